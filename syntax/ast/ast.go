@@ -1,0 +1,194 @@
+// Package ast defines the one tree that every language is parsed into, and the
+// source spans that tie it to the text. Nodes are named for what they mean:
+// where languages differ, their front ends pick different fields or primitives.
+package ast
+
+import "math/big"
+
+// A Node is an expression, a command, a declaration or a pattern.
+type Node interface {
+	// Where returns the node's spans.
+	Where() *Extent
+}
+
+// An Extent locates a node. Parentheses around a node are not part of it.
+type Extent struct {
+	// Span is the node's place in Program.File.
+	Span Span
+	// Shown is its place in Program.Shown. Only a front end that rewrites its
+	// file for reading sets it; name resolution fills it in for the others.
+	Shown Span
+}
+
+// Where implements Node.
+func (e *Extent) Where() *Extent { return e }
+
+// A Constant is the value of a literal: an Integer, Float, Atom, String, Char or *Primitive.
+type Constant interface{ constant() }
+
+type (
+	// An Integer is unbounded.
+	Integer struct{ *big.Int }
+	// A Float is an IEEE double.
+	Float float64
+	// An Atom is a symbolic constant. Every language's booleans are the atoms true and false.
+	Atom string
+	// A String is a sequence of code points.
+	String string
+	// A Char is one code point.
+	Char rune
+)
+
+func (Integer) constant()    {}
+func (Float) constant()      {}
+func (Atom) constant()       {}
+func (String) constant()     {}
+func (Char) constant()       {}
+func (*Primitive) constant() {}
+
+// A Literal is a constant. It takes no step. As a pattern it matches an equal value.
+type Literal struct {
+	Extent
+	Value Constant
+}
+
+// A Name is a use of a variable. As a pattern it is a binding of one.
+type Name struct {
+	Extent
+	Text string
+
+	// Scope declares the name, Hops scopes out from here, at index Slot. It is
+	// nil if nothing in the tree does. Name resolution sets these fields.
+	Scope      *Scope
+	Hops, Slot int
+	// Dynamic means that the name is searched for by its spelling when it is
+	// reached, since it is undeclared or may be relinked.
+	Dynamic bool
+}
+
+// A Fresh is "_": a new free variable, or a pattern that matches anything.
+type Fresh struct{ Extent }
+
+// A Skip does nothing and has no value.
+type Skip struct{ Extent }
+
+// A Missing stands for a program that could not be assembled, and fails as undefined.
+type Missing struct {
+	Extent
+	Message, Hint string
+}
+
+// A Prim applies a primitive to its arguments, evaluated from left to right.
+type Prim struct {
+	Extent
+	Primitive *Primitive
+	Args      []Node
+}
+
+// A Form is a kind of compound value.
+type Form uint8
+
+// The forms of compound value.
+const (
+	Term     Form = iota // a label and distinct features, kept sorted
+	Pair                 // two unnamed fields
+	Struct               // named fields in written order; of duplicates, the first is read
+	Object               // distinct named fields that can be updated
+	Sequence             // the values that a For collects
+)
+
+// A Record builds a compound value. As a pattern, a Struct matches any that has at least its fields.
+type Record struct {
+	Extent
+	Form   Form
+	Label  string // of a Term
+	Fields []Field
+}
+
+// A Field is one part of a Record. Its Feature is an Atom or an Integer; a Pair's are 1 and 2.
+type Field struct {
+	Feature Constant
+	Value   Node
+}
+
+// A List builds list cells that end in Tail, or in the atom nil if there is none.
+type List struct {
+	Extent
+	Items []Node
+	Tail  Node
+}
+
+// A Select reads a field of a value of the given form.
+type Select struct {
+	Extent
+	Form            Form
+	Record, Feature Node
+}
+
+// An Update replaces an existing field of an object and yields the atom ok.
+type Update struct {
+	Extent
+	Object Node
+	Field  string
+	Value  Node
+}
+
+// An As is a pattern that names the whole of what Pattern matches.
+type As struct {
+	Extent
+	Name    *Name
+	Pattern Node
+}
+
+// An Equation unifies two terms, written as patterns over the program's globals.
+type Equation struct {
+	Extent
+	Left, Right Node
+}
+
+// A Yield is what an assignment evaluates to.
+type Yield uint8
+
+// The results of an assignment.
+const (
+	YieldNothing Yield = iota
+	YieldOK
+	YieldValue
+)
+
+// An Assign gives a mutable variable a new value.
+type Assign struct {
+	Extent
+	Target     *Name
+	Value      Node
+	Yield      Yield
+	OnlyString bool
+	CourseRule string // the course's name for the rule, if it has one
+}
+
+// An Increment adds By to a mutable integer variable and yields the new value.
+type Increment struct {
+	Extent
+	Target *Name
+	By     int
+}
+
+// A Swap exchanges the values of two mutable variables of the same kind.
+type Swap struct {
+	Extent
+	Left, Right *Name
+}
+
+// A Pipeline passes the flow that Source yields through its stages.
+type Pipeline struct {
+	Extent
+	Source Node
+	Stages []*Stage
+}
+
+// A Stage is one action on a flow: a string filter, Print, or Sleep with its Arg.
+type Stage struct {
+	Extent
+	Primitive *Primitive
+	Arg       Node
+}

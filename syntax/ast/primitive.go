@@ -1,0 +1,80 @@
+package ast
+
+// An Op is a built-in operation.
+type Op uint8
+
+// The built-in operations. Add and Multiply fold from the left, Subtract and
+// the divisions from the right, and the comparisons chain.
+const (
+	Add Op = iota
+	Subtract
+	Multiply
+	DivideTruncating
+	DivideFlooring
+	DivideExactly
+	Modulo
+	Negate
+
+	Less
+	LessOrEqual
+	Greater
+	GreaterOrEqual
+	Equal
+	NotEqual
+
+	And
+	Or
+	Not
+
+	Concat
+	Length
+	ToInt
+	ToString
+	Upper
+	Lower
+	Reverse
+	Trim
+
+	StartFlow
+	Print
+	Sleep
+
+	Unify
+	IsDetermined
+	IsFree
+	NewCell
+	IsCell
+	ReadCell
+	WriteCell
+	NewPort
+	IsPort
+	Send
+	Clone
+)
+
+// A Domain says which operands an arithmetic operation or a comparison accepts.
+type Domain uint8
+
+// The domains of operands.
+const (
+	Integers           Domain = iota
+	IntegersOrBooleans        // two of the same kind
+	Numbers                   // integers, ratios and floats, freely mixed
+	Unmixed                   // all integers or all floats; an ordering also takes atoms
+	Terms                     // any terms without free variables, compared by structure
+	Anything                  // numbers by value, text by content, the rest by identity
+)
+
+// Many is the MaxArgs of a primitive that takes any number of arguments.
+const Many = -1
+
+// A Primitive is an operation as one language offers it. The number of
+// arguments is checked when it is applied. Held as a value, a primitive of two
+// arguments takes them as one Pair.
+type Primitive struct {
+	Op               Op
+	Name             string // as the language spells it
+	Takes            Domain
+	MinArgs, MaxArgs int
+	CourseRule       string // the course's name for the rule, if it has one
+}

@@ -1,0 +1,58 @@
+package ast
+
+// A Program is one runnable tree. A file may hold several.
+type Program struct {
+	Body Node
+	// Name, if the file gives the program one, selects it among the others.
+	Name   string
+	Result Result
+
+	// Globals is the outermost scope. Initial holds the value of each name that
+	// has one from the start; the rest are unassigned or, with FreeGlobals, free variables.
+	Globals     Scope
+	Initial     map[string]Constant
+	FreeGlobals bool
+
+	// File is the text that was parsed, and Shown the text to read on screen.
+	// They differ only where the file is in a notation not made for reading.
+	File, Shown *Source
+	Notation    *Notation
+}
+
+// A Result says what a finished run prints.
+type Result uint8
+
+// The forms of a result.
+const (
+	ResultValue   Result = iota // the value, if there is one
+	ResultNamed                 // "name = value"
+	ResultGlobals               // "name = value" for each assigned global, sorted
+)
+
+// A Notation is how a language writes values and what it calls things.
+type Notation struct {
+	Minus  string                // the sign of a negative number
+	Atom   func(string) string   // quotes an atom where it must be; nil leaves it bare
+	String func(string) string   // quotes a string
+	Func   func(fn *Func) string // writes a closure; fn is nil for a primitive held as a value
+	// Forms holds the punctuation of each form that the language has, Term aside.
+	Forms map[Form]Brackets
+
+	// FuncNoun names what a Call can call, with its article: "a function".
+	FuncNoun string
+	// StringLookupRule is the course's name for reading a variable that holds a string.
+	StringLookupRule string
+	Exceptions       Exceptions
+}
+
+// Brackets is the punctuation of a compound value, and its Noun the word for it with its article.
+type Brackets struct {
+	Open, Assign, Separator, Close string
+	Noun                           string
+}
+
+// Exceptions holds the names that a course's own interpreter gives to errors, for messages to repeat.
+type Exceptions struct {
+	Undefined, NoField, Type, DivZero, Duplicate string
+	ValMismatch, NoRule, NoClause                string
+}

@@ -1,0 +1,117 @@
+package ast
+
+import (
+	"iter"
+	"slices"
+)
+
+// Children returns the parts of n that are evaluated, in source order. Patterns,
+// and names that are only assigned or declared, are not among them.
+func Children(n Node) []Node {
+	switch n := n.(type) {
+	case *Prim:
+		return n.Args
+	case *Record:
+		values := make([]Node, len(n.Fields))
+		for i, f := range n.Fields {
+			values[i] = f.Value
+		}
+		return values
+	case *List:
+		return with(n.Items, n.Tail)
+	case *Select:
+		return []Node{n.Record, n.Feature}
+	case *Update:
+		return []Node{n.Object, n.Value}
+	case *Assign:
+		return []Node{n.Value}
+	case *Pipeline:
+		parts := []Node{n.Source}
+		for _, s := range n.Stages {
+			parts = append(parts, s)
+		}
+		return parts
+	case *Stage:
+		return with(nil, n.Arg)
+	case *Seq:
+		return n.Items
+	case *If:
+		var parts []Node
+		for _, c := range n.Clauses {
+			parts = append(parts, c.Test, c.Then)
+		}
+		return with(parts, n.Else)
+	case *Case:
+		return with(append([]Node{n.Subject}, bodies(n.Arms)...), n.Else)
+	case *Loop:
+		if n.Until {
+			return []Node{n.Body, n.Test}
+		}
+		return []Node{n.Test, n.Body}
+	case *For:
+		return []Node{n.From, n.To, n.Body}
+	case *Iterate:
+		var parts []Node
+		for i := range n.Inits {
+			parts = append(parts, n.Inits[i], n.Steps[i])
+		}
+		return append(parts, n.Test, n.Result)
+	case *Func:
+		return with(bodies(n.Rules), n.Body)
+	case *Call:
+		return append([]Node{n.Callee}, n.Args...)
+	case *Invoke:
+		return append([]Node{n.Object}, n.Args...)
+	case *Local:
+		return []Node{n.Body}
+	case *Let:
+		return with(n.Inits, n.Body)
+	case *Declare:
+		return []Node{n.Decl, n.Body}
+	case *Val:
+		return []Node{n.Value}
+	case *Chain:
+		return n.Decls
+	case *Both:
+		return []Node{n.Left, n.Right}
+	case *Hide:
+		return []Node{n.Hidden, n.Visible}
+	case *As:
+		return []Node{n.Name, n.Pattern}
+	}
+	return nil
+}
+
+// Walk visits root and every node that Children leads to, parents first and in
+// source order, each with its parent. It does not recurse, since an operator
+// chain may be millions deep.
+func Walk(root Node) iter.Seq2[Node, Node] {
+	return func(yield func(node, parent Node) bool) {
+		pending := [][2]Node{{root, nil}}
+		for len(pending) > 0 {
+			next := pending[len(pending)-1]
+			pending = pending[:len(pending)-1]
+			if !yield(next[0], next[1]) {
+				return
+			}
+			for _, child := range slices.Backward(Children(next[0])) {
+				pending = append(pending, [2]Node{child, next[0]})
+			}
+		}
+	}
+}
+
+func with(nodes []Node, optional Node) []Node {
+	if optional == nil {
+		return nodes
+	}
+	return append(slices.Clip(nodes), optional)
+}
+
+func bodies(arms []*Arm) []Node {
+	nodes := make([]Node, len(arms))
+	for i, arm := range arms {
+		nodes[i] = arm.Body
+	}
+	return nodes
+}

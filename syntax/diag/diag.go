@@ -1,0 +1,124 @@
+// Package diag describes what went wrong with a program, when it was read or
+// when it ran, and writes that for a person: position, underlined line and hint.
+package diag
+
+import (
+	"fmt"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/width"
+
+	"paso/syntax/ast"
+)
+
+// A Kind classifies an error. Its name stands between the brackets of "error[...]".
+type Kind uint8
+
+// The kinds of error.
+const (
+	Syntax Kind = iota
+	Encoding
+	Undefined
+	Unbound
+	Unify
+	Type
+	Arity
+	DivZero
+	NoField
+	Duplicate
+	NoMatch
+	NoValue
+	Immutable
+	BadInt
+	NoFlow
+	Limit
+)
+
+var kindNames = [...]string{
+	"syntax", "encoding", "undefined", "unbound", "unify", "type", "arity", "div-zero",
+	"no-field", "duplicate", "no-match", "no-value", "immutable", "bad-int", "no-flow", "limit",
+}
+
+func (k Kind) String() string { return kindNames[k] }
+
+// An Error is a fault at a place in a source.
+type Error struct {
+	Kind    Kind
+	Source  *ast.Source
+	Span    ast.Span
+	Message string
+	Hint    string
+	// Incomplete means that the text ended too early, so more of it could mend the fault.
+	Incomplete bool
+}
+
+// Summary returns "error[kind]: message".
+func (e *Error) Summary() string { return fmt.Sprintf("error[%s]: %s", e.Kind, Visible(e.Message)) }
+
+// Error returns "file:line:col: error[kind]: message".
+func (e *Error) Error() string {
+	at := e.Source.Position(e.Span.Start)
+	return fmt.Sprintf("%s:%d:%d: %s", Visible(e.Source.Name), at.Line, at.Col, e.Summary())
+}
+
+// Report returns Error, then the source line with the span underlined, then the hint.
+func (e *Error) Report() string {
+	report := e.Error() + e.excerpt()
+	if e.Hint != "" {
+		report += "\n  hint: " + Visible(e.Hint)
+	}
+	return report
+}
+
+// excerptReach is how many bytes of a long line are quoted before, within and after the span.
+const excerptReach = 72
+
+func (e *Error) excerpt() string {
+	text := e.Source.Text
+	number := e.Source.LineOf(e.Span.Start)
+	line := e.Source.Line(number)
+	if line.Start == line.End {
+		return ""
+	}
+	start := min(e.Span.Start, line.End)
+	end := runeStart(text, min(max(e.Span.End, start), line.End, start+excerptReach))
+	from := runeStart(text, max(line.Start, start-excerptReach))
+	to := runeStart(text, min(line.End, end+excerptReach))
+	before, marked, after := quoted(text[from:start]), quoted(text[start:end]), quoted(text[end:to])
+	if from > line.Start {
+		before = "..." + before
+	}
+	if to < line.End {
+		after += "..."
+	}
+	gutter := fmt.Sprintf("%4d", number)
+	return fmt.Sprintf("\n%s | %s%s%s\n%*s | %*s%s", gutter, before, marked, after,
+		len(gutter), "", cells(before), "", strings.Repeat("^", max(1, cells(marked))))
+}
+
+func quoted(text string) string { return Visible(strings.ReplaceAll(text, "\t", "    ")) }
+
+func runeStart(text string, offset int) int {
+	for offset > 0 && offset < len(text) && !utf8.RuneStart(text[offset]) {
+		offset--
+	}
+	return offset
+}
+
+// cells returns how wide text is on a terminal.
+func cells(text string) int {
+	total := 0
+	for _, r := range text {
+		kind := width.LookupRune(r).Kind()
+		switch {
+		case unicode.Is(unicode.Mn, r):
+		case kind == width.EastAsianWide || kind == width.EastAsianFullwidth:
+			total += 2
+		default:
+			total++
+		}
+	}
+	return total
+}

@@ -1,0 +1,127 @@
+package scan
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"paso/syntax/ast"
+	"paso/syntax/diag"
+)
+
+// MaxNesting is how deep a source may nest. It keeps recursive descent within Go's stack.
+const MaxNesting = 10_000
+
+// A Parser is a cursor over tokens, for a front end's parser to embed.
+type Parser struct {
+	Source *ast.Source
+	// Tokens ends with an EOF token. Index is that of the next one to read.
+	Tokens []Token
+	Index  int
+	// Keywords lets an error recognise one that is misspelt or in the wrong case.
+	Keywords []string
+
+	open []Token
+}
+
+// Peek returns the token n places ahead; 0 is the next.
+func (p *Parser) Peek(n int) Token { return p.Tokens[min(p.Index+n, len(p.Tokens)-1)] }
+
+// Previous returns the token last consumed.
+func (p *Parser) Previous() Token { return p.Tokens[max(p.Index-1, 0)] }
+
+// Next consumes a token.
+func (p *Parser) Next() Token {
+	token := p.Peek(0)
+	if token.Kind != EOF {
+		p.Index++
+	}
+	return token
+}
+
+// Is reports whether the token is one of the given keywords or punctuation marks.
+func (t Token) Is(texts ...string) bool {
+	return (t.Kind == Punct || t.Kind == Keyword) && slices.Contains(texts, t.Text)
+}
+
+// Accept consumes the next token if it is one of the given keywords or punctuation marks.
+func (p *Parser) Accept(texts ...string) bool {
+	found := p.Peek(0).Is(texts...)
+	if found {
+		p.Index++
+	}
+	return found
+}
+
+// Expect consumes a keyword or punctuation mark, or fails.
+func (p *Parser) Expect(text string) Token {
+	if !p.Peek(0).Is(text) {
+		p.Unexpected("`"+text+"`", "")
+	}
+	return p.Next()
+}
+
+// Since returns the extent from a byte offset to the end of the token last consumed.
+func (p *Parser) Since(start int) ast.Extent {
+	return ast.Extent{Span: ast.Span{Start: start, End: p.Previous().End}}
+}
+
+// Open notes that a construct which nests begins at opener. Every recursion of a
+// parser must pass through it, and be ended by Close or Leave.
+func (p *Parser) Open(opener Token) {
+	if len(p.open) == MaxNesting {
+		panic(&diag.Error{
+			Kind: diag.Limit, Source: p.Source, Span: opener.Span,
+			Message: fmt.Sprintf("the source nests more than %d deep", MaxNesting),
+		})
+	}
+	p.open = append(p.open, opener)
+}
+
+// Leave ends the innermost open construct, which has no closing token.
+func (p *Parser) Leave() { p.open = p.open[:len(p.open)-1] }
+
+// Close consumes the token that ends the innermost open construct, or fails and says where that began.
+func (p *Parser) Close(closer string) {
+	opener := p.open[len(p.open)-1]
+	if p.Peek(0).Kind == EOF {
+		panic(&diag.Error{
+			Source: p.Source, Span: opener.Span, Incomplete: true,
+			Message: fmt.Sprintf("this `%s` is never closed: expected `%s`, found the end of the text", opener.Text, closer),
+			Hint:    p.mistakenKeyword(),
+		})
+	}
+	if !p.Accept(closer) {
+		at := p.Source.Position(opener.Start)
+		p.Unexpected(fmt.Sprintf("`%s` to close the `%s` at %d:%d", closer, opener.Text, at.Line, at.Col), "")
+	}
+	p.Leave()
+}
+
+// Unexpected fails on the next token, saying what was wanted in its place. The hint may be empty.
+func (p *Parser) Unexpected(wanted, hint string) {
+	token := p.Peek(0)
+	found, span := "`"+diag.Elide(p.Source.Slice(token.Span), 30)+"`", token.Span
+	if token.Kind == EOF {
+		found, span = "the end of the text", ast.Span{Start: p.Previous().End, End: p.Previous().End}
+	}
+	if hint == "" {
+		hint = p.mistakenKeyword()
+	}
+	panic(&diag.Error{
+		Source: p.Source, Span: span, Incomplete: token.Kind == EOF,
+		Message: fmt.Sprintf("expected %s, found %s", wanted, found), Hint: hint,
+	})
+}
+
+// mistakenKeyword looks back from the next token for a keyword in the wrong case.
+func (p *Parser) mistakenKeyword() string {
+	for _, token := range slices.Backward(p.Tokens[:p.Index+1]) {
+		lower := strings.ToLower(token.Text)
+		if (token.Kind == Word || token.Kind == Variable) && lower != token.Text && slices.Contains(p.Keywords, lower) {
+			at := p.Source.Position(token.Start)
+			return fmt.Sprintf("keywords are lower case: write `%s` for the `%s` at %d:%d", lower, token.Text, at.Line, at.Col)
+		}
+	}
+	return ""
+}
