@@ -7,11 +7,10 @@ type Program struct {
 	Name   string
 	Result Result
 
-	// Globals is the outermost scope. Initial holds the value of each name that
-	// has one from the start; the rest are unassigned or, with FreeGlobals, free variables.
-	Globals     Scope
-	Initial     map[string]Constant
-	FreeGlobals bool
+	// Globals is the outermost scope. Initial holds the value of each name that has
+	// one from the start; the rest are unassigned or, for ResultUnifier, free variables.
+	Globals Scope
+	Initial map[string]Constant
 
 	// File is the text that was parsed, and Shown the text to read on screen.
 	// They differ only where the file is in a notation not made for reading.
@@ -27,6 +26,7 @@ const (
 	ResultValue   Result = iota // the value, if there is one
 	ResultNamed                 // "name = value"
 	ResultGlobals               // "name = value" for each assigned global, sorted
+	ResultUnifier               // "name = value" for each global that was bound or aliased
 )
 
 // A Notation is how a language writes values and what it calls things.
@@ -35,11 +35,13 @@ type Notation struct {
 	Atom   func(string) string   // quotes an atom where it must be; nil leaves it bare
 	String func(string) string   // quotes a string
 	Func   func(fn *Func) string // writes a closure; fn is nil for a primitive held as a value
-	// Forms holds the punctuation of each form that the language has, Term aside.
+	// Forms holds the punctuation of each form that the language has.
 	Forms map[Form]Brackets
 
 	// FuncNoun names what a Call can call, with its article: "a function".
 	FuncNoun string
+	// Advice explains an undefined name that is a keyword in the wrong case or belongs to a larger language.
+	Advice func(name string) string
 	// StringLookupRule is the course's name for reading a variable that holds a string.
 	StringLookupRule string
 	Exceptions       Exceptions

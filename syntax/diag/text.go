@@ -73,6 +73,14 @@ func Nearest(word string, candidates []string) string {
 	return best
 }
 
+// Suggest returns a hint that offers the Nearest candidate, or "" if none is close.
+func Suggest(word string, candidates []string) string {
+	if near := Nearest(word, candidates); near != "" {
+		return fmt.Sprintf("did you mean `%s`?", near)
+	}
+	return ""
+}
+
 // edits counts the insertions, deletions, replacements and swaps of neighbours that turn a into b.
 func edits(a, b []rune) int {
 	older, old, row := make([]int, len(b)+1), make([]int, len(b)+1), make([]int, len(b)+1)

@@ -20,15 +20,19 @@ type Parser struct {
 	Index  int
 	// Keywords lets an error recognise one that is misspelt or in the wrong case.
 	Keywords []string
+	// HasFloats chooses the hint for a decimal comma.
+	HasFloats bool
+	// Hint, if set, explains an unexpected next token as a habit from another language.
+	Hint func() string
 
 	open []Token
 }
 
 // Peek returns the token n places ahead; 0 is the next.
-func (p *Parser) Peek(n int) Token { return p.Tokens[min(p.Index+n, len(p.Tokens)-1)] }
+func (p *Parser) Peek(n int) Token { return p.Tokens[max(0, min(p.Index+n, len(p.Tokens)-1))] }
 
 // Previous returns the token last consumed.
-func (p *Parser) Previous() Token { return p.Tokens[max(p.Index-1, 0)] }
+func (p *Parser) Previous() Token { return p.Peek(-1) }
 
 // Next consumes a token.
 func (p *Parser) Next() Token {
@@ -88,7 +92,7 @@ func (p *Parser) Close(closer string) {
 		panic(&diag.Error{
 			Source: p.Source, Span: opener.Span, Incomplete: true,
 			Message: fmt.Sprintf("this `%s` is never closed: expected `%s`, found the end of the text", opener.Text, closer),
-			Hint:    p.mistakenKeyword(),
+			Hint:    p.guess(),
 		})
 	}
 	if !p.Accept(closer) {
@@ -98,6 +102,23 @@ func (p *Parser) Close(closer string) {
 	p.Leave()
 }
 
+// Between parses inner within a pair of brackets.
+func (p *Parser) Between(opener, closer string, inner func() ast.Node) ast.Node {
+	p.Open(p.Expect(opener))
+	n := inner()
+	p.Close(closer)
+	return n
+}
+
+// Commas parses items, separated by commas and perhaps none, within a pair of brackets.
+func (p *Parser) Commas(opener, closer string, item func()) {
+	p.Open(p.Expect(opener))
+	for more := !p.Peek(0).Is(closer); more; more = p.Accept(",") {
+		item()
+	}
+	p.Close(closer)
+}
+
 // Unexpected fails on the next token, saying what was wanted in its place. The hint may be empty.
 func (p *Parser) Unexpected(wanted, hint string) {
 	token := p.Peek(0)
@@ -105,8 +126,11 @@ func (p *Parser) Unexpected(wanted, hint string) {
 	if token.Kind == EOF {
 		found, span = "the end of the text", ast.Span{Start: p.Previous().End, End: p.Previous().End}
 	}
+	if p.AtDecimalComma() {
+		p.FailDecimal()
+	}
 	if hint == "" {
-		hint = p.mistakenKeyword()
+		hint = p.guess()
 	}
 	panic(&diag.Error{
 		Source: p.Source, Span: span, Incomplete: token.Kind == EOF,
@@ -114,14 +138,41 @@ func (p *Parser) Unexpected(wanted, hint string) {
 	})
 }
 
-// mistakenKeyword looks back from the next token for a keyword in the wrong case.
-func (p *Parser) mistakenKeyword() string {
-	for _, token := range slices.Backward(p.Tokens[:p.Index+1]) {
-		lower := strings.ToLower(token.Text)
-		if (token.Kind == Word || token.Kind == Variable) && lower != token.Text && slices.Contains(p.Keywords, lower) {
-			at := p.Source.Position(token.Start)
-			return fmt.Sprintf("keywords are lower case: write `%s` for the `%s` at %d:%d", lower, token.Text, at.Line, at.Col)
-		}
+// ExpectKind consumes a token of the given kind, or fails saying what was wanted.
+func (p *Parser) ExpectKind(kind Kind, wanted string) Token {
+	hint := ""
+	if token := p.Peek(0); token.Kind == Keyword {
+		hint = fmt.Sprintf("`%s` is a keyword", token.Text)
 	}
-	return ""
+	if p.Peek(0).Kind != kind {
+		p.Unexpected(wanted, hint)
+	}
+	return p.Next()
+}
+
+// Touches reports whether the token n places ahead follows the one before it with no space.
+func (p *Parser) Touches(n int) bool {
+	return p.Index+n > 0 && p.Peek(n).Kind != EOF && p.Peek(n-1).End == p.Peek(n).Start
+}
+
+// SameLine reports whether the next token is on the line where the last one ended.
+func (p *Parser) SameLine() bool {
+	return p.Index > 0 && !strings.Contains(p.Source.Text[p.Previous().End:p.Peek(0).Start], "\n")
+}
+
+// Name returns a token as a use of a variable.
+func (t Token) Name() *ast.Name { return &ast.Name{Extent: ast.Extent{Span: t.Span}, Text: t.Text} }
+
+// Literal returns a token as a constant.
+func (t Token) Literal(value ast.Constant) *ast.Literal {
+	return &ast.Literal{Extent: ast.Extent{Span: t.Span}, Value: value}
+}
+
+// Sequence returns items as one node.
+func Sequence(items []ast.Node) ast.Node {
+	if len(items) == 1 {
+		return items[0]
+	}
+	span := ast.Span{Start: items[0].Where().Span.Start, End: items[len(items)-1].Where().Span.End}
+	return &ast.Seq{Extent: ast.Extent{Span: span}, Items: items}
 }

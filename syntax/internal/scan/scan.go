@@ -4,7 +4,9 @@ package scan
 
 import (
 	"fmt"
+	"slices"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"paso/syntax/ast"
@@ -55,6 +57,9 @@ func Catch(err *error) {
 type Scanner struct {
 	Source *ast.Source
 	Pos    int
+
+	// runaway is the first quotation that ran past its line: the likely cause if a later one is left open.
+	runaway *ast.Span
 }
 
 // NewScanner starts at the top of src and forgets any highlighting from an earlier reading.
@@ -134,11 +139,67 @@ func (s *Scanner) BlockComment(opener, closer string, nests bool) bool {
 	return true
 }
 
-// Stray fails on the next character, which starts no token.
-func (s *Scanner) Stray() {
-	r, size := utf8.DecodeRuneInString(s.Rest())
-	Fail(s.Source, ast.Span{Start: s.Pos, End: s.Pos + size}, fmt.Sprintf("unexpected character `%c`", r), "")
+// All returns the tokens of the text, ending with EOF. Between tokens it skips
+// white space and whatever comment consumes.
+func (s *Scanner) All(comment func() bool, token func(before []Token) Token) []Token {
+	var tokens []Token
+	for {
+		s.TakeWhile(unicode.IsSpace)
+		switch {
+		case s.Peek() < 0:
+			return append(tokens, s.Token(s.Pos, EOF, ast.Plain))
+		case !comment():
+			tokens = append(tokens, token(tokens))
+		}
+	}
 }
 
-// IsDigit reports whether r is an ASCII digit.
-func IsDigit(r rune) bool { return '0' <= r && r <= '9' }
+// Word returns what was consumed since start as a Keyword if it is one of keywords, or else as a Word.
+func (s *Scanner) Word(start int, keywords []string) Token {
+	if slices.Contains(keywords, s.Source.Text[start:s.Pos]) {
+		return s.Token(start, Keyword, ast.Keyword)
+	}
+	return s.Token(start, Word, ast.Plain)
+}
+
+// Punct consumes the first of marks that the text goes on with, or fails.
+func (s *Scanner) Punct(marks []string) Token {
+	start := s.Pos
+	if !slices.ContainsFunc(marks, s.Take) {
+		s.stray()
+	}
+	return s.Token(start, Punct, ast.Plain)
+}
+
+// AtLineStart reports whether only blanks stand before the cursor on its line.
+func (s *Scanner) AtLineStart() bool {
+	before := strings.TrimRight(s.Source.Text[:s.Pos], " \t")
+	return before == "" || strings.HasSuffix(before, "\n")
+}
+
+// pasted maps what typesetting makes of a program's punctuation back to it.
+var pasted = map[rune]string{
+	'“': `"`, '”': `"`, '„': `"`, '«': `"`, '»': `"`, '″': `"`, '‘': "'", '’': "'", '´': "'", '′': "'",
+	'–': "-", '—': "-", '−': "-", '‐': "-", '‑': "-", '‒': "-", '˜': "~", '∼': "~", '～': "~", '⁓': "~", '\u0303': "~",
+	'≤': "<=", '≥': ">=", '×': "*", '∗': "*", '÷': "/", '⇒': "=>", '∣': "|", '¦': "|", '…': "..", '≔': ":=",
+}
+
+// stray fails on the next character, which starts no token.
+func (s *Scanner) stray() {
+	r, size := utf8.DecodeRuneInString(s.Rest())
+	span := ast.Span{Start: s.Pos, End: s.Pos + size}
+	if plain, ok := pasted[r]; ok {
+		what := "character"
+		switch plain {
+		case `"`, "'":
+			what = "(curly) quote"
+		case "-":
+			what = "dash"
+		case "~":
+			what = "tilde"
+		}
+		Fail(s.Source, span, fmt.Sprintf("`%c` is a typographic %s, as pasted from a PDF or a word processor", r, what),
+			fmt.Sprintf("type a plain `%s` in its place", plain))
+	}
+	Fail(s.Source, span, fmt.Sprintf("unexpected character `%c`", r), "")
+}

@@ -1,0 +1,216 @@
+package lis
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+
+	"paso/syntax/ast"
+	"paso/syntax/diag"
+	"paso/syntax/internal/scan"
+)
+
+type parser struct {
+	scan.Parser
+	braces    bool // the file is in the brace dialect
+	variables map[string]bool
+}
+
+func newParser(src *ast.Source) *parser {
+	p := &parser{Parser: scan.Parser{Source: src, Tokens: tokens(src), Keywords: keywords}, variables: map[string]bool{}}
+	p.braces = inBraceDialect(p.Tokens)
+	p.Hint = p.habit
+	return p
+}
+
+// habit explains the next token as a common slip.
+func (p *parser) habit() string {
+	switch next := p.Peek(0); {
+	case next.Is("=") && p.braces:
+		return "this file assigns with `=`, so it compares with `==`"
+	case next.Is("=", "==", "!=", "<", ">", "<=", ">=") && p.Previous().Kind != scan.Keyword && p.Previous().Kind != scan.Punct:
+		return "comparisons do not chain: write `a < b & b < c`"
+	case next.Is("}") && p.Previous().Is("{"):
+		return "a block with nothing to do holds `skip`"
+	case next.Is("if") && p.Previous().Is("else"):
+		return "put the inner `if` in braces: `else { if ... }`"
+	case (next.Kind == scan.Word || next.Is("if", "while", "repeat", "skip")) && p.Index > 0 && !p.SameLine():
+		return fmt.Sprintf("commands are separated by `;`: is one missing at the end of line %d?", p.Source.LineOf(p.Previous().Start))
+	}
+	return ""
+}
+
+// atWord reports whether the next token is a word that is a keyword before the given mark.
+func (p *parser) atWord(word, mark string) bool {
+	return p.Peek(0).Kind == scan.Word && p.Peek(0).Text == word && p.Peek(1).Is(mark)
+}
+
+func (p *parser) variable() *ast.Name {
+	name := p.ExpectKind(scan.Word, "a variable").Name()
+	p.variables[name.Text] = true
+	return name
+}
+
+// seq = pipe {";" pipe} [";"]
+//
+// keywordBody is set where a keyword closes the sequence, which then owns the next "end".
+func (p *parser) sequence(keywordBody bool) ast.Node {
+	items := []ast.Node{p.pipeline(keywordBody)}
+	for p.Accept(";") && p.Peek(0).Kind != scan.EOF && !p.Peek(0).Is("end", "else", "until", "}", ")") {
+		items = append(items, p.pipeline(keywordBody))
+	}
+	return scan.Sequence(items)
+}
+
+// block = "{" seq "}"
+func (p *parser) block() ast.Node {
+	return p.Between("{", "}", func() ast.Node { return p.sequence(false) })
+}
+
+// pipe = cmd {"|>" (filter | "print" | "sleep" "(" exp ")")}
+func (p *parser) pipeline(keywordBody bool) ast.Node {
+	start := p.Peek(0).Start
+	source := p.command(keywordBody)
+	var stages []*ast.Stage
+	for p.Accept("|>") {
+		word := p.Peek(0)
+		stage := &ast.Stage{Primitive: actions[word.Text]}
+		if word.Kind != scan.Word || stage.Primitive == nil {
+			p.Unexpected("`upper`, `lower`, `reverse`, `trim`, `print` or `sleep`", diag.Suggest(word.Text, slices.Sorted(maps.Keys(actions))))
+		}
+		p.Next()
+		if stage.Primitive.Op == ast.Sleep {
+			stage.Arg = p.parenthesised()
+		}
+		stage.Extent = p.Since(word.Start)
+		stages = append(stages, stage)
+	}
+	if stages == nil {
+		return source
+	}
+	return &ast.Pipeline{Extent: p.Since(start), Source: source, Stages: stages}
+}
+
+// cmd = "skip" | "swap" ID ID | "step" "(" exp ")" | "(" seq ")" | assign | if | while | repeat | case
+func (p *parser) command(keywordBody bool) ast.Node {
+	switch next := p.Peek(0); {
+	case p.Accept("skip"):
+		return &ast.Skip{Extent: p.Since(next.Start)}
+	case next.Kind == scan.Word && next.Text == "swap" && p.Peek(1).Kind == scan.Word:
+		p.Next()
+		left, right := p.variable(), p.variable()
+		return &ast.Swap{Extent: p.Since(next.Start), Left: left, Right: right}
+	case p.atWord("step", "("):
+		return p.application(startFlow)
+	case p.atWord("case", "{"):
+		return p.guards()
+	case next.Is("("):
+		return p.Between("(", ")", func() ast.Node { return p.sequence(false) })
+	case next.Is("if"):
+		return p.conditional()
+	case next.Is("while"):
+		return p.while()
+	case next.Is("repeat"):
+		return p.repeat(keywordBody)
+	case next.Kind != scan.Word:
+		p.Unexpected("a command", "")
+	}
+	return p.assignment()
+}
+
+// assign = ID (":=" | "::=" | "=") exp
+func (p *parser) assignment() ast.Node {
+	n := &ast.Assign{Target: p.variable()}
+	switch {
+	case p.Accept("::="):
+		n.OnlyString, n.CourseRule = true, "C-SAssign"
+	case p.Accept(":=", "="):
+	case n.Target.Text == "print":
+		p.Unexpected("`:=`", "`print` is a stage of a pipeline: `step(\"text\") |> print`")
+	default:
+		p.Unexpected("`:=` or `=`", "")
+	}
+	n.Value = p.expr()
+	n.Extent = p.Since(n.Target.Span.Start)
+	return n
+}
+
+// if = "if" exp "then" seq ["else" seq] "end" | "if" exp ["then"] block ["else" block]
+func (p *parser) conditional() ast.Node {
+	keyword := p.Next()
+	p.Open(keyword)
+	test := p.expr()
+	if !p.Peek(0).Is("{") {
+		p.Expect("then")
+	}
+	braced := p.Peek(0).Is("{")
+	n := &ast.If{Clauses: []ast.Clause{{Test: test, Then: p.branch(braced)}}}
+	if p.Accept("else") {
+		n.Else = p.branch(braced)
+	}
+	p.finish(braced)
+	n.Extent = p.Since(keyword.Start)
+	return n
+}
+
+// while = "while" exp ("do" seq "end" | block)
+func (p *parser) while() ast.Node {
+	keyword := p.Next()
+	p.Open(keyword)
+	n := &ast.Loop{Test: p.expr()}
+	braced := p.Peek(0).Is("{")
+	if !braced {
+		p.Expect("do")
+	}
+	n.Body = p.branch(braced)
+	p.finish(braced)
+	n.Extent = p.Since(keyword.Start)
+	return n
+}
+
+// repeat = "repeat" seq "until" exp "end" | "repeat" block "until" exp ["end"]
+func (p *parser) repeat(keywordBody bool) ast.Node {
+	keyword := p.Next()
+	p.Open(keyword)
+	braced := p.Peek(0).Is("{")
+	n := &ast.Loop{Until: true, Body: p.branch(braced)}
+	p.Expect("until")
+	n.Test = p.expr()
+	if braced && !keywordBody {
+		p.Accept("end")
+	}
+	p.finish(braced)
+	n.Extent = p.Since(keyword.Start)
+	return n
+}
+
+func (p *parser) branch(braced bool) ast.Node {
+	if braced {
+		return p.block()
+	}
+	return p.sequence(true)
+}
+
+// finish ends the open command, which takes an "end" unless its body was in braces.
+func (p *parser) finish(braced bool) {
+	if braced {
+		p.Leave()
+	} else {
+		p.Close("end")
+	}
+}
+
+// case = "case" "{" {exp ":" block} "}"
+func (p *parser) guards() ast.Node {
+	start := p.Next().Start
+	p.Open(p.Next())
+	n := &ast.If{Discard: true}
+	for p.Peek(0).Kind != scan.EOF && !p.Peek(0).Is("}") {
+		test := p.expr()
+		p.Expect(":")
+		n.Clauses = append(n.Clauses, ast.Clause{Test: test, Then: p.block()})
+	}
+	p.Close("}")
+	n.Extent = p.Since(start)
+	return n
+}

@@ -1,0 +1,122 @@
+// Package lis is the front end of LIS, the simple imperative language, in its
+// keyword and brace dialects, with objects, strings and pipelines.
+package lis
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+	"unicode"
+
+	"paso/syntax/ast"
+	"paso/syntax/internal/scan"
+)
+
+// Parse reads a file, which is one program.
+func Parse(src *ast.Source) (programs []*ast.Program, err error) {
+	defer scan.Catch(&err)
+	p := newParser(src)
+	body := p.sequence(false)
+	if p.Peek(0).Kind != scan.EOF {
+		p.Unexpected("`;` or the end of the program", "")
+	}
+	return []*ast.Program{{
+		Body: body, File: src, Notation: Notation, Result: ast.ResultGlobals,
+		Globals: ast.Scope{Keyword: "state", Mutable: true, Names: slices.Sorted(maps.Keys(p.variables))},
+	}}, nil
+}
+
+// ParseExpression reads an expression in the dialect of a program, or else commands.
+func ParseExpression(src *ast.Source, in *ast.Program) (n ast.Node, err error) {
+	braces := in != nil && inBraceDialect(tokens(ast.NewSource("", in.File.Text)))
+	if n, err = parseExpression(src, braces); err != nil {
+		if commands, failure := Parse(src); failure == nil {
+			return commands[0].Body, nil
+		}
+	}
+	return n, err
+}
+
+func parseExpression(src *ast.Source, braces bool) (n ast.Node, err error) {
+	defer scan.Catch(&err)
+	p := newParser(src)
+	p.braces = braces
+	n = p.expr()
+	p.ExpectKind(scan.EOF, "the end of the expression")
+	return n, nil
+}
+
+// Notation writes values as LIS literals.
+var Notation = &ast.Notation{
+	Minus:            "-",
+	String:           quote,
+	Forms:            map[ast.Form]ast.Brackets{ast.Struct: {Open: "{", Assign: ": ", Separator: ", ", Close: "}", Noun: "an object"}},
+	Advice:           func(name string) string { return scan.WrongCase(name, keywords) },
+	StringLookupRule: "E-SVar",
+}
+
+func quote(text string) string {
+	quoted := strings.Builder{}
+	quoted.WriteByte('"')
+	numeric := false // a digit after a numeric escape would become part of it
+	for _, r := range text {
+		i := strings.IndexRune(escaped, r)
+		numeric = i < 0 && (unicode.IsControl(r) || numeric && scan.IsDigit(r))
+		switch {
+		case i >= 0:
+			quoted.WriteString(`\` + escapeLetters[i:i+1])
+		case numeric:
+			fmt.Fprintf(&quoted, `\%d`, r)
+		default:
+			quoted.WriteRune(r)
+		}
+	}
+	return quoted.String() + `"`
+}
+
+var binaries = scan.ByName(
+	scan.Binary("+", ast.Add, ast.Integers),
+	scan.Binary("-", ast.Subtract, ast.Integers),
+	scan.Binary("*", ast.Multiply, ast.Integers),
+	scan.Binary("/", ast.DivideFlooring, ast.Integers),
+	scan.Binary("=", ast.Equal, ast.Integers),
+	scan.Binary("==", ast.Equal, ast.Integers),
+	scan.Binary("!=", ast.NotEqual, ast.Integers),
+	scan.Binary("<", ast.Less, ast.Integers),
+	scan.Binary(">", ast.Greater, ast.Integers),
+	scan.Binary("<=", ast.LessOrEqual, ast.Integers),
+	scan.Binary(">=", ast.GreaterOrEqual, ast.Integers),
+	scan.Binary("&", ast.And, ast.Anything),
+	scan.Binary("&&", ast.And, ast.Anything),
+	scan.Binary("|", ast.Or, ast.Anything),
+	scan.Binary("||", ast.Or, ast.Anything),
+	taught("E-Concat", scan.Binary("++", ast.Concat, ast.Anything)),
+)
+
+var prefixes = scan.ByName(scan.Unary("-", ast.Negate), scan.Unary("~", ast.Not), scan.Unary("!", ast.Not), scan.Unary("not", ast.Not))
+
+var conversions = scan.ByName(
+	taught("E-Len", scan.Unary("len", ast.Length)),
+	taught("E-ToInt", scan.Unary("toInt", ast.ToInt)),
+	taught("E-ToStr", scan.Unary("toStr", ast.ToString)),
+)
+
+var (
+	startFlow = taught("C-Step", scan.Unary("step", ast.StartFlow))
+	filters   = scan.ByName(filtersTaughtAs("E-Pipe")...)
+	actions   = scan.ByName(append(filtersTaughtAs("C-Pipe-Filter"),
+		taught("C-Print", scan.Unary("print", ast.Print)), taught("C-Sleep", scan.Unary("sleep", ast.Sleep)))...)
+)
+
+func filtersTaughtAs(rule string) []*ast.Primitive {
+	return []*ast.Primitive{
+		taught(rule, scan.Unary("upper", ast.Upper)), taught(rule, scan.Unary("lower", ast.Lower)),
+		taught(rule, scan.Unary("reverse", ast.Reverse)), taught(rule, scan.Unary("trim", ast.Trim)),
+	}
+}
+
+func taught(rule string, p *ast.Primitive) *ast.Primitive {
+	p.CourseRule = rule
+	return p
+}

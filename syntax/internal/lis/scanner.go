@@ -1,0 +1,109 @@
+package lis
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"paso/syntax/ast"
+	"paso/syntax/diag"
+	"paso/syntax/internal/scan"
+)
+
+// The other words of the grammar are keywords only where it can take them.
+var keywords = []string{"skip", "if", "then", "else", "end", "while", "do", "repeat", "until", "true", "false"}
+
+// There is no "--": the parser joins two minus signs where they are postfix.
+var marks = []string{
+	"::=", ":=", "|>", "||", "&&", "==", "!=", "<=", ">=", "++",
+	"=", "<", ">", "+", "-", "*", "/", "|", "&", "~", "!", "?", ":", ";", ",", ".", "(", ")", "{", "}",
+}
+
+var inName = scan.InName("_'")
+
+func tokens(src *ast.Source) []scan.Token {
+	s := scan.NewScanner(src)
+	comment := func() bool { return s.LineComment("//") || s.BlockComment("/*", "*/", true) }
+	return s.All(comment, func(before []scan.Token) scan.Token {
+		start, first := s.Pos, s.Peek()
+		switch {
+		case scan.IsDigit(first):
+			return s.Token(start, s.Digits(false), ast.Number)
+		case first == '"':
+			token := s.Quoted(scan.String, true)
+			token.Text = unescape(src, token)
+			return token
+		case unicode.IsLetter(first) || first == '_':
+			s.TakeWhile(inName)
+			word := src.Text[start:s.Pos]
+			applied := s.Peek() == '(' && (conversions[word] != nil || word == "step")
+			if applied || actions[word] != nil && len(before) > 0 && before[len(before)-1].Is("|>") {
+				return s.Token(start, scan.Word, ast.Builtin)
+			}
+			return s.Word(start, keywords)
+		}
+		return s.Punct(marks)
+	})
+}
+
+// Each of escaped is written as a backslash and the letter below it.
+const (
+	escaped       = "\n\t\"\\"
+	escapeLetters = `nt"\`
+)
+
+func unescape(src *ast.Source, token scan.Token) string {
+	var text strings.Builder
+	for rest := token.Text; ; {
+		plain, escape, found := strings.Cut(rest, `\`)
+		text.WriteString(plain)
+		if !found {
+			return text.String()
+		}
+		if i := strings.IndexByte(escapeLetters, escape[0]); i >= 0 {
+			text.WriteByte(escaped[i])
+			rest = escape[1:]
+			continue
+		}
+		digits, base, alphabet := escape, 10, "0123456789"
+		if escape[0] == 'x' {
+			digits, base, alphabet = escape[1:], 16, "0123456789abcdefABCDEF"
+		}
+		rest = strings.TrimLeft(digits, alphabet)
+		code, err := strconv.ParseInt(digits[:len(digits)-len(rest)], base, 32)
+		if err != nil || !utf8.ValidRune(rune(code)) {
+			_, first := utf8.DecodeRuneInString(escape)
+			written := escape[:max(first, len(escape)-len(rest))]
+			scan.Fail(src, token.Span, fmt.Sprintf("`\\%s` in this string is not an escape", diag.Elide(written, 12)),
+				`the escapes are \n \t \" \\ \65 \x41`)
+		}
+		text.WriteRune(rune(code))
+	}
+}
+
+// inBraceDialect reports whether any command starts with "ID =".
+func inBraceDialect(tokens []scan.Token) bool {
+	commandMayStart := true
+	for i, token := range tokens {
+		switch {
+		case commandMayStart && token.Kind == scan.Word && tokens[i+1].Is("="):
+			return true
+		case token.Is("{"):
+			commandMayStart = i == 0 || !opensGuards(tokens[:i])
+		case !token.Is("("):
+			commandMayStart = token.Is(";", "then", "else", "do", "repeat")
+		}
+	}
+	return false
+}
+
+// opensGuards reports whether the last token is a "case" that starts a command.
+func opensGuards(before []scan.Token) bool {
+	last := len(before) - 1
+	if before[last].Kind != scan.Word || before[last].Text != "case" {
+		return false
+	}
+	return last == 0 || before[last-1].Is(";", "then", "else", "do", "repeat", "{", "(")
+}

@@ -1,0 +1,89 @@
+package obliq
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"paso/syntax/ast"
+	"paso/syntax/internal/scan"
+)
+
+var keywords = []string{
+	"var", "let", "letrec", "in", "end", "set", "begin", "if", "then", "elseif", "else", "for", "to", "do", "proc",
+	"apply", "object", "meth", "get", "send", "update", "clone", "true", "false", "ok", "is", "not", "and", "or",
+}
+
+// There is no "=>": in "let b =>(2, 1)" only the parser can tell that it is two tokens.
+var marks = []string{":=", "<=", ">=", "=", "<", ">", "+", "-", "*", "/", "%", "&", "(", ")", "{", "}", ",", ";", "."}
+
+var inName = scan.InName("_?$")
+
+type scanner struct {
+	*scan.Scanner
+	// recent holds the last tokens, newest first.
+	recent [4]scan.Token
+}
+
+func tokens(src *ast.Source) []scan.Token {
+	s := &scanner{Scanner: scan.NewScanner(src)}
+	return s.All(s.comment, func([]scan.Token) scan.Token {
+		token := s.token()
+		s.recent = [4]scan.Token{token, s.recent[0], s.recent[1], s.recent[2]}
+		return token
+	})
+}
+
+// comment consumes a comment, but not the "(*(" of a product that is a first argument.
+func (s *scanner) comment() bool {
+	after, opens := strings.CutPrefix(s.Rest(), "(*")
+	if opens && s.wantsArguments() && strings.HasPrefix(strings.TrimLeftFunc(after, unicode.IsSpace), "(") {
+		return false
+	}
+	return s.BlockComment("(*", "*)", false)
+}
+
+func (s *scanner) wantsArguments() bool {
+	last := s.recent[0]
+	if s.recent[1].Is(".") {
+		return s.recent[3].Is("send")
+	}
+	isArrow := last.Is(">") && s.recent[1].Is("=") && s.recent[1].End == last.Start
+	return isPrimitive(last) && !isArrow || s.recent[1].Is("apply")
+}
+
+func isPrimitive(token scan.Token) bool { return token.Is(token.Text) && primitives[token.Text] != nil }
+
+func (s *scanner) token() scan.Token {
+	start, first := s.Pos, s.Peek()
+	switch {
+	case s.TakeBeforeDigit("-") || scan.IsDigit(first):
+		return s.Token(start, s.Digits(true), ast.Number)
+	case first == '"':
+		return s.Quoted(scan.String, false)
+	case first == '\'':
+		return s.char()
+	case unicode.IsLetter(first):
+		s.TakeWhile(inName)
+		return s.Word(start, keywords)
+	}
+	return s.Punct(marks)
+}
+
+func (s *scanner) char() scan.Token {
+	start := s.Pos
+	if s.Take("'''") {
+		token := s.Token(start, scan.Char, ast.Quoted)
+		token.Text = "'"
+		return token
+	}
+	token := s.Quoted(scan.Char, false)
+	if utf8.RuneCountInString(token.Text) != 1 {
+		// An accent saved apart from its letter is still one character.
+		token.Text = s.Source.Text[token.Start+1 : token.End-1]
+	}
+	if utf8.RuneCountInString(token.Text) != 1 {
+		scan.Fail(s.Source, token.Span, "single quotes hold exactly one character", "a string is written in double quotes")
+	}
+	return token
+}

@@ -1,0 +1,89 @@
+package pares
+
+import (
+	"strings"
+
+	"paso/syntax/ast"
+)
+
+// The width suits the Source pane at 80 columns. The indent is capped so that deep trees stay linear in size.
+const (
+	pageWidth = 44
+	maxIndent = 24
+)
+
+// A doc is text that may be laid out on one line or several.
+type doc struct {
+	text   string
+	parts  []doc
+	node   ast.Node // whose Shown span this is
+	indent int      // of the lines broken within parts
+	// A gap is a space, or a new line if the group around it does not fit on one.
+	gap, group bool
+	width      int // on one line
+}
+
+var gap = doc{gap: true, width: 1}
+
+func text(s string) doc { return doc{text: s, width: len(s)} }
+
+func join(parts ...doc) doc {
+	d := doc{parts: parts}
+	for _, part := range parts {
+		d.width += part.width
+	}
+	return d
+}
+
+func group(parts ...doc) doc {
+	d := join(parts...)
+	d.group = true
+	return d
+}
+
+func indented(by int, parts ...doc) doc {
+	d := join(parts...)
+	d.indent = by
+	return d
+}
+
+// hang puts body after head, or below it and indented.
+func hang(head, body doc) doc { return group(head, indented(2, gap, body)) }
+
+func separated(separator doc, items []doc) doc {
+	var parts []doc
+	for i, item := range items {
+		if i > 0 {
+			parts = append(parts, separator)
+		}
+		parts = append(parts, item)
+	}
+	return join(parts...)
+}
+
+// A page collects laid-out text.
+type page struct {
+	strings.Builder
+	lineStart int
+}
+
+func (p *page) write(d doc, indent int, flat bool) {
+	start := p.Len()
+	switch {
+	case d.gap && flat:
+		p.WriteByte(' ')
+	case d.gap:
+		p.WriteByte('\n')
+		p.lineStart = p.Len()
+		p.WriteString(strings.Repeat(" ", min(indent, maxIndent)))
+	case d.group:
+		flat = flat || start-p.lineStart+d.width <= pageWidth
+	}
+	p.WriteString(d.text)
+	for _, part := range d.parts {
+		p.write(part, indent+d.indent, flat)
+	}
+	if d.node != nil {
+		d.node.Where().Shown = ast.Span{Start: start, End: p.Len()}
+	}
+}

@@ -1,0 +1,125 @@
+// Package pares is the front end of Pares, a functional language of pairs, records
+// and patterns. It reads the Standard ML constructor terms that students write and
+// a readable notation, and prints the first in the second.
+package pares
+
+import (
+	"maps"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+
+	"paso/syntax/ast"
+	"paso/syntax/internal/scan"
+)
+
+// Parse reads the programs of a file in either notation.
+func Parse(src *ast.Source) (programs []*ast.Program, err error) {
+	defer scan.Catch(&err)
+	if isSML(src) {
+		return readSML(src), nil
+	}
+	p := newParser(src)
+	for len(programs) == 0 || p.Accept(";") && p.Peek(0).Kind != scan.EOF {
+		programs = append(programs, newProgram(p.program(nil), src))
+	}
+	p.ExpectKind(scan.EOF, "`;` or the end of the text")
+	return programs, nil
+}
+
+// ParseExpression reads an expression in the readable notation, to be evaluated within a program.
+func ParseExpression(src *ast.Source, in *ast.Program) (n ast.Node, err error) {
+	defer scan.Catch(&err)
+	rebound := map[string]bool{}
+	if in != nil {
+		for name := range primitives {
+			rebound[name] = binds(in.Body, name)
+		}
+	}
+	p := newParser(src)
+	n = p.program(rebound)
+	p.ExpectKind(scan.EOF, "the end of the expression")
+	return n, nil
+}
+
+// binds reports whether any scope of a resolved tree holds name.
+func binds(root ast.Node, name string) bool {
+	holds := func(scope ast.Scope) bool { return slices.Contains(scope.Names, name) }
+	for n := range ast.Walk(root) {
+		found := false
+		switch n := n.(type) {
+		case *ast.Val:
+			found = holds(n.Scope)
+		case *ast.Iterate:
+			found = holds(n.Scope)
+		case *ast.Func:
+			found = slices.ContainsFunc(n.Rules, func(rule *ast.Arm) bool { return holds(rule.Scope) })
+		}
+		if found {
+			return true
+		}
+	}
+	return false
+}
+
+var constructorUse = regexp.MustCompile(`\b(evalProg|(Const|Id|If|Par|Ap|Let|Abs|Reg|Campo|Iter|Cond)Exp)\b`)
+
+// isSML tells the notations apart by the extension, or else by the constructors.
+func isSML(src *ast.Source) bool {
+	switch strings.ToLower(filepath.Ext(src.Name)) {
+	case ".sml":
+		return true
+	case ".pares":
+		return false
+	}
+	return constructorUse.MatchString(src.Text)
+}
+
+func newProgram(body ast.Node, file *ast.Source) *ast.Program {
+	initial := map[string]ast.Constant{}
+	for name, primitive := range primitives {
+		initial[name] = primitive
+	}
+	return &ast.Program{
+		Body: body, File: file, Notation: Notation, Initial: initial,
+		Globals: ast.Scope{Keyword: "predefined", Names: slices.Sorted(maps.Keys(initial))},
+	}
+}
+
+// Notation writes values in the readable notation, and names the course's exceptions.
+var Notation = &ast.Notation{
+	Minus:    "-",
+	FuncNoun: "a function",
+	Func:     func(*ast.Func) string { return "fn" },
+	Forms: map[ast.Form]ast.Brackets{
+		ast.Pair:   {Open: "(", Separator: ", ", Close: ")", Noun: "a pair"},
+		ast.Struct: {Open: "{", Assign: " = ", Separator: ", ", Close: "}", Noun: "a record"},
+	},
+	Advice: func(name string) string { return scan.WrongCase(name, keywords) },
+	Exceptions: ast.Exceptions{
+		Undefined: "NoEstaEnElDominio", NoField: "NoEstaEnElDominio", Type: "ErrorDeTipo", DivZero: "ErrorDeValor",
+		Duplicate: "DominiosNoDisyuntos", ValMismatch: "PatronesNoConcuerdan", NoRule: "NoSeAplicanReglas", NoClause: "NoHayClausulaElse",
+	},
+}
+
+var primitives = scan.ByName(
+	scan.Unary("not", ast.Not),
+	scan.Unary("~", ast.Negate),
+	scan.Binary("+", ast.Add, ast.Integers),
+	scan.Binary("-", ast.Subtract, ast.Integers),
+	scan.Binary("*", ast.Multiply, ast.Integers),
+	scan.Binary("/", ast.DivideFlooring, ast.Integers),
+	scan.Binary("div", ast.DivideFlooring, ast.Integers),
+	scan.Binary("<", ast.Less, ast.Integers),
+	scan.Binary(">", ast.Greater, ast.Integers),
+	scan.Binary("<=", ast.LessOrEqual, ast.Integers),
+	scan.Binary(">=", ast.GreaterOrEqual, ast.Integers),
+	scan.Binary("=", ast.Equal, ast.IntegersOrBooleans),
+	scan.Binary("<>", ast.NotEqual, ast.IntegersOrBooleans),
+	scan.Binary("and", ast.And, ast.Anything),
+	scan.Binary("or", ast.Or, ast.Anything),
+)
+
+// infixLevels lists the binary primitives from the loosest to the tightest. All group to the left.
+var infixLevels = [][]string{{"or"}, {"and"}, {"=", "<>", "<", ">", "<=", ">="}, {"+", "-"}, {"*", "/", "div"}}

@@ -1,0 +1,254 @@
+package pares
+
+import (
+	"slices"
+
+	"paso/syntax/ast"
+	"paso/syntax/internal/scan"
+)
+
+// A parser reads the readable notation.
+type parser struct {
+	scan.Parser
+	builder
+}
+
+func newParser(src *ast.Source) *parser {
+	p := &parser{Parser: scan.Parser{Source: src, Tokens: readableTokens(src), Keywords: keywords}}
+	p.Hint = p.habit
+	return p
+}
+
+// habit explains the next token as Standard ML or another language.
+func (p *parser) habit() string {
+	switch next := p.Peek(0); {
+	case constructorUse.MatchString(p.Source.Text):
+		return "constructor terms belong in a file that ends in `.sml`"
+	case next.Is("val"):
+		return "declarations stand between `let` and `in`"
+	case next.Text == "fun":
+		return "a function is declared with `val rec f = fn x => ...`"
+	case next.Is(","):
+		return "a pair has two parts; nest them for more: `(a, (b, c))`"
+	case next.Is("=") && p.Previous().Is("="):
+		return "compare with a single `=`"
+	case next.Is("-"):
+		return "negate with `~`"
+	}
+	return ""
+}
+
+func (p *parser) program(rebound map[string]bool) ast.Node {
+	start := p.Index
+	return p.build(rebound, func() ast.Node {
+		p.Index = start
+		return p.expr()
+	})
+}
+
+// exp = app {INFIX app}
+func (p *parser) expr() ast.Node { return p.infix(0) }
+
+func (p *parser) infix(loosest int) ast.Node {
+	start := p.Peek(0).Start
+	left := p.application()
+	for {
+		level := slices.IndexFunc(infixLevels, func(operators []string) bool { return p.Peek(0).Is(operators...) })
+		if level < loosest || p.Peek(0).Is("and") && p.declarationAt(1) {
+			return left
+		}
+		operator := p.Next().Name()
+		right := p.infix(level + 1)
+		left = p.apply(p.Since(start), operator, pair(p.Since(start), left, right))
+	}
+}
+
+// app = "fn" [rule {"|" rule}] | "if" exp "then" exp "else" exp | select {select}
+func (p *parser) application() ast.Node {
+	next := p.Peek(0)
+	if next.Is("fn") {
+		return p.function()
+	}
+	if next.Is("if") {
+		return p.conditional()
+	}
+	n := p.selection()
+	for p.atOperand() {
+		arg := p.selection()
+		n = p.apply(p.Since(next.Start), n, arg)
+	}
+	return n
+}
+
+func (p *parser) atOperand() bool {
+	next := p.Peek(0)
+	return next.Kind == scan.Word || next.Kind == scan.Integer ||
+		next.Is("true", "false", "op", "~", "{", "let", "cond", "iter") || next.Is("(") && !p.declarationAt(0)
+}
+
+// rule = pat "=>" exp
+func (p *parser) function() ast.Node {
+	keyword := p.Next()
+	p.Open(keyword)
+	defer p.Leave()
+	n := &ast.Func{}
+	for more := !p.Peek(0).Is(")"); more; more = p.Accept("|") {
+		pattern := p.pattern()
+		p.Expect("=>")
+		n.Rules = append(n.Rules, &ast.Arm{Pattern: pattern, Body: p.expr()})
+	}
+	n.Extent = p.Since(keyword.Start)
+	return n
+}
+
+func (p *parser) conditional() ast.Node {
+	keyword := p.Next()
+	p.Open(keyword)
+	defer p.Leave()
+	test := p.expr()
+	p.Expect("then")
+	then := p.expr()
+	p.Expect("else")
+	otherwise := p.expr()
+	return &ast.If{Extent: p.Since(keyword.Start), Clauses: []ast.Clause{{Test: test, Then: then}}, Else: otherwise}
+}
+
+// select = atom {"." NAME}
+func (p *parser) selection() ast.Node {
+	start := p.Peek(0).Start
+	n := p.atom()
+	for p.Peek(0).Is(".") {
+		if p.BetweenDigits() {
+			p.FailDecimal()
+		}
+		p.Next()
+		field := p.name()
+		n = &ast.Select{Extent: p.Since(start), Form: ast.Struct, Record: n, Feature: field.Literal(ast.Atom(field.Text))}
+	}
+	return n
+}
+
+// name = WORD | "`" ... "`" | "~" | "op" INFIX
+func (p *parser) name() scan.Token {
+	next := p.Peek(0)
+	if p.Accept("~") {
+		return next
+	}
+	if !p.Accept("op") {
+		return p.ExpectKind(scan.Word, "a name")
+	}
+	if primitives[p.Peek(0).Text] == nil {
+		p.Unexpected("an operator", "")
+	}
+	operator := p.Next()
+	operator.Start = next.Start
+	return operator
+}
+
+// literal = ["~" | "-"] DIGITS | "true" | "false"
+func (p *parser) literal() ast.Node {
+	switch next := p.Peek(0); {
+	case next.Is("-") && p.Peek(1).Kind == scan.Integer && p.Touches(1) && p.Peek(1).Text[0] != '~':
+		// Values are printed with "-", so they can be typed back with it.
+		p.Next()
+		next.End = p.Next().End
+		next.Text = p.Source.Slice(next.Span)
+		return next.Literal(p.Number(next))
+	case next.Kind == scan.Integer:
+		return p.Next().Literal(p.Number(next))
+	case p.Accept("true", "false"):
+		return next.Literal(ast.Atom(next.Text))
+	}
+	return nil
+}
+
+// atom = literal | name | "(" exp ["," exp] ")" | "{" [name "=" exp {"," name "=" exp}] "}" | let | cond | iter
+func (p *parser) atom() ast.Node {
+	if n := p.literal(); n != nil {
+		return n
+	}
+	switch next := p.Peek(0); {
+	case next.Is("("):
+		return p.group(p.expr)
+	case next.Is("{"):
+		return p.record(func(scan.Token) ast.Node {
+			p.Expect("=")
+			return p.expr()
+		})
+	case next.Is("let"):
+		return p.ended(p.let)
+	case next.Is("cond"):
+		return p.ended(p.cond)
+	case next.Is("iter"):
+		return p.ended(p.iter)
+	case next.Kind != scan.Word && !next.Is("op", "~"):
+		p.Unexpected("an expression", "")
+	}
+	return p.name().Name()
+}
+
+// ended parses a construct that runs from the next token to "end".
+func (p *parser) ended(inside func() ast.Node) ast.Node {
+	keyword := p.Peek(0)
+	n := p.Between(keyword.Text, "end", inside)
+	*n.Where() = p.Since(keyword.Start)
+	return n
+}
+
+func (p *parser) group(part func() ast.Node) ast.Node {
+	opener := p.Next()
+	p.Open(opener)
+	left := part()
+	if !p.Accept(",") {
+		p.Close(")")
+		return left
+	}
+	right := part()
+	p.Close(")")
+	return pair(p.Since(opener.Start), left, right)
+}
+
+func (p *parser) record(value func(field scan.Token) ast.Node) ast.Node {
+	start := p.Peek(0).Start
+	n := &ast.Record{Form: ast.Struct}
+	p.Commas("{", "}", func() {
+		field := p.name()
+		n.Fields = append(n.Fields, ast.Field{Feature: ast.Atom(field.Text), Value: value(field)})
+		if p.AtDecimalComma() {
+			p.FailDecimal()
+		}
+	})
+	n.Extent = p.Since(start)
+	return n
+}
+
+// cond = "cond" [exp "=>" exp {"|" exp "=>" exp}] ["else" exp] "end"
+func (p *parser) cond() ast.Node {
+	n := &ast.If{Exhaustive: true}
+	for more := !p.Peek(0).Is("else", "end"); more; more = p.Accept("|") {
+		test := p.expr()
+		p.Expect("=>")
+		n.Clauses = append(n.Clauses, ast.Clause{Test: test, Then: p.expr()})
+	}
+	if p.Accept("else") {
+		n.Else = p.expr()
+	}
+	return n
+}
+
+// iter = "iter" [name "=" exp "then" exp {"," name "=" exp "then" exp}] "until" exp "yield" exp "end"
+func (p *parser) iter() ast.Node {
+	n := &ast.Iterate{Scope: ast.Scope{Keyword: "iter"}}
+	for more := !p.Peek(0).Is("until"); more; more = !p.AtDecimalComma() && p.Accept(",") {
+		n.Scope.Names = append(n.Scope.Names, p.bind(p.name().Text))
+		p.Expect("=")
+		n.Inits = append(n.Inits, p.expr())
+		p.Expect("then")
+		n.Steps = append(n.Steps, p.expr())
+	}
+	p.Expect("until")
+	n.Test = p.expr()
+	p.Expect("yield")
+	n.Result = p.expr()
+	return n
+}

@@ -1,0 +1,190 @@
+package pares
+
+import (
+	"slices"
+
+	"paso/syntax/ast"
+	"paso/syntax/internal/scan"
+)
+
+// A termKind is a sort of Standard ML term.
+type termKind uint8
+
+const (
+	nameTerm      termKind = iota // text
+	integerTerm                   // number
+	stringTerm                    // text
+	tupleTerm                     // parts
+	listTerm                      // parts
+	applyTerm                     // parts[0] applied to the rest in turn
+	operatorTerm                  // operands and the names of operators, alternating in parts
+	letTerm                       // bindings, then parts[0]
+	constructTerm                 // a value: the constructor text applied to parts[0], if it takes one
+	helperTerm                    // a value: the fun bindings[0], applied to parts so far
+	unknownTerm                   // a value: whatever the unknown name text would have been
+)
+
+// A term is a piece of Standard ML, or the value that one reduces to.
+type term struct {
+	kind     termKind
+	span     ast.Span
+	text     string
+	number   ast.Integer
+	parts    []*term
+	bindings []smlBinding
+	scope    *smlScope // of a helper
+}
+
+// An smlBinding is "val target = body" or "fun target params = body". A term alone at the top level has no target.
+type smlBinding struct {
+	target *term
+	params []*term
+	body   *term
+}
+
+type smlParser struct{ scan.Parser }
+
+// file = {";" | binding | exp}
+func parseSML(src *ast.Source) []smlBinding {
+	p := &smlParser{scan.Parser{Source: src, Tokens: smlTokens(src), Keywords: append([]string{"evalProg"}, smlKeywords...)}}
+	p.Hint = func() string {
+		if !constructorUse.MatchString(src.Text) {
+			return "a `.sml` file holds constructor terms; the readable notation belongs in a `.pares` file"
+		}
+		return ""
+	}
+	var file []smlBinding
+	for file = p.bindings(); p.Peek(0).Kind != scan.EOF; file = append(file, p.bindings()...) {
+		if p.atUse() {
+			p.Index += 2
+		} else {
+			file = append(file, smlBinding{body: p.expr()})
+		}
+	}
+	return file
+}
+
+func (p *smlParser) atUse() bool { return p.Peek(0).Text == "use" && p.Peek(1).Kind == scan.String }
+
+// binding = "val" atom [type] "=" exp | "fun" NAME atom {atom} [type] "=" exp
+func (p *smlParser) bindings() []smlBinding {
+	var all []smlBinding
+	for p.Accept(";", "val", "fun", "and") {
+		if p.Previous().Is(";") {
+			continue
+		}
+		b := smlBinding{target: p.atom()}
+		for p.atAtom() {
+			b.params = append(b.params, p.atom())
+		}
+		p.skipType()
+		p.Expect("=")
+		b.body = p.expr()
+		all = append(all, b)
+	}
+	return all
+}
+
+// skipType passes over a type annotation such as ": (Patron * Expresion) list".
+func (p *smlParser) skipType() {
+	if !p.Accept(":") {
+		return
+	}
+	for depth := 0; ; p.Next() {
+		switch next := p.Peek(0); {
+		case next.Is("("):
+			depth++
+		case next.Is(")") && depth > 0:
+			depth--
+		case next.Kind != scan.Word && !next.Is("*", "->", "'"), !p.SameLine() && depth == 0:
+			return
+		}
+	}
+}
+
+// smlLevels lists the operators from the loosest to the tightest.
+var smlLevels = [][]string{{"::", "@"}, {"+", "-"}, {"*"}}
+
+// exp = app {OPERATOR app} [type]
+func (p *smlParser) expr() *term {
+	t := p.operators(smlLevels)
+	p.skipType()
+	return t
+}
+
+func (p *smlParser) operators(levels [][]string) *term {
+	if len(levels) == 0 {
+		return p.application()
+	}
+	parts := []*term{p.operators(levels[1:])}
+	for p.Accept(levels[0]...) {
+		parts = append(parts, named(p.Previous()))
+		parts = append(parts, p.operators(levels[1:]))
+	}
+	return p.joined(operatorTerm, parts)
+}
+
+// app = atom {atom}
+func (p *smlParser) application() *term {
+	parts := []*term{p.atom()}
+	for p.atAtom() {
+		parts = append(parts, p.atom())
+	}
+	return p.joined(applyTerm, parts)
+}
+
+func (p *smlParser) joined(kind termKind, parts []*term) *term {
+	if len(parts) == 1 {
+		return parts[0]
+	}
+	return &term{kind: kind, span: p.Since(parts[0].span.Start).Span, parts: parts}
+}
+
+func (p *smlParser) atAtom() bool {
+	next := p.Peek(0)
+	// Without semicolons, "use" and "evalProg" at the margin start something new.
+	if p.atUse() || next.Text == "evalProg" && !p.SameLine() {
+		return false
+	}
+	return slices.Contains([]scan.Kind{scan.Word, scan.Integer, scan.String}, next.Kind) || next.Is("(", "[", "~", "_", "true", "false")
+}
+
+func named(token scan.Token) *term { return &term{kind: nameTerm, span: token.Span, text: token.Text} }
+
+// atom = NAME | INT | STRING | "(" [exp {"," exp}] ")" | "[" [exp {"," exp}] "]" | "let" {binding} "in" exp "end"
+func (p *smlParser) atom() *term {
+	next := p.Peek(0)
+	t := &term{}
+	part := func() { t.parts = append(t.parts, p.expr()) }
+	switch {
+	case next.Kind == scan.Word || next.Is("~", "_", "true", "false"):
+		t = named(p.Next())
+		for p.Peek(0).Is(".") && p.Peek(1).Kind == scan.Word {
+			t.text += p.Next().Text + p.Next().Text
+		}
+	case next.Kind == scan.Integer:
+		t.kind = integerTerm
+		t.number, _ = p.Number(p.Next()).(ast.Integer)
+		if p.Peek(0).Is(".") && p.BetweenDigits() {
+			p.FailDecimal()
+		}
+	case next.Kind == scan.String:
+		t.kind, t.text = stringTerm, p.Next().Text
+	case next.Is("("):
+		t.kind = tupleTerm
+		p.Commas("(", ")", part)
+	case next.Is("["):
+		t.kind = listTerm
+		p.Commas("[", "]", part)
+	case p.Accept("let"):
+		p.Open(next)
+		t.kind, t.bindings = letTerm, p.bindings()
+		p.Expect("in")
+		part()
+		p.Close("end")
+	default:
+		p.Unexpected("a term", "")
+	}
+	t.span = p.Since(next.Start).Span
+	return t
+}

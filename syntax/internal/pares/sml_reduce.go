@@ -1,0 +1,288 @@
+package pares
+
+import (
+	"fmt"
+	"maps"
+	"math/big"
+	"slices"
+
+	"paso/syntax/ast"
+	"paso/syntax/diag"
+	"paso/syntax/internal/scan"
+)
+
+// Vals and helpers let a short file stand for an enormous tree, so the work of expanding them is bounded.
+const (
+	maxExpansion = 5_000_000
+	maxBits      = 1 << 20
+)
+
+// An smlScope is one name and the scope it was declared in.
+type smlScope struct {
+	name  string
+	value *term
+	// unknown is the first unknown name that the value depends on.
+	unknown *term
+	outer   *smlScope
+}
+
+// A reducer evaluates the Standard ML that assembles programs.
+type reducer struct {
+	builder
+	src         *ast.Source
+	work, depth int
+	// unknown is the first unknown name met in the current top-level declaration.
+	unknown   *term
+	evaluated []*ast.Program
+}
+
+// readSML returns a program for each evalProg or, if there is none, for each val that is an expression.
+func readSML(src *ast.Source) []*ast.Program {
+	r := &reducer{src: src}
+	var scope *smlScope
+	var vals []*smlScope
+	for _, b := range parseSML(src) {
+		r.unknown = nil
+		scope = r.declare(b, scope)
+		if b.target != nil && b.target.kind == nameTerm && b.target.text != "_" && isExpression(scope.value) {
+			vals = append(vals, scope)
+		}
+	}
+	if r.evaluated != nil {
+		return r.evaluated
+	}
+	var programs []*ast.Program
+	for _, val := range vals {
+		program := r.program(val.value, val.unknown, val.name)
+		program.Result = ast.ResultNamed
+		programs = append(programs, program)
+	}
+	if programs == nil {
+		scan.Fail(src, ast.Span{}, "this file holds no Pares program", "write `evalProg term`, or a `val` whose term is an expression")
+	}
+	return programs
+}
+
+func isExpression(t *term) bool {
+	return t.kind == unknownTerm || t.kind == constructTerm && constructors[t.text].sort == expression && t.parts != nil
+}
+
+func (r *reducer) program(t, unknown *term, name string) *ast.Program {
+	if unknown != nil {
+		message := fmt.Sprintf("`%s` is not declared before this point", unknown.text)
+		hint := diag.Suggest(unknown.text, append(unknown.scope.names(), slices.Sorted(maps.Keys(constructors))...))
+		program := newProgram(&ast.Missing{Extent: ast.Extent{Span: unknown.span}, Message: message, Hint: hint}, r.src)
+		program.Name = name
+		return program
+	}
+	program := newProgram(r.build(nil, func() ast.Node { return r.expression(t) }), r.src)
+	program.Name, program.Shown = name, show(program.Body, r.src.Name)
+	return program
+}
+
+func (s *smlScope) names() []string {
+	var names []string
+	for ; s != nil; s = s.outer {
+		names = append(names, s.name)
+	}
+	return names
+}
+
+// descend accounts for one level of expansion, and returns what ends it.
+func (r *reducer) descend(t *term) (ascend func()) {
+	r.depth++
+	r.spend(t, 1)
+	// A level of the source is an application and its parentheses.
+	if r.depth > 3*scan.MaxNesting {
+		r.exceeded(t, fmt.Sprintf("this term nests more than %d deep once its names are expanded", scan.MaxNesting))
+	}
+	return func() { r.depth-- }
+}
+
+func (r *reducer) spend(t *term, work int) {
+	if r.work += work; r.work > maxExpansion+len(r.src.Text) {
+		r.exceeded(t, "this term is too large once its names are expanded")
+	}
+}
+
+func (r *reducer) exceeded(t *term, message string) {
+	panic(&diag.Error{Kind: diag.Limit, Source: r.src, Span: t.span, Message: message})
+}
+
+func (r *reducer) declare(b smlBinding, scope *smlScope) *smlScope {
+	switch {
+	case b.target == nil:
+		return &smlScope{name: "it", value: r.reduce(b.body, scope), unknown: r.unknown, outer: scope}
+	case b.params != nil:
+		return r.match(b.target, &term{kind: helperTerm, span: b.target.span, bindings: []smlBinding{b}, scope: scope}, scope)
+	}
+	return r.match(b.target, r.reduce(b.body, scope), scope)
+}
+
+// match binds a name, or each name of a tuple.
+func (r *reducer) match(target, value *term, scope *smlScope) *smlScope {
+	switch {
+	case target.kind == nameTerm:
+		return &smlScope{name: target.text, value: value, unknown: r.unknown, outer: scope}
+	case target.kind != tupleTerm:
+		scan.Fail(r.src, target.span, "expected a name or a tuple of names", "")
+	case len(target.parts) == 1:
+		return r.match(target.parts[0], value, scope)
+	}
+	for i, part := range target.parts {
+		if value.kind == unknownTerm {
+			scope = r.match(part, value, scope)
+		} else {
+			scope = r.match(part, r.tuple(value, len(target.parts))[i], scope)
+		}
+	}
+	return scope
+}
+
+func (r *reducer) reduce(t *term, scope *smlScope) *term {
+	defer r.descend(t)()
+	switch t.kind {
+	case nameTerm:
+		return r.lookup(t, scope)
+	case letTerm:
+		for _, b := range t.bindings {
+			scope = r.declare(b, scope)
+		}
+		return r.reduce(t.parts[0], scope)
+	case operatorTerm:
+		return r.operate(t, scope)
+	case applyTerm:
+		return r.applyAll(t, scope)
+	case tupleTerm, listTerm:
+		parts := make([]*term, len(t.parts))
+		for i, part := range t.parts {
+			parts[i] = r.reduce(part, scope)
+		}
+		if t.kind == tupleTerm && len(parts) == 1 {
+			return parts[0]
+		}
+		return &term{kind: t.kind, span: t.span, parts: parts}
+	default:
+		return t
+	}
+}
+
+// scopesPerUnit is how many names a lookup may pass for one unit of work.
+const scopesPerUnit = 64
+
+func (r *reducer) lookup(name *term, scope *smlScope) *term {
+	if _, ok := constructors[name.text]; ok {
+		return &term{kind: constructTerm, span: name.span, text: name.text}
+	}
+	passed := 0
+	for s := scope; s != nil; s = s.outer {
+		if passed++; s.name == name.text {
+			r.spend(name, passed/scopesPerUnit)
+			r.depend(s.unknown)
+			return s.value
+		}
+	}
+	r.spend(name, passed/scopesPerUnit)
+	switch name.text {
+	case "evalProg", "~":
+		return name
+	case "nil":
+		return &term{kind: listTerm, span: name.span}
+	}
+	unknown := &term{kind: unknownTerm, span: name.span, text: name.text, scope: scope}
+	r.depend(unknown)
+	return unknown
+}
+
+func (r *reducer) depend(unknown *term) {
+	if r.unknown == nil {
+		r.unknown = unknown
+	}
+}
+
+func (r *reducer) applyAll(t *term, scope *smlScope) *term {
+	value := r.reduce(t.parts[0], scope)
+	for _, written := range t.parts[1:] {
+		if value.kind == nameTerm && value.text == "evalProg" {
+			value = r.evalProg(written, scope)
+		} else {
+			value = r.applyOne(value, r.reduce(written, scope), ast.Span{Start: t.span.Start, End: written.span.End})
+		}
+	}
+	return value
+}
+
+func (r *reducer) evalProg(written *term, scope *smlScope) *term {
+	r.unknown = nil
+	value := r.reduce(written, scope)
+	for written.kind == tupleTerm && len(written.parts) == 1 {
+		written = written.parts[0]
+	}
+	name := ""
+	if written.kind == nameTerm {
+		name = written.text
+	}
+	r.evaluated = append(r.evaluated, r.program(value, r.unknown, name))
+	r.unknown = nil
+	return &term{kind: tupleTerm, span: written.span}
+}
+
+func (r *reducer) applyOne(fn, arg *term, span ast.Span) *term {
+	switch {
+	case fn.kind == unknownTerm:
+		return fn
+	case fn.kind == nameTerm && fn.text == "~":
+		return r.arithmetic(&term{kind: integerTerm, number: ast.Integer{Int: new(big.Int)}}, "-", arg, span)
+	case fn.kind == constructTerm && fn.parts == nil && constructors[fn.text].takesArgument:
+		return &term{kind: constructTerm, span: span, text: fn.text, parts: []*term{arg}}
+	case fn.kind != helperTerm:
+		hint := "is a comma, a semicolon or a pair of parentheses missing?"
+		scan.Fail(r.src, span, describe(fn)+" cannot be applied to "+describe(arg), hint)
+	}
+	helper, args := fn.bindings[0], append(slices.Clip(fn.parts), arg)
+	if len(args) < len(helper.params) {
+		return &term{kind: helperTerm, span: span, bindings: fn.bindings, scope: fn.scope, parts: args}
+	}
+	scope := fn.scope
+	for i, param := range helper.params {
+		scope = r.match(param, args[i], scope)
+	}
+	return r.reduce(helper.body, scope)
+}
+
+// operate reduces a run of operators of one level: arithmetic, or the joining of lists.
+func (r *reducer) operate(t *term, scope *smlScope) *term {
+	if joins := slices.Contains(smlLevels[0], t.parts[1].text); !joins {
+		value := r.reduce(t.parts[0], scope)
+		for i := 1; i < len(t.parts); i += 2 {
+			value = r.arithmetic(value, t.parts[i].text, r.reduce(t.parts[i+1], scope), t.span)
+		}
+		return value
+	}
+	list := &term{kind: listTerm, span: t.span}
+	for i := 0; i < len(t.parts); i += 2 {
+		operand := r.reduce(t.parts[i], scope)
+		if operand.kind == unknownTerm || i+1 < len(t.parts) && t.parts[i+1].text == "::" {
+			list.parts = append(list.parts, operand)
+		} else {
+			r.spend(t, len(operand.parts))
+			list.parts = append(list.parts, r.list(operand)...)
+		}
+	}
+	return list
+}
+
+func (r *reducer) arithmetic(left *term, operator string, right *term, span ast.Span) *term {
+	for _, operand := range []*term{left, right} {
+		if operand.kind == unknownTerm {
+			return operand
+		}
+	}
+	operation := map[string]func(z, x, y *big.Int) *big.Int{"+": (*big.Int).Add, "-": (*big.Int).Sub, "*": (*big.Int).Mul}[operator]
+	result := &term{kind: integerTerm, span: span, number: ast.Integer{Int: operation(new(big.Int), r.integer(left).Int, r.integer(right).Int)}}
+	if result.number.BitLen() > maxBits {
+		r.exceeded(result, "this integer is too large")
+	}
+	r.spend(result, len(result.number.Bits()))
+	return result
+}

@@ -1,0 +1,111 @@
+package scan
+
+import (
+	"fmt"
+	"math"
+	"math/big"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"paso/syntax/ast"
+	"paso/syntax/diag"
+)
+
+// maxDigits bounds an integer literal, as reading one takes quadratic time.
+const maxDigits = 200_000
+
+// IsDigit reports whether r is an ASCII digit.
+func IsDigit(r rune) bool { return '0' <= r && r <= '9' }
+
+// InName returns the test for a name's characters: letters, digits and those of extra.
+func InName(extra string) func(rune) bool {
+	return func(r rune) bool {
+		return unicode.IsLetter(r) || IsDigit(r) || unicode.IsMark(r) || strings.ContainsRune(extra, r)
+	}
+}
+
+// TakeBeforeDigit consumes prefix if a digit follows it.
+func (s *Scanner) TakeBeforeDigit(prefix string) bool {
+	after, found := strings.CutPrefix(s.Rest(), prefix)
+	return found && after != "" && IsDigit(rune(after[0])) && s.Take(prefix)
+}
+
+// Digits consumes an integer's digits and, if fraction is set, a point and more digits.
+func (s *Scanner) Digits(fraction bool) Kind {
+	s.TakeWhile(IsDigit)
+	if fraction && s.TakeBeforeDigit(".") {
+		s.TakeWhile(IsDigit)
+		return Float
+	}
+	return Integer
+}
+
+// Number returns the value of an Integer or Float token, whose minus sign is "-" or "~".
+func (p *Parser) Number(token Token) ast.Constant {
+	text := strings.ReplaceAll(token.Text, "~", "-")
+	if token.Kind == Float {
+		f, _ := strconv.ParseFloat(text, 64) // the scanner has checked its form
+		if math.IsInf(f, 0) {
+			Fail(p.Source, token.Span, "this number is too large for a float", "")
+		}
+		return ast.Float(f)
+	}
+	if len(text) > maxDigits {
+		panic(&diag.Error{
+			Kind: diag.Limit, Source: p.Source, Span: token.Span,
+			Message: fmt.Sprintf("this number has more than %d digits", maxDigits),
+		})
+	}
+	n, _ := new(big.Int).SetString(text, 10)
+	return ast.Integer{Int: n}
+}
+
+// Quoted consumes a quotation that starts here. The token's Text is its content as
+// written, with escapes left in; if escapes is set, a backslash hides the character after it.
+func (s *Scanner) Quoted(kind Kind, escapes bool) Token {
+	start, text := s.Pos, s.Source.Text
+	for s.Pos++; s.Pos < len(text) && text[s.Pos] != text[start]; s.Pos++ {
+		if escapes && text[s.Pos] == '\\' {
+			s.Pos++
+		}
+	}
+	opener := ast.Span{Start: start, End: start + 1}
+	if s.Pos >= len(text) {
+		s.unclosed(opener)
+	}
+	if s.runaway == nil && strings.Contains(text[start:s.Pos], "\n") {
+		s.runaway = &opener
+	}
+	content := ast.Span{Start: start + 1, End: s.Pos}
+	s.Pos++
+	token := s.Token(start, kind, ast.Quoted)
+	token.Text = s.Source.Written(content)
+	return token
+}
+
+func (s *Scanner) unclosed(opener ast.Span) {
+	if s.runaway != nil {
+		opener = *s.runaway
+	}
+	quote := s.Source.Slice(opener)
+	line, _, _ := strings.Cut(s.Source.Text[opener.End:], "\n")
+	if i := strings.IndexFunc(line, func(r rune) bool { return pasted[r] == quote }); i >= 0 {
+		s.Pos = opener.End + i
+		s.stray()
+	}
+	Fail(s.Source, opener, fmt.Sprintf("this `%s` is never closed", quote), "")
+}
+
+// Unescape returns a quotation's content with the backslash taken from before each quote and backslash.
+func Unescape(content, quote string) string {
+	if !strings.Contains(content, `\`) {
+		return content
+	}
+	return strings.NewReplacer(`\\`, `\`, `\`+quote, quote).Replace(content)
+}
+
+// Escape is the inverse of Unescape, and adds the quotes.
+func Escape(content, quote string) string {
+	return quote + strings.ReplaceAll(strings.ReplaceAll(content, `\`, `\\`), quote, `\`+quote) + quote
+}

@@ -1,0 +1,80 @@
+package suboz
+
+import (
+	"strings"
+	"unicode"
+
+	"paso/syntax/ast"
+	"paso/syntax/internal/scan"
+)
+
+var keywords = []string{"skip", "local", "in", "end", "set", "proc", "fun", "if", "then", "else", "case", "of", "for", "do"}
+
+// The comparison signs are single tokens, which the parser joins: in "set B ==={X 2}"
+// only it can tell where the primitive starts. The last marks are there to be refused with a hint.
+var marks = []string{"[]", "(", ")", "[", "]", "{", "}", "|", ".", ":", "$", "_", "=", "<", ">", "+", "-", "*", "/", "@", ",", ";", "~", "#", "\\", "\"", "?", "!"}
+
+var inName = scan.InName("_")
+
+type scanner struct{ *scan.Scanner }
+
+func tokens(src *ast.Source) []scan.Token {
+	s := scanner{scan.NewScanner(src)}
+	return s.All(s.comment, s.token)
+}
+
+func (s scanner) comment() bool {
+	return s.LineComment("%") || s.BlockComment("/*", "*/", false) || s.Peek() == ';' && s.AtLineStart() && s.LineComment(";")
+}
+
+func (s scanner) token(before []scan.Token) scan.Token {
+	start, first := s.Pos, s.Peek()
+	switch {
+	case s.TakeBeforeDigit("~") || scan.IsDigit(first):
+		return s.number(start, afterFieldDot(before))
+	case first == '\'':
+		token := s.Quoted(scan.QuotedAtom, true)
+		token.Text = scan.Unescape(token.Text, "'")
+		return token
+	case unicode.IsUpper(first):
+		s.TakeWhile(inName)
+		return s.Token(start, scan.Variable, ast.Plain)
+	case unicode.IsLetter(first):
+		return s.word(start)
+	}
+	return s.Punct(marks)
+}
+
+// afterFieldDot reports whether the last token is a dot that does not end a "..".
+func afterFieldDot(before []scan.Token) bool {
+	n := len(before)
+	return n > 1 && before[n-1].Is(".") && !before[n-2].Is(".")
+}
+
+func (s scanner) number(start int, isFeature bool) scan.Token {
+	kind := s.Digits(!isFeature)
+	if kind == scan.Float {
+		for _, exponent := range []string{"e", "E", "e~", "E~"} {
+			if s.TakeBeforeDigit(exponent) {
+				s.Digits(false)
+				break
+			}
+		}
+		if strings.HasPrefix(strings.ToLower(s.Rest()[:min(2, len(s.Rest()))]), "e-") {
+			scan.Fail(s.Source, ast.Span{Start: start, End: s.Pos + 2}, "this exponent is not a number", "a negative exponent is written with a tilde: `1.0e~3`")
+		}
+	}
+	return s.Token(start, kind, ast.Number)
+}
+
+func (s scanner) word(start int) scan.Token {
+	s.TakeWhile(inName)
+	text := s.Source.Text[start:s.Pos]
+	if primitives[text+"?"] != nil && s.Take("?") || primitives[text] != nil && s.Peek() == '{' {
+		return s.Token(start, scan.Word, ast.Builtin)
+	}
+	if token := s.Word(start, keywords); token.Kind == scan.Keyword {
+		return token
+	}
+	return s.Token(start, scan.Word, ast.Symbol)
+}

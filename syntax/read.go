@@ -1,0 +1,68 @@
+package syntax
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"paso/syntax/ast"
+	"paso/syntax/diag"
+)
+
+// maxSource is the size of the largest file that is read.
+const maxSource = 16 << 20
+
+// fileError is a fault of a file as a whole.
+func fileError(name string, kind diag.Kind, message, hint string) *diag.Error {
+	return &diag.Error{Kind: kind, Source: ast.NewSource(name, ""), Message: message, Hint: hint}
+}
+
+// ReadFile returns the bytes of a file, or says why it cannot be a program.
+func ReadFile(path string) ([]byte, error) {
+	file, err := os.Open(path)
+	if errors.Is(err, fs.ErrNotExist) {
+		return nil, fmt.Errorf("%s: no such file%s", path, similarFile(path))
+	} else if err != nil {
+		return nil, err
+	}
+	defer func() { _ = file.Close() }()
+	if info, err := file.Stat(); err == nil && info.IsDir() {
+		return nil, fmt.Errorf("%s is a folder: name a program in it, or run paso there with no argument to pick one", path)
+	} else if err == nil && info.Size() > maxSource {
+		return nil, tooLarge(path)
+	}
+	return Read(path, file)
+}
+
+// Read returns all that r holds, unless that is more than a program may be.
+func Read(name string, r io.Reader) ([]byte, error) {
+	data, err := io.ReadAll(io.LimitReader(r, maxSource+1))
+	if len(data) > maxSource {
+		return nil, tooLarge(name)
+	}
+	return data, err
+}
+
+func tooLarge(name string) error {
+	return fileError(name, diag.Limit, fmt.Sprintf("the source is larger than %d MiB", maxSource>>20), "")
+}
+
+func similarFile(path string) string {
+	folder, base := filepath.Split(path)
+	entries, _ := os.ReadDir(filepath.Join(folder, ".")) // without a folder there is no suggestion
+	var names []string
+	for _, entry := range entries {
+		if strings.HasPrefix(entry.Name(), base+".") {
+			return fmt.Sprintf("; did you mean %s?", folder+entry.Name())
+		}
+		names = append(names, entry.Name())
+	}
+	if near := diag.Nearest(base, names); near != "" {
+		return fmt.Sprintf("; did you mean %s?", folder+near)
+	}
+	return "; check its name and the folder you are in"
+}

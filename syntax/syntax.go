@@ -1,0 +1,79 @@
+// Package syntax turns the bytes of a file into trees: it decodes them, chooses
+// the language, parses, and resolves names. Its errors about a text are *diag.Error.
+package syntax
+
+import (
+	"fmt"
+	"strings"
+
+	"paso/syntax/ast"
+	"paso/syntax/diag"
+	"paso/syntax/internal/resolve"
+	"paso/syntax/internal/suboz"
+)
+
+// A File is a parsed source: one or more programs in one language.
+type File struct {
+	Language *Language
+	Source   *ast.Source
+	Programs []*ast.Program
+}
+
+// Parse reads the programs in data. If lang is nil, the language comes from the
+// extension of name, or else from the one language that parses the text.
+func Parse(name string, data []byte, lang *Language) (*File, error) {
+	src, err := decode(name, data)
+	if err != nil {
+		return nil, err
+	}
+	if strings.TrimSpace(src.Text) == "" {
+		return nil, fileError(name, diag.Syntax, "there is no program here: the text is empty", "write a program and save it, or see `paso samples`")
+	}
+	if lang == nil {
+		lang = LanguageOfFile(name)
+	}
+	if lang == nil {
+		return detect(src)
+	}
+	file, err := lang.parse(src)
+	if err != nil {
+		return nil, explain(err, src, lang)
+	}
+	return file, nil
+}
+
+func (l *Language) parse(src *ast.Source) (*File, error) {
+	programs, err := l.programs(src)
+	if err != nil {
+		return nil, err
+	}
+	for _, p := range programs {
+		resolve.Program(p)
+	}
+	return &File{Language: l, Source: src, Programs: programs}, nil
+}
+
+// ParseExpression reads one expression to be evaluated in the middle of a run of a program,
+// as by print or a condition. The free names of the result are found when it is evaluated.
+func (l *Language) ParseExpression(text string, in *ast.Program) (*ast.Program, error) {
+	src := clean("expression", text)
+	body, err := l.expression(src, in)
+	if err != nil {
+		return nil, err
+	}
+	resolve.Fragment(body)
+	return &ast.Program{Body: body, File: src, Shown: src, Notation: l.notation}, nil
+}
+
+// ParseEquations reads SubOz terms, two by two, as a program that unifies each pair.
+func ParseEquations(terms []string) (*File, error) {
+	var text strings.Builder
+	for i, term := range terms {
+		// Each is read alone first, so that an error points into the term as it was typed.
+		if err := suboz.CheckTerm(clean(fmt.Sprintf("term %d", i+1), term)); err != nil {
+			return nil, err
+		}
+		text.WriteString(strings.TrimSpace(term) + []string{" = ", "\n"}[i%2])
+	}
+	return Parse("terms", []byte(text.String()), equations)
+}
