@@ -65,6 +65,20 @@ func (l *Language) ParseExpression(text string, in *ast.Program) (*ast.Program, 
 	return &ast.Program{Body: body, File: src, Shown: src, Notation: l.notation}, nil
 }
 
+// ParseEntry reads what was typed at a prompt: programs or, failing that, one expression.
+func (l *Language) ParseEntry(name, text string) (*File, error) {
+	src := clean(name, text)
+	file, err := l.parse(src)
+	if err == nil {
+		return file, nil
+	}
+	if expression, failure := l.ParseExpression(text, nil); failure == nil {
+		expression.File.Name = name
+		return &File{Language: l, Source: expression.File, Programs: []*ast.Program{expression}}, nil
+	}
+	return nil, err
+}
+
 // ParseEquations reads SubOz terms, two by two, as a program that unifies each pair.
 func ParseEquations(terms []string) (*File, error) {
 	var text strings.Builder

@@ -2,6 +2,7 @@ package ast
 
 import (
 	"sort"
+	"strconv"
 	"strings"
 	"unicode/utf8"
 )
@@ -14,6 +15,8 @@ func (s Span) Contains(inner Span) bool { return s.Start <= inner.Start && inner
 
 // A Position is a line and a column, both counted from 1. Columns count characters.
 type Position struct{ Line, Col int }
+
+func (p Position) String() string { return strconv.Itoa(p.Line) + ":" + strconv.Itoa(p.Col) }
 
 // A Class says how a token is highlighted.
 type Class uint8
@@ -51,6 +54,7 @@ type Source struct {
 
 	respellings []Respelling
 	lineStarts  []int
+	ascii bool // columns are then byte counts, however long the line
 }
 
 // NewSource indexes text. The respellings, in order, let Written undo the cleaning.
@@ -61,7 +65,7 @@ func NewSource(name, text string, respellings ...Respelling) *Source {
 			starts = append(starts, i+1)
 		}
 	}
-	return &Source{Name: name, Text: text, respellings: respellings, lineStarts: starts}
+	return &Source{Name: name, Text: text, respellings: respellings, lineStarts: starts, ascii: utf8.RuneCountInString(text) == len(text)}
 }
 
 // Slice returns the text of a span.
@@ -102,6 +106,9 @@ func (s *Source) LineOf(offset int) int { return sort.SearchInts(s.lineStarts, o
 // Position returns the line and column of a byte offset.
 func (s *Source) Position(offset int) Position {
 	line := s.LineOf(offset)
+	if s.ascii {
+		return Position{line, 1 + offset - s.lineStarts[line-1]}
+	}
 	return Position{line, 1 + utf8.RuneCountInString(s.Text[s.lineStarts[line-1]:offset])}
 }
 

@@ -59,8 +59,7 @@ func (e *Error) Summary() string { return fmt.Sprintf("error[%s]: %s", e.Kind, V
 
 // Error returns "file:line:col: error[kind]: message".
 func (e *Error) Error() string {
-	at := e.Source.Position(e.Span.Start)
-	return fmt.Sprintf("%s:%d:%d: %s", Visible(e.Source.Name), at.Line, at.Col, e.Summary())
+	return fmt.Sprintf("%s:%s: %s", Visible(e.Source.Name), e.Source.Position(e.Span.Start), e.Summary())
 }
 
 // Report returns Error, then the source line with the span underlined, then the hint.

@@ -40,8 +40,7 @@ func (p *Parser) guess() string {
 	for _, token := range slices.Backward(p.Tokens[:p.Index+1]) {
 		if token.Kind == Word || token.Kind == Variable {
 			if hint := WrongCase(token.Text, p.Keywords); hint != "" {
-				at := p.Source.Position(token.Start)
-				return fmt.Sprintf("%s at %d:%d", hint, at.Line, at.Col)
+				return fmt.Sprintf("%s at %s", hint, p.Source.Position(token.Start))
 			}
 		}
 	}

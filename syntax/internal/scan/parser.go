@@ -96,8 +96,7 @@ func (p *Parser) Close(closer string) {
 		})
 	}
 	if !p.Accept(closer) {
-		at := p.Source.Position(opener.Start)
-		p.Unexpected(fmt.Sprintf("`%s` to close the `%s` at %d:%d", closer, opener.Text, at.Line, at.Col), "")
+		p.Unexpected(fmt.Sprintf("`%s` to close the `%s` at %s", closer, opener.Text, p.Source.Position(opener.Start)), "")
 	}
 	p.Leave()
 }

@@ -1,0 +1,70 @@
+package machine
+
+import (
+	"paso/machine/internal/store"
+	"paso/syntax/ast"
+)
+
+// An envPool keeps a few dead environments of each small size. Most calls leave
+// theirs behind unseen by any closure or checkpoint, and so need allocate nothing.
+type envPool [5]struct {
+	first *store.Env // linked by Parent
+	count int
+}
+
+const pooledPerSize = 64
+
+// newEnv returns an environment whose slots the caller must fill.
+func (m *Machine) newEnv(scope *ast.Scope, parent *store.Env) *store.Env {
+	var env *store.Env
+	if size := len(scope.Names); size < len(m.spareEnvs) && m.spareEnvs[size].count > 0 {
+		pool := &m.spareEnvs[size]
+		env, pool.first = pool.first, pool.first.Parent
+		pool.count--
+	} else {
+		env = store.NewEnv(size)
+	}
+	env.Scope, env.Parent, env.Born = scope, parent, m.steps
+	return env
+}
+
+// extend returns parent with a scope whose names have the given values.
+func (m *Machine) extend(parent *store.Env, scope *ast.Scope, values []value) *store.Env {
+	env := m.newEnv(scope, parent)
+	for slot, v := range values {
+		env.Slots[slot] = store.Place{Value: v, At: m.steps}
+	}
+	return env
+}
+
+// extendFree returns parent with a scope whose names are new free variables.
+func (m *Machine) extendFree(parent *store.Env, scope *ast.Scope, spellings []*store.Spelling) *store.Env {
+	env := m.newEnv(scope, parent)
+	for slot, spelling := range spellings {
+		env.Slots[slot] = store.Place{Value: m.newVariable(spelling), At: m.steps}
+	}
+	return env
+}
+
+// release gives up the scopes from env out to outer, or to the first that something else may see.
+func (m *Machine) release(env, outer *store.Env) {
+	for env != outer && !env.Kept && env.Born > m.fence {
+		parent := env.Parent
+		if size := len(env.Slots); size < len(m.spareEnvs) && m.spareEnvs[size].count < pooledPerSize {
+			pool := &m.spareEnvs[size]
+			env.Parent, pool.first = pool.first, env
+			pool.count++
+		}
+		env = parent
+	}
+}
+
+func (m *Machine) newVariable(spelling *store.Spelling) value {
+	x := &store.Variable{Identity: m.newIdentity(), Spelling: spelling}
+	x.Place = store.Place{Value: value{Ref: store.Class{Speaker: x}, N: 1}, At: m.steps}
+	if spelling != nil {
+		x.Ordinal = spelling.Value.N + 1
+		m.write(&spelling.Place, store.Int(x.Ordinal))
+	}
+	return value{Ref: x}
+}

@@ -1,0 +1,123 @@
+package prim
+
+import (
+	"strings"
+
+	"paso/machine/internal/store"
+	"paso/syntax/ast"
+)
+
+// order reports whether each operand stands in the relation to the next.
+func order(p *ast.Primitive, args []store.Value) (store.Value, *Refusal) {
+	holds := func(sign int) bool {
+		result, _ := Small(p.Op, int64(sign), 0)
+		return result == store.Bool(true)
+	}
+	if first, ok := args[0].Atom(); ok && p.Takes == ast.Unmixed {
+		second, ok := args[1].Atom()
+		if !ok {
+			return store.None, wrong(args[1], "two atoms, two integers or two floats")
+		}
+		return store.Bool(holds(strings.Compare(first, second))), nil
+	}
+	if refusal := checkNumbers(p.Takes, args); refusal != nil {
+		return store.None, refusal
+	}
+	for i := 1; i < len(args); i++ {
+		if sign, ordered := compareNumbers(args[i-1], args[i]); !ordered || !holds(sign) {
+			return store.Bool(false), nil
+		}
+	}
+	return store.Bool(true), nil
+}
+
+func (c *Context) equal(domain ast.Domain, a, b store.Value) (bool, *Refusal) {
+	_, aIsBool := a.Bool()
+	_, bIsBool := b.Bool()
+	switch {
+	case domain == ast.Terms:
+		return c.equalTerms(a, b)
+	case domain == ast.Anything && isNumber(a) && isNumber(b):
+		sign, ordered := compareNumbers(a, b)
+		return ordered && sign == 0, nil
+	case domain == ast.Anything, a.IsInt() && b.IsInt(), domain == ast.IntegersOrBooleans && aIsBool && bIsBool:
+		return store.Same(a, b), nil
+	case domain == ast.Integers:
+		return false, checkNumbers(domain, []store.Value{a, b})
+	case a.IsInt() || aIsBool:
+		a = b
+	}
+	return false, wrong(a, "two integers or two booleans")
+}
+
+// nodeWork is what visiting a record counts for in Context.Work.
+const nodeWork = 64
+
+// equalTerms compares by structure, taking a pair of records met again to be equal, so it ends on cycles.
+func (c *Context) equalTerms(a, b store.Value) (bool, *Refusal) {
+	for _, term := range [...]store.Value{a, b} {
+		if free, found := c.findFree(term); found {
+			return false, wrong(free, "")
+		}
+	}
+	// Records already taken to be equal are merged, which keeps the work linear.
+	var merged map[*store.Record]*store.Record
+	representative := func(r *store.Record) *store.Record {
+		root := r
+		for merged[root] != nil {
+			root = merged[root]
+		}
+		for r != root {
+			r, merged[r] = merged[r], root
+		}
+		return root
+	}
+	for pending := [][2]store.Value{{a, b}}; len(pending) > 0; {
+		a, b = pending[len(pending)-1][0].Deref(), pending[len(pending)-1][1].Deref()
+		pending = pending[:len(pending)-1]
+		left, leftIsRecord := a.Ref.(*store.Record)
+		right, rightIsRecord := b.Ref.(*store.Record)
+		if !leftIsRecord || !rightIsRecord || !left.SameShape(right) {
+			if !store.Same(a, b) {
+				return false, nil
+			}
+			continue
+		}
+		if left, right = representative(left), representative(right); left == right {
+			continue
+		}
+		if merged == nil {
+			merged = map[*store.Record]*store.Record{}
+		}
+		merged[left] = right
+		c.Work += nodeWork
+		for i := len(left.Fields) - 1; i >= 0; i-- {
+			pending = append(pending, [2]store.Value{left.Fields[i], right.Fields[i]})
+		}
+	}
+	return true, nil
+}
+
+// findFree returns a free variable within a term, if there is one. It remembers
+// which records have none, so that comparing each tail of a list with nil stays linear.
+func (c *Context) findFree(term store.Value) (free store.Value, found bool) {
+	var marked []*store.Record
+	for pending := []store.Value{term}; len(pending) > 0 && !found; {
+		free = pending[len(pending)-1].Deref()
+		pending = pending[:len(pending)-1]
+		found = free.IsFree()
+		if r, ok := free.Ref.(*store.Record); ok && (r.GroundAt == 0 || r.GroundAt > c.Step) {
+			r.GroundAt, marked = c.Step, append(marked, r)
+			for i := len(r.Fields) - 1; i >= 0; i-- {
+				pending = append(pending, r.Fields[i])
+			}
+		}
+	}
+	c.Work += nodeWork * len(marked)
+	if found || c.Tentative {
+		for _, r := range marked {
+			r.GroundAt = 0
+		}
+	}
+	return free, found
+}

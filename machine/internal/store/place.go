@@ -1,0 +1,170 @@
+package store
+
+import "paso/syntax/ast"
+
+// A Place is the only kind of thing that changes. At is the step that last wrote it or
+// else made it, which tells the trail whether to save it and "why" where to look.
+type Place struct {
+	Value Value
+	At    int64
+}
+
+// An Identity is the same for an entity on every replay of a run.
+type Identity struct {
+	ID   int64 // counts the entities made so far
+	Born int64 // the step that made it
+}
+
+// Identify returns the identity.
+func (i Identity) Identify() Identity { return i }
+
+// An Entity is a Ref with an Identity.
+type Entity interface{ Identify() Identity }
+
+// A Variable is a single-assignment logic variable. Its Place holds its value, or
+// the variable that it is aliased to, or a Class if it is the root of free aliases.
+type Variable struct {
+	Place
+	Identity
+	Spelling *Spelling // nil if it is anonymous
+	Ordinal  int64     // among the variables with that spelling
+}
+
+// A Spelling is a source name. Its Place counts the variables made with it.
+type Spelling struct {
+	Name string
+	Place
+}
+
+// A Class marks the root of a set of free variables that have become one. The
+// Value's N is their number, and the whole set goes by the name of its Speaker.
+type Class struct{ Speaker *Variable }
+
+// Class returns the set of aliases that x is the root of, if it is one.
+func (x *Variable) Class() (Class, bool) {
+	class, ok := x.Value.Ref.(Class)
+	return class, ok
+}
+
+// Deref follows bound variables to a value, or to the root of a class of free ones.
+func (v Value) Deref() Value {
+	for {
+		x, ok := v.Ref.(*Variable)
+		if !ok {
+			return v
+		}
+		if _, free := x.Value.Ref.(Class); free {
+			return v
+		}
+		v = x.Value
+	}
+}
+
+// IsFree reports whether v is a variable with no value.
+func (v Value) IsFree() bool {
+	_, free := v.Deref().Ref.(*Variable)
+	return free
+}
+
+// A Cell holds one value that can be replaced.
+type Cell struct {
+	Place
+	Identity
+}
+
+// A Port appends messages to a stream.
+type Port struct {
+	Identity
+	Stream Value
+	Tail   Place
+	// Newest holds the last *Message, or None. Its N counts the messages.
+	Newest Place
+	Older  *Port // the port made before this one
+}
+
+// A Message is an entry of a port's log, which lets the screen show the end of a long stream.
+type Message struct {
+	Place
+	Older *Message
+}
+
+// An Object has fields that can be updated.
+type Object struct {
+	Identity
+	Shape  *Shape
+	Fields []Place
+}
+
+// A Closure is a function with the environment that it was made in.
+type Closure struct {
+	Identity
+	Func *ast.Func
+	Code Code
+	Env  *Env
+	// Tied means that the innermost scope of Env holds its recursive bindings.
+	Tied bool
+}
+
+// Code is a function's body in the form that the machine runs.
+type Code interface{ Node() ast.Node }
+
+// An Env is a scope's values, and the environment around it.
+type Env struct {
+	Scope  *ast.Scope
+	Parent *Env
+	Slots  []Place
+	Born   int64
+	// Kept means that something other than the continuation refers to it.
+	Kept bool
+}
+
+// NewEnv returns an environment of the given size. Small ones take a single allocation.
+func NewEnv(size int) *Env {
+	switch size {
+	case 1:
+		e := &struct {
+			Env
+			slots [1]Place
+		}{}
+		e.Slots = e.slots[:]
+		return &e.Env
+	case 2:
+		e := &struct {
+			Env
+			slots [2]Place
+		}{}
+		e.Slots = e.slots[:]
+		return &e.Env
+	}
+	return &Env{Slots: make([]Place, size)}
+}
+
+// Keep marks e and the environments around it as Kept.
+func (e *Env) Keep() {
+	for ; e != nil && !e.Kept; e = e.Parent {
+		e.Kept = true
+	}
+}
+
+// Find searches outward for a name, and returns the environment that holds it and its slot.
+func (e *Env) Find(name string) (*Env, int) {
+	for ; e != nil; e = e.Parent {
+		for slot, candidate := range e.Scope.Names {
+			if candidate == name {
+				return e, slot
+			}
+		}
+	}
+	return nil, 0
+}
+
+// Locate returns the environment that holds a resolved name, or nil, and its slot.
+func (e *Env) Locate(name *ast.Name) (*Env, int) {
+	if name.Dynamic {
+		return e.Find(name.Text)
+	}
+	for range name.Hops {
+		e = e.Parent
+	}
+	return e, name.Slot
+}

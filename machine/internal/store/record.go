@@ -1,0 +1,165 @@
+package store
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"paso/syntax/ast"
+)
+
+// A Record is an immutable compound value.
+type Record struct {
+	Identity
+	Shape  *Shape
+	Fields []Value
+	// GroundAt, if not 0, is a step at which it was found to hold no free variable
+	// at any depth. A run is deterministic, so this holds at that step of every replay.
+	GroundAt int64
+}
+
+// NewRecord returns a record with room for its fields. A list cell or a pair takes a single allocation.
+func NewRecord(id Identity, shape *Shape, size int) *Record {
+	if size != 2 {
+		return &Record{Identity: id, Shape: shape, Fields: make([]Value, size)}
+	}
+	r := &struct {
+		Record
+		fields [2]Value
+	}{Record: Record{Identity: id, Shape: shape}}
+	r.Fields = r.fields[:]
+	return &r.Record
+}
+
+// A Shape is what the records made by one expression have in common.
+type Shape struct {
+	Form  ast.Form
+	Label string
+	// Features names the fields. It is nil if they are numbered 1..n.
+	Features []Value
+	index    map[Value]int
+}
+
+// The shapes that the machine itself builds.
+var (
+	ListCell = &Shape{Form: ast.Term, Label: "|"}
+	Sequence = &Shape{Form: ast.Sequence}
+)
+
+// narrow is the number of fields up to which a search needs no index.
+const narrow = 8
+
+// NewShape returns the shape of a record whose features are written in the given
+// order, the position of each among its fields, and a feature that repeats or None.
+func NewShape(form ast.Form, label string, written []Value) (shape *Shape, positions []int, repeated Value) {
+	order := make([]int, len(written))
+	for i := range order {
+		order[i] = i
+	}
+	slices.SortStableFunc(order, func(i, j int) int { return compareFeatures(written[i], written[j]) })
+	repeated = None
+	for i := 1; i < len(order) && repeated.IsNone(); i++ {
+		if Same(written[order[i-1]], written[order[i]]) {
+			repeated = written[order[i]]
+		}
+	}
+	if form != ast.Term {
+		slices.Sort(order)
+	}
+	shape, positions = &Shape{Form: form, Label: label, Features: make([]Value, len(written))}, make([]int, len(written))
+	numbered := len(written) > 0
+	for position, i := range order {
+		shape.Features[position], positions[i] = written[i], position
+		numbered = numbered && written[i] == Int(int64(position+1))
+	}
+	switch {
+	case numbered && label == ListCell.Label && len(written) == 2:
+		shape = ListCell
+	case numbered:
+		shape.Features = nil
+	case len(written) > narrow:
+		shape.index = make(map[Value]int, len(written))
+		for position, feature := range slices.Backward(shape.Features) {
+			shape.index[feature] = position
+		}
+	}
+	return shape, positions, repeated
+}
+
+// compareFeatures orders numbers before atoms.
+func compareFeatures(a, b Value) int {
+	x, aIsAtom := a.Atom()
+	y, bIsAtom := b.Atom()
+	switch {
+	case aIsAtom && bIsAtom:
+		return strings.Compare(x, y)
+	case aIsAtom:
+		return 1
+	case bIsAtom:
+		return -1
+	case a.Ref == nil && b.Ref == nil:
+		return cmp.Compare(a.N, b.N)
+	}
+	return a.BigInt().Cmp(b.BigInt())
+}
+
+// Feature returns the name of field i.
+func (s *Shape) Feature(i int) Value {
+	if s.Features == nil {
+		return Int(int64(i + 1))
+	}
+	return s.Features[i]
+}
+
+// The other spellings of a list cell's features.
+var head, tail = Atom("h"), Atom("t")
+
+// Index returns the position of a feature among size fields, or -1.
+func (s *Shape) Index(feature Value, size int) int {
+	if s.Label == ListCell.Label && feature == head {
+		feature = Int(1)
+	} else if s.Label == ListCell.Label && feature == tail {
+		feature = Int(2)
+	}
+	if s.Features == nil {
+		if feature.Ref != nil || feature.N < 1 || feature.N > int64(size) {
+			return -1
+		}
+		return int(feature.N - 1)
+	}
+	if position, ok := s.index[feature]; ok {
+		return position
+	}
+	return slices.IndexFunc(s.Features, func(f Value) bool { return Same(f, feature) })
+}
+
+// SameShape reports whether two records have the same label and features.
+func (r *Record) SameShape(other *Record) bool {
+	return len(r.Fields) == len(other.Fields) && (r.Shape == other.Shape ||
+		r.Shape.Label == other.Shape.Label && slices.EqualFunc(r.Shape.Features, other.Shape.Features, Same))
+}
+
+// ListCell returns the list cell that v is, if it is one.
+func (v Value) ListCell() (*Record, bool) {
+	r, ok := v.Ref.(*Record)
+	return r, ok && r.Shape == ListCell
+}
+
+// Parts returns the shape of a record or an object and the number of its fields, or nil.
+func (v Value) Parts() (*Shape, int) {
+	switch compound := v.Ref.(type) {
+	case *Record:
+		return compound.Shape, len(compound.Fields)
+	case *Object:
+		return compound.Shape, len(compound.Fields)
+	}
+	return nil, 0
+}
+
+// Part returns field i of a record or an object, with the step that put it there.
+func (v Value) Part(i int) Place {
+	if r, ok := v.Ref.(*Record); ok {
+		return Place{r.Fields[i], r.Born}
+	}
+	return v.Ref.(*Object).Fields[i]
+}

@@ -1,0 +1,128 @@
+package machine
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"paso/machine/internal/store"
+	"paso/syntax/ast"
+)
+
+// Equations describes the unification or match under way, or the last one.
+type Equations struct {
+	Outcome Outcome
+	// Title says what is being solved, at Node.
+	Title string
+	Node  ast.Node
+	// Rows lays out the two sides as aligned trees. Current is the row in hand, or else
+	// the last one worked on. Earlier counts the solved equations that are too far back to have a row.
+	Rows             []EquationRow
+	Current, Earlier int
+	// Solved and Pending count equations, and ToDo holds the first that are pending.
+	Solved, Pending int
+	ToDo            []string
+	// Bindings holds a line for each class of variables that has been touched: "X = Y = a".
+	Bindings []string
+	// Clash says where and why it failed.
+	Clash string
+}
+
+// An EquationRow is a node of both trees.
+type EquationRow struct {
+	Guide, Feature, Left, Right string
+	// Note says what was done about it.
+	Note     string
+	Progress Progress
+	// Changed is set if the last step worked on it, and MetAgain if that step found it to be a pair met before.
+	Changed, MetAgain bool
+}
+
+// Progress says what has become of an equation.
+type Progress uint8
+
+// The stages of an equation.
+const (
+	Waiting Progress = iota
+	InHand
+	Holds
+	Fails
+)
+
+// Equations describes terms within the given width.
+func (m *Machine) Equations(width int) Equations {
+	switch {
+	case m.matcher.outcome != NotStarted:
+		return m.matchView(width)
+	case m.unifier.outcome != NotStarted:
+		return m.unifyView(width)
+	}
+	return Equations{}
+}
+
+// maxTermGuides is how many levels of a term's tree are indented.
+const maxTermGuides = 5
+
+// guide draws the branches to a node, given for it and each of its ancestors, innermost first, whether it is a last child.
+func guide(lasts []bool) string {
+	var drawn strings.Builder
+	if len(lasts) > maxTermGuides {
+		drawn.WriteString("⋯ ")
+		lasts = lasts[:maxTermGuides-1]
+	}
+	for level, last := range slices.Backward(lasts) {
+		branches := [...]string{"│ ", "  "}
+		if level == 0 {
+			branches = [...]string{"├ ", "└ "}
+		}
+		if last {
+			drawn.WriteString(branches[1])
+		} else {
+			drawn.WriteString(branches[0])
+		}
+	}
+	return drawn.String()
+}
+
+// path returns the features that lead to an equation: ".2.qty".
+func (m *Machine) path(at address) string {
+	const shown = 8
+	text, depth := "", at.depth()
+	for n := 0; at.pair != nil && n < shown; at, n = at.pair.at, n+1 {
+		text = "." + m.show(at.pair.left.Shape.Feature(at.index)) + text
+	}
+	if depth > shown {
+		return fmt.Sprintf("…%s (%d deep)", text, depth)
+	}
+	return text
+}
+
+func (m *Machine) place(at address) string {
+	if at.pair == nil {
+		return "the top"
+	}
+	return m.path(at)
+}
+
+func (m *Machine) clashReason(left, right value) string {
+	labelOf := func(v value) (string, bool) {
+		if shape, _ := v.Parts(); shape != nil {
+			return shape.Label, true
+		}
+		return v.Atom()
+	}
+	a, leftIsTerm := labelOf(left)
+	b, rightIsTerm := labelOf(right)
+	switch {
+	case !leftIsTerm || !rightIsTerm || !isRecord(left) && !isRecord(right):
+		return "the values differ"
+	case a != b:
+		return "the labels differ"
+	}
+	return "the features differ"
+}
+
+func isRecord(v value) bool {
+	_, ok := v.Ref.(*store.Record)
+	return ok
+}

@@ -1,0 +1,121 @@
+package machine
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"unicode/utf8"
+
+	"paso/machine/internal/notate"
+	"paso/machine/internal/store"
+	"paso/syntax/diag"
+)
+
+// Ports describes each port's stream by its newest messages and its tail. Opened, it lists the messages, newest first.
+func (m *Machine) Ports(view View) []Row {
+	names := map[store.Ref]string{}
+	for _, b := range slices.Backward(m.inScope(m.envAt(view.Level), scanned)) {
+		if port, ok := b.place().Value.Deref().Ref.(*store.Port); ok {
+			names[port] = b.name()
+		}
+	}
+	var ports []*store.Port
+	for port := m.ports; port != nil && len(ports) < page; port = port.Older {
+		ports = append(ports, port)
+	}
+	t := m.newTree(view)
+	for _, port := range slices.Backward(ports) {
+		if !t.full() {
+			t.addPort(port, names[port])
+		}
+	}
+	return t.rows
+}
+
+func (t *tree) addPort(port *store.Port, name string) {
+	label, count := notate.Label(port), int(port.Newest.Value.N)
+	row := Row{Name: name, Link: "  ", Note: counted(count, "message"), Subject: Subject{"the tail of port " + label, port.Tail, true}}
+	if name == "" {
+		row.Name = label
+	}
+	if x, ok := port.Stream.Ref.(*store.Variable); ok && x.Spelling != nil {
+		row.Note += " on " + t.written(port.Stream)
+	}
+	row.Value, row.Changed = t.stream(port, t.Width-utf8.RuneCountInString(row.Name)-4), t.changed(port.Tail)
+	newest, _ := port.Newest.Value.Ref.(*store.Message)
+	if newest != nil {
+		row.Fold = Fold{entity: port.ID}
+		row.Open = t.OpenAll != t.Toggled[row.Fold]
+		row.Changed = row.Changed || t.changedWithin(newest.Value.Deref())
+	}
+	if t.rows = append(t.rows, row); !row.Open {
+		return
+	}
+	t.addParts(row.Fold, nil, func(limit int) (parts []part, more bool) {
+		for message := newest; message != nil && len(parts) < limit; message = message.Older {
+			number := strconv.Itoa(count - len(parts))
+			parts = append(parts, part{number, ": ", Subject{fmt.Sprintf("message %s to port %s", number, label), message.Place, true}})
+		}
+		return parts, len(parts) < count
+	})
+}
+
+// stream writes as many of the newest messages as fit, and then the tail.
+func (t *tree) stream(port *store.Port, width int) string {
+	const bar = " | "
+	text := t.style.Brief(port.Tail.Value, max(width/2, 8))
+	newest, _ := port.Newest.Value.Ref.(*store.Message)
+	for message := newest; message != nil; message = message.Older {
+		room := width - utf8.RuneCountInString(text) - len(bar) - len("…"+bar)
+		shown := t.style.Brief(message.Value, max(width, 8))
+		if message == newest {
+			shown = diag.Elide(shown, max(room, 8))
+		} else if utf8.RuneCountInString(shown) > room {
+			return "…" + bar + text
+		}
+		text = shown + bar + text
+	}
+	return text
+}
+
+// Printed returns the number of lines that the program has printed.
+func (m *Machine) Printed() int { return m.output.count() }
+
+// Output returns up to count printed lines, oldest first, that end skip lines before the
+// newest. They are as the program wrote them. It also reports whether the last step printed.
+func (m *Machine) Output(skip, count int) (lines []string, justPrinted bool) {
+	for line := m.output; line != nil && len(lines) < count; line = line.older {
+		if skip--; skip < 0 {
+			lines = append(lines, line.text)
+		}
+	}
+	slices.Reverse(lines)
+	return lines, m.output != nil && m.output.at == m.steps
+}
+
+// A Pipeline describes the one that is running, or that ran last.
+type Pipeline struct {
+	// Stages holds the text of those around the current one, the source counting as a stage. Done of them are.
+	Stages []string
+	Done   int
+	// Value is empty until there is a flow.
+	Value   string
+	Counter int64
+}
+
+// Pipeline returns the zero Pipeline if none has started.
+func (m *Machine) Pipeline(width int) Pipeline {
+	p := m.pipeline
+	if p.code == nil {
+		return Pipeline{}
+	}
+	first := max(0, p.done-page/2)
+	described := Pipeline{Done: p.done - first}
+	for _, stage := range p.code.parts[first:min(len(p.code.parts), first+page)] {
+		described.Stages = append(described.Stages, excerpt(stage.unit.Shown, stage.span(), min(width, quotedWidth)))
+	}
+	if flow, ok := p.flow.Ref.(store.Flow); ok {
+		described.Value, described.Counter = m.style.Brief(value{Ref: flow.Text}, width), p.flow.N
+	}
+	return described
+}

@@ -1,0 +1,270 @@
+package machine
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+
+	"paso/machine/internal/notate"
+	"paso/machine/internal/store"
+	"paso/syntax/ast"
+)
+
+// A View says how much of a state to describe.
+type View struct {
+	// Level chooses the environment: 0 is the current one, and n that of the nth Frame.
+	Level int
+	// Rows and Width bound the description, and so its cost.
+	Rows, Width int
+	// Toggled holds the folds that are not as they would be by default. With OpenAll, they are open by default.
+	Toggled map[Fold]bool
+	OpenAll bool
+}
+
+// A Fold identifies a row that can be opened, the same at every step. The zero Fold is none.
+type Fold struct {
+	entity int64
+	page   int
+}
+
+// A Row is a line of a tree of values.
+type Row struct {
+	// Guide draws the branches that lead to the row, and Link joins Name to Value.
+	Guide, Name, Link, Value, Note string
+	// Scope, on the first binding of each, says what declares it, at Owner if that is not nil.
+	Scope string
+	Owner ast.Node
+
+	Fold            Fold
+	Open            bool
+	Changed, IsFree bool
+	Subject         Subject
+}
+
+const (
+	page      = 100 // parts shown of a compound until more are asked for
+	openDepth = 4   // levels open by default
+	maxGuides = 10  // levels that a guide draws
+	// glance is how many parts of a folded value are looked at for a change.
+	glance = 64
+)
+
+// A tree draws values as rows. Each compound is opened once, and referred to by its label elsewhere.
+type tree struct {
+	*Machine
+	View
+	style notate.Style
+	rows  []Row
+	drawn map[store.Ref]bool
+	// later holds the compounds that will have a row of their own.
+	later map[store.Ref]bool
+}
+
+func (m *Machine) newTree(view View) *tree {
+	style := m.style
+	style.Labelled = true
+	return &tree{Machine: m, View: view, style: style, drawn: map[store.Ref]bool{}}
+}
+
+func (t *tree) full() bool { return len(t.rows) >= t.Rows }
+
+// A part is a named place within a value.
+type part struct {
+	name, link string
+	Subject
+}
+
+// unfolds reports whether a value has parts to draw.
+func (t *tree) unfolds(v value) bool {
+	switch ref := v.Ref.(type) {
+	case *store.Cell:
+		return true
+	case *store.Closure:
+		return len(t.captures(ref)) > 0
+	}
+	_, size := v.Parts()
+	return size > 0
+}
+
+// parts returns up to limit parts of a value, and whether there are more. A list's are its elements and its tail.
+func (t *tree) parts(v value, limit int) (parts []part, more bool) {
+	owner := notate.Label(v.Ref.(store.Entity))
+	switch ref := v.Ref.(type) {
+	case *store.Cell:
+		return []part{{"holds", " ", Subject{"the content of cell " + owner, ref.Place, true}}}, false
+	case *store.Closure:
+		for _, c := range t.captures(ref) {
+			parts = append(parts, part{visibleName(c.name), " = ", c})
+		}
+		return parts[:min(limit, len(parts))], len(parts) > limit
+	}
+	shape, size := v.Parts()
+	if shape == store.ListCell {
+		return t.elements(v, owner, limit)
+	}
+	for i := range min(size, limit) {
+		name := t.show(shape.Feature(i))
+		parts = append(parts, part{name, ": ", Subject{"field " + name + " of " + owner, v.Part(i), shape.Form == ast.Object}})
+	}
+	return parts, size > limit
+}
+
+func (t *tree) elements(list value, owner string, limit int) (parts []part, more bool) {
+	met := map[store.Ref]bool{}
+	for len(parts) < limit {
+		met[list.Ref] = true
+		name := strconv.Itoa(len(parts) + 1)
+		parts = append(parts, part{name, ": ", Subject{name: "element " + name + " of " + owner, place: list.Part(0)}})
+		tail := list.Part(1)
+		list = tail.Value.Deref()
+		if list == store.Nil {
+			return parts, false
+		}
+		if _, isCell := list.ListCell(); !isCell || met[list.Ref] || t.drawn[list.Ref] || t.later[list.Ref] {
+			return append(parts, part{"tail", ": ", Subject{name: "the tail of " + owner, place: tail}}), false
+		}
+	}
+	return parts, true
+}
+
+// add draws a row for its Subject and, if that is open, its parts below it. The guides are those of its parts.
+func (t *tree) add(row Row, guides []string, open bool) {
+	held := row.Subject.place.Value
+	v := held.Deref()
+	row.IsFree = v.IsFree()
+	row.Changed = row.Changed || t.changed(row.Subject.place)
+	if row.Value == "" {
+		row.Value = t.style.Brief(v, t.Width)
+	}
+	if !t.unfolds(v) {
+		t.rows = append(t.rows, row)
+		return
+	}
+	entity := v.Ref.(store.Entity)
+	if len(guides) > 0 && t.later[v.Ref] || t.drawn[v.Ref] {
+		row.Value = "→ " + notate.Label(entity) + " " + t.heading(v)
+		t.rows = append(t.rows, row)
+		return
+	}
+	row.Fold = Fold{entity: entity.Identify().ID}
+	if row.Open = (open || t.OpenAll) != t.Toggled[row.Fold]; !row.Open {
+		row.Changed = row.Changed || t.changedWithin(v)
+		t.rows = append(t.rows, row)
+		return
+	}
+	t.drawn[v.Ref] = true
+	if row.Value = t.heading(v); row.Name != notate.Label(entity) {
+		row.Value = notate.Label(entity) + " " + row.Value
+	}
+	t.rows = append(t.rows, row)
+	t.addParts(row.Fold, guides, func(limit int) ([]part, bool) { return t.parts(v, limit) })
+}
+
+func (t *tree) addParts(fold Fold, guides []string, list func(limit int) ([]part, bool)) {
+	for fold.page = 1; (t.Toggled[fold] || t.OpenAll) && fold.page*page < t.Rows; {
+		fold.page++
+	}
+	parts, more := list(fold.page * page)
+	prefix := ""
+	if len(guides) > maxGuides {
+		prefix = "⋯ "
+	}
+	for _, guide := range guides[max(0, len(guides)-maxGuides):] {
+		prefix += guide
+	}
+	for i, p := range parts {
+		if t.full() {
+			return
+		}
+		branch, below := "├ ", "│ "
+		if i == len(parts)-1 && !more {
+			branch, below = "└ ", "  "
+		}
+		row := Row{Guide: prefix + branch, Name: p.name, Link: p.link, Note: t.variableNote(p.place.Value, p.name), Subject: p.Subject}
+		t.add(row, append(guides, below), len(guides) < openDepth && t.worthOpening(p.place.Value.Deref()))
+	}
+	if more && !t.full() {
+		t.rows = append(t.rows, Row{Guide: prefix + "└ ", Note: fmt.Sprintf("… more after the first %d", len(parts)), Fold: fold})
+	}
+}
+
+// variableNote says which variable a value is, where its name does not.
+func (t *tree) variableNote(v value, name string) string {
+	x, ok := v.Ref.(*store.Variable)
+	switch {
+	case v.IsFree():
+		return "free"
+	case ok && x.Spelling != nil && notate.Name(x) != name:
+		return "is " + t.written(v)
+	}
+	return ""
+}
+
+// worthOpening reports whether a tree would show more than one line does.
+func (t *tree) worthOpening(v value) bool {
+	_, isList := v.ListCell()
+	_, isClosure := v.Ref.(*store.Closure)
+	shape, _ := v.Parts()
+	if !t.unfolds(v) || !isList && !isClosure && (shape == nil || shape.Form != ast.Sequence) {
+		return true
+	}
+	parts, _ := t.parts(v, listedItems)
+	for _, p := range parts {
+		inner := p.place.Value.Deref()
+		if _, holdsClosure := inner.Ref.(*store.Closure); isClosure && !holdsClosure || !isClosure && t.unfolds(inner) {
+			return true
+		}
+	}
+	return false
+}
+
+// heading names a compound whose parts are drawn elsewhere.
+func (t *tree) heading(v value) string {
+	switch ref := v.Ref.(type) {
+	case *store.Cell:
+		return "cell"
+	case *store.Closure:
+		return t.show(v)
+	case *store.Record:
+		if ref.Shape == store.ListCell {
+			return "list"
+		} else if ref.Shape.Form == ast.Term {
+			return t.label(ref)
+		}
+	}
+	_, noun, _ := strings.Cut(t.style.Noun(v), " ")
+	return noun
+}
+
+func (m *Machine) label(r *store.Record) string { return m.show(store.Atom(r.Shape.Label)) }
+
+// changed reports whether the last step wrote a place, or a variable on the way from it to its value.
+func (m *Machine) changed(place store.Place) bool {
+	for m.steps > 0 && place.At != m.steps {
+		x, ok := place.Value.Ref.(*store.Variable)
+		if !ok {
+			return false
+		}
+		place = x.Place
+	}
+	return m.steps > 0
+}
+
+// changedWithin reports whether the last step changed any of the first parts of a value.
+func (m *Machine) changedWithin(v value) bool {
+	queue := []value{v}
+	for i := 0; i < len(queue); i++ {
+		if cell, ok := queue[i].Ref.(*store.Cell); ok && m.changed(cell.Place) {
+			return true
+		}
+		_, size := queue[i].Parts()
+		for j := 0; j < size && len(queue) < glance; j++ {
+			place := queue[i].Part(j)
+			if m.changed(place) {
+				return true
+			}
+			queue = append(queue, place.Value.Deref())
+		}
+	}
+	return false
+}

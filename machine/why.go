@@ -1,0 +1,257 @@
+package machine
+
+import (
+	"fmt"
+	"slices"
+
+	"paso/machine/internal/notate"
+	"paso/machine/internal/store"
+	"paso/syntax/ast"
+	"paso/syntax/diag"
+)
+
+// A Subject is a variable, a field or a cell that Why can be asked about. The zero Subject is none.
+type Subject struct {
+	name    string
+	place   store.Place
+	mutable bool
+}
+
+// Exists reports whether there is anything to ask about.
+func (s Subject) Exists() bool { return s.name != "" }
+
+// A Reason is something that has been so since a step.
+type Reason struct {
+	// Fact reads on with "since step N": "X has been 3".
+	Fact string
+	Step int64
+	// Node is what that step worked on, and Source its text.
+	Node   ast.Node
+	Source string
+}
+
+// Locate returns the place that an expression reads, in the environment of a level of the continuation.
+func (m *Machine) Locate(probe Probe, level int) (Subject, *diag.Error) {
+	c, env := probe.code, m.envAt(level)
+	subject := Subject{name: c.quote()}
+	failure := m.aside(c, env, func(_ *Machine, v value) *fault {
+		if x, ok := v.Ref.(*store.Variable); ok {
+			subject.place = store.Place{Value: v, At: x.Born}
+		}
+		return nil
+	})
+	// The operands are evaluated again, one by one, to find what holds the value.
+	operand := func(i int) (v value) {
+		_ = m.aside(c.operands[i], env, func(_ *Machine, result value) *fault { // it has just succeeded
+			v = result.Deref()
+			return nil
+		})
+		return v
+	}
+	switch n, isSelect := c.node.(*ast.Select); {
+	case failure != nil:
+		return Subject{}, failure
+	case c.class == variable:
+		holder, slot := env.Locate(c.name)
+		subject.place, subject.mutable = holder.Slots[slot], holder.Scope.Mutable
+	case c.class == cellContent:
+		if cell, ok := operand(0).Ref.(*store.Cell); ok {
+			subject.place, subject.mutable = cell.Place, true
+		}
+	case isSelect:
+		subject.place, _ = m.field(n.Form, operand(0), operand(1))
+	}
+	if subject.place == (store.Place{}) || subject.place.At > m.steps {
+		return Subject{}, &diag.Error{
+			Kind: diag.Type, Source: c.unit.File, Span: c.span(),
+			Message: fmt.Sprintf("`%s` is worked out afresh, so no step gave it its value", c.quote()), Hint: "ask about a variable, a field or a cell",
+		}
+	}
+	return subject, nil
+}
+
+// A lineage is a variable and those that it is linked to, up to the root of its class.
+// It is made of identities, so it stays true while the machine visits other steps.
+type lineage []ancestor
+
+type ancestor struct {
+	id, at int64
+	name   string
+}
+
+func lineageOf(v value) (l lineage) {
+	for x, ok := v.Ref.(*store.Variable); ok; x, ok = x.Value.Ref.(*store.Variable) {
+		l = append(l, ancestor{x.ID, x.At, visibleName(notate.Name(x))})
+	}
+	return l
+}
+
+func (l lineage) has(id int64) bool {
+	return slices.ContainsFunc(l, func(a ancestor) bool { return a.id == id })
+}
+
+func lastBinding(x *store.Variable) int64 {
+	l := lineageOf(value{Ref: x})
+	return l[len(l)-1].at
+}
+
+// maxReasons bounds an answer, each line of which costs a visit.
+const maxReasons = 16
+
+type inquiry struct {
+	*Machine
+	visit   func(step int64)
+	reasons []Reason
+}
+
+// Why says which step gave a subject its value, or made it if it is free, and then
+// how that came about. It calls visit to be taken to other steps, and leaves the machine at one of them.
+func (m *Machine) Why(s Subject, visit func(step int64)) []Reason {
+	q, v := &inquiry{Machine: m, visit: visit}, s.place.Value
+	shown, own := m.show(v), lineageOf(v)
+	cell, isCell := v.Deref().Ref.(*store.Cell)
+	var content Reason
+	if isCell {
+		content = Reason{Fact: "its content has been " + m.show(cell.Value), Step: cell.At}
+	}
+	switch x, isVariable := v.Ref.(*store.Variable); {
+	case !isVariable:
+		q.add(s.place.At, "%s has been %s", s.name, shown)
+	case v.IsFree():
+		aliases := m.members(v.Deref().Ref.(*store.Variable))
+		q.add(x.Born, "%s has been free", s.name)
+		q.addHolder(s, own, x.Born)
+		for _, alias := range aliases {
+			q.connect(own, alias)
+		}
+	default:
+		boundAt, born := own[len(own)-1].at, x.Born
+		if s.mutable {
+			q.add(max(boundAt, s.place.At), "%s has been %s", s.name, shown)
+		} else {
+			q.add(boundAt, "%s has been %s", s.name, shown)
+		}
+		q.addHolder(s, own, born)
+		q.addBinding(own, boundAt, shown)
+	}
+	if isCell {
+		q.add(content.Step, "%s", content.Fact)
+	}
+	return q.reasons
+}
+
+func (q *inquiry) add(step int64, format string, args ...any) {
+	fact := fmt.Sprintf(format, args...)
+	if len(q.reasons) == maxReasons || slices.ContainsFunc(q.reasons, func(r Reason) bool { return r.Step == step && r.Fact == fact }) {
+		return
+	}
+	reason := Reason{Fact: fact, Step: step, Node: q.program.Body, Source: "the start of the run"}
+	if step > 0 {
+		q.visit(step)
+		reason.Node = q.event.Node
+		reason.Source = excerpt(q.program.Shown, reason.Node.Where().Shown, quotedWidth)
+	}
+	q.reasons = append(q.reasons, reason)
+}
+
+// addHolder tells how a parameter, a field or a cell came to stand for a variable declared elsewhere.
+func (q *inquiry) addHolder(s Subject, own lineage, born int64) {
+	if s.place.At != born && own[0].name != "_" {
+		q.add(s.place.At, "%s has stood for %s", s.name, own[0].name)
+	}
+}
+
+// addBinding follows the aliases to the variable that was bound by name, and from there to the one that it took its value from.
+func (q *inquiry) addBinding(own lineage, boundAt int64, shown string) {
+	named, source := q.equationAt(boundAt)
+	if !named.has(own[len(own)-1].id) {
+		named, source = source, named
+	}
+	q.connect(own, named)
+	if len(q.reasons) > 1 {
+		q.add(boundAt, "%s has been %s", named[0].name, shown)
+	}
+	if source != nil && source[0].name != "_" {
+		q.add(source[len(source)-1].at, "the value came from %s, which has had it", source[0].name)
+	}
+}
+
+// equationAt returns the variables on each side of the equation that a step solved, as they stood before it.
+func (q *inquiry) equationAt(step int64) (left, right lineage) {
+	q.visit(step - 1)
+	s, t := q.unifier.sides(q.unifier.inHand)
+	return lineageOf(s), lineageOf(t)
+}
+
+// connect adds the equations that made two variables one, in order from a to b. Links
+// join the roots of classes, so the newest link between them is traced to the two
+// variables that the program wrote, and each of these is connected to its end in turn.
+func (q *inquiry) connect(a, b lineage) {
+	var newest ancestor
+	for _, sides := range [...][2]lineage{{a, b}, {b, a}} {
+		for _, link := range sides[0] {
+			if sides[1].has(link.id) {
+				break
+			}
+			if link.at > newest.at {
+				newest = link
+			}
+		}
+	}
+	if newest.at == 0 || len(q.reasons) == maxReasons {
+		return
+	}
+	near, far := q.equationAt(newest.at)
+	if near.has(newest.id) != a.has(newest.id) {
+		near, far = far, near
+	}
+	q.connect(a, near)
+	if !slices.ContainsFunc(q.reasons, func(r Reason) bool { return r.Step == newest.at }) {
+		q.add(newest.at, "%s has been one with %s", near[0].name, far[0].name)
+	}
+	q.connect(far, b)
+}
+
+// members returns the variables of a free class that are within easy reach of the program.
+func (m *Machine) members(root *store.Variable) (found []lineage) {
+	queue := append(m.inHand(), value{Ref: root})
+	for level := range heldFrames {
+		for _, b := range m.inScope(m.envAt(level), scanned/heldFrames) {
+			queue = append(queue, b.place().Value)
+		}
+	}
+	met := map[store.Ref]bool{}
+	for i := 0; i < len(queue) && len(found) < maxReasons; i++ {
+		v := queue[i]
+		if met[v.Ref] {
+			continue
+		}
+		met[v.Ref] = true
+		if x, ok := v.Ref.(*store.Variable); ok {
+			if queue = append(queue, x.Value); v.Deref().Ref == root {
+				found = append(found, lineageOf(v))
+			}
+		}
+		for j, size := 0, sizeOf(v); j < size && len(queue) < 2*scanned; j++ {
+			queue = append(queue, v.Part(j).Value)
+		}
+	}
+	return found
+}
+
+func sizeOf(v value) int {
+	_, size := v.Parts()
+	return size
+}
+
+// aliasesOf names the variables that are one with a free root, other than the one that speaks for them.
+func (m *Machine) aliasesOf(root *store.Variable) string {
+	class, _ := root.Class()
+	others := slices.DeleteFunc(m.members(root), func(l lineage) bool { return l[0].id == class.Speaker.ID })
+	count := int(root.Value.N) - 1
+	if len(others) < count {
+		return counted(count, "other variable")
+	}
+	slices.SortFunc(others, func(a, b lineage) int { return int(a[0].id - b[0].id) })
+	return listed(count, func(i int) string { return others[i][0].name })
+}
