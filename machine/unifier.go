@@ -14,6 +14,10 @@ const (
 	Undone // it clashed, and its bindings have been taken back
 )
 
+func (o Outcome) String() string {
+	return [...]string{"not started", "in progress", "succeeded", "failed", "failed and undone"}[o]
+}
+
 // An address names an equation: that between field index of a pair of records, or with no pair, the first.
 type address struct {
 	pair  *pair

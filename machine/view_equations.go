@@ -15,6 +15,8 @@ type Equations struct {
 	// Title says what is being solved, at Node.
 	Title string
 	Node  ast.Node
+	// Sides names the two columns.
+	Sides [2]string
 	// Rows lays out the two sides as aligned trees. Current is the row in hand, or else
 	// the last one worked on. Earlier counts the solved equations that are too far back to have a row.
 	Rows             []EquationRow
@@ -48,6 +50,17 @@ const (
 	Holds
 	Fails
 )
+
+// String returns the sign for it in a margin.
+func (p Progress) String() string { return [...]string{" ", "▶", "✓", "✗"}[p] }
+
+// Lead returns what stands before the term on each side: the branches and the feature.
+func (r EquationRow) Lead() string {
+	if r.Feature == "" {
+		return r.Guide
+	}
+	return r.Guide + r.Feature + ": "
+}
 
 // Equations describes terms within the given width.
 func (m *Machine) Equations(width int) Equations {

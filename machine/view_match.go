@@ -12,9 +12,9 @@ import (
 func (m *Machine) matchView(width int) Equations {
 	k := &m.matcher
 	p := k.arm.pattern
-	view := Equations{Outcome: k.outcome, Node: k.arm.node, Title: "val " + k.quote()}
+	view := Equations{Outcome: k.outcome, Node: k.arm.node, Title: "match val " + k.quote(), Sides: [2]string{"value", "pattern"}}
 	if _, ok := k.code.node.(*ast.Func); ok {
-		view.Title = fmt.Sprintf("rule %d of %d: %s", slices.Index(k.code.arms, k.arm)+1, len(k.code.arms), k.quote())
+		view.Title = fmt.Sprintf("match rule %d of %d: %s", slices.Index(k.code.arms, k.arm)+1, len(k.code.arms), k.quote())
 	}
 	subjects, step := slices.Clone(k.subjects), k.start
 	for i, t := range p.tests {

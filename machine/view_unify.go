@@ -24,7 +24,8 @@ func (m *Machine) unifyView(width int) Equations {
 	u := &m.unifier
 	v := &unifyView{Machine: m, width: width, undone: map[*store.Variable]store.Place{}}
 	v.Equations = Equations{Outcome: u.outcome, Node: u.code.node, Title: u.code.quote(), Solved: u.solved, Pending: u.pending}
-	if u.arm > 0 {
+	if v.Sides = [2]string{"left term", "right term"}; u.arm > 0 {
+		v.Sides = [2]string{"subject", "pattern"}
 		v.Node = u.code.arms[u.arm-1].node
 		v.Title = fmt.Sprintf("arm %d of %d: %s", u.arm, len(u.code.arms), excerpt(u.code.unit.Shown, v.Node.Where().Shown, quotedWidth))
 	}

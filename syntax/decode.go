@@ -21,8 +21,8 @@ var documents = []struct{ mark, what string }{
 	{"%PDF-", "a PDF"}, {`{\rtf`, "a rich text document"}, {"PK\x03\x04", "a Word document or a zip archive"}, {"\xd0\xcf\x11\xe0", "a Word document"},
 }
 
-// decode turns a file as it was saved into clean text.
-func decode(name string, data []byte) (*ast.Source, error) {
+// Decode turns a file as it was saved into clean text.
+func Decode(name string, data []byte) (*ast.Source, error) {
 	const saveAsText = "save the program as plain text, in UTF-8 if you have the choice"
 	for _, document := range documents {
 		if bytes.HasPrefix(data, []byte(document.mark)) {

@@ -22,7 +22,7 @@ type File struct {
 // Parse reads the programs in data. If lang is nil, the language comes from the
 // extension of name, or else from the one language that parses the text.
 func Parse(name string, data []byte, lang *Language) (*File, error) {
-	src, err := decode(name, data)
+	src, err := Decode(name, data)
 	if err != nil {
 		return nil, err
 	}

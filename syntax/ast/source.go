@@ -54,7 +54,7 @@ type Source struct {
 
 	respellings []Respelling
 	lineStarts  []int
-	ascii bool // columns are then byte counts, however long the line
+	ascii       bool // columns are then byte counts, however long the line
 }
 
 // NewSource indexes text. The respellings, in order, let Written undo the cleaning.

@@ -82,6 +82,23 @@ func Children(n Node) []Node {
 	return nil
 }
 
+// Patterns returns the patterns that n itself holds.
+func Patterns(n Node) (patterns []Node) {
+	var arms []*Arm
+	switch n := n.(type) {
+	case *Val:
+		return []Node{n.Pattern}
+	case *Case:
+		arms = n.Arms
+	case *Func:
+		arms = n.Rules
+	}
+	for _, arm := range arms {
+		patterns = append(patterns, arm.Pattern)
+	}
+	return patterns
+}
+
 // Walk visits root and every node that Children leads to, parents first and in
 // source order, each with its parent. It does not recurse, since an operator
 // chain may be millions deep.

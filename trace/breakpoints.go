@@ -1,0 +1,217 @@
+package trace
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"paso/machine"
+	"paso/syntax/ast"
+	"paso/syntax/diag"
+)
+
+// A Breakpoint stops a run at some expressions, on an event, or when a watched variable changes.
+type Breakpoint struct {
+	Number   int
+	Disabled bool
+	// Nodes holds the expressions, if it stands on any.
+	Nodes []ast.Node
+
+	target
+	guard
+	what   string // where it stands, in words
+	signal machine.Signal
+	watch  *machine.Watch
+	probe  machine.Probe
+	// Hits are counted from the start of the run, so that a breakpoint fires at the same steps from either
+	// direction: hits is their number up to step counted, and the first that fires is at step armed.
+	hits, counted, armed int64
+}
+
+// A target is what a breakpoint was asked to stand on. One of its fields is set.
+type target struct {
+	span    *ast.Span
+	text    string
+	event   string
+	watched *watchedName
+}
+
+// A watchedName is a name with the step and the frame in which it was looked up.
+type watchedName struct {
+	name  string
+	step  int64
+	level int
+}
+
+// A guard limits which hits fire.
+type guard struct {
+	condition string
+	after     int64
+}
+
+var events = []struct {
+	name   string
+	signal machine.Signal
+	never  string
+}{
+	{"unify", machine.Unifies, "unifies or matches nothing"},
+	{"bind", machine.Binds, "binds nothing"},
+	{"call", machine.Calls, "calls nothing"},
+	{"send", machine.Sends, "sends nothing"},
+	{"assign", machine.Assigns, "assigns nothing"},
+	{"print", machine.Prints, "prints nothing"},
+}
+
+func eventNames() (names []string) {
+	for _, e := range events {
+		names = append(names, e.name)
+	}
+	return names
+}
+
+func (b *Breakpoint) String() string {
+	text := b.what
+	if b.condition != "" {
+		text += " if " + b.condition
+	}
+	if b.after > 0 {
+		text += " after " + strconv.FormatInt(b.after, 10)
+	}
+	if b.Disabled {
+		text += " (disabled)"
+	}
+	return diag.Visible(text)
+}
+
+// Breakpoints returns the breakpoints and watches, in order of their numbers.
+func (s *Session) Breakpoints() []*Breakpoint { return s.breakpoints }
+
+// place adds a breakpoint. The note, if there is one, says how it differs from what was asked for.
+func (s *Session) place(t target, g guard) (b *Breakpoint, note string, err error) {
+	b = &Breakpoint{target: t, guard: g, signal: machine.Reaches, counted: -1, armed: machine.End}
+	if g.condition != "" {
+		if b.probe, err = s.probe(g.condition); err != nil {
+			return nil, "", err
+		}
+	}
+	switch {
+	case t.watched != nil:
+		b.signal, b.what = machine.Binds|machine.Assigns|machine.Sends, "watch "+t.watched.name
+		if b.watch, err = s.time.Watch(t.watched.name, t.watched.level); err == nil {
+			s.time.forgetFuture()
+		}
+	case t.event != "":
+		b.what = "on " + t.event
+		b.signal, err = s.eventSignal(t.event)
+	default:
+		note, err = s.standOn(b)
+	}
+	if err != nil {
+		return nil, "", err
+	}
+	s.lastNumber++
+	b.Number, s.breakpoints = s.lastNumber, append(s.breakpoints, b)
+	s.rearm()
+	return b, note, nil
+}
+
+func (s *Session) eventSignal(name string) (machine.Signal, error) {
+	for _, e := range events {
+		if e.name == name && s.time.Signals()&e.signal == 0 {
+			return 0, fmt.Errorf("a breakpoint on %s would never fire: this program %s", name, e.never)
+		} else if e.name == name {
+			return e.signal, nil
+		}
+	}
+	return 0, withHint(fmt.Sprintf("%q is not an event; the events are %s", name, strings.Join(eventNames(), ", ")), diag.Suggest(name, eventNames()))
+}
+
+func withHint(message, hint string) error {
+	if hint != "" {
+		message += ": " + hint
+	}
+	return errors.New(message)
+}
+
+// rearm tells the machine and the timeline what the breakpoints now are.
+func (s *Session) rearm() {
+	marked := map[ast.Node]bool{}
+	s.time.watches = nil
+	for _, b := range s.breakpoints {
+		for _, n := range b.Nodes {
+			marked[n] = marked[n] || !b.Disabled
+		}
+		if b.watch != nil {
+			s.time.watches = append(s.time.watches, b.watch)
+		}
+	}
+	s.time.Mark(marked)
+}
+
+func (s *Session) listening() (signals machine.Signal) {
+	for _, b := range s.breakpoints {
+		if !b.Disabled {
+			signals |= b.signal
+		}
+	}
+	return signals
+}
+
+// A stop is a breakpoint that has fired, with the failure of its condition if that is why.
+type stop struct {
+	breakpoint *Breakpoint
+	failure    *diag.Error
+}
+
+// check counts the hits of the current step, and returns the first breakpoint that fires.
+func (s *Session) check(raised machine.Signal) (first stop) {
+	for _, b := range s.breakpoints {
+		if b.Disabled || raised&b.signal == 0 {
+			continue
+		}
+		if fires, failure := b.hit(s.time.Machine); fires && first.breakpoint == nil {
+			first = stop{b, failure}
+		}
+	}
+	return first
+}
+
+func (b *Breakpoint) hit(m *machine.Machine) (fires bool, failure *diag.Error) {
+	if b.Nodes != nil && !slices.Contains(b.Nodes, m.Starting()) || b.watch != nil && !m.Fired(b.watch) {
+		return false, nil
+	}
+	if b.condition != "" {
+		if holds, failure := m.Holds(b.probe); !holds {
+			return failure != nil, failure
+		}
+	}
+	if b.counting() && m.Steps() > b.counted {
+		if b.hits, b.counted = b.hits+1, m.Steps(); b.hits > b.after {
+			b.armed = m.Steps()
+		}
+	}
+	return b.after == 0 || m.Steps() >= b.armed, nil
+}
+
+func (b *Breakpoint) counting() bool { return b.after > 0 && b.armed == machine.End && !b.Disabled }
+
+// chosen returns the breakpoints with the given numbers, or all for "all".
+func (s *Session) chosen(numbers string) ([]*Breakpoint, error) {
+	if numbers == "all" {
+		return slices.Clone(s.breakpoints), nil
+	}
+	var chosen []*Breakpoint
+	for word := range strings.FieldsSeq(numbers) {
+		i := slices.IndexFunc(s.breakpoints, func(b *Breakpoint) bool { return strconv.Itoa(b.Number) == word })
+		if i < 0 {
+			return nil, fmt.Errorf("there is no breakpoint %s: `breaks` lists them", word)
+		}
+		chosen = append(chosen, s.breakpoints[i])
+	}
+	if chosen == nil {
+		return nil, errUsage
+	}
+	return chosen, nil
+}

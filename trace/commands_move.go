@@ -1,0 +1,135 @@
+package trace
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"strconv"
+
+	"paso/machine"
+)
+
+// count reads a number of steps or times. One too large to hold is as good as endless.
+func count(args string) (int64, error) {
+	if args == "" {
+		return 1, nil
+	}
+	n, err := strconv.ParseUint(args, 10, 64)
+	if err != nil && !errors.Is(err, strconv.ErrRange) {
+		return 0, errUsage
+	}
+	return int64(min(n, math.MaxInt64/2)), nil
+}
+
+// move goes somewhere, and answers with the position.
+func (s *Session) move(travel func()) (Answer, error) {
+	s.leave()
+	travel()
+	s.time.settle()
+	answer := s.where()
+	if s.time.paused {
+		answer.note("paused")
+	}
+	return answer, nil
+}
+
+func stepping(direction int64) func(*Session, string) (Answer, error) {
+	return func(s *Session, args string) (Answer, error) {
+		n, err := count(args)
+		if err != nil {
+			return Answer{}, err
+		}
+		return s.move(func() { s.time.seek(max(0, s.time.Steps()+direction*n)) })
+	}
+}
+
+// repeating makes a command of a move, which reports whether there is reason to stop repeating it.
+func repeating(move func(*Session) (arrived bool)) func(*Session, string) (Answer, error) {
+	return func(s *Session, args string) (Answer, error) {
+		n, err := count(args)
+		if err != nil {
+			return Answer{}, err
+		}
+		return s.move(func() {
+			for ; n > 0; n-- {
+				if s.leave(); move(s) {
+					return
+				}
+			}
+		})
+	}
+}
+
+func (s *Session) goTo(args string) (Answer, error) {
+	step, err := count(args)
+	switch {
+	case args == "start":
+		step = 0
+	case args == "end":
+		step = machine.End
+	case err != nil:
+		i, err := s.findMark(args)
+		if err != nil {
+			return Answer{}, fmt.Errorf("%w (goto takes a step, start, end or a mark)", err)
+		}
+		step = s.marks[i].Step
+	}
+	return s.move(func() { s.time.seek(step) })
+}
+
+func (a *Answer) note(format string, args ...any) {
+	text := fmt.Sprintf(format, args...)
+	a.Lines, a.Notes = append(a.Lines, "  "+text), append(a.Notes, text)
+}
+
+// where answers with the position, the last step, and what made the run stop here.
+func (s *Session) where() Answer {
+	answer := Answer{Lines: s.describePosition(), Moved: true}
+	if b := s.stopped.breakpoint; b != nil {
+		if !s.time.Done() {
+			answer.Lines[0] += fmt.Sprintf(" (breakpoint %d)", b.Number)
+		}
+		switch failure := s.stopped.failure; {
+		case failure != nil:
+			answer.note("the condition of breakpoint %d failed: %s", b.Number, withHint(failure.Summary(), failure.Hint))
+		case b.watch != nil:
+			answer.note("stopped by watch %d: %s is now %s", b.Number, b.watched.name, s.time.Watched(b.watch))
+		default:
+			answer.note("stopped by breakpoint %d %s", b.Number, b)
+		}
+	}
+	if mark := s.MarkHere(); mark != nil {
+		answer.Lines = append(answer.Lines, fmt.Sprintf("  mark %s: %s", mark.Name, mark.Note))
+	}
+	return answer
+}
+
+// describePosition says what depends on the step alone.
+func (s *Session) describePosition() []string {
+	m := s.time
+	first := fmt.Sprintf("step %d at %s", m.Steps(), s.position(m.Focus()))
+	var rest []string
+	if m.Steps() > 0 {
+		rest = append(rest, "  "+RuleName(m.Event())+": "+m.Event().Text)
+	}
+	if failure := m.Failure(); failure != nil {
+		first += " " + failure.Summary()
+		if failure.Hint != "" {
+			rest = append(rest, "  hint: "+failure.Hint)
+		}
+	} else if m.Done() {
+		first = fmt.Sprintf("step %d finished", m.Steps())
+		for _, line := range m.Summary(listedRows, listedWidth) {
+			rest = append(rest, "  result: "+line)
+		}
+	}
+	return append([]string{first}, rest...)
+}
+
+// RuleName returns the name of a step's rule, followed by the course's name for it if there is one.
+func RuleName(e machine.Event) string {
+	if e.CourseRule != "" {
+		return e.Rule.String() + " (" + e.CourseRule + ")"
+	}
+	return e.Rule.String()
+}

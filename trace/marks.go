@@ -1,0 +1,105 @@
+package trace
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"paso/syntax/diag"
+)
+
+// A Mark names a step, and may carry a note to show there.
+type Mark struct {
+	Name, Note string
+	Step       int64
+}
+
+// Marks returns the marks in order of their steps.
+func (s *Session) Marks() []Mark { return s.marks }
+
+// MarkHere returns the mark at the current step, with the notes of any others there, or nil.
+func (s *Session) MarkHere() *Mark {
+	var here *Mark
+	for _, mark := range s.marks {
+		if mark.Step == s.time.Steps() && here == nil {
+			here = &mark
+		} else if mark.Step == s.time.Steps() {
+			here.Name, here.Note = here.Name+", "+mark.Name, strings.TrimSpace(here.Note+" "+mark.Note)
+		}
+	}
+	return here
+}
+
+func (s *Session) markNames() (names []string) {
+	for _, mark := range s.marks {
+		names = append(names, mark.Name)
+	}
+	return names
+}
+
+func (s *Session) findMark(name string) (int, error) {
+	i := slices.Index(s.markNames(), name)
+	if i < 0 {
+		return 0, withHint(fmt.Sprintf("there is no mark %q", name), diag.Suggest(name, s.markNames()))
+	}
+	return i, nil
+}
+
+func (s *Session) addMark(mark Mark) {
+	s.marks = append(slices.DeleteFunc(s.marks, func(other Mark) bool { return other.Name == mark.Name }), mark)
+	slices.SortStableFunc(s.marks, func(a, b Mark) int { return cmp.Compare(a.Step, b.Step) })
+}
+
+func (s *Session) mark(args string) (Answer, error) {
+	name, note := cutWord(args)
+	if name == "" {
+		return Answer{}, errUsage
+	}
+	if _, err := strconv.ParseInt(name, 10, 64); err == nil || name == "start" || name == "end" {
+		return Answer{}, fmt.Errorf("%q cannot name a mark, as `goto` would take it for a step", name)
+	}
+	if inner, quoted := strings.CutPrefix(note, `"`); quoted && strings.Index(inner, `"`) == len(inner)-1 {
+		note = strings.TrimSuffix(inner, `"`)
+	}
+	// Moving a mark keeps its note, unless a new one is given.
+	if i, err := s.findMark(name); err == nil && note == "" {
+		note = s.marks[i].Note
+	}
+	s.addMark(Mark{name, note, s.time.Steps()})
+	s.unsaved = true
+	return say("mark %s is at step %d", name, s.time.Steps()), nil
+}
+
+func (s *Session) unmark(name string) (Answer, error) {
+	i, err := s.findMark(name)
+	if err != nil {
+		return Answer{}, err
+	}
+	s.marks, s.unsaved = slices.Delete(s.marks, i, i+1), true
+	return say("mark %s is deleted", name), nil
+}
+
+func (s *Session) listMarks() []string {
+	var lines []string
+	for _, mark := range s.marks {
+		lines = append(lines, strings.TrimSpace(fmt.Sprintf("%s (step %d) %s", mark.Name, mark.Step, mark.Note)))
+	}
+	return orElse(lines, "no marks")
+}
+
+// toMark goes to the nearest mark after the current step or, with a negative direction, before it.
+func (s *Session) toMark(direction int64) (Answer, error) {
+	if len(s.marks) == 0 {
+		return Answer{}, errors.New("there are no marks: `mark NAME [NOTE]` sets one")
+	}
+	here, nearest := s.time.Steps(), s.time.Steps()
+	for _, mark := range s.marks {
+		if distance := (mark.Step - here) * direction; distance > 0 && (nearest == here || distance < (nearest-here)*direction) {
+			nearest = mark.Step
+		}
+	}
+	return s.move(func() { s.time.seek(nearest) })
+}

@@ -1,0 +1,168 @@
+package trace
+
+import (
+	"paso/machine"
+)
+
+// search runs forward to a step, a stop of the machine's, or a breakpoint.
+// It reports whether there is reason to go no further.
+func (s *Session) search(until int64, stops machine.Stops) (arrived bool) {
+	t, listening := s.time, s.listening()
+	if s.countHits(); t.paused {
+		return true
+	}
+	defer s.counted()
+	for t.going(until) {
+		raised := t.advance(until, machine.Stops{On: stops.On | listening, Depth: stops.Depth})
+		if raised&listening != 0 {
+			s.stopped = s.check(raised)
+		}
+		if s.stopped.breakpoint != nil || raised&stops.On != 0 {
+			return true
+		}
+	}
+	return t.Done() || t.paused
+}
+
+// scan replays the steps after from, up to and including to, and returns the last stop among them. Step 0 counts if from is below it.
+func (s *Session) scan(from, to int64) (found stop, at int64) {
+	t, listening := s.time, s.listening()
+	t.approach(max(from, 0))
+	if from < 0 && !t.paused {
+		found = s.check(machine.Reaches)
+	}
+	for t.going(to) {
+		if raised := t.advance(to, machine.Stops{On: listening}); raised != 0 {
+			if hit := s.check(raised); hit.breakpoint != nil {
+				found, at = hit, t.Steps()
+			}
+		}
+	}
+	return found, at
+}
+
+// countHits brings the count of every breakpoint with "after" up to the current step.
+func (s *Session) countHits() {
+	here := s.time.Steps()
+	from := here
+	for _, b := range s.breakpoints {
+		if b.counting() {
+			from = min(from, b.counted)
+		}
+	}
+	if from < here {
+		if s.scan(from, here); s.time.paused {
+			s.time.visit(here)
+		}
+	}
+}
+
+// counted notes that no hit has been missed up to the current step.
+func (s *Session) counted() {
+	for _, b := range s.breakpoints {
+		if b.counting() {
+			b.counted = max(b.counted, s.time.Steps())
+		}
+	}
+}
+
+// resume goes to the next breakpoint, or else to the end.
+func (s *Session) resume() (arrived bool) {
+	if s.listening() == 0 {
+		s.time.seek(machine.End)
+	}
+	s.search(machine.End, machine.Stops{})
+	return s.time.Done() || s.time.paused
+}
+
+// rewind goes to the last breakpoint before the current step, or else to the start. It scans one stretch between checkpoints at a time.
+func (s *Session) rewind() (arrived bool) {
+	t := s.time
+	to := t.Steps() - 1
+	s.countHits()
+	for s.listening() != 0 && to >= 0 && !t.paused {
+		from := t.checkpointBefore(to)
+		if from == 0 {
+			from = -1
+		}
+		found, at := s.scan(from, to)
+		switch {
+		case t.paused:
+			t.visit(to + 1)
+			return true
+		case found.breakpoint != nil:
+			s.stopped = found
+			t.visit(at)
+			return at == 0
+		}
+		to = from
+	}
+	if !t.paused {
+		t.seek(0)
+	}
+	return true
+}
+
+const rememberedNexts = 10_000
+
+// next goes over the current expression.
+func (s *Session) next() (arrived bool) {
+	from := s.time.Steps()
+	s.search(machine.End, s.time.Over())
+	if len(s.cameFrom) == rememberedNexts {
+		clear(s.cameFrom)
+	}
+	if s.time.Steps() > from {
+		s.cameFrom[s.time.Steps()] = from
+	}
+	return s.interrupted()
+}
+
+func (s *Session) interrupted() bool {
+	return s.stopped.breakpoint != nil || s.time.paused || s.time.Done()
+}
+
+// prev undoes a next, or else goes back over the expression that has just ended, or else one step.
+func (s *Session) prev() (arrived bool) {
+	t := s.time
+	t.settle()
+	to, known := s.cameFrom[t.Steps()]
+	if !known {
+		to = min(t.Event().Began, t.Steps()-1)
+	}
+	t.seek(max(to, 0))
+	return t.paused || t.Steps() == 0
+}
+
+// line goes on until the focus is on another line, in the file or as it is shown.
+func (s *Session) line() (arrived bool) {
+	lines := func() [2]int {
+		at := s.time.Focus().Where()
+		return [2]int{s.program.File.LineOf(at.Span.Start), s.program.Shown.LineOf(at.Shown.Start)}
+	}
+	for start := lines(); !s.search(s.time.Steps()+1, machine.Stops{}) && lines() == start; {
+	}
+	return s.interrupted()
+}
+
+func (s *Session) out() (arrived bool) {
+	s.search(machine.End, s.time.Out())
+	return s.interrupted()
+}
+
+// nextUnification goes to where a unification or a match has its first equation in hand.
+func (s *Session) nextUnification() (arrived bool) {
+	s.search(machine.End, machine.Stops{On: machine.Poses})
+	return s.interrupted()
+}
+
+// Beat makes one step of playing, and reports whether to play on: it does not at a breakpoint, a mark or the end.
+func (s *Session) Beat() bool {
+	s.leave()
+	arrived := s.search(s.time.Steps()+1, machine.Stops{})
+	s.time.settle()
+	return !arrived && s.MarkHere() == nil
+}
+
+// leave forgets what belongs to the step that is being left.
+func (s *Session) leave() { s.level, s.stopped = 0, stop{} }

@@ -1,0 +1,92 @@
+package trace
+
+import (
+	"paso/machine"
+	"paso/syntax/ast"
+)
+
+// An Outline finds a program's expressions by where they are in a text.
+type Outline struct {
+	nodes   []ast.Node // parents first, in source order
+	parents map[ast.Node]ast.Node
+}
+
+// Outline returns the outline of the program.
+func (s *Session) Outline() *Outline {
+	if s.outline == nil {
+		s.outline = &Outline{parents: map[ast.Node]ast.Node{}}
+		for n, parent := range ast.Walk(s.program.Body) {
+			s.outline.nodes, s.outline.parents[n] = append(s.outline.nodes, n), parent
+		}
+	}
+	return s.outline
+}
+
+// A Spans says where nodes are in one of a program's two texts.
+type Spans func(ast.Node) ast.Span
+
+// InFile is the Spans of Program.File.
+func InFile(n ast.Node) ast.Span { return n.Where().Span }
+
+// AsShown is the Spans of Program.Shown.
+func AsShown(n ast.Node) ast.Span { return n.Where().Shown }
+
+// Parent returns the node that n is a part of, or nil.
+func (o *Outline) Parent(n ast.Node) ast.Node { return o.parents[n] }
+
+// Breakable reports whether a breakpoint can stand on n itself.
+func (o *Outline) Breakable(n ast.Node) bool {
+	parent, known := o.parents[n]
+	return known && machine.TakesStep(n, parent)
+}
+
+// Nodes returns every node, parents first and in source order. The caller must not change the result.
+func (o *Outline) Nodes() []ast.Node { return o.nodes }
+
+// FirstIn returns the outermost of the expressions that start first within a span, or nil.
+func (o *Outline) FirstIn(within ast.Span, spans Spans) ast.Node {
+	var first ast.Node
+	for _, n := range o.nodes {
+		if start := spans(n).Start; within.Start <= start && start < within.End && (first == nil || start < spans(first).Start) {
+			first = n
+		}
+	}
+	return first
+}
+
+// Innermost returns the smallest expression that holds a byte offset, or nil.
+func (o *Outline) Innermost(offset int, spans Spans) ast.Node {
+	var found ast.Node
+	size := func(n ast.Node) int { return spans(n).End - spans(n).Start }
+	for _, n := range o.nodes {
+		if span := spans(n); span.Start <= offset && offset < span.End && (found == nil || size(n) <= size(found)) {
+			found = n
+		}
+	}
+	return found
+}
+
+// Settle returns the node that a breakpoint on n belongs on: n itself, the first
+// that takes a step within it, or else the nearest around it. It is nil if no step is taken at all.
+func (o *Outline) Settle(n ast.Node) ast.Node {
+	for inner := range ast.Walk(n) {
+		if o.Breakable(inner) {
+			return inner
+		}
+	}
+	for n != nil && !o.Breakable(n) {
+		n = o.parents[n]
+	}
+	return n
+}
+
+// at returns the outermost expressions that take a step and have a span in the
+// file. There are several where the file names a term and uses it more than once.
+func (o *Outline) at(span ast.Span) (found []ast.Node) {
+	for _, n := range o.nodes {
+		if parent := o.parents[n]; InFile(n) == span && o.Breakable(n) && (!o.Breakable(parent) || InFile(parent) != span) {
+			found = append(found, n)
+		}
+	}
+	return found
+}

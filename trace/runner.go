@@ -1,0 +1,98 @@
+package trace
+
+import (
+	"bufio"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"math"
+	"time"
+
+	"paso/machine"
+	"paso/syntax/ast"
+	"paso/syntax/diag"
+)
+
+// A Runner runs programs forward with no history, and writes what they print.
+type Runner struct {
+	Out    io.Writer
+	Limits machine.Limits
+	// NoSleep makes sleep take no time.
+	NoSleep bool
+	// Progress, if set, is called about every millisecond with the step that has been reached.
+	Progress func(step int64)
+}
+
+// An interruption says where a run was when its context was cancelled.
+type interruption string
+
+func (i interruption) Error() string { return string(i) }
+func (interruption) Unwrap() error   { return context.Canceled }
+
+func interrupted(m *machine.Machine, p *ast.Program) error {
+	at := p.File.Position(InFile(m.Focus()).Start)
+	return interruption(fmt.Sprintf("%s: interrupted at step %d at %s: %s", p.File.Name, m.Steps(), at, m.Expression(60)))
+}
+
+// Run runs a program to its end and writes its result. The error is a *diag.Error
+// if the program failed, and is context.Canceled if ctx ended the run.
+func (r Runner) Run(ctx context.Context, p *ast.Program) error {
+	_, err := r.run(ctx, p, nil)
+	return err
+}
+
+func (r Runner) run(ctx context.Context, p *ast.Program, after *machine.Machine) (*machine.Machine, error) {
+	out := bufio.NewWriter(r.Out)
+	// A failed write stays in out, and the next Flush returns it.
+	write := func(line string) { _, _ = out.WriteString(line + "\n") }
+	options := machine.Options{Limits: r.Limits, After: after, Print: write}
+	if !r.NoSleep {
+		options.Sleep = func(seconds int64) {
+			if out.Flush() == nil {
+				wait(ctx, seconds)
+			}
+		}
+	}
+	m := machine.New(p, options)
+	for !m.Done() {
+		if r.Progress != nil {
+			r.Progress(m.Steps())
+		}
+		m.Run(machine.End, machine.Stops{})
+		if err := out.Flush(); err != nil {
+			return m, err
+		}
+		if ctx.Err() != nil {
+			return m, interrupted(m, p)
+		}
+	}
+	if failure := m.Failure(); failure != nil {
+		return m, failure
+	}
+	lines, failure := m.Result()
+	if failure != nil {
+		return m, failure
+	}
+	for _, line := range lines {
+		write(line)
+	}
+	return m, out.Flush()
+}
+
+func wait(ctx context.Context, seconds int64) {
+	timer := time.NewTimer(time.Duration(min(seconds, math.MaxInt64/int64(time.Second))) * time.Second)
+	defer timer.Stop()
+	select {
+	case <-timer.C:
+	case <-ctx.Done():
+	}
+}
+
+// Report returns an error as a person should read it: with its source line and hint if it has them.
+func Report(err error) string {
+	if failure := (*diag.Error)(nil); errors.As(err, &failure) {
+		return failure.Report()
+	}
+	return diag.Visible(err.Error())
+}

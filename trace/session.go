@@ -1,0 +1,180 @@
+// Package trace turns steps into a run to move through. A Session goes to any step of
+// one, forward or back, stops at breakpoints, and answers the debugger's commands,
+// which are the same from a key, the prompt or the command line. The package also
+// runs programs plainly, exports their steps, and reads and writes lessons.
+package trace
+
+import (
+	"fmt"
+	"path/filepath"
+	"strconv"
+	"strings"
+
+	"paso/machine"
+	"paso/syntax"
+	"paso/syntax/ast"
+	"paso/syntax/diag"
+)
+
+// A Document is what a file holds: programs and, if it is a lesson, the places of note in a run of one.
+type Document struct {
+	*syntax.File
+	// Path is the file on disk that the source can be read from again, if there is one.
+	Path string
+
+	lesson     *lesson
+	lessonPath string
+	after      *machine.Machine // the run that an entry at the prompt goes on from
+}
+
+// Open reads a program or a lesson from a file. The language may be nil, as for syntax.Parse.
+func Open(path string, lang *syntax.Language) (*Document, error) {
+	data, err := syntax.ReadFile(path)
+	if err != nil {
+		return nil, err
+	}
+	doc, err := Read(path, data, lang)
+	switch {
+	case err != nil:
+		return nil, err
+	case doc.lesson != nil:
+		doc.lessonPath = path
+	default:
+		doc.Path = path
+	}
+	return doc, nil
+}
+
+// Read is like Open, for a program or a lesson that is not on disk.
+func Read(name string, data []byte, lang *syntax.Language) (*Document, error) {
+	if IsLesson(name) || looksLikeLesson(data) {
+		return readLesson(name, data)
+	}
+	file, err := syntax.Parse(name, data, lang)
+	if err != nil {
+		return nil, err
+	}
+	return &Document{File: file}, nil
+}
+
+// IsLesson reports whether a file's name is that of a lesson.
+func IsLesson(name string) bool { return strings.EqualFold(filepath.Ext(name), lessonExtension) }
+
+// NeedsChoice reports whether there are several programs, and nothing to say which is meant.
+func (d *Document) NeedsChoice() bool { return len(d.Programs) > 1 && d.lesson == nil }
+
+// Entry returns the index of the program with a name or a number, counted from 1. The empty string chooses the default.
+func (d *Document) Entry(choice string) (int, error) {
+	if choice == "" && d.lesson != nil {
+		return d.lesson.Entry - 1, nil
+	}
+	if number, err := strconv.Atoi(choice); choice == "" || err == nil && 1 <= number && number <= len(d.Programs) {
+		return max(number-1, 0), nil
+	}
+	var names []string
+	found := -1
+	for i, p := range d.Programs {
+		if p.Name == choice {
+			found = i // a later declaration hides an earlier one
+		} else if p.Name != "" {
+			names = append(names, p.Name)
+		}
+	}
+	if found >= 0 {
+		return found, nil
+	}
+	choices := "its only program is number 1"
+	if len(d.Programs) > 1 {
+		choices = fmt.Sprintf("choose a number from 1 to %d", len(d.Programs))
+	}
+	if names != nil {
+		choices += ", or a name: " + diag.Elide(strings.Join(names, ", "), 200)
+	}
+	return 0, fmt.Errorf("%s has no program %q: %s", d.Source.Name, choice, choices)
+}
+
+// A Session is one run of a program, with the user's place in it.
+type Session struct {
+	doc    *Document
+	entry  int
+	limits machine.Limits
+	*run
+
+	breakpoints []*Breakpoint
+	lastNumber  int
+	marks       []Mark
+	unsaved     bool
+	// pending holds what a lesson asks for, until the first command can take the time to find it.
+	pending *bookmarks
+}
+
+// A run is the part of a session that is made anew when the source changes.
+type run struct {
+	time    *timeline
+	program *ast.Program
+	outline *Outline
+	scouted bool
+
+	level   int
+	stopped stop
+	// cameFrom holds, for each step that a "next" arrived at, where it started.
+	cameFrom map[int64]int64
+}
+
+// NewSession starts at step 0 of one of a document's programs.
+func NewSession(doc *Document, entry int, limits machine.Limits) *Session {
+	s := &Session{limits: limits}
+	s.load(doc, entry)
+	if doc.lesson != nil && doc.lesson.Entry-1 == entry {
+		s.pending = &doc.lesson.bookmarks
+	}
+	return s
+}
+
+func (s *Session) load(doc *Document, entry int) {
+	s.doc, s.entry = doc, entry
+	program := doc.Programs[entry]
+	s.run = &run{program: program, time: newTimeline(program, s.options()), cameFrom: map[int64]int64{}}
+	s.breakpoints, s.marks = nil, nil
+}
+
+func (s *Session) options() machine.Options {
+	return machine.Options{Limits: s.limits, After: s.doc.after}
+}
+
+// Document returns what is being run, and the index of the program within it.
+func (s *Session) Document() (doc *Document, entry int) { return s.doc, s.entry }
+
+// Program returns the program that is being run.
+func (s *Session) Program() *ast.Program { return s.program }
+
+// Machine returns the current state, to be looked at. Only commands may move it.
+func (s *Session) Machine() *machine.Machine { return s.time.Machine }
+
+// Level returns the chosen frame: 0 for the current expression, or n for the nth of the continuation.
+func (s *Session) Level() int { return s.level }
+
+// Unsaved reports whether quitting would lose marks, or an edit of a source that has no file.
+func (s *Session) Unsaved() bool { return s.unsaved }
+
+// scoutingRuns is about how many milliseconds are spent on finding the length of a run before it is made.
+const scoutingRuns = 12
+
+// Length returns the furthest step known to exist, and whether it is the last.
+func (s *Session) Length() (steps int64, isEnd bool) {
+	if t := s.time; !s.scouted && !t.ended {
+		scout := machine.New(s.program, s.options())
+		for i := 0; i < scoutingRuns && scout.Toil() < defaultInterval; i++ {
+			scout.Run(machine.End, machine.Stops{})
+		}
+		if scout.Done() {
+			t.furthest, t.ended = scout.Steps(), true
+		}
+	}
+	s.scouted = true
+	return s.time.furthest, s.time.ended
+}
+
+func (s *Session) position(n ast.Node) ast.Position {
+	return s.program.File.Position(n.Where().Span.Start)
+}

@@ -1,0 +1,189 @@
+package trace
+
+import (
+	"errors"
+	"fmt"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"paso/syntax/ast"
+	"paso/syntax/diag"
+)
+
+var (
+	quotedTarget = regexp.MustCompile(`(?s)^"(.*?)"(\s+(?:if|after)\b.*)?$`)
+	placeTarget  = regexp.MustCompile(`^(\d{1,9})(?::(\d{1,9})(?:-(\d{1,9}):(\d{1,9}))?)?$`)
+	guardForm    = regexp.MustCompile(`(?s)^(?:after\s+(\d{1,18})\s*)?(?:if\b\s*(.+?))?(?:(?:^|\s+)after\s+(\d{1,18}))?$`)
+)
+
+// parseGuard reads "if EXPR" and "after N", in either order.
+func parseGuard(text string) (guard, error) {
+	parts := guardForm.FindStringSubmatch(strings.TrimSpace(text))
+	if parts == nil || parts[1] != "" && parts[3] != "" {
+		return guard{}, errUsage
+	}
+	after, _ := strconv.ParseInt(parts[1]+parts[3], 10, 64) // 0 if there is none
+	return guard{condition: parts[2], after: after}, nil
+}
+
+func cutWord(text string) (word, rest string) {
+	text = strings.TrimSpace(text)
+	if i := strings.IndexFunc(text, unicode.IsSpace); i >= 0 {
+		return text[:i], strings.TrimSpace(text[i:])
+	}
+	return text, ""
+}
+
+// parseTarget reads what follows "break", up to its guard. The note says if the place was moved.
+func (s *Session) parseTarget(args string) (t target, rest, note string, err error) {
+	if parts := quotedTarget.FindStringSubmatch(args); parts != nil && strings.TrimSpace(parts[1]) != "" {
+		return target{text: strings.ReplaceAll(parts[1], `\"`, `"`)}, parts[2], "", nil
+	}
+	word, rest := cutWord(args)
+	var n ast.Node
+	switch parts := placeTarget.FindStringSubmatch(word); {
+	case word == "on" && rest != "":
+		t.event, rest = cutWord(rest)
+		return t, rest, "", nil
+	case word == "" || word == "if" || word == "after":
+		rest = args
+		if n = s.time.Focus(); !s.Outline().Breakable(n) {
+			n = s.Outline().Innermost(InFile(n).Start, InFile)
+		}
+	case parts == nil:
+		return t, "", "", errUsage
+	default:
+		if n, err = s.nodeAt(parts[1:]); err != nil {
+			return t, "", "", err
+		}
+	}
+	if n, note, err = s.settle(n); err != nil {
+		return t, "", "", err
+	}
+	return target{span: &n.Where().Span}, rest, note, nil
+}
+
+// nodeAt finds an expression by a line, a line and a column, or the two ends of its span.
+func (s *Session) nodeAt(numbers []string) (ast.Node, error) {
+	var from, to ast.Position
+	for i, field := range []*int{&from.Line, &from.Col, &to.Line, &to.Col} {
+		*field, _ = strconv.Atoi(numbers[i]) // 0 if it is absent
+	}
+	file, outline := s.program.File, s.Outline()
+	if from.Line < 1 || max(from.Line, to.Line) > file.Lines() {
+		return nil, fmt.Errorf("there is no line %d: the lines are 1 to %d", max(from.Line, to.Line), file.Lines())
+	}
+	line, offset := file.Line(from.Line), file.Offset(from)
+	var n ast.Node
+	switch {
+	case to.Line > 0:
+		span := ast.Span{Start: offset, End: file.Offset(to)}
+		if i := slices.IndexFunc(outline.nodes, func(n ast.Node) bool { return InFile(n) == span }); i >= 0 {
+			return outline.nodes[i], nil
+		}
+		return nil, fmt.Errorf("no expression runs from %s to %s", from, to)
+	case numbers[1] != "" && (from.Col < 1 || offset == line.End):
+		return nil, fmt.Errorf("line %d has no column %d", from.Line, from.Col)
+	case numbers[1] == "" || strings.TrimSpace(file.Text[line.Start:offset+1]) == "":
+		n = outline.FirstIn(line, InFile)
+	default:
+		n = outline.Innermost(offset, InFile)
+	}
+	if n != nil {
+		return n, nil
+	}
+	return nil, s.nothingOn(from.Line)
+}
+
+func (s *Session) nothingOn(number int) error {
+	line := s.program.File.Line(number)
+	for i, other := range s.doc.Programs {
+		if span := InFile(other.Body); i != s.entry && span.Start < line.End && line.Start < span.End {
+			return fmt.Errorf("line %d belongs to program %d of this file, and this is program %d: choose it with --entry", number, i+1, s.entry+1)
+		}
+	}
+	reason := fmt.Sprintf("no expression starts on line %d, so a breakpoint there would never fire", number)
+	if next := s.Outline().FirstIn(ast.Span{Start: line.End, End: len(s.program.File.Text)}, InFile); next != nil {
+		reason += fmt.Sprintf("; the next starts on line %d", s.position(next).Line)
+	}
+	return errors.New(reason)
+}
+
+// settle moves a breakpoint off a node that takes no step.
+func (s *Session) settle(n ast.Node) (settled ast.Node, note string, err error) {
+	if n != nil {
+		settled = s.Outline().Settle(n)
+	}
+	switch _, isLiteral := n.(*ast.Literal); {
+	case settled == nil:
+		return nil, "", errors.New("a breakpoint there would never fire: a literal takes no step, and no expression is around it")
+	case isLiteral:
+		note = fmt.Sprintf("moved to the expression around the literal %s, which takes no step", s.quote(n))
+	case InFile(settled).Start != InFile(n).Start:
+		note = "moved to the first expression within, as what was chosen takes no step of its own"
+	}
+	return settled, note, nil
+}
+
+// standOn finds the expressions for a breakpoint's span or text.
+func (s *Session) standOn(b *Breakpoint) (note string, err error) {
+	if b.span != nil {
+		if b.Nodes = s.Outline().at(*b.span); b.Nodes == nil {
+			return "", fmt.Errorf("no expression starts at %s", s.program.File.Position(b.span.Start))
+		}
+	}
+	squeezed := squeeze(b.text)
+	for _, n := range s.Outline().nodes {
+		if squeezed == "" || !spells(s.program.File.Slice(InFile(n)), squeezed) && !spells(s.program.Shown.Slice(AsShown(n)), squeezed) {
+			continue
+		}
+		settled, moved, err := s.settle(n)
+		if err != nil {
+			return "", err
+		}
+		if len(b.Nodes) == 0 || last(b.Nodes) != settled {
+			b.Nodes = append(b.Nodes, settled)
+		}
+		if moved != "" {
+			note = moved
+		}
+	}
+	if b.Nodes == nil {
+		return "", fmt.Errorf("no expression of this program reads %q: the text must be that of a whole expression", b.text)
+	}
+	b.what = fmt.Sprintf("at %s: %s", s.position(b.Nodes[0]), s.quote(b.Nodes[0]))
+	if b.span == nil && len(b.Nodes) > 1 {
+		b.what = fmt.Sprintf("at %s and %d more: %q", s.position(b.Nodes[0]), len(b.Nodes)-1, b.text)
+	}
+	return note, nil
+}
+
+func squeeze(text string) string { return strings.Join(strings.Fields(text), "") }
+
+// spells reports whether text, white space aside, is squeezed. It stops at the first difference.
+func spells(text, squeezed string) bool {
+	for _, r := range text {
+		if !unicode.IsSpace(r) {
+			var found bool
+			if squeezed, found = strings.CutPrefix(squeezed, string(r)); !found {
+				return false
+			}
+		}
+	}
+	return squeezed == ""
+}
+
+// quote returns the start of an expression's text, on one line.
+func (s *Session) quote(n ast.Node) string {
+	const width = 40
+	text := diag.Elide(s.program.Shown.Slice(AsShown(n)), 8*width)
+	return diag.Elide(diag.Visible(strings.Join(strings.Fields(text), " ")), width)
+}
+
+// Target returns the argument of "break" that names exactly one expression.
+func (s *Session) Target(n ast.Node) string {
+	return fmt.Sprintf("%s-%s", s.position(n), s.program.File.Position(InFile(n).End))
+}

@@ -1,0 +1,223 @@
+package trace
+
+import (
+	"slices"
+
+	"paso/machine"
+	"paso/syntax/ast"
+)
+
+// A Pulse is called about every millisecond of a long move, with the step that it
+// has come to. If it returns false, the move stops there. A nil Pulse never stops one.
+type Pulse func(step int64) bool
+
+const (
+	defaultInterval = 1 << 16
+	defaultCapacity = 1024
+	// leanCapacity is the number of checkpoints kept once memory has run short.
+	leanCapacity = 32
+)
+
+// A timeline moves a machine to any step of its run, by restoring a checkpoint and replaying from it.
+//
+// The checkpoints after the current step are kept, as future. They refer to the store
+// that the first pass made, and a replay makes its own copies, so checkpoints made
+// during a replay are provisional: they are dropped when it catches up with the future.
+type timeline struct {
+	*machine.Machine
+	past   []*machine.Checkpoint // oldest first
+	future []*machine.Checkpoint // nearest last
+	firm   int                   // how many of past are not provisional
+
+	interval, toil int64
+	capacity       int
+	watches        []*machine.Watch
+
+	// furthest is the greatest step known to exist, and ended says that it is the last.
+	furthest int64
+	ended    bool
+	pulse    Pulse
+	paused   bool
+}
+
+func newTimeline(program *ast.Program, options machine.Options) *timeline {
+	t := &timeline{interval: defaultInterval, capacity: defaultCapacity, firm: 1}
+	options.Remember, options.Relieve = true, t.relieve
+	t.Machine = machine.New(program, options)
+	t.past, t.ended = []*machine.Checkpoint{t.Checkpoint()}, t.Done()
+	return t
+}
+
+func last[T any](items []T) T { return items[len(items)-1] }
+
+// going reports whether a move toward a step should go on.
+func (t *timeline) going(until int64) bool {
+	if t.Steps() >= until || t.Done() {
+		return false
+	}
+	t.paused = t.paused || t.pulse != nil && !t.pulse(t.Steps())
+	return !t.paused
+}
+
+// advance runs some way toward a step.
+func (t *timeline) advance(until int64, stops machine.Stops) machine.Signal {
+	if len(t.future) > 0 {
+		until = min(until, last(t.future).Step())
+	}
+	for _, w := range t.watches {
+		if w.Born() > t.Steps() {
+			until = min(until, w.Born())
+		}
+	}
+	raised := t.Run(min(until, max(t.due(), t.Steps()+1)), stops)
+	t.moved()
+	return raised
+}
+
+// due returns the step of the next checkpoint: sooner after costly steps, and later if it would be large.
+func (t *timeline) due() int64 {
+	return last(t.past).Step() + max(t.interval, 4*int64(t.Bulk())) - t.toil
+}
+
+// moved does the bookkeeping after some steps.
+func (t *timeline) moved() {
+	if t.toil += t.Toil(); t.Steps() >= t.furthest {
+		t.furthest, t.ended = t.Steps(), t.ended || t.Done()
+	}
+	for _, w := range t.watches {
+		if w.Born() == t.Steps() {
+			t.Rewatch(w)
+			t.forgetFuture()
+		}
+	}
+	switch {
+	case len(t.future) > 0 && last(t.future).Step() == t.Steps():
+		t.leap(t.Steps())
+	case t.Steps() >= t.due():
+		t.save()
+	}
+}
+
+// forgetFuture makes the current store the only one, as a watch needs it to be.
+func (t *timeline) forgetFuture() { t.future, t.firm = nil, len(t.past) }
+
+func (t *timeline) save() {
+	if t.Steps() == last(t.past).Step() {
+		return
+	}
+	t.past, t.toil = append(t.past, t.Checkpoint()), 0
+	if len(t.future) == 0 {
+		if t.firm = len(t.past); t.firm > t.capacity {
+			t.thin(t.capacity / 2)
+		}
+	}
+}
+
+// thin keeps about count checkpoints: a few of the newest, and the rest evenly spread.
+func (t *timeline) thin(count int) {
+	gap, newest := last(t.past).Step()/int64(count), len(t.past)-1-count/8
+	kept := t.past[:1]
+	for i := 1; i < len(t.past); i++ {
+		if i >= newest || t.past[i].Step()-last(kept).Step() >= gap {
+			kept = append(kept, t.past[i])
+		} else {
+			t.past[i+1].Absorb(t.past[i])
+		}
+	}
+	clear(t.past[len(kept):])
+	t.past, t.firm = kept, len(kept)
+}
+
+// relieve gives up most checkpoints, since they may be all that keeps old values alive.
+func (t *timeline) relieve() bool {
+	if len(t.past) <= leanCapacity/2 || len(t.future) > 0 {
+		return false
+	}
+	t.capacity = leanCapacity
+	t.thin(leanCapacity / 4)
+	return true
+}
+
+// leap restores the latest checkpoint that is not after a step, unless the current state is nearer.
+func (t *timeline) leap(step int64) {
+	ahead := len(t.future) > 0 && last(t.future).Step() <= step
+	if step >= t.Steps() && !ahead {
+		return
+	}
+	var crossed []*machine.Checkpoint
+	for last(t.past).Step() > step || ahead && len(t.past) > t.firm {
+		c := last(t.past)
+		crossed, t.past = append(crossed, c), slices.Delete(t.past, len(t.past)-1, len(t.past))
+		if len(t.past) < t.firm {
+			t.future, t.firm = append(t.future, c), len(t.past)
+		}
+	}
+	for len(t.future) > 0 && last(t.future).Step() <= step {
+		c := last(t.future)
+		crossed, t.future = append(crossed, c), slices.Delete(t.future, len(t.future)-1, len(t.future))
+		t.past = append(t.past, c)
+		t.firm = len(t.past)
+	}
+	t.Restore(last(t.past), crossed...)
+	t.toil = 0
+}
+
+// runUp is how far before its goal a long replay saves a checkpoint, so that the next steps back are cheap.
+const runUp = 512
+
+// approach goes to a step, or to the end if that comes first, without the account of it.
+func (t *timeline) approach(step int64) {
+	t.leap(step)
+	if step-t.Steps() > 4*runUp {
+		for t.going(step - runUp) {
+			t.advance(step-runUp, machine.Stops{})
+		}
+		t.save()
+	}
+	for t.going(step) {
+		t.advance(step, machine.Stops{})
+	}
+}
+
+// seek goes to a step, or as near to it as there is one.
+func (t *timeline) seek(step int64) {
+	if t.ended {
+		step = min(step, t.furthest)
+	}
+	if step != t.Steps() {
+		t.approach(max(step-1, 0))
+		if step > 0 && !t.Done() && !t.paused {
+			t.Step(machine.Stops{})
+			t.moved()
+		}
+	}
+	t.settle()
+}
+
+// settle makes the last step again if it was made in haste, so that there is an account of it.
+func (t *timeline) settle() {
+	if t.Steps() > 0 && t.Event().Step != t.Steps() {
+		t.visit(t.Steps())
+	}
+}
+
+// visit goes to a step that has been reached before, and cannot be paused.
+func (t *timeline) visit(step int64) {
+	pulse, paused := t.pulse, t.paused
+	t.pulse, t.paused = nil, false
+	if t.approach(max(step-1, 0)); step > 0 {
+		t.Step(machine.Stops{})
+		t.moved()
+	}
+	t.pulse, t.paused = pulse, paused
+}
+
+// checkpointBefore returns the step of the latest checkpoint before a step in the past, or 0.
+func (t *timeline) checkpointBefore(step int64) int64 {
+	for _, c := range slices.Backward(t.past) {
+		if c.Step() < step {
+			return c.Step()
+		}
+	}
+	return 0
+}
