@@ -38,6 +38,8 @@ type EquationRow struct {
 	Progress Progress
 	// Changed is set if the last step worked on it, and MetAgain if that step found it to be a pair met before.
 	Changed, MetAgain bool
+	// Undone is set if the binding that it made has been taken back.
+	Undone bool
 }
 
 // Progress says what has become of an equation.

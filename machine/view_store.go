@@ -85,30 +85,23 @@ func (m *Machine) Store(view View) []Row {
 }
 
 // Uses says which kinds of thing a program can make, so that a screen can leave out the rest.
-type Uses struct{ Store, Ports, Pipelines, Unification, Matching bool }
+type Uses struct{ Store, Ports, Pipelines, Unification bool }
 
 // Uses looks through the program.
 func (m *Machine) Uses() Uses {
-	var uses Uses
+	uses := Uses{Unification: m.Signals()&Unifies != 0}
 	for _, c := range m.codes {
 		switch n := c.node.(type) {
-		case *ast.Record, *ast.List:
+		case *ast.Record, *ast.List, *ast.Func, *ast.Equation:
 			uses.Store = true
-		case *ast.Func:
-			uses.Store, uses.Matching = true, uses.Matching || n.Rules != nil
 		case *ast.For:
 			uses.Store = uses.Store || n.Collect
-		case *ast.Val:
-			uses.Matching = true
 		case *ast.Pipeline:
 			uses.Pipelines = true
 		case *ast.Prim:
 			uses.Store = uses.Store || n.Primitive.Op == ast.NewCell || n.Primitive.Op == ast.NewPort
 			uses.Ports = uses.Ports || n.Primitive.Op == ast.NewPort
-		case *ast.Equation:
-			uses.Store = true
 		}
 	}
-	uses.Unification = !uses.Matching && m.Signals()&Unifies != 0
 	return uses
 }

@@ -142,7 +142,7 @@ func (v *unifyView) addSolved(e solvedEquation, step int64) {
 		v.Solved--
 	}
 	if v.Outcome == Undone && (e.rule == ruleUnifyBind || e.rule == ruleUnifyAlias) {
-		row.Note, row.Changed = "undone", v.steps == v.unifier.start+int64(v.unifier.solved)+1
+		row.Note, row.Undone, row.Changed = "undone", true, v.steps == v.unifier.start+int64(v.unifier.solved)+1
 	}
 	v.Rows = append(v.Rows, row)
 }

@@ -21,11 +21,17 @@ func fileError(name string, kind diag.Kind, message, hint string) *diag.Error {
 	return &diag.Error{Kind: kind, Source: ast.NewSource(name, ""), Message: message, Hint: hint}
 }
 
+// A missingFile is fs.ErrNotExist in words that help.
+type missingFile string
+
+func (m missingFile) Error() string { return string(m) }
+func (missingFile) Unwrap() error   { return fs.ErrNotExist }
+
 // ReadFile returns the bytes of a file, or says why it cannot be a program.
 func ReadFile(path string) ([]byte, error) {
 	file, err := os.Open(path)
 	if errors.Is(err, fs.ErrNotExist) {
-		return nil, fmt.Errorf("%s: no such file%s", path, similarFile(path))
+		return nil, missingFile(fmt.Sprintf("%s: no such file%s", path, similarFile(path)))
 	} else if err != nil {
 		return nil, err
 	}

@@ -32,26 +32,26 @@ func (r *REPL) Discard() { r.typed = "" }
 func (r *REPL) Last() *Document { return r.last }
 
 // Line takes a line, and runs the entry if that completes it. With final set, an unfinished entry is an error.
-func (r *REPL) Line(ctx context.Context, line string, final bool) (errs []error) {
+func (r *REPL) Line(ctx context.Context, line string, final bool, report func(error)) {
 	text := r.typed + line + "\n"
 	if r.typed = ""; strings.TrimSpace(text) == "" {
-		return nil
+		return
 	}
 	file, err := r.Language.ParseEntry("entry", text)
 	if failure := (*diag.Error)(nil); errors.As(err, &failure) && failure.Incomplete && !final {
 		r.typed = text
-		return nil
+		return
 	} else if err != nil {
-		return []error{err}
+		report(err)
+		return
 	}
 	r.last = &Document{File: file, after: r.state}
 	for _, p := range file.Programs {
 		m, err := r.run(ctx, p, r.state)
 		if err != nil {
-			errs = append(errs, err)
+			report(err)
 		} else if p.Result == ast.ResultGlobals {
 			r.state = m
 		}
 	}
-	return errs
 }

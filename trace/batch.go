@@ -1,0 +1,46 @@
+package trace
+
+import (
+	"bufio"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+)
+
+// Batch carries out commands and writes their answers, up to the first that fails or quits.
+// With no commands it writes the position. The error is context.Canceled if ctx ended a move.
+func (s *Session) Batch(ctx context.Context, commands []string, w io.Writer) error {
+	out := bufio.NewWriter(w)
+	// The timeline calls its pulse at every hit of a breakpoint, so that must cost next to nothing.
+	done := ctx.Done()
+	pulse := func(int64) bool {
+		select {
+		case <-done:
+			return false
+		default:
+			return true
+		}
+	}
+	for _, line := range orElse(commands, "where") {
+		answer, err := s.Do(line, pulse)
+		switch {
+		case err != nil:
+			return err
+		case answer.Request == Quit:
+			return nil
+		case answer.Request != Nothing:
+			return errors.New("`" + line + "` needs the screen, so it cannot be used with --batch")
+		}
+		for _, text := range answer.Lines {
+			_, _ = fmt.Fprintln(out, text) // a failure stays in out, and Flush returns it
+		}
+		if err := out.Flush(); err != nil {
+			return err
+		}
+		if ctx.Err() != nil {
+			return interrupted(s.time.Machine, s.program)
+		}
+	}
+	return nil
+}

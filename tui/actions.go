@@ -1,0 +1,165 @@
+package tui
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"paso/machine"
+	"paso/syntax"
+	"paso/syntax/ast"
+	"paso/trace"
+	"paso/tui/internal/canvas"
+)
+
+// times returns the count that was typed, for keys that repeat by themselves.
+func (d *debugger) times() int {
+	const most = 1_000_000_000
+	if n, err := strconv.Atoi(d.count); err == nil {
+		return min(n, most)
+	}
+	return 1
+}
+
+func (d *debugger) goTo() tea.Cmd {
+	if d.count != "" {
+		return d.do("goto " + d.count)
+	}
+	d.askCommand("goto ")
+	return nil
+}
+
+func (d *debugger) cycleFocus(by int) {
+	order := d.paneOrder()
+	d.focus = order[(slices.Index(order, d.focus)+by+len(order))%len(order)]
+}
+
+func (d *debugger) escape() tea.Cmd {
+	d.zoomed, d.search, d.focus = false, "", sourceID
+	d.source.follow()
+	return d.selectFrame(0)
+}
+
+func (d *debugger) selectFrame(level int) tea.Cmd {
+	cmd := d.do("frame " + strconv.Itoa(level))
+	d.message = nil
+	d.source.follow()
+	return cmd
+}
+
+func (d *debugger) toggleText() {
+	if d.program.Shown == d.program.File {
+		d.message = canvas.Text(canvas.Notice, "this is the file's own text already")
+	}
+	*d.source = sourcePane{showsFile: !d.source.showsFile}
+}
+
+func (d *debugger) breakHere() tea.Cmd {
+	n, err := d.source.chosen(d)
+	if err != nil {
+		d.complain(err)
+		return nil
+	}
+	return d.toggleBreakpoint(n)
+}
+
+func (d *debugger) toggleBreakpoint(n ast.Node) tea.Cmd {
+	for _, b := range d.session.Breakpoints() {
+		if slices.Contains(b.Nodes, d.session.Outline().Settle(n)) {
+			return d.do("delete " + strconv.Itoa(b.Number))
+		}
+	}
+	return d.do("break " + d.session.Target(n))
+}
+
+func (d *debugger) breakIf() {
+	if n, err := d.source.chosen(d); err != nil {
+		d.complain(err)
+	} else {
+		d.askCommand("break " + d.session.Target(n) + " if ")
+	}
+}
+
+// selectedRow returns the row under the cursor, if the focus is on a tree.
+func (d *debugger) selectedRow() (machine.Row, bool) {
+	if tree, ok := d.panes[d.focus].(*treePane); ok {
+		return tree.selectedRow(d)
+	}
+	return machine.Row{}, false
+}
+
+// nameAtCursor returns the variable that the source's cursor is on, or "".
+func (d *debugger) nameAtCursor() string {
+	if name, ok := d.source.cursor.(*ast.Name); ok && d.focus == sourceID {
+		return name.Text
+	}
+	return ""
+}
+
+func (d *debugger) watchHere() tea.Cmd {
+	if row, ok := d.selectedRow(); ok && d.focus != storeID && row.Guide == "" {
+		return d.do("watch " + row.Name)
+	}
+	d.askCommand("watch " + d.nameAtCursor())
+	return nil
+}
+
+func (d *debugger) whyHere() {
+	if row, ok := d.selectedRow(); ok && row.Subject.Exists() {
+		d.show("why", d.session.Why(row.Subject))
+	} else {
+		d.askCommand("why " + d.nameAtCursor())
+	}
+}
+
+func (d *debugger) toggleFold() {
+	if tree, ok := d.panes[d.focus].(*treePane); ok {
+		tree.toggle(d)
+	}
+}
+
+func (d *debugger) askSearch() {
+	d.ask("/", "", func(text string) tea.Cmd {
+		if text != "" {
+			d.search = text
+		}
+		return d.findNext()
+	})
+}
+
+func (d *debugger) findNext() tea.Cmd {
+	if d.search == "" {
+		d.complain(errors.New("nothing has been searched for: `/` starts a search"))
+	} else if pane, ok := d.panes[d.focus].(searcher); !ok || !pane.find(d) {
+		d.complain(fmt.Errorf("%q is not in %s", d.search, d.focus))
+		d.search = ""
+	}
+	return nil
+}
+
+// askTerms asks for two terms and unifies them on a screen of their own, which leaves a program's run as it is.
+func (d *debugger) askTerms() {
+	var askTerm func(terms []string, typed string)
+	askTerm = func(terms []string, typed string) {
+		d.ask([]string{"unify this term: ", "with this term: "}[len(terms)], typed, func(term string) tea.Cmd {
+			// A first term is checked against itself, so that a slip is shown at once.
+			file, err := syntax.ParseEquations(append(slices.Clip(terms), term, term)[:2])
+			switch {
+			case err != nil:
+				askTerm(terms, term)
+				d.complain(err)
+			case len(terms) == 0:
+				askTerm([]string{term}, "")
+			case d.program.Result == ast.ResultUnifier && len(d.session.Marks()) == 0:
+				d.start(&trace.Document{File: file}, 0)
+			default:
+				d.app.push(&trace.Document{File: file}, 0).message = canvas.Text(canvas.Notice, "q returns to where you were")
+			}
+			return nil
+		})
+	}
+	askTerm(nil, "")
+}

@@ -1,0 +1,147 @@
+package tui
+
+import (
+	tea "github.com/charmbracelet/bubbletea"
+	"github.com/charmbracelet/lipgloss"
+
+	"paso/trace"
+	"paso/tui/internal/canvas"
+)
+
+type size struct{ width, height int }
+
+// unsized is assumed where a terminal does not say how large it is.
+var unsized = size{80, 24}
+
+// An app is the root model. It shows the picker until there is something to debug, and then the topmost debugger.
+type app struct {
+	Options
+	size     size
+	renderer *lipgloss.Renderer
+	painter  canvas.Painter
+
+	picker *picker
+	// debuggers holds the program's, and above it any that was opened for a question from the hall.
+	debuggers []*debugger
+	history   []string
+	starting  tea.Cmd
+}
+
+func newApp(options Options, renderer *lipgloss.Renderer) (*app, error) {
+	a := &app{Options: options, size: unsized, renderer: renderer}
+	a.setPresent(options.Present)
+	if options.Document == nil {
+		a.picker = newPicker(a)
+		return a, nil
+	}
+	var err error
+	a.starting, err = a.open(options.Document)
+	return a, err
+}
+
+// open starts on the document that the command line, or the picker, has chosen.
+func (a *app) open(doc *trace.Document) (tea.Cmd, error) {
+	entry, err := doc.Entry(a.Entry)
+	if err != nil {
+		return nil, err
+	}
+	d := a.push(doc, entry)
+	switch {
+	case a.AskTerms:
+		d.askTerms()
+	case doc.NeedsChoice() && a.Entry == "" && len(a.Commands) == 0:
+		d.chooseEntry()
+	}
+	a.picker, d.queue = nil, a.Commands
+	return tea.Batch(d.watch(), d.do("")), nil
+}
+
+func (a *app) push(doc *trace.Document, entry int) *debugger {
+	d := &debugger{app: a}
+	d.start(doc, entry)
+	a.debuggers = append(a.debuggers, d)
+	return d
+}
+
+func (a *app) top() *debugger { return a.debuggers[len(a.debuggers)-1] }
+
+// leave closes the topmost debugger, and quits after the last.
+func (a *app) leave() tea.Cmd {
+	if len(a.debuggers) == 1 {
+		return tea.Quit
+	}
+	a.top().close()
+	a.debuggers = a.debuggers[:len(a.debuggers)-1]
+	return nil
+}
+
+func (a *app) close() {
+	for _, d := range a.debuggers {
+		d.close()
+	}
+}
+
+func (a *app) setPresent(present bool) {
+	a.Present, a.painter = present, canvas.NewPainter(a.renderer, present, a.ASCII)
+}
+
+func (a *app) resize(to size) {
+	if a.size = to; to.width <= 0 || to.height <= 0 {
+		a.size = unsized
+	}
+}
+
+func (a *app) Init() tea.Cmd { return a.starting }
+
+// An addressed is a message for the debugger that asked for it, whichever is on top by then.
+type addressed struct {
+	handle func() tea.Cmd
+}
+
+func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
+	switch msg := msg.(type) {
+	case tea.WindowSizeMsg:
+		a.resize(size{msg.Width, msg.Height})
+		return a, nil
+	case tea.ResumeMsg:
+		return a, tea.EnableMouseCellMotion
+	case addressed:
+		return a, msg.handle()
+	case tea.KeyMsg:
+		if msg.Type == tea.KeyCtrlZ {
+			return a, tea.Suspend
+		}
+		// Keys typed fast arrive as one message.
+		if msg.Type == tea.KeyRunes && len(msg.Runes) > 1 && !msg.Paste {
+			var cmds []tea.Cmd
+			for _, r := range msg.Runes {
+				cmds = append(cmds, a.forward(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune{r}}))
+			}
+			return a, tea.Batch(cmds...)
+		}
+	}
+	return a, a.forward(msg)
+}
+
+func (a *app) forward(msg tea.Msg) tea.Cmd {
+	if a.picker != nil {
+		return a.picker.update(msg)
+	}
+	switch msg := msg.(type) {
+	case tea.KeyMsg:
+		return a.top().press(msg)
+	case tea.MouseMsg:
+		return a.top().point(msg)
+	}
+	return nil
+}
+
+func (a *app) View() string {
+	var lines []canvas.Line
+	if a.picker != nil {
+		lines = a.picker.view()
+	} else {
+		lines = a.top().view()
+	}
+	return a.painter.Paint(canvas.Block(lines, a.size.width, a.size.height))
+}

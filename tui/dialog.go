@@ -1,0 +1,139 @@
+package tui
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/charmbracelet/bubbles/key"
+	tea "github.com/charmbracelet/bubbletea"
+
+	"paso/syntax/diag"
+	"paso/trace"
+	"paso/tui/internal/canvas"
+)
+
+// A dialog stands below the panes, in place of the explanation, and takes the keys until it is closed.
+type dialog interface {
+	// view returns at most room.height lines.
+	view(d *debugger, room size) []canvas.Line
+	press(d *debugger, msg tea.KeyMsg) tea.Cmd
+	// hints returns keys and what they do, alternately.
+	hints() []string
+}
+
+func box(title string, detail canvas.Line, lines []canvas.Line, room size) []canvas.Line {
+	if room.height < 3 {
+		return lines[:min(len(lines), max(room.height, 0))]
+	}
+	panel := canvas.Panel{Title: canvas.Text(canvas.Accent, " "+title+" "), Detail: detail, Lines: lines, Height: min(len(lines), room.height-2)}
+	return canvas.Stack([]canvas.Panel{panel}, room.width)
+}
+
+// A pager shows text that may be too long for the screen.
+type pager struct {
+	title string
+	// layOut makes the lines for a width, and is asked again only when that changes.
+	layOut                func(width int) []canvas.Line
+	lines                 []canvas.Line
+	width, offset, height int
+}
+
+// longestPaged bounds the characters of one line that a pager wraps.
+const longestPaged = 100_000
+
+func newPager(title string, texts []string) *pager {
+	return &pager{title: diag.Visible(strings.TrimSpace(title)), layOut: func(width int) (lines []canvas.Line) {
+		for _, text := range texts {
+			for text = diag.Elide(text, longestPaged); ; {
+				// Wrapping a piece at a time keeps one endless word from taking quadratic time.
+				piece := strings.TrimSuffix(diag.Elide(text, 20*width), "…")
+				lines = append(lines, canvas.Text(canvas.Plain, " "+piece).Wrap(width, 3)...)
+				if text = text[len(piece):]; text == "" || piece == "" {
+					break
+				}
+			}
+		}
+		return lines
+	}}
+}
+
+func (p *pager) view(_ *debugger, room size) []canvas.Line {
+	if width := max(room.width-2, 4); width != p.width {
+		p.width, p.lines = width, p.layOut(width)
+	}
+	p.height = max(room.height-2, 1)
+	p.scroll(0)
+	return box(p.title, position(p.offset, p.height, len(p.lines)), p.lines[p.offset:], room)
+}
+
+func (p *pager) scroll(by int) { p.offset = max(0, min(p.offset+by, len(p.lines)-p.height)) }
+
+var (
+	keyPageUp   = key.NewBinding(key.WithKeys("pgup", "ctrl+u"))
+	keyPageDown = key.NewBinding(key.WithKeys("pgdown", "ctrl+d", " "))
+)
+
+func (p *pager) press(d *debugger, msg tea.KeyMsg) tea.Cmd {
+	switch {
+	case key.Matches(msg, keyUp):
+		p.scroll(-1)
+	case key.Matches(msg, keyDown):
+		p.scroll(1)
+	case key.Matches(msg, keyPageUp):
+		p.scroll(-p.height)
+	case key.Matches(msg, keyPageDown):
+		p.scroll(p.height)
+	default:
+		d.dialog = nil
+	}
+	return nil
+}
+
+func (*pager) hints() []string { return []string{"↑ ↓ space", "scroll", "esc", "close"} }
+
+// position says which way there is more of a list than its window shows.
+func position(offset, height, total int) canvas.Line {
+	var parts []string
+	if offset > 0 {
+		parts = append(parts, fmt.Sprintf("↑%d", offset))
+	}
+	if below := total - offset - height; below > 0 {
+		parts = append(parts, fmt.Sprintf("↓%d", below))
+	}
+	return canvas.Text(canvas.Dim, strings.Join(parts, " "))
+}
+
+// An unsavedQuestion stands between the user and losing marks or edits.
+type unsavedQuestion struct{ then func() tea.Cmd }
+
+var (
+	keySave    = key.NewBinding(key.WithKeys("s"))
+	keyDiscard = key.NewBinding(key.WithKeys("y", "d", "ctrl+c"))
+)
+
+func (unsavedQuestion) view(d *debugger, room size) []canvas.Line {
+	text := fmt.Sprintf(" There are unsaved marks or edits. Leave without saving them to %s?", diag.Visible(d.session.LessonPath()))
+	return box("Unsaved lesson", nil, canvas.Text(canvas.Notice, text).Wrap(room.width-2, 1), room)
+}
+
+func (q unsavedQuestion) press(d *debugger, msg tea.KeyMsg) tea.Cmd {
+	d.dialog = nil
+	switch {
+	case key.Matches(msg, keyDiscard):
+		return q.then()
+	case key.Matches(msg, keySave):
+		return d.run(func(pulse trace.Pulse) (trace.Answer, error) { return d.session.Do("save", pulse) },
+			func(_ trace.Answer, err error) tea.Cmd {
+				if err == nil {
+					return q.then()
+				}
+				d.complain(err)
+				return nil
+			})
+	}
+	return nil
+}
+
+func (unsavedQuestion) hints() []string {
+	return []string{"y", "leave without saving", "s", "save and leave", "n", "stay"}
+}

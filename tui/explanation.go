@@ -1,0 +1,106 @@
+package tui
+
+import (
+	"strings"
+
+	"paso/syntax/ast"
+	"paso/syntax/diag"
+	"paso/trace"
+	"paso/tui/internal/canvas"
+)
+
+// explanation says what the last step did. It keeps a steady height unless an error or a note needs more.
+func (d *debugger) explanation(room size) []canvas.Line {
+	most := max(room.height/2, min(room.height, 1))
+	rule, said := d.account()
+	var lines []canvas.Line
+	if d.app.Present && room.height >= 10 {
+		for _, line := range said {
+			lines = append(lines, canvas.Text(canvas.Plain, " ").Join(emphasised(line)).Wrap(room.width-3, 1)...)
+		}
+		lines = box(rule, nil, padded(lines, 2), size{room.width, most})
+	} else {
+		said[0] = canvas.Text(canvas.Accent, rule+"  ").Join(said[0])
+		for _, line := range said {
+			lines = append(lines, canvas.Text(canvas.Plain, " ").Join(line).Wrap(room.width, 3)...)
+		}
+		lines = padded(lines, 2)
+	}
+	lines = lines[:min(len(lines), most)]
+	if mark := d.session.MarkHere(); mark != nil && d.job == nil {
+		lines = append(noteBox(*mark, size{room.width, room.height*2/3 - len(lines)}), lines...)
+	}
+	return lines
+}
+
+func padded(lines []canvas.Line, height int) []canvas.Line {
+	return append(lines, make([]canvas.Line, max(0, height-len(lines)))...)
+}
+
+func emphasised(line canvas.Line) (strong canvas.Line) {
+	for _, span := range line {
+		if span.Ink == canvas.Plain {
+			span.Ink = canvas.Strong
+		}
+		strong = append(strong, span)
+	}
+	return strong
+}
+
+func noteBox(mark trace.Mark, room size) []canvas.Line {
+	title := "◆ " + diag.Visible(mark.Name)
+	note := canvas.Text(canvas.Notice, " "+diag.Visible(diag.Elide(mark.Note, max(room.width*room.height, 1))))
+	if mark.Note == "" || room.height < 3 {
+		return []canvas.Line{canvas.Text(canvas.Accent, " "+title).Join(note)}[:min(1, max(room.height, 0))]
+	}
+	return box(title, nil, note.Wrap(room.width-3, 1), room)
+}
+
+// account returns the name of the last step's rule, and sentences about it and about how the run stands.
+func (d *debugger) account() (rule string, said []canvas.Line) {
+	m := d.session.Machine()
+	switch {
+	case d.job != nil:
+		return "running", []canvas.Line{canvas.Text(canvas.Plain, "Press any key to pause. Every step can be gone back to.")}
+	case m.Steps() == 0 && d.program.Result == ast.ResultUnifier:
+		rule, said = "start", sentence("Can the variables be given values that make both terms the same? → takes the first equation.")
+	case m.Steps() == 0:
+		rule, said = "start", sentence("Nothing has run yet. Press → to make a step, and ← to take it back.")
+	default:
+		rule, said = trace.RuleName(m.Event()), sentence(m.Event().Text)
+	}
+	if failure := m.Failure(); failure != nil {
+		line := canvas.Text(canvas.Bad, failure.Summary())
+		if strings.Contains(m.Event().Text, diag.Visible(failure.Message)) {
+			said = nil
+		}
+		if failure.Hint != "" && failure.Kind != diag.Unify {
+			line = line.Add(canvas.Plain, " (hint: "+diag.Visible(failure.Hint)+")")
+		}
+		said = append(said, line)
+	} else if m.Done() {
+		said = append(said, d.result())
+	}
+	if d.broken != nil {
+		said = append(said, canvas.Text(canvas.Notice, "The edited source does not load, so this is still the old run: ").Join(errorLine(d.broken)))
+	}
+	return rule, said
+}
+
+func sentence(text string) []canvas.Line { return []canvas.Line{canvas.Text(canvas.Plain, text)} }
+
+func (d *debugger) result() canvas.Line {
+	const most = 12
+	lines, lead := d.session.Machine().Summary(most, d.app.size.width), "The result is "
+	switch {
+	case d.program.Result == ast.ResultUnifier && len(lines) == 0:
+		lead = "The terms are equal as they stand"
+	case d.program.Result == ast.ResultUnifier:
+		lead = "The terms unify, with "
+	case len(lines) == 0:
+		lead = "The program has finished, with no value"
+	case d.program.Result == ast.ResultGlobals:
+		lead = "The final state is "
+	}
+	return canvas.Text(canvas.Good, lead+strings.Join(lines, ", ")).Clip(d.app.size.width - 1)
+}

@@ -1,0 +1,37 @@
+package canvas
+
+import "strings"
+
+// A Panel is what one box of a stack shows.
+type Panel struct {
+	Title, Detail Line
+	Lines         []Line
+	Height        int // of its inside
+}
+
+// Stack draws panels one above another, sharing their borders. It is width
+// cells wide, and one line taller than the panels' insides and titles.
+func Stack(panels []Panel, width int) []Line {
+	var lines []Line
+	inside := max(width-2, 0)
+	left, right := "╭", "╮"
+	for _, panel := range panels {
+		lines = append(lines, Text(Dim, left).Join(titleBar(panel, inside)).Add(Dim, right))
+		for _, line := range Block(panel.Lines, inside, panel.Height) {
+			lines = append(lines, Text(Dim, "│").Join(line).Add(Dim, "│"))
+		}
+		left, right = "├", "┤"
+	}
+	return append(lines, Text(Dim, "╰"+strings.Repeat("─", inside)+"╯"))
+}
+
+// shortestDetail is the room below which a title's detail is left out rather than cut.
+const shortestDetail = 6
+
+func titleBar(panel Panel, width int) Line {
+	title, detail := panel.Title.Clip(width), Line(nil)
+	if room := width - title.Width() - 4; panel.Detail.Width() > 0 && room >= min(shortestDetail, panel.Detail.Width()) {
+		detail = Text(Plain, " ").Join(panel.Detail.Clip(room)).Add(Plain, " ").Add(Dim, "─")
+	}
+	return title.Add(Dim, strings.Repeat("─", max(0, width-title.Width()-detail.Width()))).Join(detail).Fit(width)
+}

@@ -1,0 +1,85 @@
+package canvas
+
+import (
+	"strings"
+
+	"github.com/charmbracelet/lipgloss"
+)
+
+// An Ink is the part that some text plays. Nothing may depend on it alone, since there may be no colour.
+type Ink uint8
+
+// The inks.
+const (
+	Plain Ink = iota
+	Dim
+	Strong
+	Accent
+	Good
+	Bad
+	Notice
+	Current
+	Cursor
+	Keyword
+	Builtin
+	Number
+	Quoted
+	inks
+)
+
+// A Painter turns lines into what is sent to the terminal.
+type Painter struct {
+	// Rendering each span through its style would take most of a frame's time, so the codes are taken from it once.
+	codes [inks]struct{ open, close string }
+	ascii bool
+}
+
+// NewPainter uses only the terminal's own colours, which suit its background whether that is
+// light or dark. With contrast, nothing is faint, for a projector.
+func NewPainter(renderer *lipgloss.Renderer, contrast, ascii bool) Painter {
+	const red, green, yellow, blue, magenta, cyan = "1", "2", "3", "4", "5", "6"
+	plain := renderer.NewStyle()
+	coloured := func(colour lipgloss.Color) lipgloss.Style { return plain.Foreground(colour).Bold(contrast) }
+	styles := [inks]lipgloss.Style{
+		Plain: plain, Dim: plain.Faint(!contrast), Strong: plain.Bold(true),
+		Accent: coloured(cyan).Bold(true), Good: coloured(green).Bold(true), Bad: coloured(red).Bold(true), Notice: coloured(yellow).Bold(true),
+		Current: coloured(yellow).Bold(true).Reverse(true), Cursor: coloured(cyan).Reverse(true),
+		Keyword: coloured(magenta), Builtin: coloured(blue), Number: coloured(cyan), Quoted: coloured(green),
+	}
+	p := Painter{ascii: ascii}
+	for ink, style := range styles {
+		p.codes[ink].open, p.codes[ink].close, _ = strings.Cut(style.Render("x"), "x")
+	}
+	return p
+}
+
+// asciiSigns replaces each of the screen's signs by one character, so that nothing shifts.
+var asciiSigns = strings.NewReplacer(
+	"╭", "+", "╮", "+", "╰", "+", "╯", "+", "├", "+", "┤", "+", "└", "`", "─", "-", "│", "|", "━", "=", "┊", ":", "┄", "~",
+	"▶", ">", "›", ">", "▸", "+", "▾", "-", "●", "*", "○", "o", "◆", "#", "•", "*", "□", "?", "✓", "+", "✗", "x", "≠", "#",
+	"…", ".", "⋯", ":", "←", "<", "→", ">", "↑", "^", "↓", "v", "·", "-", "↺", "@",
+)
+
+// Paint returns the lines as one string.
+func (p Painter) Paint(lines []Line) string {
+	var frame strings.Builder
+	for i, line := range lines {
+		if i > 0 {
+			frame.WriteByte('\n')
+		}
+		ink := Plain
+		for _, span := range line {
+			if span.Ink != ink && span.Text != "" {
+				frame.WriteString(p.codes[ink].close)
+				ink = span.Ink
+				frame.WriteString(p.codes[ink].open)
+			}
+			frame.WriteString(span.Text)
+		}
+		frame.WriteString(p.codes[ink].close)
+	}
+	if p.ascii {
+		return asciiSigns.Replace(frame.String())
+	}
+	return frame.String()
+}

@@ -1,0 +1,80 @@
+package tui
+
+import (
+	"bytes"
+	"fmt"
+	"io"
+	"os"
+	"strings"
+	"time"
+
+	"github.com/charmbracelet/x/ansi"
+
+	"paso/syntax/diag"
+)
+
+// This file serves the commands that write to a terminal without taking it over.
+
+// Stdout returns standard output for a program's own text: exact if it is piped, and with its control characters spelt out if it is a terminal.
+func Stdout() io.Writer {
+	if !isTerminal(os.Stdout) {
+		return os.Stdout
+	}
+	var partial []byte
+	return writerFunc(func(text []byte) (int, error) {
+		// Only whole lines are shown, as a write may end in the middle of a character.
+		partial = append(partial, text...)
+		if !bytes.Contains(text, []byte("\n")) {
+			return len(text), nil
+		}
+		end := bytes.LastIndexByte(partial, '\n')
+		lines := strings.Split(string(partial[:end]), "\n")
+		for i, line := range lines {
+			lines[i] = diag.Visible(line)
+		}
+		partial = partial[end+1:]
+		_, err := fmt.Fprintln(os.Stdout, strings.Join(lines, "\n"))
+		return len(text), err
+	})
+}
+
+type writerFunc func([]byte) (int, error)
+
+func (f writerFunc) Write(text []byte) (int, error) { return f(text) }
+
+// A Progress keeps a line on standard error up to date during a long run, if that is a terminal.
+type Progress struct {
+	due            time.Time
+	wanted, onShow bool
+}
+
+const progressInterval = 200 * time.Millisecond
+
+// NewProgress shows nothing until a run has lasted for some time.
+func NewProgress(after time.Duration) *Progress {
+	return &Progress{due: time.Now().Add(after), wanted: isTerminal(os.Stderr)}
+}
+
+// Show says which step the run has reached.
+func (p *Progress) Show(step int64) {
+	if p.wanted && time.Now().After(p.due) {
+		p.due, p.onShow = time.Now().Add(progressInterval), true
+		fmt.Fprintf(os.Stderr, "\rrunning: step %d (Ctrl-C stops it)%s", step, ansi.EraseLineRight)
+	}
+}
+
+// Clear removes the line.
+func (p *Progress) Clear() {
+	if p.onShow {
+		p.onShow = false
+		fmt.Fprint(os.Stderr, "\r"+ansi.EraseLineRight)
+	}
+}
+
+// Around returns a writer that clears the line before it writes.
+func (p *Progress) Around(w io.Writer) io.Writer {
+	return writerFunc(func(text []byte) (int, error) {
+		p.Clear()
+		return w.Write(text)
+	})
+}

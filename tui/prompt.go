@@ -1,0 +1,127 @@
+package tui
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/charmbracelet/bubbles/cursor"
+	"github.com/charmbracelet/bubbles/key"
+	"github.com/charmbracelet/bubbles/textinput"
+	tea "github.com/charmbracelet/bubbletea"
+
+	"paso/syntax/diag"
+	"paso/tui/internal/canvas"
+)
+
+// A prompt reads a line in the footer.
+type prompt struct {
+	label  string
+	input  textinput.Model
+	submit func(line string) tea.Cmd
+	// isCommand turns on history and completion. recalled counts back from the end of the history.
+	isCommand bool
+	recalled  int
+	offered   []string
+}
+
+var (
+	keyComplete = key.NewBinding(key.WithKeys("tab"))
+	keyOlder    = key.NewBinding(key.WithKeys("up", "ctrl+p"))
+	keyNewer    = key.NewBinding(key.WithKeys("down", "ctrl+n"))
+)
+
+func newInput(text string) textinput.Model {
+	input := textinput.New()
+	input.KeyMap.Paste.SetEnabled(false) // the terminal pastes; this would run a clipboard program
+	input.Cursor.SetMode(cursor.CursorStatic)
+	input.SetValue(text)
+	input.Focus()
+	return input
+}
+
+func (d *debugger) ask(label, start string, submit func(string) tea.Cmd) {
+	d.prompt = &prompt{label: label, input: newInput(start), submit: submit}
+}
+
+func (d *debugger) askCommand(start string) {
+	d.ask(":", start, func(line string) tea.Cmd {
+		if strings.TrimSpace(line) != "" {
+			d.app.history = append(slices.DeleteFunc(d.app.history, func(old string) bool { return old == line }), line)
+		}
+		return d.do(line)
+	})
+	d.prompt.isCommand = true
+}
+
+func (p *prompt) press(d *debugger, msg tea.KeyMsg) tea.Cmd {
+	p.offered = nil
+	switch {
+	case key.Matches(msg, keyAccept):
+		d.prompt = nil
+		return p.submit(p.input.Value())
+	case key.Matches(msg, keyCancel):
+		d.prompt = nil
+	case p.isCommand && key.Matches(msg, keyComplete):
+		p.complete(d.session.Complete(p.input.Value()))
+	case p.isCommand && key.Matches(msg, keyOlder):
+		p.recall(d.app.history, 1)
+	case p.isCommand && key.Matches(msg, keyNewer):
+		p.recall(d.app.history, -1)
+	default:
+		p.input, _ = p.input.Update(msg) // a static cursor asks for nothing
+	}
+	return nil
+}
+
+func (p *prompt) set(text string) {
+	p.input.SetValue(text)
+	p.input.CursorEnd()
+}
+
+func (p *prompt) recall(history []string, by int) {
+	if p.recalled = min(max(p.recalled+by, 0), len(history)); p.recalled > 0 {
+		p.set(history[len(history)-p.recalled])
+	} else if by < 0 {
+		p.set("")
+	}
+}
+
+// complete types what all the candidates have in common, and offers them if there are several.
+func (p *prompt) complete(candidates []string) {
+	if len(candidates) == 0 {
+		return
+	}
+	common := []rune(candidates[0])
+	for _, candidate := range candidates {
+		for !strings.HasPrefix(candidate, string(common)) {
+			common = common[:len(common)-1]
+		}
+		p.offered = append(p.offered, candidate[strings.LastIndex(candidate, " ")+1:])
+	}
+	if p.set(string(common)); len(candidates) == 1 {
+		p.offered = nil
+		if !strings.Contains(candidates[0], " ") {
+			p.set(candidates[0] + " ")
+		}
+	}
+}
+
+func (p *prompt) view(width int) canvas.Line {
+	line := inputLine(p.label, p.input, width)
+	return line.Add(canvas.Dim, "  "+diag.Visible(strings.Join(p.offered, " "))).Clip(max(width, line.Width()))
+}
+
+// inputLine draws a line that is being typed, scrolled so that its cursor is in view.
+func inputLine(label string, input textinput.Model, width int) canvas.Line {
+	text := []rune(input.Value())
+	before, after := text[:input.Position()], text[input.Position():]
+	before = before[max(0, len(before)-width):]
+	for len(before) > 0 && canvas.Width(label+diag.Visible(string(before))) > width-2 {
+		before = before[1:]
+	}
+	line := canvas.Text(canvas.Accent, label).Add(canvas.Plain, diag.Visible(string(before)))
+	if len(after) == 0 {
+		return line.Add(canvas.Cursor, "_").Clip(width)
+	}
+	return line.Add(canvas.Cursor, diag.Visible(string(after[0]))).Add(canvas.Plain, diag.Visible(string(after[1:]))).Clip(width)
+}
