@@ -12,8 +12,13 @@ type code struct {
 	marked bool
 	// immediate means that the operands are all literals, so the rule applies at once.
 	immediate bool
-	// cost is the number of steps that evaluating it in place stands for, or unfusable.
-	cost int64
+	op        ast.Op
+	// cost is the number of steps that finding its value in place stands for, and
+	// shortcut the same for an assignment, a choice of branch or a call. Either may be unfusable.
+	cost, shortcut int64
+	slot           int
+	// literal is the value that it always has, or the name of the field that it uses.
+	literal value
 
 	operands []*code
 	// enter is the step that starts it.
@@ -26,7 +31,6 @@ type code struct {
 	parts []*code // bodies and branches
 	next  *code   // the phase that follows
 
-	literal   value
 	name      *ast.Name
 	primitive *ast.Primitive
 	*details
@@ -42,6 +46,8 @@ type details struct {
 	repeated  value // a feature or name that is there twice, or None
 	spellings []*store.Spelling
 	arms      []*arm
+	// params is the scope that a call of this function starts with, if the call can be made in place.
+	params *ast.Scope
 }
 
 // An arm is a pattern and the scope of its variables: a term to unify with, or tests to match by.
@@ -60,10 +66,19 @@ const (
 	stepped class = iota
 	literal
 	sequence
+	// These are pure.
+	local // a name in the innermost scope
 	variable
 	smallOperation
 	cellContent
+	// These have a shortcut.
+	assignment
+	cellWrite
+	twoWay
+	plainCall
 )
+
+func (c *code) isName() bool { return c.class == local || c.class == variable }
 
 // Node implements store.Code.
 func (c *code) Node() ast.Node { return c.node }

@@ -41,6 +41,7 @@ func (k *compiler) compileTree(unit *ast.Program, root ast.Node) []*code {
 		children := slices.Clone(done[rest:])
 		slices.Reverse(children)
 		k.shapeNode(c, children)
+		c.classify()
 		c.price()
 		done = append(done[:rest], c)
 	}
@@ -63,7 +64,7 @@ func (k *compiler) shapeNode(c *code, children []*code) {
 	case *ast.Literal:
 		c.class, c.literal = literal, store.Constant(n.Value)
 	case *ast.Name:
-		c.class, c.name, c.enter = variable, n, (*Machine).lookup
+		c.name, c.enter = n, (*Machine).lookup
 	case *ast.Fresh:
 		c.enter = (*Machine).fresh
 	case *ast.Skip:
@@ -106,7 +107,7 @@ func (k *compiler) shapeNode(c *code, children []*code) {
 func shapePrimitive(c *code, p *ast.Primitive, operands []*code) {
 	c.primitive = p
 	c.takes(operands, (*Machine).compute)
-	if len(operands) < p.MinArgs || p.MaxArgs != ast.Many && len(operands) > p.MaxArgs {
+	if !p.Accepts(len(operands)) {
 		c.reduce = (*Machine).wrongArity
 		return
 	}
@@ -116,7 +117,7 @@ func shapePrimitive(c *code, p *ast.Primitive, operands []*code) {
 	case ast.NewCell:
 		c.reduce = (*Machine).newCell
 	case ast.ReadCell:
-		c.class, c.reduce = cellContent, (*Machine).readCell
+		c.reduce = (*Machine).readCell
 	case ast.WriteCell:
 		c.reduce = (*Machine).writeCell
 	case ast.NewPort:
@@ -126,9 +127,6 @@ func shapePrimitive(c *code, p *ast.Primitive, operands []*code) {
 	case ast.Clone:
 		c.reduce = (*Machine).clone
 	default:
-		if len(operands) == 2 && p.Op <= ast.NotEqual {
-			c.class = smallOperation
-		}
 	}
 }
 

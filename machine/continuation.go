@@ -75,8 +75,11 @@ const (
 func (k *continuation) depth() int { return len(k.frames) + k.frozen.depth }
 
 func (m *Machine) push(c *code, r role) *frame {
-	m.frames = append(m.frames, frame{code: c, env: m.env, since: m.steps, role: r})
-	return &m.frames[len(m.frames)-1]
+	// Filling the frame in where it lies is measurably faster than copying one there.
+	m.frames = append(m.frames, frame{})
+	f := &m.frames[len(m.frames)-1]
+	f.code, f.env, f.since, f.role = c, m.env, m.steps, r
+	return f
 }
 
 // top returns the top frame, with its values live, or nil.

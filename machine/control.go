@@ -69,7 +69,9 @@ func (m *Machine) gather(f *frame) (value, bool) {
 		m.values = append(m.values, v)
 	}
 	m.mode = reducing
-	if f.code.pose != nil {
+	if f.code.class == smallOperation {
+		return m.computeInPlace(f.code)
+	} else if f.code.pose != nil {
 		f.code.pose(m, f)
 	}
 	return value{}, false
@@ -91,33 +93,54 @@ func (m *Machine) apply(c *code) *fault {
 
 // evaluate makes c the control, or yields its value if it needs no step.
 func (m *Machine) evaluate(c *code) {
-	if v, ok := m.start(c); ok {
+	if v, ok := m.descend(c); ok {
 		m.yield(v)
 	}
 }
 
-func (m *Machine) start(c *code) (value, bool) {
-	if v, ok := m.inPlace(c); ok {
-		return v, true
+// descend goes into c as far as it can without the rules. If that is to its value, it returns that for the caller to yield.
+func (m *Machine) descend(c *code) (value, bool) {
+	for {
+		switch {
+		case m.affords(c.cost):
+			if v, ok := m.inPlace(c); ok {
+				return v, true
+			}
+		case c.class == sequence:
+			c = m.firstItem(c)
+			continue
+		case !m.affords(c.shortcut):
+		case c.class == twoWay:
+			if branch := m.branchInPlace(c); branch != nil {
+				c = branch
+				continue
+			}
+		case c.class == plainCall:
+			if body := m.callInPlace(c); body != nil {
+				c = body
+				continue
+			}
+		case m.assignInPlace(c):
+			return c.literal, true
+		}
+		m.control, m.mode = c, evaluating
+		if c.marked {
+			m.raise(Reaches)
+		}
+		return value{}, false
 	}
-	return m.descend(c)
 }
 
-func (m *Machine) descend(c *code) (value, bool) {
-	for c.class == sequence {
-		if len(c.parts) > 1 {
-			m.push(c, sequencing)
-		}
-		c = c.parts[0]
-		if v, ok := m.inPlace(c); ok {
-			return v, true
+// firstItem returns the first item of a sequence that cannot be done in place, with a frame for those after it.
+func (m *Machine) firstItem(c *code) *code {
+	last := len(c.parts) - 1
+	for i, item := range c.parts[:last] {
+		if !m.affords(item.shortcut) || item.class >= twoWay || !m.assignInPlace(item) {
+			m.push(c, sequencing).next = int32(i)
+			return item
 		}
 	}
-	m.control, m.mode = c, evaluating
-	if c.marked {
-		m.raise(Reaches)
-	}
-	return value{}, false
+	return c.parts[last]
 }
 
 // yield hands a value to the continuation, until that has a step to make.
@@ -155,9 +178,13 @@ func (m *Machine) yield(v value) {
 		case piping:
 			v, again = m.nextStage(f, v)
 		default:
-			// The environment stays, so that what a body did last can still be seen.
-			m.mode, m.result = reducing, v
-			return
+			if !m.affords(1) {
+				// The environment stays, so that what a body did last can still be seen.
+				m.mode, m.result = reducing, v
+				return
+			}
+			m.steps++ // the frame's own step is fused with this one
+			v, again = m.receive(f, v)
 		}
 	}
 }
@@ -173,7 +200,7 @@ func (m *Machine) nextItem(f *frame, v value) (value, bool) {
 	if int(f.next) == len(f.code.parts)-1 {
 		m.pop(0)
 	}
-	return m.start(item)
+	return m.descend(item)
 }
 
 // resume makes the step that the top frame was waiting to make.
@@ -182,16 +209,24 @@ func (m *Machine) resume() *fault {
 	case gathering:
 		m.pop(0)
 		return m.apply(f.code)
-	case counting:
-		m.nextTurn(f)
 	case sending:
 		m.send()
 	case equating:
 		m.tie()
 	default:
-		m.leave(f)
+		if v, ok := m.receive(f, m.result); ok {
+			m.yield(v)
+		}
 	}
 	return nil
+}
+
+// receive makes the step of a call or a counted loop whose body has a value. Like descend, it may return a value to yield.
+func (m *Machine) receive(f *frame, v value) (value, bool) {
+	if f.role == counting {
+		return m.nextTurn(f, v)
+	}
+	return m.leave(f, v), true
 }
 
 // retry goes on after an arm or a rule has failed.

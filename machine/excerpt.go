@@ -96,7 +96,7 @@ func readsBetterUnreplaced(operand *code, v value) bool {
 	case *store.Env:
 		return true
 	case *store.Closure, store.Builtin, *store.Cell, *store.Port, *store.Object:
-		return operand.class == variable
+		return operand.isName()
 	}
 	return false
 }

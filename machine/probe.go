@@ -63,8 +63,7 @@ func (m *Machine) Evaluate(probe Probe, level int) (text string, failure *diag.E
 // Holds evaluates a condition in the current environment.
 func (m *Machine) Holds(probe Probe) (truth bool, failure *diag.Error) {
 	if probe.code.cost != unfusable {
-		v, pure := probe.code.pure(m.env)
-		if truth, ok := v.Bool(); pure && ok {
+		if truth, ok := probe.code.pure(m.env).Bool(); ok {
 			return truth, nil
 		}
 	}

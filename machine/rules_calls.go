@@ -90,24 +90,28 @@ func (m *Machine) activate(c *code, callee *store.Closure, args []value) *fault 
 	case len(args) != len(fn.Params.Names):
 		return m.wrongArguments(c, fn, len(args))
 	}
-	env := m.extend(callee.Env, &fn.Params, args)
-	f := m.top()
-	isTail := f != nil && (f.role == returning || f.role == proceduring)
+	isTail := m.enterBody(c, callee, m.extend(callee.Env, &fn.Params, args))
 	if m.applies(ruleCall) {
-		m.sayCall(c, env, isTail)
+		m.sayCall(c, isTail)
 	}
-	if isTail {
+	m.raise(Calls)
+	m.evaluate(callee.Code.(*code).parts[0])
+	return nil
+}
+
+// enterBody makes env current, with a frame to return to.
+func (m *Machine) enterBody(c *code, callee *store.Closure, env *store.Env) (isTail bool) {
+	f := m.top()
+	if isTail = f != nil && (f.role == returning || f.role == proceduring); isTail {
 		m.release(m.env, nil)
 	} else {
 		f = m.pushCall(c, returning)
 	}
-	if fn.Kind == ast.Procedure {
+	if callee.Func.Kind == ast.Procedure {
 		f.role = proceduring
 	}
 	m.env = env
-	m.raise(Calls)
-	m.evaluate(callee.Code.(*code).parts[0])
-	return nil
+	return isTail
 }
 
 func (m *Machine) pushCall(c *code, r role) *frame {
@@ -122,17 +126,17 @@ func (c *code) calleeName() string {
 	if n, ok := c.node.(*ast.Invoke); ok {
 		return c.operands[0].quote() + "." + visibleName(n.Method)
 	}
-	if c.operands[0].class == variable {
+	if c.operands[0].isName() {
 		return c.operands[0].quote()
 	}
 	return "the function"
 }
 
-func (m *Machine) sayCall(c *code, env *store.Env, isTail bool) {
+func (m *Machine) sayCall(c *code, isTail bool) {
 	if isTail {
-		m.say("Call %s as the last thing to do, so no frame is added: %s.", c.calleeName(), m.bindings(env))
+		m.say("Call %s as the last thing to do, so no frame is added: %s.", c.calleeName(), m.bindings(m.env))
 	} else {
-		m.say("Call %s: %s.", c.calleeName(), m.bindings(env))
+		m.say("Call %s: %s.", c.calleeName(), m.bindings(m.env))
 	}
 }
 
@@ -147,8 +151,7 @@ func (m *Machine) wrongArguments(c *code, fn *ast.Func, given int) *fault {
 // leave ends a call.
 //
 //	v, return □ · K ⟶ v, K
-func (m *Machine) leave(f *frame) {
-	v := m.result
+func (m *Machine) leave(f *frame, v value) value {
 	if f.role == proceduring {
 		v = store.None
 	}
@@ -162,15 +165,14 @@ func (m *Machine) leave(f *frame) {
 	m.release(m.env, nil)
 	m.env = f.env
 	m.pop(f.held())
-	m.yield(v)
+	return v
 }
 
 // firstRule starts a call of a function with rules. Its frame stays, since a rule may yet fail in its body.
 //
 //	closure(p ⇒ e | …, ρ)(v), K ⟶ match v against p in ρ, (rule 1 of the closure, for v) · K
 func (m *Machine) firstRule(c *code, callee *store.Closure, arg value) {
-	m.pushCall(c, ruling)
-	m.values = append(m.values, value{Ref: callee}, arg)
+	m.pushRules(c, callee, arg)
 	rules := callee.Code.(*code).arms
 	if m.applies(ruleCall) {
 		m.say("Call %s with %s, which is matched against %s.", c.calleeName(), m.show(arg), counted(len(rules), "rule"))
@@ -181,6 +183,12 @@ func (m *Machine) firstRule(c *code, callee *store.Closure, arg value) {
 		return
 	}
 	m.poseMatch(callee.Code.(*code), rules[0], callee.Env, arg)
+}
+
+func (m *Machine) pushRules(c *code, callee *store.Closure, arg value) *frame {
+	f := m.pushCall(c, ruling)
+	m.values = append(m.values, value{Ref: callee}, arg)
+	return f
 }
 
 // nextRule follows a mismatch, whether in a rule's pattern or in a declaration within its body.

@@ -53,12 +53,14 @@ func (m *Machine) firstTurn(c *code, bounds []value) *fault {
 		}
 	}
 	m.values = append(m.values, from, to, store.Nil)
-	m.turn(m.push(c, counting))
+	if v, ok := m.turn(m.push(c, counting)); ok {
+		m.yield(v)
+	}
 	return nil
 }
 
 // nextTurn follows the body of a counted loop.
-func (m *Machine) nextTurn(f *frame) {
+func (m *Machine) nextTurn(f *frame, result value) (value, bool) {
 	held := m.holds(3)
 	if counter := held[0]; counter.Ref == nil && counter.N+1 > counter.N {
 		held[0].N++
@@ -68,17 +70,17 @@ func (m *Machine) nextTurn(f *frame) {
 	if f.code.node.(*ast.For).Collect {
 		// The values so far are a list of the machine's own, newest first, which takes no identities.
 		cell := store.NewRecord(store.Identity{}, store.ListCell, 2)
-		cell.Fields[0], cell.Fields[1] = m.result, held[2]
+		cell.Fields[0], cell.Fields[1] = result, held[2]
 		held[2] = value{Ref: cell}
 	}
 	m.release(m.env, f.env)
-	m.turn(f)
+	return m.turn(f)
 }
 
 // turn runs the body with a fresh variable, unless the counter is past its limit.
 //
 //	⟨for i in m..n do e, ρ⟩, K ⟶ ⟨e, ρ[i ↦ m]⟩, (□; for i in m+1..n) · K      if m ≤ n
-func (m *Machine) turn(f *frame) {
+func (m *Machine) turn(f *frame) (value, bool) {
 	n, held := f.code.node.(*ast.For), m.holds(3)
 	counter, limit := held[0], held[1]
 	past := counter.N > limit.N
@@ -86,17 +88,16 @@ func (m *Machine) turn(f *frame) {
 		past = counter.BigInt().Cmp(limit.BigInt()) > 0
 	}
 	if past {
-		m.endFor(f, n, held)
-		return
+		return m.endFor(f, n, held), true
 	}
 	m.env, f.since = m.extend(f.env, &n.Scope, held[:1]), m.steps
 	if m.applies(ruleLoopTurn) {
 		m.say("A new turn, on the way to %s: %s.", m.show(limit), m.bindings(m.env))
 	}
-	m.evaluate(f.code.parts[0])
+	return m.descend(f.code.parts[0])
 }
 
-func (m *Machine) endFor(f *frame, n *ast.For, held []value) {
+func (m *Machine) endFor(f *frame, n *ast.For, held []value) value {
 	result := store.None
 	if n.Collect {
 		collected := store.NewRecord(m.newIdentity(), store.Sequence, 0)
@@ -116,7 +117,7 @@ func (m *Machine) endFor(f *frame, n *ast.For, held []value) {
 	}
 	m.env = f.env
 	m.pop(3)
-	m.yield(result)
+	return result
 }
 
 // iterateBegin binds the variables of an iteration to their first values.

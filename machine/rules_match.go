@@ -31,11 +31,14 @@ func (m *Machine) poseMatch(c *code, a *arm, env *store.Env, subject value) {
 	for slot := range m.env.Slots {
 		m.env.Slots[slot] = store.Place{Value: store.None, At: m.steps}
 	}
-	k := &m.matcher
-	k.code, k.arm, k.start, k.outcome, k.subjects = c, a, m.steps, Running, append(k.subjects[:0], subject)
-	k.passAs()
+	m.matcher.begin(c, a, subject, m.steps)
+	m.matcher.passAs()
 	m.mode = matching
 	m.raise(Poses)
+}
+
+func (k *matcher) begin(c *code, a *arm, subject value, step int64) {
+	k.code, k.arm, k.start, k.outcome, k.subjects = c, a, step, Running, append(k.subjects[:0], subject)
 }
 
 // passAs moves from an "x as p" to its x, since the whole has nothing of its own to test.

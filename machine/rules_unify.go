@@ -71,7 +71,7 @@ func (m *Machine) buildTerm(a *arm) value {
 		case *ast.List:
 			v = m.newList(c, parts)
 		default:
-			v, _ = c.pure(m.env)
+			v = c.pure(m.env)
 		}
 		m.values = append(m.values[:len(m.values)-len(parts)], v)
 	}

@@ -10,8 +10,8 @@ import (
 //
 //	⟨x, ρ⟩ ⟶ ρ(x)
 func (m *Machine) lookup(c *code) *fault {
-	v, ok := c.pure(m.env)
-	if !ok {
+	v := c.pure(m.env)
+	if v.IsNone() {
 		return m.undefined(c.name)
 	}
 	if m.applies(ruleLookup) {

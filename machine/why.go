@@ -51,7 +51,7 @@ func (m *Machine) Locate(probe Probe, level int) (Subject, *diag.Error) {
 	switch n, isSelect := c.node.(*ast.Select); {
 	case failure != nil:
 		return Subject{}, failure
-	case c.class == variable:
+	case c.isName():
 		holder, slot := env.Locate(c.name)
 		subject.place, subject.mutable = holder.Slots[slot], holder.Scope.Mutable
 	case c.class == cellContent:

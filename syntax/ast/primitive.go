@@ -78,3 +78,8 @@ type Primitive struct {
 	MinArgs, MaxArgs int
 	CourseRule       string // the course's name for the rule, if it has one
 }
+
+// Accepts reports whether the primitive takes that many arguments.
+func (p *Primitive) Accepts(count int) bool {
+	return p.MinArgs <= count && (count <= p.MaxArgs || p.MaxArgs == Many)
+}
