@@ -47,7 +47,7 @@ func (m *Machine) sayEnter(c *code) {
 }
 
 func (m *Machine) sayFirst(c, part *code) {
-	m.say("First %s; then %s.", part.quote(), m.withHole(c, nil, part, quotedWidth))
+	m.say("Evaluate %s first, while %s waits.", part.quote(), m.withHole(c, nil, part, quotedWidth))
 }
 
 // proceed starts on the operands of a later phase.

@@ -97,11 +97,11 @@ func (m *Machine) solve() *fault {
 	case store.Same(left, right):
 		m.unifySame(s, t)
 	case leftIsFree && rightIsFree:
-		m.unifyAlias(x, y)
+		m.unifyAlias(s, t, x, y)
 	case leftIsFree:
-		m.unifyBind(x, right)
+		m.unifyBind(s, x, right)
 	case rightIsFree:
-		m.unifyBind(y, left)
+		m.unifyBind(t, y, left)
 	case !leftIsRecord || !rightIsRecord || !a.SameShape(b):
 		return m.unifyClash(at, left, right)
 	case u.met(a, b, m.steps) != nil:
@@ -138,12 +138,12 @@ func (m *Machine) unifySame(s, t value) {
 // unifyBind gives a free variable, and so all of its aliases, a value. There is no occurs check.
 //
 //	x ≐ t, E, σ[x free] ⟶ E, σ[x ↦ t]
-func (m *Machine) unifyBind(x *store.Variable, t value) {
+func (m *Machine) unifyBind(written value, x *store.Variable, t value) {
 	if m.applies(ruleUnifyBind) {
-		name := m.show(value{Ref: x})
+		name := m.written(written)
 		m.effect(bound, name, m.show(t))
 		if aliases := int(x.Value.N) - 1; aliases > 0 {
-			m.say("The free variable %s takes the value %s, and with it %s.", name, m.show(t), m.aliasesOf(x))
+			m.say("The free variable %s takes the value %s, and with it %s.", name, m.show(t), m.aliasesOf(x, name))
 		} else {
 			m.say("The free variable %s takes the value %s.", name, m.show(t))
 		}
@@ -155,9 +155,9 @@ func (m *Machine) unifyBind(x *store.Variable, t value) {
 // unifyAlias makes two free variables one. The smaller class is linked to the larger, so chains stay short.
 //
 //	x ≐ y, E, σ[x, y free] ⟶ E, σ[y ↦ x]
-func (m *Machine) unifyAlias(x, y *store.Variable) {
+func (m *Machine) unifyAlias(s, t value, x, y *store.Variable) {
 	if m.applies(ruleUnifyAlias) {
-		left, right := m.show(value{Ref: x}), m.show(value{Ref: y})
+		left, right := m.written(s), m.written(t)
 		m.say("%s and %s are both free, so they become one variable: binding either will bind both.", left, right)
 		m.effect(bound, left, right)
 	}
@@ -190,7 +190,7 @@ func (m *Machine) unifyDecompose(at address, left, right *store.Record) {
 		if left.Shape == store.ListCell {
 			m.say("Both sides are list cells, so unify their heads, and then their tails.")
 		} else {
-			m.say("Both sides are %s records with the same %s, so unify them field by field.", m.label(left), counted(len(left.Fields), "feature"))
+			m.say("Both sides have the label %s and the same features, so unify them field by field.", m.label(left))
 		}
 	}
 	u := &m.unifier

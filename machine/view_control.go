@@ -112,8 +112,11 @@ func (m *Machine) frameText(f *frame, held []value, isTop bool, width int) (stri
 		if c.class != sequence {
 			return m.withHole(c, nil, c.parts[0], width), c.node
 		}
-		rest := ast.Span{Start: next.span().Start, End: c.parts[len(c.parts)-1].span().End}
-		return hole + " then " + excerpt(c.unit.Shown, rest, width), next.node
+		text := hole + " then " + excerpt(c.unit.Shown, next.span(), width)
+		if more := len(c.parts) - int(f.next) - 2; more > 0 {
+			text += fmt.Sprintf(", and %d more", more)
+		}
+		return text, next.node
 	case discarding:
 		return hole + " then leave " + excerpt(c.unit.Shown, c.span(), width), c.node
 	case looping:

@@ -51,10 +51,20 @@ const (
 	InHand
 	Holds
 	Fails
+	Opened  // it is decomposed, and its fields are being worked on
+	Spoiled // it is decomposed, and the clash is within it
 )
 
 // String returns the sign for it in a margin.
-func (p Progress) String() string { return [...]string{" ", "▶", "✓", "✗"}[p] }
+func (p Progress) String() string { return [...]string{" ", "▶", "✓", "✗", "▾", "▾"}[p] }
+
+// enclosing returns the progress of an equation that holds the one in hand.
+func (o Outcome) enclosing() Progress {
+	if o == Running {
+		return Opened
+	}
+	return Spoiled
+}
 
 // Lead returns what stands before the term on each side: the branches and the feature.
 func (r EquationRow) Lead() string {

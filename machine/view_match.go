@@ -26,10 +26,10 @@ func (m *Machine) matchView(width int) Equations {
 		}
 		step++
 		progress := k.progress(i)
-		if progress == Holds {
-			view.Solved++
-		} else if progress != Fails {
+		if progress == InHand || progress == Waiting {
 			view.Pending++
+		} else if progress != Fails {
+			view.Solved++
 		}
 		if i < k.inHand()-logged {
 			view.Earlier++
@@ -45,8 +45,10 @@ func (k *matcher) progress(test int) Progress {
 	switch {
 	case test > k.inHand():
 		return Waiting
-	case test < k.inHand() || k.outcome == Solved:
+	case k.outcome == Solved || k.arm.pattern.tests[test].end <= k.inHand():
 		return Holds
+	case test < k.inHand():
+		return k.outcome.enclosing()
 	case k.outcome == Running:
 		return InHand
 	}
@@ -78,6 +80,8 @@ func (m *Machine) addTest(view *Equations, i int, subject value, progress Progre
 			view.Bindings = append(view.Bindings, row.Right+" = "+row.Left)
 			row.Right, row.Note = row.Right+" ← "+row.Left, "bound"
 		}
+	case Opened, Spoiled:
+		row.Note = "same shape"
 	case Fails:
 		row.Note, view.Clash = "mismatch", mismatch(t, subject, path, row)
 	case InHand, Waiting:

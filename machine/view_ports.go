@@ -41,7 +41,13 @@ func (t *tree) addPort(port *store.Port, name string) {
 	if x, ok := port.Stream.Ref.(*store.Variable); ok && x.Spelling != nil {
 		row.Note += " on " + t.written(port.Stream)
 	}
-	row.Value, row.Changed = t.stream(port, t.Width-utf8.RuneCountInString(row.Name)-4), t.changed(port.Tail)
+	room := t.Width - utf8.RuneCountInString(row.Name+row.Link)
+	if room < 2*len(row.Note)+quotedWidth/2 {
+		row.Note = ""
+	} else {
+		room -= len(row.Note) + 2
+	}
+	row.Value, row.Changed = t.stream(port, room), t.changed(port.Tail)
 	newest, _ := port.Newest.Value.Ref.(*store.Message)
 	if newest != nil {
 		row.Fold = Fold{entity: port.ID}
@@ -66,7 +72,10 @@ func (t *tree) stream(port *store.Port, width int) string {
 	text := t.style.Brief(port.Tail.Value, max(width/2, 8))
 	newest, _ := port.Newest.Value.Ref.(*store.Message)
 	for message := newest; message != nil; message = message.Older {
-		room := width - utf8.RuneCountInString(text) - len(bar) - len("…"+bar)
+		room := width - utf8.RuneCountInString(text) - len(bar)
+		if message.Older != nil {
+			room -= 1 + len(bar)
+		}
 		shown := t.style.Brief(message.Value, max(width, 8))
 		if message == newest {
 			shown = diag.Elide(shown, max(room, 8))

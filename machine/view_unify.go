@@ -38,11 +38,17 @@ func (m *Machine) unifyView(width int) Equations {
 	for i := v.Earlier; i < u.solved; i++ {
 		v.addSolved(u.log[i%logged], u.start+int64(i)+1)
 	}
+	for p := u.inHand.pair; p != nil && v.rowOf(p) >= 0; p = p.at.pair {
+		v.Rows[v.rowOf(p)].Progress = u.outcome.enclosing()
+	}
 	v.Current = len(v.Rows) - 1
 	v.addPending()
 	v.addBindings()
 	return v.Equations
 }
+
+// rowOf returns the row in which a pair was decomposed, which is negative if that is too far back.
+func (v *unifyView) rowOf(p *pair) int { return int(p.step-v.unifier.start) - 1 - v.Earlier }
 
 // root follows variables as they stood after a step, and returns the last of them and its value, if it has one.
 func (v *unifyView) root(x *store.Variable, step int64) (*store.Variable, value) {
@@ -133,7 +139,7 @@ func (v *unifyView) addSolved(e solvedEquation, step int64) {
 	case ruleUnifySeen:
 		before := v.unifier.met(left.Ref.(*store.Record), right.Ref.(*store.Record), step)
 		row.Note = "met at " + v.place(before.at)
-		if i := int(before.step-v.unifier.start) - 1 - v.Earlier; i >= 0 && row.Changed {
+		if i := v.rowOf(before); i >= 0 && row.Changed {
 			v.Rows[i].MetAgain = true
 		}
 	default:

@@ -244,10 +244,9 @@ func sizeOf(v value) int {
 	return size
 }
 
-// aliasesOf names the variables that are one with a free root, other than the one that speaks for them.
-func (m *Machine) aliasesOf(root *store.Variable) string {
-	class, _ := root.Class()
-	others := slices.DeleteFunc(m.members(root), func(l lineage) bool { return l[0].id == class.Speaker.ID })
+// aliasesOf names the variables that are one with a free root, other than one.
+func (m *Machine) aliasesOf(root *store.Variable, except string) string {
+	others := slices.DeleteFunc(m.members(root), func(l lineage) bool { return l[0].name == except })
 	count := int(root.Value.N) - 1
 	if len(others) < count {
 		return counted(count, "other variable")

@@ -10,15 +10,15 @@ import (
 const helpColumn = 39
 
 var legend = []string{
-	"▶ ^^^", "what the next step works on",
+	"▶ ^^^", "where the next step works",
 	"› ┄┄┄", "the cursor",
 	"•", "changed by the last step",
 	"● ○", "a breakpoint, on or off",
-	"□", "where a frame awaits a value",
-	"▸ ▾", "a row that is folded, or open",
-	"#3", "the label of a store entry",
-	"X#2", "the second variable named X",
-	"✓ ✗", "an equation holds, or fails",
+	"□", "a frame's awaited value",
+	"▸ ▾", "a row, folded or open",
+	"#3", "a store entry's label",
+	"X#2", "the second variable X",
+	"✓ ✗", "an equation holds, fails",
 	"◆", "a mark",
 }
 
@@ -55,7 +55,7 @@ func newHelp() *pager {
 func helpGroup(title string, pairs []string) []canvas.Line {
 	lines := []canvas.Line{canvas.Text(canvas.Strong, " "+title)}
 	for i := 0; i < len(pairs); i += 2 {
-		lines = append(lines, canvas.Text(canvas.Accent, fmt.Sprintf(" %-8s ", pairs[i])).Add(canvas.Plain, pairs[i+1]))
+		lines = append(lines, canvas.Text(canvas.Accent, fmt.Sprintf(" %-9s ", pairs[i])).Add(canvas.Plain, pairs[i+1]))
 	}
 	return append(lines, nil)
 }

@@ -12,7 +12,9 @@ const (
 	twoColumns   = 60
 	threeColumns = 200
 	// shortestSource is how many rows Source keeps before other panes are left out.
-	shortestSource = 4
+	shortestSource = 3
+	// Below crampedHeight there is room for just one pane beside Source, and that is Bindings.
+	crampedHeight = 11
 	// deepContinuation is the depth from which a presentation shows the continuation.
 	deepContinuation = 6
 )
@@ -60,7 +62,7 @@ func (d *debugger) plan(room size) plan {
 	if last := len(p.columns) - 1; !slices.Contains(append(slices.Concat(p.columns...), p.below...), d.focus) {
 		p.columns[last] = append(p.columns[last], d.focus)
 	}
-	if room.width < twoColumns || p.below != nil && room.height < 11 {
+	if room.width < twoColumns || p.below != nil && room.height < crampedHeight {
 		p = plan{columns: [][]paneID{append(slices.Concat(p.columns...), p.below...)}}
 	}
 	return p
@@ -148,6 +150,8 @@ func (d *debugger) fitting(ids []paneID, height int) []paneID {
 			return 2 * weights[sourceID]
 		case id == unificationID && d.needs[id] <= 1+unificationSummary:
 			return 0
+		case id == bindingsID && height < crampedHeight:
+			return weights[sourceID] - 1
 		}
 		return weights[id]
 	}
@@ -169,7 +173,7 @@ func (d *debugger) leastHeight(id paneID) int {
 	switch id {
 	case sourceID:
 		return min(shortestSource, d.needs[id])
-	case expressionID, portsID:
+	case expressionID, portsID, bindingsID:
 		return 1
 	default:
 		return min(2, d.needs[id])

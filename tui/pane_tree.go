@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 	"strconv"
+	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
 
@@ -70,7 +71,7 @@ func (p *treePane) draw(d *debugger, inside size) (lines []canvas.Line, detail c
 		detail = detail.Add(canvas.Dim, "+")
 	}
 	if level := d.session.Level(); level > 0 {
-		detail = canvas.Text(canvas.Notice, fmt.Sprintf("frame %d ", level)).Join(detail)
+		detail = canvas.Text(canvas.Notice, strings.TrimSpace(fmt.Sprintf("frame %d %s", level, detail)))
 	}
 	return lines, detail
 }
@@ -94,7 +95,11 @@ func drawRow(d *debugger, row machine.Row, selected bool, width int) canvas.Line
 	} else if row.Fold != (machine.Fold{}) {
 		fold = "▸"
 	}
-	line := margin(selected, row.Changed).Add(canvas.Dim, fold+row.Guide).Add(nameInk, row.Name).Add(canvas.Dim, row.Link).Add(valueInk, row.Value)
+	lead := fold
+	if row.Guide != "" {
+		lead = " " + strings.TrimSuffix(row.Guide, " ") + fold
+	}
+	line := margin(selected, row.Changed).Add(canvas.Dim, lead).Add(nameInk, row.Name).Add(canvas.Dim, row.Link).Add(valueInk, row.Value)
 	if row.Note != "" {
 		// The note is short and says what the value cannot, so the value gives way.
 		note := canvas.Text(canvas.Dim, "  "+row.Note)

@@ -75,14 +75,16 @@ func drawEquation(row machine.EquationRow, side int, withNote bool) canvas.Line 
 		relation, signInk = " =  ", canvas.Good
 	case machine.Fails:
 		relation, signInk, ink = " ≠  ", canvas.Bad, canvas.Bad
-	case machine.Waiting:
+	case machine.Spoiled:
+		relation, signInk = " ≠  ", canvas.Bad
+	case machine.Waiting, machine.Opened:
 	}
 	switch {
 	case row.MetAgain:
 		sign, ink = "↺", canvas.Accent
 	case row.Undone:
 		sign, relation, signInk, ink = "↺", " =? ", canvas.Notice, canvas.Notice
-	case row.Changed && row.Progress == machine.Holds:
+	case row.Changed && row.Progress != machine.Fails:
 		ink = canvas.Good
 	}
 	term := func(text string) canvas.Line { return canvas.Text(canvas.Dim, row.Lead()).Add(ink, text).Fit(side) }

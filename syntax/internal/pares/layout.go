@@ -8,7 +8,7 @@ import (
 
 // The width suits the Source pane at 80 columns. The indent is capped so that deep trees stay linear in size.
 const (
-	pageWidth = 44
+	pageWidth = 35
 	maxIndent = 24
 )
 
