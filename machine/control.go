@@ -72,6 +72,7 @@ func (m *Machine) gather(f *frame) (value, bool) {
 	if f.code.class == smallOperation {
 		return m.computeInPlace(f.code)
 	} else if f.code.pose != nil {
+		f.since = m.steps
 		f.code.pose(m, f)
 	}
 	return value{}, false

@@ -93,7 +93,7 @@ func (m *Machine) refused(p *ast.Primitive, r *prim.Refusal) *fault {
 	}
 }
 
-func (m *Machine) wrongArity(c *code, args []value) *fault {
+func (*Machine) wrongArity(c *code, args []value) *fault {
 	wanted := counted(c.primitive.MinArgs, "argument")
 	if c.primitive.MaxArgs == ast.Many {
 		wanted = "at least " + wanted
@@ -137,7 +137,7 @@ func (m *Machine) undefined(name *ast.Name) *fault {
 	return f
 }
 
-func (m *Machine) missing(c *code) *fault {
+func (*Machine) missing(c *code) *fault {
 	n := c.node.(*ast.Missing)
 	return faultf(diag.Undefined, "%s", n.Message).hinted(n.Hint)
 }
@@ -145,7 +145,7 @@ func (m *Machine) missing(c *code) *fault {
 func (m *Machine) noField(record, feature value) *fault {
 	f := faultf(diag.NoField, "%s has no field %s", m.show(record), m.show(feature))
 	if shape, size := record.Parts(); size > 0 {
-		f.hint = "it has " + listed(size, func(i int) string { return m.show(shape.Feature(i)) })
+		f.hint = "it has " + counted(size, "field") + ": " + listed(size, func(i int) string { return m.show(shape.Feature(i)) })
 	}
 	return f
 }

@@ -88,7 +88,7 @@ func (m *Machine) activate(c *code, callee *store.Closure, args []value) *fault 
 		m.firstRule(c, callee, args[0])
 		return nil
 	case len(args) != len(fn.Params.Names):
-		return m.wrongArguments(c, fn, len(args))
+		return wrongArguments(c, fn, len(args))
 	}
 	isTail := m.enterBody(c, callee, m.extend(callee.Env, &fn.Params, args))
 	if m.applies(ruleCall) {
@@ -140,7 +140,7 @@ func (m *Machine) sayCall(c *code, isTail bool) {
 	}
 }
 
-func (m *Machine) wrongArguments(c *code, fn *ast.Func, given int) *fault {
+func wrongArguments(c *code, fn *ast.Func, given int) *fault {
 	wanted := len(fn.Params.Names)
 	if fn.Kind == ast.Method {
 		wanted, given = wanted-1, given-1

@@ -134,7 +134,7 @@ func (m *Machine) iterateBegin(c *code, values []value) *fault {
 }
 
 // iterateRepeats stands in for the first initialiser whose name comes again later.
-func (m *Machine) iterateRepeats(c *code, values []value) *fault {
+func (*Machine) iterateRepeats(c *code, values []value) *fault {
 	return faultf(diag.Duplicate, "`%s` is a variable of this loop twice", visibleName(c.node.(*ast.Iterate).Scope.Names[len(values)]))
 }
 

@@ -221,14 +221,14 @@ func (m *Machine) unifyClash(at address, left, right value) *fault {
 		if u.arm > 0 {
 			consequence = "so this arm fails"
 		}
-		m.say("%s and %s clash: %s, %s.", m.show(left), m.show(right), m.clashReason(left, right), consequence)
+		m.say("%s and %s clash: %s, %s.", m.show(left), m.show(right), clashReason(left, right), consequence)
 	}
 	if u.arm > 0 {
 		m.mode = retrying
 		return nil
 	}
 	f := faultf(diag.Unify, "cannot unify %s with %s", m.show(left), m.show(right))
-	if f.hint = m.clashReason(left, right); at.pair != nil {
+	if f.hint = clashReason(left, right); at.pair != nil {
 		f.hint = fmt.Sprintf("%s at %s of %s = %s", f.hint, m.path(at), m.show(u.terms[0]), m.show(u.terms[1]))
 	} else if x, ok := u.terms[0].Ref.(*store.Variable); ok && x.Spelling != nil {
 		f.hint += fmt.Sprintf("; %s has been %s since step %d, and a variable is bound only once", m.written(u.terms[0]), m.show(left), lastBinding(x))

@@ -129,7 +129,7 @@ func (m *Machine) place(at address) string {
 	return m.path(at)
 }
 
-func (m *Machine) clashReason(left, right value) string {
+func clashReason(left, right value) string {
 	labelOf := func(v value) (string, bool) {
 		if shape, _ := v.Parts(); shape != nil {
 			return shape.Label, true

@@ -80,8 +80,10 @@ func (m *Machine) addTest(view *Equations, i int, subject value, progress Progre
 			view.Bindings = append(view.Bindings, row.Right+" = "+row.Left)
 			row.Right, row.Note = row.Right+" ← "+row.Left, "bound"
 		}
-	case Opened, Spoiled:
+	case Opened:
 		row.Note = "same shape"
+	case Spoiled:
+		row.Note = "fails within"
 	case Fails:
 		row.Note, view.Clash = "mismatch", mismatch(t, subject, path, row)
 	case InHand, Waiting:

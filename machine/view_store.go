@@ -33,7 +33,23 @@ func (m *Machine) inHand() []value {
 	return values
 }
 
-// roots returns the compounds that are named or in hand, oldest first, with closures after data.
+// callerEnvs returns the environments of the nearest calls in progress, and the outermost one.
+func (m *Machine) callerEnvs() (envs []*store.Env) {
+	looked := 0
+	for f := range m.all() {
+		if looked++; len(envs) == heldFrames || looked > page {
+			break
+		} else if f.role.isCall() {
+			envs = append(envs, f.env)
+		}
+	}
+	if outermost, _ := m.peek(max(m.depth()-1, 0)); outermost != nil && envs != nil {
+		envs = append(envs, outermost.env)
+	}
+	return envs
+}
+
+// roots returns the compounds that are named, here or in a caller, or in hand, oldest first, with closures after data.
 func (m *Machine) roots(level int) []*root {
 	var roots []*root
 	index := map[store.Ref]*root{}
@@ -54,6 +70,13 @@ func (m *Machine) roots(level int) []*root {
 	for _, v := range m.inHand() {
 		add(v)
 	}
+	for _, env := range m.callerEnvs() {
+		for _, b := range m.inScope(env, page) {
+			if r := index[b.place().Value.Deref().Ref]; r == nil || r.names == nil {
+				add(b.place().Value, b.name()+" in a caller")
+			}
+		}
+	}
 	rank := func(r *root) int64 {
 		if closure, ok := r.value.Ref.(*store.Closure); ok {
 			return closure.ID
@@ -64,7 +87,7 @@ func (m *Machine) roots(level int) []*root {
 	return roots
 }
 
-// Store describes the records, lists, cells, objects and closures that are named or in hand.
+// Store describes the records, lists, cells, objects and closures that the program can reach by a name or has in hand.
 func (m *Machine) Store(view View) []Row {
 	t, roots := m.newTree(view), m.roots(view.Level)
 	t.later = map[store.Ref]bool{}

@@ -39,7 +39,10 @@ func (m *Machine) unifyView(width int) Equations {
 		v.addSolved(u.log[i%logged], u.start+int64(i)+1)
 	}
 	for p := u.inHand.pair; p != nil && v.rowOf(p) >= 0; p = p.at.pair {
-		v.Rows[v.rowOf(p)].Progress = u.outcome.enclosing()
+		row := &v.Rows[v.rowOf(p)]
+		if row.Progress = u.outcome.enclosing(); row.Progress == Spoiled {
+			row.Note = "clash within"
+		}
 	}
 	v.Current = len(v.Rows) - 1
 	v.addPending()
@@ -144,7 +147,7 @@ func (v *unifyView) addSolved(e solvedEquation, step int64) {
 		}
 	default:
 		row.Progress, row.Note = Fails, "clash"
-		v.Clash = fmt.Sprintf("at %s, %s: %s against %s", v.place(e.at), v.clashReason(left, right), v.term(left, step-1), v.term(right, step-1))
+		v.Clash = fmt.Sprintf("at %s, %s: %s against %s", v.place(e.at), clashReason(left, right), v.term(left, step-1), v.term(right, step-1))
 		v.Solved--
 	}
 	if v.Outcome == Undone && (e.rule == ruleUnifyBind || e.rule == ruleUnifyAlias) {

@@ -161,18 +161,29 @@ func (q *inquiry) addHolder(s Subject, own lineage, born int64) {
 	}
 }
 
-// addBinding follows the aliases to the variable that was bound by name, and from there to the one that it took its value from.
+// addBinding follows the aliases to the variable that was bound by name, and from there to the variable or field that it took its value from.
 func (q *inquiry) addBinding(own lineage, boundAt int64, shown string) {
 	named, source := q.equationAt(boundAt)
-	if !named.has(own[len(own)-1].id) {
+	at, fromLeft := q.unifier.inHand, !named.has(own[len(own)-1].id)
+	if fromLeft {
 		named, source = source, named
+	}
+	var origin Reason
+	if source != nil && source[0].name != "_" {
+		origin = Reason{Fact: "the value came from " + source[0].name + ", which has had it", Step: source[len(source)-1].at}
+	} else if source == nil && at.pair != nil {
+		record := at.pair.right
+		if fromLeft {
+			record = at.pair.left
+		}
+		origin = Reason{Fact: "the value came from the field " + q.show(record.Shape.Feature(at.index)) + ", which has held it", Step: record.Born}
 	}
 	q.connect(own, named)
 	if len(q.reasons) > 1 {
 		q.add(boundAt, "%s has been %s", named[0].name, shown)
 	}
-	if source != nil && source[0].name != "_" {
-		q.add(source[len(source)-1].at, "the value came from %s, which has had it", source[0].name)
+	if origin.Fact != "" {
+		q.add(origin.Step, "%s", origin.Fact)
 	}
 }
 

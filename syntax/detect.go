@@ -68,8 +68,12 @@ func explain(err error, src *ast.Source, lang *Language) error {
 	files, _, _ := attempt(src)
 	if files = slices.DeleteFunc(files, isJustWords); len(files) == 1 {
 		other := files[0].Language
-		failure.Hint = fmt.Sprintf("this is a valid %s program, not %s: give it the extension %s, or add --lang %s",
+		hint := fmt.Sprintf("this is a valid %s program, not %s: give it the extension %s, or add --lang %s",
 			other.Title, lang.Title, other.Extensions[0], other.Name)
+		if failure.Hint != "" {
+			hint += fmt.Sprintf("; in %s, %s", lang.Title, failure.Hint)
+		}
+		failure.Hint = hint
 		failure.Incomplete = false
 	}
 	return failure

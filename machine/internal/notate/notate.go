@@ -34,7 +34,7 @@ func (s Style) Whole(v store.Value, limit int) (text string, ok bool) {
 
 // briefReach is how far a list is followed to see whether it ends in nil.
 // A longer one is written with bars, which is true of it either way.
-const briefReach = 1000
+const briefReach = 256
 
 // Brief writes v on one line of at most width characters, with nothing that a terminal would obey.
 func (s Style) Brief(v store.Value, width int) string {

@@ -58,8 +58,11 @@ func (*Env) ref()      {}
 // None is the result of what has no value, and the content of what is unassigned.
 var None = Value{Ref: noneTag{}}
 
-// Nil and OK are the atoms that the machine itself makes.
-var Nil, OK = Atom("nil"), Atom("ok")
+// The atoms that the machine itself makes.
+var (
+	Nil = Atom("nil")
+	OK  = Atom("ok")
+)
 
 // IsNone reports whether v is None.
 func (v Value) IsNone() bool {

@@ -68,7 +68,7 @@ func (s smlScanner) atMargin() bool { return s.Pos == 0 || s.Source.Text[s.Pos-1
 
 // answer consumes a transcript's answer and the indented lines that it goes on over.
 func (s smlScanner) answer() bool {
-	if !s.marked(">") && !s.marked("!") && !(s.atMargin() && replNoise.MatchString(s.Rest())) {
+	if starts := s.marked(">") || s.marked("!") || s.atMargin() && replNoise.MatchString(s.Rest()); !starts {
 		return false
 	}
 	for {

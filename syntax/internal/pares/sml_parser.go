@@ -157,6 +157,10 @@ func (p *smlParser) atom() *term {
 	t := &term{}
 	part := func() { t.parts = append(t.parts, p.expr()) }
 	switch {
+	case next.Is("~") && p.Peek(1).Kind == scan.Integer:
+		p.Next()
+		t = p.atom()
+		t.number.Neg(t.number.Int)
 	case next.Kind == scan.Word || next.Is("~", "_", "true", "false"):
 		t = named(p.Next())
 		for p.Peek(0).Is(".") && p.Peek(1).Kind == scan.Word {

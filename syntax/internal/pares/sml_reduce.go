@@ -247,7 +247,12 @@ func (r *reducer) applyOne(fn, arg *term, span ast.Span) *term {
 	for i, param := range helper.params {
 		scope = r.match(param, args[i], scope)
 	}
-	return r.reduce(helper.body, scope)
+	// What a helper builds stands where the helper is used, which tells its uses apart.
+	built := *r.reduce(helper.body, scope)
+	if built.kind == constructTerm {
+		built.span = span
+	}
+	return &built
 }
 
 // operate reduces a run of operators of one level: arithmetic, or the joining of lists.

@@ -124,6 +124,10 @@ func (p *Parser) Unexpected(wanted, hint string) {
 	found, span := "`"+diag.Elide(p.Source.Slice(token.Span), 30)+"`", token.Span
 	if token.Kind == EOF {
 		found, span = "the end of the text", ast.Span{Start: p.Previous().End, End: p.Previous().End}
+		if len(p.open) > 0 {
+			opener := p.open[len(p.open)-1]
+			found += fmt.Sprintf(", within the `%s` at %s", opener.Text, p.Source.Position(opener.Start))
+		}
 	}
 	if p.AtDecimalComma() {
 		p.FailDecimal()

@@ -42,7 +42,7 @@ func Fail(src *ast.Source, span ast.Span, message, hint string) {
 	panic(&diag.Error{Kind: diag.Syntax, Source: src, Span: span, Message: message, Hint: hint})
 }
 
-// Catch, deferred by a front end's entry point, turns a failure into its error result.
+// Catch is deferred by a front end's entry point, and turns a failure into its error result.
 func Catch(err *error) {
 	switch failure := recover().(type) {
 	case nil:

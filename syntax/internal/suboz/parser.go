@@ -125,7 +125,7 @@ func (p *parser) selection() ast.Node {
 		p.Unexpected("`.` and a feature", fieldHint)
 	}
 	var feature ast.Node
-	if next := p.Peek(0); next.Kind == scan.Word && !(p.Peek(1).Is("(", "{") && p.Touches(1)) {
+	if next, applied := p.Peek(0), p.Peek(1).Is("(", "{") && p.Touches(1); next.Kind == scan.Word && !applied {
 		feature = p.Next().Literal(ast.Atom(next.Text))
 	} else {
 		feature = p.primary()
