@@ -28,7 +28,9 @@ type anchor struct {
 // An extent is a span by lines and columns. Its text form is "3:5-3:14", the end being just past the last character.
 type extent struct{ from, to ast.Position }
 
-func (e extent) MarshalText() ([]byte, error) { return fmt.Appendf(nil, "%s-%s", e.from, e.to), nil }
+func (e extent) String() string { return e.from.String() + "-" + e.to.String() }
+
+func (e extent) MarshalText() ([]byte, error) { return []byte(e.String()), nil }
 
 func (e *extent) UnmarshalText(text []byte) error {
 	if _, err := fmt.Sscanf(string(text), "%d:%d-%d:%d", &e.from.Line, &e.from.Col, &e.to.Line, &e.to.Col); err != nil {
@@ -58,6 +60,7 @@ type savedGuard struct {
 type savedBreakpoint struct {
 	savedGuard
 	Span  extent `json:"span,omitzero"`
+	Use   int    `json:"use,omitempty"`
 	Text  string `json:"text,omitempty"`
 	Event string `json:"event,omitempty"`
 }
@@ -119,7 +122,7 @@ func (s *Session) bookmark() bookmarks {
 		case b.watched != nil:
 			saved.Watches = append(saved.Watches, savedWatch{g, b.watched.name, b.watched.level, anchor{Step: b.watched.step}})
 		case b.span != nil:
-			saved.Breakpoints = append(saved.Breakpoints, savedBreakpoint{savedGuard: g, Span: extentOf(s.program.File, *b.span)})
+			saved.Breakpoints = append(saved.Breakpoints, savedBreakpoint{savedGuard: g, Span: extentOf(s.program.File, *b.span), Use: b.use})
 		default:
 			saved.Breakpoints = append(saved.Breakpoints, savedBreakpoint{savedGuard: g, Text: b.text, Event: b.event})
 		}
@@ -203,7 +206,7 @@ func (s *Session) restore(saved bookmarks, locate locator) (notes []string) {
 		if b.Text != "" || b.Event != "" {
 			again(target{text: b.Text, event: b.Event}, b.savedGuard)
 		} else if span, ok := locate(b.Span); ok {
-			again(target{span: &span}, b.savedGuard)
+			again(target{span: &span, use: b.Use}, b.savedGuard)
 		} else {
 			notes = append(notes, fmt.Sprintf("breakpoint %d is dropped: its expression is gone", b.Number))
 		}

@@ -21,7 +21,8 @@ type Breakpoint struct {
 
 	target
 	guard
-	what   string // where it stands, in words
+	// what says where it stands, and quoted is the start of the source there.
+	what, quoted string
 	signal machine.Signal
 	watch  *machine.Watch
 	probe  machine.Probe
@@ -30,9 +31,10 @@ type Breakpoint struct {
 	hits, counted, armed int64
 }
 
-// A target is what a breakpoint was asked to stand on. One of its fields is set.
+// A target is what a breakpoint was asked to stand on. One of span, text, event and watched is set.
 type target struct {
 	span    *ast.Span
+	use     int // as for Outline.at
 	text    string
 	event   string
 	watched *watchedName
@@ -81,6 +83,9 @@ func (b *Breakpoint) String() string {
 	}
 	if b.Disabled {
 		text += " (disabled)"
+	}
+	if b.quoted != "" {
+		text += ": " + b.quoted
 	}
 	return diag.Visible(text)
 }

@@ -89,12 +89,12 @@ func (s *Session) equations() []string {
 	if view.Earlier > 0 {
 		lines = append(lines, fmt.Sprintf("… %d solved before these", view.Earlier))
 	}
-	width := 0
+	left, right := 0, 0
 	for _, row := range view.Rows {
-		width = max(width, utf8.RuneCountInString(row.Lead()+row.Left))
+		left, right = max(left, utf8.RuneCountInString(row.Lead()+row.Left)), max(right, utf8.RuneCountInString(row.Lead()+row.Right))
 	}
 	for _, row := range view.Rows {
-		lines = append(lines, strings.TrimRight(fmt.Sprintf("%s %-*s   %s   %s", row.Progress, width, row.Lead()+row.Left, row.Lead()+row.Right, row.Note), " "))
+		lines = append(lines, strings.TrimRight(fmt.Sprintf("%s %-*s   %-*s   %s", row.Progress, left, row.Lead()+row.Left, right, row.Lead()+row.Right, row.Note), " "))
 	}
 	if view.Clash != "" {
 		lines = append(lines, "clash "+view.Clash)

@@ -1,6 +1,8 @@
 package trace
 
 import (
+	"slices"
+
 	"paso/machine"
 	"paso/syntax/ast"
 )
@@ -80,13 +82,32 @@ func (o *Outline) Settle(n ast.Node) ast.Node {
 	return n
 }
 
-// at returns the outermost expressions that take a step and have a span in the
-// file. There are several where the file names a term and uses it more than once.
-func (o *Outline) at(span ast.Span) (found []ast.Node) {
+// spanning returns the nodes that have a span in the file. There are several where the file names a term and uses it more than once.
+func (o *Outline) spanning(span ast.Span) (found []ast.Node) {
 	for _, n := range o.nodes {
-		if parent := o.parents[n]; InFile(n) == span && o.Breakable(n) && (!o.Breakable(parent) || InFile(parent) != span) {
+		if InFile(n) == span {
 			found = append(found, n)
 		}
 	}
 	return found
+}
+
+// at returns the expressions that take a step and have a span in the file: the one with a
+// number among those spanning it, counted from 1, or with 0 all that are not part of another.
+func (o *Outline) at(span ast.Span, use int) (found []ast.Node) {
+	for i, n := range o.spanning(span) {
+		outermost := !o.Breakable(o.parents[n]) || InFile(o.parents[n]) != span
+		if o.Breakable(n) && (use == i+1 || use == 0 && outermost) {
+			found = append(found, n)
+		}
+	}
+	return found
+}
+
+// use returns the number of a node among those with its span, or 0 if it is the only one.
+func (o *Outline) use(n ast.Node) int {
+	if all := o.spanning(InFile(n)); len(all) > 1 {
+		return slices.Index(all, n) + 1
+	}
+	return 0
 }

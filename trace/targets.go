@@ -4,7 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"regexp"
-	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -15,7 +14,7 @@ import (
 
 var (
 	quotedTarget = regexp.MustCompile(`(?s)^"(.*?)"(\s+(?:if|after)\b.*)?$`)
-	placeTarget  = regexp.MustCompile(`^(\d{1,9})(?::(\d{1,9})(?:-(\d{1,9}):(\d{1,9}))?)?$`)
+	placeTarget  = regexp.MustCompile(`^(\d{1,9})(?::(\d{1,9})(?:-(\d{1,9}):(\d{1,9})(?:#(\d{1,9}))?)?)?$`)
 	guardForm    = regexp.MustCompile(`(?s)^(?:after\s+(\d{1,18})\s*)?(?:if\b\s*(.+?))?(?:(?:^|\s+)after\s+(\d{1,18}))?$`)
 )
 
@@ -44,7 +43,8 @@ func (s *Session) parseTarget(args string) (t target, rest, note string, err err
 	}
 	word, rest := cutWord(args)
 	var n ast.Node
-	switch parts := placeTarget.FindStringSubmatch(word); {
+	parts := placeTarget.FindStringSubmatch(word)
+	switch {
 	case word == "on" && rest != "":
 		t.event, rest = cutWord(rest)
 		return t, rest, "", nil
@@ -63,13 +63,17 @@ func (s *Session) parseTarget(args string) (t target, rest, note string, err err
 	if n, note, err = s.settle(n); err != nil {
 		return t, "", "", err
 	}
-	return target{span: &n.Where().Span}, rest, note, nil
+	if t.span = &n.Where().Span; parts == nil || last(parts) != "" {
+		t.use = s.Outline().use(n)
+	}
+	return t, rest, note, nil
 }
 
 // nodeAt finds an expression by a line, a line and a column, or the two ends of its span.
 func (s *Session) nodeAt(numbers []string) (ast.Node, error) {
 	var from, to ast.Position
-	for i, field := range []*int{&from.Line, &from.Col, &to.Line, &to.Col} {
+	var use int
+	for i, field := range []*int{&from.Line, &from.Col, &to.Line, &to.Col, &use} {
 		*field, _ = strconv.Atoi(numbers[i]) // 0 if it is absent
 	}
 	file, outline := s.program.File, s.Outline()
@@ -80,9 +84,8 @@ func (s *Session) nodeAt(numbers []string) (ast.Node, error) {
 	var n ast.Node
 	switch {
 	case to.Line > 0:
-		span := ast.Span{Start: offset, End: file.Offset(to)}
-		if i := slices.IndexFunc(outline.nodes, func(n ast.Node) bool { return InFile(n) == span }); i >= 0 {
-			return outline.nodes[i], nil
+		if all := outline.spanning(ast.Span{Start: offset, End: file.Offset(to)}); max(use, 1) <= len(all) {
+			return all[max(use, 1)-1], nil
 		}
 		return nil, fmt.Errorf("no expression runs from %s to %s", from, to)
 	case numbers[1] != "" && (from.Col < 1 || offset == line.End):
@@ -131,7 +134,7 @@ func (s *Session) settle(n ast.Node) (settled ast.Node, note string, err error) 
 // standOn finds the expressions for a breakpoint's span or text.
 func (s *Session) standOn(b *Breakpoint) (note string, err error) {
 	if b.span != nil {
-		if b.Nodes = s.Outline().at(*b.span); b.Nodes == nil {
+		if b.Nodes = s.Outline().at(*b.span, b.use); b.Nodes == nil {
 			return "", fmt.Errorf("no expression starts at %s", s.program.File.Position(b.span.Start))
 		}
 	}
@@ -154,9 +157,9 @@ func (s *Session) standOn(b *Breakpoint) (note string, err error) {
 	if b.Nodes == nil {
 		return "", fmt.Errorf("no expression of this program reads %q: the text must be that of a whole expression", b.text)
 	}
-	b.what = fmt.Sprintf("at %s: %s", s.position(b.Nodes[0]), s.quote(b.Nodes[0]))
+	b.what, b.quoted = "at "+s.position(b.Nodes[0]).String(), s.quote(b.Nodes[0])
 	if b.span == nil && len(b.Nodes) > 1 {
-		b.what = fmt.Sprintf("at %s and %d more: %q", s.position(b.Nodes[0]), len(b.Nodes)-1, b.text)
+		b.what += fmt.Sprintf(" and %d more", len(b.Nodes)-1)
 	}
 	return note, nil
 }
@@ -185,5 +188,9 @@ func (s *Session) quote(n ast.Node) string {
 
 // Target returns the argument of "break" that names exactly one expression.
 func (s *Session) Target(n ast.Node) string {
-	return fmt.Sprintf("%s-%s", s.position(n), s.program.File.Position(InFile(n).End))
+	text := extentOf(s.program.File, InFile(n)).String()
+	if use := s.Outline().use(n); use > 0 {
+		text += "#" + strconv.Itoa(use)
+	}
+	return text
 }

@@ -1,0 +1,262 @@
+package trace
+
+import (
+	"fmt"
+	"runtime"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	"pgregory.net/rapid"
+
+	"paso/machine"
+	"paso/samples"
+	"paso/syntax/ast"
+)
+
+type fataler interface {
+	Helper()
+	Fatalf(format string, args ...any)
+}
+
+func open(t fataler, name, source string, limits machine.Limits) *Session {
+	t.Helper()
+	doc, err := Read(name, []byte(source), nil)
+	if err != nil {
+		t.Fatalf("%s\n%s", source, Report(err))
+	}
+	return NewSession(doc, 0, limits)
+}
+
+func do(t fataler, s *Session, commands ...string) (answer string) {
+	t.Helper()
+	for _, command := range commands {
+		result, err := s.Do(command, nil)
+		if err != nil {
+			t.Fatalf("%s: %v", command, err)
+		}
+		answer = strings.Join(result.Lines, "\n")
+	}
+	return answer
+}
+
+// whole is all that can be observed of a state.
+func whole(s *Session) string {
+	m := s.Machine()
+	view := machine.View{Rows: 60, Width: 60, OpenAll: true}
+	text := strings.Join(s.state(), "\n") + fmt.Sprint("\n", m.Event().Effects, m.Event().Began)
+	if m.Steps() == 0 {
+		text = strings.Join(s.state(), "\n")
+	}
+	for level, frame := range append([]machine.Frame{{}}, m.Frames(0, 4, 1)...) {
+		view.Level, text = level, text+fmt.Sprintln(frame.Changed)
+		for _, row := range slices.Concat(m.Bindings(view), m.Ports(view)) {
+			text += fmt.Sprintln(row.Name, row.Value, row.Changed)
+		}
+	}
+	return text
+}
+
+// singleSteps visits each state of a run that is made one step at a time, with no checkpoint but the first.
+func singleSteps(s *Session, visit func()) {
+	for visit(); !s.Machine().Done(); visit() {
+		s.Machine().Step(machine.Stops{})
+	}
+}
+
+var moves = []string{
+	"step", "back", "step %d", "back %d", "goto %d", "goto %d", "next", "prev", "line", "out", "unify",
+	"continue", "continue", "rewind", "rewind", "goto end", "restart", "delete all", "break", "frame 1", "stack",
+}
+
+func TestAnyWayToAStepGivesTheStateOfSingleStepping(t *testing.T) {
+	limits := machine.Limits{Steps: 300}
+	for _, g := range grammars {
+		t.Run(g.file, func(t *testing.T) {
+			t.Parallel()
+			compared := 0
+			rapid.Check(t, func(t *rapid.T) {
+				source := g.expand(t, "program", 3)
+				var want []string
+				reference := open(t, g.file, source, limits)
+				singleSteps(reference, func() { want = append(want, whole(reference)) })
+
+				s := open(t, g.file, source, limits)
+				s.time.interval, s.time.capacity = rapid.SampledFrom([]int64{1, 2, 7, 23, defaultInterval}).Draw(t, "interval"), 8
+				for _, command := range rapid.SliceOfN(rapid.SampledFrom(append(moves, g.commands...)), 30, 40).Draw(t, "commands") {
+					if strings.Contains(command, "%d") {
+						command = fmt.Sprintf(command, rapid.IntRange(0, len(want)).Draw(t, "n"))
+					}
+					_, _ = s.Do(command, nil) // one that is refused must leave the state as it is, too
+					if got := whole(s); got != want[s.Machine().Steps()] {
+						t.Fatalf("%s\nafter %q:\n%s\nwant\n%s", source, command, got, want[s.Machine().Steps()])
+					}
+				}
+				compared += len(want)
+			})
+			if compared < 5000 {
+				t.Errorf("the programs took only %d steps in all", compared)
+			}
+		})
+	}
+}
+
+// stops returns the steps at which breakpoints fire, found by going to the end or to the start.
+func stops(t fataler, s *Session, command string) (steps []int64) {
+	for {
+		before := s.Machine().Steps()
+		if do(t, s, command); s.stopped.breakpoint == nil || s.Machine().Steps() == before {
+			return steps
+		}
+		steps = append(steps, s.Machine().Steps())
+	}
+}
+
+func TestStopsAreTheSameFromEitherDirection(t *testing.T) {
+	for _, g := range grammars {
+		t.Run(g.file, func(t *testing.T) {
+			fired := 0
+			rapid.Check(t, func(t *rapid.T) {
+				source, at := g.expand(t, "program", 3), rapid.IntRange(0, 80).Draw(t, "step")
+				commands := rapid.SliceOfN(rapid.SampledFrom(g.commands), 3, 3).Draw(t, "commands")
+				prepare := func(interval int64) *Session {
+					s := open(t, g.file, source, machine.Limits{Steps: 300})
+					s.time.interval, s.time.capacity = interval, 8
+					do(t, s, "goto end", fmt.Sprint("goto ", at))
+					for _, command := range commands {
+						_, _ = s.Do(command, nil) // a refusal just leaves one breakpoint fewer
+					}
+					return s
+				}
+				plain, s := prepare(defaultInterval), prepare(5)
+				do(t, plain, "restart")
+				do(t, s, "goto end")
+				end := s.Machine().Steps()
+				inner := func(steps []int64) []int64 {
+					return slices.DeleteFunc(steps, func(step int64) bool { return step == 0 || step == end })
+				}
+				want, backward := inner(stops(t, plain, "continue")), inner(stops(t, s, "rewind"))
+				slices.Reverse(backward)
+				if forward := inner(stops(t, s, "continue")); !slices.Equal(backward, want) || !slices.Equal(forward, want) {
+					t.Fatalf("%s\nback %v, then on %v, want %v", source, backward, forward, want)
+				}
+				fired += len(want)
+			})
+			if fired < 300 {
+				t.Errorf("only %d stops in all", fired)
+			}
+		})
+	}
+}
+
+func TestABreakpointOnEachSubexpressionOfEachSample(t *testing.T) {
+	for _, sample := range samples.All() {
+		reference := open(t, sample.File(), string(sample.Source()), machine.Limits{})
+		starts := map[ast.Node][]int64{}
+		singleSteps(reference, func() {
+			if n := reference.Machine().Starting(); n != nil {
+				starts[n] = append(starts[n], reference.Machine().Steps())
+			}
+		})
+		s := NewSession(reference.doc, 0, machine.Limits{})
+		for _, n := range s.Outline().Nodes() {
+			answer := do(t, s, "delete all", "break "+s.Target(n))
+			placed := s.Breakpoints()[0].Nodes[0]
+			if InFile(placed).Start != InFile(n).Start && !strings.Contains(answer, "moved") || placed != n && s.Outline().Breakable(n) {
+				t.Errorf("%s: a breakpoint on %s: %s", sample.Name(), s.quote(n), answer)
+			}
+			do(t, s, "goto end")
+			got := stops(t, s, "rewind")
+			slices.Reverse(got)
+			want := starts[placed]
+			if later := stops(t, s, "continue"); !slices.Equal(got, want) || !slices.Equal(later, slices.DeleteFunc(slices.Clone(want), func(step int64) bool { return step == 0 })) {
+				t.Errorf("%s: %s fired at %v going back and %v going on, want %v", sample.Name(), answer, got, later, want)
+			}
+		}
+	}
+}
+
+const endless = "i := 0; while true do i := i + 1 end"
+
+func TestAnEndlessLoopPausesAndGoesBack(t *testing.T) {
+	for _, command := range []string{"continue", "goto end", "next 2", "out", "line", "unify", "step 99999999999999999999"} {
+		s := open(t, "a.lis", endless, machine.Limits{})
+		answer, err := s.Do(command, func(step int64) bool { return step < 200_000 })
+		paused := s.Machine().Steps()
+		if err != nil || !slices.Contains(answer.Notes, "paused") || paused < 200_000 || paused > 200_000+defaultInterval {
+			t.Fatalf("%s: %v %v", command, answer.Lines, err)
+		}
+		if got := do(t, s, "back"); !strings.HasPrefix(got, fmt.Sprintf("step %d at", paused-1)) {
+			t.Errorf("%s, then back: %s", command, got)
+		}
+	}
+}
+
+func TestHistoryStaysBounded(t *testing.T) {
+	s := open(t, "a.lis", endless, machine.Limits{})
+	s.time.interval = 64
+	do(t, s, "goto 6000001")
+	if len(s.time.past) > defaultCapacity {
+		t.Errorf("%d checkpoints", len(s.time.past))
+	}
+	if got := do(t, s, "goto 3000001", "print i"); got != "500000" {
+		t.Errorf("halfway, i is %s", got)
+	}
+}
+
+func TestHistoryGivesWayBeforeTheMemoryLimit(t *testing.T) {
+	// Each turn makes a new 256 KiB string, which only the checkpoints keep alive.
+	const source = `s := "a"; while len(s) < 200000 do s := s ++ s end; i := 0; while i++ < 600 do s := s |> reverse end; s := ""`
+	s := open(t, "a.lis", source, machine.Limits{Memory: 24 << 20})
+	if got := do(t, s, "continue"); !strings.Contains(got, "finished") || s.time.capacity != leanCapacity {
+		t.Errorf("%s, with room for %d checkpoints", got, s.time.capacity)
+	}
+}
+
+func TestALimitIsAFinalStateOnEveryVisit(t *testing.T) {
+	s := open(t, "a.oz", "local F in fun{F L} {F 1|L} end {F nil} end", machine.Limits{Memory: 32 << 20})
+	first := do(t, s, "continue")
+	if again := do(t, s, "back 100000", "continue"); again != first || !strings.Contains(first, "error[limit]") {
+		t.Errorf("first %s\nthen %s", first, again)
+	}
+}
+
+const fib = "local Fib in fun{Fib N} if <{N 2} then N else +{{Fib -{N 1}} {Fib -{N 2}}} end end {Fib 33} end"
+
+func BenchmarkAfter100MillionSteps(b *testing.B) {
+	for name, source := range map[string]string{"a.oz": fib, "a.lis": endless} {
+		s := open(b, name, source, machine.Limits{})
+		step := 0
+		for move, command := range map[string]func() string{
+			"back": func() string { return "back" },
+			"jump": func() string {
+				step = (step + 61_803_399) % 100_000_000
+				return fmt.Sprint("goto ", step)
+			},
+		} {
+			do(b, s, "goto 100000000")
+			b.Run(name+"/"+move, func(b *testing.B) {
+				var worst time.Duration
+				for b.Loop() {
+					start := time.Now()
+					do(b, s, command())
+					worst = max(worst, time.Since(start))
+				}
+				b.ReportMetric(worst.Seconds()*1000, "worst-ms")
+			})
+		}
+	}
+}
+
+func BenchmarkMemoryOfABillionSteps(b *testing.B) {
+	for b.Loop() {
+		s := open(b, "a.lis", endless, machine.Limits{})
+		do(b, s, "goto 1000000000")
+		var memory runtime.MemStats
+		runtime.GC()
+		runtime.ReadMemStats(&memory)
+		b.ReportMetric(float64(memory.HeapAlloc)/(1<<20), "live-MiB")
+		runtime.KeepAlive(s)
+	}
+}
