@@ -118,7 +118,7 @@ func (d *debugger) show(command string, answer trace.Answer) {
 	lines := answer.Lines
 	if answer.Moved {
 		d.source.follow()
-		lines = nil
+		lines, d.message = nil, nil
 		if len(answer.Notes) > 0 {
 			lines = []string{strings.Join(answer.Notes, "; ")}
 		}

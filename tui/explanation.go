@@ -13,24 +13,37 @@ import (
 func (d *debugger) explanation(room size) []canvas.Line {
 	most := max(room.height/2, min(room.height, 1))
 	rule, said := d.account()
-	var lines []canvas.Line
-	if d.app.Present && room.height >= 10 {
-		for _, line := range said {
-			lines = append(lines, canvas.Text(canvas.Plain, " ").Join(emphasised(line)).Wrap(room.width-3, 1)...)
-		}
-		lines = box(rule, nil, padded(lines, 2), size{room.width, most})
-	} else {
-		said[0] = canvas.Text(canvas.Accent, rule+"  ").Join(said[0])
-		for _, line := range said {
-			lines = append(lines, canvas.Text(canvas.Plain, " ").Join(line).Wrap(room.width, 3)...)
-		}
-		lines = padded(lines, 2)
+	mark := d.session.MarkHere()
+	if d.job != nil {
+		mark = nil
 	}
-	lines = lines[:min(len(lines), most)]
-	if mark := d.session.MarkHere(); mark != nil && d.job == nil {
+	if d.app.Present && room.height >= crampedHeight {
+		return d.presentedExplanation(rule, said, mark, size{room.width, most})
+	}
+	var lines []canvas.Line
+	said[0] = canvas.Text(canvas.Accent, rule+"  ").Join(said[0])
+	for _, line := range said {
+		lines = append(lines, canvas.Text(canvas.Plain, " ").Join(line).Wrap(room.width, 3)...)
+	}
+	lines = padded(lines, 2)
+	if lines = lines[:min(len(lines), most)]; mark != nil {
 		lines = append(noteBox(*mark, size{room.width, room.height*2/3 - len(lines)}), lines...)
 	}
 	return lines
+}
+
+// presentedExplanation is a box under the rule's name. In a lesson it keeps a line for the notes, so that they do not move the panes.
+func (d *debugger) presentedExplanation(rule string, said []canvas.Line, mark *trace.Mark, room size) []canvas.Line {
+	var lines []canvas.Line
+	var detail canvas.Line
+	for _, line := range said {
+		lines = append(lines, canvas.Text(canvas.Plain, " ").Join(emphasised(line)).Wrap(room.width-3, 1)...)
+	}
+	if mark != nil {
+		detail = canvas.Text(canvas.Notice, "◆ "+diag.Visible(mark.Name))
+		lines = append(lines, noteLines(*mark, room)...)
+	}
+	return box(rule, detail, padded(lines, 2+min(len(d.session.Marks()), 1)), room)
 }
 
 func padded(lines []canvas.Line, height int) []canvas.Line {
@@ -47,13 +60,16 @@ func emphasised(line canvas.Line) (strong canvas.Line) {
 	return strong
 }
 
+func noteLines(mark trace.Mark, room size) []canvas.Line {
+	return canvas.Text(canvas.Notice, " "+diag.Visible(diag.Elide(mark.Note, max(room.width*room.height, 1)))).Wrap(room.width-3, 1)
+}
+
 func noteBox(mark trace.Mark, room size) []canvas.Line {
 	title := "◆ " + diag.Visible(mark.Name)
-	note := canvas.Text(canvas.Notice, " "+diag.Visible(diag.Elide(mark.Note, max(room.width*room.height, 1))))
 	if mark.Note == "" || room.height < 3 {
-		return []canvas.Line{canvas.Text(canvas.Accent, " "+title).Join(note)}[:min(1, max(room.height, 0))]
+		return []canvas.Line{canvas.Text(canvas.Accent, " "+title).Join(noteLines(mark, room)[0])}[:min(1, max(room.height, 0))]
 	}
-	return box(title, nil, note.Wrap(room.width-3, 1), room)
+	return box(title, nil, noteLines(mark, room), room)
 }
 
 // account returns the name of the last step's rule, and sentences about it and about how the run stands.

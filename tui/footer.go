@@ -24,7 +24,7 @@ func (d *debugger) footer(width int) []canvas.Line {
 	case d.prompt != nil:
 		return append(lines, d.prompt.view(width))
 	case d.job != nil:
-		return []canvas.Line{hintLine("any key", "pauses")}
+		return []canvas.Line{hintLine("any key", "pauses").Clip(width)}
 	case d.dialog != nil:
 		return append(lines, hintLine(d.dialog.hints()...))
 	case lines != nil:

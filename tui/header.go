@@ -37,7 +37,7 @@ func (d *debugger) header(width int) canvas.Line {
 	if room := width - counter.Width() - 2; room >= narrowestScrubber {
 		return d.title().Clip(room).Fit(room + 2).Join(counter)
 	}
-	return counter
+	return counter.Clip(width)
 }
 
 func (d *debugger) title() canvas.Line {

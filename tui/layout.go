@@ -97,9 +97,9 @@ func (d *debugger) body(room size) []canvas.Line {
 	p, top := d.plan(room), room.height
 	if p.below != nil {
 		// A unification comes first, but leaves the source a few rows; both then share what is left.
-		const headings = 2
-		wanted, source := d.needs[unificationID]+headings+2, max(d.needs[sourceID], d.needs[bindingsID])+2
-		top = min(max(room.height-wanted, room.height*2/5), source+max(0, room.height-wanted-source)/3)
+		const borders = 2
+		wanted, source := d.needs[unificationID]+borders, max(d.needs[sourceID], d.needs[bindingsID])+borders
+		top = min(max(room.height-wanted, room.height*2/5), source+max(0, room.height-wanted-source)/4)
 	}
 	var blocks [][]canvas.Line
 	x := 0

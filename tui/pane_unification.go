@@ -26,6 +26,8 @@ const (
 	signsWidth = 7
 )
 
+const equationLegend = " ▶ in hand   ▾ taken apart   ✓ holds   ✗ clash   X ← a binds X"
+
 func (p *unificationPane) draw(d *debugger, inside size) (lines []canvas.Line, detail canvas.Line) {
 	m, room := d.session.Machine(), inside.width-signsWidth
 	if inside.width >= notesFrom {
@@ -59,11 +61,15 @@ func (p *unificationPane) draw(d *debugger, inside size) (lines []canvas.Line, d
 	if spare >= 1 {
 		lines = append(lines, nil)
 	}
+	lines = append(lines, summary...)
+	if spare >= 4 && inside.width >= notesFrom {
+		lines = append(padded(lines, inside.height-1), canvas.Text(canvas.Dim, equationLegend))
+	}
 	detail = position(view.Earlier+offset, height, view.Earlier+len(view.Rows))
 	if detail.Width() > 0 {
 		detail = detail.Add(canvas.Dim, " ")
 	}
-	return append(lines, summary...)[:min(inside.height, len(lines)+len(summary))], detail.Add(canvas.Dim, view.Title)
+	return lines, detail.Add(canvas.Dim, view.Title)
 }
 
 func drawEquation(row machine.EquationRow, side int, withNote bool) canvas.Line {

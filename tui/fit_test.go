@@ -1,0 +1,149 @@
+package tui
+
+import (
+	"flag"
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+	"unicode"
+
+	tea "github.com/charmbracelet/bubbletea"
+	"github.com/charmbracelet/x/ansi"
+	"github.com/muesli/termenv"
+	"pgregory.net/rapid"
+
+	"paso/machine"
+	"paso/samples"
+	"paso/trace"
+	"paso/tui/internal/canvas"
+)
+
+// The command line can still choose other values.
+func init() { _, _ = flag.Set("rapid.seed", "1"), flag.Set("rapid.checks", "400") }
+
+// awkward holds programs with tabs, accents, wide characters and escape sequences.
+func awkward(t fataler) []*trace.Document {
+	return []*trace.Document{
+		source(t, "ancho\x1b[2J.oz", "local Año in\n\tset Año = f('日本語のテキスト😀' '\x1b]0;x\a' 'e\u0301\u0323' '🇨🇷❤️')\t% ¡año\x1b[31m!\n\t\tset Año = f(_ _ _ 'x')\nend"),
+		source(t, "a.lis", "s := \"日本\t語\\27[2J\x1b[H\n\";\r\n\tstep(s ++ s) |> print |> reverse |> print; año := toInt(s)"),
+		source(t, "a.obl", "1\n"+strings.Repeat("&(\"漢字漢字\", ", 300)+`"x"`+strings.Repeat(")", 300)),
+		source(t, "a.sml", `val p = LetExp (ValDecl (NoRecursiva, IdPat "`+"名\x1b前"+`", AbsExp []), IdExp "`+"\u009b"+`")`),
+		terms(t, "f('日本語' X [Y 1])", "f(X '日本語' [f(Y) 2])"),
+	}
+}
+
+var anyKeys = strings.Fields(`s s S 9s 30s n N l o u c C end home b B w L p y y : m tab tab tab shift+tab z down down up ctrl+d ctrl+u . , > <
+	enter enter / f esc v P t ] [ E ? 7 X a 日 space + R`)
+
+func checkFits(t *rapid.T, d *driver) {
+	lines := strings.Split(d.View(), "\n")
+	if len(lines) != d.size.height {
+		t.Fatalf("%d lines at %v", len(lines), d.size)
+	}
+	for _, line := range lines {
+		if plain := sgr.ReplaceAllString(line, ""); ansi.StringWidth(line) != d.size.width || strings.ContainsFunc(plain, unicode.IsControl) {
+			t.Fatalf("at %v, a line of %d cells: %q", d.size, ansi.StringWidth(line), line)
+		}
+	}
+}
+
+var sgr = regexp.MustCompile("\x1b\\[[0-9;]*m")
+
+func TestTheViewFitsItsWindowExactly(t *testing.T) {
+	docs := append(awkward(t), awkward(t)...)
+	for _, s := range samples.All() {
+		docs = append(docs, sample(t, s.Name()))
+	}
+	docs = append(docs, nil)
+	sizes := rapid.Custom(func(t *rapid.T) size {
+		return size{rapid.IntRange(1, 250).Draw(t, "width"), rapid.IntRange(1, 70).Draw(t, "height")}
+	})
+	rapid.Check(t, func(t *rapid.T) {
+		options := Options{Document: docs[rapid.IntRange(0, len(docs)-1).Draw(t, "document")], Present: rapid.Bool().Draw(t, "present")}
+		options.Limits = machine.Limits{Steps: 2000}
+		d := start(t, options, sizes.Draw(t, "size"), termenv.ANSI)
+		for range 25 {
+			switch checkFits(t, d); rapid.IntRange(0, 9).Draw(t, "event") {
+			case 8:
+				d.resize(sizes.Draw(t, "size"))
+			case 9:
+				at, button := sizes.Draw(t, "at"), rapid.SampledFrom([]tea.MouseButton{tea.MouseButtonLeft, tea.MouseButtonWheelDown}).Draw(t, "button")
+				d.Update(tea.MouseMsg{X: at.width % d.size.width, Y: at.height % d.size.height, Button: button})
+			default:
+				d.press(rapid.SampledFrom(anyKeys).Draw(t, "key"))
+			}
+		}
+	})
+}
+
+func TestEverySizeFits(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it draws 17,500 frames")
+	}
+	d := start(t, Options{Document: awkward(t)[0]}, unsized, termenv.Ascii)
+	d.press("cS")
+	for width := 1; width <= 250; width++ {
+		for height := 1; height <= 70; height++ {
+			d.resize(size{width, height})
+			d.setPresent((width+height)%2 == 0)
+			// The frame is checked before it is cut to the window, which would hide a pane that overflowed.
+			lines := d.top().view()
+			if height >= 6 && len(lines) != height || width >= 12 && slices.ContainsFunc(lines, func(l canvas.Line) bool { return l.Width() > width }) {
+				t.Fatalf("%d lines at %v:\n%s", len(lines), d.size, d.painter.Paint(lines))
+			}
+		}
+	}
+}
+
+func TestEachStepOfEachSampleIsInView(t *testing.T) {
+	for _, s := range samples.All() {
+		for _, whole := range []size{unsized, {40, 12}} {
+			d := start(t, Options{Document: sample(t, s.Name())}, whole, termenv.Ascii)
+			for before := ""; !d.top().session.Machine().Done(); d.press("s") {
+				screen := d.View()
+				shows(t, screen, fmt.Sprint("step ", d.step()), "▶", "^")
+				if _, body, _ := strings.Cut(screen, "\n"); body == before {
+					t.Fatalf("%s: step %d changes nothing but the header", s.Name(), d.step())
+				} else {
+					before = body
+				}
+				for _, id := range d.top().paneOrder() {
+					if whole == unsized && d.top().session.MarkHere() == nil {
+						shows(t, screen, id.String())
+					}
+				}
+			}
+		}
+	}
+}
+
+func BenchmarkKeyToFrame(b *testing.B) {
+	const twoLists = "local M in fun{M N L} if =={N 0} then L else {M -{N 1} _|L} end end set {M 1000000 nil} = {M 1000000 nil} end"
+	for _, c := range []struct {
+		name    string
+		doc     *trace.Document
+		command string
+	}{
+		{"sample", sample(b, "reply-slot"), "goto 21"},
+		{"deep", source(b, "a.oz", "local F in fun{F N} +{N {F +{N 1}}} end {F 0} end"), "goto 4000000"},
+		{"stream", source(b, "a.oz", "local S P in set P = newport{S} for I in 1..1000000 do send{P m(I)} end S end"), "goto 8999000"},
+		{"long-source", source(b, "a.lis", strings.Repeat("x := 1 + 2;\n", 10_000)), "goto 15000"},
+		{"unification", source(b, "a.oz", twoLists), "goto 31000000"},
+	} {
+		b.Run(c.name, func(b *testing.B) {
+			d := start(b, Options{Document: c.doc, Commands: []string{c.command}}, size{160, 50}, termenv.ANSI)
+			for d.top().job != nil {
+				d.top().continueJob(d.top().job, laterSlice)
+			}
+			if d.top().session.Machine().Done() {
+				b.Fatalf("the run is over at step %d", d.step())
+			}
+			for i := 0; b.Loop(); i++ {
+				d.Update(keyMessage([]string{"s", "S"}[i%2]))
+				d.View()
+			}
+		})
+	}
+}

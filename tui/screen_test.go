@@ -1,0 +1,187 @@
+package tui
+
+import (
+	"flag"
+	"io"
+	"os"
+	"strings"
+	"testing"
+
+	tea "github.com/charmbracelet/bubbletea"
+	"github.com/charmbracelet/lipgloss"
+	"github.com/muesli/termenv"
+
+	"paso/samples"
+	"paso/syntax"
+	"paso/trace"
+)
+
+var update = flag.Bool("update", false, "rewrite the golden files and the picture")
+
+type fataler interface {
+	Helper()
+	Fatal(args ...any)
+}
+
+// A driver plays the part of Bubble Tea's loop, without its timers.
+type driver struct {
+	*app
+}
+
+func must[T any](t fataler) func(T, error) T {
+	return func(v T, err error) T {
+		t.Helper()
+		if err != nil {
+			t.Fatal(err)
+		}
+		return v
+	}
+}
+
+func source(t fataler, name, text string) *trace.Document {
+	return must[*trace.Document](t)(trace.Read(name, []byte(text), nil))
+}
+
+func sample(t fataler, name string) *trace.Document {
+	s := must[samples.Sample](t)(samples.Find(name))
+	return source(t, s.File(), string(s.Source()))
+}
+
+func terms(t fataler, pairs ...string) *trace.Document {
+	return &trace.Document{File: must[*syntax.File](t)(syntax.ParseEquations(pairs))}
+}
+
+func start(t fataler, options Options, whole size, profile termenv.Profile) *driver {
+	renderer := lipgloss.NewRenderer(io.Discard)
+	renderer.SetColorProfile(profile)
+	d := &driver{app: must[*app](t)(newApp(options, renderer))}
+	d.Update(tea.WindowSizeMsg{Width: whole.width, Height: whole.height})
+	return d
+}
+
+func debug(t fataler, doc *trace.Document) *driver {
+	return start(t, Options{Document: doc}, unsized, termenv.Ascii)
+}
+
+var namedKeys = map[string]tea.KeyType{}
+
+func init() {
+	for kind := tea.KeyF20; kind <= tea.KeyBackspace; kind++ {
+		namedKeys[kind.String()] = kind
+	}
+	namedKeys["space"] = tea.KeySpace
+}
+
+func keyMessage(word string) tea.KeyMsg {
+	kind, named := namedKeys[word]
+	switch {
+	case !named:
+		return tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune(word)}
+	case kind == tea.KeySpace:
+		return tea.KeyMsg{Type: kind, Runes: []rune{' '}}
+	}
+	return tea.KeyMsg{Type: kind}
+}
+
+// press sends named keys, or else the characters of a word as if typed fast, and returns the screen once any move has ended.
+func (d *driver) press(keys ...string) string {
+	for _, word := range keys {
+		d.View()
+		d.Update(keyMessage(word))
+		for d.picker == nil && d.top().job != nil {
+			d.top().continueJob(d.top().job, laterSlice)
+		}
+	}
+	return d.View()
+}
+
+// quits reports whether a key ends the program.
+func (d *driver) quits(word string) bool {
+	_, cmd := d.Update(keyMessage(word))
+	return cmd != nil && cmd() == tea.Quit()
+}
+
+func (d *driver) step() int64 { return d.top().session.Machine().Steps() }
+
+func shows(t *testing.T, screen string, texts ...string) {
+	t.Helper()
+	for _, text := range texts {
+		if unwanted, negated := strings.CutPrefix(text, "not "); strings.Contains(screen, unwanted) == negated {
+			t.Fatalf("wanted %q in\n%s", text, screen)
+		}
+	}
+}
+
+func golden(t *testing.T, path, got string) {
+	t.Helper()
+	if *update {
+		if err := os.WriteFile(path, []byte(got), 0o600); err != nil {
+			t.Fatal(err)
+		}
+	}
+	if want := must[[]byte](t)(os.ReadFile(path)); got != string(want) {
+		t.Errorf("%s differs; `go test ./tui -update` accepts this:\n%s", path, got)
+	}
+}
+
+func TestScreens(t *testing.T) {
+	large, small := size{160, 50}, size{40, 12}
+	for _, c := range []struct {
+		name    string
+		options Options
+		size    size
+		keys    string
+	}{
+		{"suboz-80x24", Options{Document: sample(t, "reply-slot")}, unsized, "b 21s"},
+		{"suboz-160x50", Options{Document: sample(t, "reply-slot")}, large, "b 21s"},
+		{"suboz-40x12", Options{Document: sample(t, "records")}, small, "18s"},
+		{"frames", Options{Document: sample(t, "lists")}, unsized, "45s shift+tab shift+tab down down"},
+		{"lis", Options{Document: sample(t, "pipelines")}, unsized, "9s"},
+		{"pares", Options{Document: sample(t, "patterns")}, unsized, "2u 4s"},
+		{"pares-sml", Options{Document: sample(t, "constructors")}, unsized, "19s"},
+		{"obliq-clones", Options{Document: sample(t, "clones")}, unsized, "19s"},
+		{"obliq-closures", Options{Document: sample(t, "counters")}, large, "22s"},
+		{"why", Options{Document: sample(t, "aliasing")}, unsized, "16s tab 3j y down"},
+		{"lesson", Options{Document: sample(t, "unification-lesson"), Present: true}, unsized, "]]]]"},
+		{"ascii", Options{Document: sample(t, "clash"), Present: true, ASCII: true}, size{60, 18}, "c"},
+		{"help", Options{Document: sample(t, "cells")}, size{120, 36}, "?"},
+		{"picker", Options{}, unsized, "down down"},
+	} {
+		golden(t, "testdata/screens/"+c.name+".txt", start(t, c.options, c.size, termenv.Ascii).press(strings.Fields(c.keys)...)+"\n")
+	}
+}
+
+func TestUnificationScreens(t *testing.T) {
+	for name, c := range map[string]struct {
+		doc  *trace.Document
+		keys string
+	}{
+		"bind":      {terms(t, "f(X b)", "f(a Y)"), "ss"},
+		"alias":     {terms(t, "f(X Y a)", "f(Y Z Z)"), "sss"},
+		"decompose": {terms(t, "p(at:pt(X 2) tag:T)", "p(at:pt(1 Y) tag:red)"), "ss"},
+		"clash":     {terms(t, "[A box(qty:3)]", "[1 box(qty:4)]"), "c"},
+		"cycle":     {sample(t, "cycles"), "cS"},
+		"undone":    {sample(t, "case-rollback"), "10s"},
+	} {
+		for extension, profile := range map[string]termenv.Profile{".txt": termenv.Ascii, ".ansi": termenv.ANSI} {
+			screen := start(t, Options{Document: c.doc, Present: true}, unsized, profile).press(c.keys)
+			if strings.Contains(screen, "\x1b[") != (profile == termenv.ANSI) {
+				t.Errorf("%s%s has the wrong kind of styling", name, extension)
+			}
+			golden(t, "testdata/screens/unify-"+name+extension, screen+"\n")
+		}
+	}
+}
+
+func TestEveryKeyIsDocumented(t *testing.T) {
+	page := string(must[[]byte](t)(os.ReadFile("../docs/keys.md")))
+	for _, group := range keyGroups() {
+		table := "## " + group.title + "\n\n| key | does |\n|---|---|\n"
+		for _, k := range group.keys {
+			table += "| `" + strings.ReplaceAll(k.Help().Key, " ", "` `") + "` | " + k.Help().Desc + " |\n"
+		}
+		if !strings.Contains(page, table+"\n") {
+			t.Errorf("docs/keys.md should have\n%s", table)
+		}
+	}
+}
