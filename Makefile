@@ -1,0 +1,37 @@
+VERSION ?= $(shell git describe --tags --always)
+PLATFORMS = linux-amd64 linux-arm64 darwin-amd64 darwin-arm64 windows-amd64 windows-arm64
+FUZZTIME ?= 2m
+
+.PHONY: release compare bench fuzz golden picture
+
+# An archive for each platform in dist/, with the committed README and manual.
+release:
+	@set -e; for platform in $(PLATFORMS); do \
+	  os=$${platform%-*}; name=paso-$(VERSION)-$$platform; binary=paso; format=tar.gz; \
+	  if [ $$os = windows ]; then binary=paso.exe; format=zip; fi; \
+	  CGO_ENABLED=0 GOOS=$$os GOARCH=$${platform#*-} \
+	    go build -trimpath -ldflags '-s -w -X main.version=$(VERSION)' -o dist/$$binary .; \
+	  git archive --prefix=$$name/ --add-file=dist/$$binary -o dist/$$name.$$format HEAD README.md docs; \
+	  rm dist/$$binary; echo dist/$$name.$$format; \
+	done
+
+# Whole processes, timed in turn with python3 on the same algorithms.
+compare:
+	go test -run '^$$' -bench 'Compare|StartUp' -benchtime 9x .
+
+bench:
+	go test -p 1 -run '^$$' -bench . ./machine ./trace ./tui
+
+fuzz:
+	@set -e; for package in ./syntax ./trace; do \
+	  for target in $$(go test -list '^Fuzz' $$package | grep '^Fuzz'); do \
+	    go test -run '^$$' -fuzz "^$$target$$" -fuzztime $(FUZZTIME) $$package; \
+	  done; \
+	done
+
+# Accepts the current traces, screens and outputs in the docs as right. Read the diff.
+golden:
+	go test . ./trace ./tui -update
+
+picture:
+	go test ./tui -run Picture -update

@@ -1,0 +1,82 @@
+//go:build unix
+
+package main
+
+import (
+	"cmp"
+	"os"
+	"os/exec"
+	"runtime"
+	"slices"
+	"strings"
+	"syscall"
+	"testing"
+	"time"
+)
+
+// timed runs a command in testdata/bench, checks what it prints, and returns its seconds and its peak MiB.
+func timed(b *testing.B, command []string, want string) (seconds, peak float64) {
+	cmd := exec.Command(command[0], command[1:]...)
+	cmd.Dir = "testdata/bench"
+	start := time.Now()
+	output, err := cmd.Output()
+	if seconds = time.Since(start).Seconds(); err != nil || !strings.Contains(string(output), want) {
+		b.Fatalf("%v: %v: %.200s", command, err, output)
+	}
+	peak = float64(cmd.ProcessState.SysUsage().(*syscall.Rusage).Maxrss) / 1024
+	if runtime.GOOS == "darwin" {
+		peak /= 1024 // it counts bytes
+	}
+	return seconds, peak
+}
+
+// BenchmarkCompare times paso in turn with a baseline, and reports the median ratio. $PYTHON chooses the Python.
+func BenchmarkCompare(b *testing.B) {
+	python := func(file string) []string { return []string{cmp.Or(os.Getenv("PYTHON"), "python3"), file} }
+	run := func(file string) []string { return []string{binary, "run", file} }
+	debug := func(file string, commands ...string) []string {
+		line := []string{binary, file, "--batch"}
+		for _, command := range commands {
+			line = append(line, "-c", command)
+		}
+		return line
+	}
+	const fib, sum = "2178309", "50000005000000"
+	for _, c := range []struct {
+		name           string
+		ours, baseline []string
+		want           string
+	}{
+		{"fib-suboz", run("fib.oz"), python("fib.py"), fib},
+		{"fib-obliq", run("fib.obl"), python("fib.py"), fib},
+		{"fib-pares", run("fib.pares"), python("fib.py"), fib},
+		{"loop-lis", run("sum.lis"), python("sum.py"), sum},
+		{"loop-suboz", run("sum.oz"), python("sum.py"), sum},
+		{"unify", run("lists.oz"), python("lists.py"), "2\n"},
+		{"history-fib", debug("fib.oz", "continue"), run("fib.oz"), fib},
+		{"history-loop", debug("sum.oz", "continue"), run("sum.oz"), sum},
+		{"condition", debug("fib.oz", "break 3 if =={N ~1}", "continue"), run("fib.oz"), fib},
+		{"back-1000", debug("fib.oz", append([]string{"continue"}, slices.Repeat([]string{"back"}, 1000)...)...), run("fib.oz"), fib},
+	} {
+		b.Run(c.name, func(b *testing.B) {
+			var times, ratios, peaks []float64
+			for b.Loop() {
+				ours, peak := timed(b, c.ours, c.want)
+				theirs, _ := timed(b, c.baseline, c.want)
+				times, ratios, peaks = append(times, ours), append(ratios, ours/theirs), append(peaks, peak)
+			}
+			slices.Sort(times)
+			slices.Sort(ratios)
+			b.ReportMetric(0, "ns/op")
+			b.ReportMetric(times[len(times)/2], "s")
+			b.ReportMetric(ratios[len(ratios)/2], "x-baseline")
+			b.ReportMetric(slices.Max(peaks), "MiB")
+		})
+	}
+}
+
+func BenchmarkStartUp(b *testing.B) {
+	for b.Loop() {
+		timed(b, []string{binary, "run", "-e", "+{1 2}"}, "3")
+	}
+}

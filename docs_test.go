@@ -1,0 +1,92 @@
+//go:build unix
+
+package main
+
+import (
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+)
+
+var (
+	fencedBlock = regexp.MustCompile("(?ms)^```(\\w*) ?([^\\n]*)\\n(.*?)^```$")
+	link        = regexp.MustCompile(`\]\(([^)#]+)[^)]*\)`)
+)
+
+func readPage(t *testing.T, path string) string {
+	t.Helper()
+	data, err := os.ReadFile(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return string(data)
+}
+
+// TestDocs runs the examples and follows the links. A block opened as "```oz NAME" is a file,
+// and in a "```console" block each "$ " line is a command followed by what it prints.
+func TestDocs(t *testing.T) {
+	pages, _ := filepath.Glob("docs/*.md")
+	for _, path := range append(pages, "README.md") {
+		t.Run(path, func(t *testing.T) {
+			page, folder := readPage(t, path), t.TempDir()
+			fresh := fencedBlock.ReplaceAllStringFunc(page, func(block string) string {
+				switch parts := fencedBlock.FindStringSubmatch(block); {
+				case parts[2] != "":
+					if err := os.WriteFile(filepath.Join(folder, parts[2]), []byte(parts[3]), 0o600); err != nil {
+						t.Fatal(err)
+					}
+				case parts[1] == "console":
+					transcript := replay(folder, parts[3])
+					if transcript != parts[3] && !*update {
+						t.Errorf("the page has\n%sbut it is\n%s", parts[3], transcript)
+					}
+					return "```console\n" + transcript + "```"
+				}
+				return block
+			})
+			if *update && os.WriteFile(path, []byte(fresh), 0o600) != nil {
+				t.Error("cannot update the page")
+			}
+			for _, target := range link.FindAllStringSubmatch(fencedBlock.ReplaceAllString(page, ""), -1) {
+				if _, err := os.Stat(filepath.Join(filepath.Dir(path), target[1])); err != nil {
+					t.Error(err)
+				}
+			}
+			if path != "README.md" && !strings.Contains(readPage(t, "README.md"), "("+path+")") {
+				t.Error("the README does not list this page")
+			}
+		})
+	}
+}
+
+func replay(folder, transcript string) (fresh string) {
+	for line := range strings.Lines(transcript) {
+		if command, ok := strings.CutPrefix(line, "$ "); ok {
+			cmd := exec.Command("sh", "-c", command)
+			cmd.Dir, cmd.Env = folder, []string{"PATH=" + searchPath()}
+			output, _ := cmd.CombinedOutput() // some examples are of failures
+			fresh += line + string(output)
+		}
+	}
+	return fresh
+}
+
+func TestEveryFlagIsDocumented(t *testing.T) {
+	page, root := readPage(t, "docs/command-line.md"), (&cli{}).rootCommand()
+	for _, cmd := range append([]*cobra.Command{root}, root.Commands()...) {
+		if !strings.Contains(page, "`"+cmd.CommandPath()) {
+			t.Errorf("docs/command-line.md lacks %s", cmd.CommandPath())
+		}
+		cmd.LocalFlags().VisitAll(func(f *pflag.Flag) {
+			if !strings.Contains(page, "--"+f.Name) {
+				t.Errorf("docs/command-line.md lacks --%s", f.Name)
+			}
+		})
+	}
+}

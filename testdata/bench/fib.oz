@@ -1,0 +1,7 @@
+local Fib in
+  fun{Fib N}
+    if <{N 2} then N
+    else +{{Fib -{N 1}} {Fib -{N 2}}} end
+  end
+  {Fib 32}
+end
