@@ -128,6 +128,7 @@ func TestFilesThatAreNoProgram(t *testing.T) {
 		{"\x7fELF\x02\x01\x01\x00\x00\x00\x00\x00\x03\x00", diag.Encoding, "binary"},
 		{"\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR", diag.Encoding, "binary"},
 		{"\xff\xfea\x00\x00\xd8", diag.Encoding, "damaged"},
+		{"\x1b[1m1\x1b[0m", diag.Syntax, "colour code"},
 		{"%PDF-1.7\n", diag.Encoding, "a PDF"},
 		{`{\rtf1 x}`, diag.Encoding, "rich text"},
 		{"PK\x03\x04", diag.Encoding, "Word"},

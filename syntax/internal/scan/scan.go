@@ -201,5 +201,9 @@ func (s *Scanner) stray() {
 		Fail(s.Source, span, fmt.Sprintf("`%c` is a typographic %s, as pasted from a PDF or a word processor", r, what),
 			fmt.Sprintf("type a plain `%s` in its place", plain))
 	}
-	Fail(s.Source, span, fmt.Sprintf("unexpected character `%c`", r), "")
+	hint := ""
+	if r == '\x1b' {
+		hint = "this is a terminal's colour code, as in text saved from one: remove it up to its `m`"
+	}
+	Fail(s.Source, span, fmt.Sprintf("unexpected character `%c`", r), hint)
 }
