@@ -142,7 +142,7 @@ func (c *cli) debugCommand(cmd *cobra.Command, args []string) error {
 		return tui.Run(c.screen(nil))
 	}
 	doc, err := c.document(cmd, args)
-	if len(args) == 1 && errors.Is(err, os.ErrNotExist) {
+	if len(args) == 1 && errors.Is(err, os.ErrNotExist) && !strings.Contains(err.Error(), "did you mean") {
 		if meant := cmd.SuggestionsFor(args[0]); len(meant) > 0 {
 			return fmt.Errorf("%s is neither a file nor a command: did you mean `paso %s`?", args[0], meant[0])
 		}

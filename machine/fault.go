@@ -3,6 +3,9 @@ package machine
 import (
 	"cmp"
 	"fmt"
+	"slices"
+	"strings"
+	"unicode/utf8"
 
 	"paso/machine/internal/prim"
 	"paso/machine/internal/store"
@@ -76,7 +79,16 @@ func (m *Machine) needs(operation, wanted string, v value) *fault {
 		return faultf(diag.Unbound, "%s needs the value of %s, which is still free", operation, m.written(v)).
 			hinted("bind it first: nothing waits for a variable to be bound")
 	}
-	return faultf(diag.Type, "%s needs %s, but %s is %s", operation, wanted, m.show(v), m.style.Noun(v))
+	f := faultf(diag.Type, "%s needs %s, but %s is %s", operation, wanted, m.show(v), m.style.Noun(v))
+	if atom, ok := v.Deref().Atom(); ok && atom != "" {
+		// An atom may be a variable that has lost its capital.
+		_, size := utf8.DecodeRuneInString(atom)
+		meant := strings.ToUpper(atom[:size]) + atom[size:]
+		if env, _ := m.env.Find(meant); env != nil && meant != atom {
+			f.hint = fmt.Sprintf("did you mean the variable `%s`?", meant)
+		}
+	}
+	return f
 }
 
 // refused words the refusal of a primitive.
@@ -133,8 +145,24 @@ func (m *Machine) suggest(name string, env *store.Env) string {
 
 func (m *Machine) undefined(name *ast.Name) *fault {
 	f := faultf(diag.Undefined, "`%s` is not defined", visibleName(name.Text)).hinted(m.suggest(name.Text, m.env))
-	f.at = name
+	if f.at = name; m.isBeingDeclared(name) {
+		f.hint = fmt.Sprintf("a declaration sees itself only if it is a `%s`", m.program.Notation.Recursive)
+	}
 	return f
+}
+
+// isBeingDeclared reports whether a name is used within the very declaration of it, which is not recursive.
+func (m *Machine) isBeingDeclared(name *ast.Name) bool {
+	return m.unit() == m.program && slices.ContainsFunc(m.codes, func(c *code) bool {
+		switch n := c.node.(type) {
+		case *ast.Val:
+			return !n.Recursive && n.Shown.Contains(name.Shown) && slices.Contains(n.Scope.Names, name.Text)
+		case *ast.Let:
+			slot := slices.Index(n.Scope.Names, name.Text)
+			return slot >= 0 && n.Inits[slot].Where().Shown.Contains(name.Shown)
+		}
+		return false
+	})
 }
 
 func (*Machine) missing(c *code) *fault {

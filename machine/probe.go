@@ -71,7 +71,7 @@ func (m *Machine) Holds(probe Probe) (truth bool, failure *diag.Error) {
 		if v.IsNone() {
 			return faultf(diag.NoValue, "the condition has no value")
 		}
-		truth, f = p.truth(v)
+		truth, f = p.truth(probe.code, v)
 		return f
 	})
 	return truth, failure

@@ -17,20 +17,24 @@ func (m *Machine) skip(*code) *fault {
 	return nil
 }
 
-// truth returns the value of a test.
-func (m *Machine) truth(v value) (bool, *fault) {
+// truth returns the value that a test has come to.
+func (m *Machine) truth(test *code, v value) (bool, *fault) {
 	truth, ok := v.Deref().Bool()
-	if !ok {
-		return false, m.needs("a test", "true or false", v)
+	if ok {
+		return truth, nil
 	}
-	return truth, nil
+	f := m.needs("a test", "true or false", v)
+	if assignment, ok := test.node.(*ast.Assign); ok {
+		f.hint = assignment.Caution
+	}
+	return false, f
 }
 
 // branch takes a clause, or goes on to the next.
 //
 //	if true then e₁ else e₂ ⟶ e₁        if false then e₁ else e₂ ⟶ e₂
 func (m *Machine) branch(c *code, args []value) *fault {
-	truth, f := m.truth(args[0])
+	truth, f := m.truth(c.operands[0], args[0])
 	switch {
 	case f != nil:
 		return f

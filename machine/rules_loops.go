@@ -25,7 +25,7 @@ func (m *Machine) repeat(c *code) *fault {
 //
 //	while true do c, K ⟶ c, (□; test again) · K        while false do c ⟶ no value
 func (m *Machine) loop(c *code, args []value) *fault {
-	truth, f := m.truth(args[0])
+	truth, f := m.truth(c.operands[0], args[0])
 	if f != nil {
 		return f
 	}
@@ -142,7 +142,7 @@ func (*Machine) iterateRepeats(c *code, values []value) *fault {
 //
 //	until true yield e ⟶ e        until false yield e ⟶ evaluate each step s
 func (m *Machine) iterateTest(c *code, args []value) *fault {
-	truth, f := m.truth(args[0])
+	truth, f := m.truth(c.operands[0], args[0])
 	switch {
 	case f != nil:
 		return f

@@ -142,14 +142,21 @@ func (m *Machine) unifyBind(written value, x *store.Variable, t value) {
 	if m.applies(ruleUnifyBind) {
 		name := m.written(written)
 		m.effect(bound, name, m.show(t))
-		if aliases := int(x.Value.N) - 1; aliases > 0 {
-			m.say("The free variable %s takes the value %s, and with it %s.", name, m.show(t), m.aliasesOf(x, name))
-		} else {
-			m.say("The free variable %s takes the value %s.", name, m.show(t))
-		}
+		m.say("The free variable %s takes the value %s%s.", name, m.show(t), m.consequences(x, name, t))
 	}
 	m.bind(x, t)
 	m.raise(Binds)
+}
+
+// consequences words what else comes of binding x, which is called name, to t.
+func (m *Machine) consequences(x *store.Variable, name string, t value) (words string) {
+	if x.Value.N > 1 {
+		words = ", and with it " + m.aliasesOf(x, name)
+	}
+	if anyOfFirstParts(t, func(part store.Place) bool { return part.Value.Deref().Ref == x }) {
+		words += "; it is then inside its own value, an endless term in which R1 names the part that repeats"
+	}
+	return words
 }
 
 // unifyAlias makes two free variables one. The smaller class is linked to the larger, so chains stay short.
@@ -187,10 +194,13 @@ func (m *Machine) bind(x *store.Variable, v value) {
 //	l(f₁:s₁ … fₙ:sₙ) ≐ l(f₁:t₁ … fₙ:tₙ), E ⟶ s₁ ≐ t₁, …, sₙ ≐ tₙ, E
 func (m *Machine) unifyDecompose(at address, left, right *store.Record) {
 	if m.applies(ruleUnifyDecompose) {
-		if left.Shape == store.ListCell {
-			m.say("Both sides are list cells, so unify their heads, and then their tails.")
-		} else {
-			m.say("Both sides have the label %s and the same features, so unify them field by field.", m.label(left))
+		switch {
+		case left.Shape == store.ListCell:
+			m.say("Both sides are list cells, so unify their heads (1), and then their tails (2).")
+		case left.Shape.Features == nil:
+			m.say("Both sides are %s(…) with %s, so unify them field by field.", m.label(left), counted(len(left.Fields), "field"))
+		default:
+			m.say("Both sides are %s(…) with the same features, so unify them field by field.", m.label(left))
 		}
 	}
 	u := &m.unifier

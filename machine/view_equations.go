@@ -26,8 +26,8 @@ type Equations struct {
 	ToDo            []string
 	// Bindings holds a line for each class of variables that has been touched: "X = Y = a".
 	Bindings []string
-	// Clash says where and why it failed.
-	Clash string
+	// Clash says where and why it failed, and Common what both sides are if it succeeded.
+	Clash, Common string
 }
 
 // An EquationRow is a node of both trees.
@@ -143,6 +143,9 @@ func clashReason(left, right value) string {
 		return "the values differ"
 	case a != b:
 		return "the labels differ"
+	}
+	if sizeOf(left) != sizeOf(right) {
+		return fmt.Sprintf("the features differ (%s against %d)", counted(sizeOf(left), "field"), sizeOf(right))
 	}
 	return "the features differ"
 }

@@ -250,17 +250,19 @@ func (m *Machine) changed(place store.Place) bool {
 	return m.steps > 0
 }
 
-// changedWithin reports whether the last step changed any of the first parts of a value.
-func (m *Machine) changedWithin(v value) bool {
+func (m *Machine) changedWithin(v value) bool { return anyOfFirstParts(v, m.changed) }
+
+// anyOfFirstParts reports whether a test holds of any of the places nearest the top of a value.
+func anyOfFirstParts(v value, holds func(store.Place) bool) bool {
 	queue := []value{v}
 	for i := 0; i < len(queue); i++ {
-		if cell, ok := queue[i].Ref.(*store.Cell); ok && m.changed(cell.Place) {
+		if cell, ok := queue[i].Ref.(*store.Cell); ok && i == 0 && holds(cell.Place) {
 			return true
 		}
 		_, size := queue[i].Parts()
 		for j := 0; j < size && len(queue) < glance; j++ {
 			place := queue[i].Part(j)
-			if m.changed(place) {
+			if holds(place) {
 				return true
 			}
 			queue = append(queue, place.Value.Deref())

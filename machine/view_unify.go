@@ -46,7 +46,9 @@ func (m *Machine) unifyView(width int) Equations {
 	}
 	v.Current = len(v.Rows) - 1
 	v.addPending()
-	v.addBindings()
+	if v.addBindings(); u.outcome == Solved {
+		v.Common = m.style.Brief(u.terms[0], 2*width)
+	}
 	return v.Equations
 }
 
@@ -101,7 +103,7 @@ func (v *unifyView) side(term value, step int64, opened bool) string {
 		text = v.label(r)
 	}
 	if x, ok := term.Ref.(*store.Variable); ok && x.Spelling != nil && current != term {
-		return diag.Elide(v.written(term)+" = "+text, v.width)
+		return diag.Elide(v.written(term)+" is "+text, v.width)
 	}
 	return text
 }

@@ -74,7 +74,9 @@ func Find(name string) (Sample, error) {
 		names = append(names, s.Name())
 	}
 	hint := diag.Suggest(name, names)
-	if hint == "" {
+	if i := slices.IndexFunc(names, func(full string) bool { return name != "" && strings.HasPrefix(full, name) }); i >= 0 {
+		hint = fmt.Sprintf("did you mean `%s`?", names[i])
+	} else if hint == "" {
 		hint = "`paso samples` lists them"
 	}
 	return Sample{}, fmt.Errorf("there is no sample %q: %s", name, hint)

@@ -48,6 +48,9 @@ func Decode(name string, data []byte) (*ast.Source, error) {
 	return clean(name, text), nil
 }
 
+// typed is Decode for what comes from a prompt or the command line, which may be in any encoding but is no file.
+func typed(name, text string) *ast.Source { return clean(name, decodeBytes([]byte(text))) }
+
 // wideEncoding recognises UTF-16 and UTF-32 by their mark, and UTF-16 also by
 // where its zero bytes fall, since programs are mostly ASCII.
 func wideEncoding(data []byte) encoding.Encoding {

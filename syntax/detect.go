@@ -59,7 +59,7 @@ func detect(src *ast.Source) (*File, error) {
 // explain looks for the cause of a syntax error in the file as a whole.
 func explain(err error, src *ast.Source, lang *Language) error {
 	var failure *diag.Error
-	if !errors.As(err, &failure) || failure.Kind != diag.Syntax || lang == equations {
+	if !errors.As(err, &failure) || failure.Kind != diag.Syntax || lang == Equations {
 		return err
 	}
 	if foreign := foreignSource(src); foreign != nil {

@@ -30,15 +30,15 @@ var languages = []*Language{
 	{"obliq", "Obliq", []string{".obl"}, obliq.Notation, obliq.Parse, obliq.ParseExpression},
 }
 
-// equations is the notation of "paso unify": pairs of SubOz terms, "left = right", that share their variables.
-var equations = &Language{"equations", "unify", nil, suboz.Notation, suboz.ParseEquations, suboz.ParseExpression}
+// Equations is the notation of "paso unify": pairs of SubOz terms, "left = right", that share their variables.
+var Equations = &Language{"equations", "unify", nil, suboz.Notation, suboz.ParseEquations, suboz.ParseExpression}
 
 // Languages returns the languages that programs are written in.
 func Languages() []*Language { return slices.Clone(languages) }
 
 // LanguageNamed returns the language with that Name in any letter case, or nil.
 func LanguageNamed(name string) *Language {
-	for _, l := range append(Languages(), equations) {
+	for _, l := range append(Languages(), Equations) {
 		if strings.EqualFold(l.Name, name) {
 			return l
 		}

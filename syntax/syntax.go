@@ -56,7 +56,7 @@ func (l *Language) parse(src *ast.Source) (*File, error) {
 // ParseExpression reads one expression to be evaluated in the middle of a run of a program,
 // as by print or a condition. The free names of the result are found when it is evaluated.
 func (l *Language) ParseExpression(text string, in *ast.Program) (*ast.Program, error) {
-	src := clean("expression", text)
+	src := typed("expression", text)
 	body, err := l.expression(src, in)
 	if err != nil {
 		return nil, err
@@ -67,7 +67,7 @@ func (l *Language) ParseExpression(text string, in *ast.Program) (*ast.Program, 
 
 // ParseEntry reads what was typed at a prompt: programs or, failing that, one expression.
 func (l *Language) ParseEntry(name, text string) (*File, error) {
-	src := clean(name, text)
+	src := typed(name, text)
 	file, err := l.parse(src)
 	if err == nil {
 		return file, nil
@@ -84,10 +84,10 @@ func ParseEquations(terms []string) (*File, error) {
 	var text strings.Builder
 	for i, term := range terms {
 		// Each is read alone first, so that an error points into the term as it was typed.
-		if err := suboz.CheckTerm(clean(fmt.Sprintf("term %d", i+1), term)); err != nil {
+		if err := suboz.CheckTerm(typed(fmt.Sprintf("term %d", i+1), term)); err != nil {
 			return nil, err
 		}
 		text.WriteString(strings.TrimSpace(term) + []string{" = ", "\n"}[i%2])
 	}
-	return Parse("terms", []byte(text.String()), equations)
+	return Parse("terms", []byte(text.String()), Equations)
 }

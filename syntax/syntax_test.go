@@ -98,7 +98,7 @@ func FuzzSubOz(f *testing.F) {
 	fuzzParser(f, "a.oz", nil, "local X F in fun{F A} case A of h|T then .T.1 [] f(a:~1.5e3 'b c') then _ else skip end end for I in 1..2 do set X={F [I]} end end % c")
 }
 
-func FuzzEquations(f *testing.F) { fuzzParser(f, "a", equations, "f(X [1 _]) = f(a:Y|Z)\nX = 'b'") }
+func FuzzEquations(f *testing.F) { fuzzParser(f, "a", Equations, "f(X [1 _]) = f(a:Y|Z)\nX = 'b'") }
 
 func FuzzLIS(f *testing.F) {
 	fuzzParser(f, "a.lis", nil, `x := {a: -1}.a; repeat swap x y until not x < 2 | true end; step("\65" ++ toStr(x) |> trim) |> sleep(0) |> print /* c */`,

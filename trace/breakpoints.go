@@ -23,9 +23,9 @@ type Breakpoint struct {
 	guard
 	// what says where it stands, and quoted is the start of the source there.
 	what, quoted string
-	signal machine.Signal
-	watch  *machine.Watch
-	probe  machine.Probe
+	signal       machine.Signal
+	watch        *machine.Watch
+	probe        machine.Probe
 	// Hits are counted from the start of the run, so that a breakpoint fires at the same steps from either
 	// direction: hits is their number up to step counted, and the first that fires is at step armed.
 	hits, counted, armed int64

@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"paso/machine"
+	"paso/syntax/diag"
 )
 
 func (s *Session) probe(text string) (machine.Probe, error) {
@@ -21,7 +22,7 @@ func (s *Session) print(text string) (Answer, error) {
 	}
 	value, failure := s.time.Evaluate(probe, s.level)
 	if failure != nil {
-		return Answer{}, failure
+		return Answer{}, s.pointToFrame(failure)
 	}
 	return Answer{Lines: []string{value}}, nil
 }
@@ -33,9 +34,27 @@ func (s *Session) why(text string) (Answer, error) {
 	}
 	subject, failure := s.time.Locate(probe, s.level)
 	if failure != nil {
-		return Answer{}, failure
+		return Answer{}, s.pointToFrame(failure)
 	}
 	return s.Why(subject), nil
+}
+
+// searchedFrames is how many frames are searched for a name that the chosen one lacks.
+const searchedFrames = 50
+
+// pointToFrame improves the hint for an undefined name that another frame has.
+func (s *Session) pointToFrame(failure *diag.Error) error {
+	if failure.Kind != diag.Undefined || failure.Source == s.program.File {
+		return failure
+	}
+	name, err := s.probe(failure.Source.Slice(failure.Span))
+	for level := 0; err == nil && level <= min(s.time.Depth(), searchedFrames); level++ {
+		if _, missing := s.time.Evaluate(name, level); missing == nil && level != s.level {
+			failure.Hint = fmt.Sprintf("it is in scope in frame %d: choose that in the continuation, or with `frame %[1]d`", level)
+			break
+		}
+	}
+	return failure
 }
 
 // Why answers as the command does, for a row of a view, which may have no expression that names it.

@@ -1,6 +1,7 @@
 package trace
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -16,6 +17,9 @@ func (s *Session) setBreakpoint(args string) (Answer, error) {
 
 func (s *Session) setWatch(args string) (Answer, error) {
 	name, rest := cutWord(args)
+	if _, err := parseGuard(rest); strings.ContainsAny(name, ".@{") || err != nil && strings.Contains(rest, ".") {
+		return Answer{}, errors.New("a watch takes the name of a variable; one on an object or a cell follows its fields or its content")
+	}
 	name, _, _ = strings.Cut(name, "#") // the screen numbers variables that share a name
 	return s.set(target{watched: &watchedName{name, s.time.Steps(), s.level}}, rest, "")
 }

@@ -101,7 +101,7 @@ func decodeLesson(name string, data []byte) (*lesson, error) {
 	return &l, nil
 }
 
-// LessonPath returns where "save" writes by default.
+// LessonPath returns where "save" writes by default: over the session's own lesson, or else to a name that is not taken.
 func (s *Session) LessonPath() string {
 	if s.doc.lessonPath != "" {
 		return s.doc.lessonPath
@@ -110,7 +110,14 @@ func (s *Session) LessonPath() string {
 	if name == "" {
 		name = filepath.Base(s.doc.Source.Name)
 	}
-	return strings.TrimSuffix(name, filepath.Ext(name)) + lessonExtension
+	name = strings.TrimSuffix(name, filepath.Ext(name))
+	path := name + lessonExtension
+	for n := 2; ; n++ {
+		if _, err := os.Lstat(path); err != nil {
+			return path
+		}
+		path = fmt.Sprintf("%s-%d%s", name, n, lessonExtension)
+	}
 }
 
 func (s *Session) save(path string) (Answer, error) {

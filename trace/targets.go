@@ -112,6 +112,9 @@ func (s *Session) nothingOn(number int) error {
 	if next := s.Outline().FirstIn(ast.Span{Start: line.End, End: len(s.program.File.Text)}, InFile); next != nil {
 		reason += fmt.Sprintf("; the next starts on line %d", s.position(next).Line)
 	}
+	if s.program.Shown != s.program.File {
+		reason += " (these are the lines of the file, not of its readable form)"
+	}
 	return errors.New(reason)
 }
 
@@ -127,6 +130,9 @@ func (s *Session) settle(n ast.Node) (settled ast.Node, note string, err error) 
 		note = fmt.Sprintf("moved to the expression around the literal %s, which takes no step", s.quote(n))
 	case InFile(settled).Start != InFile(n).Start:
 		note = "moved to the first expression within, as what was chosen takes no step of its own"
+	}
+	if _, isFunc := settled.(*ast.Func); isFunc {
+		note = strings.TrimPrefix(note+"; this stops where the function is made, and one in its body at each call", "; ")
 	}
 	return settled, note, nil
 }

@@ -145,13 +145,17 @@ func (d *debugger) askTerms() {
 	var askTerm func(terms []string, typed string)
 	askTerm = func(terms []string, typed string) {
 		d.ask([]string{"unify this term: ", "with this term: "}[len(terms)], typed, func(term string) tea.Cmd {
-			// A first term is checked against itself, so that a slip is shown at once.
+			// A first term is checked against itself, so that a slip is shown at once. It may also be a whole equation.
 			file, err := syntax.ParseEquations(append(slices.Clip(terms), term, term)[:2])
+			complete := len(terms) > 0
+			if whole, failure := syntax.Parse("terms", []byte(term), syntax.Equations); !complete && failure == nil {
+				file, err, complete = whole, nil, true
+			}
 			switch {
 			case err != nil:
 				askTerm(terms, term)
 				d.complain(err)
-			case len(terms) == 0:
+			case !complete:
 				askTerm([]string{term}, "")
 			case d.program.Result == ast.ResultUnifier && len(d.session.Marks()) == 0:
 				d.start(&trace.Document{File: file}, 0)

@@ -23,7 +23,10 @@ type dialog interface {
 
 func box(title string, detail canvas.Line, lines []canvas.Line, room size) []canvas.Line {
 	if room.height < 3 {
-		return lines[:min(len(lines), max(room.height, 0))]
+		return cut(lines, room.height, room.width)
+	}
+	if detail.Width() == 0 {
+		lines = cut(lines, room.height-2, room.width-2)
 	}
 	panel := canvas.Panel{Title: canvas.Text(canvas.Accent, " "+title+" "), Detail: detail, Lines: lines, Height: min(len(lines), room.height-2)}
 	return canvas.Stack([]canvas.Panel{panel}, room.width)

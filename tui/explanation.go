@@ -17,7 +17,7 @@ func (d *debugger) explanation(room size) []canvas.Line {
 	if d.job != nil {
 		mark = nil
 	}
-	if d.app.Present && room.height >= crampedHeight {
+	if d.app.Present && room.height >= boxedFrom {
 		return d.presentedExplanation(rule, said, mark, size{room.width, most})
 	}
 	var lines []canvas.Line
@@ -25,11 +25,26 @@ func (d *debugger) explanation(room size) []canvas.Line {
 	for _, line := range said {
 		lines = append(lines, canvas.Text(canvas.Plain, " ").Join(line).Wrap(room.width, 3)...)
 	}
-	lines = padded(lines, 2)
-	if lines = lines[:min(len(lines), most)]; mark != nil {
-		lines = append(noteBox(*mark, size{room.width, room.height*2/3 - len(lines)}), lines...)
+	switch lines = cut(padded(lines, 2), most, room.width); {
+	case mark == nil:
+		return lines
+	case mark.Note != "" && room.height < boxedFrom:
+		// There is room for one account of the step, and the lecturer's is the better.
+		note := canvas.Text(canvas.Accent, " "+rule+" ◆").Join(noteLine(*mark, room))
+		return cut(note.Wrap(room.width, 1), most, room.width)
 	}
-	return lines
+	return append(noteBox(*mark, size{room.width, room.height*2/3 - len(lines)}), lines...)
+}
+
+// boxedFrom is the room below which the borders of a box would cost the panes too much.
+const boxedFrom = 15
+
+// cut keeps the first lines, and shows that there were more.
+func cut(lines []canvas.Line, height, width int) []canvas.Line {
+	if len(lines) <= height || height < 1 {
+		return lines[:min(len(lines), max(height, 0))]
+	}
+	return append(lines[:height-1], lines[height-1].Add(canvas.Dim, "…").Clip(width))
 }
 
 // presentedExplanation is a box under the rule's name. In a lesson it keeps a line for the notes, so that they do not move the panes.
@@ -41,7 +56,7 @@ func (d *debugger) presentedExplanation(rule string, said []canvas.Line, mark *t
 	}
 	if mark != nil {
 		detail = canvas.Text(canvas.Notice, "◆ "+diag.Visible(mark.Name))
-		lines = append(lines, noteLines(*mark, room)...)
+		lines = append(lines, noteLine(*mark, room).Wrap(room.width-3, 1)...)
 	}
 	return box(rule, detail, padded(lines, 2+min(len(d.session.Marks()), 1)), room)
 }
@@ -60,16 +75,16 @@ func emphasised(line canvas.Line) (strong canvas.Line) {
 	return strong
 }
 
-func noteLines(mark trace.Mark, room size) []canvas.Line {
-	return canvas.Text(canvas.Notice, " "+diag.Visible(diag.Elide(mark.Note, max(room.width*room.height, 1)))).Wrap(room.width-3, 1)
+func noteLine(mark trace.Mark, room size) canvas.Line {
+	return canvas.Text(canvas.Notice, " "+diag.Visible(diag.Elide(mark.Note, max(room.width*room.height, 1))))
 }
 
 func noteBox(mark trace.Mark, room size) []canvas.Line {
 	title := "◆ " + diag.Visible(mark.Name)
-	if mark.Note == "" || room.height < 3 {
-		return []canvas.Line{canvas.Text(canvas.Accent, " "+title).Join(noteLines(mark, room)[0])}[:min(1, max(room.height, 0))]
+	if mark.Note == "" {
+		return cut([]canvas.Line{canvas.Text(canvas.Accent, " "+title).Clip(room.width)}, room.height, room.width)
 	}
-	return box(title, nil, noteLines(mark, room), room)
+	return box(title, nil, noteLine(mark, room).Wrap(room.width-3, 1), room)
 }
 
 // account returns the name of the last step's rule, and sentences about it and about how the run stands.
@@ -77,9 +92,9 @@ func (d *debugger) account() (rule string, said []canvas.Line) {
 	m := d.session.Machine()
 	switch {
 	case d.job != nil:
-		return "running", []canvas.Line{canvas.Text(canvas.Plain, "Press any key to pause. Every step can be gone back to.")}
+		return "running", sentence("If this should have ended by now, it may be an endless loop. Any key pauses it, and you can then step back.")
 	case m.Steps() == 0 && d.program.Result == ast.ResultUnifier:
-		rule, said = "start", sentence("Can the variables be given values that make both terms the same? → takes the first equation.")
+		rule, said = "start", sentence("Names with a capital are variables. Can they be given values that make both terms the same? Press → to find out.")
 	case m.Steps() == 0:
 		rule, said = "start", sentence("Nothing has run yet. Press → to make a step, and ← to take it back.")
 	default:

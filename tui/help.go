@@ -18,6 +18,7 @@ var legend = []string{
 	"▸ ▾", "a row, folded or open",
 	"#3", "a store entry's label",
 	"X#2", "the second variable X",
+	"R1=f(R1)", "a term that holds itself",
 	"✓ ✗", "an equation holds, fails",
 	"◆", "a mark",
 }

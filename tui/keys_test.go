@@ -111,6 +111,7 @@ func TestTryingTermsLeavesTheRunAlone(t *testing.T) {
 	d := debug(t, sample(t, "records"))
 	shows(t, d.press("5s", "t", "f(X", "enter"), "never closed", "unify this term: f(X")
 	shows(t, d.press(")", "enter", "f(1)", "enter", "c"), "The terms unify, with X = 1")
+	shows(t, d.press("t", "g(Y) = g(2)", "enter", "c"), "The terms unify, with Y = 2")
 	if d.quits("q") {
 		t.Fatal("q left the program too")
 	}

@@ -3,6 +3,7 @@ package tui
 import (
 	"slices"
 
+	"paso/machine"
 	"paso/syntax/ast"
 	"paso/tui/internal/canvas"
 )
@@ -62,10 +63,20 @@ func (d *debugger) plan(room size) plan {
 	if last := len(p.columns) - 1; !slices.Contains(append(slices.Concat(p.columns...), p.below...), d.focus) {
 		p.columns[last] = append(p.columns[last], d.focus)
 	}
+	if p.below != nil && room.height < crampedHeight && d.focus == sourceID && d.unificationIsNews() {
+		return plan{columns: [][]paneID{p.below}}
+	}
 	if room.width < twoColumns || p.below != nil && room.height < crampedHeight {
 		p = plan{columns: [][]paneID{append(slices.Concat(p.columns...), p.below...)}}
 	}
 	return p
+}
+
+// unificationIsNews reports whether a screen with room for one pane should show Unification rather than Source.
+func (d *debugger) unificationIsNews() bool {
+	view := d.session.Machine().Equations(1)
+	justChanged := slices.ContainsFunc(view.Rows, func(row machine.EquationRow) bool { return row.Changed })
+	return d.source.cursorLine == 0 && (d.program.Result == ast.ResultUnifier || len(view.Rows) > 1 && (view.Outcome == machine.Running || justChanged))
 }
 
 // presentation keeps the source, the bindings, and the panes that this program is about.

@@ -18,7 +18,8 @@ type unificationPane struct {
 }
 
 const (
-	widestSide = 44
+	widestSide    = 44
+	bothTreesFrom = 20
 	// noteWidth is the room for what was done about an equation, which is given from notesFrom columns up.
 	noteWidth = 17
 	notesFrom = 62
@@ -46,7 +47,7 @@ func (p *unificationPane) draw(d *debugger, inside size) (lines []canvas.Line, d
 	summary = summary[:min(len(summary), inside.height-1, max(inside.height/2, inside.height-len(view.Rows)))]
 	height := min(inside.height-len(summary), len(view.Rows))
 	spare := inside.height - max(len(view.Rows), d.needs[unificationID]-unificationSummary) - unificationSummary
-	if spare >= 2 {
+	if spare >= 2 && side >= bothTreesFrom {
 		heading := canvas.Text(canvas.Dim, "   "+view.Sides[0]).Fit(3+side+4).Add(canvas.Dim, view.Sides[1])
 		lines = append(lines, heading)
 	}
@@ -93,8 +94,14 @@ func drawEquation(row machine.EquationRow, side int, withNote bool) canvas.Line 
 	case row.Changed && row.Progress != machine.Fails:
 		ink = canvas.Good
 	}
-	term := func(text string) canvas.Line { return canvas.Text(canvas.Dim, row.Lead()).Add(ink, text).Fit(side) }
-	line := margin(false, row.Changed)[1:].Add(signInk, sign+" ").Join(term(row.Left)).Add(signInk, relation).Join(term(row.Right))
+	// Both trees have the same branches, so in a narrow pane the right one gives them up for its terms.
+	leftWidth, rightLead := side, row.Lead()
+	if side < bothTreesFrom {
+		leftWidth, rightLead = side+side/5, ""
+	}
+	line := margin(false, row.Changed)[1:].Add(signInk, sign+" ").
+		Join(canvas.Text(canvas.Dim, row.Lead()).Add(ink, row.Left).Fit(leftWidth)).Add(signInk, relation).
+		Join(canvas.Text(canvas.Dim, rightLead).Add(ink, row.Right).Fit(2*side - leftWidth))
 	if withNote {
 		line = line.Add(canvas.Dim, " "+row.Note)
 	}
@@ -115,11 +122,11 @@ func summarise(view machine.Equations, width int) (lines []canvas.Line) {
 		}
 		lines = append(lines, labelled(canvas.Notice, "to do", toDo))
 	case machine.Solved:
-		equations := fmt.Sprintf("all %d equations hold", view.Solved)
-		if view.Solved == 1 {
-			equations = "the equation holds"
+		outcome := "both sides are " + view.Common
+		if view.Common == "" {
+			outcome = "the value matches"
 		}
-		lines = append(lines, labelled(canvas.Good, "done", equations))
+		lines = append(lines, labelled(canvas.Good, "done", outcome))
 	case machine.Undone:
 		return append([]canvas.Line{labelled(canvas.Notice, "undone", bindings)}, labelled(canvas.Bad, "clash", view.Clash).Wrap(width, 8)...)
 	default:

@@ -10,6 +10,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"paso/syntax/diag"
+	"paso/trace"
 	"paso/tui/internal/canvas"
 )
 
@@ -108,7 +109,13 @@ func (p *prompt) complete(candidates []string) {
 
 func (p *prompt) view(width int) canvas.Line {
 	line := inputLine(p.label, p.input, width)
-	return line.Add(canvas.Dim, "  "+diag.Visible(strings.Join(p.offered, " "))).Clip(max(width, line.Width()))
+	aside := diag.Visible(strings.Join(p.offered, " "))
+	for _, c := range trace.Commands() {
+		if p.isCommand && aside == "" && p.input.Value() == c.Name+" " {
+			aside = c.Args + ": " + c.Help
+		}
+	}
+	return line.Add(canvas.Dim, "  "+strings.TrimPrefix(aside, ": ")).Clip(max(width, line.Width()))
 }
 
 // inputLine draws a line that is being typed, scrolled so that its cursor is in view.

@@ -164,6 +164,8 @@ type Assign struct {
 	Yield      Yield
 	OnlyString bool
 	CourseRule string // the course's name for the rule, if it has one
+	// Caution is the hint to give if it stands as a test and fails, having been meant as a comparison.
+	Caution string
 }
 
 // An Increment adds By to a mutable integer variable and yields the new value.

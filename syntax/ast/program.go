@@ -40,6 +40,8 @@ type Notation struct {
 
 	// FuncNoun names what a Call can call, with its article: "a function".
 	FuncNoun string
+	// Recursive is how a declaration that sees itself begins, if there is one.
+	Recursive string
 	// Advice explains an undefined name that is a keyword in the wrong case or belongs to a larger language.
 	Advice func(name string) string
 	// StringLookupRule is the course's name for reading a variable that holds a string.

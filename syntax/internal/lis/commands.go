@@ -12,24 +12,34 @@ import (
 
 type parser struct {
 	scan.Parser
-	braces    bool // the file is in the brace dialect
+	// braces, in the brace dialect, is the hint that says why the file is in it.
+	braces    string
 	variables map[string]bool
 }
 
 func newParser(src *ast.Source) *parser {
 	p := &parser{Parser: scan.Parser{Source: src, Tokens: tokens(src), Keywords: keywords}, variables: map[string]bool{}}
-	p.braces = inBraceDialect(p.Tokens)
+	p.braces = dialectHint(src, p.Tokens)
 	p.Hint = p.habit
 	return p
+}
+
+func dialectHint(src *ast.Source, tokens []scan.Token) string {
+	if line := firstBraceAssignment(src, tokens); line > 0 {
+		return fmt.Sprintf("line %d assigns with `=`, so in this file `=` always assigns: compare with `==`", line)
+	}
+	return ""
 }
 
 // habit explains the next token as a common slip.
 func (p *parser) habit() string {
 	switch next := p.Peek(0); {
-	case next.Is("=") && p.braces:
-		return "this file assigns with `=`, so it compares with `==`"
+	case next.Is("=") && p.braces != "":
+		return p.braces
 	case next.Is("=", "==", "!=", "<", ">", "<=", ">=") && p.Previous().Kind != scan.Keyword && p.Previous().Kind != scan.Punct:
 		return "comparisons do not chain: write `a < b & b < c`"
+	case next.Is("%"):
+		return "LIS has no remainder; write `a - a / b * b`"
 	case next.Is("}") && p.Previous().Is("{"):
 		return "a block with nothing to do holds `skip`"
 	case next.Is("if") && p.Previous().Is("else"):

@@ -10,7 +10,7 @@ import (
 // exp = cond {"," cond}
 func (p *parser) expr() ast.Node {
 	items := []ast.Node{p.ternary()}
-	for p.braces && p.Peek(0).Is(",") {
+	for p.braces != "" && p.Peek(0).Is(",") {
 		if p.AtDecimalComma() {
 			p.FailDecimal()
 		}
@@ -74,7 +74,7 @@ func (p *parser) prefixed(operand func() ast.Node) *ast.Prim {
 func (p *parser) comparison() ast.Node {
 	start := p.Peek(0).Start
 	left := p.filtered()
-	if !p.Accept("==", "!=", "<", ">", "<=", ">=") && (p.braces || !p.Accept("=")) {
+	if !p.Accept("==", "!=", "<", ">", "<=", ">=") && (p.braces != "" || !p.Accept("=")) {
 		return left
 	}
 	operator := p.Previous()
@@ -165,11 +165,11 @@ func (p *parser) use() ast.Node {
 		p.Index += length
 		return &ast.Increment{Extent: p.Since(name.Span.Start), Target: name, By: by}
 	}
-	if p.braces && p.Accept("=") {
+	if p.braces != "" && p.Accept("=") {
 		p.Open(p.Previous())
 		value := p.sum()
 		p.Leave()
-		return &ast.Assign{Extent: p.Since(name.Span.Start), Target: name, Value: value, Yield: ast.YieldValue}
+		return &ast.Assign{Extent: p.Since(name.Span.Start), Target: name, Value: value, Yield: ast.YieldValue, Caution: p.braces}
 	}
 	return name
 }

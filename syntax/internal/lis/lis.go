@@ -29,7 +29,11 @@ func Parse(src *ast.Source) (programs []*ast.Program, err error) {
 
 // ParseExpression reads an expression in the dialect of a program, or else commands.
 func ParseExpression(src *ast.Source, in *ast.Program) (n ast.Node, err error) {
-	braces := in != nil && inBraceDialect(tokens(ast.NewSource("", in.File.Text)))
+	braces := ""
+	if in != nil {
+		program := ast.NewSource("", in.File.Text) // a copy, as scanning highlights
+		braces = dialectHint(program, tokens(program))
+	}
 	if n, err = parseExpression(src, braces); err != nil {
 		if commands, failure := Parse(src); failure == nil {
 			return commands[0].Body, nil
@@ -38,7 +42,7 @@ func ParseExpression(src *ast.Source, in *ast.Program) (n ast.Node, err error) {
 	return n, err
 }
 
-func parseExpression(src *ast.Source, braces bool) (n ast.Node, err error) {
+func parseExpression(src *ast.Source, braces string) (n ast.Node, err error) {
 	defer scan.Catch(&err)
 	p := newParser(src)
 	p.braces = braces

@@ -15,10 +15,10 @@ import (
 // The other words of the grammar are keywords only where it can take them.
 var keywords = []string{"skip", "if", "then", "else", "end", "while", "do", "repeat", "until", "true", "false"}
 
-// There is no "--": the parser joins two minus signs where they are postfix.
+// There is no "--": the parser joins two minus signs where they are postfix. "%" is there to be refused with a hint.
 var marks = []string{
 	"::=", ":=", "|>", "||", "&&", "==", "!=", "<=", ">=", "++",
-	"=", "<", ">", "+", "-", "*", "/", "|", "&", "~", "!", "?", ":", ";", ",", ".", "(", ")", "{", "}",
+	"=", "<", ">", "+", "-", "*", "/", "|", "&", "~", "!", "?", ":", ";", ",", ".", "(", ")", "{", "}", "%",
 }
 
 var inName = scan.InName("_'")
@@ -83,20 +83,20 @@ func unescape(src *ast.Source, token scan.Token) string {
 	}
 }
 
-// inBraceDialect reports whether any command starts with "ID =".
-func inBraceDialect(tokens []scan.Token) bool {
+// firstBraceAssignment returns the line of the first command that starts with "ID =", or 0 if the file is in the keyword dialect.
+func firstBraceAssignment(src *ast.Source, tokens []scan.Token) (line int) {
 	commandMayStart := true
 	for i, token := range tokens {
 		switch {
 		case commandMayStart && token.Kind == scan.Word && tokens[i+1].Is("="):
-			return true
+			return src.LineOf(token.Start)
 		case token.Is("{"):
 			commandMayStart = i == 0 || !opensGuards(tokens[:i])
 		case !token.Is("("):
 			commandMayStart = token.Is(";", "then", "else", "do", "repeat")
 		}
 	}
-	return false
+	return 0
 }
 
 // opensGuards reports whether the last token is a "case" that starts a command.

@@ -40,9 +40,10 @@ var predefined = map[string]ast.Constant{
 
 // Notation writes values as the course does.
 var Notation = &ast.Notation{
-	Minus:    "-",
-	String:   func(text string) string { return `"` + text + `"` },
-	FuncNoun: "a proc",
+	Minus:     "-",
+	String:    func(text string) string { return `"` + text + `"` },
+	FuncNoun:  "a proc",
+	Recursive: "letrec",
 	Func: func(fn *ast.Func) string {
 		return "<" + fn.Params.Keyword + "(" + strings.Join(fn.Params.Names, ", ") + ")>"
 	},

@@ -63,17 +63,15 @@ func binds(root ast.Node, name string) bool {
 	return false
 }
 
-var constructorUse = regexp.MustCompile(`\b(evalProg|(Const|Id|If|Par|Ap|Let|Abs|Reg|Campo|Iter|Cond)Exp)\b`)
+var (
+	constructorUse = regexp.MustCompile(`\b(evalProg|(Const|Id|If|Par|Ap|Let|Abs|Reg|Campo|Iter|Cond)Exp)\b`)
+	comment        = regexp.MustCompile(`(?s)\(\*.*?\*\)`)
+)
 
 // isSML tells the notations apart by the extension, or else by the constructors.
 func isSML(src *ast.Source) bool {
-	switch strings.ToLower(filepath.Ext(src.Name)) {
-	case ".sml":
-		return true
-	case ".pares":
-		return false
-	}
-	return constructorUse.MatchString(src.Text)
+	return strings.EqualFold(filepath.Ext(src.Name), ".sml") ||
+		constructorUse.MatchString(src.Text) && constructorUse.MatchString(comment.ReplaceAllString(src.Text, " "))
 }
 
 func newProgram(body ast.Node, file *ast.Source) *ast.Program {
@@ -89,9 +87,10 @@ func newProgram(body ast.Node, file *ast.Source) *ast.Program {
 
 // Notation writes values in the readable notation, and names the course's exceptions.
 var Notation = &ast.Notation{
-	Minus:    "-",
-	FuncNoun: "a function",
-	Func:     func(*ast.Func) string { return "fn" },
+	Minus:     "-",
+	FuncNoun:  "a function",
+	Recursive: "val rec",
+	Func:      func(*ast.Func) string { return "fn" },
 	Forms: map[ast.Form]ast.Brackets{
 		ast.Pair:   {Open: "(", Separator: ", ", Close: ")", Noun: "a pair"},
 		ast.Struct: {Open: "{", Assign: " = ", Separator: ", ", Close: "}", Noun: "a record"},

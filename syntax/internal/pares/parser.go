@@ -22,8 +22,6 @@ func newParser(src *ast.Source) *parser {
 // habit explains the next token as Standard ML or another language.
 func (p *parser) habit() string {
 	switch next := p.Peek(0); {
-	case constructorUse.MatchString(p.Source.Text):
-		return "constructor terms belong in a file that ends in `.sml`"
 	case next.Is("val"):
 		return "declarations stand between `let` and `in`"
 	case next.Text == "fun":

@@ -49,6 +49,19 @@ func (p *parser) habit() string {
 	return ""
 }
 
+// termHabit is habit for a term on its own, which may be written as in a textbook.
+func (p *parser) termHabit() string {
+	switch next := p.Peek(0); {
+	case next.Is(","):
+		return "fields are separated by spaces, not commas: `f(X g(Y))`"
+	case next.Is("="):
+		return "give the two sides as two terms"
+	case next.Is("(") && p.Previous().Kind == scan.Variable:
+		return "a label starts in lower case; a capital makes a variable"
+	}
+	return p.habit()
+}
+
 // prefixHint shows the SubOz form of the infix operator that comes next.
 func (p *parser) prefixHint() string {
 	operator, after := p.Peek(0).Text, p.Peek(1)

@@ -38,6 +38,7 @@ func ParseExpression(src *ast.Source, _ *ast.Program) (n ast.Node, err error) {
 func CheckTerm(src *ast.Source) (err error) {
 	defer scan.Catch(&err)
 	p := newParser(src)
+	p.Hint = p.termHabit
 	p.pattern()
 	p.ExpectKind(scan.EOF, "the end of the term")
 	return nil
