@@ -115,7 +115,7 @@ func (c *cli) rootCommand() *cobra.Command {
 	flags.StringVar(&c.entry, "entry", "", "one program of a file that holds several, by `number` or name")
 	flags.Int64Var(&c.limits.Steps, "max-steps", 0, "stop after `N` steps (default: never)")
 	flags.IntVar(&c.limits.Depth, "max-depth", machine.DefaultDepth, "stop when the continuation has `N` frames")
-	flags.StringVar(&c.memory, "max-memory", "2GiB", "stop when the run needs more memory than `SIZE`")
+	flags.StringVar(&c.memory, "max-memory", fmt.Sprintf("%dGiB", machine.DefaultMemory>>30), "stop when the run needs more memory than `SIZE`")
 	flags.BoolVar(&c.noSleep, "no-sleep", false, "do not wait at a LIS sleep")
 	complete(root, "lang", languageNames())
 	c.sourceFlags(root)

@@ -167,6 +167,9 @@ func (m *Machine) isBeingDeclared(name *ast.Name) bool {
 
 func (*Machine) missing(c *code) *fault {
 	n := c.node.(*ast.Missing)
+	if n.Malformed {
+		return faultf(diag.Syntax, "%s", n.Message).hinted(n.Hint)
+	}
 	return faultf(diag.Undefined, "%s", n.Message).hinted(n.Hint)
 }
 

@@ -29,13 +29,18 @@ func (m *Machine) aside(c *code, env *store.Env, inspect func(p *Machine, v valu
 	defer p.rollBack()
 	p.thread = thread{env: env, control: c, continuation: continuation{frames: p.frames[:0], values: p.values[:0]}}
 	p.steps, p.ids, p.failure, p.fence, p.pace = m.steps, m.ids, nil, m.steps, pace{until: m.steps, floor: noFloor}
-	p.guard = guard{limits: m.limits, lastStep: m.steps + probeBudget, audited: m.steps, collectAt: m.collectAt}
+	p.guard = guard{limits: m.limits, lastStep: End, audited: m.steps, collectAt: m.collectAt}
+	p.primitives.Step = max(m.steps, 1)
 	p.evaluate(c)
-	for !p.Done() {
+	for left := int64(probeBudget); !p.Done(); {
+		before := p.steps
 		p.Run(End, Stops{})
+		if left -= p.steps - before + p.Toil(); left <= 0 && !p.Done() {
+			p.halt(faultf(diag.Limit, "the expression has not finished after %d steps, or as much work", probeBudget).within(c))
+		}
 	}
-	if p.steps == p.lastStep && p.failure != nil && !p.exhausted {
-		p.halt(faultf(diag.Limit, "the expression has not finished after %d steps", probeBudget).within(c))
+	if p.steps-m.steps > stride || p.failure != nil {
+		m.prober = nil // what it has built must not count against the run's memory
 	}
 	if p.failure == nil {
 		if f := inspect(p, p.result); f != nil {

@@ -1,6 +1,7 @@
 package machine
 
 import (
+	"maps"
 	"slices"
 
 	"paso/machine/internal/store"
@@ -70,14 +71,26 @@ func (m *Machine) tie() {
 	m.yield(value{Ref: m.env})
 }
 
-// export returns base with a scope whose names are each looked up in from(slot).
-func (m *Machine) export(base *store.Env, scope *ast.Scope, from func(slot int) *store.Env) value {
+// declaredIn returns the bindings that env adds to the current environment.
+func (m *Machine) declaredIn(env *store.Env) map[string]store.Place {
+	declared := map[string]store.Place{}
+	for ; env != m.env; env = env.Parent {
+		for slot, name := range env.Scope.Names {
+			if _, hidden := declared[name]; !hidden {
+				declared[name] = env.Slots[slot]
+			}
+		}
+	}
+	m.spend(len(declared) * fieldWork)
+	return declared
+}
+
+// export returns base with one scope that holds some bindings.
+func (m *Machine) export(base *store.Env, scope *ast.Scope, bindings map[string]store.Place) value {
 	m.env = m.newEnv(scope, base)
 	for slot, name := range scope.Names {
-		holder, i := from(slot).Find(name)
-		m.env.Slots[slot] = holder.Slots[i]
+		m.env.Slots[slot] = bindings[name]
 	}
-	m.spend(len(scope.Names) * len(scope.Names))
 	return value{Ref: m.env}
 }
 
@@ -92,21 +105,17 @@ func namesOf(scope *ast.Scope) string {
 //
 //	⟨ρ[b₁] and ρ[b₂], ρ⟩ ⟶ ρ[b₁ ⊎ b₂]
 func (m *Machine) both(c *code, sides []value) *fault {
-	n, left, right := c.node.(*ast.Both), sides[0].Ref.(*store.Env), sides[1].Ref.(*store.Env)
-	for _, name := range n.Scope.Names[n.FromLeft:] {
-		if slices.Contains(n.Scope.Names[:n.FromLeft], name) {
+	n, left, right := c.node.(*ast.Both), m.declaredIn(sides[0].Ref.(*store.Env)), m.declaredIn(sides[1].Ref.(*store.Env))
+	for _, name := range n.Scope.Names {
+		if _, isLeft := left[name]; isLeft && right[name] != (store.Place{}) {
 			return faultf(diag.Duplicate, "`%s` is declared on both sides of `and`", visibleName(name))
 		}
 	}
 	if m.applies(ruleDeclare) {
 		m.say("The two sides share no name, so together they declare %s.", namesOf(&n.Scope))
 	}
-	m.yield(m.export(m.env, &n.Scope, func(slot int) *store.Env {
-		if slot < n.FromLeft {
-			return left
-		}
-		return right
-	}))
+	maps.Copy(left, right)
+	m.yield(m.export(m.env, &n.Scope, left))
 	return nil
 }
 
@@ -136,6 +145,6 @@ func (m *Machine) hide(c *code, args []value) *fault {
 	if m.applies(ruleDeclare) {
 		m.say("The local names go out of scope, which leaves %s.", namesOf(&n.Scope))
 	}
-	m.yield(m.export(base, &n.Scope, func(int) *store.Env { return visible }))
+	m.yield(m.export(base, &n.Scope, m.declaredIn(visible)))
 	return nil
 }

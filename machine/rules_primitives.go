@@ -32,7 +32,9 @@ func (m *Machine) delta(p *ast.Primitive, args []value) (value, *fault) {
 			return v, nil
 		}
 	}
-	m.primitives.Step = m.steps
+	if !m.primitives.Tentative {
+		m.primitives.Step = m.steps
+	}
 	v, refusal := m.primitives.Apply(p, args)
 	if refusal != nil {
 		return v, m.refused(p, refusal)

@@ -102,18 +102,14 @@ func (m *Machine) selectField(c *code, args []value) *fault {
 func (m *Machine) field(form ast.Form, record, feature value) (store.Place, *fault) {
 	compound, name := record.Deref(), feature.Deref()
 	shape, size := compound.Parts()
-	_, isAtom := compound.Atom()
-	// An atom is a term with no fields.
-	if (shape == nil || shape.Form != form) && (form != ast.Term || !isAtom) {
+	if shape == nil || shape.Form != form {
 		return store.Place{}, m.needs("reading a field", m.program.Notation.Forms[form].Noun, record)
 	}
 	if _, ok := name.Atom(); !ok && !name.IsInt() {
 		return store.Place{}, m.needs("reading a field", "an atom or an integer as the feature", feature)
 	}
-	if shape != nil {
-		if i := shape.Index(name, size); i >= 0 {
-			return compound.Part(i), nil
-		}
+	if i := shape.Index(name, size); i >= 0 {
+		return compound.Part(i), nil
 	}
 	return store.Place{}, m.noField(compound, name)
 }

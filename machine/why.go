@@ -95,19 +95,23 @@ func lastBinding(x *store.Variable) int64 {
 	return l[len(l)-1].at
 }
 
-// maxReasons bounds an answer, each line of which costs a visit.
-const maxReasons = 16
+// An answer has at most maxReasons lines, and follows at most maxLinks links between aliases.
+const (
+	maxReasons = 16
+	maxLinks   = maxReasons - 4
+)
 
 type inquiry struct {
 	*Machine
-	visit   func(step int64)
-	reasons []Reason
+	visit    func(step int64)
+	reasons  []Reason
+	followed map[int64]bool // the steps of the links so far
 }
 
 // Why says which step gave a subject its value, or made it if it is free, and then
 // how that came about. It calls visit to be taken to other steps, and leaves the machine at one of them.
 func (m *Machine) Why(s Subject, visit func(step int64)) []Reason {
-	q, v := &inquiry{Machine: m, visit: visit}, s.place.Value
+	q, v := &inquiry{Machine: m, visit: visit, followed: map[int64]bool{}}, s.place.Value
 	shown, own := m.show(v), lineageOf(v)
 	cell, isCell := v.Deref().Ref.(*store.Cell)
 	var content Reason
@@ -209,15 +213,17 @@ func (q *inquiry) connect(a, b lineage) {
 			}
 		}
 	}
-	if newest.at == 0 || len(q.reasons) == maxReasons {
+	isNew := !q.followed[newest.at]
+	if newest.at == 0 || isNew && len(q.followed) == maxLinks {
 		return
 	}
+	q.followed[newest.at] = true
 	near, far := q.equationAt(newest.at)
 	if near.has(newest.id) != a.has(newest.id) {
 		near, far = far, near
 	}
 	q.connect(a, near)
-	if !slices.ContainsFunc(q.reasons, func(r Reason) bool { return r.Step == newest.at }) {
+	if isNew {
 		q.add(newest.at, "%s has been one with %s", near[0].name, far[0].name)
 	}
 	q.connect(far, b)

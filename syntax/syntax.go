@@ -84,10 +84,11 @@ func ParseEquations(terms []string) (*File, error) {
 	var text strings.Builder
 	for i, term := range terms {
 		// Each is read alone first, so that an error points into the term as it was typed.
-		if err := suboz.CheckTerm(typed(fmt.Sprintf("term %d", i+1), term)); err != nil {
+		term, err := suboz.Term(typed(fmt.Sprintf("term %d", i+1), term))
+		if err != nil {
 			return nil, err
 		}
-		text.WriteString(strings.TrimSpace(term) + []string{" = ", "\n"}[i%2])
+		text.WriteString(term + []string{" = ", "\n"}[i%2])
 	}
 	return Parse("terms", []byte(text.String()), Equations)
 }

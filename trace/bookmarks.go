@@ -195,6 +195,9 @@ func (s *Session) restore(saved bookmarks, locate locator) (notes []string) {
 	}
 	highest := s.lastNumber
 	again := func(t target, g savedGuard) {
+		if g.Number < 1 || slices.ContainsFunc(s.breakpoints, func(b *Breakpoint) bool { return b.Number == g.Number }) {
+			g.Number = highest + 1
+		}
 		s.lastNumber, highest = g.Number-1, max(highest, g.Number)
 		if b, _, err := s.place(t, guard{g.If, g.After}); err != nil {
 			notes = append(notes, fmt.Sprintf("breakpoint %d is dropped: %v", g.Number, err))
@@ -212,7 +215,10 @@ func (s *Session) restore(saved bookmarks, locate locator) (notes []string) {
 		}
 	}
 	for _, w := range saved.Watches {
-		s.time.seek(w.At.Step)
+		if s.time.seek(w.At.Step); s.time.paused {
+			notes = append(notes, fmt.Sprintf("watch %d is left out, as opening was paused before its step", w.Number))
+			continue
+		}
 		again(target{watched: &watchedName{w.Name, s.time.Steps(), w.Frame}}, w.savedGuard)
 	}
 	s.lastNumber = highest

@@ -92,8 +92,7 @@ func Commands() []Command {
 	}
 }
 
-// Usage returns the command's name with its arguments.
-func (c Command) Usage() string { return strings.TrimSpace(c.Name + " " + c.Args) }
+func (c Command) usage() string { return strings.TrimSpace(c.Name + " " + c.Args) }
 
 // borrowed maps other debuggers' words to ours, for suggestions.
 var borrowed = map[string]string{
@@ -137,7 +136,7 @@ func (s *Session) Do(line string, pulse Pulse) (Answer, error) {
 			answer, err = c.run(s, args)
 		}
 		if errors.Is(err, errUsage) {
-			err = fmt.Errorf("usage: %s", c.Usage())
+			err = fmt.Errorf("usage: %s", c.usage())
 		}
 		return answer, err
 	})
@@ -186,7 +185,7 @@ func (*Session) help(name string) (Answer, error) {
 	const column = 22
 	var lines []string
 	for _, c := range commands {
-		usage := c.Usage()
+		usage := c.usage()
 		if len(usage) >= column {
 			lines, usage = append(lines, usage), ""
 		}

@@ -34,7 +34,10 @@ func (s *Session) set(t target, guardText, note string) (Answer, error) {
 		return Answer{}, err
 	}
 	answer := say("breakpoint %d %s", b.Number, b)
-	if note += moved; note != "" {
+	if note += moved; slices.Contains(b.Nodes, s.time.Starting()) && s.time.Steps() == 0 {
+		note = strings.TrimPrefix(note+"; the run is there now, and `continue` moves on", "; ")
+	}
+	if note != "" {
 		answer.Lines[0] += " (" + note + ")"
 	}
 	return answer, nil

@@ -39,7 +39,7 @@ func TestSamples(t *testing.T) {
 func TestEveryCommandIsDocumented(t *testing.T) {
 	var want strings.Builder
 	for _, c := range Commands() {
-		usage := "`" + strings.ReplaceAll(c.Usage(), "|", `\|`) + "`"
+		usage := "`" + strings.ReplaceAll(c.usage(), "|", `\|`) + "`"
 		if c.short != "" {
 			usage += " or `" + c.short + "`"
 		}

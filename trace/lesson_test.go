@@ -101,3 +101,27 @@ func TestMarksWatchesAndThePositionFollowAnEdit(t *testing.T) {
 		t.Errorf("got %s, want %s", got, want)
 	}
 }
+
+func TestAPausedReloadKeepsTheOldRun(t *testing.T) {
+	const source = "local C in for I in 1..100000 do skip end\nlocal Y in\nset Y = 1 end end"
+	s := open(t, "a.oz", source, machine.Limits{})
+	want := do(t, s, "break 3", "continue", "watch Y", "mark m", "breaks") + do(t, s, "where")
+	for _, pulses := range []int{1, 300_000} {
+		if _, err := s.Replace([]byte("\n"+source), func(int64) bool { pulses--; return pulses > 0 }); err == nil {
+			t.Fatal("the reload was not paused")
+		}
+		if got := do(t, s, "breaks") + do(t, s, "where"); got != want {
+			t.Errorf("got %s\nwant %s", got, want)
+		}
+	}
+}
+
+func TestAReloadStaysWithItsProgram(t *testing.T) {
+	for _, after := range []string{"+{1 2}\n*{3 +{4 5}}\n-{1 2}", "+{1 2}\n*{3 +{4 50}}\n-{1 2}", "-{1 2}\n*{3 +{4 5}}"} {
+		s := open(t, "a.oz", "*{3 +{4 5}}\n-{1 2}", machine.Limits{})
+		do(t, s, "break 1:5")
+		if _, err := s.Replace([]byte(after), nil); err != nil || !strings.Contains(do(t, s, "continue"), "at 2:5 (breakpoint 1)") {
+			t.Errorf("%q: %v, %s", after, err, do(t, s, "where"))
+		}
+	}
+}

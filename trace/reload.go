@@ -2,9 +2,6 @@ package trace
 
 import (
 	"errors"
-	"reflect"
-	"slices"
-	"strings"
 
 	"paso/syntax"
 	"paso/syntax/ast"
@@ -35,121 +32,20 @@ func (s *Session) replace(data []byte) (Answer, error) {
 	if whole(file.Source) == whole(s.doc.Source) {
 		return s.where(), nil
 	}
-	saved, before, pulse := s.bookmark(), s.program, s.time.pulse
-	doc := *s.doc
+	saved := s.bookmark()
+	before, doc := *s, *s.doc
 	doc.File, doc.lesson = file, nil
-	entry := min(s.entry, len(file.Programs)-1)
-	if named, err := doc.Entry(before.Name); err == nil && before.Name != "" {
-		entry = named
+	s.load(&doc, successor(before.doc.Programs, before.entry, file.Programs))
+	s.time.pulse, s.time.paused, s.unsaved = before.time.pulse, before.time.paused, s.unsaved || doc.Path == ""
+	notes := s.restore(saved, newEdit(before.program, s.program).follow)
+	if s.time.paused {
+		*s = before
+		s.time.paused = false
+		return Answer{}, errors.New("reloading was paused before it had found your places again; `reload` starts over")
 	}
-	s.load(&doc, entry)
-	s.time.pulse, s.unsaved = pulse, s.unsaved || doc.Path == ""
-	notes := s.restore(saved, newEdit(before, s.program).follow)
 	answer := s.where()
 	for _, note := range append([]string{"reloaded " + file.Source.Name}, notes...) {
 		answer.note("%s", note)
 	}
 	return answer, nil
-}
-
-// An edit relates a program to its next version.
-type edit struct {
-	before, after *ast.Program
-	// kept maps each old line that stands exactly once in both versions to its new number.
-	kept map[int]int
-}
-
-func newEdit(before, after *ast.Program) edit {
-	unique := func(src *ast.Source) map[string]int {
-		lines := map[string]int{}
-		for n := 1; n <= src.Lines(); n++ {
-			text := squeeze(src.Slice(src.Line(n)))
-			if _, repeats := lines[text]; repeats {
-				lines[text] = 0
-			} else {
-				lines[text] = n
-			}
-		}
-		return lines
-	}
-	e, now := edit{before, after, map[int]int{}}, unique(after.File)
-	for text, n := range unique(before.File) {
-		if n > 0 && now[text] > 0 {
-			e.kept[n] = now[text]
-		}
-	}
-	return e
-}
-
-// region returns the lines, old and new, between the nearest kept ones around an old line; or that line, if it is kept.
-func (e edit) region(line int) (old, now [2]int) {
-	if moved, ok := e.kept[line]; ok {
-		return [2]int{line, line}, [2]int{moved, moved}
-	}
-	old, now = [2]int{1, e.before.File.Lines()}, [2]int{1, e.after.File.Lines()}
-	for from, to := range e.kept {
-		if from < line && from >= old[0] {
-			old[0], now[0] = from+1, to+1
-		} else if from > line && from <= old[1] {
-			old[1], now[1] = from-1, to-1
-		}
-	}
-	return old, now
-}
-
-// follow finds an expression in the new version: among those in the same region,
-// by its text or else by its kind; or by its text anywhere, if nothing else has it.
-func (e edit) follow(saved extent) (ast.Span, bool) {
-	span, _ := saved.in(e.before.File)
-	all := allNodes(e.before, [2]int{1, e.before.File.Lines()})
-	i := slices.IndexFunc(all, func(n ast.Node) bool { return InFile(n) == span })
-	if i < 0 {
-		return ast.Span{}, false
-	}
-	node, text := all[i], squeeze(e.before.File.Slice(span))
-	sameKind := func(_ *ast.Source, n ast.Node) bool { return reflect.TypeOf(n) == reflect.TypeOf(node) }
-	sameText := func(src *ast.Source, n ast.Node) bool { return spells(src.Slice(InFile(n)), text) }
-	sameStart := func(src *ast.Source, n ast.Node) bool {
-		first, _ := cutWord(e.before.File.Slice(span))
-		return sameKind(src, n) && strings.HasPrefix(src.Slice(InFile(n)), first)
-	}
-	old, now := e.region(saved.from.Line)
-	for _, alike := range []func(*ast.Source, ast.Node) bool{sameText, sameStart, sameKind} {
-		was, is := peers(e.before, old, alike), peers(e.after, now, alike)
-		if rank := slices.Index(was, span); len(is) > 0 && (len(is) == len(was) || len(peers(e.after, now, sameText)) > 0) {
-			return is[min(rank, len(is)-1)], true
-		}
-	}
-	everywhere := [2]int{1, max(e.before.File.Lines(), e.after.File.Lines())}
-	if is := peers(e.after, everywhere, sameText); len(is) == 1 && len(peers(e.before, everywhere, sameText)) == 1 {
-		return is[0], true
-	}
-	return ast.Span{}, false
-}
-
-func peers(p *ast.Program, lines [2]int, alike func(*ast.Source, ast.Node) bool) (spans []ast.Span) {
-	for _, n := range allNodes(p, lines) {
-		if alike(p.File, n) {
-			spans = append(spans, InFile(n))
-		}
-	}
-	return spans
-}
-
-// allNodes returns the expressions and patterns that start within a range of lines.
-func allNodes(p *ast.Program, lines [2]int) (nodes []ast.Node) {
-	add := func(n ast.Node) {
-		if line := p.File.LineOf(InFile(n).Start); lines[0] <= line && line <= lines[1] {
-			nodes = append(nodes, n)
-		}
-	}
-	for n := range ast.Walk(p.Body) {
-		add(n)
-		for _, pattern := range ast.Patterns(n) {
-			for part := range ast.Walk(pattern) {
-				add(part)
-			}
-		}
-	}
-	return nodes
 }

@@ -1,6 +1,8 @@
 package tui
 
 import (
+	"sync/atomic"
+
 	tea "github.com/charmbracelet/bubbletea"
 	"github.com/charmbracelet/lipgloss"
 
@@ -25,6 +27,7 @@ type app struct {
 	debuggers []*debugger
 	history   []string
 	starting  tea.Cmd
+	editing   atomic.Bool
 }
 
 func newApp(options Options, renderer *lipgloss.Renderer) (*app, error) {

@@ -38,9 +38,9 @@ type debugger struct {
 	player  player
 
 	watcher *fsnotify.Watcher
-	// broken is why the source as it was last saved could not be loaded, and draft that source if it has no file.
+	// broken is why the source as it was last saved could not be loaded, and draft the temporary file of one that has none.
 	broken error
-	draft  []byte
+	draft  string
 }
 
 func (d *debugger) start(doc *trace.Document, entry int) {
@@ -59,7 +59,7 @@ func (d *debugger) adopt() {
 	if d.program == d.session.Program() {
 		return
 	}
-	d.program, d.broken, d.draft = d.session.Program(), nil, nil
+	d.program, d.broken = d.session.Program(), nil
 	d.needs = measureNeeds(d.program, d.app.Limits)
 	*d.source = sourcePane{showsFile: d.source.showsFile}
 	if d.needs[d.focus] == 0 {
@@ -137,7 +137,7 @@ func (d *debugger) complain(err error) { d.message = errorLine(err) }
 
 // quit leaves, but asks first if that would lose something.
 func (d *debugger) quit() tea.Cmd {
-	if d.session.Unsaved() {
+	if d.session.Unsaved() || d.draft != "" {
 		d.dialog = unsavedQuestion{then: d.app.leave}
 		return nil
 	}

@@ -67,7 +67,7 @@ func (d *debugger) awaitSave(name string) tea.Cmd {
 
 // reloaded keeps a source's error in view until it is mended.
 func (d *debugger) reloaded(answer trace.Answer, err error) tea.Cmd {
-	if doc, _ := d.session.Document(); err == nil || doc.Path == "" && d.draft == nil {
+	if doc, _ := d.session.Document(); err == nil || doc.Path == "" && d.draft == "" {
 		d.broken = nil
 		return d.answered("reload", answer, err)
 	}
@@ -83,16 +83,19 @@ func (d *debugger) edit() tea.Cmd {
 		line = doc.Source.LineOf(trace.InFile(n).Start)
 	}
 	afterwards := func() tea.Cmd { return d.do("reload") }
-	if path == "" {
-		var err error
-		if path, err = d.writeDraft(doc); err != nil {
+	if path == "" && d.draft == "" {
+		if err := d.writeDraft(doc); err != nil {
 			d.complain(err)
 			return nil
 		}
-		afterwards = func() tea.Cmd { return d.readDraft(path) }
 	}
+	if path == "" {
+		path, afterwards = d.draft, d.readDraft
+	}
+	d.app.editing.Store(true)
 	return tea.ExecProcess(editorCommand(path, line), func(err error) tea.Msg {
 		return addressed{func() tea.Cmd {
+			d.app.editing.Store(false)
 			cmd := afterwards()
 			if err != nil {
 				d.complain(fmt.Errorf("the editor failed (set $VISUAL or $EDITOR to choose it): %w", err))
@@ -102,27 +105,32 @@ func (d *debugger) edit() tea.Cmd {
 	})
 }
 
-func (d *debugger) writeDraft(doc *trace.Document) (string, error) {
-	if d.draft == nil {
-		d.draft = []byte(doc.Source.Written(ast.Span{End: len(doc.Source.Text)}))
-	}
+func (d *debugger) writeDraft(doc *trace.Document) error {
 	file, err := os.CreateTemp("", "paso-*"+filepath.Ext(doc.Source.Name))
 	if err != nil {
-		return "", err
+		return err
 	}
-	_, err = file.Write(d.draft)
-	return file.Name(), errors.Join(err, file.Close())
+	_, err = file.WriteString(doc.Source.Written(ast.Span{End: len(doc.Source.Text)}))
+	d.draft = file.Name()
+	return errors.Join(err, file.Close())
 }
 
-func (d *debugger) readDraft(path string) tea.Cmd {
+// readDraft loads the edited source. Its file stays until that succeeds, so that no work is lost.
+func (d *debugger) readDraft() tea.Cmd {
+	path := d.draft
 	draft, err := syntax.ReadFile(path)
 	if err != nil {
+		d.draft = ""
 		d.complain(err)
 		return nil
 	}
-	d.draft = draft
-	_ = os.Remove(path) // at worst a temporary file is left behind
-	return d.run(func(pulse trace.Pulse) (trace.Answer, error) { return d.session.Replace(draft, pulse) }, d.reloaded)
+	return d.run(func(pulse trace.Pulse) (trace.Answer, error) { return d.session.Replace(draft, pulse) },
+		func(answer trace.Answer, err error) tea.Cmd {
+			if err == nil {
+				_, d.draft = os.Remove(path), "" // at worst a temporary file is left behind
+			}
+			return d.reloaded(answer, err)
+		})
 }
 
 func editorCommand(path string, line int) *exec.Cmd {

@@ -3,7 +3,6 @@ package tui
 import (
 	"os"
 	"path/filepath"
-	"strings"
 	"testing"
 
 	tea "github.com/charmbracelet/bubbletea"
@@ -155,12 +154,15 @@ func TestAnEditWithAnErrorIsKeptForTheNext(t *testing.T) {
 		if err := os.WriteFile(path, []byte(text), 0o600); err != nil {
 			t.Fatal(err)
 		}
-		d.top().readDraft(path)
+		d.top().draft = path
+		d.top().readDraft()
 		return d.View()
 	}
 	shows(t, edit("a := ("), "still the old run", "a := 84")
-	if !strings.HasPrefix(string(d.top().draft), "a := (") {
-		t.Errorf("the draft is %q", d.top().draft)
+	if _, err := os.Stat(path); err != nil || d.quits("q") {
+		t.Fatalf("the draft could be lost: %v", err)
 	}
+	shows(t, d.View(), "does not load")
+	d.press("n")
 	shows(t, edit("a := 7"), "a := 7", "not old run")
 }

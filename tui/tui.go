@@ -6,6 +6,8 @@ import (
 	"context"
 	"errors"
 	"os"
+	"os/signal"
+	"syscall"
 
 	tea "github.com/charmbracelet/bubbletea"
 	"github.com/charmbracelet/lipgloss"
@@ -34,7 +36,7 @@ type Options struct {
 
 func isTerminal(f *os.File) bool { return term.IsTerminal(int(f.Fd())) }
 
-// Run shows the debugger until the user quits. The error is context.Canceled if a signal ended it.
+// Run shows the debugger until the user quits. The error is context.Canceled if SIGINT ended it.
 func Run(options Options) error {
 	if !isTerminal(os.Stdout) || !isTerminal(os.Stdin) && !hasKeyboard() {
 		return errors.New("the debugger needs a terminal; without one, use `paso run FILE`, or `paso FILE --batch -c COMMAND`")
@@ -59,8 +61,23 @@ func terminalSize() size {
 	return size{width, height}
 }
 
-func runProgram(model tea.Model) error {
-	_, err := tea.NewProgram(model, tea.WithAltScreen(), tea.WithMouseCellMotion()).Run()
+// runProgram listens for signals itself: Bubble Tea starts to in a goroutine, which may be after the terminal is raw.
+func runProgram(a *app) error {
+	signals := make(chan os.Signal, 1)
+	signal.Notify(signals, os.Interrupt, syscall.SIGTERM)
+	defer close(signals)
+	defer signal.Stop(signals)
+	program := tea.NewProgram(a, tea.WithAltScreen(), tea.WithMouseCellMotion(), tea.WithoutSignalHandler())
+	go func() {
+		for received := range signals {
+			if received == syscall.SIGTERM {
+				program.Quit()
+			} else if !a.editing.Load() { // Ctrl-C in the editor is the editor's
+				program.Send(tea.InterruptMsg{})
+			}
+		}
+	}()
+	_, err := program.Run()
 	if errors.Is(err, tea.ErrInterrupted) {
 		return context.Canceled
 	}

@@ -72,9 +72,11 @@ type Fresh struct{ Extent }
 // A Skip does nothing and has no value.
 type Skip struct{ Extent }
 
-// A Missing stands for a program that could not be assembled, and fails as undefined.
+// A Missing stands for a program that could not be assembled, and fails when it is run.
 type Missing struct {
 	Extent
+	// Malformed means that its term is at fault, and not a name that is undefined.
+	Malformed     bool
 	Message, Hint string
 }
 

@@ -53,9 +53,7 @@ type Chain struct {
 type Both struct {
 	Extent
 	Left, Right Node
-	// Scope lists Left's names, FromLeft of them, and then Right's. Name resolution sets both.
-	Scope    Scope
-	FromLeft int
+	Scope       Scope // set by name resolution
 }
 
 // A Hide declares only what Visible does, which sees Hidden.

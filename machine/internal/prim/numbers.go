@@ -121,7 +121,9 @@ func (c *Context) binary(op ast.Op, a, b store.Value) (store.Value, *Refusal) {
 	if size > limit {
 		return store.None, &Refusal{Kind: diag.Limit, Wanted: "number"}
 	}
-	c.Work += size
+	if c.Work += size / 8; op != ast.Add && op != ast.Subtract || exact {
+		c.Work += bits(a) / 256 * (bits(b) / 256)
+	}
 	if exact {
 		return ratios(op, toRatio(a), toRatio(b)), nil
 	}

@@ -26,7 +26,8 @@ func wrong(operand store.Value, wanted string) *Refusal {
 // A Context is what primitives need to know of the run.
 type Context struct {
 	MaxIntBits, MaxStringBytes int
-	// Step is the current step. Tentative means that bindings made since the run began may be rolled back.
+	// Step is the step of the run itself. Tentative means that an expression is being
+	// evaluated aside at that step, so that what it binds will be rolled back.
 	Step      int64
 	Tentative bool
 	// Work grows by about the bytes that each primitive touches.

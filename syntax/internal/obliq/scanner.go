@@ -44,12 +44,10 @@ func (s *scanner) comment() bool {
 }
 
 func (s *scanner) wantsArguments() bool {
-	last := s.recent[0]
 	if s.recent[1].Is(".") {
 		return s.recent[3].Is("send")
 	}
-	isArrow := last.Is(">") && s.recent[1].Is("=") && s.recent[1].End == last.Start
-	return isPrimitive(last) && !isArrow || s.recent[1].Is("apply")
+	return isPrimitive(s.recent[0]) || s.recent[1].Is("apply")
 }
 
 func isPrimitive(token scan.Token) bool { return token.Is(token.Text) && primitives[token.Text] != nil }

@@ -51,23 +51,30 @@ var smlMarks = []string{
 // replNoise matches what a Standard ML top level prints without an answer's mark.
 var replNoise = regexp.MustCompile("^(Moscow ML version|Enter `quit|\\[(opening|closing) )")
 
-type smlScanner struct{ *scan.Scanner }
+type smlScanner struct {
+	*scan.Scanner
+	brackets int // that are open
+}
 
 func smlTokens(src *ast.Source) []scan.Token {
-	s := smlScanner{scan.NewScanner(src)}
+	s := &smlScanner{Scanner: scan.NewScanner(src)}
 	return s.All(func() bool { return s.BlockComment("(*", "*)", true) || s.answer() }, s.token)
 }
 
 // marked reports whether a transcript's mark stands alone at the very start of a line.
-func (s smlScanner) marked(mark string) bool {
+func (s *smlScanner) marked(mark string) bool {
 	after, found := strings.CutPrefix(s.Rest(), mark)
 	return found && s.atMargin() && (after == "" || unicode.IsSpace(rune(after[0])))
 }
 
-func (s smlScanner) atMargin() bool { return s.Pos == 0 || s.Source.Text[s.Pos-1] == '\n' }
+// atMargin reports whether a line starts here, or would but for an empty prompt.
+func (s *smlScanner) atMargin() bool {
+	before := strings.TrimSuffix(s.Source.Text[:s.Pos], "- ")
+	return before == "" || strings.HasSuffix(before, "\n")
+}
 
 // answer consumes a transcript's answer and the indented lines that it goes on over.
-func (s smlScanner) answer() bool {
+func (s *smlScanner) answer() bool {
 	if starts := s.marked(">") || s.marked("!") || s.atMargin() && replNoise.MatchString(s.Rest()); !starts {
 		return false
 	}
@@ -82,10 +89,10 @@ func (s smlScanner) answer() bool {
 	}
 }
 
-func (s smlScanner) token([]scan.Token) scan.Token {
+func (s *smlScanner) token([]scan.Token) scan.Token {
 	start, first := s.Pos, s.Peek()
 	switch {
-	case s.marked("-"):
+	case s.marked("-") && s.brackets <= 0:
 		// A prompt ends whatever was typed before it.
 		s.Pos++
 		token := s.Token(start, scan.Punct, ast.Comment)
@@ -105,5 +112,11 @@ func (s smlScanner) token([]scan.Token) scan.Token {
 		}
 		return s.Word(start, smlKeywords)
 	}
-	return s.Punct(smlMarks)
+	mark := s.Punct(smlMarks)
+	if mark.Is("(", "[") {
+		s.brackets++
+	} else if mark.Is(")", "]") {
+		s.brackets--
+	}
+	return mark
 }

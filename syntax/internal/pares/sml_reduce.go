@@ -2,7 +2,6 @@ package pares
 
 import (
 	"fmt"
-	"maps"
 	"math/big"
 	"slices"
 
@@ -24,6 +23,8 @@ type smlScope struct {
 	// unknown is the first unknown name that the value depends on.
 	unknown *term
 	outer   *smlScope
+	// rank counts the declarations of the top level, and is 0 within a helper or a let.
+	rank int
 }
 
 // A reducer evaluates the Standard ML that assembles programs.
@@ -34,58 +35,8 @@ type reducer struct {
 	// unknown is the first unknown name met in the current top-level declaration.
 	unknown   *term
 	evaluated []*ast.Program
-}
-
-// readSML returns a program for each evalProg or, if there is none, for each val that is an expression.
-func readSML(src *ast.Source) []*ast.Program {
-	r := &reducer{src: src}
-	var scope *smlScope
-	var vals []*smlScope
-	for _, b := range parseSML(src) {
-		r.unknown = nil
-		scope = r.declare(b, scope)
-		if b.target != nil && b.target.kind == nameTerm && b.target.text != "_" && isExpression(scope.value) {
-			vals = append(vals, scope)
-		}
-	}
-	if r.evaluated != nil {
-		return r.evaluated
-	}
-	var programs []*ast.Program
-	for _, val := range vals {
-		program := r.program(val.value, val.unknown, val.name)
-		program.Result = ast.ResultNamed
-		programs = append(programs, program)
-	}
-	if programs == nil {
-		scan.Fail(src, ast.Span{}, "this file holds no Pares program", "write `evalProg term`, or a `val` whose term is an expression")
-	}
-	return programs
-}
-
-func isExpression(t *term) bool {
-	return t.kind == unknownTerm || t.kind == constructTerm && constructors[t.text].sort == expression && t.parts != nil
-}
-
-func (r *reducer) program(t, unknown *term, name string) *ast.Program {
-	if unknown != nil {
-		message := fmt.Sprintf("`%s` is not declared before this point", unknown.text)
-		hint := diag.Suggest(unknown.text, append(unknown.scope.names(), slices.Sorted(maps.Keys(constructors))...))
-		program := newProgram(&ast.Missing{Extent: ast.Extent{Span: unknown.span}, Message: message, Hint: hint}, r.src)
-		program.Name = name
-		return program
-	}
-	program := newProgram(r.build(nil, func() ast.Node { return r.expression(t) }), r.src)
-	program.Name, program.Shown = name, show(program.Body, r.src.Name)
-	return program
-}
-
-func (s *smlScope) names() []string {
-	var names []string
-	for ; s != nil; s = s.outer {
-		names = append(names, s.name)
-	}
-	return names
+	topLevel  map[string][]*smlScope
+	malformed []error
 }
 
 // descend accounts for one level of expansion, and returns what ends it.
@@ -167,22 +118,31 @@ func (r *reducer) reduce(t *term, scope *smlScope) *term {
 	}
 }
 
-// scopesPerUnit is how many names a lookup may pass for one unit of work.
-const scopesPerUnit = 64
+// find returns the declaration of a name that a scope sees, or nil.
+func (r *reducer) find(name *term, scope *smlScope) *smlScope {
+	for ; scope != nil && scope.rank == 0; scope = scope.outer {
+		if r.spend(name, 1); scope.name == name.text {
+			return scope
+		}
+	}
+	if scope == nil {
+		return nil
+	}
+	all := r.topLevel[name.text]
+	if seen, _ := slices.BinarySearchFunc(all, scope.rank+1, func(s *smlScope, rank int) int { return s.rank - rank }); seen > 0 {
+		return all[seen-1]
+	}
+	return nil
+}
 
 func (r *reducer) lookup(name *term, scope *smlScope) *term {
 	if _, ok := constructors[name.text]; ok {
 		return &term{kind: constructTerm, span: name.span, text: name.text}
 	}
-	passed := 0
-	for s := scope; s != nil; s = s.outer {
-		if passed++; s.name == name.text {
-			r.spend(name, passed/scopesPerUnit)
-			r.depend(s.unknown)
-			return s.value
-		}
+	if declared := r.find(name, scope); declared != nil {
+		r.depend(declared.unknown)
+		return declared.value
 	}
-	r.spend(name, passed/scopesPerUnit)
 	switch name.text {
 	case "evalProg", "~":
 		return name
@@ -235,6 +195,8 @@ func (r *reducer) applyOne(fn, arg *term, span ast.Span) *term {
 		return r.arithmetic(&term{kind: integerTerm, number: ast.Integer{Int: new(big.Int)}}, "-", arg, span)
 	case fn.kind == constructTerm && fn.parts == nil && constructors[fn.text].takesArgument:
 		return &term{kind: constructTerm, span: span, text: fn.text, parts: []*term{arg}}
+	case fn.kind != helperTerm && arg.kind == unknownTerm:
+		return arg
 	case fn.kind != helperTerm:
 		hint := "is a comma, a semicolon or a pair of parentheses missing?"
 		scan.Fail(r.src, span, describe(fn)+" cannot be applied to "+describe(arg), hint)

@@ -131,7 +131,6 @@ func (r *resolver) planDeclaration(n ast.Node) {
 		r.visit(n.Left)
 		r.then(func() {
 			n.Scope = ast.Scope{Keyword: "val", Names: r.declaredSince(level)}
-			n.FromLeft = len(n.Scope.Names)
 			r.leave(level)
 		})
 		r.visit(n.Right)

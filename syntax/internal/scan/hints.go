@@ -37,8 +37,10 @@ func (p *Parser) FailDecimal() {
 
 // guess looks for the cause of an error at the next token.
 func (p *Parser) guess() string {
-	for _, token := range slices.Backward(p.Tokens[:p.Index+1]) {
-		if token.Kind == Word || token.Kind == Variable {
+	for i, token := range slices.Backward(p.Tokens[:p.Index+1]) {
+		// The name just before an unexpected keyword may have been declared by that very slip: "local X In set".
+		suspect := !p.Declared[token.Text] || i == p.Index-1 && p.Peek(0).Kind == Keyword
+		if suspect && (token.Kind == Word || token.Kind == Variable) {
 			if hint := WrongCase(token.Text, p.Keywords); hint != "" {
 				return fmt.Sprintf("%s at %s", hint, p.Source.Position(token.Start))
 			}

@@ -20,6 +20,8 @@ type Parser struct {
 	Index  int
 	// Keywords lets an error recognise one that is misspelt or in the wrong case.
 	Keywords []string
+	// Declared holds the names that are known to be variables, whatever keyword they look like.
+	Declared map[string]bool
 	// HasFloats chooses the hint for a decimal comma.
 	HasFloats bool
 	// Hint, if set, explains an unexpected next token as a habit from another language.

@@ -12,7 +12,7 @@ type parser struct {
 }
 
 func newParser(src *ast.Source) *parser {
-	p := &parser{Parser: scan.Parser{Source: src, Tokens: tokens(src), Keywords: keywords, HasFloats: true}}
+	p := &parser{Parser: scan.Parser{Source: src, Tokens: tokens(src), Keywords: keywords, HasFloats: true, Declared: map[string]bool{}}}
 	p.Hint = p.habit
 	return p
 }
@@ -149,6 +149,7 @@ func (p *parser) variable() scan.Token {
 	if next := p.Peek(0); next.Kind == scan.Word {
 		p.Unexpected("a variable", "a variable starts with a capital letter")
 	}
+	p.Declared[p.Peek(0).Text] = true
 	return p.ExpectKind(scan.Variable, "a variable")
 }
 

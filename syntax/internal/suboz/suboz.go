@@ -34,14 +34,14 @@ func ParseExpression(src *ast.Source, _ *ast.Program) (n ast.Node, err error) {
 	return n, nil
 }
 
-// CheckTerm fails unless the text is exactly one term.
-func CheckTerm(src *ast.Source) (err error) {
+// Term returns the one term that the text must be, without any comment around it.
+func Term(src *ast.Source) (text string, err error) {
 	defer scan.Catch(&err)
 	p := newParser(src)
 	p.Hint = p.termHabit
 	p.pattern()
 	p.ExpectKind(scan.EOF, "the end of the term")
-	return nil
+	return src.Written(p.Since(p.Tokens[0].Start).Span), nil
 }
 
 // ParseEquations reads pairs of terms as one program, whose globals are their variables.

@@ -1,0 +1,102 @@
+package pares
+
+import (
+	"errors"
+	"fmt"
+	"maps"
+	"slices"
+	"unicode"
+	"unicode/utf8"
+
+	"paso/syntax/ast"
+	"paso/syntax/diag"
+	"paso/syntax/internal/scan"
+)
+
+// readSML returns a program for each evalProg or, if there is none, for each val that is an expression.
+func readSML(src *ast.Source) []*ast.Program {
+	r := &reducer{src: src, topLevel: map[string][]*smlScope{}}
+	var scope *smlScope
+	var vals []*smlScope
+	for _, b := range parseSML(src) {
+		r.unknown = nil
+		scope = r.declare(b, scope)
+		r.index(scope)
+		if b.target != nil && b.target.kind == nameTerm && b.target.text != "_" && isExpression(scope.value) {
+			vals = append(vals, scope)
+		}
+	}
+	programs := r.evaluated
+	if programs == nil {
+		for _, val := range vals {
+			program := r.program(val.value, val.unknown, val.name)
+			program.Result = ast.ResultNamed
+			programs = append(programs, program)
+		}
+	}
+	if programs == nil {
+		scan.Fail(src, ast.Span{}, "this file holds no Pares program", "write `evalProg term`, or a `val` whose term is an expression")
+	} else if len(r.malformed) == len(programs) {
+		panic(r.malformed[0])
+	}
+	return programs
+}
+
+// index makes the newest declarations of the top level quick to find.
+func (r *reducer) index(scope *smlScope) (rank int) {
+	if scope == nil {
+		return 0
+	}
+	if scope.rank == 0 {
+		scope.rank = r.index(scope.outer) + 1
+		r.topLevel[scope.name] = append(r.topLevel[scope.name], scope)
+	}
+	return scope.rank
+}
+
+// isExpression takes an unknown constructor for a misspelt one of an expression. An unknown function could yield anything.
+func isExpression(t *term) bool {
+	first, _ := utf8.DecodeRuneInString(t.text)
+	return t.kind == unknownTerm && unicode.IsUpper(first) || t.kind == constructTerm && constructors[t.text].sort == expression && t.parts != nil
+}
+
+// program returns the program that a term stands for or, if it stands for none, one that fails and says why.
+func (r *reducer) program(t, unknown *term, name string) *ast.Program {
+	var body ast.Node
+	var malformed *diag.Error
+	if unknown != nil {
+		message := fmt.Sprintf("`%s` is not declared before this point", unknown.text)
+		hint := diag.Suggest(unknown.text, append(unknown.scope.names(), slices.Sorted(maps.Keys(constructors))...))
+		body = &ast.Missing{Extent: at(unknown), Message: message, Hint: hint}
+	} else if tree, err := r.lower(t); errors.As(err, &malformed) {
+		if malformed.Kind == diag.Limit {
+			panic(malformed)
+		}
+		r.malformed = append(r.malformed, err)
+		body = &ast.Missing{Extent: ast.Extent{Span: malformed.Span}, Message: malformed.Message, Hint: malformed.Hint, Malformed: true}
+	} else {
+		body = tree
+	}
+	program := newProgram(body, r.src)
+	program.Name = name
+	if _, isMissing := body.(*ast.Missing); !isMissing {
+		program.Shown = show(body, r.src.Name)
+	}
+	return program
+}
+
+func (r *reducer) lower(t *term) (tree ast.Node, err error) {
+	defer scan.Catch(&err)
+	return r.build(nil, func() ast.Node { return r.expression(t) }), nil
+}
+
+// suggestedNames bounds the search for a name like an unknown one.
+const suggestedNames = 200
+
+func (s *smlScope) names() []string {
+	var names []string
+	for ; s != nil && len(names) < suggestedNames; s = s.outer {
+		names = append(names, s.name)
+	}
+	return names
+}
