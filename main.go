@@ -25,7 +25,14 @@ import (
 )
 
 // version is set when a release is built.
-var version = "dev"
+var version string
+
+func versionName() string {
+	if info, ok := debug.ReadBuildInfo(); ok && version == "" {
+		return info.Main.Version
+	}
+	return version
+}
 
 // The exit statuses.
 const (
@@ -97,7 +104,7 @@ func (c *cli) rootCommand() *cobra.Command {
   paso sum.oz --batch -c 'goto end' -c 'why X'
   paso --sample unification-lesson --present
   paso unify 'f(X g(Y))' 'f(a g(X))'`,
-		Version:                    version,
+		Version:                    versionName(),
 		Args:                       atMostOneFile,
 		ValidArgsFunction:          completeFiles,
 		SilenceErrors:              true,
@@ -367,18 +374,15 @@ func (c *cli) runner() trace.Runner {
 	return trace.Runner{Out: tui.Stdout(), Limits: c.limits, NoSleep: c.noSleep}
 }
 
-// leastMemory is about what paso needs before it runs anything.
-const leastMemory = 8 << 20
-
 func (c *cli) applyLimits() error {
 	digits := strings.TrimRight(strings.ToUpper(c.memory), "KMGTIB ")
 	unit := strings.TrimSuffix(strings.TrimSuffix(strings.TrimSpace(strings.ToUpper(c.memory)[len(digits):]), "B"), "I")
 	scale, known := map[string]float64{"": 1, "K": 1 << 10, "M": 1 << 20, "G": 1 << 30, "T": 1 << 40}[unit]
 	amount, err := strconv.ParseFloat(digits, 64)
-	if bytes := amount * scale; err == nil && known && bytes >= leastMemory && bytes < 1<<60 {
+	if bytes := amount * scale; err == nil && known && bytes >= 1<<10 && bytes < 1<<60 {
 		c.limits.Memory = int64(bytes)
 	} else {
-		return fmt.Errorf("--max-memory is a size of at least 8MiB, such as 512MiB or 2GiB, not %q", c.memory)
+		return fmt.Errorf("--max-memory is a size of at least 1KiB, such as 512MiB or 2GiB, not %q", c.memory)
 	}
 	if c.limits.Steps < 0 || c.limits.Depth < 1 {
 		return errors.New("--max-steps may not be negative, and --max-depth must be at least 1")

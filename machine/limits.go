@@ -103,7 +103,7 @@ func heapBytes() int64 {
 }
 
 func (m *Machine) outOfMemory() *fault {
-	f := faultf(diag.Limit, "the program needs more than %d MiB of memory", m.limits.Memory>>20).hinted("--max-memory sets this limit")
+	f := faultf(diag.Limit, "the program needs more than %.6g MiB of memory", float64(m.limits.Memory)/(1<<20)).hinted("--max-memory sets this limit")
 	if m.depth() < deepRecursion {
 		return f
 	}

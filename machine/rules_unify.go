@@ -196,7 +196,7 @@ func (m *Machine) unifyDecompose(at address, left, right *store.Record) {
 	if m.applies(ruleUnifyDecompose) {
 		switch {
 		case left.Shape == store.ListCell:
-			m.say("Both sides are list cells, so unify their heads (1), and then their tails (2).")
+			m.say("Both sides are list cells, so unify the heads (1), then the tails (2).")
 		case left.Shape.Features == nil:
 			m.say("Both sides are %s(…) with %s, so unify them field by field.", m.label(left), counted(len(left.Fields), "field"))
 		default:

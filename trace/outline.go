@@ -42,9 +42,6 @@ func (o *Outline) Breakable(n ast.Node) bool {
 	return known && machine.TakesStep(n, parent)
 }
 
-// Nodes returns every node, parents first and in source order. The caller must not change the result.
-func (o *Outline) Nodes() []ast.Node { return o.nodes }
-
 // FirstIn returns the outermost of the expressions that start first within a span, or nil.
 func (o *Outline) FirstIn(within ast.Span, spans Spans) ast.Node {
 	var first ast.Node

@@ -160,7 +160,7 @@ func TestABreakpointOnEachSubexpressionOfEachSample(t *testing.T) {
 			}
 		})
 		s := NewSession(reference.doc, 0, machine.Limits{})
-		for _, n := range s.Outline().Nodes() {
+		for _, n := range s.Outline().nodes {
 			answer := do(t, s, "delete all", "break "+s.Target(n))
 			placed := s.Breakpoints()[0].Nodes[0]
 			if InFile(placed).Start != InFile(n).Start && !strings.Contains(answer, "moved") || placed != n && s.Outline().Breakable(n) {

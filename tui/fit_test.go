@@ -119,6 +119,18 @@ func TestEachStepOfEachSampleIsInView(t *testing.T) {
 	}
 }
 
+func TestASCIIDrawsNoOtherSign(t *testing.T) {
+	isSign := func(r rune) bool { return r > unicode.MaxASCII && !unicode.IsLetter(r) }
+	for _, s := range samples.All() {
+		d := start(t, Options{Document: sample(t, s.Name()), ASCII: true}, size{120, 40}, termenv.Ascii)
+		for _, word := range append(slices.Repeat([]string{"s"}, 40), strings.Fields("r j b B esc L space esc 9s tab y esc ?")...) {
+			if screen := d.press(word); strings.ContainsFunc(screen, isSign) {
+				t.Fatalf("%s, after %s:\n%s", s.Name(), word, screen)
+			}
+		}
+	}
+}
+
 func BenchmarkKeyToFrame(b *testing.B) {
 	const twoLists = "local M in fun{M N L} if =={N 0} then L else {M -{N 1} _|L} end end set {M 1000000 nil} = {M 1000000 nil} end"
 	for _, c := range []struct {

@@ -16,6 +16,7 @@ const (
 	shortestSource = 3
 	// Below crampedHeight there is room for just one pane beside Source, and that is Bindings.
 	crampedHeight = 11
+	borders       = 2
 	// deepContinuation is the depth from which a presentation shows the continuation.
 	deepContinuation = 6
 )
@@ -106,15 +107,16 @@ func (d *debugger) body(room size) []canvas.Line {
 		return make([]canvas.Line, max(room.height, 0))
 	}
 	p, top := d.plan(room), room.height
+	widths := d.columnWidths(len(p.columns), room.width)
 	if p.below != nil {
 		// A unification comes first, but leaves the source a few rows; both then share what is left.
-		const borders = 2
-		wanted, source := d.needs[unificationID]+borders, max(d.needs[sourceID], d.needs[bindingsID])+borders
-		top = min(max(room.height-wanted, room.height*2/5), source+max(0, room.height-wanted-source)/4)
+		wanted, source := d.needs[unificationID]+borders, d.source.naturalHeight(d, widths[0]-borders)+borders
+		upper := max(source, d.needs[bindingsID]+borders)
+		top = min(max(room.height-wanted, min(source, room.height*2/5)), upper+max(0, room.height-wanted-upper)/4)
 	}
 	var blocks [][]canvas.Line
 	x := 0
-	for i, width := range d.columnWidths(len(p.columns), room.width) {
+	for i, width := range widths {
 		blocks = append(blocks, d.column(p.columns[i], x, 1, size{width, top}))
 		x += width
 	}
@@ -130,9 +132,9 @@ func (d *debugger) columnWidths(count, total int) []int {
 	if count == 1 {
 		return []int{total}
 	}
-	first := min(max(d.source.naturalWidth(d)+2, total*9/(10*count)), total*11/(10*count))
+	first := min(max(d.source.naturalWidth(d)+borders, total*9/(10*count)), total*11/(10*count))
 	if d.app.Present {
-		first = min(max(first, d.source.naturalWidth(d)+2), total*3/5)
+		first = min(max(first, d.source.naturalWidth(d)+borders), total*3/5)
 	}
 	rest := (total - first) / (count - 1)
 	return append([]int{total - rest*(count-1)}, slices.Repeat([]int{rest}, count-1)...)
@@ -141,8 +143,8 @@ func (d *debugger) columnWidths(count, total int) []int {
 func (d *debugger) column(ids []paneID, x, y int, room size) []canvas.Line {
 	ids = d.fitting(ids, room.height)
 	var panels []canvas.Panel
-	for i, height := range d.heights(ids, size{room.width - 2, room.height - len(ids) - 1}) {
-		at := placement{ids[i], x + 1, y + 1, size{room.width - 2, height}}
+	for i, height := range d.heights(ids, size{room.width - borders, room.height - len(ids) - 1}) {
+		at := placement{ids[i], x + 1, y + 1, size{room.width - borders, height}}
 		panel := canvas.Panel{Title: canvas.Text(canvas.Strong, " "+at.id.String()+" "), Height: height}
 		if at.id == d.focus {
 			panel.Title = canvas.Text(canvas.Accent, "["+at.id.String()+"]")
