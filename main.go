@@ -387,7 +387,8 @@ func (c *cli) applyLimits() error {
 	if c.limits.Steps < 0 || c.limits.Depth < 1 {
 		return errors.New("--max-steps may not be negative, and --max-depth must be at least 1")
 	}
-	// The collector works harder near the limit, so that garbage does not carry the process far past it.
+	// The collector takes it easy, but works harder near the limit, so that garbage does not carry the process far past it.
+	debug.SetGCPercent(200)
 	debug.SetMemoryLimit(c.limits.Memory + c.limits.Memory/4 + 32<<20)
 	return nil
 }

@@ -174,8 +174,12 @@ func (m *Machine) yield(v value) {
 			m.pop(0)
 			v = store.None
 		case looping:
-			m.env, f.role = f.env, gathering
-			v, again = m.gather(f)
+			if m.env = f.env; m.repeatInPlace(f) {
+				v, again = m.descend(f.code.parts[0])
+			} else {
+				f.role = gathering
+				v, again = m.gather(f)
+			}
 		case piping:
 			v, again = m.nextStage(f, v)
 		default:

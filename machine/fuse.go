@@ -135,6 +135,21 @@ func (m *Machine) branchInPlace(c *code) *code {
 	return c.parts[1]
 }
 
+// repeatInPlace reports whether a loop's pure test sends it round again and, if so, counts the steps.
+func (m *Machine) repeatInPlace(f *frame) bool {
+	test := f.code.operands[0]
+	if !m.affords(test.cost + 1) {
+		return false
+	}
+	truth, ok := test.pure(m.env).Bool()
+	if !ok || truth == f.code.node.(*ast.Loop).Until {
+		return false
+	}
+	m.steps += test.cost + 1
+	f.since = m.steps
+	return true
+}
+
 // callInPlace enters the body of a closure that is called with pure operands, counts the steps, and returns the body; or else nil.
 func (m *Machine) callInPlace(c *code) *code {
 	callee, ok := c.operands[0].pure(m.env).Deref().Ref.(*store.Closure)

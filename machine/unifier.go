@@ -29,6 +29,7 @@ type pair struct {
 	left, right *store.Record
 	at          address // its own equation
 	resume      address // the first equation after all of its fields
+	older       *pair   // the one decomposed before it
 	step        int64
 	depth       int
 }
@@ -69,10 +70,12 @@ type unifier struct {
 	inHand  address
 	pending int
 
-	pairs int
-	few   [fewPairs]*pair
-	// seen is shared with checkpoints and only grows: an entry counts once its step has been reached.
-	seen map[[2]int64]*pair
+	newest *pair
+	pairs  int
+	// seen indexes the oldest pairs, indexed of them, and is brought up to date only when it is needed.
+	// It is shared with checkpoints and only grows: an entry counts once its step has been reached.
+	seen    map[[2]int64]*pair
+	indexed int
 
 	solved int
 	log    [logged]solvedEquation
@@ -101,18 +104,31 @@ func (u *unifier) sides(a address) (left, right value) {
 
 // met returns where two records were decomposed before step now, or nil.
 func (u *unifier) met(left, right *store.Record, now int64) *pair {
-	if u.pairs > fewPairs {
-		if p := u.seen[pairKey(left, right)]; p != nil && p.step < now {
-			return p
-		}
+	if min(left.DecomposedAt, right.DecomposedAt) == 0 || max(left.DecomposedAt, right.DecomposedAt) >= now {
 		return nil
 	}
-	for _, p := range u.few[:u.pairs] {
-		if p.step < now && pairKey(p.left, p.right) == pairKey(left, right) {
-			return p
-		}
+	key, found := pairKey(left, right), u.newest
+	if u.pairs > fewPairs {
+		u.index()
+		found = u.seen[key]
 	}
-	return nil
+	for found != nil && pairKey(found.left, found.right) != key {
+		found = found.older
+	}
+	if found == nil || found.step >= now {
+		return nil
+	}
+	return found
+}
+
+func (u *unifier) index() {
+	if u.seen == nil {
+		u.seen = map[[2]int64]*pair{}
+	}
+	for p := u.newest; u.indexed < u.pairs; p = p.older {
+		u.seen[pairKey(p.left, p.right)] = p
+		u.indexed++
+	}
 }
 
 func pairKey(left, right *store.Record) [2]int64 {
@@ -120,23 +136,19 @@ func pairKey(left, right *store.Record) [2]int64 {
 }
 
 func (u *unifier) remember(p *pair) {
-	if u.pairs++; u.pairs <= fewPairs {
-		u.few[u.pairs-1] = p
-		return
-	}
-	if u.seen == nil {
-		u.seen = map[[2]int64]*pair{}
-		for _, earlier := range u.few {
-			u.seen[pairKey(earlier.left, earlier.right)] = earlier
+	for _, r := range [...]*store.Record{p.left, p.right} {
+		if r.DecomposedAt == 0 || r.DecomposedAt > p.step {
+			r.DecomposedAt = p.step
 		}
 	}
-	u.seen[pairKey(p.left, p.right)] = p
+	p.older, u.newest = u.newest, p
+	u.pairs++
 }
 
 // reset forgets the last unification, touching only what that one used.
 func (u *unifier) reset() {
-	clear(u.few[:min(u.pairs, fewPairs)])
 	clear(u.log[:min(u.solved, logged)])
 	clear(u.undo)
-	u.pairs, u.solved, u.seen, u.undo, u.arm = 0, 0, nil, u.undo[:0], 0
+	u.newest, u.pairs, u.seen, u.indexed = nil, 0, nil, 0
+	u.solved, u.undo, u.arm = 0, u.undo[:0], 0
 }

@@ -16,6 +16,8 @@ type Record struct {
 	// GroundAt, if not 0, is a step at which it was found to hold no free variable
 	// at any depth. A run is deterministic, so this holds at that step of every replay.
 	GroundAt int64
+	// DecomposedAt, if not 0, is the earliest step known at which a unification took it apart.
+	DecomposedAt int64
 }
 
 // NewRecord returns a record with room for its fields. A list cell or a pair takes a single allocation.
