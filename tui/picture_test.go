@@ -15,15 +15,15 @@ import (
 
 // TestThePictureIsCurrent draws the README's picture from a real frame.
 func TestThePictureIsCurrent(t *testing.T) {
-	const program = `local A B Q Log P in
-  set P = newport{Log}
-  set A = order(item:tea qty:Q)
-  set B = order(item:_ qty:3)
-  send{P A}
-  set A = B
-  Q
+	const program = `local Want Offer Day Desk Queue in
+  set Desk = newport{Queue}
+  set Want = trip(to:cali day:Day)
+  set Offer = trip(to:_ day:fri)
+  send{Desk Want}
+  set Want = Offer
+  Day
 end`
-	d := start(t, Options{Document: source(t, "orders.oz", program), Commands: []string{"break 6", "continue", "unify", "step 2"}}, size{100, 28}, termenv.ANSI)
+	d := start(t, Options{Document: source(t, "trips.oz", program), Commands: []string{"break 6", "continue", "unify", "step 2"}}, size{100, 29}, termenv.ANSI)
 	golden(t, "../docs/unification.svg", picture(d.View(), d.size))
 }
 
