@@ -90,7 +90,6 @@ func (d *debugger) do(line string) tea.Cmd {
 
 // answered shows the result of a command, and goes on with any that are waiting.
 func (d *debugger) answered(command string, answer trace.Answer, err error) tea.Cmd {
-	d.adopt()
 	if err != nil {
 		d.queue = nil
 		d.complain(err)

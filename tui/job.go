@@ -54,7 +54,13 @@ func (d *debugger) continueJob(j *job, slice time.Duration) tea.Cmd {
 		d.source.follow()
 		return func() tea.Msg { return addressed{func() tea.Cmd { return d.continueJob(j, laterSlice) }} }
 	}
+	return d.finish(j)
+}
+
+// finish reports a job's result. Whatever that is, the job may have left the session with another program.
+func (d *debugger) finish(j *job) tea.Cmd {
 	d.job = nil
+	d.adopt()
 	return j.then(j.answer, j.err)
 }
 
@@ -65,6 +71,6 @@ func (d *debugger) pause() tea.Cmd {
 		return nil
 	}
 	j.stop()
-	d.job, d.queue = nil, nil
-	return j.then(j.answer, j.err)
+	d.queue = nil
+	return d.finish(j)
 }

@@ -7,6 +7,8 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 	"github.com/muesli/termenv"
+
+	"paso/trace"
 )
 
 func TestKeysPastEitherEndAreHarmless(t *testing.T) {
@@ -165,4 +167,21 @@ func TestAnEditWithAnErrorIsKeptForTheNext(t *testing.T) {
 	shows(t, d.View(), "does not load")
 	d.press("n")
 	shows(t, edit("a := 7"), "a := 7", "not old run")
+}
+
+func TestPausingAReloadShowsTheOldSourceAgain(t *testing.T) {
+	const loop = "i := 0; while true do i := i + 1 end"
+	d := debug(t, source(t, "a.lis", "// the old first line\n"+loop))
+	d.press("6000000g")
+	top := d.top()
+	top.draft = filepath.Join(t.TempDir(), "draft.lis")
+	// The new run is kept waiting until a key has been pressed.
+	top.run(func(pulse trace.Pulse) (trace.Answer, error) {
+		return top.session.Replace([]byte(loop), func(step int64) bool {
+			for pulse(step) {
+			}
+			return false
+		})
+	}, top.reloaded)
+	shows(t, d.press("x"), "the old first line", "step 6000000", "paused before it had found your places again")
 }
