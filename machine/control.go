@@ -2,8 +2,7 @@ package machine
 
 import "paso/machine/internal/store"
 
-// This file moves the control between the steps: into operands, and back out with
-// their values. Apart from enter, all of it is bookkeeping that counts as no step.
+// This file moves the control: into operands, and back out with their values.
 
 // enter starts on a node's operands, or applies its rule if they are all literals.
 //
@@ -24,7 +23,7 @@ func (m *Machine) enter(c *code) *fault {
 	switch {
 	case c.immediate:
 		return m.apply(c)
-	case ready == len(c.operands) && c.pose == nil && m.steps < m.until:
+	case ready == len(c.operands) && c.pose == nil && m.affords(1):
 		m.steps++ // the reduction is fused with this step, and needs no frame
 		return m.apply(c)
 	}

@@ -130,11 +130,11 @@ func (m *Machine) Why(s Subject, visit func(step int64)) []Reason {
 		}
 	default:
 		boundAt, born := own[len(own)-1].at, x.Born
+		since := boundAt
 		if s.mutable {
-			q.add(max(boundAt, s.place.At), "%s has been %s", s.name, shown)
-		} else {
-			q.add(boundAt, "%s has been %s", s.name, shown)
+			since = max(boundAt, s.place.At)
 		}
+		q.add(since, "%s has been %s", s.name, shown)
 		q.addHolder(s, own, born)
 		q.addBinding(own, boundAt, shown)
 	}

@@ -91,15 +91,17 @@ func (e edit) follow(saved extent) (ast.Span, bool) {
 	node, text := all[i], squeeze(e.before.File.Slice(span))
 	sameKind := func(_ *ast.Source, n ast.Node) bool { return reflect.TypeOf(n) == reflect.TypeOf(node) }
 	sameText := func(src *ast.Source, n ast.Node) bool { return spells(src.Slice(InFile(n)), text) }
+	first, _ := cutWord(e.before.File.Slice(span))
 	sameStart := func(src *ast.Source, n ast.Node) bool {
-		first, _ := cutWord(e.before.File.Slice(span))
 		return sameKind(src, n) && strings.HasPrefix(src.Slice(InFile(n)), first)
 	}
 	old, now := e.region(saved.from.Line)
-	for _, alike := range []func(*ast.Source, ast.Node) bool{sameText, sameStart, sameKind} {
-		was, is := peers(e.before, old, alike), peers(e.after, now, alike)
-		if rank := slices.Index(was, span); len(is) > 0 && (len(is) == len(was) || len(peers(e.after, now, sameText)) > 0) {
-			return is[min(rank, len(is)-1)], true
+	if is := peers(e.after, now, sameText); len(is) > 0 {
+		return is[min(slices.Index(peers(e.before, old, sameText), span), len(is)-1)], true
+	}
+	for _, alike := range []func(*ast.Source, ast.Node) bool{sameStart, sameKind} {
+		if was, is := peers(e.before, old, alike), peers(e.after, now, alike); len(is) > 0 && len(is) == len(was) {
+			return is[slices.Index(was, span)], true
 		}
 	}
 	everywhere := [2]int{1, max(e.before.File.Lines(), e.after.File.Lines())}

@@ -73,7 +73,7 @@ func decodeLesson(name string, data []byte) (*lesson, error) {
 	if err != nil {
 		return nil, err
 	}
-	text := []byte(src.Written(ast.Span{End: len(src.Text)}))
+	text := []byte(src.Original())
 	var l lesson
 	// The header is read alone first, as a newer version may have changed the rest.
 	err = json.Unmarshal(text, &l.lessonHeader)
@@ -133,7 +133,7 @@ func (s *Session) save(path string) (Answer, error) {
 	l := lesson{
 		lessonHeader: lessonHeader{lessonFormat, lessonVersion},
 		Name:         filepath.Base(src.Name), Language: s.doc.Language.Name, Entry: s.entry + 1,
-		Source:    strings.Split(strings.TrimSuffix(src.Written(ast.Span{End: len(src.Text)}), "\n"), "\n"),
+		Source:    strings.Split(strings.TrimSuffix(src.Original(), "\n"), "\n"),
 		bookmarks: s.bookmark(),
 	}
 	text, err := marshal(l, "  ")

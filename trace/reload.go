@@ -4,7 +4,6 @@ import (
 	"errors"
 
 	"paso/syntax"
-	"paso/syntax/ast"
 )
 
 func (s *Session) reload(string) (Answer, error) {
@@ -28,8 +27,7 @@ func (s *Session) replace(data []byte) (Answer, error) {
 	if err != nil {
 		return Answer{}, err
 	}
-	whole := func(src *ast.Source) string { return src.Written(ast.Span{End: len(src.Text)}) }
-	if whole(file.Source) == whole(s.doc.Source) {
+	if file.Source.Original() == s.doc.Source.Original() {
 		return s.where(), nil
 	}
 	saved := s.bookmark()

@@ -39,7 +39,6 @@ func (d *debugger) cycleFocus(by int) {
 
 func (d *debugger) escape() tea.Cmd {
 	d.zoomed, d.search, d.focus = false, "", sourceID
-	d.source.follow()
 	return d.selectFrame(0)
 }
 
@@ -67,8 +66,9 @@ func (d *debugger) breakHere() tea.Cmd {
 }
 
 func (d *debugger) toggleBreakpoint(n ast.Node) tea.Cmd {
+	settled := d.session.Outline().Settle(n)
 	for _, b := range d.session.Breakpoints() {
-		if slices.Contains(b.Nodes, d.session.Outline().Settle(n)) {
+		if slices.Contains(b.Nodes, settled) {
 			return d.do("delete " + strconv.Itoa(b.Number))
 		}
 	}

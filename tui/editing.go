@@ -16,7 +16,6 @@ import (
 	"github.com/fsnotify/fsnotify"
 
 	"paso/syntax"
-	"paso/syntax/ast"
 	"paso/trace"
 )
 
@@ -110,7 +109,7 @@ func (d *debugger) writeDraft(doc *trace.Document) error {
 	if err != nil {
 		return err
 	}
-	_, err = file.WriteString(doc.Source.Written(ast.Span{End: len(doc.Source.Text)}))
+	_, err = file.WriteString(doc.Source.Original())
 	d.draft = file.Name()
 	return errors.Join(err, file.Close())
 }

@@ -105,8 +105,8 @@ func (d *debugger) account() (rule string, said []canvas.Line) {
 		if strings.Contains(m.Event().Text, diag.Visible(failure.Message)) {
 			said = nil
 		}
-		if failure.Hint != "" && failure.Kind != diag.Unify {
-			line = line.Add(canvas.Plain, " (hint: "+diag.Visible(failure.Hint)+")")
+		if failure.Kind != diag.Unify {
+			line = addHint(line, failure)
 		}
 		said = append(said, line)
 	} else if m.Done() {

@@ -91,9 +91,12 @@ func errorLine(err error) canvas.Line {
 	if !errors.As(err, &failure) {
 		return canvas.Text(canvas.Bad, diag.Visible(err.Error()))
 	}
-	line := canvas.Text(canvas.Bad, failure.Error())
-	if failure.Hint != "" {
-		line = line.Add(canvas.Plain, " (hint: "+diag.Visible(failure.Hint)+")")
+	return addHint(canvas.Text(canvas.Bad, failure.Error()), failure)
+}
+
+func addHint(line canvas.Line, failure *diag.Error) canvas.Line {
+	if failure.Hint == "" {
+		return line
 	}
-	return line
+	return line.Add(canvas.Plain, " (hint: "+diag.Visible(failure.Hint)+")")
 }

@@ -89,6 +89,9 @@ func (s *Source) Written(span Span) string {
 	return written.String() + s.Slice(span)
 }
 
+// Original returns the whole text as its author wrote it.
+func (s *Source) Original() string { return s.Written(Span{End: len(s.Text)}) }
+
 // Lines returns the number of lines. A final newline does not start one.
 func (s *Source) Lines() int { return len(s.lineStarts) }
 
