@@ -69,6 +69,8 @@ func (s Style) Fill(f Filling, width int) string {
 		switch v := f.Value(n); {
 		case f.IsHole && n == f.Focus:
 			return l.replace(i, part{phrase: word(Hole)}, needs)
+		case v.IsDropped():
+			return l.replace(i, part{phrase: word(ellipsis)}, needs)
 		case v.IsNone() && l.apart != nil && n.Where().Shown == l.span:
 			inner := s.layOutApart(f, n)
 			return part{gap: l.between(i), phrase: whole{inner.construct(inner.part)}}

@@ -78,8 +78,11 @@ func (w *writer) opaque(v store.Value) string {
 	case *store.Failure:
 		return "<Failed>"
 	}
-	if v == store.Unit {
+	switch {
+	case v == store.Unit:
 		return "unit"
+	case v.IsDropped():
+		return ellipsis
 	}
 	return ""
 }

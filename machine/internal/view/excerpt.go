@@ -35,7 +35,7 @@ func readsBetterUnreplaced(operand *code, v value) bool {
 		return operand.IsName()
 	}
 	_, isText := operand.Node.(*ast.Chars)
-	return operand.Class == state.Literal || isText || v.IsNone()
+	return operand.Class == state.Literal || isText || v.IsNone() && !v.IsDropped()
 }
 
 // filling returns c with values in place of its first operands.
