@@ -51,6 +51,9 @@ func (m *machine) setLimits(limits Limits) {
 	m.primitives.MaxStringBytes = int(limits.Memory / 4)
 }
 
+// watchedDepth returns the depth from which calls are left to the rules, which check the limits on recursion.
+func (l *limiter) watchedDepth() int { return l.limits.Depth }
+
 // spend accounts for work that one step did, and ends the Run if it has done its share.
 func (m *machine) spend(work int) {
 	m.primitives.Work += work
