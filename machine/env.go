@@ -18,6 +18,7 @@ func (m *machine) newEnv(scope *ast.Scope, parent *store.Env) *store.Env {
 		m.spareEnvs[size] = env.Parent
 	} else {
 		env = store.NewEnv(size)
+		env.Kept = !m.shortcuts.reusesScopes
 	}
 	env.Scope, env.Parent, env.Born = scope, parent, m.Steps
 	return env

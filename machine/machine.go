@@ -69,6 +69,7 @@ type machine struct {
 	sweeper
 
 	options     Options
+	shortcuts   shortcuts
 	compiler    *compile.Compiler
 	primitives  prim.Context
 	spareEnvs   envPool
@@ -95,7 +96,12 @@ type machine struct {
 
 // New returns the state at step 0 of a program.
 func New(program *ast.Program, options Options) *Machine {
-	m := &machine{options: options, compiler: compile.New()}
+	return newWith(usualShortcuts, program, options)
+}
+
+func newWith(shortcuts shortcuts, program *ast.Program, options Options) *Machine {
+	m := &machine{options: options, shortcuts: shortcuts, compiler: compile.New()}
+	m.isSweeping = program.IsDataflow() && !options.Remember && !options.IsContinued && options.After == nil
 	m.Program, m.fence, m.floor = program, noCheckpoint, noFloor
 	m.setLimits(options.Limits)
 	m.compiler.IsDataflow, m.routine.Host = program.IsDataflow(), host{m}
@@ -104,7 +110,6 @@ func New(program *ast.Program, options Options) *Machine {
 	m.Codes = m.compiler.Compile(program)
 	m.observer = view.Observe(&m.State, m.compiler.Names())
 	if program.IsDataflow() {
-		m.Known = m.liveThreads
 		m.startThreads()
 		return &Machine{m, m.observer}
 	}

@@ -7,11 +7,7 @@ import (
 
 // This file moves a thread out of the registers and back in.
 
-const (
-	// A continuation with no more live frames and values than these is copied, and a larger one is frozen.
-	copiedFrames, copiedValues = 16, 64
-	mostSpareParked            = 16
-)
+const mostSpareParked = 16
 
 // newParked returns a Parked with nothing in it, but perhaps with room.
 func (m *machine) newParked() *state.Parked {
@@ -26,7 +22,7 @@ func (m *machine) newParked() *state.Parked {
 
 // recycle keeps the room of a Parked that has been loaded, unless a checkpoint may have seen it.
 func (m *machine) recycle(parked *state.Parked) {
-	if parked.Stopped <= m.fence || len(m.spareParked) == mostSpareParked {
+	if !m.shortcuts.reusesParked || parked.Stopped <= m.fence || len(m.spareParked) == mostSpareParked {
 		return
 	}
 	parked.Empty()
@@ -35,7 +31,7 @@ func (m *machine) recycle(parked *state.Parked) {
 
 // snapshot returns the current thread as a value that does not change while anything can see it.
 func (m *machine) snapshot() *state.Parked {
-	if len(m.Frames) > copiedFrames || len(m.Values) > copiedValues {
+	if copied := m.shortcuts.copiedFrames; len(m.Frames) > copied || len(m.Values) > 4*copied {
 		m.Freeze()
 	}
 	parked := m.newParked()

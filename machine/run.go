@@ -66,6 +66,9 @@ func (m *machine) advance(until int64, stops Stops) Signal {
 		if m.Current != nil && m.schedule() {
 			continue
 		}
+		if !m.shortcuts.fuses {
+			m.until = min(m.until, m.Steps+1)
+		}
 		for m.Steps < m.until {
 			m.transition()
 		}

@@ -8,32 +8,35 @@ import (
 	"paso/machine/internal/library"
 	"paso/machine/internal/state"
 	"paso/machine/internal/store"
-	"paso/syntax/ast"
 )
 
 // A variable in scope keeps the whole of its stream alive, even when no code that is left to run reads it.
-// A run that nobody looks at empties such variables as its heap grows, so that a stream read as it is made takes constant memory.
+// A run that nobody looks at drops such streams as its heap grows, so that one read as it is made takes constant memory.
 
 // A sweeper knows the threads that may share a scope. It holds them weakly, since one that nothing can wake is garbage.
 type sweeper struct {
-	tracked []weak.Pointer[store.Thread]
-	uses    *compile.Uses
+	isSweeping bool
+	tracked    []weak.Pointer[store.Thread]
+	uses       *compile.Uses
 	// sweepAt is the size of the heap at the next sweep, and forgetAt the step at which leftovers are next cleared.
 	sweepAt, forgetAt int64
 }
 
 const (
-	// firstSweep is the size of the heap below which nothing is swept.
-	firstSweep    = 12 << 20
 	leftoverSteps = 1 << 20
+	// deepestSwept is the most frames of a thread that are worth going through. A deeper one is itself what fills the heap.
+	deepestSwept = 10_000
 )
 
 func (m *machine) maySweep() bool {
-	return m.Current != nil && !m.options.Remember && !m.options.IsContinued && m.fence == noCheckpoint
+	return m.isSweeping && m.Current != nil && m.fence == noCheckpoint
 }
 
 // track notes a new thread that runs the current one's code. What a lazy one uses is never swept.
 func (m *machine) track(t *store.Thread, isEager bool) {
+	if !m.options.Remember {
+		m.Recent.Add(t)
+	}
 	if !isEager || !m.maySweep() {
 		return
 	}
@@ -67,31 +70,56 @@ func (m *machine) sweep() {
 	if !m.maySweep() {
 		return
 	}
-	heap := heapBytes()
-	if heap < max(m.sweepAt, firstSweep) {
-		return
+	if heap := heapBytes(); heap >= max(m.sweepAt, m.shortcuts.firstSweep) {
+		m.sweepAt = 2 * heap
+		m.dropDead()
 	}
-	m.sweepAt = 2 * heap
+}
+
+// dropDead lets go of the long lists that are held by variables which nothing will read.
+func (m *machine) dropDead() {
 	m.forgetLeftovers()
 	if m.uses == nil {
 		m.uses = compile.FindUses(m.Program)
 	}
-	live := m.uses.Live()
-	live.Add(m.TopEnv, ast.Span{})
-	for _, block := range m.Codes[len(m.Codes)-1].Parts[len(m.Blocks):] {
-		live.Add(m.TopEnv, block.Span())
+	live, program := m.uses.Live(), m.Codes[len(m.Codes)-1]
+	unstarted := state.Stretch{}
+	if len(m.Blocks) < len(program.Parts) {
+		unstarted = state.Stretch{Start: program.Parts[len(m.Blocks)].Subtree.Start, End: program.Subtree.End}
 	}
-	live.AddThread(&m.Thread)
-	for _, t := range slices.Concat(m.Blocks, m.liveThreads()) {
-		if parked := state.ParkedOf(t); parked != nil && t.Status() != store.Failed {
-			live.AddThread(&parked.Thread)
+	live.AddBlocks(m.TopEnv, unstarted)
+	for _, t := range slices.Concat(m.Blocks, m.liveThreads(), []*store.Thread{m.Current}) {
+		var work *state.Thread
+		switch t.Status() {
+		case store.Done, store.Failed:
+			continue
+		case store.Running:
+			work = &m.Thread
+		default:
+			work = &state.ParkedOf(t).Thread
 		}
+		if work.Depth() > deepestSwept {
+			return
+		}
+		live.AddThread(t, work)
 	}
 	for place := range live.Dead() {
-		if _, isStream := place.Value.Deref().ListCell(); isStream {
-			place.Value = store.Nil
+		if hasCells(place.Value, m.shortcuts.shortestDropped) {
+			place.Value = store.Dropped
 		}
 	}
+}
+
+// hasCells reports whether a list starts with at least count cells.
+func hasCells(list value, count int) bool {
+	for range count {
+		cell, ok := list.Deref().ListCell()
+		if !ok {
+			return false
+		}
+		list = cell.Fields()[1]
+	}
+	return true
 }
 
 // forgetLeftovers clears the room that earlier steps have used, any of which may still point to the head of a stream.

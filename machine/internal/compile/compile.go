@@ -65,13 +65,17 @@ func (k *Compiler) Compile(unit *ast.Program) []*code {
 func (k *Compiler) compileTree(unit *ast.Program, root ast.Node) []*code {
 	var codes, done []*code
 	for n := range ast.Walk(root) {
-		codes = append(codes, &code{Node: n, Unit: unit, Enter: state.DoEnter})
+		alone := state.Stretch{Start: int32(len(codes)), End: int32(len(codes)) + 1}
+		codes = append(codes, &code{Node: n, Subtree: alone, Unit: unit, Enter: state.DoEnter})
 	}
 	slices.Reverse(codes)
 	for _, c := range codes {
 		rest := len(done) - len(ast.Children(c.Node))
 		children := slices.Clone(done[rest:])
 		slices.Reverse(children)
+		if len(children) > 0 {
+			c.Subtree.End = children[len(children)-1].Subtree.End
+		}
 		k.shapeNode(c, children)
 		k.classify(c)
 		c.Eval = shortcutOf(c)
@@ -92,7 +96,7 @@ func takes(c *code, operands []*code, reduce state.Action) *code {
 }
 
 // phase returns another code for the same node.
-func phase(c *code) *code { return &code{Node: c.Node, Unit: c.Unit} }
+func phase(c *code) *code { return &code{Node: c.Node, Subtree: c.Subtree, Unit: c.Unit} }
 
 // shapeNode gives c the rules of its node. The children are the codes of ast.Children.
 func (k *Compiler) shapeNode(c *code, children []*code) {

@@ -90,7 +90,7 @@ func (k *Compiler) shapeArms(c *code, arms []*ast.Arm, children []*code) (bodies
 	for _, a := range arms {
 		arm := &state.Arm{Node: a.Pattern, Scope: &a.Scope, Pattern: compileTests(a.Pattern)}
 		if a.Guard != nil {
-			arm.Guard = takes(&code{Node: a.Guard, Unit: c.Unit}, children[:1], state.DoGuard)
+			arm.Guard = takes(phase(children[0]), children[:1], state.DoGuard)
 			arm.Spellings, children = k.spell(&a.Scope), children[1:]
 			for _, t := range arm.Pattern.Tests {
 				if t.Kind == state.BindsName {

@@ -55,8 +55,9 @@ type Code struct {
 	Condition *Code       // of its mark, if that has a Cost
 	*Details
 
-	Node ast.Node
-	Unit *ast.Program // the program or expression that it is part of
+	Node    ast.Node
+	Subtree Stretch      // the Node and all within it
+	Unit    *ast.Program // the program or expression that it is part of
 }
 
 // A Shortcut finds a value in an environment, as the steps after a given one would. It returns None if the rules are needed.

@@ -1,37 +1,71 @@
 package state
 
 import (
-	"math"
-	"slices"
+	"iter"
 
 	"paso/syntax/ast"
 )
 
-// everywhere stands for the text of code that has none of its own.
-var everywhere = ast.Span{End: math.MaxInt}
+// A Stretch is a run of a tree's nodes, by their positions in the order of ast.Walk. Every subtree is one.
+// Offsets in the text could not serve: an inserted file lies elsewhere, and an invented node has no text.
+type Stretch struct{ Start, End int32 }
 
-// Extent returns a stretch of the text that holds all that c may run.
-func (c *Code) Extent() ast.Span {
-	if ast.IsInvented(c.Node) {
-		return everywhere
+// Has reports whether the node at a position is in the stretch.
+func (s Stretch) Has(position int32) bool { return s.Start <= position && position < s.End }
+
+// Remainder visits the stretches of code that the frame may yet run. It may include code that will not run.
+func (f *Frame) Remainder() iter.Seq[Stretch] {
+	return func(yield func(Stretch) bool) {
+		c := f.Code
+		// without yields all of the node but for some consecutive parts, which are done or under way.
+		without := func(first, last *Code) {
+			_ = yield(Stretch{c.Subtree.Start, first.Subtree.Start}) && yield(Stretch{last.Subtree.End, c.Subtree.End})
+		}
+		switch f.Role {
+		case Returning, Completing, TryingRules, Filling, Delivering, Calling, InRoutine, Postponed, CleaningUp:
+		case Sequencing:
+			without(c.Parts[0], c.Parts[f.Next])
+		case Catching, Protecting:
+			without(c.Next, c.Next)
+		case Building:
+			yieldEach(yield, c.Parts[len(c.Parts)-int(f.Next):])
+		case Iterating:
+			yieldEach(yield, c.Parts)
+		case Gathering:
+			if len(c.Operands) > 0 && !isLoop(c.Node) {
+				without(c.Operands[0], c.Operands[min(int(f.Next), len(c.Operands)-1)])
+				return
+			}
+			yield(c.Subtree)
+		default:
+			yield(c.Subtree)
+		}
 	}
-	return c.Span()
 }
 
-// Remainder returns a stretch of the text that holds all that a frame has left to run.
-func (f *Frame) Remainder() ast.Span {
-	c := f.Code
-	rest := c.Extent()
-	switch {
-	case f.Role.IsCall(), f.Role == Filling, f.Role == Delivering, f.Role == Calling, f.Role == InRoutine, f.Role == Postponed:
-		return ast.Span{}
-	case rest == everywhere:
-	case f.Role == Sequencing:
-		rest.Start = c.Parts[f.Next+1].Extent().Start
-	case f.Role == Iterating:
-		rest.Start = slices.MinFunc(c.Parts, func(a, b *Code) int { return a.Extent().Start - b.Extent().Start }).Extent().Start
-	case f.Role == Gathering && c.Parts == nil && int(f.Next) < len(c.Operands) && !ast.IsInvented(c.Operands[f.Next].Node):
-		rest.Start = c.Operands[f.Next].Span().End
+func yieldEach(yield func(Stretch) bool, parts []*Code) {
+	for _, part := range parts {
+		if !yield(part.Subtree) {
+			return
+		}
 	}
-	return rest
+}
+
+// isLoop reports whether a node may evaluate its operands again, or has other parts between them.
+func isLoop(n ast.Node) bool {
+	switch n.(type) {
+	case *ast.Loop, *ast.Iterate, *ast.Each:
+		return true
+	}
+	return false
+}
+
+// WillRun reports whether the node at a position is in the frame's Remainder.
+func (f *Frame) WillRun(position int32) bool {
+	for stretch := range f.Remainder() {
+		if stretch.Has(position) {
+			return true
+		}
+	}
+	return false
 }

@@ -69,8 +69,8 @@ type State struct {
 	Program *ast.Program
 	Globals *store.Env
 	Codes   []*Code // of the program, parts before wholes
-	// Known, if set, returns threads that have not ended, in a run that does not remember them all.
-	Known func() []*store.Thread
+	// Recent holds the latest threads that were spawned, in a run that does not remember them all.
+	Recent RecentThreads
 	// Last is the latest step that was made singly.
 	Last Transition
 }
@@ -172,16 +172,4 @@ func (r *Registers) Unshare() {
 	r.Unifier.Undo = slices.Clone(r.Unifier.Undo)
 	r.Wakings = slices.Clone(r.Wakings)
 	r.Matcher.Subjects = slices.Clone(r.Matcher.Subjects)
-}
-
-// Others returns at most count threads, as far as they are known, the newest first.
-func (s *State) Others(count int) (threads []*store.Thread) {
-	for t := s.Newest; t != nil && len(threads) < count; t = t.Older {
-		threads = append(threads, t)
-	}
-	if s.Newest == nil && s.Known != nil {
-		threads = slices.Concat(s.Blocks, s.Known())
-		slices.Reverse(threads)
-	}
-	return threads[:min(count, len(threads))]
 }

@@ -48,10 +48,10 @@ func (o *Observer) WhyFree(v value) words.Message {
 		return words.New("thread.end-of-port")
 	}
 	x := declared(v)
-	binders, isPassed := bindersOf(x)
+	binders, isPassed := o.bindersOf(x)
 	position := func(n ast.Node) ast.Place { return x.Spelling.Unit.File.Place(n.Where().Span.Start) }
-	for _, binder := range binders {
-		switch {
+	for _, c := range binders {
+		switch binder := c.Node; {
 		case !o.isWithin(binder, x) || o.Current.Code.Syntax() != binder && binder.Where().Span.Contains(o.Current.Code.Syntax().Where().Span):
 		case hidesAnother(x):
 			return words.New("thread.redeclared", x.Spelling.Name)
@@ -61,7 +61,7 @@ func (o *Observer) WhyFree(v value) words.Message {
 	}
 	for _, binder := range binders {
 		if willRun(&o.Thread, binder, x) {
-			return words.New("thread.bound-later", position(binder))
+			return words.New("thread.bound-later", position(binder.Node))
 		}
 	}
 	if cause := o.whoCouldBind(v, binders); !cause.IsZero() {
@@ -86,8 +86,8 @@ func (o *Observer) laterSend(tail value) (at ast.Place, found bool) {
 	if o.Current.Parent != 0 {
 		return at, false
 	}
-	for n := range ast.Walk(o.Current.Code.Syntax()) {
-		call, ok := n.(*ast.Call)
+	for _, c := range slices.Backward(o.Codes) {
+		call, ok := c.Node.(*ast.Call)
 		if !ok || len(call.Args) == 0 {
 			continue
 		}
@@ -97,7 +97,7 @@ func (o *Observer) laterSend(tail value) (at ast.Place, found bool) {
 			continue
 		}
 		if anyFrame(&o.Thread, func(f *frame, _ []value) bool {
-			return f.Role == state.Sequencing && f.Remainder().Contains(call.Shown) && namesPortOf(f.Env, target.Text, tail)
+			return f.Role == state.Sequencing && f.WillRun(c.Subtree.Start) && namesPortOf(f.Env, target.Text, tail)
 		}) {
 			return o.Program.File.Place(call.Span.Start), true
 		}
@@ -148,13 +148,14 @@ func sees(from *store.Env, x *store.Variable) bool {
 }
 
 // willRun reports whether a thread is yet to reach a node where its name for x means x, and not a later variable of that name.
-func willRun(t *state.Thread, n ast.Node, x *store.Variable) bool {
-	isNext := (t.Mode == state.Evaluating || t.Mode == state.Starting) && t.Control.Span().Contains(n.Where().Shown)
-	return isNext && sees(t.Env, x) || anyFrame(t, func(f *frame, _ []value) bool { return f.Remainder().Contains(n.Where().Shown) && sees(f.Env, x) })
+func willRun(t *state.Thread, c *code, x *store.Variable) bool {
+	isNext := (t.Mode == state.Evaluating || t.Mode == state.Starting) && t.Control.Subtree.Has(c.Subtree.Start)
+	return isNext && sees(t.Env, x) ||
+		anyFrame(t, func(f *frame, _ []value) bool { return f.WillRun(c.Subtree.Start) && sees(f.Env, x) })
 }
 
 // whoCouldBind finds another thread that is to bind a variable, and says what has become of it.
-func (o *Observer) whoCouldBind(v value, binders []ast.Node) words.Message {
+func (o *Observer) whoCouldBind(v value, binders []*code) words.Message {
 	isHole := func(f *frame, held []value) bool {
 		holes := held[:0]
 		switch {
@@ -167,13 +168,13 @@ func (o *Observer) whoCouldBind(v value, binders []ast.Node) words.Message {
 		}
 		return slices.ContainsFunc(holes, func(hole value) bool { return hole.Deref() == v.Deref() })
 	}
-	for _, t := range o.Others(scanned) {
+	for _, t := range o.NewestThreads() {
 		parked := state.ParkedOf(t)
 		if t == o.Current || parked == nil {
 			continue
 		}
 		isBinder := parked.Mode == state.Starting && parked.Result.Deref() == v.Deref() || anyFrame(&parked.Thread, isHole) ||
-			slices.ContainsFunc(binders, func(n ast.Node) bool { return willRun(&parked.Thread, n, declared(v)) })
+			slices.ContainsFunc(binders, func(c *code) bool { return willRun(&parked.Thread, c, declared(v)) })
 		switch {
 		case !isBinder:
 		case t.Status() == store.Failed:
@@ -193,31 +194,34 @@ func (o *Observer) whoCouldBind(v value, binders []ast.Node) words.Message {
 }
 
 // bindersOf returns the equations and definitions that have a variable on one side, and whether it is passed on as well.
-func bindersOf(x *store.Variable) (binders []ast.Node, isPassed bool) {
+func (o *Observer) bindersOf(x *store.Variable) (binders []*code, isPassed bool) {
 	if x.Spelling == nil || x.Spelling.Scope == nil {
 		return nil, false
+	}
+	if x.Spelling.Unit != o.Program { // an earlier entry at a prompt declared it, and may do anything with it
+		return nil, true
 	}
 	is := func(n ast.Node) bool {
 		name, ok := n.(*ast.Name)
 		return ok && name != nil && name.Scope == x.Spelling.Scope && name.Text == x.Spelling.Name
 	}
-	for n := range ast.Walk(x.Spelling.Unit.Body) {
-		switch n := n.(type) {
+	for _, c := range slices.Backward(o.Codes) {
+		switch n := c.Node.(type) {
 		case *ast.Bind:
 			if is(n.Target) {
-				binders = append(binders, n)
+				binders = append(binders, c)
 			}
 		case *ast.Func:
 			if is(n.Name) {
-				binders = append(binders, n)
+				binders = append(binders, c)
 			}
 		case *ast.MakeClass:
 			if is(n.Name) {
-				binders = append(binders, n)
+				binders = append(binders, c)
 			}
 		case *ast.Prim:
 			if n.Primitive.Op == ast.Unify && slices.ContainsFunc(n.Args, is) {
-				binders = append(binders, n)
+				binders = append(binders, c)
 			}
 			isPassed = isPassed || n.Primitive.Op > ast.Unify && slices.ContainsFunc(n.Args, is)
 		case *ast.Call:
