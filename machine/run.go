@@ -57,7 +57,7 @@ func (m *machine) advance(until int64, stops Stops) Signal {
 	}
 	m.bounds = bounds{goal: min(until, m.Steps+stride, m.lastStep), stops: stops, listening: stops.On}
 	if m.isQuiet() && m.listening&Calls == 0 {
-		m.fusedDepth = m.limits.Depth
+		m.fusedDepth = m.watchedDepth()
 	}
 	m.follow()
 	m.primitives.Work = 0
