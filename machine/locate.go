@@ -9,51 +9,110 @@ import (
 	"paso/syntax/words"
 )
 
+// A locator finds the places that an expression reads.
+type locator struct {
+	*Machine
+	// env is the environment of the expression. It is the run's own, or else one around that with the screen's names.
+	env, own *store.Env
+}
+
 // Locate returns the place that an expression reads, in the environment of a level of the continuation.
 func (m *Machine) Locate(probe Probe, level int) (Subject, *diag.Error) {
-	c, env := probe.code, m.envFor(probe, level)
-	// What the expression makes or binds is taken back, so only what is older can be asked about.
-	evaluate := func(c *code) (v value, failure *diag.Error) {
-		failure = m.run.aside(c, env, func(_ *machine, result value) *fault {
-			v = result
-			return nil
-		})
-		return v, m.translated(failure)
-	}
-	v, failure := evaluate(c)
+	c, l := probe.code, locator{m, m.envFor(probe, level), m.observer.EnvAt(level)}
+	v, failure := l.evaluate(c)
 	if failure != nil {
-		return Subject{}, failure
+		return Subject{}, m.translated(failure)
 	}
-	operands := make([]value, len(c.Operands))
-	if c.Op == ast.ReadCell || c.Reduce == state.DoSelectField || c.Reduce == state.DoDot {
-		for i, operand := range c.Operands {
-			operands[i], _ = evaluate(operand) // it has just succeeded
-		}
-	}
-	if subject, at := placeRead(c, env, v, operands); subject.Exists() && at <= m.run.Steps {
+	// What the expression makes or binds is taken back, so only what is older can be asked about.
+	if subject, made := l.subject(c, v); subject.Exists() && made <= m.run.Steps {
 		return subject, nil
 	}
 	failure = diag.New(diag.Type, c.Unit.File, c.Span(), words.New("why.afresh", view.Quote(c)), words.New("why.afresh-hint"))
 	return Subject{}, m.translated(failure)
 }
 
-// placeRead returns what holds the value v of c, if anything does, and the step that made that.
-func placeRead(c *code, env *store.Env, v value, operands []value) (subject Subject, made int64) {
+func (l locator) evaluate(c *code) (v value, failure *diag.Error) {
+	v = store.None
+	failure = l.run.aside(c, l.env, func(_ *machine, result value) *fault {
+		v = result
+		return nil
+	})
+	return v, failure
+}
+
+// valueOf evaluates an operand of an expression that has just been evaluated without error.
+func (l locator) valueOf(c *code) value {
+	if c == nil {
+		return store.None
+	}
+	v, _ := l.evaluate(c)
+	return v
+}
+
+// subject returns what holds the value v of c, if anything does, and the step that made that.
+func (l locator) subject(c *code, v value) (subject Subject, made int64) {
 	name := words.Verbatim(view.Quote(c))
+	holder, feature := l.selection(c)
 	x, isVariable := v.Ref.(*store.Variable)
 	switch {
 	case c.IsName() && c.Name.Text[0] == '#':
 		return view.AboutEntity(v), 0
+	case c.IsName() && !l.isVariable(c):
+		return view.AboutVariable(l.env.Locate(c.Name)).Unscoped(), 0
 	case c.IsName():
-		return view.AboutVariable(env.Locate(c.Name)), 0
-	case c.Reduce == state.DoAccess && len(operands) == 2 && operands[0].Deref().IsFeature():
-		return view.AboutPlace(name, operands[1], operands[0].Deref())
-	case c.Op == ast.ReadCell:
-		return view.AboutPlace(name, operands[0], store.None)
-	case c.Reduce == state.DoSelectField, c.Reduce == state.DoDot:
-		return view.AboutPlace(name, operands[0], operands[1].Deref())
+		return view.AboutVariable(l.env.Locate(c.Name)), 0
+	case holder != nil:
+		return l.observer.AboutPlace(name, l.valueOf(holder), l.valueOf(feature).Deref(), l.path(c))
 	case isVariable:
-		return view.About(name, store.Place{Value: v, At: x.Born}), x.Born
+		return view.About(name, store.Place{Value: v, At: max(x.Born, l.settledAt(c))}), x.Born
 	}
 	return Subject{}, 0
+}
+
+// isVariable reports whether c is a name that a scope of the run holds.
+func (l locator) isVariable(c *code) bool {
+	if !c.IsName() || c.Name.Scope != nil {
+		return false
+	}
+	env, _ := l.env.Locate(c.Name)
+	return env != nil && (env != l.env || l.env == l.own)
+}
+
+// selection returns the operands of an expression that reads a field or an attribute, or the one that reads a cell.
+func (l locator) selection(c *code) (holder, feature *code) {
+	switch {
+	case c.Reduce == state.DoAccess && len(c.Operands) == 2 && l.valueOf(c.Operands[0]).Deref().IsFeature():
+		return c.Operands[1], c.Operands[0]
+	case c.Op == ast.ReadCell:
+		return c.Operands[0], nil
+	case c.Reduce == state.DoSelectField, c.Reduce == state.DoDot:
+		return c.Operands[0], c.Operands[1]
+	}
+	return nil, nil
+}
+
+// path returns the way to the value of an expression at any step. A part that is computed, such as I+1 in A.(I+1),
+// stands for its present value, and only for as long as the places that it reads have been as they are.
+func (l locator) path(c *code) *view.Path {
+	switch holder, feature := l.selection(c); {
+	case l.isVariable(c):
+		return view.PathToVariable(l.env.Locate(c.Name))
+	case holder == nil:
+		return view.PathToValue(l.valueOf(c), l.settledAt(c))
+	case feature == nil:
+		return l.path(holder).Part(nil)
+	case c.Reduce == state.DoAccess:
+		// Each call of a method has a self of its own, but the attribute is the object's.
+		return view.PathToValue(l.valueOf(holder).Deref(), 0).Part(l.path(feature))
+	default:
+		return l.path(holder).Part(l.path(feature))
+	}
+}
+
+// settledAt returns the last step that changed a place which the operands of an expression read.
+func (l locator) settledAt(c *code) (step int64) {
+	for _, operand := range c.Operands {
+		step = max(step, l.run.observer.SettledAt(l.path(operand)))
+	}
+	return step
 }

@@ -13,16 +13,33 @@ func TestHistoryAndWhy(t *testing.T) {
 		swapped = "a := 1; b := 2; swap a b; c := a; r := {x: c}"
 		cell    = "local C F X Y in fun{F N} +{N 1} end set C = newcell{0} for I in 1..2 do setcell{C {F @{C}}} end set X = @{C} set Y = f(X _) Y end"
 		cloned  = "let o = object { n => 1 } in begin update o.n := 2; let c = clone(o) in begin update c.n := +(get c.n, 5); get c.n end end end end"
+		records = "a := {n: 1}; b := {n: 2}; swap a b; swap a b; swap a b"
+		stream  = "local S P in set P = newport{S} send{P a} send{P b} send{P c} end"
+		counter = "declare class K attr n:0 meth init skip end meth inc n := @n+1 end end O={New K init} {O inc} {O inc} {O inc}"
 		matched = "let val (a, b) = (1 + 2, 4) val f = fn (x, _) => x val c = f (a, b) in c end"
 	)
 	for _, c := range []struct{ file, source, commands, want string }{
 		{"a.lis", swapped, "c;history a", "step 1 at 1:1: 1\nstep 3 at 1:17: 2"},
 		{"a.lis", swapped, "c;history b", "step 2 at 1:9: 2\nstep 3 at 1:17: 1"},
 		{"a.lis", swapped, "c;goto 2;history a", "step 1 at 1:1: 1"},
-		{"a.lis", swapped, "c;why r.x", `r.x has been 2 since step 10 at 1:40: {x: c}
+		{"a.lis", swapped, "c;why r.x", `r.x, which is field x of #1, has been 2 since step 10 at 1:40: {x: c}
   the value came from c, which has had it since step 6 at 1:27: c := a
   the value came from a, which has had it since step 3 at 1:17: swap a b
-  the value came from b, which has had it since step 2 at 1:9: b := 2`},
+  the value came from b, which has had it since step 2 at 1:9: b := 2
+  r.x has led there since step 11 at 1:35: r := {x: c}`},
+		{"a.lis", records, "c;history b.n", "step 6 at 1:14: 2\nstep 7 at 1:27: 1\nstep 8 at 1:37: 2\nstep 9 at 1:47: 1"},
+		{"a.lis", records, "c;history #1.n", "step 2 at 1:6: 1"},
+		{"a.lis", records, "c;why b.n", `b.n has been 1 since step 9 at 1:47: swap a b
+  field n of #1 has been 1 since step 2 at 1:6: {n: 1}`},
+		{"a.oz", stream, "c;history S", `step 1 at 1:1: _
+step 11 at 1:33: a|_
+step 16 at 1:43: a|b|_
+step 21 at 1:53: a|b|c|_`},
+		{"a.oz", stream, "c;why S", `S became a|_ at step 11 at 1:33: send{P a}
+  then it became a|b|_ at step 16 at 1:43: send{P b}
+  then it became a|b|c|_ at step 21 at 1:53: send{P c}`},
+		{"a.oz", stream, "goto 14;why S", "S has been a|_ since step 11 at 1:33: send{P a}"},
+		{"a.oz", counter, "break inc;c 3;history @n", "step 13 at 1:74: 0\nstep 29 at 1:54: 1\nstep 41 at 1:54: 2"},
 		{"a.oz", cell, "c;history C", "step 6 at 1:46: 0\nstep 21 at 1:74: 1\nstep 35 at 1:74: 2"},
 		{"a.oz", cell, "c;history X", "step 1 at 1:1: _\nstep 42 at 1:98: 2"},
 		{"a.oz", cell, "c;why X", `X has been 2 since step 42 at 1:98: set X = @{C}
@@ -30,8 +47,8 @@ func TestHistoryAndWhy(t *testing.T) {
   {F 1} returned it at step 34 at 1:84: {F @{C}}
   it was computed as +{1 1} at step 33 at 1:27: +{N 1}`},
 		{"a.oz", "for I in 1..3 do +{I 1} end", "goto 9;history I", "step 1 at 1:1: 1\nstep 5 at 1:1: 2\nstep 9 at 1:1: 3"},
-		{"a.obl", cloned, "c;history get o.n", "step 2 at 1:9: 1\nstep 6 at 1:36: 2"},
-		{"a.obl", cloned, "c;history get c.n", "step 10 at 1:61: 2\nstep 19 at 1:79: 7"},
+		{"a.obl", cloned, "c;history get o.n", "step 3 at 1:1: 1\nstep 6 at 1:36: 2"},
+		{"a.obl", cloned, "c;history get c.n", "step 11 at 1:53: 2\nstep 19 at 1:79: 7"},
 		{"a.obl", cloned, "c;why get c.n", `get c.n has been 7 since step 19 at 1:79: update c.n := +(get c.n, 5)
   it was computed as +(2, 5) at step 18 at 1:93: +(get c.n, 5)`},
 		{"a.pares", matched, "c;history c", "step 25 at 1:56: 3"},
@@ -58,6 +75,26 @@ func TestALongHistoryIsItsLatestValues(t *testing.T) {
 		if len(lines) != 51 || !strings.HasSuffix(lines[0], ": 951") || !strings.HasSuffix(lines[49], ": 1000") || !strings.Contains(lines[50], "latest 50") {
 			t.Errorf("%s:\n%s", source, strings.Join(lines, "\n"))
 		}
+	}
+}
+
+func TestTheHistoryOfALongStreamShowsItsEnd(t *testing.T) {
+	s := open(t, "a.oz", "declare S P={NewPort S} for I in 1..300 do {Send P I} end", machine.Limits{})
+	lines := strings.Split(do(t, s, "continue", "history S"), "\n")
+	if len(lines) != 51 || !strings.HasSuffix(lines[0], "|…|250|251|_") || !strings.HasSuffix(lines[49], "|…|299|300|_") {
+		t.Error(strings.Join(lines, "\n"))
+	}
+	lines = strings.Split(do(t, s, "why S"), "\n")
+	if len(lines) != 51 || !strings.HasPrefix(lines[0], "S became 1|_") || !strings.Contains(lines[1], "not listed") {
+		t.Error(strings.Join(lines, "\n"))
+	}
+}
+
+func TestAComputedIndexIsFollowedOnlyWhileItHolds(t *testing.T) {
+	s := open(t, "a.oz", "declare A={NewArray 1 3 0} for I in 1..2 do A.3 := I*10\n{Show I} end", machine.Limits{})
+	lines := strings.Split(do(t, s, "break 2", "continue 2", "history A.(I+1)"), "\n")
+	if len(lines) != 2 || !strings.HasSuffix(lines[0], "1:28: 10") || !strings.HasSuffix(lines[1], ": 20") {
+		t.Error(strings.Join(lines, "\n"))
 	}
 }
 

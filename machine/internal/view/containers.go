@@ -43,11 +43,16 @@ func (o *Observer) contents(v value, limit int) (parts []part, more bool) {
 	add := func(name string, place store.Place) {
 		parts = append(parts, part{name, ": ", About(words.New("why.field", name, notate.Label(owner)), place)})
 	}
+	addMutable := func(prefix string, feature value, place store.Place) {
+		name := prefix + o.Show(feature)
+		subject := aboutPart(words.New("why.field", name, notate.Label(owner)), v, feature, place)
+		parts = append(parts, part{name, ": ", subject})
+	}
 	fixed := func(v value) store.Place { return store.Place{Value: v, At: owner.Identify().Born} }
 	switch ref := v.Ref.(type) {
 	case *store.Instance:
 		for i, place := range ref.Attributes {
-			add("@"+o.Show(ref.Class.Attributes[i].Name), place)
+			addMutable("@", ref.Class.Attributes[i].Name, place)
 		}
 		for i, feature := range ref.Features {
 			add(o.Show(ref.Class.Features[i].Name), fixed(feature))
@@ -63,11 +68,11 @@ func (o *Observer) contents(v value, limit int) (parts []part, more bool) {
 		}
 	case *store.Array:
 		for i, place := range ref.Slots[:min(len(ref.Slots), limit+1)] {
-			add(o.Show(store.Int(ref.Low+int64(i))), place)
+			addMutable("", store.Int(ref.Low+int64(i)), place)
 		}
 	case *store.Dictionary:
 		for _, entry := range firstEntries(ref, limit+1) {
-			add(o.Show(entry.Key.Value), entry.Item)
+			addMutable("", entry.Key.Value, entry.Item)
 		}
 	case *store.Chunk:
 		record := ref.Record.Deref()

@@ -25,7 +25,7 @@ func (g *grapher) read(v *vertex) {
 		v.Kind, v.Label, v.Closed = FreeNode, g.Show(v.value), false
 	case *store.Cell:
 		v.Kind, v.Label = BoxNode, g.say("view.cell")
-		g.addField(v, "", About(words.New("why.content", notate.Label(ref)), ref.Place))
+		g.addField(v, "", aboutContent(words.New("why.content", notate.Label(ref)), ref))
 	case *store.Closure:
 		v.Kind, v.Label = BoxNode, g.style.Brief(v.value, fieldWidth)
 		captured := slices.DeleteFunc(g.captures(ref), func(b binding) bool { return !isData(b.place().Value.Deref()) })

@@ -2,9 +2,8 @@ package view
 
 import (
 	"slices"
-	"strconv"
+	"unicode/utf8"
 
-	"paso/machine/internal/state"
 	"paso/machine/internal/store"
 	"paso/syntax/ast"
 )
@@ -20,84 +19,137 @@ type Change struct {
 // History returns the latest count values that a subject has had, oldest first, and whether it had any before them.
 // It calls visit to be taken to other steps, and leaves the machine at one of them.
 func (o *Observer) History(s Subject, count, width int, visit func(step int64)) (changes []Change, more bool) {
-	q := &inquiry{Observer: o, visit: visit}
-	place := s.place
-	if cell, ok := place.Value.Deref().Ref.(*store.Cell); ok {
-		place, s.lead = cell.Place, lead{id: cell.ID}
+	q, path, here := &inquiry{Observer: o, visit: visit}, s.path(), o.Steps
+	if cell, ok := s.place.Value.Deref().Ref.(*store.Cell); ok && !s.isMutable {
+		path = PathToValue(value{Ref: cell}, 0).Part(nil)
 	} else if s.operand != nil {
-		text := o.Style.Brief(place.Value, width)
-		step := q.deliveryOf(s).step
-		return []Change{{step, q.nodeAt(step), text}}, false
-	} else if x, ok := place.Value.Ref.(*store.Variable); ok && !s.isMutable {
-		return q.bindings(x, place.At, width), false
+		path.since = q.deliveryOf(s).step
+		visit(here)
 	}
-	for !place.Value.IsNone() {
-		if len(changes) == count {
+	return q.changes(path, count, width)
+}
+
+const (
+	// maxIdle bounds the steps that one history looks at and finds to have changed nothing that is shown.
+	maxIdle = 200
+	// comparedText is the length past which a value that was written to is taken to have changed.
+	comparedText = 1 << 14
+)
+
+// changes returns the latest count changes in what a path shows, oldest first, and whether there were earlier ones.
+// The stamps on the path and within the value say which step to go back to, and the value is written as it was there.
+func (q *inquiry) changes(path *Path, count, width int) (changes []Change, more bool) {
+	for idle := 0; path != nil; {
+		r := q.read(path)
+		if !r.value.IsNone() && len(changes) == count {
 			more = true
 			break
 		}
-		text := o.Style.Brief(place.Value, width)
-		changes = append(changes, Change{place.At, q.nodeAt(place.At), text})
-		place = q.replacedAt(place.At, s.lead)
+		step := max(r.settled, lastWriteIn(r.value))
+		change := Change{Step: step, Node: q.nodeAt(step)}
+		r = q.read(path)
+		text, isCompared := q.Exact().Whole(r.value, comparedText)
+		change.Value = q.asPrinted(r.value, width)
+		isIdle := r.value.IsNone()
+		if step == 0 {
+			path = nil
+		} else if path = q.before(path); path != nil && r.assigned < step && isCompared {
+			// A variable is also written when a thread waits for it, or when it gains an alias.
+			earlier, _ := q.Exact().Whole(q.read(path).value, comparedText)
+			isIdle = isIdle || earlier == text
+		}
+		if !isIdle || idle == maxIdle && !r.value.IsNone() {
+			changes = append(changes, change)
+		}
+		if isIdle {
+			idle++
+		}
+		if idle > maxIdle {
+			more = true
+			break
+		}
 	}
 	slices.Reverse(changes)
 	return changes, more
 }
 
-// bindings returns the history of a logic variable, which has been in view since a step.
-func (q *inquiry) bindings(x *store.Variable, since int64, width int) []Change {
-	v := value{Ref: x}
-	text, boundAt := q.Style.Brief(v, width), BoundAt(x)
-	switch {
-	case v.IsFree():
-		return []Change{{since, q.nodeAt(since), "_"}}
-	case boundAt <= since:
-		return []Change{{since, q.nodeAt(since), text}}
-	}
-	return []Change{{since, q.nodeAt(since), "_"}, {boundAt, q.nodeAt(boundAt), text}}
-}
-
+// nodeAt goes to a step, and returns what it worked on.
 func (q *inquiry) nodeAt(step int64) ast.Node {
+	q.visit(step)
 	if step == 0 {
 		return q.Program.Body
 	}
-	q.visit(step)
 	return q.Last.Node
 }
 
-// replacedAt returns what a step, which must be the current one, wrote over. It holds None if the step made the place instead.
-func (q *inquiry) replacedAt(step int64, l lead) store.Place {
-	nothing := store.Place{Value: store.None}
-	if step == 0 {
-		return nothing
-	}
-	rule, node := q.Last.Rule, q.Last.Node
-	q.visit(step - 1)
-	if l.variable == "" {
-		if l.id > q.IDs {
-			return nothing
+// lastWriteIn returns the last step that wrote a logic variable or an object's field that is shown with a value, or 0.
+func lastWriteIn(v value) (step int64) {
+	met := map[int64]uint64{} // a bit for each identity
+	for pending := []value{v}; len(pending) > 0; {
+		v, pending = pending[len(pending)-1], pending[:len(pending)-1]
+		entity, ok := v.Ref.(store.Entity)
+		if !ok {
+			continue
 		}
-		// What a step changes is among its operands, so the search is short.
-		if holder, ok := q.Denoted("#" + strconv.FormatInt(l.id, 10)); ok {
-			return placeIn(holder.Value, l.feature)
+		id := entity.Identify().ID
+		if id != 0 && met[id>>6]&(1<<(id&63)) != 0 {
+			continue
 		}
-		return nothing
+		met[id>>6] |= 1 << (id & 63)
+		if x, ok := v.Ref.(*store.Variable); ok {
+			step, pending = max(step, x.At), append(pending, x.Value)
+		}
+		for i := sizeOf(v) - 1; i >= 0; i-- {
+			step, pending = max(step, v.Part(i).At), append(pending, v.Part(i).Value)
+		}
 	}
-	// A loop's variable is made anew on each turn, in a scope that the loop owns.
-	env, slot := q.turnEnv().Find(l.variable)
-	isTurn := rule == state.RuleLoopRebind || rule == state.RuleLoopTurn
-	if env != nil && (rule == state.RuleAssign || rule == state.RuleSwap || isTurn && env.Scope.Owner == node) {
-		return env.Slots[slot]
-	}
-	return nothing
+	return step
 }
 
-// turnEnv is the current environment or, between two turns of an Each, that of the first.
-func (q *inquiry) turnEnv() *store.Env {
-	if f, held := q.Peek(0); f != nil && f.Role == state.Iterating {
-		if env, ok := held[state.LoopEnv].Ref.(*store.Env); ok {
-			return env
-		}
+// asPrinted writes a value as print does, within a width. A free variable is "_", and a long stream keeps its growing end.
+func (o *Observer) asPrinted(v value, width int) string {
+	if v.IsNone() {
+		return ""
+	} else if v.IsFree() {
+		return "_"
 	}
-	return q.Env
+	style := o.Style
+	style.AsWritten = false
+	text := style.Brief(v, width)
+	if _, fits := style.Whole(v, width); fits {
+		return text
+	}
+	end, before := streamEnd(v)
+	if before < 2 {
+		return text
+	}
+	start, last := "", "…|"+style.Brief(end, width/2)
+	for ; before > 1; before-- {
+		cell, _ := v.Deref().ListCell()
+		item := style.Head(cell.Fields()[0], width/3) + "|"
+		if utf8.RuneCountInString(start+item+last) > width {
+			break
+		}
+		start, v = start+item, cell.Fields()[1]
+	}
+	return start + last
+}
+
+// streamEnd returns the last two cells of a list whose tail is free, and the number of cells before them.
+// The number is 0 for any other value.
+func streamEnd(v value) (end value, before int) {
+	var previous, last, landmark value
+	for length := 0; ; length++ {
+		v = v.Deref()
+		cell, ok := v.ListCell()
+		switch {
+		case v.IsFree():
+			return previous, max(length-2, 0)
+		case !ok || v == landmark:
+			return store.None, 0
+		case length&(length-1) == 0:
+			landmark = v // which a cycle comes back to, once the powers of two are far enough apart
+		}
+		previous, last, v = last, v, cell.Fields()[1]
+	}
 }

@@ -100,6 +100,10 @@ func placeIn(holder, feature value) store.Place {
 		if i := store.IndexOf(ref.Class.Attributes, feature); i >= 0 {
 			return ref.Attributes[i]
 		}
+	case *store.Dictionary:
+		if entry := ref.Entries[store.KeyOf(feature)]; entry != nil {
+			return entry.Item // which has the step that removed it, if it holds None
+		}
 	case *store.Record, *store.Object:
 		shape, size := holder.Deref().Parts()
 		if i := shape.Index(feature, size); i >= 0 {

@@ -11,6 +11,30 @@ import (
 
 // reachable visits, nearest first, up to limit of the things that the state refers to.
 func (o *Observer) reachable(limit int) iter.Seq[value] {
+	return search(limit, func(add func(value)) { o.holdings(limit/4, add) }, referents)
+}
+
+// everything is like reachable, but also looks in the other threads, in the ports' logs and in the classes' methods.
+func (o *Observer) everything() iter.Seq[value] {
+	roots := func(add func(value)) {
+		o.holdings(searched/4, add)
+		for _, env := range [...]*store.Env{o.TopEnv, o.Globals} {
+			if env != nil {
+				add(value{Ref: env})
+			}
+		}
+		if o.Newest != nil {
+			add(value{Ref: o.Newest})
+		}
+	}
+	return search(searched, roots, func(v value, limit int, add func(value)) {
+		referents(v, limit, add)
+		hiddenReferents(v, add)
+	})
+}
+
+// search visits, nearest first, up to limit of the things that can be reached from some roots.
+func search(limit int, roots func(func(value)), next func(value, int, func(value))) iter.Seq[value] {
 	return func(yield func(value) bool) {
 		var queue []value
 		met := map[store.Ref]bool{}
@@ -20,12 +44,12 @@ func (o *Observer) reachable(limit int) iter.Seq[value] {
 				queue = append(queue, v)
 			}
 		}
-		o.holdings(limit/4, add)
+		roots(add)
 		for i := 0; i < len(queue); i++ {
 			if !yield(queue[i]) {
 				return
 			}
-			referents(queue[i], limit, add)
+			next(queue[i], limit, add)
 		}
 	}
 }
@@ -112,6 +136,58 @@ func referents(v value, limit int, visit func(value)) {
 	default:
 		for i := range min(sizeOf(v), limit) {
 			visit(v.Part(i).Value)
+		}
+	}
+}
+
+// hiddenReferents visits the things that a value refers to and that referents leaves out, since no view shows them there.
+func hiddenReferents(v value, visit func(value)) {
+	switch ref := v.Ref.(type) {
+	case *store.Thread:
+		if ref.Older != nil {
+			visit(value{Ref: ref.Older})
+		}
+		if parked := state.ParkedOf(ref); parked != nil {
+			parkedHoldings(parked, visit)
+		}
+	case *store.Port:
+		visit(ref.Newest.Value)
+	case *store.Message:
+		visit(ref.Value)
+		if ref.Older != nil {
+			visit(value{Ref: ref.Older})
+		}
+	case *store.ObjectClass:
+		for _, method := range ref.Methods {
+			visit(value{Ref: method.Closure})
+		}
+		for _, member := range slices.Concat(ref.Attributes, ref.Features) {
+			visit(member.Init)
+		}
+		for _, parent := range ref.Parents {
+			visit(value{Ref: parent})
+		}
+	case *store.Dictionary:
+		for _, entry := range ref.Entries {
+			visit(entry.Key.Value)
+		}
+	case *store.Failure:
+		visit(ref.Exception)
+	}
+}
+
+func parkedHoldings(parked *state.Parked, visit func(value)) {
+	if parked.Env != nil {
+		visit(value{Ref: parked.Env})
+	}
+	visit(parked.Result)
+	for _, awaited := range parked.Awaits {
+		visit(awaited)
+	}
+	for f, held := range parked.All() {
+		visit(value{Ref: f.Env})
+		for _, v := range held {
+			visit(v)
 		}
 	}
 }

@@ -3,7 +3,6 @@ package view
 import (
 	"paso/machine/internal/notate"
 	"paso/machine/internal/store"
-	"paso/syntax/ast"
 	"paso/syntax/words"
 )
 
@@ -16,9 +15,13 @@ type Subject struct {
 	isMutable bool
 	// operand is set for a value that is only in hand. The place then has the step that delivered the last one.
 	operand *operand
+	// route leads to the place at any step. It is nil for a place that never changes.
+	route *Path
+	// ownName is set if the name is an expression, which may have read another place at an earlier step.
+	ownName words.Message
 }
 
-// About returns the Subject for a place that a step writes alone, such as a cell's content.
+// About returns the Subject for a place that is not followed to what it held before, such as a port's tail.
 func About(name words.Message, place store.Place) Subject {
 	return Subject{name: name, place: place, isMutable: true}
 }
@@ -26,25 +29,53 @@ func About(name words.Message, place store.Place) Subject {
 // AboutVariable returns the Subject for a name in scope.
 func AboutVariable(env *store.Env, slot int) Subject {
 	name := env.Scope.Names[slot]
-	return Subject{words.Verbatim(Name(name)), env.Slots[slot], lead{variable: name}, env.Scope.Mutable, nil}
+	return Subject{
+		name: words.Verbatim(Name(name)), place: env.Slots[slot], lead: lead{variable: name},
+		isMutable: env.Scope.Mutable, route: PathToVariable(env, slot),
+	}
 }
 
 // AboutField returns the Subject for field i of a record or an object.
 func AboutField(name words.Message, compound value, i int) Subject {
 	shape, _ := compound.Parts()
-	id := compound.Ref.(store.Entity).Identify().ID
-	return Subject{name, compound.Part(i), lead{feature: shape.Feature(i), id: id}, shape.Form == ast.Object, nil}
+	return aboutPart(name, compound, shape.Feature(i), compound.Part(i))
 }
 
-// AboutPlace returns the Subject for a cell's content or, with a feature, for what else holds a field or an attribute. It may not exist.
-func AboutPlace(name words.Message, holder, feature value) (subject Subject, made int64) {
+// aboutPart returns the Subject for a place in an entity: a cell's content if the feature is None.
+func aboutPart(name words.Message, holder, feature value, place store.Place) Subject {
+	_, isRecord := holder.Ref.(*store.Record)
+	s := Subject{name: name, place: place, isMutable: !isRecord, route: PathToValue(holder, 0).Part(nil)}
+	s.lead = lead{feature: stable(feature), id: holder.Ref.(store.Entity).Identify().ID}
+	if !feature.IsNone() {
+		s.route.feature = PathToValue(feature, 0)
+	}
+	return s
+}
+
+func aboutContent(name words.Message, cell *store.Cell) Subject {
+	return aboutPart(name, value{Ref: cell}, store.None, cell.Place)
+}
+
+// AboutPlace returns the Subject for an expression that reads, by a route, a cell's content or, with a feature, a field
+// or an attribute. It may not exist.
+func (o *Observer) AboutPlace(name words.Message, holder, feature value, route *Path) (subject Subject, made int64) {
 	place := placeIn(holder, feature)
 	if place.Value.IsNone() {
 		return Subject{}, 0
 	}
-	identity := holder.Deref().Ref.(store.Entity).Identify()
-	_, isRecord := holder.Deref().Ref.(*store.Record)
-	return Subject{name, place, lead{feature: stable(feature), id: identity.ID}, !isRecord, nil}, identity.Born
+	entity := holder.Deref().Ref.(store.Entity)
+	subject = aboutPart(name, holder.Deref(), feature, place)
+	subject.route, subject.ownName = route, words.New("why.content", notate.Label(entity))
+	if !feature.IsNone() {
+		subject.ownName = words.New("why.field", o.Show(feature), notate.Label(entity))
+	}
+	return subject, entity.Identify().Born
+}
+
+// Unscoped returns the Subject for a name that only the screen gives, and that no scope of the run holds.
+func (s Subject) Unscoped() Subject {
+	s.route = nil
+	return s
 }
 
 // AboutEntity returns the Subject for a record, an object, a cell or a closure itself.
@@ -62,6 +93,9 @@ func (s Subject) Name() words.Message { return s.name }
 // isEntity reports whether the subject is a thing in the store, and not a place that holds one.
 func (s Subject) isEntity() bool { return s.lead == lead{} && !s.isMutable }
 
-func aboutContent(name words.Message, cell *store.Cell) Subject {
-	return Subject{name, cell.Place, lead{id: cell.ID}, true, nil}
+func (s Subject) path() *Path {
+	if s.route == nil {
+		return PathToValue(s.place.Value, s.place.At)
+	}
+	return s.route
 }

@@ -8,6 +8,7 @@ import (
 	"paso/machine/internal/state"
 	"paso/machine/internal/store"
 	"paso/syntax/ast"
+	"paso/syntax/words"
 )
 
 // A Reason is something that has been so since a step.
@@ -39,60 +40,116 @@ type inquiry struct {
 // Why says which step gave a subject its value, or made it if it is free, and then
 // how that came about. It calls visit to be taken to other steps, and leaves the machine at one of them.
 func (o *Observer) Why(s Subject, visit func(step int64)) []Reason {
-	q, v := &inquiry{Observer: o, visit: visit, followed: map[int64]bool{}}, s.place.Value
-	shown, own := o.lasting(v), o.lineageOf(v)
-	cell, isCell := v.Deref().Ref.(*store.Cell)
-	var content Reason
-	var inCell lead
-	if isCell {
-		content = Reason{Fact: o.say("why.content-has-been", o.Show(cell.Value)), Step: cell.At}
-		inCell = leadTo(cell.Place, lead{})
+	q := &inquiry{Observer: o, visit: visit, followed: map[int64]bool{}}
+	now := o.findingOf(s)
+	q.findGrowth(&now.held)
+	q.findGrowth(&now.content)
+	name, isReachedLater := s.name, now.reachedAt > now.since
+	switch {
+	case !isReachedLater:
+	case q.readElsewhere(s.route, now.reachedAt):
+		q.addValue(now.reachedAt, s.name, now.held)
+		s.name, isReachedLater = s.ownName, false
+	default:
+		s.name = words.New("why.which-is", s.name, s.ownName)
 	}
-	switch x, isVariable := v.Ref.(*store.Variable); {
+	switch {
 	case s.operand != nil:
 		delivery := q.deliveryOf(s)
-		q.add(delivery.step, q.say("why.has-been", s.name, shown))
+		q.addValue(delivery.step, s.name, now.held)
 		q.follow(delivery)
-	case !isVariable:
-		q.add(s.place.At, q.say("why.has-been", s.name, shown))
-		if !isCell && !s.isEntity() {
+	case now.own == nil:
+		q.addValue(now.since, s.name, now.held)
+		if !now.isCell && !s.isEntity() {
 			q.follow(leadTo(s.place, s.lead))
 		}
-	case v.IsFree():
-		aliases, waiting := o.members(v.Deref().Ref.(*store.Variable)), o.waitingFor(v)
-		q.add(max(x.Born, s.place.At), q.say("why.free", s.name))
-		q.addHolder(s, own, x.Born)
-		if s.place.At > x.Born && own[0].name != "_" {
-			q.add(x.Born, q.say("why.free", own[0].name))
-		}
-		for _, r := range waiting {
-			q.add(r.Step, r.Fact)
-		}
-		q.addUndone(own[len(own)-1])
-		for _, alias := range aliases {
-			q.connect(own, alias)
-		}
+	case now.held.isFree:
+		q.addFree(s, now)
 	default:
-		boundAt := own[len(own)-1].at
-		q.add(max(boundAt, s.place.At), q.say("why.has-been", s.name, shown))
-		q.addBinding(own, boundAt, shown)
-		if !isCell {
+		boundAt := now.own[len(now.own)-1].at
+		q.addValue(now.since, s.name, now.held)
+		q.addBinding(now.own, boundAt, now.held)
+		if !now.isCell {
 			q.follow(lead{step: boundAt})
 		}
 	}
-	if isCell {
-		q.add(content.Step, content.Fact)
-		q.follow(inCell)
+	grown, from := now.held, q.reasons[0].Step
+	if now.isCell {
+		grown, from = now.content, now.filledAt
+		q.addValue(from, words.New("why.its-content"), grown)
+		q.follow(now.inCell)
 	}
-	return q.folded()
+	q.reasons = q.folded()
+	if isReachedLater {
+		q.add(now.reachedAt, q.say("why.led-there", name))
+	}
+	q.addGrowth(grown, from)
+	return q.reasons
 }
 
-// lasting writes a value as it has been since it was made: an object by its label, as its fields may have changed.
-func (o *Observer) lasting(v value) string {
-	if object, ok := v.Deref().Ref.(*store.Object); ok {
-		return o.say("why.object", notate.Label(object))
+// A finding is all that Why needs of the current state. It is taken first, since a visit leaves no pointer good.
+type finding struct {
+	// The subject's place has held its value since a step, and its expression has led to that place from reachedAt.
+	held             tracked
+	since, reachedAt int64
+	// These are of a logic variable. Only a free one has aliases and waiting threads.
+	own     lineage
+	born    int64
+	aliases []lineage
+	waiting []Reason
+	// These are of a cell's content.
+	isCell   bool
+	content  tracked
+	inCell   lead
+	filledAt int64
+}
+
+func (o *Observer) findingOf(s Subject) finding {
+	v := s.place.Value
+	f := finding{held: o.track(v), own: o.lineageOf(v), reachedAt: o.reachedAt(s)}
+	f.since = max(s.place.At, leadTo(s.place, lead{}).step)
+	switch ref := v.Deref().Ref.(type) {
+	case *store.Variable:
+		f.born, f.aliases, f.waiting = v.Ref.(*store.Variable).Born, o.members(ref), o.waitingFor(v)
+	case *store.Cell:
+		f.isCell, f.content, f.inCell = true, o.track(ref.Value), leadTo(ref.Place, lead{})
+		f.filledAt = max(ref.At, f.inCell.step)
 	}
-	return o.Show(v)
+	return f
+}
+
+// readElsewhere reports whether a path had a value before the step at which it came to its present place.
+func (q *inquiry) readElsewhere(path *Path, reachedAt int64) bool {
+	q.visit(reachedAt)
+	earlier, _ := q.changes(q.before(path), 1, QuotedWidth)
+	return earlier != nil
+}
+
+// addFree tells of a free variable: where it was made, who waits for it, and how it came by its aliases.
+func (q *inquiry) addFree(s Subject, now finding) {
+	q.addValue(max(now.born, s.place.At), s.name, now.held)
+	q.addHolder(s, now.own, now.born)
+	if s.place.At > now.born && now.own[0].name != "_" {
+		q.add(now.born, q.say("why.free", now.own[0].name))
+	}
+	for _, r := range now.waiting {
+		q.add(r.Step, r.Fact)
+	}
+	q.addUndone(now.own[len(now.own)-1])
+	for _, alias := range now.aliases {
+		q.connect(now.own, alias)
+	}
+}
+
+// reachedAt returns the step since which the subject's expression has read the place that it reads now, or 0.
+func (o *Observer) reachedAt(s Subject) (step int64) {
+	if s.ownName.IsZero() {
+		return 0
+	}
+	if s.route.feature != nil {
+		step = o.SettledAt(s.route.feature)
+	}
+	return max(step, o.SettledAt(s.route.holder))
 }
 
 // waitingFor says which threads wait for a free variable.
@@ -116,22 +173,22 @@ func (o *Observer) waitingFor(v value) (reasons []Reason) {
 	return reasons
 }
 
-func (q *inquiry) add(step int64, fact string) {
-	if slices.ContainsFunc(q.reasons, func(r Reason) bool { return r.Step == step && r.Fact == fact }) {
+func (q *inquiry) add(step int64, fact string) { q.addReason(Reason{Fact: fact, Step: step}) }
+
+func (q *inquiry) addEvent(step int64, fact string) {
+	q.addReason(Reason{Fact: fact, Step: step, IsEvent: true})
+}
+
+func (q *inquiry) addReason(reason Reason) {
+	if slices.ContainsFunc(q.reasons, func(r Reason) bool { return r.Step == reason.Step && r.Fact == reason.Fact }) {
 		return
 	}
-	reason := Reason{Fact: fact, Step: step, Node: q.Program.Body, Source: q.say("why.start")}
-	if step > 0 {
-		q.visit(step)
-		reason.Node = q.Last.Node
+	reason.Node, reason.Source = q.Program.Body, q.say("why.start")
+	if reason.Step > 0 {
+		reason.Node = q.nodeAt(reason.Step)
 		reason.Source = notate.Quote(q.Program.Shown, reason.Node, QuotedWidth)
 	}
 	q.reasons = append(q.reasons, reason)
-}
-
-func (q *inquiry) addEvent(step int64, fact string) {
-	q.add(step, fact)
-	q.reasons[len(q.reasons)-1].IsEvent = true
 }
 
 // lastReasons is how many lines a long answer keeps after its gap.
@@ -178,7 +235,7 @@ func (q *inquiry) addUndone(root ancestor) {
 }
 
 // addBinding follows the aliases to the variable that was bound by name, and says which thread bound it.
-func (q *inquiry) addBinding(own lineage, boundAt int64, shown string) {
+func (q *inquiry) addBinding(own lineage, boundAt int64, held tracked) {
 	q.visit(boundAt)
 	rule, thread, named := q.Last.Rule, q.Last.Thread, own
 	if rule == state.RuleUnifyBind {
@@ -191,7 +248,7 @@ func (q *inquiry) addBinding(own lineage, boundAt int64, shown string) {
 	}
 	q.connect(own, named)
 	if first := q.reasons[0]; (len(q.reasons) > 1 || first.Step != boundAt) && named[0].name != "_" {
-		q.add(boundAt, q.say("why.has-been", named[0].name, shown))
+		q.addValue(boundAt, words.Verbatim(named[0].name), held)
 	}
 	if q.Made > 1 {
 		q.addEvent(boundAt, q.say("why.bound-by", thread))

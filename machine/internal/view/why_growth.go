@@ -1,0 +1,68 @@
+package view
+
+import (
+	"paso/machine/internal/notate"
+	"paso/machine/internal/store"
+	"paso/syntax/words"
+)
+
+// A tracked value may have grown since it was made, as a stream does when its tail is bound.
+type tracked struct {
+	// shown is its text now. The path is nil if it cannot have had another.
+	shown  string
+	path   *Path
+	isFree bool
+	// growth holds its latest changes, oldest first, and hasMore says that there were earlier ones.
+	growth  []Change
+	hasMore bool
+}
+
+// listedGrowth is how many of the steps that extended a value an answer lists.
+const listedGrowth = 50
+
+// track writes a value as it is now. An object goes by its label, which stays true while its fields change.
+func (o *Observer) track(v value) tracked {
+	switch ref := v.Deref().Ref.(type) {
+	case *store.Variable:
+		return tracked{isFree: true}
+	case *store.Object:
+		return tracked{shown: o.say("why.object", notate.Label(ref))}
+	case *store.Record:
+		if lastWriteIn(v.Deref()) > ref.Born {
+			return tracked{shown: o.Show(v), path: PathToValue(v.Deref(), 0)}
+		}
+	}
+	return tracked{shown: o.Show(v)}
+}
+
+// findGrowth looks back from the current step for the changes in a value.
+func (q *inquiry) findGrowth(t *tracked) {
+	if t.path != nil {
+		t.growth, t.hasMore = q.changes(t.path, listedGrowth, QuotedWidth)
+	}
+}
+
+// addValue says that a name has had a value since a step or, if the value has grown since, what it was at that step.
+func (q *inquiry) addValue(step int64, name words.Message, t tracked) {
+	if t.isFree {
+		q.add(step, q.say("why.free", name))
+		return
+	}
+	if len(t.growth) == 0 || t.growth[len(t.growth)-1].Step <= step {
+		q.add(step, q.say("why.has-been", name, t.shown))
+		return
+	}
+	q.visit(step)
+	q.addEvent(step, q.say("why.became", name, q.asPrinted(q.read(t.path).value, QuotedWidth)))
+}
+
+// addGrowth tells of each later step that extended a value.
+func (q *inquiry) addGrowth(t tracked, after int64) {
+	for i, change := range t.growth {
+		if change.Step > after && i == 0 && t.hasMore {
+			q.addEvent(change.Step, q.say("why.became-at-last", change.Value))
+		} else if change.Step > after {
+			q.addEvent(change.Step, q.say("why.then-became", change.Value))
+		}
+	}
+}
