@@ -160,7 +160,7 @@ func TestCallsOfAThread(t *testing.T) {
 	for _, c := range []struct{ source, commands, want string }{
 		{read(t, "testdata/stream.oz"), "goto end;thread 3;calls", "{Gen 1 2} = [1 2]\n  {Gen 2 2} = [2]  (tail call)\n  {Gen 3 2} = nil  (tail call)"},
 		{"declare fun {F} raise e end end fun {G X} try {F} catch e then X end end {Show {G 1}}", "goto end;calls", "{G 1} = 1\n  {F}  (ended by an exception)"},
-		{"declare fun {F X} X div 0 end {Show {F 1}}", "continue;calls", "{F 1}"},
+		{"declare fun {F X} X div 0 end {Show {F 1}}", "continue;calls", "{F 1}  (ended by an exception)"},
 	} {
 		for _, schedule := range schedules[:3] {
 			if got := do(t, openUnder(t, c.source, schedule), strings.Split(c.commands, ";")...); got != c.want {

@@ -136,14 +136,17 @@ func (p *callsPane) drawCall(s scene, line canvas.Line, row trace.CallRow, width
 	}
 	var outcome canvas.Line
 	switch {
+	case row.IsAbandoned:
+		outcome = canvas.Text(canvas.Bad, " ✗ "+s.say("dialog.abandoned-call"))
+		if row.Current {
+			ink = canvas.Bad
+		}
 	case row.Current && s.machine.Failure() != nil:
 		ink, outcome = canvas.Bad, canvas.Text(canvas.Bad, " ✗")
 	case row.Current:
 		ink, outcome = canvas.Accent, canvas.Text(canvas.Accent, " "+s.say("dialog.current-call"))
 	case row.Kind == trace.RunningCall:
 		ink = canvas.Strong
-	case row.IsAbandoned:
-		outcome = canvas.Text(canvas.Bad, " ✗ "+s.say("dialog.abandoned-call"))
 	case row.Result != "":
 		outcome = canvas.Text(canvas.Dim, " = ").Add(canvas.Good, row.Result)
 	case row.Text != "" && !p.searching:

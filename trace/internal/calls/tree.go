@@ -27,7 +27,7 @@ type Row struct {
 	// End is the step at which a Returned call did so, and Result its value, if it has one and has been described.
 	End    int64
 	Result string
-	// IsAbandoned says, likewise, that an exception ended it.
+	// IsAbandoned says, likewise, that an exception ended it. A thread that dies of one keeps its calls as Running.
 	IsAbandoned bool
 	// Folded says that its children were not looked for, and Open that some are shown.
 	Folded, Open bool
@@ -57,6 +57,7 @@ type builder struct {
 	*Finder
 	View
 	now, current int64
+	hasDied      bool // the thread in view
 	rows         []Row
 }
 
@@ -67,7 +68,7 @@ func (f *Finder) Tree(m *machine.Machine, v View, pulse timeline.Pulse) (rows []
 	if len(f.known) > mostKnown && f.rested {
 		f.forget()
 	}
-	b := &builder{Finder: f, View: v, now: m.Steps()}
+	b := &builder{Finder: f, View: v, now: m.Steps(), hasDied: m.Standing().Status == machine.ThreadFailed}
 	stack := m.Calls(v.Callers+1, 0)
 	if len(stack) > 0 {
 		b.current = stack[0].Start
@@ -77,7 +78,7 @@ func (f *Finder) Tree(m *machine.Machine, v View, pulse timeline.Pulse) (rows []
 		b.add(top, top, 0, b.now)
 		b.rows = append(b.rows, Row{Kind: Outer})
 	} else {
-		b.addChildren(f.root(m), 0, b.now)
+		b.addChildren(f.root(m), 0, b.now, 0)
 	}
 	slices.Reverse(b.rows)
 	f.rested = !f.time.Paused
@@ -89,6 +90,8 @@ func (b *builder) add(c, frame *call, level int, until int64) {
 	row := Row{Call: c.Call, Level: level, Current: c.Start == b.current, call: c, frame: frame}
 	if frame.end != 0 && frame.end <= b.now {
 		row.Kind, row.End, until = Returned, frame.end, min(until, frame.end-1)
+	} else {
+		row.IsAbandoned = b.hasDied
 	}
 	open, chosen := b.Opened[c.Start]
 	switch {
@@ -100,14 +103,21 @@ func (b *builder) add(c, frame *call, level int, until int64) {
 	b.Rows--
 	before := len(b.rows)
 	if open {
-		b.addChildren(c, level+1, until)
+		b.addChildren(c, level+1, until, row.End)
 	}
 	row.Folded, row.Open = !open, len(b.rows) > before
 	b.rows = append(b.rows, row)
 }
 
-func (b *builder) addChildren(parent *call, level int, until int64) {
+// addChildren makes the rows of the calls that a parent had made by a step. The parent ended at the step end, unless that is 0.
+func (b *builder) addChildren(parent *call, level int, until, end int64) {
 	children, more := b.latest(parent, until, b.Children+b.More[parent.Start])
+	if len(children) > 0 && end == until+1 && !b.time.Paused {
+		// A child that was still under way was left by the same exception as its parent.
+		if last := children[len(children)-1]; last.Tail == 0 && last.end == 0 {
+			last.end = end
+		}
+	}
 	for _, child := range slices.Backward(children) {
 		if b.Rows <= 0 && until < b.now {
 			more = true
