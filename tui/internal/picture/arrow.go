@@ -13,11 +13,15 @@ type arrow struct {
 	to      Rect
 	name    canvas.Line
 	nameAt  Point
+	// isNamed means that it is not to be drawn.
+	isNamed bool
 }
 
 const (
 	turnCost  = 2
 	crossCost = 6
+	// branchTurns is the most turns that an arrow from a tree's branch may make among nodes that have no frames.
+	branchTurns = 3
 	// detour is how far an arrow may stray from between its ends, and routeWork how many cells are tried for all of a sheet's.
 	detour    = 12
 	routeWork = 40_000
@@ -26,7 +30,7 @@ const (
 func (s *sheet) drawArrows(arrows []arrow) {
 	reserve := func(a arrow, solid bool) {
 		s.cell(a.from).isSolid = solid
-		for x := min(a.nameAt.X, a.from.X+1); x < a.nameAt.X+a.name.Width(); x++ {
+		for x := min(a.nameAt.X-1, a.from.X+1); x < a.nameAt.X+a.name.Width(); x++ {
 			s.cell(Point{x, a.nameAt.Y}).isSolid = solid
 		}
 	}
@@ -36,7 +40,7 @@ func (s *sheet) drawArrows(arrows []arrow) {
 	r := router{sheet: s, work: routeWork}
 	for _, a := range arrows {
 		reserve(a, false)
-		if path, heading := r.route(a); path != nil {
+		if path, heading := r.route(a); path != nil && a.isEasy(path) {
 			s.wire(canvas.Notice, path...)
 			s.sign(path[0], canvas.Notice, headSigns[heading])
 			continue
@@ -48,6 +52,20 @@ func (s *sheet) drawArrows(arrows []arrow) {
 			s.sign(a.nameAt.minus(Point{1, 0}), canvas.Notice, "→")
 		}
 	}
+}
+
+// isEasy reports whether the eye can follow a path more easily than it can look for the name.
+func (a arrow) isEasy(path []Point) bool {
+	turns := 0
+	for i := 2; i < len(path); i++ {
+		if path[i].minus(path[i-1]) != path[i-1].minus(path[i-2]) {
+			turns++
+		}
+	}
+	if len(path) > 1 && path[len(path)-2].minus(a.from) != directions[a.heading] {
+		turns++
+	}
+	return a.heading != south || a.to.Size.Y > 1 || turns <= branchTurns
 }
 
 // A router finds the cheapest way for an arrow through the free cells. It may cross a straight wire.
@@ -65,7 +83,7 @@ type move struct {
 
 // route returns the cells of an arrow from its head back to its start, and which way the head points.
 func (r *router) route(a arrow) (path []Point, heading int) {
-	if !r.Holds(a.from) || !r.overlaps(a.to) || r.work <= 0 {
+	if a.isNamed || !r.Holds(a.from) || !r.overlaps(a.to) || r.work <= 0 {
 		return nil, 0
 	}
 	corner := Point{min(a.from.X, a.to.At.X) - detour, min(a.from.Y, a.to.At.Y) - detour}
@@ -96,7 +114,7 @@ func (r *router) route(a arrow) (path []Point, heading int) {
 				next := move{heading: (m.heading + turn) % 4, before: m.heading}
 				next.at = m.at.plus(directions[next.heading])
 				price, ok := r.price(next)
-				if !ok || turn != 0 && onWire || !region.Holds(next.at) || next.at == a.from {
+				if !ok || turn != 0 && onWire || !region.Holds(next.at) || next.at == a.from || r.grazes(next, a.to) {
 					continue
 				}
 				later := &buckets[(cost+price)%len(buckets)]
@@ -115,6 +133,20 @@ func pointsAt(m move, target Rect) bool {
 	in := ahead.minus(target.At)
 	isCorner := target.Size.Y > 1 && (in.X == 0 || in.X == target.Size.X-1) && (in.Y == 0 || in.Y == target.Size.Y-1)
 	return target.Holds(ahead) && !isCorner
+}
+
+// grazes reports whether a move would touch, from the side, the corner of a branch or a label that it does not point at.
+func (r *router) grazes(m move, target Rect) bool {
+	for _, direction := range [...]int{east, west} {
+		beside := m.at.plus(directions[direction])
+		if !r.Holds(beside) || m.heading == direction && target.Holds(beside) {
+			continue
+		}
+		if c := r.cell(beside); c.isSolid && !c.isFrame {
+			return true
+		}
+	}
+	return false
 }
 
 func (r *router) price(m move) (price int, ok bool) {

@@ -25,16 +25,19 @@ func (p Picture) Draw(window Rect, selected Key) []canvas.Line {
 	p.walk(func(sh *shape, at Point) {
 		for i, part := range sh.parts {
 			var end arrow
-			if part.isBeside {
+			switch {
+			case part.isBeside:
 				end = s.wireBeside(sh, at, part)
-			} else {
+			case part.isListed:
+				end = s.wireListed(at, part)
+			default:
 				end = s.wireBelow(sh, at, part)
 			}
 			if part.role == reference {
 				end.to, end.name = targets[part.node], part.rows[0].text
 				arrows = append(arrows, end)
 			}
-			if !part.isBeside && i == len(sh.below)-1 {
+			if !part.isBeside && !part.isListed && i == len(sh.below)-1 {
 				s.nameBranches(sh, at)
 			}
 		}
@@ -100,7 +103,7 @@ func (s *sheet) drawFace(sh *shape, at Point, selected Key) {
 	for y := at.Y; y <= far.Y; y++ {
 		for x := at.X; x <= far.X; x++ {
 			c := s.cell(Point{x, y})
-			c.isSolid, c.isDashed = true, sh.frame == dashed
+			c.isSolid, c.isFrame, c.isDashed = true, true, sh.frame == dashed
 		}
 	}
 	if sh.title != nil {
@@ -120,7 +123,21 @@ func (s *sheet) drawFace(sh *shape, at Point, selected Key) {
 func (s *sheet) wireBelow(sh *shape, at Point, p part) arrow {
 	from, to := at.plus(Point{sh.stem, sh.size.Y - 1}), at.plus(p.at).plus(Point{p.stem, 0})
 	s.wire(canvas.Dim, from, Point{from.X, from.Y + 1}, Point{to.X, from.Y + 1}, to)
+	if p.name != "" { // an arrow that crossed this wire would read as a part of the name
+		for x := min(from.X, to.X); x <= max(from.X, to.X); x++ {
+			s.cell(Point{x, from.Y + 1}).isSolid = true
+		}
+	}
 	return arrow{from: to, heading: south, nameAt: at.plus(p.at).plus(Point{1, 0})}
+}
+
+// wireListed draws the wire to a listed part, with its name. No arrow goes on from there, as the rows leave it no room.
+func (s *sheet) wireListed(at Point, p part) arrow {
+	corner := at.plus(Point{p.turn, p.at.Y + p.entry(0)})
+	s.wire(canvas.Dim, at.plus(Point{p.turn, p.row}), corner, corner.plus(Point{p.lead(), 0}))
+	s.write(corner.plus(Point{1, 0}), canvas.Text(canvas.Dim, p.name))
+	nameAt := at.plus(p.at).plus(Point{1, 0})
+	return arrow{from: nameAt, heading: south, nameAt: nameAt, isNamed: true}
 }
 
 // nameBranches writes each name on its wire, on the side that is towards the parent.

@@ -140,6 +140,8 @@ const (
 	framed style = iota // every node has a frame
 	plain               // only what takes several rows has
 	terse               // and the leaves of a tree do without their empty branches
+	tight               // and no room is kept for names, or to centre a node over its branches
+	listed              // and a tree has a row for each node, under its parent, with no empty branches
 )
 
 // A standing is a node's place in a picture, on which its caption depends.
@@ -197,6 +199,9 @@ func termFace(n Node, look style, as standing) *face {
 		if as == root && len(below) > 1 && n.ID >= 0 {
 			room = rootRoom
 		}
+		if look >= tight {
+			room = 0
+		}
 		f = bareFace(words(caption(n, as != inner)...), words(data...), room, changed)
 	case len(rows) < 2:
 		body := data[:1]
@@ -210,8 +215,12 @@ func termFace(n Node, look style, as standing) *face {
 	default:
 		f = framedFace(n, words(append(caption(n, true), data[0])...), nil, rows)
 	}
-	if look != terse || as == root || slices.ContainsFunc(below, func(i int) bool { return !n.Fields[i].IsEmpty || n.Fields[i].Changed }) {
+	goesUnsaid := func(i int) bool { return n.Fields[i].IsEmpty && !n.Fields[i].Changed }
+	if look < terse || as == root || slices.ContainsFunc(below, func(i int) bool { return !goesUnsaid(i) }) {
 		f.below = below
+	}
+	if look == listed {
+		f.below = slices.DeleteFunc(f.below, func(i int) bool { return goesUnsaid(i) && n.Fields[i].Name != "" })
 	}
 	return f
 }

@@ -13,7 +13,9 @@ type Picture struct {
 	Size Point
 	// Omitted counts the nodes that there was no room for.
 	Omitted int
-	roots   []part
+	// cutsTree means that a finished node of a tree is among them.
+	cutsTree bool
+	roots    []part
 }
 
 // A planner lays out choices of a graph's nodes in a room.
@@ -35,6 +37,8 @@ const (
 	// secondChances is how many nodes are tried singly after the first that does not fit, and firstTry how many are tried together at first.
 	secondChances = 16
 	firstTry      = 32
+	// A graph of up to smallGraph nodes is tried in denser styles, if that shows its trees whole.
+	smallGraph = 48
 )
 
 func newPlanner(g Graph, room Point, look style) *planner {
@@ -58,7 +62,16 @@ func Fit(g Graph, room Point) (Picture, bool) {
 	if picture, ok := entire(g, room); ok {
 		return picture, true
 	}
-	return newPlanner(g, room, terse).most()
+	picture, ok := newPlanner(g, room, terse).most()
+	if !picture.cutsTree || g.goesOn() || len(g) > smallGraph {
+		return picture, ok
+	}
+	for _, look := range []style{tight, listed} {
+		if denser, ok := newPlanner(g, room, look).most(); ok && !denser.cutsTree {
+			return denser, true
+		}
+	}
+	return picture, ok
 }
 
 // entire lays out all of a graph at its ease, if it can. A low room keeps to one style, so that its picture does not jump.
@@ -159,6 +172,8 @@ func (p *planner) plan() Picture {
 	for i, n := range p.graph {
 		if !p.shown[i] {
 			picture.Omitted++
+			isInTree := n.Kind == Term && slices.ContainsFunc(n.Fields, func(f Field) bool { return f.IsBranch })
+			picture.cutsTree = picture.cutsTree || isInTree && n.ID >= 0
 			continue
 		}
 		order = append(order, i)
@@ -183,7 +198,7 @@ func (p *planner) plan() Picture {
 	slices.SortFunc(order, func(i, j int) int { return cmp.Or(rank(i)-rank(j), cmp.Compare(p.graph[i].ID, p.graph[j].ID)) })
 	for _, i := range order {
 		if !p.placed[i] {
-			picture.roots = append(picture.roots, part{shape: p.shape(i, true)})
+			picture.roots = append(picture.roots, part{shape: p.shape(i, true, ownTrunk)})
 		}
 	}
 	p.pack(&picture)
@@ -203,28 +218,38 @@ func (p *planner) face(i int, isRoot bool) *face {
 	return p.faces[i][as]
 }
 
-func (p *planner) shape(i int, isRoot bool) *shape {
+// shape lays out a node and what hangs from it. If its branches are listed, they leave from the column trunk.
+func (p *planner) shape(i int, isRoot bool, trunk int) *shape {
 	n := p.graph[i]
 	p.placed[i] = true
 	s := newShape(p.face(i, isRoot), i, Key{ID: n.ID}, whole)
 	below, beside := make([]part, 0, len(s.below)), make([]part, 0, len(s.beside))
+	isListed := p.look == listed && n.Kind == Term
 	for _, field := range s.below {
-		child := part{shape: p.target(i, field)}
+		child, next := part{isListed: isListed}, ownTrunk
 		if n.Kind == Term || n.Kind == Box {
 			child.name = n.Fields[field].Name
 		}
+		if isListed {
+			next = 1 - child.lead()
+		}
+		child.shape = p.target(i, field, next)
 		below = append(below, child)
 	}
 	for _, e := range s.beside {
-		beside = append(beside, part{shape: p.target(i, e.field), isBeside: true, row: e.y})
+		beside = append(beside, part{shape: p.target(i, e.field, ownTrunk), isBeside: true, row: e.y})
 	}
-	s.hang(below)
+	if isListed {
+		s.list(below, trunk)
+	} else {
+		s.hang(below, p.look < tight)
+	}
 	s.attach(beside)
 	return s
 }
 
 // target returns the shape for what a field holds.
-func (p *planner) target(i, field int) *shape {
+func (p *planner) target(i, field, trunk int) *shape {
 	f := p.graph[i].Fields[field]
 	switch {
 	case f.To < 0:
@@ -243,7 +268,7 @@ func (p *planner) target(i, field int) *shape {
 		}
 		return newShape(leaf(span(canvas.Notice, name), false), f.To, Key{}, reference)
 	}
-	return p.shape(f.To, false)
+	return p.shape(f.To, false, trunk)
 }
 
 // pack places the roots. Trees come first and stand side by side, so that lists coming and going below do not move them.
@@ -260,7 +285,8 @@ func (p *planner) pack(picture *Picture) {
 	}
 	slices.SortStableFunc(picture.roots, func(a, b part) int { return weight(a) - weight(b) })
 	const gap = 2
-	var taken outline
+	// One tree that reached into the corner of another would read as a part of it, so trees keep to their boxes.
+	var taken, boxes outline
 	for i := range picture.roots {
 		root := &picture.roots[i]
 		bounds, height := root.outline.bounds(), len(root.outline)
@@ -275,7 +301,13 @@ func (p *planner) pack(picture *Picture) {
 				lowest--
 			}
 			for y := 0; y <= lowest && (y == 0 || y+height <= p.room.Y); y++ {
-				if x := taken.clear(root.outline, y, gap, -bounds.left); x+bounds.right <= p.room.X {
+				x := taken.clear(root.outline, y, gap, -bounds.left)
+				if isTree(*root) {
+					x = boxes.clear(root.outline.box(), y, gap, x)
+				} else if i > 1 && isTree(picture.roots[1]) { // nor does a list stand between two trees
+					x = boxes.clear(root.outline, y, gap, x)
+				}
+				if x+bounds.right <= p.room.X {
 					root.at = Point{x, y}
 					break
 				}
@@ -285,6 +317,9 @@ func (p *planner) pack(picture *Picture) {
 			taken = append(taken, extent{})
 		}
 		taken = taken.with(root.outline, root.at)
+		if isTree(*root) {
+			boxes = boxes.with(root.outline.box(), root.at)
+		}
 		picture.Size = Point{max(picture.Size.X, root.at.X+bounds.right), len(taken)}
 	}
 }

@@ -27,12 +27,13 @@ const (
 )
 
 // A part is a shape at the end of a wire. For one that is beside, the wire leaves from a row and turns at a column.
+// For one that is listed, it goes down from a row at that column.
 type part struct {
 	*shape
-	at        Point
-	name      string
-	isBeside  bool
-	row, turn int
+	at                 Point
+	name               string
+	isBeside, isListed bool
+	row, turn          int
 }
 
 // An outline holds the cells that each row of a shape spans. It has no empty row.
@@ -72,6 +73,9 @@ func (o outline) bounds() extent {
 	return all
 }
 
+// box returns the rectangle around an outline, with a spare row under it.
+func (o outline) box() outline { return slices.Repeat(outline{o.bounds()}, len(o)+1) }
+
 func newShape(f *face, node int, key Key, as role) *shape {
 	s := &shape{face: f, node: node, key: key, role: as, outline: make(outline, 0, f.size.Y+2)}
 	for y := range f.size.Y {
@@ -80,8 +84,9 @@ func newShape(f *face, node int, key Key, as role) *shape {
 	return s
 }
 
-// hang puts parts side by side below s, as close as their outlines and the names on their wires allow, and centres s over them.
-func (s *shape) hang(parts []part) {
+// hang puts parts side by side below s, as close as their outlines and the names on their wires allow, and puts s
+// over their middle. Unless it must be centred, s may be to one side, where the names of two branches meet.
+func (s *shape) hang(parts []part, isCentred bool) {
 	if len(parts) == 0 {
 		return
 	}
@@ -94,7 +99,7 @@ func (s *shape) hang(parts []part) {
 			if i == 1 {
 				room += canvas.Width(before.name)
 			}
-			if len(parts) == 2 {
+			if len(parts) == 2 && isCentred {
 				room = 2*max(canvas.Width(p.name), canvas.Width(before.name)) + 2
 			}
 			p.at.X = below.clear(p.outline, 0, 1, before.at.X+before.stem+room-p.stem)
@@ -103,13 +108,40 @@ func (s *shape) hang(parts []part) {
 	}
 	first, last := parts[0], parts[len(parts)-1]
 	left, right := first.at.X+first.stem, last.at.X+last.stem
-	shift := Point{s.stem - (left+right)/2, s.size.Y + 1}
+	middle := (left + right) / 2
+	if len(parts) == 2 {
+		middle = min(max(middle, left+1+canvas.Width(first.name)), right-1-canvas.Width(last.name))
+	}
+	shift := Point{s.stem - middle, s.size.Y + 1}
 	if len(parts) == 1 {
 		right += 1 + canvas.Width(first.name)
 	}
 	s.outline = s.outline.cover(s.size.Y, left+shift.X, right+shift.X+1).with(below, shift)
 	for i := range parts {
 		parts[i].at = parts[i].at.plus(shift)
+	}
+	s.parts = parts
+}
+
+// ownTrunk is the column at which listed branches leave a node that is not listed itself.
+const ownTrunk = 1
+
+// lead returns the length of the wire that leads to a listed part, which has its name on it.
+func (p part) lead() int { return max(canvas.Width(p.name), 2) }
+
+// list puts parts one under another, on a wire that goes down from s at the column trunk.
+func (s *shape) list(parts []part, trunk int) {
+	from := s.size.Y - 1
+	if trunk != ownTrunk {
+		from = s.entry(0) // the wire leaves from under the name of s
+	}
+	for i := range parts {
+		p := &parts[i]
+		p.at, p.row, p.turn = Point{trunk + 1 + p.lead(), len(s.outline)}, from, trunk
+		s.outline = s.outline.with(p.outline, p.at)
+		for y := from; y <= p.at.Y+p.entry(0); y++ {
+			s.outline = s.outline.cover(y, trunk, trunk+1)
+		}
 	}
 	s.parts = parts
 }

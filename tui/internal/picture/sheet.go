@@ -21,7 +21,7 @@ type cell struct {
 	wires sides
 	ink   canvas.Ink
 	// isSolid keeps arrows out. isCovered means that it is the second half of a wide character.
-	isSolid, isCovered, isDashed bool
+	isSolid, isCovered, isFrame, isDashed bool
 }
 
 type sides uint8
