@@ -200,6 +200,11 @@ func narrowWindow(t tab) {
 	t.open("step=20", streamLesson...)
 	t.holds(columns + " === 2")
 	t.fits(14)
+	t.do(chromedp.EmulateViewport(768, 1024))
+	t.holds(columns + " === 1")
+	t.do(chromedp.EmulateViewport(1024, 768))
+	t.holds(columns + ` === 2 && document.getElementById("screen").offsetWidth > 0.9 * innerWidth`)
+	t.fits(14)
 	t.do(chromedp.EmulateViewport(390, 780))
 	t.holds(columns + " === 1")
 	t.fits(12)
@@ -250,4 +255,7 @@ func spanishUnification(t tab) {
 	t.do(chromedp.KeyEvent(kb.End))
 	t.shows("[aria-label=Unificación]", "X = a")
 	t.shows("#counter", "paso")
+
+	t.open("", append(streamLesson, "--locale", "es")...)
+	t.shows("#marks [aria-current]", "bienvenida")
 }

@@ -13,6 +13,8 @@ const arms = {
 // A row's height in ems, and the size of type in pixels below which the panes scroll rather than shrink.
 const rowHeight = 1.2;
 const smallestType = 12;
+// A layout is passed over if the window's width would make its type smaller than this.
+const legibleType = 11;
 
 let sizes, stops, lines, marked;
 let current = 0;
@@ -111,7 +113,14 @@ function cellWidth(type) {
   return range.getBoundingClientRect().width / sample;
 }
 
-// fit chooses the layout that allows the largest type.
+// bestLayout returns the layout that fills most of the window in type that can be read, or else that with the largest type.
+function bestLayout(types) {
+  const areas = types.map((type, i) => (type < legibleType ? 0 : type * type * sizes[i].width * sizes[i].height));
+  const scores = areas.some(Boolean) ? areas : types;
+  return scores.indexOf(Math.max(...scores));
+}
+
+// fit chooses a layout, and the largest type that it allows.
 function fit() {
   screen.style.height = 0;
   reserveAccount();
@@ -122,8 +131,8 @@ function fit() {
     const across = stage.clientWidth - (byHeight < smallestType ? scrollbar : 0);
     return Math.min(across / (width + 0.5) / aspect, Math.max(byHeight, smallestType));
   });
-  const type = Math.max(...types);
-  layout = types.indexOf(type);
+  layout = bestLayout(types);
+  const type = types[layout];
   const { width, height } = sizes[layout];
   // Browsers lay out in fractions of a pixel, and a width that they had to round would make the borders ragged.
   const cell = Math.floor(4 * cellWidth(type)) / 4;
