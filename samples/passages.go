@@ -1,6 +1,7 @@
 package samples
 
 import (
+	"bytes"
 	"encoding/json"
 	"path"
 	"regexp"
@@ -28,16 +29,37 @@ func (s Sample) passages(data []byte) (all []passage) {
 		}
 		return all
 	}
-	var lesson struct {
-		Marks []struct {
-			Name string `json:"name"`
-			Note string `json:"note"`
-		} `json:"marks"`
-	}
-	_ = json.Unmarshal(data, &lesson) // a test opens every lesson
-	for _, mark := range lesson.Marks {
+	for _, mark := range s.marks(data) {
 		// Go and JSON quote printable text alike.
 		all = append(all, passage{s.id("note-" + mark.Name), mark.Note, func(text string) []byte { return []byte(strconv.Quote(text)) }})
 	}
 	return all
+}
+
+type mark struct {
+	Name string `json:"name"`
+	Note string `json:"note"`
+}
+
+// marks returns those of a lesson. A program has none.
+func (s Sample) marks(data []byte) []mark {
+	var lesson struct {
+		Marks []mark `json:"marks"`
+	}
+	if path.Ext(s.path) == ".paso" {
+		_ = json.Unmarshal(data, &lesson) // a test opens every lesson
+	}
+	return lesson.Marks
+}
+
+func titleOf(mark string) words.ID { return words.ID("sample." + "mark-" + mark) }
+
+// withTitle gives a mark the title that it has in the sample's locale. Its name, which is typed, stays as it is.
+func (s Sample) withTitle(data []byte, mark string) []byte {
+	title := s.locale.Say(titleOf(mark))
+	if title == mark {
+		return data
+	}
+	name := `"name": ` + strconv.Quote(mark) + ","
+	return bytes.Replace(data, []byte(name), []byte(name+` "title": `+strconv.Quote(title)+","), 1)
 }

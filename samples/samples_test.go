@@ -29,6 +29,9 @@ func TestTheCatalogueHoldsJustTheTextsOfTheSamples(t *testing.T) {
 		if err != nil || !bytes.Equal(file, s.Source()) {
 			t.Errorf("%s in English is not its file (%v)", s.Name(), err)
 		}
+		for _, mark := range s.marks(file) {
+			want[titleOf(mark.Name)] = true
+		}
 		for _, p := range s.passages(file) {
 			want[p.id] = true
 			if got := s.In(spanish).Source(); bytes.Contains(got, []byte(p.english)) || !bytes.Contains(got, []byte(spanish.Say(p.id))) {
@@ -48,7 +51,7 @@ func TestTheCatalogueHoldsJustTheTextsOfTheSamples(t *testing.T) {
 	}
 }
 
-// skeleton returns what translating must keep: a lesson without its notes, or where a program's nodes start and end.
+// skeleton returns what translating must keep: a lesson without its titles and notes, or where a program's nodes start and end.
 func skeleton(t *testing.T, s Sample) any {
 	if syntax.LanguageOfFile(s.File()) == nil {
 		var lesson map[string]any
@@ -57,6 +60,7 @@ func skeleton(t *testing.T, s Sample) any {
 		}
 		for _, mark := range lesson["marks"].([]any) {
 			delete(mark.(map[string]any), "note")
+			delete(mark.(map[string]any), "title")
 		}
 		return lesson
 	}

@@ -38,7 +38,8 @@ func (s *Session) bookmark() lesson.Bookmarks {
 	here := s.time.Steps()
 	saved := lesson.Bookmarks{Position: lesson.Anchor{Step: here}, Breakpoints: []lesson.Breakpoint{}, Watches: []lesson.Watch{}, Marks: []lesson.Mark{}}
 	for _, mark := range s.marks {
-		saved.Marks = append(saved.Marks, lesson.Mark{Name: mark.Name, Note: mark.Note, At: lesson.Anchor{Step: mark.Step}})
+		at := lesson.Anchor{Step: mark.Step}
+		saved.Marks = append(saved.Marks, lesson.Mark{Name: mark.Name, Title: mark.Title, Note: mark.Note, At: at})
 	}
 	s.breaks.Save(&saved)
 	wanted := slices.DeleteFunc(saved.Anchors(), func(a *lesson.Anchor) bool { return a.Step == 0 || a.Step > anchorReach })
@@ -99,7 +100,7 @@ func (s *Session) restore(saved lesson.Bookmarks, locate breakpoints.Locator) (n
 	saved.Marks, saved.Watches = slices.Clone(saved.Marks), slices.Clone(saved.Watches)
 	lost := s.relocate(saved.Anchors(), locate)
 	for i, mark := range saved.Marks {
-		s.addMark(Mark{mark.Name, mark.Note, mark.At.Step})
+		s.addMark(Mark{Name: mark.Name, Title: mark.Title, Note: mark.Note, Step: mark.At.Step})
 		if lost[&saved.Marks[i].At] {
 			notes = append(notes, s.say("session.mark-lost", mark.Name, mark.At.Step))
 		}

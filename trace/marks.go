@@ -15,20 +15,27 @@ import (
 type Mark struct {
 	Name, Note string
 	Step       int64
+	// Title, if set, is shown in place of the Name, which is what commands take and scripts read.
+	Title string
 }
 
 // Marks returns the marks in order of their steps.
 func (s *Session) Marks() []Mark { return s.marks }
 
-// MarkHere returns the mark at the current step, with the notes of any others there, or nil.
+// MarkHere returns the mark at the current step, with the names and notes of any others there, or nil. It always has a Title.
 func (s *Session) MarkHere() *Mark {
 	var here *Mark
 	for _, mark := range s.marks {
-		if mark.Step == s.time.Steps() && here == nil {
-			here = &mark
-		} else if mark.Step == s.time.Steps() {
-			here.Name, here.Note = here.Name+", "+mark.Name, strings.TrimSpace(here.Note+" "+mark.Note)
+		if mark.Step != s.time.Steps() {
+			continue
 		}
+		mark.Title = cmp.Or(mark.Title, mark.Name)
+		if here == nil {
+			here = &mark
+			continue
+		}
+		here.Name, here.Title = here.Name+", "+mark.Name, here.Title+", "+mark.Title
+		here.Note = strings.TrimSpace(here.Note + " " + mark.Note)
 	}
 	return here
 }
@@ -40,8 +47,12 @@ func (s *Session) markNames() (names []string) {
 	return names
 }
 
+// findMark takes a name, or else a title, since that is what the screen shows.
 func (s *Session) findMark(name string) (int, error) {
 	i := slices.Index(s.markNames(), name)
+	if i < 0 && name != "" {
+		i = slices.IndexFunc(s.marks, func(mark Mark) bool { return mark.Title == name })
+	}
 	if i < 0 {
 		return 0, breakpoints.WithHint(words.New("session.no-mark", strconv.Quote(name)), diag.Suggestion(name, s.markNames()))
 	}
@@ -64,11 +75,13 @@ func (s *Session) mark(args string) (Answer, error) {
 	if inner, quoted := strings.CutPrefix(note, `"`); quoted && strings.Index(inner, `"`) == len(inner)-1 {
 		note = strings.TrimSuffix(inner, `"`)
 	}
-	// Moving a mark keeps its note, unless a new one is given.
-	if i, err := s.findMark(name); err == nil && note == "" {
-		note = s.marks[i].Note
+	// Moving a mark keeps its title, and its note unless a new one is given.
+	mark := Mark{Name: name}
+	if i := slices.Index(s.markNames(), name); i >= 0 {
+		mark = s.marks[i]
 	}
-	s.addMark(Mark{name, note, s.time.Steps()})
+	mark.Note, mark.Step = cmp.Or(note, mark.Note), s.time.Steps()
+	s.addMark(mark)
 	s.unsaved = true
 	return s.answer("session.marked", name, s.time.Steps()), nil
 }

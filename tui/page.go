@@ -90,7 +90,7 @@ func (d *debugger) pageStop() page.Stop {
 	}
 	stop.Rule, stop.Said = d.narration()
 	if mark := d.session.MarkHere(); mark != nil {
-		stop.Mark, stop.Note = diag.Visible(mark.Name), diag.Visible(mark.Note)
+		stop.Mark, stop.Note = diag.Visible(mark.Title), diag.Visible(mark.Note)
 	}
 	return stop
 }

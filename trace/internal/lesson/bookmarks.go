@@ -95,11 +95,12 @@ type Watch struct {
 	At          Anchor `json:"at"`
 }
 
-// A Mark is a named step.
+// A Mark is a named step. Its Title, if it has one, is shown in place of the Name.
 type Mark struct {
-	Name string `json:"name"`
-	Note string `json:"note,omitempty"`
-	At   Anchor `json:"at"`
+	Name  string `json:"name"`
+	Title string `json:"title,omitempty"`
+	Note  string `json:"note,omitempty"`
+	At    Anchor `json:"at"`
 }
 
 // Anchors returns every step that is saved.
