@@ -78,6 +78,11 @@ func Writable(h Host, container, feature value, adds bool) (*store.Place, *fault
 	if entry.Item.Value.IsNone() {
 		h.Write(&entry.Key, name)
 		h.Write(&dictionary.Size, store.Int(dictionary.Size.Value.N+1))
+		if older := store.EntryIn(dictionary.Newest); older != nil {
+			h.Write(&older.Newer, value{Ref: entry})
+		}
+		h.Write(&entry.Older, dictionary.Newest.Value)
+		h.Write(&dictionary.Newest, value{Ref: entry})
 	}
 	return &entry.Item, nil
 }

@@ -142,24 +142,27 @@ func slotsOf(array value) []field {
 
 // entriesOf returns what a dictionary holds, in the order of a record's features.
 func entriesOf(dictionary value) (fields []field) {
-	for _, entry := range dictionaryOf(dictionary).Entries {
-		if !entry.Item.Value.IsNone() {
-			fields = append(fields, field{entry.Key.Value, entry.Item.Value})
-		}
+	for entry := range dictionaryOf(dictionary).All() {
+		fields = append(fields, field{entry.Key.Value, entry.Item.Value})
 	}
 	slices.SortFunc(fields, byFeature)
 	return fields
 }
 
-const entryBytes = 160
+const entryBytes = 224
 
 func (c *Call) returnDictionary(fields []field) *fault {
 	if f := c.reserve(int64(len(fields)), entryBytes); f != nil {
 		return f
 	}
 	d := &store.Dictionary{Identity: c.NewIdentity(), Entries: make(map[store.Key]*store.Entry, len(fields)), Size: c.Place(store.Int(int64(len(fields))))}
+	d.Newest = c.Place(store.None)
 	for _, f := range fields {
-		d.Entries[store.KeyOf(f.feature)] = &store.Entry{Key: c.Place(f.feature), Item: c.Place(f.content)}
+		entry := &store.Entry{Key: c.Place(f.feature), Item: c.Place(f.content), Older: d.Newest, Newer: c.Place(store.None)}
+		if older := store.EntryIn(d.Newest); older != nil {
+			older.Newer.Value = value{Ref: entry}
+		}
+		d.Entries[store.KeyOf(f.feature)], d.Newest.Value = entry, value{Ref: entry}
 	}
 	return c.Return(value{Ref: d})
 }
@@ -173,8 +176,22 @@ func (c *Call) remove(d *store.Dictionary, key value) {
 	c.Write(&entry.Item, store.None)
 	c.Write(&entry.Key, store.None)
 	c.Write(&d.Size, store.Int(d.Size.Value.N-1))
+	c.unlink(d, entry)
 	if !c.MayGoBack() {
 		delete(d.Entries, store.KeyOf(key))
+	}
+}
+
+// unlink takes an entry out of a dictionary's list.
+func (c *Call) unlink(d *store.Dictionary, entry *store.Entry) {
+	if older := store.EntryIn(entry.Older); older != nil {
+		c.Write(&older.Newer, entry.Newer.Value)
+	}
+	if newer := store.EntryIn(entry.Newer); newer != nil {
+		c.Write(&newer.Older, entry.Older.Value)
+		c.Write(&entry.Newer, store.None)
+	} else {
+		c.Write(&d.Newest, entry.Older.Value)
 	}
 }
 

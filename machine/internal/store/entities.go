@@ -38,16 +38,6 @@ type Array struct {
 	Slots []Place
 }
 
-// A Dictionary has a place for each key that it has ever had, in any replay. That of a key that it lacks holds None.
-type Dictionary struct {
-	Identity
-	Entries map[Key]*Entry
-	Size    Place
-}
-
-// An Entry is a key of a Dictionary, and its item. A replay makes a name anew, so the key is in a place too.
-type Entry struct{ Key, Item Place }
-
 // A Key is a feature in a form that is the same on every replay.
 type Key struct {
 	value  Value
