@@ -32,7 +32,7 @@ func (m *machine) addWaiter(v value, w store.Waiter, needs bool) {
 	for older != nil && !older.IsLive() {
 		older = older.Older
 	}
-	both.waiter.Older, both.Waiters = older, &both.waiter
+	both.waiter.Older, both.Waiters, both.Unannounced[w.For] = older, &both.waiter, true
 	if needs && !both.Needed {
 		m.need(m.makeNeeded(v, x, &both.Demand))
 	} else {
@@ -55,8 +55,8 @@ func (m *machine) need(v value) {
 // makeNeeded gives the root x of v a new Demand, made needed. It returns the variable that x is a view of, or None.
 func (m *machine) makeNeeded(v value, x *store.Variable, d *store.Demand) (source value) {
 	d.Needed = true
+	m.announceEvent(v, d, store.ItsNeed)
 	m.setDemand(x, d)
-	m.noteWaking(state.Waking{Variable: v, Event: store.ItsNeed, Waiters: d.Waiters})
 	if m.listening&Needs != 0 && m.QueuedLazy > 0 {
 		m.raiseQueuedNeeds(x)
 	}
@@ -64,6 +64,14 @@ func (m *machine) makeNeeded(v value, x *store.Variable, d *store.Demand) (sourc
 		return store.None
 	}
 	return value{Ref: d.Source}
+}
+
+// announceEvent notes a waking for those who wait for an event of v. Its Demand d must be new, and not yet stored.
+func (m *machine) announceEvent(v value, d *store.Demand, event store.Awaited) {
+	if d.Unannounced[event] {
+		d.Unannounced[event] = false
+		m.noteWaking(state.Waking{Variable: v, Event: event, Waiters: d.Waiters})
+	}
 }
 
 // raiseQueuedNeeds signals the need of the lazy threads of a root that are still in the queue, and so take no step to wake.
@@ -179,9 +187,12 @@ func (m *machine) joinDemands(x, y *store.Variable, class store.Class) {
 			moved.Older, joined.Waiters = joined.Waiters, &moved
 		}
 	}
+	for event := range joined.Unannounced {
+		joined.Unannounced[event] = a.Unannounced[event] || b.Unannounced[event]
+	}
+	m.announceEvent(value{Ref: x}, joined, store.AnyChange)
 	m.bind(x, value{Ref: joined, N: x.Value.N + y.Value.N})
 	m.bind(y, value{Ref: x})
-	m.noteWaking(state.Waking{Variable: value{Ref: x}, Event: store.AnyChange, Waiters: joined.Waiters})
 	if a.Needed || b.Needed {
 		m.need(value{Ref: x})
 	}

@@ -55,7 +55,14 @@ func (m *machine) entails(c *code, a, b value) (bool, *fault) {
 			return false, needs(c, prim.AnyValue, side)
 		}
 	}
-	equal, undecided := m.primitives.Entails(a, b)
+	progress := &m.Current.Comparison
+	earlier, _ := progress.Value.Ref.(*prim.Comparison)
+	equal, undecided, later := m.primitives.Entails(a, b, earlier)
+	if later != nil {
+		m.write(progress, value{Ref: later})
+	} else if earlier != nil {
+		m.write(progress, store.None)
+	}
 	m.spend(0)
 	if undecided != nil {
 		return false, because(state.Undecided, c, undecided...)

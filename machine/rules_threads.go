@@ -16,6 +16,9 @@ import (
 func (m *machine) block(c *code) *fault {
 	m.Env = m.extendFree(m.Env, &c.Node.(*ast.Block).Scope, c.Spellings)
 	m.Env.Keep()
+	if len(m.Blocks) > store.Near {
+		m.Env.Index()
+	}
 	m.TopEnv = m.Env
 	m.note(state.RuleLocal, c)
 	m.evaluate(c.Parts[0])

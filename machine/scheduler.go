@@ -83,7 +83,7 @@ func (m *machine) makeThread(c *code, start *state.Parked) *store.Thread {
 	m.Alive++
 	t := &store.Thread{Number: m.Made, Born: m.Steps, Code: c}
 	t.State = store.Place{Value: value{Ref: start, N: int64(store.Ready)}, At: m.Steps}
-	t.Next.At = m.Steps
+	t.Next.At, t.Comparison.At = m.Steps, m.Steps
 	if m.options.Remember {
 		t.Older, m.Newest = m.Newest, t
 	}
@@ -118,7 +118,10 @@ func (m *machine) nextBlock() *store.Thread {
 	}
 	c := blocks[len(m.Blocks)]
 	t := m.makeThread(c, &state.Parked{Thread: state.Thread{Mode: state.Evaluating, Control: c, Env: m.TopEnv}})
-	m.Blocks = append(slices.Clip(m.Blocks), t)
+	if room := m.Blocks[len(m.Blocks):cap(m.Blocks)]; len(room) > 0 && room[0] != nil {
+		m.Blocks = slices.Clip(m.Blocks) // this is a replay, and a later checkpoint holds what follows
+	}
+	m.Blocks = append(m.Blocks, t)
 	return t
 }
 

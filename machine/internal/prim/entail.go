@@ -9,12 +9,28 @@ import (
 // fewRecords is how many pairs of records are compared before any is remembered, which only a cycle needs.
 const fewRecords = 64
 
+// A Comparison is what is left of comparing two long terms: the pairs of parts in which a variable was free.
+// A variable is never unbound, so the other parts stay equal. A Comparison never changes.
+type Comparison struct {
+	store.Site
+	terms [2]store.Value
+	open  [][2]store.Value
+}
+
 // Entails compares two terms that may hold free variables. They are unequal as soon as any two parts
-// clash, and equal if all are identical. Otherwise it returns the variables that could settle the matter.
-func (c *Context) Entails(a, b store.Value) (equal bool, undecided []store.Value) {
+// clash, and equal if all are identical. Otherwise it returns the variables that could settle the matter and,
+// if the terms are long, a Comparison. Given that as earlier, which may be nil, it goes on from where it stopped.
+func (c *Context) Entails(a, b store.Value, earlier *Comparison) (equal bool, undecided []store.Value, _ *Comparison) {
 	var met map[[2]*store.Record]bool
 	var room [8][2]store.Value
-	for pending, records := append(room[:0], [2]store.Value{a, b}), 0; len(pending) > 0; {
+	var open [][2]store.Value
+	terms := [2]store.Value{a.Deref(), b.Deref()}
+	pending, isResumed := append(room[:0], terms), earlier != nil && earlier.terms == terms
+	if isResumed {
+		pending = append(pending[:0], earlier.open...)
+		slices.Reverse(pending)
+	}
+	for records := 0; len(pending) > 0; {
 		a, b = pending[len(pending)-1][0].Deref(), pending[len(pending)-1][1].Deref()
 		pending = pending[:len(pending)-1]
 		left, leftIsRecord := a.Ref.(*store.Record)
@@ -22,9 +38,9 @@ func (c *Context) Entails(a, b store.Value) (equal bool, undecided []store.Value
 		switch {
 		case store.Same(a, b):
 		case a.IsFree() || b.IsFree():
-			undecided = append(undecided, slices.DeleteFunc([]store.Value{a, b}, func(v store.Value) bool { return !v.IsFree() })...)
+			open = append(open, [2]store.Value{a, b})
 		case !leftIsRecord || !rightIsRecord || !left.SameShape(right):
-			return false, nil
+			return false, nil, nil
 		case !met[[2]*store.Record{left, right}]:
 			records++
 			if records == fewRecords {
@@ -39,5 +55,19 @@ func (c *Context) Entails(a, b store.Value) (equal bool, undecided []store.Value
 			}
 		}
 	}
-	return undecided == nil, undecided
+	if open == nil || met == nil && !isResumed {
+		return open == nil, freeAmong(open), nil
+	}
+	return false, freeAmong(open), &Comparison{terms: terms, open: open}
+}
+
+func freeAmong(pairs [][2]store.Value) (free []store.Value) {
+	for _, pair := range pairs {
+		for _, side := range pair {
+			if side.IsFree() {
+				free = append(free, side)
+			}
+		}
+	}
+	return free
 }

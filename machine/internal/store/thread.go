@@ -9,8 +9,10 @@ type Thread struct {
 	// State holds its continuation while it is not running, and its N is a Status.
 	State Place
 	// Next holds the thread behind it in the queue of those that can run.
-	Next  Place
-	Older *Thread // the one made before it, if threads are remembered
+	Next Place
+	// Comparison holds how far it has come in comparing two long terms, while it waits for more of them.
+	Comparison Place
+	Older      *Thread // the one made before it, if threads are remembered
 	// IsTracked means that a run which does not remember its threads knows of it.
 	IsTracked bool
 }
@@ -36,7 +38,10 @@ func (t *Thread) Status() Status { return Status(t.State.Value.N) }
 type Demand struct {
 	Class
 	Waiters *Waiter
-	Needed  bool
+	// Unannounced says, for each thing that can be waited for, whether one of the Waiters may have yet to hear of it.
+	// It saves a walk through them all each time that the variable gains an alias.
+	Unannounced [ItsNeed + 1]bool
+	Needed      bool
 	// ReadOnly means that unifying it waits. Source is the variable that it is a view of, if any.
 	ReadOnly bool
 	Source   *Variable
