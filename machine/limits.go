@@ -40,6 +40,7 @@ type limiter struct {
 	audited, farthest int64
 	work              int
 	collectAt         int64
+	recursionWatch
 }
 
 func (m *machine) setLimits(limits Limits) {
@@ -52,7 +53,9 @@ func (m *machine) setLimits(limits Limits) {
 }
 
 // watchedDepth returns the depth from which calls are left to the rules, which check the limits on recursion.
-func (l *limiter) watchedDepth() int { return l.limits.Depth }
+func (l *limiter) watchedDepth() int {
+	return min(l.limits.Depth, cmp.Or(l.nextLook, firstWatchedDepth))
+}
 
 // spend accounts for work that one step did, and ends the Run if it has done its share.
 func (m *machine) spend(work int) {
@@ -75,6 +78,9 @@ func (m *machine) enforceLimits() {
 			m.audit()
 		}
 	}
+	if m.isLookDue {
+		m.lookAhead()
+	}
 	switch {
 	case m.isOverrun && !m.Done():
 		m.isOverrun = false
@@ -82,6 +88,8 @@ func (m *machine) enforceLimits() {
 	case m.Steps != m.lastStep || m.Done():
 	case m.exhausted:
 		m.halt(because(state.OutOfMemory, nil, store.Int(m.limits.Memory)))
+	case m.endlessCall != nil:
+		m.halt(within(m.endlessCall, because(state.EndlessRecursion, m.endlessCall)))
 	default:
 		m.halt(because(state.TooManySteps, nil, store.Int(m.limits.Steps)))
 	}

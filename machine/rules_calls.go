@@ -90,6 +90,9 @@ func (m *machine) activate(c *code, callee *store.Closure, args []value) *fault 
 		arguments = m.extend(callee.Env, &fn.Params, args)
 	}
 	isTail := m.enterBody(c, callee, env, arguments)
+	if m.Depth() > m.watchedDepth() {
+		m.watchCall(c, callee)
+	}
 	m.note(state.RuleCall, c, store.Bool(isTail))
 	m.raise(Calls)
 	m.startBody(callee.Code.(*code), 0)
@@ -187,6 +190,9 @@ func (m *machine) leave(f *frame, v value) (value, bool) {
 //	closure(p ⇒ e | …, ρ)(v), K ⟶ match v against p in ρ, (rule 1 of the closure, for v) · K
 func (m *machine) firstRule(c *code, callee *store.Closure, arg value) {
 	m.pushRules(c, callee, arg)
+	if m.Depth() > m.watchedDepth() {
+		m.watchCall(c, callee)
+	}
 	rules := callee.Code.(*code).Arms
 	m.note(state.RuleCall, c, value{Ref: callee}, arg)
 	m.raise(Calls)

@@ -187,6 +187,9 @@ func (m *machine) dispatch(c *code, class *store.ObjectClass, self, written valu
 	shown := store.NewEnv(1)
 	shown.Scope, shown.Slots[0].Value, shown.Born, shown.Kept = env.Scope, message, m.Steps, true
 	m.note(state.RuleCall, c, store.Bool(m.enterBody(c, callee, env, shown)))
+	if m.Depth() > m.watchedDepth() {
+		m.watchCall(c, callee)
+	}
 	m.raise(Calls)
 	m.startBody(callee.Code.(*code), 0)
 	return nil

@@ -51,7 +51,7 @@ func (f *fault) wordDataflow() {
 	case state.NoLoopResult:
 		f.say("fault.no-loop-result")
 	case state.TooManyThreads:
-		f.say("fault.too-many-threads", f.value(0).N)
+		f.say("fault.too-many-threads", words.Count(f.value(0).N))
 		f.hint = words.New("fault.set-by", "--max-threads")
 	case state.TooLong:
 		f.say("fault.too-long", view.MaxPrinted>>20)

@@ -24,13 +24,14 @@ type fault struct {
 func Fault(o *view.Observer, cause *state.Fault) *diag.Error {
 	f := &fault{Observer: o, Fault: new(*cause)} // wording may narrow its place
 	f.word()
+	f.adviseOnSlips()
 	if name := f.exception(); name != "" {
 		f.message = words.New("fault.with-exception", f.message, name)
 	}
-	if cause.Kind() == diag.Limit {
+	if cause.Kind() == diag.Limit && !f.isEndless() {
 		f.hint = both(o.Repeating(), f.hint)
 	}
-	return diag.New(cause.Kind(), cmp.Or(cause.Unit, o.CurrentUnit()).File, f.At.Where().Span, f.message, f.hint)
+	return diag.New(f.Kind(), cmp.Or(cause.Unit, o.CurrentUnit()).File, f.At.Where().Span, f.message, f.hint)
 }
 
 func both(first, second words.Message) words.Message {
@@ -134,6 +135,8 @@ func (f *fault) word() {
 		f.say("fault.unlike-kinds", view.Name(n.Left.Text), f.Noun(f.value(0)), view.Name(n.Right.Text), f.Noun(f.value(1)))
 	case state.TooLarge, state.TooDeep, state.TooManySteps, state.OutOfMemory, state.ProbeTooLong:
 		f.limit()
+	case state.EndlessRecursion, state.Cyclic, state.ZeroStride:
+		f.endless()
 	default:
 		f.wordDataflow()
 	}
@@ -223,6 +226,29 @@ func (f *fault) limit() {
 		f.say("fault.probe-too-long", f.value(0).N)
 	default:
 		f.outOfMemory()
+	}
+}
+
+// isEndless reports whether the run is known never to end, so that there is no need to ask whether it does.
+func (f *fault) isEndless() bool {
+	return f.Cause == state.EndlessRecursion || f.Cause == state.Cyclic || f.Cause == state.ZeroStride
+}
+
+func (f *fault) endless() {
+	walker := "for"
+	if f.Routine != nil {
+		walker = f.Routine.Name
+	}
+	switch f.Cause {
+	case state.Cyclic:
+		f.say("fault.cyclic", walker, f.shown(0))
+		f.hint = words.New("fault.cyclic-hint")
+	case state.ZeroStride:
+		f.say("fault.zero-stride", walker)
+		f.hint = words.New("fault.zero-stride-hint")
+	default:
+		f.say("fault.endless-recursion", view.Quote(f.Code))
+		f.hint = words.New("fault.endless-recursion-hint")
 	}
 }
 

@@ -64,6 +64,9 @@ const (
 	ProbeTooLong   // the limit
 	TooManyThreads // the limit
 	TooLong        // (to print)
+	EndlessRecursion
+	Cyclic // the list or the virtual string
+	ZeroStride
 
 	Undecided      // the variables that could settle a comparison, any of which the thread waits for
 	Unneeded       // the variable whose need it waits for
@@ -110,6 +113,7 @@ var kinds = [...]diag.Kind{
 	RepeatedInClone: diag.Duplicate, NoFlow: diag.NoFlow, Immutable: diag.Immutable, UnlikeKinds: diag.Type,
 	NoElement: diag.NoField, UnequalLengths: diag.NoMatch, Absent: diag.Unsupported,
 	TooLarge: diag.Limit, TooDeep: diag.Limit, TooManySteps: diag.Limit, OutOfMemory: diag.Limit, ProbeTooLong: diag.Limit,
+	EndlessRecursion: diag.Limit, Cyclic: diag.Limit, ZeroStride: diag.Limit,
 	TooManyThreads: diag.Limit, TooLong: diag.Limit, Undecided: diag.Unbound, Unneeded: diag.Unbound, Unready: diag.Unbound, Blocked: diag.Blocked,
 	Raised: diag.Exception, LibraryClash: diag.Unify, WrongArguments: diag.Arity, NotAFloat: diag.BadInt, NoMethod: diag.NoField,
 	WrongMessage: diag.Arity, NoAttribute: diag.NoField, Conflict: diag.Duplicate, FinalParent: diag.Type, NoLoopResult: diag.NoValue,
