@@ -1,10 +1,13 @@
 package cli
 
 import (
+	"os"
 	"runtime"
 	"runtime/debug"
 	"runtime/metrics"
 	"sync/atomic"
+
+	"paso/syntax"
 )
 
 // Go's fixed percentage would either collect a small heap all the time, or let a large one triple. So between
@@ -27,10 +30,20 @@ const (
 
 var heapShare atomic.Uint64
 
-// paceCollector sets the collector's pace now, and again after each collection.
+// paceCollector sets the collector's pace now, and again after each collection, unless GOGC sets it.
 func paceCollector(share uint64) {
-	if heapShare.Swap(share) == 0 {
+	if os.Getenv("GOGC") == "" && heapShare.Swap(share) == 0 {
 		repace()
+	}
+}
+
+// limitHeap makes the collector work harder near a run's limit, so that garbage does not carry the process far
+// past it. GOMEMLIMIT, if it is set, stays in force for the collector, and has no say in which programs run.
+func limitHeap(limit int64) {
+	process := limit + limit/4 + 32<<20
+	syntax.SetMemoryLimit(process)
+	if os.Getenv("GOMEMLIMIT") == "" {
+		debug.SetMemoryLimit(process)
 	}
 }
 

@@ -1,7 +1,6 @@
 package cli
 
 import (
-	"runtime/debug"
 	"strconv"
 	"strings"
 
@@ -27,7 +26,6 @@ func (c *cli) applyLimits(cmd *cobra.Command) error {
 		return words.New("cli.bad-limits")
 	}
 	paceCollector(runShare)
-	// It works harder near the limit, so that garbage does not carry the process far past it.
-	debug.SetMemoryLimit(c.limits.Memory + c.limits.Memory/4 + 32<<20)
+	limitHeap(c.limits.Memory)
 	return nil
 }

@@ -1,0 +1,26 @@
+package cli
+
+import (
+	"runtime/debug"
+	"testing"
+
+	"paso/syntax"
+)
+
+func TestTheCollectorKeepsTheUsersSettings(t *testing.T) {
+	const percent, limit = 33, 1 << 40
+	defer debug.SetGCPercent(debug.SetGCPercent(percent))
+	defer debug.SetMemoryLimit(debug.SetMemoryLimit(limit))
+	defer syntax.SetMemoryLimit(0)
+	t.Setenv("GOGC", "33")
+	t.Setenv("GOMEMLIMIT", "1TiB")
+	paceCollector(runShare)
+	limitHeap(1 << 30)
+	if gotPercent, gotLimit := debug.SetGCPercent(percent), debug.SetMemoryLimit(-1); gotPercent != percent || gotLimit != limit {
+		t.Errorf("GOGC became %d, and GOMEMLIMIT %d", gotPercent, gotLimit)
+	}
+	t.Setenv("GOMEMLIMIT", "")
+	if limitHeap(1 << 30); debug.SetMemoryLimit(-1) == limit {
+		t.Error("with no GOMEMLIMIT, no limit was set")
+	}
+}
