@@ -53,6 +53,7 @@ func (s *Set) parseTarget(args string) (t target, rest, note string, err error) 
 	var file string
 	if parts := fileTarget.FindStringSubmatch(args); parts != nil && s.namesFile(parts[1]) {
 		file, word, rest = parts[1], parts[2], strings.TrimSpace(parts[3])
+		file = s.labelOf(file)
 	}
 	var n ast.Node
 	parts := placeTarget.FindStringSubmatch(word)
@@ -96,9 +97,17 @@ func (s *Set) hasFile(label string) bool {
 	return ok
 }
 
+// labelOf lets a file's path have Windows' backslashes, where its label has slashes.
+func (s *Set) labelOf(path string) string {
+	if slashed := strings.ReplaceAll(path, `\`, "/"); !s.hasFile(path) && s.hasFile(slashed) {
+		return slashed
+	}
+	return path
+}
+
 // namesFile tells a file's name from the start of a condition, which may have a colon too. Only a known one may have spaces.
 func (s *Set) namesFile(text string) bool {
-	return s.hasFile(text) || !strings.ContainsFunc(text, unicode.IsSpace)
+	return s.hasFile(s.labelOf(text)) || !strings.ContainsFunc(text, unicode.IsSpace)
 }
 
 func (s *Set) noFile(label string) error {
