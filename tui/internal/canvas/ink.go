@@ -4,6 +4,8 @@ import (
 	"strings"
 
 	"github.com/charmbracelet/lipgloss"
+
+	"paso/syntax/diag"
 )
 
 // An Ink is the part that some text plays. Nothing may depend on it alone, since there may be no colour.
@@ -78,7 +80,7 @@ func (p Painter) WithoutAccents() Painter {
 	return p
 }
 
-// Paint returns the lines as one string.
+// Paint returns the lines as one string, whose only escape sequences are those of the inks.
 func (p Painter) Paint(lines []Line) string {
 	var frame strings.Builder
 	for i, line := range lines {
@@ -92,7 +94,7 @@ func (p Painter) Paint(lines []Line) string {
 				ink = span.Ink
 				frame.WriteString(p.codes[ink].open)
 			}
-			frame.WriteString(span.Text)
+			frame.WriteString(diag.Visible(span.Text))
 		}
 		frame.WriteString(p.codes[ink].close)
 	}

@@ -6,6 +6,8 @@ import (
 	"strings"
 
 	"github.com/charmbracelet/x/ansi"
+
+	"paso/syntax/diag"
 )
 
 // A Span is text in one ink. It holds no control characters.
@@ -17,11 +19,13 @@ type Span struct {
 // A Line is spans side by side.
 type Line []Span
 
-// Text returns a line of one span.
-func Text(ink Ink, text string) Line { return Line{{text, ink}} }
+// Text returns a line of one span. Control characters are spelt out, here so that their spelling is measured.
+func Text(ink Ink, text string) Line { return Line(nil).Add(ink, text) }
 
 // Add returns l followed by some text.
-func (l Line) Add(ink Ink, text string) Line { return append(slices.Clip(l), Span{text, ink}) }
+func (l Line) Add(ink Ink, text string) Line {
+	return append(slices.Clip(l), Span{diag.Visible(text), ink})
+}
 
 // Join returns l followed by another line.
 func (l Line) Join(other Line) Line { return append(slices.Clip(l), other...) }
