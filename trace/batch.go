@@ -16,12 +16,15 @@ func (s *Session) Batch(ctx context.Context, commands []string, w io.Writer) err
 	return Runner{Out: w}.Batch(ctx, s, commands)
 }
 
-// Batch is like Session.Batch, and tells Status of long moves. The limits and the locale are the session's.
+// Batch is like Session.Batch, and tells Status of long moves, or else Progress, if that is set and the run is
+// known to end. The limits and the locale are the session's.
 func (r Runner) Batch(ctx context.Context, s *Session, commands []string) error {
 	out := bufio.NewWriter(r.Out)
 	// The timeline calls its pulse at every hit of a breakpoint, so that must cost next to nothing.
-	pulse := func(int64) bool {
-		if r.Status != nil {
+	pulse := func(step int64) bool {
+		if r.Progress != nil && s.hasKnownEnd() {
+			r.Progress(step)
+		} else if r.Status != nil {
 			r.Status(s.Machine())
 		}
 		return ctx.Err() == nil
@@ -44,7 +47,11 @@ func (r Runner) Batch(ctx context.Context, s *Session, commands []string) error 
 			return err
 		}
 		if ctx.Err() != nil {
-			return interrupted(s.time.Machine, s.program, s.locale)
+			stopped := interrupted(s.time.Machine, s.program, s.locale)
+			if s.hasKnownEnd() {
+				stopped.hints = nil
+			}
+			return stopped
 		}
 	}
 	return nil

@@ -32,11 +32,17 @@ func (s *Session) move(travel func()) (Answer, error) {
 	answer := s.where()
 	if s.time.Paused {
 		answer.note(s.say("session.paused"))
-		if question := s.time.Repeating(); question != "" {
+		if question := s.time.Repeating(); question != "" && !s.hasKnownEnd() {
 			answer.note(question)
 		}
 	}
 	return answer, nil
+}
+
+// hasKnownEnd reports whether the run has been to its end, so that there is no asking whether it ever ends.
+func (s *Session) hasKnownEnd() bool {
+	_, isEnd := s.time.Length()
+	return isEnd
 }
 
 func stepping(direction int64) func(*Session, string) (Answer, error) {

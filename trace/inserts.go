@@ -3,9 +3,11 @@ package trace
 import (
 	"bytes"
 	"maps"
+	"path/filepath"
 	"slices"
 
 	"paso/syntax"
+	"paso/syntax/ast"
 	"paso/trace/internal/lesson"
 )
 
@@ -39,4 +41,37 @@ func (d *Document) InsertsHaveChanged() bool {
 		}
 	}
 	return false
+}
+
+// noteOutsiders names each inserted file from outside the program's folder, since a lesson or a page is made to be
+// handed on, and its maker may not expect such a file in it.
+func (s *Session) noteOutsiders(answer *Answer) {
+	named := map[string]bool{}
+	for _, insert := range s.doc.Source.Inserts() {
+		if !named[insert.Path] && s.doc.isOutside(insert) {
+			named[insert.Path] = true
+			answer.note(s.say("lesson.outsider", insert.Path))
+		}
+	}
+}
+
+// isOutside judges a file on disk by where its links lead, and a lesson's file by its path alone.
+func (d *Document) isOutside(insert ast.Insert) bool {
+	if d.inserted.lesson == nil {
+		folder, folderErr := realPath(filepath.Dir(d.Source.Name))
+		file, fileErr := realPath(insert.Name)
+		if folderErr == nil && fileErr == nil {
+			within, err := filepath.Rel(folder, file)
+			return err != nil || !filepath.IsLocal(within)
+		}
+	}
+	return !filepath.IsLocal(filepath.FromSlash(insert.Path))
+}
+
+func realPath(path string) (string, error) {
+	path, err := filepath.Abs(path)
+	if err != nil {
+		return "", err
+	}
+	return filepath.EvalSymlinks(path)
 }

@@ -123,7 +123,9 @@ func (s *Session) publish(path string, part excerpt) (Answer, error) {
 	if err := disk.Replace(path, page); err != nil {
 		return Answer{}, words.New("page.cannot-write", path, disk.Cause(err))
 	}
-	return s.answer("page.written", path, words.Count(len(stops)), stops[0], stops[len(stops)-1]), nil
+	answer := s.answer("page.written", path, words.Count(len(stops)), stops[0], stops[len(stops)-1])
+	s.noteOutsiders(&answer)
+	return answer, nil
 }
 
 // twin returns a session at the start of the same run, with the same marks.

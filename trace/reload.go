@@ -48,16 +48,22 @@ func (s *Session) replace(data []byte) (Answer, error) {
 // carryOver starts a run of another file, with the places saved from this one. It returns a note for each that is lost.
 func (s *Session) carryOver(file *syntax.File, inserted insertions, saved lesson.Bookmarks) (notes []string, err error) {
 	before, doc := *s, *s.doc
+	isCarried := false
+	defer func() {
+		if !isCarried { // after a panic too, or the marks could not be rescued
+			*s = before
+			s.time.Paused = false
+		}
+	}()
 	doc.File, doc.lesson, doc.inserted = file, nil, inserted
 	s.load(&doc, breakpoints.Successor(before.doc.Programs, before.entry, file.Programs))
 	s.breaks.LastNumber = before.breaks.LastNumber
 	s.time.Pulse, s.time.Paused = before.time.Pulse, before.time.Paused
 	notes = s.restore(saved, breakpoints.NewEdit(before.program, s.program).Follow)
 	if s.time.Paused {
-		*s = before
-		s.time.Paused = false
 		return nil, words.New("session.reload-paused")
 	}
+	isCarried = true
 	return notes, nil
 }
 

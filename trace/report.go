@@ -20,7 +20,7 @@ type interruption struct {
 
 func (interruption) Unwrap() error { return context.Canceled }
 
-func interrupted(m *machine.Machine, p *ast.Program, current words.Locale) error {
+func interrupted(m *machine.Machine, p *ast.Program, current words.Locale) interruption {
 	hints := map[words.Locale]string{}
 	for _, l := range words.Locales() {
 		m.SetLocale(l)

@@ -124,7 +124,7 @@ func (r Runner) run(ctx context.Context, p *ast.Program, options machine.Options
 		r.idle(ctx, m, delay)
 		if ctx.Err() != nil {
 			m.Flush()
-			return m, cmp.Or(out.Flush(), interrupted(m, p, r.Locale))
+			return m, cmp.Or[error](out.Flush(), interrupted(m, p, r.Locale))
 		}
 	}
 	if failure := m.Failure(); failure != nil {

@@ -44,7 +44,7 @@ func (s *Session) destination(arg string) string {
 
 // expandHome does for a command's argument what a shell does with "~".
 func expandHome(path string) string {
-	if home, err := os.UserHomeDir(); err == nil && (path == "~" || strings.HasPrefix(path, "~/")) {
+	if home, err := os.UserHomeDir(); err == nil && (path == "~" || strings.HasPrefix(filepath.ToSlash(path), "~/")) {
 		return filepath.Join(home, path[len("~"):])
 	}
 	return path
@@ -89,10 +89,11 @@ func (s *Session) SaveOver(path string, pulse Pulse) (Answer, error) {
 
 func (s *Session) save(arg string) (Answer, error) { return s.saveAs(s.destination(arg), true) }
 
-func (s *Session) saveAs(path string, keepOld bool) (Answer, error) {
+// lessonWith returns the session as a lesson.
+func (s *Session) lessonWith(places lesson.Bookmarks) lesson.Lesson {
 	l := lesson.Lesson{
 		Name: filepath.Base(s.doc.Source.Name), Language: s.doc.Language.Name, Entry: s.entry + 1,
-		Source: s.sourceLines(), Inserts: lesson.InsertedIn(s.doc.Source), Pace: s.pace, Bookmarks: s.bookmark(),
+		Source: s.sourceLines(), Inserts: lesson.InsertedIn(s.doc.Source), Pace: s.pace, Bookmarks: places,
 	}
 	if u, isEquations := s.doc.Language.Unification(); isEquations {
 		l.Notation, l.Variables, l.OccursCheck = u.Notation, u.Variables, u.OccursCheck
@@ -101,6 +102,11 @@ func (s *Session) saveAs(path string, keepOld bool) (Answer, error) {
 		l.Seed, l.Slice, l.MaxThreads = s.doc.Schedule.Seed, s.doc.Schedule.Slice, s.options().Limits.Threads
 		l.Patient = s.doc.Schedule.IsPatient
 	}
+	return l
+}
+
+func (s *Session) saveAs(path string, keepOld bool) (Answer, error) {
+	l := s.lessonWith(s.bookmark())
 	text, err := l.Encode(path)
 	if err != nil {
 		return Answer{}, err
@@ -125,5 +131,6 @@ func (s *Session) saveAs(path string, keepOld bool) (Answer, error) {
 		return Answer{}, err
 	}
 	s.unsaved, s.doc.lessonPath, s.doc.lessonSource = false, path, l.Source
+	s.noteOutsiders(&answer)
 	return answer, nil
 }

@@ -24,6 +24,8 @@ type Survey struct {
 	Command func(seed int64) string
 	// Progress, if set, is called about every millisecond, with how many outcomes the seeds before this one have given.
 	Progress func(seed, step int64, outcomes int)
+	// IsOnTerminal says that no script reads the last line, which then follows the locale.
+	IsOnTerminal bool
 }
 
 // An outcome is what a run printed and how it ended.
@@ -65,7 +67,7 @@ func (r Runner) Survey(ctx context.Context, p *ast.Program, survey Survey) (endi
 	out := bufio.NewWriter(r.Out)
 	for i, o := range found {
 		lines := slices.Concat(
-			[]string{r.Locale.Say("run.outcome", i+1, o.count, seed, o.seed)},
+			[]string{r.Locale.Say("run.outcome", i+1, o.count, words.Count(seed), o.seed)},
 			o.describe(r.Locale),
 			[]string{"  " + r.Locale.Say("run.outcome-command", survey.Command(o.seed)), "", ""},
 		)
@@ -77,13 +79,21 @@ func (r Runner) Survey(ctx context.Context, p *ast.Program, survey Survey) (endi
 			endings = append(endings, o.exit)
 		}
 	}
-	// Scripts read this line, so it is the same in every locale.
+	tally := scriptTally(len(found), seed)
+	if survey.IsOnTerminal {
+		tally = r.Locale.Say("run.tally", words.Count(len(found)), words.New("run.schedules", words.Count(seed)))
+	}
+	_, _ = fmt.Fprintln(out, tally)
+	return endings, cmp.Or(out.Flush(), err)
+}
+
+// scriptTally is the last line of a survey as scripts read it, the same in every locale.
+func scriptTally(outcomes int, schedules int64) string {
 	noun := "outcomes"
-	if len(found) == 1 {
+	if outcomes == 1 {
 		noun = "outcome"
 	}
-	_, _ = fmt.Fprintf(out, "%d %s in %d schedules\n", len(found), noun, seed)
-	return endings, cmp.Or(out.Flush(), err)
+	return fmt.Sprintf("%d %s in %d schedules", outcomes, noun, schedules)
 }
 
 // A seedError is what stopped the run of one seed.
