@@ -2,6 +2,7 @@ package tui
 
 import (
 	"cmp"
+	"context"
 	"sync/atomic"
 
 	tea "github.com/charmbracelet/bubbletea"
@@ -34,24 +35,27 @@ type app struct {
 	history   []string
 	starting  tea.Cmd
 	editing   atomic.Bool
+	// ending is cancelled by a signal that asks paso to end.
+	ending context.Context
+	// lastWords holds the lines to write once the screen is given up.
+	lastWords []string
 }
 
 func blankApp(options Options, renderer *lipgloss.Renderer) *app {
-	a := &app{Options: options, size: unsized, renderer: renderer, colour: true}
+	a := &app{Options: options, size: unsized, renderer: renderer, colour: true, ending: context.Background()}
 	a.Locale = cmp.Or(a.Locale, words.English)
 	a.setPresent(options.Present)
 	return a
 }
 
-func newApp(options Options, renderer *lipgloss.Renderer) (*app, error) {
-	a := blankApp(options, renderer)
-	if options.Document == nil {
+// begin opens the document of the options, or else the picker.
+func (a *app) begin() (err error) {
+	if a.Document == nil {
 		a.picker = newPicker(a)
-		return a, nil
+		return nil
 	}
-	var err error
-	a.starting, err = a.open(options.Document)
-	return a, err
+	a.starting, err = a.open(a.Document)
+	return err
 }
 
 // open starts on the document that the command line, or the picker, has chosen.
@@ -157,6 +161,7 @@ func (a *app) press(msg tea.KeyMsg) tea.Cmd {
 	if msg.Type == tea.KeyCtrlZ {
 		return suspend(func() { a.notify(words.New("screen.no-suspend")) })
 	}
+	msg.Alt = msg.Alt && msg.Type != tea.KeyEscape // two ESCs stand for the key when another key follows closely
 	if msg.String() == localeKey {
 		return a.switchLocale()
 	}

@@ -144,8 +144,11 @@ func (q unsavedQuestion) press(d *debugger, msg tea.KeyMsg) tea.Cmd {
 		return q.then()
 	case key.Matches(msg, keySave):
 		return d.run(func(pulse trace.Pulse) (trace.Answer, error) { return d.session.Do("save", pulse) },
-			func(_ trace.Answer, err error) tea.Cmd {
+			func(answer trace.Answer, err error) tea.Cmd {
 				if err == nil {
+					if len(answer.Notes) > 0 {
+						d.app.lastWords = append(d.app.lastWords, answer.Lines...)
+					}
 					return q.then()
 				}
 				d.complain(err)

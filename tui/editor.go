@@ -5,10 +5,13 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"regexp"
 	"runtime"
 	"slices"
 	"strconv"
 	"strings"
+	"syscall"
+	"time"
 
 	tea "github.com/charmbracelet/bubbletea"
 	"github.com/mattn/go-shellwords"
@@ -41,6 +44,9 @@ var editorFamilies = []editorFamily{
 	{"open", "-W|--wait-apps -t|-e|-a|-b", "FILE"},
 }
 
+// editorGrace is how long the editor is given to end when paso is told to.
+const editorGrace = 2 * time.Second
+
 // openEditor gives the terminal to the user's editor, and calls then when it returns.
 func (a *app) openEditor(path string, line int, then func(error) tea.Cmd) tea.Cmd {
 	if absolute, err := filepath.Abs(path); err == nil {
@@ -58,7 +64,11 @@ func (a *app) openEditor(path string, line int, then func(error) tea.Cmd) tea.Cm
 		return returned(err)
 	}
 	a.editing.Store(true)
-	return tea.ExecProcess(exec.Command(fields[0], fields[1:]...), func(err error) tea.Msg {
+	// An editor that outlived paso would fight the shell for the terminal. SIGTERM lets it keep its own unsaved work.
+	editor := exec.CommandContext(a.ending, fields[0], fields[1:]...)
+	editor.Cancel = func() error { return editor.Process.Signal(syscall.SIGTERM) }
+	editor.Stdin, editor.WaitDelay = os.Stdin, editorGrace
+	return tea.ExecProcess(editor, func(err error) tea.Msg {
 		return callback{func() tea.Cmd { return returned(err) }}
 	})
 }
@@ -85,26 +95,30 @@ func editorCommand(editor string, windows bool, path string, line int) ([]string
 	if isProgram(editor) {
 		return append([]string{editor}, editorArguments([]string{editor}, path, line)...), nil
 	}
-	if !windows {
-		// The shell runs it, as for other programs, so it may hold ~ and variables, or more than these words can tell.
-		_, fields, _ := shellwords.ParseWithEnvs(editor)
-		return append([]string{"sh", "-c", editor + ` "$@"`, "sh"}, editorArguments(fields, path, line)...), nil
-	}
+	// No shell can read a path with one apostrophe and no quotes.
+	_, shellFields, shellErr := shellwords.ParseWithEnvs(editor)
 	fields := windowsWords(editor)
+	if isPlainPath := shellErr != nil && len(fields) > 0 && isProgram(fields[0]); !windows && !isPlainPath {
+		// The shell runs it, as for other programs, so it may hold ~ and variables, or more than these words can tell.
+		return append([]string{"sh", "-c", editor + ` "$@"`, "sh"}, editorArguments(shellFields, path, line)...), nil
+	}
 	if len(fields) == 0 {
 		return nil, words.New("screen.editor-quotes", editor)
 	}
 	return append(fields, editorArguments(fields, path, line)...), nil
 }
 
-// windowsWords splits a command in which a backslash is part of a path, and the program's path may have spaces but no quotes.
-func windowsWords(command string) []string {
-	const backslash = "\x00" // no variable can hold it
-	parser := shellwords.NewParser()
-	parser.SetExcludeSeparators('(', ')', '&', ';', '`')
-	fields, _ := parser.Parse(strings.ReplaceAll(command, `\`, backslash)) // none, if a quote is left open
-	for i, word := range fields {
-		fields[i] = strings.ReplaceAll(word, backslash, `\`)
+// windowsWord matches a word. Apostrophes are quotes only if they are its first and last characters.
+var windowsWord = regexp.MustCompile(`'(.*?)'(?:\s|$)|((?:"[^"]*"|[^\s"])+)`)
+
+// windowsWords splits a command in which a backslash or an apostrophe is part of a path, and the program's path may
+// have spaces but no quotes. It returns nothing if a double quote is left open.
+func windowsWords(command string) (fields []string) {
+	if strings.Count(command, `"`)%2 != 0 {
+		return nil
+	}
+	for _, word := range windowsWord.FindAllStringSubmatch(command, -1) {
+		fields = append(fields, word[1]+strings.ReplaceAll(word[2], `"`, ""))
 	}
 	for n := 1; n <= len(fields); n++ {
 		if program := strings.Join(fields[:n], " "); isProgram(program) {

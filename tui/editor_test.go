@@ -37,6 +37,9 @@ func TestEachEditorGetsItsOwnArguments(t *testing.T) {
 func TestWindowsEditorsKeepTheirBackslashes(t *testing.T) {
 	t.Setenv("PATH", t.TempDir())
 	for editor, want := range map[string]string{
+		`C:\O'Neil\vim.exe -n`:                              `C:\O'Neil\vim.exe|-n|+7|C:\new\t.oz`,
+		`C:\O'Neil\D'Arcy\vim.exe`:                          `C:\O'Neil\D'Arcy\vim.exe|+7|C:\new\t.oz`,
+		`'C:\O'Neil\my vim\vim.exe' -n`:                     `C:\O'Neil\my vim\vim.exe|-n|+7|C:\new\t.oz`,
 		`notepad`:                                           `notepad|C:\new\t.oz`,
 		`C:\tools\nvim.exe -u \\pc\n`:                       `C:\tools\nvim.exe|-u|\\pc\n|+7|C:\new\t.oz`,
 		`"C:\Users\O'Neil\VS Code\bin\Code.CMD"`:            `C:\Users\O'Neil\VS Code\bin\Code.CMD|--wait|-g|C:\new\t.oz:7`,
@@ -75,6 +78,12 @@ func TestEditorsThatAreFoundOnDisk(t *testing.T) {
 		t.Fatal(err)
 	}
 	code := install("Program Files (x86)/code.cmd")
+	vim := install("O'Neil's/O'Hara/vim")
+	for _, windows := range []bool{true, false} {
+		if got := strings.Join(must[[]string](t)(editorCommand(vim+" -n", windows, "a.oz", 7)), "|"); got != vim+"|-n|+7|a.oz" {
+			t.Errorf("a path with apostrophes gave %s", got)
+		}
+	}
 	for editor, want := range map[string]string{"editor": "editor|+7|a.oz", code + " -n": code + "|-n|--wait|-g|a.oz:7"} {
 		if got := strings.Join(must[[]string](t)(editorCommand(editor, true, "a.oz", 7)), "|"); got != want {
 			t.Errorf("%s: got %s, want %s", editor, got, want)

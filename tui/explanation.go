@@ -98,6 +98,9 @@ func (d *debugger) narration() (rule string, said []canvas.Line) {
 	case !d.exporting.IsZero():
 		return d.say("page.exporting"), sentence(d.exporting.In(d.app.Locale))
 	case d.job != nil:
+		if _, isEnd := d.session.Length(); isEnd {
+			return d.say("screen.running"), sentence(d.say("screen.replaying"))
+		}
 		if question := m.Repeating(); question != "" {
 			return d.say("screen.running"), sentence(d.say("screen.repeating", question))
 		}

@@ -42,8 +42,14 @@ type hint struct {
 	does words.ID
 }
 
+// wordlikeKeys are the letters that are also words in some locale: unquoted, "y por qué" reads as "and why".
+var wordlikeKeys = []string{"a", "e", "o", "u", "y"}
+
 func hintLine(l words.Locale, hints ...hint) (line canvas.Line) {
 	for _, h := range hints {
+		if slices.Contains(wordlikeKeys, h.keys) {
+			h.keys = l.Say("key.wordlike", h.keys)
+		}
 		line = line.Add(canvas.Accent, " "+h.keys).Add(canvas.Dim, " "+l.Say(h.does)+" ")
 	}
 	return line

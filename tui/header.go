@@ -9,6 +9,7 @@ import (
 	"github.com/charmbracelet/bubbles/spinner"
 
 	"paso/syntax/diag"
+	"paso/syntax/words"
 	"paso/trace"
 	"paso/tui/internal/canvas"
 )
@@ -49,10 +50,18 @@ func (d *debugger) scrubber(width int) scrubber {
 	return scrubber{x: width - barWidth - 1, width: barWidth, length: length}
 }
 
+// typedNames words the names that paso gives to typed text, which has no file.
+var typedNames = map[string]words.ID{
+	"terms": "screen.name-terms", "entry": "screen.name-entry", "entries": "screen.name-entries",
+}
+
 // name returns the file's, and which of its programs this is.
 func (d *debugger) name() string {
 	doc, entry := d.session.Document()
 	name := filepath.Base(doc.Source.Name)
+	if id, isTyped := typedNames[name]; isTyped && doc.Path == "" {
+		name = d.say(id)
+	}
 	if d.program.Name != "" && len(doc.Programs) > 1 {
 		name += " " + d.program.Name
 	} else if len(doc.Programs) > 1 {
@@ -61,11 +70,19 @@ func (d *debugger) name() string {
 	return name
 }
 
+var paceNames = map[string]words.ID{
+	"every": "screen.pace-every", "reductions": "screen.pace-reductions",
+	"lines": "screen.pace-lines", "calls": "screen.pace-calls",
+}
+
+// paceName returns a pace as it is shown, which is not always as it is typed.
+func paceName(l words.Locale, pace trace.Pace) string { return l.Say(paceNames[pace.String()]) }
+
 // title gives up the language, and then the end of the name, to keep the pace in view.
 func (d *debugger) title(width int) canvas.Line {
 	doc, _ := d.session.Document()
 	title := canvas.Text(canvas.Accent, " paso  ").Add(canvas.Strong, diag.Visible(d.name()))
-	language, pace := canvas.Text(canvas.Dim, "  "+doc.Language.Title), canvas.Text(canvas.Plain, "  "+d.session.Pace().String())
+	language, pace := canvas.Text(canvas.Dim, "  "+doc.Language.Title), canvas.Text(canvas.Plain, "  "+paceName(d.app.Locale, d.session.Pace()))
 	switch {
 	case title.Width()+language.Width()+pace.Width() <= width:
 		return title.Join(language).Join(pace)

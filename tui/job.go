@@ -33,6 +33,11 @@ func (d *debugger) run(work func(trace.Pulse) (trace.Answer, error), then func(t
 	paused := d.pause()
 	j := &job{then: then}
 	j.resume, j.stop = iter.Pull(func(suspend func(struct{}) bool) {
+		defer func() {
+			if value := recover(); value != nil {
+				panic(crashOf(value)) // the coroutine's stack is lost when the panic passes to its caller
+			}
+		}()
 		going := true
 		j.answer, j.err = work(func(int64) bool {
 			going = going && (time.Now().Before(j.deadline) || suspend(struct{}{}))

@@ -178,13 +178,12 @@ func init() {
 
 // The keys of prompts and dialogs.
 var (
-	keyAccept    = key.NewBinding(key.WithKeys("enter", "ctrl+j"))
-	keyCancel    = key.NewBinding(key.WithKeys("esc", "ctrl+c"))
-	keyClose     = key.NewBinding(key.WithKeys("esc", "q", "ctrl+c"))
-	keyInterrupt = key.NewBinding(key.WithKeys("ctrl+c"))
-	keyUp        = key.NewBinding(key.WithKeys("up", "k"))
-	keyDown      = key.NewBinding(key.WithKeys("down", "j"))
-	keyPlaying   = key.NewBinding(key.WithKeys(" ", "+", "=", "-"))
+	keyAccept  = key.NewBinding(key.WithKeys("enter", "ctrl+j"))
+	keyCancel  = key.NewBinding(key.WithKeys("esc", "ctrl+c"))
+	keyClose   = key.NewBinding(key.WithKeys("esc", "q", "ctrl+c"))
+	keyUp      = key.NewBinding(key.WithKeys("up", "k"))
+	keyDown    = key.NewBinding(key.WithKeys("down", "j"))
+	keyPlaying = key.NewBinding(key.WithKeys(" ", "+", "=", "-"))
 )
 
 // longestCount is the number of digits that a count may have.
@@ -194,8 +193,6 @@ const longestCount = 15
 func (d *debugger) press(msg tea.KeyMsg) tea.Cmd {
 	d.message = nil
 	switch {
-	case d.job != nil && key.Matches(msg, keyInterrupt):
-		return tea.Batch(d.pause(), d.quit())
 	case d.job != nil:
 		return d.pause()
 	case d.prompt != nil:

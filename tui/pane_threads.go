@@ -136,7 +136,7 @@ func (p *threadsPane) draw(s scene, inside size) (lines []canvas.Line, detail ca
 		lines = append(padded(lines, height), p.lanes.draw(s, size{inside.width, inside.height - height})...)
 	}
 	if roster := m.Roster(); roster.Len() > listed(s, height) && roster.Unfinished < roster.Len() {
-		detail = canvas.Text(canvas.Dim, s.say("screen.unfinished", roster.Unfinished, roster.Len()))
+		detail = canvas.Text(canvas.Dim, s.say("screen.unfinished", words.Count(roster.Unfinished), roster.Len()))
 	} else {
 		detail = position(p.first(s, listed(s, height)), listed(s, height), roster.Len())
 	}

@@ -49,7 +49,11 @@ func NewProgress(after time.Duration) *Progress {
 }
 
 // Show says which step the run has reached.
-func (p *Progress) Show(step int64) { p.Tell(words.New("screen.progress", step)) }
+func (p *Progress) Show(step int64) {
+	if p.wanted && !p.showTask() {
+		p.Tell(words.New("screen.progress", step))
+	}
+}
 
 // Tell makes a message the line, if that is due to change.
 func (p *Progress) Tell(line words.Message) {

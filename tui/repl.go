@@ -6,23 +6,23 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"os/signal"
 	"strings"
 	"time"
 
 	"paso/syntax/words"
 	"paso/trace"
+	"paso/tui/internal/signals"
 )
 
-// REPL reads entries from standard input until it ends. A failing entry is reported, and is no error of the whole,
-// but a result that cannot be written is.
+// REPL reads entries from standard input until it ends, or SIGTERM or SIGHUP comes. A failing entry is reported,
+// and is no error of the whole, but a result that cannot be written is.
 func REPL(repl *trace.REPL) error {
 	lines := newLineReader()
 	defer lines.close()
 	if lines.interactive() {
 		fmt.Println(repl.Locale.Say("screen.repl-help"))
 	}
-	for {
+	for signals.Status() == 0 {
 		prompt := repl.Language.Name + "> "
 		if repl.Unfinished() {
 			prompt = strings.Repeat(".", len(prompt)-1) + " "
@@ -42,18 +42,19 @@ func REPL(repl *trace.REPL) error {
 		case word == ":debug":
 			report(repl.Locale, Run(Options{Document: repl.Last(), Limits: repl.Limits, Locale: repl.Locale}))
 		case strings.HasPrefix(word, ":") && !repl.Unfinished():
-			fmt.Fprintln(os.Stderr, repl.Locale.Say("screen.repl-help"))
+			_, _ = fmt.Fprintln(Stderr(), repl.Locale.Say("screen.repl-help"))
 		default:
 			if err := evaluate(repl, line, word == "" && lines.interactive()); err != nil {
 				return err
 			}
 		}
 	}
+	return nil
 }
 
 // evaluate reports an entry's own errors, and returns only a failure to write.
 func evaluate(repl *trace.REPL, line string, final bool) (unwritten error) {
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
+	ctx, stop := signals.Interruptible()
 	defer stop()
 	progress := NewProgress(2 * time.Second)
 	progress.Locale = repl.Locale
@@ -73,6 +74,6 @@ func evaluate(repl *trace.REPL, line string, final bool) (unwritten error) {
 
 func report(l words.Locale, err error) {
 	if err != nil {
-		fmt.Fprintln(os.Stderr, trace.ReportIn(err, l))
+		_, _ = fmt.Fprintln(Stderr(), trace.ReportIn(err, l))
 	}
 }

@@ -57,7 +57,10 @@ func terms(t fataler, pairs ...string) *trace.Document {
 func start(t fataler, options Options, whole size, profile termenv.Profile) *driver {
 	renderer := lipgloss.NewRenderer(io.Discard)
 	renderer.SetColorProfile(profile)
-	d := &driver{app: must[*app](t)(newApp(options, renderer))}
+	d := &driver{app: blankApp(options, renderer)}
+	if err := d.begin(); err != nil {
+		t.Fatal(err)
+	}
 	d.Update(tea.WindowSizeMsg{Width: whole.width, Height: whole.height})
 	return d
 }

@@ -13,13 +13,18 @@ import (
 	"golang.org/x/sys/unix"
 )
 
-// attachKeyboard checks that keys can be read although standard input is a pipe. Bubble Tea opens the terminal itself.
+// attachKeyboard makes the terminal standard input in place of a pipe.
 func attachKeyboard() (detach func(), err error) {
 	tty, err := os.Open("/dev/tty")
 	if err != nil {
 		return nil, err
 	}
-	return func() {}, tty.Close()
+	pipe := os.Stdin
+	os.Stdin = tty
+	return func() {
+		os.Stdin = pipe
+		_ = tty.Close() // it was only read
+	}, nil
 }
 
 // suspend stops paso until the shell resumes it. It calls refused where there is no job control.

@@ -28,6 +28,9 @@ func attachKeyboard() (detach func(), err error) {
 	}, nil
 }
 
+// keyboardInput is the console, which gives whole events and no escape sequences.
+func keyboardInput() tea.ProgramOption { return tea.WithInput(os.Stdin) }
+
 // suspend calls refused, as Windows has no job control.
 func suspend(refused func()) tea.Cmd {
 	refused()

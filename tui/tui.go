@@ -5,10 +5,10 @@ package tui
 import (
 	"context"
 	"errors"
+	"fmt"
 	"os"
 	"os/signal"
 	"runtime"
-	"syscall"
 
 	tea "github.com/charmbracelet/bubbletea"
 	"github.com/charmbracelet/lipgloss"
@@ -19,6 +19,7 @@ import (
 	"paso/syntax/words"
 	"paso/trace"
 	"paso/tui/internal/quiet"
+	"paso/tui/internal/signals"
 )
 
 func init() { quiet.Restore() }
@@ -44,10 +45,9 @@ type Options struct {
 
 var errNoTerminal error = words.New("screen.no-terminal")
 
-// Run shows the debugger until the user quits. The error is context.Canceled if SIGINT ended it.
-func Run(options Options) error {
-	return takeScreen(func(renderer *lipgloss.Renderer) (*app, error) { return newApp(options, renderer) })
-}
+// Run shows the debugger until the user quits. The error is context.Canceled if a signal ended it.
+// After a signal or a panic, unsaved work is kept in a new lesson, which is named on standard error.
+func Run(options Options) error { return takeScreen(options, (*app).begin) }
 
 // RunOnceMended is like Run, for a file that trace.Open refused with a problem. If that is a slip in a program and there
 // is a terminal, it shows the problem until the file is saved without one. It returns the problem if that is never mended.
@@ -56,11 +56,10 @@ func RunOnceMended(options Options, path string, lang *syntax.Language, problem 
 		return problem
 	}
 	var m *mender
-	err := takeScreen(func(renderer *lipgloss.Renderer) (*app, error) {
-		a := blankApp(options, renderer)
+	err := takeScreen(options, func(a *app) error {
 		a.starting = a.mend(path, func() (*trace.Document, error) { return trace.Open(path, lang) }, problem)
 		m = a.mender
-		return a, nil
+		return nil
 	})
 	if errors.Is(err, errNoTerminal) {
 		return problem
@@ -71,7 +70,7 @@ func RunOnceMended(options Options, path string, lang *syntax.Language, problem 
 }
 
 // takeScreen runs an app on the terminal, if there is one.
-func takeScreen(build func(*lipgloss.Renderer) (*app, error)) error {
+func takeScreen(options Options, begin func(*app) error) error {
 	if !isTerminal(os.Stdout) || isDumb() {
 		return errNoTerminal
 	}
@@ -85,11 +84,22 @@ func takeScreen(build func(*lipgloss.Renderer) (*app, error)) error {
 	// Left to guess, the renderer drops bold and reverse along with colour, and the cursor with them.
 	renderer := lipgloss.NewRenderer(os.Stdout)
 	renderer.SetColorProfile(termenv.ANSI)
-	a, err := build(renderer)
-	if err != nil {
+	a := blankApp(options, renderer)
+	var release func()
+	a.ending, release = signals.Hold()
+	defer release()
+	var err error
+	if caught := catch(func() { err = runApp(a, begin) }); caught != nil {
+		err = caught
+	}
+	a.end(err)
+	return err
+}
+
+func runApp(a *app, begin func(*app) error) error {
+	if err := begin(a); err != nil {
 		return err
 	}
-	defer a.close()
 	if runtime.GOOS == "windows" {
 		a.console = &consoleKeys{press: a.press}
 	}
@@ -99,25 +109,52 @@ func takeScreen(build func(*lipgloss.Renderer) (*app, error)) error {
 	return runProgram(a)
 }
 
+// end closes the app once the terminal is restored, and says what is left to say. An error means that the user
+// did not ask to quit, and so was not asked about unsaved work.
+func (a *app) end(err error) {
+	if caught, ok := errors.AsType[*crash](err); ok {
+		_, _ = fmt.Fprintln(Stderr(), caught.stack)
+	}
+	if err != nil {
+		for _, d := range a.debuggers {
+			a.lastWords = append(a.lastWords, d.rescue()...)
+		}
+	}
+	a.close()
+	for _, line := range a.lastWords {
+		_, _ = fmt.Fprintln(Stderr(), line) // there is nowhere else to say it
+	}
+}
+
+// An interruption is context.Canceled in the user's language.
+type interruption struct{ words.Message }
+
+func (interruption) Unwrap() error { return context.Canceled }
+
 // runProgram listens for signals itself: Bubble Tea starts to in a goroutine, which may be after the terminal is raw.
 func runProgram(a *app) error {
-	signals := make(chan os.Signal, 1)
-	signal.Notify(signals, os.Interrupt, syscall.SIGTERM)
-	defer close(signals)
-	defer signal.Stop(signals)
-	program := tea.NewProgram(a, tea.WithAltScreen(), tea.WithMouseCellMotion(), tea.WithoutSignalHandler())
+	interrupts := make(chan os.Signal, 1)
+	signal.Notify(interrupts, os.Interrupt)
+	defer close(interrupts)
+	defer signal.Stop(interrupts)
+	model := &guard{model: a}
+	program := tea.NewProgram(model,
+		keyboardInput(), tea.WithAltScreen(), tea.WithMouseCellMotion(), tea.WithoutSignalHandler())
+	model.quit = program.Quit
+	defer context.AfterFunc(a.ending, program.Quit)()
 	go func() {
-		for received := range signals {
-			if received == syscall.SIGTERM {
-				program.Quit()
-			} else if !a.editing.Load() { // Ctrl-C in the editor is the editor's
+		for range interrupts {
+			if !a.editing.Load() { // Ctrl-C in the editor is the editor's
 				program.Send(tea.InterruptMsg{})
 			}
 		}
 	}()
 	_, err := program.Run()
-	if errors.Is(err, tea.ErrInterrupted) {
-		return context.Canceled
+	switch {
+	case model.crash != nil:
+		return model.crash
+	case errors.Is(err, tea.ErrInterrupted), a.ending.Err() != nil:
+		return interruption{words.New("screen.interrupted")}
 	}
 	return err
 }

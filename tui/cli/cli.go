@@ -17,6 +17,7 @@ import (
 	"paso/machine"
 	"paso/syntax"
 	"paso/syntax/words"
+	"paso/tui/internal/signals"
 )
 
 // Main runs the command that the arguments name, and returns the exit status. The version may be empty.
@@ -24,6 +25,7 @@ func Main(version string) int {
 	// A reader that closes the pipe is then an error like any other, and is passed over in silence.
 	// The signal is caught, as an editor would inherit its being ignored.
 	signal.Notify(make(chan os.Signal, 1), syscall.SIGPIPE)
+	signals.Watch()
 	cobra.MousetrapHelpText = "" // a double-click on Windows opens the picker
 	c, out := &cli{version: version}, &checkedWriter{Writer: os.Stdout}
 	if err := c.chooseLocales(os.Args[1:]); err != nil {
@@ -33,7 +35,7 @@ func Main(version string) int {
 	root := c.rootCommand(out)
 	root.SetArgs(shieldTerms(root, os.Args[1:]))
 	c.report(cmp.Or(root.Execute(), out.err))
-	return c.status
+	return cmp.Or(signals.Status(), c.status)
 }
 
 // A cli holds the flags, and the highest status so far.
@@ -93,6 +95,7 @@ func (c *cli) rootCommand(out io.Writer) *cobra.Command {
 	root.AddCommand(c.runCommand(), c.traceCommand(), c.exportCommand(), c.unifyCommand(), c.replCommand(), c.samplesCommand())
 	c.addCompletion(root)
 	c.addHelp(root)
+	readDecimals(root)
 	return root
 }
 
@@ -103,6 +106,5 @@ func versionName(version string) string {
 	return version
 }
 
-func interruptible() (context.Context, context.CancelFunc) {
-	return signal.NotifyContext(context.Background(), os.Interrupt)
-}
+// interruptible returns a context that Ctrl-C, SIGTERM and SIGHUP cancel, so that a run can write all its output.
+func interruptible() (context.Context, context.CancelFunc) { return signals.Interruptible() }

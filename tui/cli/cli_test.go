@@ -21,6 +21,10 @@ var binary string
 
 func TestMain(m *testing.M) {
 	_ = os.Unsetenv("PASO_LOCALE") // the developer's own must not reach the binary
+	// Wine has no Go to build the program with.
+	if binary = os.Getenv("PASO_TEST_BINARY"); binary != "" {
+		os.Exit(m.Run())
+	}
 	folder, err := os.MkdirTemp("", "paso-test-")
 	if err == nil {
 		binary = filepath.Join(folder, "paso")

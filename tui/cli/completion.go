@@ -26,6 +26,13 @@ func (c *cli) addCompletion(root *cobra.Command) {
 	root.InitDefaultCompletionCmd()
 	completion := subcommand(root, "completion")
 	completion.Short, completion.Long = c.say("cli.completion-short"), c.say("cli.completion-long")
+	// Cobra checks the arguments only of a command that can run.
+	completion.Args, completion.RunE = cobra.ArbitraryArgs, func(cmd *cobra.Command, args []string) error {
+		if len(args) > 0 {
+			return unknownCommand(cmd, args[0])
+		}
+		return cmd.Help()
+	}
 	for _, cmd := range completion.Commands() {
 		shell := shells[cmd.Name()]
 		cmd.Short = c.say("cli.shell-short", cmd.Name())

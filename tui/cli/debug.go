@@ -68,7 +68,9 @@ func (c *cli) session(doc *trace.Document, progress *tui.Progress) (*trace.Sessi
 }
 
 func (c *cli) runCommands(ctx context.Context, session *trace.Session, progress *tui.Progress) error {
-	runner := trace.Runner{Out: progress.Around(os.Stdout), Status: progress.Follow, Locale: c.outLocale}
+	runner := trace.Runner{
+		Out: progress.Around(tui.Stdout()), Status: progress.Follow, Progress: progress.Show, Locale: c.outLocale,
+	}
 	err := runner.Batch(ctx, session, c.commands)
 	if err != nil && !errors.Is(err, context.Canceled) {
 		return badCommand{err}

@@ -2,7 +2,6 @@ package cli
 
 import (
 	"fmt"
-	"os"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -95,7 +94,7 @@ func (c *cli) export(cmd *cobra.Command, doc *trace.Document) error {
 		return err
 	}
 	for _, line := range answer.Lines {
-		if _, err := fmt.Fprintln(progress.Around(os.Stdout), line); err != nil {
+		if _, err := fmt.Fprintln(progress.Around(tui.Stdout()), line); err != nil {
 			return err
 		}
 	}

@@ -11,6 +11,7 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
+	"paso/syntax/diag"
 	"paso/syntax/words"
 )
 
@@ -19,6 +20,7 @@ func (c *cli) addHelp(root *cobra.Command) {
 	root.InitDefaultHelpCmd()
 	help := subcommand(root, "help")
 	help.Use, help.Short, help.Long = c.say("cli.help-use"), c.say("cli.help-short"), ""
+	help.Args = namesCommand
 	root.InitDefaultVersionFlag()
 	if flag := root.Flag("version"); flag != nil {
 		flag.Usage = c.say("cli.flag-version")
@@ -28,6 +30,33 @@ func (c *cli) addHelp(root *cobra.Command) {
 		_, err := io.WriteString(cmd.OutOrStderr(), c.usage(cmd))
 		return err
 	})
+}
+
+// namesCommand checks the arguments of "paso help".
+func namesCommand(help *cobra.Command, args []string) error {
+	cmd, rest, err := help.Root().Find(args)
+	if err != nil || len(rest) == 0 {
+		return err
+	}
+	return unknownCommand(cmd, rest[0])
+}
+
+// unknownCommand is the error of a name that is none of a command's subcommands.
+func unknownCommand(parent *cobra.Command, name string) error {
+	if !parent.HasSubCommands() {
+		return misuse(parent, words.New("cli.extra-argument", strconv.Quote(name)))
+	}
+	var names []string
+	for _, sub := range parent.Commands() {
+		if !sub.Hidden {
+			names = append(names, sub.Name())
+		}
+	}
+	if meant := diag.Nearest(name, names); meant != "" {
+		path := strings.TrimPrefix(subcommand(parent, meant).CommandPath(), "paso ")
+		return words.New("cli.unknown-command", strconv.Quote(name), path)
+	}
+	return words.New("cli.not-one-of", strconv.Quote(name), strings.Join(names, ", "))
 }
 
 func (c *cli) addHelpFlags(cmd *cobra.Command) {

@@ -31,12 +31,12 @@ func flagMistake(err error) error {
 	}
 	if invalid, ok := errors.AsType[*pflag.InvalidValueError](err); ok {
 		name, value := "--"+invalid.GetFlag().Name, strconv.Quote(invalid.GetValue())
-		switch kind := invalid.GetFlag().Value.Type(); {
+		switch {
 		case errors.Is(err, strconv.ErrRange):
 			return words.New("cli.out-of-range", name, value)
-		case kind == "bool":
+		case invalid.GetFlag().Value.Type() == "bool":
 			return words.New("cli.not-boolean", name, value)
-		case kind == "int", kind == "int64":
+		case isInteger(invalid.GetFlag()):
 			return words.New("cli.not-integer", name, value)
 		}
 	}

@@ -5,12 +5,11 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"os"
-	"syscall"
 
 	"paso/syntax/diag"
 	"paso/syntax/words"
 	"paso/trace"
+	"paso/tui"
 )
 
 // The exit statuses.
@@ -23,7 +22,7 @@ const (
 
 // report prints an error, and raises the exit status to the one that it calls for.
 func (c *cli) report(err error) {
-	if err == nil || errors.Is(err, syscall.EPIPE) {
+	if err == nil || isClosedPipe(err) {
 		return
 	}
 	c.status = max(c.status, statusOf(err))
@@ -35,7 +34,7 @@ func (c *cli) report(err error) {
 	if failure, ok := errors.AsType[*diag.Error](err); ok {
 		prefix, others = "", failure.Others()
 	}
-	fmt.Fprintln(os.Stderr, prefix+trace.ReportIn(err, c.errLocale))
+	_, _ = fmt.Fprintln(tui.Stderr(), prefix+trace.ReportIn(err, c.errLocale))
 	for _, other := range others {
 		c.report(other)
 	}

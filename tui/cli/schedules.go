@@ -2,11 +2,14 @@ package cli
 
 import (
 	"context"
+	"os"
 	"regexp"
+	"runtime"
 	"strconv"
 	"strings"
 
 	"github.com/spf13/cobra"
+	"golang.org/x/term"
 
 	"paso/syntax/ast"
 	"paso/syntax/words"
@@ -29,7 +32,7 @@ func (c *cli) survey(ctx context.Context, p *ast.Program, count int64, arguments
 	progress := c.progress()
 	defer progress.Clear()
 	endings, err := progress.Over(c.runner()).Survey(ctx, p, trace.Survey{
-		Count:   count,
+		Count: count, IsOnTerminal: term.IsTerminal(int(os.Stdout.Fd())),
 		Command: func(seed int64) string { return "paso --seed " + strconv.FormatInt(seed, 10) + " " + arguments },
 		Progress: func(seed, step int64, outcomes int) {
 			progress.Tell(words.New("run.survey-progress", seed+1, count, step, words.Count(outcomes)))
@@ -59,14 +62,23 @@ var (
 	plainWord = regexp.MustCompile(`^[\pL\pN_./:+,@-]+$`)
 	// Double quotes serve in the shells of every system, as long as nothing in them is expanded or escaped.
 	activeText = regexp.MustCompile("[\"$`!]|" + `\\(\\|\n|$)`)
+	// On Windows, backslashes are special only before a double quote, the closing one included.
+	beforeQuote = regexp.MustCompile(`(\\*)("|$)`)
 )
 
 func shellWord(text string) string {
 	switch {
 	case plainWord.MatchString(text):
 		return text
+	case runtime.GOOS == "windows":
+		return windowsWord(text)
 	case !activeText.MatchString(text):
 		return `"` + text + `"`
 	}
 	return "'" + strings.ReplaceAll(text, "'", `'\''`) + "'"
+}
+
+// windowsWord quotes text for cmd.exe, which has no single quotes.
+func windowsWord(text string) string {
+	return `"` + strings.ReplaceAll(beforeQuote.ReplaceAllString(text, "$1$1$2"), `"`, `\"`) + `"`
 }

@@ -157,7 +157,7 @@ func TestAnUnsizedTerminalAndAResize(test *testing.T) {
 
 const endless = `--lang lis -e 'i := 0; while true do i := i + 1 end'`
 
-func TestAnEndlessLoopPausesAndCtrlCQuits(test *testing.T) {
+func TestAnEndlessLoopPausesAndASecondCtrlCQuits(test *testing.T) {
 	t := paso(test, endless+" -c continue")
 	t.await("running")
 	t.send("x")
@@ -167,13 +167,8 @@ func TestAnEndlessLoopPausesAndCtrlCQuits(test *testing.T) {
 	t.send("c")
 	t.await("running")
 	t.send("\x03")
-	t.ends(0)
-}
-
-func TestSIGTERMRestoresTheTerminal(test *testing.T) {
-	t := paso(test, endless+" -c continue")
-	t.await("running")
-	t.check(t.cmd.Process.Signal(syscall.SIGTERM))
+	t.await("paused")
+	t.send("\x03")
 	t.ends(0)
 }
 

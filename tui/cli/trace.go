@@ -1,7 +1,6 @@
 package cli
 
 import (
-	"os"
 	"strconv"
 
 	"github.com/spf13/cobra"
@@ -9,6 +8,7 @@ import (
 	"paso/machine"
 	"paso/syntax/words"
 	"paso/trace"
+	"paso/tui"
 )
 
 func (c *cli) traceCommand() *cobra.Command {
@@ -30,7 +30,7 @@ func (c *cli) traceCommand() *cobra.Command {
 			} else if from < 0 || to < 0 || to < from && cmd.Flags().Changed("from") {
 				return words.New("cli.bad-range")
 			}
-			runner := trace.Runner{Out: os.Stdout, Locale: c.outLocale, Report: c.report}
+			runner := trace.Runner{Out: tui.Stdout(), Locale: c.outLocale, Report: c.report}
 			if err := runner.Pace.UnmarshalText([]byte(pace)); err != nil {
 				return err
 			}
