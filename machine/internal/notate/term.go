@@ -47,6 +47,9 @@ func (t term) construct() *construct {
 		c.open = label + c.open
 		return c
 	}
+	if t.isSequence(v) {
+		return w.sequenceConstruct(label, v, inner)
+	}
 	if t.IsOperation(v) {
 		return t.operationConstruct(label, v, inner)
 	}

@@ -35,6 +35,7 @@ const (
 	fields opening = iota
 	infix
 	operation
+	sequence
 	prologList
 	inBrackets
 	barred
@@ -62,6 +63,8 @@ func (w *writer) write(v store.Value) string {
 			w.continueFields(top)
 		case infix:
 			w.continueInfix(top)
+		case sequence:
+			w.continueSequence(top)
 		case operation:
 			w.continueOperation(top)
 		case prologList:
@@ -119,6 +122,9 @@ func (w *writer) open(v store.Value, needs ast.Precedence) {
 		o.as = infix
 	case w.IsOperation(v):
 		o.as = operation
+	case w.isSequence(v):
+		w.out.WriteByte('(')
+		o.as = sequence
 	case shape != store.ListCell:
 		w.out.WriteString(w.opener(shape))
 	case w.IsProlog():
