@@ -23,10 +23,18 @@ func (h host) Dice() *state.Random         { return &h.machine.Dice }
 func (h host) Unify(a, b value) *fault {
 	f := h.unifyAtOnce(a, b)
 	h.credit(h.site)
+	if h.isRecording {
+		h.changes.Unified(a, b)
+	}
 	return f
 }
 
-func (h host) Write(place *store.Place, v value) { h.overwrite(place, v) }
+func (h host) Write(place *store.Place, v value) {
+	h.overwrite(place, v)
+	if h.isRecording {
+		h.changes.Wrote(place, v)
+	}
+}
 
 func (h host) Interrupt(t *store.Thread, exception value) { h.interrupt(t, exception) }
 

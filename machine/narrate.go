@@ -6,6 +6,7 @@ import (
 
 	"paso/machine/internal/explain"
 	"paso/machine/internal/state"
+	"paso/machine/internal/store"
 )
 
 // A narrator has a transition explained as it is made. Only a single step asks it to, so a run pays for no words.
@@ -13,6 +14,25 @@ type narrator struct {
 	rule      state.Rule
 	narrating bool
 	account   explain.Account
+	// changes holds what a library procedure has asked of its host in this step, while isRecording.
+	changes     explain.Changes
+	isRecording bool
+}
+
+// startRecording has the host record the step that a library procedure is about to make, if that is to be explained.
+func (m *machine) startRecording() {
+	if m.narrating {
+		m.changes, m.isRecording = explain.NewChanges(&m.routine, m.IDs), true
+	}
+}
+
+// noteRoutine is note for a step of a library procedure, whose effects are those that were recorded.
+func (m *machine) noteRoutine(c *code, r *store.Routine) {
+	call := &m.routine
+	m.note(state.RuleLibrary, c, value{Ref: r}, call.Result, store.Int(int64(call.Sequel)), call.Callee)
+	if m.narrating {
+		m.account.Effects, m.changes = m.changes.Effects(m.observer), explain.Changes{}
+	}
 }
 
 // note names the rule of this step, and gives the facts that explain it. The explanation also reads the state as it is now.

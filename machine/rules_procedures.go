@@ -99,12 +99,13 @@ func (m *machine) startRoutine(c *code, r *store.Routine, args []value) {
 	if p.Streams {
 		hole = m.takeHole()
 	}
-	m.Values = append(append(m.Values, value{Ref: r, N: notStarted}, hole, store.None), args...)
+	m.Values = append(append(m.Values, value{Ref: r, N: notStarted}, hole, store.None, store.Int(0)), args...)
+	m.Values = append(m.Values, args...)
 	for range p.Locals {
 		m.Values = append(m.Values, store.None)
 	}
 	f := m.push(c, state.InRoutine)
-	f.Next = int32(state.RoutineArgs + len(args) + p.Locals)
+	f.Next = int32(state.RoutineArgs + 2*len(args) + p.Locals)
 	m.Mode, m.Result = state.Reducing, store.None
 	if failure := m.runRoutine(f); failure != nil {
 		m.fail(failure)
@@ -128,7 +129,7 @@ func (m *machine) runRoutine(f *frame) *fault {
 	}
 	call := &m.routine
 	if m.rule == state.RuleNone {
-		m.note(state.RuleLibrary, c, value{Ref: r}, call.Result, store.Int(int64(call.Sequel)), call.Callee)
+		m.noteRoutine(c, r)
 	}
 	if m.HasEnded {
 		m.finish()
@@ -171,7 +172,8 @@ func (m *machine) takeNap() {
 }
 
 func (m *machine) stepRoutine(c *code, r *store.Routine, held []value) *fault {
-	p, args := r.Body.(*library.Procedure), held[state.RoutineArgs:]
+	p := r.Body.(*library.Procedure)
+	passed, args := held[state.RoutineArgs:][:len(p.Takes)], held[state.RoutineArgs+len(p.Takes):]
 	if held[state.RoutineItself].N == notStarted {
 		for i, want := range p.Takes {
 			if want == prim.Anything {
@@ -188,8 +190,32 @@ func (m *machine) stepRoutine(c *code, r *store.Routine, held []value) *fault {
 	call.Reset()
 	call.Args, call.Captured, call.Phase, call.Got = args, r.Captured, held[state.RoutineItself].N, m.Result
 	call.Hole, call.Stream, m.site, m.Result = held[state.RoutineHole], held[state.RoutineResult], c, store.None
+	m.startRecording()
 	failure := p.Run(call)
+	m.isRecording = false
 	call.Flush()
 	held[state.RoutineItself].N, held[state.RoutineHole], held[state.RoutineResult] = call.Phase, call.Hole, call.Stream
+	turns := &held[state.RoutineTurns].N
+	*turns += int64(call.Turns())
+	if *turns > keptTurns && (failure != nil || call.Sequel != library.Finish) {
+		*turns = 0
+		m.dropPassed(passed, args)
+	}
 	return failure
+}
+
+// keptTurns is how far a library procedure may go along a stream while its frame still holds the stream's head.
+const keptTurns = 256
+
+// dropPassed lets go of the arguments that a procedure has moved on from, so that it reads a stream in constant memory.
+// A run that is remembered for the views keeps them.
+func (m *machine) dropPassed(passed, variables []value) {
+	if m.options.Remember {
+		return
+	}
+	for i, argument := range passed {
+		if known := argument.Deref(); !known.IsFeature() && known != variables[i].Deref() {
+			passed[i] = store.Dropped
+		}
+	}
 }

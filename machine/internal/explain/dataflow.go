@@ -62,12 +62,16 @@ func (s *step) finally() { s.say("step.finally") }
 
 func (s *step) uncaught() {
 	message, _ := s.Errors.Err.Words()
-	s.say("thread.uncaught", s.Current.Number, message)
+	if s.Alive > 1 {
+		s.say("thread.uncaught", s.Current.Number, message)
+	} else {
+		s.say("thread.uncaught-alone", s.Current.Number, message)
+	}
 }
 
 func (s *step) library() {
 	_, held := s.Peek(0)
-	call, name := s.RoutineCall(held, 2*view.QuotedWidth), s.values[0].Ref.(*store.Routine).Name
+	call, name := s.RoutineCallBefore(held, 2*view.QuotedWidth), s.values[0].Ref.(*store.Routine).Name
 	switch sequel := library.Sequel(s.values[2].N); {
 	case sequel == library.Continue:
 		s.say("step.library-goes-on", name)

@@ -54,6 +54,8 @@ type Host interface {
 	Room() int64
 	// MayGoBack reports whether what is written now may be undone.
 	MayGoBack() bool
+	// MayEscape reports whether a loop that never runs out of items could still be left.
+	MayEscape() bool
 
 	Need(x value)
 	ReadOnly(x value) value
@@ -92,6 +94,7 @@ const (
 type Call struct {
 	Host
 	// Args holds the arguments, dereferenced if Takes asks anything of them, and then the Locals. Changes to it are kept.
+	// The call is shown from a copy, so a procedure may use its arguments as variables.
 	Args     []value
 	Captured []value
 	// Phase starts at 0, and is kept.
@@ -190,6 +193,9 @@ func (c *Call) IsTired() bool {
 	c.Sequel = Continue
 	return true
 }
+
+// Turns returns about how many elements this step has gone through.
+func (c *Call) Turns() int { return max(c.work, 1) }
 
 // Reset readies the Call for a step.
 func (c *Call) Reset() { c.Sequel, c.Result, c.work = Finish, store.None, 0 }

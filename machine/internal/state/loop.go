@@ -1,5 +1,7 @@
 package state
 
+import "paso/machine/internal/store"
+
 // A LoopPlan says what the Parts of an Each are: Tests tests, the body, perhaps the test that follows it, and then the next values.
 type LoopPlan struct {
 	Tests    int
@@ -16,7 +18,7 @@ const (
 	LoopTotal           // the cell that its options gather their result in, or None
 	LoopTail            // the cell that holds the end of the list that they collect
 	LoopDefault         // or None
-	LoopEnv             // the environment of this turn
+	LoopEnv             // the environment of this turn, with the count of turns as N
 	LoopCounters        // and from here, for each generator, its next value or the rest of its list, its limit and its step
 
 	GeneratorSize = 3
@@ -27,5 +29,17 @@ const (
 	RoutineItself = iota // with its phase as N
 	RoutineHole          // the end of the stream that it is making, or None
 	RoutineResult        // the start of that stream, or None if that went to the place of its result
-	RoutineArgs          // and from here, its arguments and its own variables
+	RoutineTurns         // the turns that it has made since it last let its arguments go
+	RoutineArgs          // and from here, the two groups that RoutineValues returns
 )
+
+// RoutineValues parts what the frame of a library procedure holds. The arguments are as they were passed, and are kept
+// only to be shown. The procedure's variables start as a copy of the arguments, and change as it works.
+func RoutineValues(held []value) (arguments, variables []value) {
+	r := held[RoutineItself].Ref.(*store.Routine)
+	count := r.Arity
+	if r.Body.IsFunction() {
+		count--
+	}
+	return held[RoutineArgs:][:count], held[RoutineArgs+count:]
+}

@@ -34,14 +34,34 @@ func (o *Observer) CalleeName(callee value) string {
 	return o.Show(callee)
 }
 
-// RoutineCall writes the call of a library procedure whose frame holds some values, with its arguments as they now are.
+// RoutineCall writes the call of a library procedure whose frame holds some values.
 func (o *Observer) RoutineCall(held []value, width int) string {
-	r := held[state.RoutineItself].Ref.(*store.Routine)
-	count := r.Arity
-	if r.Body.IsFunction() {
-		count--
+	arguments, _ := state.RoutineValues(held)
+	return o.looseCall(o.CalleeName(held[state.RoutineItself]), arguments, width)
+}
+
+// RoutineCallBefore is RoutineCall as it read before the current step, so that an argument for a result keeps its name.
+func (o *Observer) RoutineCallBefore(held []value, width int) string {
+	o.Style.Deref = o.beforeStep
+	defer func() { o.Style.Deref = nil }()
+	return o.RoutineCall(held, width)
+}
+
+// beforeStep dereferences a value, but for the bindings that the current step has made.
+func (o *Observer) beforeStep(v value) value {
+	for known := v; ; {
+		x, isVariable := known.Ref.(*store.Variable)
+		if !isVariable {
+			return known
+		}
+		if _, isFree := x.Class(); isFree || x.At == o.Steps {
+			if v.Ref.(*store.Variable).Spelling != nil {
+				return v
+			}
+			return known
+		}
+		known = x.Value
 	}
-	return o.looseCall(r.Name, held[state.RoutineArgs:][:count], width)
 }
 
 // dataflowExpression returns the current expression if it is not that of the top frame's code, or else "".

@@ -161,7 +161,8 @@ func (s *streamSet) addThread(t *store.Thread, run *state.Thread) {
 			s.writes(t, held[0])
 		case f.Role == state.InRoutine:
 			s.writes(t, held[state.RoutineHole])
-			s.reads(t, held[state.RoutineArgs:]...)
+			_, variables := state.RoutineValues(held)
+			s.reads(t, variables...)
 		case f.Role == state.Iterating:
 			s.reads(t, held...)
 		}
