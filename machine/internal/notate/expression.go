@@ -165,7 +165,7 @@ func (l *layout) overlaps() bool {
 func (l *layout) index(part ast.Node) int { return slices.Index(l.parts, part) }
 
 func (l *layout) construct(part func(i int) part) *construct {
-	c := &construct{count: len(l.parts), part: part}
+	c := &construct{count: len(l.parts), part: part, isCode: true}
 	switch l.node.(type) {
 	case *ast.Call, *ast.Invoke:
 		c.headed = true
@@ -193,15 +193,24 @@ func (l *layout) between(i int) string {
 	return oneLine(l.source, gap, longestGap)
 }
 
-// before splits the text before a part into what separates it from the last, and the feature that belongs with it.
+// before splits the text before a part into what separates it from the last, and the feature or the variable that
+// belongs with it.
 func (l *layout) before(i int) (gap, feature string) {
 	gap = l.between(i)
-	if _, ok := l.node.(*ast.Record); !ok {
-		return gap, ""
-	}
 	feature = gap
-	if i == 0 {
-		feature = afterOpener(gap)
+	switch n := l.node.(type) {
+	case *ast.Record:
+		if i == 0 {
+			feature = afterOpener(gap)
+		}
+	case *ast.Iterate: // whose parts start with each variable's first value and its next
+		if i%2 == 1 || i >= 2*len(n.Inits) {
+			return gap, ""
+		} else if i == 0 {
+			feature = strings.TrimLeftFunc(gap, unicode.IsLetter)
+		}
+	default:
+		return gap, ""
 	}
 	feature = strings.TrimLeft(feature, ", ")
 	return gap[:len(gap)-len(feature)], feature

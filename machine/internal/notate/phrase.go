@@ -26,6 +26,8 @@ type construct struct {
 	hasHole bool
 	// headed means that part 0 is what is called: it stays, with the gap after it.
 	headed bool
+	// isCode is set for an expression, which is known by how it starts. The parts of a value matter alike.
+	isCode bool
 }
 
 type part struct {
@@ -48,6 +50,8 @@ const (
 	usefulWidth = 8
 	// shortWord is the length up to which an ellipsis saves too little to stand for a word.
 	shortWord = 4
+	// ampleWidth is the room that a part of an expression is given before the next part has any.
+	ampleWidth = 32
 )
 
 func size(text string) int { return utf8.RuneCountInString(text) }
@@ -66,15 +70,63 @@ func fit(p phrase, width int) string {
 		}
 	}
 	if c != nil && c.hasHole {
-		return diag.Abridge(ellipsis+" "+Hole, width)
+		return c.nearHole(width)
 	}
 	return diag.Abridge(text, width)
+}
+
+// isNoise reports whether a shortening is only signs and ellipses, as "… + …" is, or runs them into dots, as
+// "room.….w" does. One pair of brackets around one ellipsis, as in "[…]", still says what kind of thing is left out.
+func isNoise(text string) bool {
+	if strings.Contains(text, ".….") || strings.Contains(text, "….…") {
+		return true
+	}
+	if strings.ContainsFunc(text, inWord) || strings.ContainsAny(text, Hole+`_'"`) {
+		return false
+	}
+	return strings.Count(text, ellipsis) > 1 || !strings.ContainsAny(text, brackets)
+}
+
+const brackets = "()[]{}"
+
+// nearHole writes a construct that has no room for its outline by what is nearest to its hole: "iter … until □".
+func (c *construct) nearHole(width int) string {
+	w := c.least()
+	if c.headed && c.focus > 0 {
+		if room := size(w.written[0]) - (size(w.String()) - width); room >= shortWord {
+			w.written[0] = diag.Abridge(w.written[0], room)
+			return w.String()
+		}
+	}
+	keyword, _, isSpaced := strings.Cut(c.open, " ")
+	if !isSpaced || strings.ContainsAny(keyword, brackets) {
+		keyword = ""
+	}
+	before, after := "", ""
+	if c.focus > 0 {
+		before = ellipsis + " "
+	}
+	if c.focus < c.count-1 {
+		after = " " + ellipsis
+	}
+	hole := Hole
+	if lead := w.at(c.focus).gap + w.at(c.focus).lead; !strings.ContainsAny(lead, brackets) {
+		hole = strings.TrimLeft(lead, " ,") + Hole
+	}
+	for _, text := range [...]string{
+		keyword + " " + before + hole + after, keyword + " " + before + hole, before + hole, keyword + " " + before + Hole,
+	} {
+		if text = strings.TrimSpace(text); size(text) <= width && text != Hole {
+			return text
+		}
+	}
+	return diag.Abridge(ellipsis+" "+Hole, width)
 }
 
 // outline returns the least that says what kind of thing p is: "point(…)".
 func outline(p phrase) string {
 	c := p.construct()
-	if c == nil {
+	if c == nil || isNoise(c.least().String()) {
 		return ellipsis
 	}
 	return c.least().String()
@@ -215,7 +267,7 @@ func (c *construct) fit(width int) (string, bool) {
 		}
 	}
 	w.share(cut, width)
-	return w.String(), true
+	return w.String(), !isNoise(w.String())
 }
 
 // sketch shows the outline of as many parts as there is room for, or the part itself if that is no longer.
@@ -239,10 +291,14 @@ func (w *window) isBare(i int) bool {
 	return w.at(i).lead == "" && strings.Trim(w.at(i).gap, " ,") == ""
 }
 
-// share divides the room that is left among the parts that are cut.
+// share divides the room that is left among the parts that are cut, which are in order of importance.
 func (w *window) share(cut []int, width int) {
 	for n, i := range cut {
-		room := size(w.written[i]) + (width-size(w.String()))/(len(cut)-n)
+		has, spare := size(w.written[i]), width-size(w.String())
+		room := has + spare/(len(cut)-n)
+		if w.isCode {
+			room = max(room, min(has+spare, ampleWidth))
+		}
 		if c := w.at(i).construct(); c != nil {
 			if text, ok := c.fit(room); ok {
 				w.written[i] = text
