@@ -61,6 +61,23 @@ func separated(separator doc, items []doc) doc {
 	return join(parts...)
 }
 
+// oneLine returns the text of d with no line broken. Unlike a page, it leaves the spans of d's nodes alone.
+func (d doc) oneLine() string {
+	var line strings.Builder
+	var add func(doc)
+	add = func(d doc) {
+		if d.gap {
+			line.WriteByte(' ')
+		}
+		line.WriteString(d.text)
+		for _, part := range d.parts {
+			add(part)
+		}
+	}
+	add(d)
+	return line.String()
+}
+
 // A page collects laid-out text.
 type page struct {
 	strings.Builder

@@ -106,16 +106,7 @@ var Notation = &ast.Notation{
 	FuncNoun:  "a function",
 	Recursive: "val rec",
 	Func:      func(*ast.Func) string { return "fn" },
-	Forms: map[ast.Form]ast.Brackets{
-		ast.Pair: {
-			Open: "(", Separator: ", ", Close: ")", Noun: "a pair",
-			Kind: words.New("parse.a-pair"), Heading: words.New("parse.pair"),
-		},
-		ast.Struct: {
-			Open: "{", Assign: " = ", Separator: ", ", Close: "}", Noun: "a record",
-			Kind: words.New("parse.a-record"), Heading: words.New("parse.record"),
-		},
-	},
+	Forms:     forms,
 	Signature: signature,
 	Grammar:   ast.Grammar{Needs: needs, Apart: apart, Func: ast.Loosest},
 	Advice:    func(name string) string { return advise(name).Error() },
@@ -123,6 +114,17 @@ var Notation = &ast.Notation{
 	Exceptions: ast.Exceptions{
 		Undefined: "NoEstaEnElDominio", NoField: "NoEstaEnElDominio", Type: "ErrorDeTipo", DivZero: "ErrorDeValor",
 		Duplicate: "DominiosNoDisyuntos", ValMismatch: "PatronesNoConcuerdan", NoRule: "NoSeAplicanReglas", NoClause: "NoHayClausulaElse",
+	},
+}
+
+var forms = map[ast.Form]ast.Brackets{
+	ast.Pair: {
+		Open: "(", Separator: ", ", Close: ")", Noun: "a pair",
+		Kind: words.New("parse.a-pair"), Heading: words.New("parse.pair"),
+	},
+	ast.Struct: {
+		Open: "{", Assign: " = ", Separator: ", ", Close: "}", Noun: "a record",
+		Kind: words.New("parse.a-record"), Heading: words.New("parse.record"),
 	},
 }
 
@@ -149,11 +151,15 @@ var primitives = scan.ByName(
 // infixLevels lists the binary primitives from the loosest to the tightest. All group to the left.
 var infixLevels = [][]string{{"or"}, {"and"}, {"=", "<>", "<", ">", "<=", ">="}, {"+", "-"}, {"*", "/", "div"}}
 
-// signature gives the names that a function's pattern binds, if it has one rule.
+// signature gives a function's name and, if it has one rule, its pattern: <fn f(_, t)>.
 func signature(fn *ast.Func) string {
 	text := strings.TrimSpace("fn " + fn.Called)
 	if len(fn.Rules) == 1 {
-		text += "(" + strings.Join(fn.Rules[0].Scope.Names, ", ") + ")"
+		pattern := patternDoc(fn.Rules[0].Pattern)
+		if pair, ok := fn.Rules[0].Pattern.(*ast.Record); !ok || pair.Form != ast.Pair {
+			pattern = parenthesised(pattern)
+		}
+		text += pattern.oneLine()
 	}
 	return "<" + text + ">"
 }

@@ -109,7 +109,7 @@ func termDoc(n ast.Node, part func(ast.Node) doc, field func(string, ast.Node) d
 				parts[i] = part(f.Value)
 			}
 		}
-		brackets := Notation.Forms[n.Form]
+		brackets := forms[n.Form]
 		return join(text(brackets.Open), indented(1, separated(join(text(","), gap), parts)), text(brackets.Close))
 	}
 	return text("_")
