@@ -48,12 +48,7 @@ func (x *index) startingIn(span ast.Span) []ast.Node {
 }
 
 // firstIn is Outline.FirstIn.
-func (x *index) firstIn(span ast.Span) ast.Node {
-	if nodes := x.startingIn(span); len(nodes) > 0 {
-		return nodes[0]
-	}
-	return nil
-}
+func (x *index) firstIn(span ast.Span) ast.Node { return x.outline.leading(x.startingIn(span)) }
 
 // innermost is Outline.Innermost.
 func (x *index) innermost(offset int) ast.Node {

@@ -1,22 +1,35 @@
 package breakpoints
 
 import (
+	"slices"
+
 	"paso/syntax/ast"
 )
 
 // EachTurn returns the expression on which a breakpoint stops at every turn of a loop: its test or,
 // if it has none that takes a step, the start of its body. It is nil if there is none, or if n is no loop.
+// An iter has its test last, so a next value on the iter's own line comes before a test on another.
 func (o *Outline) EachTurn(n ast.Node) ast.Node {
 	test, body := loopParts(n)
-	for _, part := range append([]ast.Node{test}, body...) {
-		if part == nil {
-			continue
+	parts := append([]ast.Node{test}, body...)
+	if _, isIter := n.(*ast.Iterate); isIter {
+		isOnAnotherLine := func(part ast.Node) bool {
+			return o.shown.LineOf(AsShown(part).Start) != o.shown.LineOf(AsShown(n).Start)
 		}
-		for inner := range ast.Walk(part) {
-			if o.Breakable(inner) {
-				return inner
-			}
+		parts = append(slices.DeleteFunc(slices.Clone(parts), isOnAnotherLine), parts...)
+	}
+	for _, part := range parts {
+		if part != nil && o.firstStep(part) != nil {
+			return o.firstStep(part)
 		}
+	}
+	return nil
+}
+
+// nextValue returns the "then" expression of the variable of an iter whose first value is n, or nil.
+func (o *Outline) nextValue(n ast.Node) ast.Node {
+	if loop, ok := o.parents[n].(*ast.Iterate); ok && slices.Contains(loop.Inits, n) {
+		return loop.Steps[slices.Index(loop.Inits, n)]
 	}
 	return nil
 }

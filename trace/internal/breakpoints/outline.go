@@ -11,12 +11,13 @@ import (
 type Outline struct {
 	nodes   []ast.Node // parents first, in source order
 	parents map[ast.Node]ast.Node
+	shown   *ast.Source
 }
 
 // Outline returns the outline of the program.
 func (s *Set) Outline() *Outline {
 	if s.outline == nil {
-		s.outline = &Outline{parents: map[ast.Node]ast.Node{}}
+		s.outline = &Outline{parents: map[ast.Node]ast.Node{}, shown: s.program.Shown}
 		for n, parent := range ast.Walk(s.program.Body) {
 			s.outline.nodes, s.outline.parents[n] = append(s.outline.nodes, n), parent
 		}
@@ -42,15 +43,43 @@ func (o *Outline) Breakable(n ast.Node) bool {
 	return known && machine.TakesStep(n, parent)
 }
 
-// FirstIn returns the outermost of the expressions that start first within a span, or nil.
+// FirstIn returns the expression that a span, such as a line, stands for, or nil. See leading.
 func (o *Outline) FirstIn(within ast.Span, spans Spans) ast.Node {
-	var first ast.Node
+	var starting []ast.Node
 	for _, n := range o.nodes {
-		if start := spans(n).Start; within.Start <= start && start < within.End && (first == nil || start < spans(first).Start) {
-			first = n
+		if start := spans(n).Start; within.Start <= start && start < within.End {
+			starting = append(starting, n)
 		}
 	}
-	return first
+	slices.SortStableFunc(starting, func(a, b ast.Node) int { return spans(a).Start - spans(b).Start })
+	return o.leading(starting)
+}
+
+// leading chooses among the expressions that start on a line, which are in order, the outermost first. It takes the
+// first that has a step to make, so that a breakpoint stays on the line. A variable of an iter stands for its next value.
+func (o *Outline) leading(starting []ast.Node) ast.Node {
+	for _, n := range starting {
+		if next := o.nextValue(n); next != nil && o.firstStep(next) != nil && slices.Contains(starting, next) {
+			return next
+		}
+		if o.firstStep(n) != nil {
+			return n
+		}
+	}
+	if len(starting) == 0 {
+		return nil
+	}
+	return starting[0]
+}
+
+// firstStep returns the first node that takes a step within n, which may be n itself, or nil.
+func (o *Outline) firstStep(n ast.Node) ast.Node {
+	for inner := range ast.Walk(n) {
+		if o.Breakable(inner) {
+			return inner
+		}
+	}
+	return nil
 }
 
 // Innermost returns the smallest expression that holds a byte offset, or nil.
@@ -68,10 +97,8 @@ func (o *Outline) Innermost(offset int, spans Spans) ast.Node {
 // Settle returns the node that a breakpoint on n belongs on: n itself, the first
 // that takes a step within it, or else the nearest around it. It is nil if no step is taken at all.
 func (o *Outline) Settle(n ast.Node) ast.Node {
-	for inner := range ast.Walk(n) {
-		if o.Breakable(inner) {
-			return inner
-		}
+	if inner := o.firstStep(n); inner != nil {
+		return inner
 	}
 	for n != nil && !o.Breakable(n) {
 		n = o.parents[n]
