@@ -60,7 +60,7 @@ func TestOzStepsAreWordedAsTheProgramIsWritten(t *testing.T) {
 		class + "{Show {O get($)}}":                                   {"$ is the place of its result", "The method get returns 2."},
 		"declare proc {P X} X = 1+1 end {P _}":                        {"is done but for its last equation, whose right side is 2."},
 		"declare proc {P X} 1 = X skip end {P _}":                     {"» 1 = X", "The free variable X takes the value 1."},
-		"declare fun {F} _ end 1 = {F}":                               {"The place that was left free"},
+		"declare fun {F} _ end 1 = {F}":                               {"stands for the result of {F}"},
 	} {
 		s := openUnder(t, source, machine.Schedule{})
 		var told strings.Builder

@@ -40,6 +40,8 @@ func (s *step) wait() {
 		s.say("thread.wait-read-only", s.Current.Number, awaited)
 	case s.NameInScope(s.values[1]) != "" && s.NameInScope(s.values[1]) != s.CalledHere(s.values[1]):
 		s.say("thread.wait-as", s.Current.Number, s.NameInScope(s.values[1]), awaited)
+	case len(s.values) == 2 && s.NameInScope(s.values[1]) != "" && !s.Guises(s.values[1]).IsZero():
+		s.say("thread.wait-same-as", s.Current.Number, awaited, s.Guises(s.values[1]))
 	case len(s.values) == 2 && s.NameInScope(s.values[1]) == "" && s.StreamOf(s.values[1]) != "":
 		s.say("thread.wait-more", s.Current.Number, s.StreamOf(s.values[1]))
 	default:

@@ -49,11 +49,28 @@ func (s *step) unifyBind() {
 	case hasAliases:
 		s.say("step.unify-bind-aliases", name, s.shown(1), s.Aliases(x, name))
 	case s.Current != nil && name == "_" && !isCyclic:
-		s.say("step.unify-fill", s.shown(1))
+		s.unifyFill()
 	case isCyclic:
 		s.say("step.unify-bind-cycle", name, s.shown(1), s.Style.FirstLabel())
 	default:
 		s.say("step.unify-bind", name, s.shown(1))
+	}
+}
+
+// unifyFill words the binding of a variable that has no name by what holds the variable.
+func (s *step) unifyFill() {
+	f, _ := s.Peek(0)
+	switch in, found := s.Holder(s.values[0]); {
+	case found && in.IsTail:
+		s.say("step.fill-tail", in.Name, s.shown(1))
+	case found && !in.Feature.IsNone():
+		s.say("step.fill-field", in.Name, s.shown(1), s.Show(in.Feature))
+	case found:
+		s.say("step.fill-part", in.Name, s.shown(1))
+	case f.Role == state.Delivering && !s.Unifier.Code.IsCallback:
+		s.say("step.unify-fill", view.Quote(s.Unifier.Code), s.shown(1))
+	default:
+		s.say("step.unify-bind", "_", s.shown(1))
 	}
 }
 
@@ -85,7 +102,7 @@ func (s *step) unifySeen() {
 }
 
 func (s *step) unifyClash() {
-	reason := view.ClashReason(s.values[0], s.values[1])
+	reason := s.WhyClash(s.values[0], s.values[1])
 	if s.Unifier.Arm > 0 {
 		s.say("step.clash-arm", s.shown(0), s.shown(1), reason)
 	} else {

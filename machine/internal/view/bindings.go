@@ -115,10 +115,13 @@ func (o *Observer) scopeTitle(scope *ast.Scope) string {
 	return scope.Keyword
 }
 
-// aliasNote lists the other names of a free variable: those in scope, and the one that values show it by.
+// aliasNote lists the other names of a free variable: those in scope, and those that other panes show it by.
 func (o *Observer) aliasNote(name string, v value, inScope []string) string {
-	var others []string
-	for _, other := range append(slices.Clip(inScope[:min(len(inScope), page)]), o.Show(v)) {
+	var others, guises []string
+	for _, guise := range o.guises(v) {
+		guises = append(guises, o.word(guise))
+	}
+	for _, other := range slices.Concat(inScope[:min(len(inScope), page)], []string{o.Show(v)}, guises) {
 		if other != name && other != "_" && !slices.Contains(others, other) {
 			others = append(others, other)
 		}

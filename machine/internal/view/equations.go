@@ -34,6 +34,8 @@ type Equations struct {
 	Checks, FailedCheck bool
 	// HasPast is set if there is none to describe, though a thread has made some.
 	HasPast bool
+	// HasAnonymous is set if the program is only equations, and has a "_". Its terms are then not equal as they stand.
+	HasAnonymous bool
 }
 
 // An EquationRow is a node of both trees.
@@ -163,16 +165,31 @@ func (o *Observer) Place(at state.Address) words.Message {
 	return o.path(at)
 }
 
-// ClashReason says why two terms do not unify.
-func ClashReason(left, right value) words.Message {
-	labelOf := func(v value) (string, bool) {
-		if shape, _ := v.Parts(); shape != nil {
-			return shape.Label, true
-		}
-		return v.Atom()
+// WhyClash is ClashReason in the words of the program's notation: Prolog's terms have a functor and an arity.
+func (o *Observer) WhyClash(left, right value) words.Message {
+	a, leftIsTerm := functorOf(left)
+	b, rightIsTerm := functorOf(right)
+	switch {
+	case !o.Style.IsProlog() || !leftIsTerm || !rightIsTerm || !isRecord(left) && !isRecord(right):
+		return ClashReason(left, right)
+	case a != b:
+		return words.New("view.functors-differ")
 	}
-	a, leftIsTerm := labelOf(left)
-	b, rightIsTerm := labelOf(right)
+	return words.New("view.arities-differ", words.Count(sizeOf(left)), sizeOf(right))
+}
+
+// functorOf returns the label of a record, or the text of an atom.
+func functorOf(v value) (string, bool) {
+	if shape, _ := v.Parts(); shape != nil {
+		return shape.Label, true
+	}
+	return v.Atom()
+}
+
+// ClashReason says why two records or constants do not unify.
+func ClashReason(left, right value) words.Message {
+	a, leftIsTerm := functorOf(left)
+	b, rightIsTerm := functorOf(right)
 	switch {
 	case !leftIsTerm || !rightIsTerm || !isRecord(left) && !isRecord(right):
 		return words.New("view.values-differ")

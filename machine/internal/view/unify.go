@@ -24,6 +24,7 @@ func (o *Observer) unifyView(width int) Equations {
 	u := &o.Unifier
 	v := &unifyView{Observer: o, width: width, undone: map[*store.Variable]store.Place{}}
 	v.Equations = Equations{Outcome: u.Outcome, Node: u.Code.Node, Title: Quote(u.Code), Solved: u.Solved, Pending: u.Pending, Checks: u.Checks}
+	v.HasAnonymous = o.Program.Result == ast.ResultUnifier && slices.ContainsFunc(o.Codes, hasAnonymous)
 	v.Sides = [2]string{o.say("view.left-term"), o.say("view.right-term")}
 	if u.Arm > 0 {
 		v.Sides = [2]string{o.say("view.subject"), o.say("view.pattern")}
@@ -56,6 +57,16 @@ func (o *Observer) unifyView(width int) Equations {
 		v.Common = o.Style.Brief(u.Terms[0], 2*width)
 	}
 	return v.Equations
+}
+
+// hasAnonymous reports whether c is an equation with a "_" in one of its terms.
+func hasAnonymous(c *code) bool {
+	isAnonymous := func(part *code) bool {
+		_, ok := part.Node.(*ast.Fresh)
+		return ok
+	}
+	_, isEquation := c.Node.(*ast.Equation)
+	return isEquation && slices.ContainsFunc(slices.Concat(c.Arms[0].Term, c.Arms[1].Term), isAnonymous)
 }
 
 // rowOf returns the row in which a pair was decomposed, which is negative if that is too far back.
@@ -187,7 +198,7 @@ func (v *unifyView) addSolved(e state.SolvedEquation, step int64) {
 		return
 	default:
 		row.Progress, row.Note = Fails, v.say("view.clash")
-		v.Clash = v.say("view.clash-at", v.Place(e.At), ClashReason(left, right), v.term(left, step-1), v.term(right, step-1))
+		v.Clash = v.say("view.clash-at", v.Place(e.At), v.WhyClash(left, right), v.term(left, step-1), v.term(right, step-1))
 		v.Solved--
 	}
 	if v.Outcome == state.Undone && (e.Rule == state.RuleUnifyBind || e.Rule == state.RuleUnifyAlias) {
