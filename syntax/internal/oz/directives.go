@@ -52,11 +52,38 @@ func (s *scanner) directive() scan.Token {
 func (s *scanner) argument() string {
 	s.TakeWhile(func(r rune) bool { return r == ' ' || r == '\t' })
 	if s.Peek() == '\'' || s.Peek() == '"' {
-		return s.quotation(scan.QuotedAtom).Text
+		return s.quotedArgument()
 	}
 	start := s.Pos
 	s.TakeWhile(func(r rune) bool { return !unicode.IsSpace(r) && r != '%' })
 	return s.Source.Text[start:s.Pos]
+}
+
+// quotedArgument takes a bad escape for the separator of a Windows path.
+func (s *scanner) quotedArgument() (text string) {
+	start := s.Pos
+	failure := try(func() { text = s.quotation(scan.QuotedAtom).Text })
+	if failure == nil {
+		return text
+	}
+	if hint := slashHint(s.Source.Text[start:s.Pos]); !hint.IsZero() {
+		message, _ := failure.Words()
+		failure.Reword(message, hint)
+	}
+	panic(failure)
+}
+
+// slashHint explains a path, as it is written, whose backslashes cannot have been read as separators.
+func slashHint(written string) words.Message {
+	withSlashes := diag.Elide(strings.NewReplacer(`\\`, "/", `\`, "/").Replace(written), 60)
+	switch {
+	case !strings.Contains(written, `\`):
+	case strings.ContainsAny(written[:1], `'"`) && strings.Contains(strings.ReplaceAll(written, `\\`, ""), `\`):
+		return words.New("oz.path-escape", withSlashes)
+	case filepath.Separator != '\\':
+		return words.New("oz.path-backslash", withSlashes)
+	}
+	return scan.NoHint
 }
 
 // A splicer obeys the directives of a source, which grows by the text of each file that it inserts.
@@ -131,7 +158,12 @@ func (sp *splicer) insert(at ast.Span, name string) {
 	inserted, err := sp.find(name)
 	switch {
 	case err != nil:
-		sp.fault(at, words.New("oz.cannot-insert", name), words.New("oz.because", err))
+		written := strings.TrimSpace(strings.TrimPrefix(sp.source.Slice(at), `\insert`))
+		if hint := slashHint(written); !hint.IsZero() && !errors.As(err, new(*diag.Error)) {
+			sp.fault(at, words.New("oz.cannot-insert", strings.Trim(written, `'"`)), hint)
+		} else {
+			sp.fault(at, words.New("oz.cannot-insert", name), words.New("oz.because", err))
+		}
 		return
 	case slices.Contains(sp.reading, inserted.Name):
 		sp.fault(at, words.New("oz.insert-cycle", name), words.New("oz.break-cycle"))
