@@ -62,6 +62,7 @@ type Error struct {
 	message, hint words.Message
 	calls         *[]words.Message // a pointer, so that Errors can be compared
 	others        *[]error
+	suspect       ast.Span
 	locale        words.Locale
 }
 
@@ -91,6 +92,9 @@ func (e *Error) SetCalls(lines []words.Message) { e.calls = &lines }
 // SetOthers gives a syntax error those that were found after it in the same text.
 func (e *Error) SetOthers(others []error) { e.others = &others }
 
+// SetSuspect gives a syntax error a second place to show, where its cause is likeliest to be.
+func (e *Error) SetSuspect(span ast.Span) { e.suspect = span }
+
 // Others returns the syntax errors that were found after this one. Each is an *Error.
 func (e *Error) Others() []error {
 	if e.others == nil {
@@ -116,14 +120,31 @@ func (e *Error) Summary() string { return fmt.Sprintf("error[%s]: %s", e.Kind, V
 // Error returns "file:line:col: error[kind]: message".
 func (e *Error) Error() string {
 	name, at := e.Source.Locate(e.Span.Start)
-	return fmt.Sprintf("%s:%s: %s", Visible(name), at, e.Summary())
+	return fmt.Sprintf("%s:%s: %s", Visible(sourceName(name, e.locale)), at, e.Summary())
 }
 
-// Report returns Error, then the source line with the span underlined, the hint, and the calls that led to it.
+// sourceName translates the names that paso gives to typed text, which has no file.
+func sourceName(name string, l words.Locale) string {
+	switch number, isTerm := strings.CutPrefix(name, "term "); {
+	case name == "expression":
+		return l.Say("source.name-expression")
+	case name == "entry":
+		return l.Say("source.name-entry")
+	case isTerm && strings.Trim(number, "0123456789") == "":
+		return l.Say("source.name-term", number)
+	}
+	return name
+}
+
+// Report returns Error, then the source line with the span underlined, the hint,
+// and the suspect's line or the calls that led to the error.
 func (e *Error) Report() string {
-	report := e.Error() + e.excerpt()
+	report := e.Error() + e.excerpt(e.Span)
 	if e.Hint != "" {
 		report += "\n  " + e.locale.Say("common.hint", Visible(e.Hint))
+	}
+	if e.suspect != (ast.Span{}) && e.suspect != e.Span {
+		report += e.excerpt(e.suspect)
 	}
 	if e.calls != nil {
 		for _, call := range *e.calls {
@@ -136,14 +157,14 @@ func (e *Error) Report() string {
 // excerptReach is how many bytes of a long line are quoted before, within and after the span.
 const excerptReach = 72
 
-func (e *Error) excerpt() string {
+func (e *Error) excerpt(span ast.Span) string {
 	text := e.Source.Text
-	line := e.Source.Line(e.Source.LineOf(e.Span.Start))
+	line := e.Source.Line(e.Source.LineOf(span.Start))
 	if line.Start == line.End {
 		return ""
 	}
-	start := min(e.Span.Start, line.End)
-	end := runeStart(text, min(max(e.Span.End, start), line.End, start+excerptReach))
+	start := min(span.Start, line.End)
+	end := runeStart(text, min(max(span.End, start), line.End, start+excerptReach))
 	from := runeStart(text, max(line.Start, start-excerptReach))
 	to := runeStart(text, min(line.End, end+excerptReach))
 	before, marked, after := quoted(text[from:start]), quoted(text[start:end]), quoted(text[end:to])
@@ -153,7 +174,7 @@ func (e *Error) excerpt() string {
 	if to < line.End {
 		after += "..."
 	}
-	_, at := e.Source.Locate(e.Span.Start)
+	_, at := e.Source.Locate(span.Start)
 	gutter := fmt.Sprintf("%4d", at.Line)
 	return fmt.Sprintf("\n%s | %s%s%s\n%*s | %*s%s", gutter, before, marked, after,
 		len(gutter), "", cells(before), "", strings.Repeat("^", max(1, cells(marked))))

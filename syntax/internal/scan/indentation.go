@@ -1,6 +1,7 @@
 package scan
 
 import (
+	"slices"
 	"sort"
 	"strings"
 
@@ -39,27 +40,32 @@ type margins struct {
 	budget int
 }
 
-// missingCloser returns a hint if indentation shows that open, or a block within it, lacks its closer.
-func (p *Parser) missingCloser(open block, closer string) words.Message {
+// missingCloser returns the start of the block that is likeliest to lack its closer, which is open or one within it,
+// and a hint if the layout shows why. It returns neither if the fault seems to be in the next token.
+func (p *Parser) missingCloser(open block, closer string) (hint words.Message, suspect ast.Span) {
 	m := margins{Parser: p, tab: 8, widths: map[int]int{}, budget: 500_000}
 	if strings.Contains(p.Source.Text, "\n        ") {
 		m.tab = 4 // an editor whose tabs are 8 wide would have used one there
 	}
 	least := stolen
-	atEdge := p.Peek(0).Kind == EOF || !p.SameLine()
+	atEdge := p.Peek(0).Kind == EOF || !p.SameLine() || p.Previous().Is("end") && p.Peek(0).Is(continuers...)
 	if atEdge {
 		least = trailing
 	}
 	culprit, found := m.culprit(open, closer, least)
+	if closer == "end" && (found || atEdge || p.Peek(0).Is(continuers...)) {
+		if hint, suspect := m.elseIf(open, culprit, found); !hint.IsZero() {
+			return hint, suspect
+		}
+	}
 	if !found && !atEdge {
-		return NoHint
+		return NoHint, ast.Span{}
 	}
-	line := m.lineAfter(culprit)
-	if line == 0 {
-		return NoHint
+	if line := m.lineAfter(culprit); line > 0 {
+		hint = words.New("parse.indentation", p.Source.Slice(culprit.opener), p.Position(culprit.opener.Start),
+			closer, p.Position(p.Source.Line(line).Start).Line)
 	}
-	return words.New("parse.indentation",
-		p.Source.Slice(culprit.opener), p.Position(culprit.opener.Start), closer, p.Position(p.Source.Line(line).Start).Line)
+	return hint, culprit.opener
 }
 
 // culprit follows the worst misfits inward from a block, and returns the last of them, or else the block.
@@ -103,9 +109,20 @@ func (m *margins) misfit(inner, outer block) misfit {
 	return fits
 }
 
+// continuers holds the tokens that go on with a block or close it, and so may be level with its opener.
+var continuers = []string{
+	"else", "elseif", "then", "in", "of", "do", "to", "until", "yield", "and", "[]", "|", ",", "end", "}", ")", "]",
+	"elsecase", "elseof", "catch", "finally", "import", "export", "define",
+}
+
+// definers holds the keywords of definitions. Two that are level with each other are seldom meant to nest.
+var definers = []string{"fun", "proc", "meth"}
+
 // lineAfter returns the first line that the parser put in a block though its indentation puts it after, or 0.
 func (m *margins) lineAfter(b block) int {
-	opened, indented := m.indent(b.opener.Start), false
+	opened, keyword := m.indent(b.opener.Start), m.Source.Slice(b.opener)
+	// A line that ends in "end" looks whole, as if its body had been indented.
+	indented := m.Tokens[max(0, m.firstAfter(m.Source.LineOf(b.opener.Start))-1)].Is("end")
 	for line := m.Source.LineOf(b.opener.Start); ; {
 		next := m.firstAfter(line)
 		m.budget--
@@ -115,9 +132,9 @@ func (m *margins) lineAfter(b block) int {
 		token := m.Tokens[next]
 		line = m.Source.LineOf(token.Start)
 		indent := m.indent(token.Start)
-		goesOn := token.Is("else", "elseif", "then", "in", "of", "do", "to", "until", "yield", "and", "[]", "|", ",", "end", "}", ")", "]",
-			"elsecase", "elseof", "catch", "finally", "import", "export", "define")
-		if indent < opened || indent == opened && indented && !goesOn {
+		isSibling := token.Is(definers...) && slices.Contains(definers, keyword) &&
+			!m.Tokens[min(next+2, b.closer)].Is("$")
+		if indent < opened || indent == opened && (indented && !token.Is(continuers...) || isSibling) {
 			return line
 		}
 		indented = indent > opened

@@ -120,17 +120,27 @@ func (p *Parser) Close(closer string) {
 		return
 	}
 	p.RefuseNumberComma()
-	hint := p.miscased()
+	hint, suspect := p.miscased(), ast.Span{}
 	if hint.IsZero() && isBlock {
-		hint = p.missingCloser(b, closer)
-	}
-	if p.Peek(0).Kind != EOF {
-		p.Unexpected(words.New("parse.closer", closer, opener.Text, p.Position(opener.Start)), hint)
+		hint, suspect = p.missingCloser(b, closer)
 	}
 	if hint.IsZero() {
 		hint = p.guess()
 	}
-	FailIncomplete(p.Source, opener.Span, words.New("parse.unclosed", opener.Text, closer), hint)
+	failure := diag.New(diag.Syntax, p.Source, opener.Span, words.New("parse.unclosed", opener.Text, closer), hint)
+	if next := p.Peek(0); next.Kind != EOF {
+		failure.Span = next.Span
+		failure.Reword(p.expected(words.New("parse.closer", closer, opener.Text, p.Position(opener.Start))), hint)
+	} else {
+		failure.Incomplete = true
+	}
+	failure.SetSuspect(suspect)
+	panic(failure)
+}
+
+// expected says that the next token stands where something else was wanted.
+func (p *Parser) expected(wanted words.Message) words.Message {
+	return words.New("parse.expected", wanted, Code(diag.Elide(p.Source.Slice(p.Peek(0).Span), 30)))
 }
 
 // Between parses inner within a pair of brackets.
@@ -157,7 +167,7 @@ func (p *Parser) Unexpected(wanted, hint words.Message) {
 		hint = p.guess()
 	}
 	if token := p.Peek(0); token.Kind != EOF {
-		Fail(p.Source, token.Span, words.New("parse.expected", wanted, Code(diag.Elide(p.Source.Slice(token.Span), 30))), hint)
+		Fail(p.Source, token.Span, p.expected(wanted), hint)
 	}
 	message := words.New("parse.ended", wanted)
 	if opener := p.Innermost(); len(p.open) > 0 {
