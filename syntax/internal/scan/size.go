@@ -1,6 +1,7 @@
 package scan
 
 import (
+	"cmp"
 	"math"
 	"runtime/debug"
 
@@ -19,7 +20,7 @@ const (
 
 // MaxTokens returns how many tokens a source may have, which is as many as fit in the process's memory limit.
 func MaxTokens() int {
-	memory := debug.SetMemoryLimit(-1) // a negative limit only reads it
+	memory := cmp.Or(Memory.Load(), debug.SetMemoryLimit(-1)) // a negative limit only reads it
 	if memory == math.MaxInt64 {
 		memory = usualMemory
 	}
