@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -11,6 +12,7 @@ import (
 
 	"paso/syntax/ast"
 	"paso/syntax/diag"
+	"paso/syntax/internal/suboz"
 	"paso/syntax/words"
 )
 
@@ -43,9 +45,7 @@ func (u Unification) ParseTerms(texts []string) (*File, error) {
 	if u.Notation == "" && r.Notation == OzTerms {
 		file.Note = barNote(file.Programs[0])
 	}
-	if file.Note.IsZero() {
-		file.Note = u.capitalNote(file.Programs[0])
-	}
+	file.Note = cmp.Or(file.Note, u.capitalNote(file.Programs[0]), u.lowerCaseNote(file.Programs[0]))
 	return file, nil
 }
 
@@ -63,7 +63,11 @@ type parsedText struct {
 
 func (u Unification) read(notation TermNotation, texts []string) reading {
 	u.Notation = notation
-	r, reader := reading{Unification: u}, u.reader()
+	return u.readWith(u.reader(), texts)
+}
+
+func (u Unification) readWith(reader termReader, texts []string) reading {
+	r := reading{Unification: u}
 	for i, text := range texts {
 		src := typed(fmt.Sprintf("term %d", i+1), text)
 		nodes, err := reader.Parse(src)
@@ -78,16 +82,21 @@ func (u Unification) read(notation TermNotation, texts []string) reading {
 // choose returns the reading that succeeds or, if neither does, the one that gets further.
 func (u Unification) choose(texts []string) reading {
 	first := u.read(cmp.Or(u.Notation, OzTerms), texts)
-	if first.failure == nil || u.Notation != "" {
+	// What is pasted from slides is more likely Prolog's if it fits both, as {[H|T] ≐ [1]} does.
+	strict := suboz.Terms{Variables: u.variables(), Strict: true}
+	if u.Notation != "" || first.failure == nil && u.readWith(strict, texts).failure == nil {
 		return first
 	}
 	second := u.read(PrologTerms, texts)
-	if second.failure == nil {
+	switch {
+	case second.failure == nil:
 		return second
+	case first.failure == nil:
+		return first
 	}
 	lead := cmp.Or(len(second.texts)-len(first.texts), second.reach()-first.reach())
-	hasCommas := slices.ContainsFunc(texts, func(text string) bool { return strings.Contains(text, ",") })
-	if lead > 0 || lead == 0 && (hasCommas || second.failure.Kind == diag.Limit) {
+	looksProlog := slices.ContainsFunc(texts, func(text string) bool { return strings.ContainsAny(text, `,"{`) })
+	if lead > 0 || lead == 0 && (looksProlog || second.failure.Kind == diag.Limit) {
 		return second
 	}
 	return first
@@ -143,13 +152,16 @@ func (r reading) source() (text string, isPaired bool) {
 // quotedWidth is the room that a note gives to a term or a name.
 const quotedWidth = 30
 
+func equationsOf(p *ast.Program) []ast.Node {
+	if all, ok := p.Body.(*ast.Seq); ok {
+		return all.Items
+	}
+	return []ast.Node{p.Body}
+}
+
 // barNote warns of a term such as [H|T] that has been read as Oz.
 func barNote(p *ast.Program) (note words.Message) {
-	equations := []ast.Node{p.Body}
-	if all, ok := p.Body.(*ast.Seq); ok {
-		equations = all.Items
-	}
-	partsOf(equations, func(n ast.Node) {
+	partsOf(equationsOf(p), func(n ast.Node) {
 		outer, ok := n.(*ast.List)
 		if !ok || outer.Tail != nil || !note.IsZero() {
 			return
@@ -171,4 +183,32 @@ func (u Unification) capitalNote(p *ast.Program) words.Message {
 		}
 	}
 	return words.Message{}
+}
+
+// bookVariable matches the names that books on logic and on types keep for variables: x, y1, xs, z′, α.
+var bookVariable = regexp.MustCompile(`^([u-z]s?|\p{Greek})[_\pN\p{Lm}′″]*$`)
+
+// lowerCaseNote warns of terms that have no variable, but have atoms that a book would mean as variables.
+func (u Unification) lowerCaseNote(p *ast.Program) words.Message {
+	if len(u.Variables) > 0 || len(p.Globals.Names) > 0 {
+		return words.Message{}
+	}
+	var names []string
+	labels := map[string]bool{}
+	partsOf(equationsOf(p), func(n ast.Node) {
+		switch n := n.(type) {
+		case *ast.Record:
+			labels[n.Label] = true
+		case *ast.Literal:
+			if text := p.File.Slice(n.Span); bookVariable.MatchString(text) {
+				names = append(names, text)
+			}
+		}
+	})
+	slices.Sort(names)
+	names = slices.DeleteFunc(slices.Compact(names), func(name string) bool { return labels[name] })
+	if len(names) == 0 {
+		return words.Message{}
+	}
+	return words.New("terms.lower-case-note", diag.Elide(strings.Join(names, ","), 2*quotedWidth))
 }

@@ -70,15 +70,19 @@ func (u Unification) check() error {
 	return nil
 }
 
-func (u Unification) reader() termReader {
+func (u Unification) variables() map[string]bool {
 	variables := map[string]bool{}
 	for _, name := range u.Variables {
 		variables[typed("", name).Text] = true
 	}
+	return variables
+}
+
+func (u Unification) reader() termReader {
 	if u.Notation == PrologTerms {
-		return prolog.Terms{Variables: variables}
+		return prolog.Terms{Variables: u.variables()}
 	}
-	return suboz.Terms{Variables: variables}
+	return suboz.Terms{Variables: u.variables()}
 }
 
 func (u Unification) language() *Language {

@@ -2,7 +2,6 @@ package cli
 
 import (
 	"fmt"
-	"os"
 	"regexp"
 	"slices"
 	"strings"
@@ -10,6 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"paso/syntax"
+	"paso/tui"
 )
 
 // termFlags adds the flags that say how terms are read and unified.
@@ -42,8 +42,13 @@ func (c *cli) parseTerms(args []string, isOnScreen bool) (*syntax.File, error) {
 		terms = []string{"f(X g(Y))", "f(a g(X))"}
 	}
 	file, err := u.ParseTerms(terms)
+	if hint := keptQuotesHint(u, terms); !hint.IsZero() && err != nil {
+		return nil, withHint(err, hint)
+	} else if !hint.IsZero() {
+		file.Note = hint
+	}
 	if err == nil && !isOnScreen && !file.Note.IsZero() {
-		fmt.Fprintln(os.Stderr, "paso: "+file.Note.In(c.errLocale))
+		fmt.Fprintln(tui.Stderr(), "paso: "+file.Note.In(c.errLocale))
 	}
 	return file, err
 }

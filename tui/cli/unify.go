@@ -1,17 +1,15 @@
 package cli
 
 import (
-	"context"
-
 	"github.com/spf13/cobra"
 
 	"paso/trace"
 	"paso/tui"
 )
 
-const unifyExamples = `  paso unify 'f(X, g(Y))' 'f(a, g(X))'
-  paso unify --batch 'H|T' '[1 2 3]' T 'A|_'
-  paso unify --occurs-check --vars x,y 'P(x, x) = P(y, f(y))'`
+const unifyExamples = `  paso unify "f(X, g(Y))" "f(a, g(X))"
+  paso unify --batch "H|T" "[1 2 3]" T "A|_"
+  paso unify --occurs-check --vars x,y "P(x, x) = P(y, f(y))"`
 
 func (c *cli) unifyCommand() *cobra.Command {
 	cmd := &cobra.Command{
@@ -32,7 +30,9 @@ func (c *cli) unifyCommand() *cobra.Command {
 			case wantsPage(cmd):
 				return c.export(cmd, &trace.Document{File: file})
 			case c.batch && len(c.commands) == 0:
-				return c.runner().Derive(context.Background(), file.Programs[0])
+				ctx, stop := interruptible()
+				defer stop()
+				return c.runner().Derive(ctx, file.Programs[0])
 			}
 			return c.debug(&trace.Document{File: file})
 		},

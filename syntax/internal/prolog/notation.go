@@ -28,26 +28,30 @@ func swapped(atom string) string {
 	return atom
 }
 
-// The levels of the operators, which are Prolog's 1050, 500 and 400.
+// The levels of the operators, which are Prolog's 1050, 500, 400 and 200.
+// A colon, at 600, has no level of its own, so it is written as an arrow whose operands are both sums.
 const (
 	arrow   = ast.Barred
 	sum     = ast.Hashed
 	product = ast.Signed
-	primary = ast.Numeral
+	power   = ast.Numeral
+	primary = ast.Tightest
 )
 
 var operators = map[string]ast.Operator{
 	"->": {Whole: arrow, Operands: [2]ast.Precedence{sum, arrow}},
+	":":  {Whole: arrow, Operands: [2]ast.Precedence{sum, sum}},
 	"+":  {Whole: sum, Operands: [2]ast.Precedence{sum, product}},
 	"-":  {Whole: sum, Operands: [2]ast.Precedence{sum, product}},
-	"*":  {Whole: product, Operands: [2]ast.Precedence{product, primary}},
-	"/":  {Whole: product, Operands: [2]ast.Precedence{product, primary}},
+	"*":  {Whole: product, Operands: [2]ast.Precedence{product, power}},
+	"/":  {Whole: product, Operands: [2]ast.Precedence{product, power}},
+	"^":  {Whole: power, Operands: [2]ast.Precedence{primary, power}},
 }
 
 // Notation writes terms so that they can be typed back.
 func (t Terms) Notation() *ast.Notation {
 	return &ast.Notation{
-		Minus: "-", Atom: t.atom, Functor: t.functor, Operators: operators,
+		Minus: "-", Atom: t.atom, String: quoteString, Functor: t.functor, Operators: operators,
 		Forms: map[ast.Form]ast.Brackets{ast.Term: {
 			Open: "(", Separator: ", ", Close: ")", Noun: "a compound term",
 			Kind: words.New("terms.a-compound"), Heading: words.New("terms.compound"),
@@ -71,10 +75,10 @@ func needs(whole, part ast.Node) ast.Precedence {
 	return ast.Loosest
 }
 
-// IsName reports whether a text is a letter followed by letters, digits and underscores.
+// IsName reports whether a text is a letter followed by letters, digits, subscripts and underscores.
 func IsName(text string) bool {
 	first, _ := utf8.DecodeRuneInString(text)
-	return unicode.IsLetter(first) && strings.TrimFunc(text, inName) == ""
+	return unicode.IsLetter(first) && strings.TrimFunc(text, scan.InTermName) == ""
 }
 
 // isPredicate reports whether a name may stand before arguments whatever its case, as in P(x).

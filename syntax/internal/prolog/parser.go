@@ -21,28 +21,38 @@ func (t Terms) newParser(src *ast.Source) *parser {
 	return p
 }
 
-// term = sum {"->" sum}, grouped to the right
-func (p *parser) term() ast.Node {
+// term = pair {"->" pair}
+func (p *parser) term() ast.Node { return p.rightChain(p.pair, "->") }
+
+// pair = sum {":" sum}
+func (p *parser) pair() ast.Node { return p.rightChain(p.sum, ":") }
+
+// sum = product {("+" | "-") product}
+func (p *parser) sum() ast.Node { return p.leftChain(p.product, "+", "-") }
+
+// product = power {("*" | "/") power}
+func (p *parser) product() ast.Node { return p.leftChain(p.power, "*", "/") }
+
+// power = primary {"^" primary}
+func (p *parser) power() ast.Node { return p.rightChain(p.primary, "^") }
+
+// rightChain parses operands between operators that group to the right.
+func (p *parser) rightChain(operand func() ast.Node, sign string) ast.Node {
 	var starts []int
 	var operands []ast.Node
-	for more := true; more; more = p.Accept("->") {
+	for more := true; more; more = p.Accept(sign) {
 		starts = append(starts, p.Peek(0).Start)
-		operands = append(operands, p.chain(p.product, "+", "-"))
+		operands = append(operands, operand())
 	}
 	n := operands[len(operands)-1]
 	for i, left := range slices.Backward(operands[:len(operands)-1]) {
-		n = compound(p.Since(starts[i]), "->", left, n)
+		n = compound(p.Since(starts[i]), sign, left, n)
 	}
 	return n
 }
 
-func (p *parser) product() ast.Node { return p.chain(p.primary, "*", "/") }
-
-// chain parses operands between operators that group to the left.
-//
-//	sum     = product {("+" | "-") product}
-//	product = primary {("*" | "/") primary}
-func (p *parser) chain(operand func() ast.Node, signs ...string) ast.Node {
+// leftChain parses operands between operators that group to the left.
+func (p *parser) leftChain(operand func() ast.Node, signs ...string) ast.Node {
 	start := p.Peek(0).Start
 	n := operand()
 	for p.Peek(0).Is(signs...) {
@@ -53,7 +63,7 @@ func (p *parser) chain(operand func() ast.Node, signs ...string) ast.Node {
 	return n
 }
 
-// primary = VAR | "_" | ["-"] NUMBER | ATOM | (ATOM | OPERATOR) "(" terms ")" | "-" primary | "(" term ")" | list
+// primary = VAR | "_" | ["-"] NUMBER | STRING | ATOM | (ATOM | OPERATOR) "(" terms ")" | "-" power | group | list
 func (p *parser) primary() ast.Node {
 	next := p.Peek(0)
 	isAtom := next.Kind == scan.Word || next.Kind == scan.QuotedAtom
@@ -64,6 +74,8 @@ func (p *parser) primary() ast.Node {
 		return &ast.Fresh{Extent: ast.Extent{Span: p.Next().Span}}
 	case isNumber(next):
 		return p.Next().Literal(p.Number(next))
+	case next.Kind == scan.String:
+		return p.Next().Literal(ast.String(next.Text))
 	case (isAtom || isOperator(next)) && p.Peek(1).Is("(") && p.Touches(1):
 		p.Next()
 		p.Open(p.Next())
@@ -75,7 +87,7 @@ func (p *parser) primary() ast.Node {
 	case next.Is("-"):
 		return p.negation()
 	case next.Is("("):
-		return p.Between("(", ")", p.term)
+		return p.group()
 	case next.Is("["):
 		return p.list()
 	}
@@ -99,9 +111,28 @@ func (p *parser) negation() ast.Node {
 		return number.Literal(p.Number(number))
 	}
 	p.Open(sign)
-	operand := p.primary()
+	operand := p.power()
 	p.Leave()
 	return compound(p.Since(sign.Start), "-", operand)
+}
+
+// group = "(" sequence {"->" sequence} ")"
+//
+//	sequence = pair {"," pair}
+func (p *parser) group() ast.Node {
+	start := p.Peek(0).Start
+	hasComma := false
+	item := func() ast.Node {
+		hasComma = hasComma || p.Previous().Is(",")
+		return p.pair()
+	}
+	sequence := func() ast.Node { return p.rightChain(item, ",") }
+	n := p.Between("(", ")", func() ast.Node { return p.rightChain(sequence, "->") })
+	if hasComma {
+		// The text of a term is read again as one side of an equation, where a bare comma would end it.
+		*n.Where() = p.Since(start)
+	}
+	return n
 }
 
 // list = "[" [terms ["|" term]] "]"
@@ -157,15 +188,13 @@ func (p *parser) habit() words.Message {
 		return words.New("terms.minus")
 	case next.Is("|"):
 		return words.New("terms.bar")
-	case next.Is(":"):
-		return words.New("terms.no-features")
-	case next.Is("\""):
-		return words.New("terms.no-strings")
-	case next.Is("→"):
-		return words.New("parse.type-plain", "->")
-	case next.Is("=", "==", ";"), next.Is(",") && p.Innermost().Kind == scan.EOF:
+	case next.Is(`\=`):
+		return scan.Disequation
+	case next.Is("{", "}"):
+		return words.New("terms.braces")
+	case next.Is("=", "==", ";"), next.Is(",") && !p.Innermost().Is("(", "["):
 		return words.New("terms.equations")
-	case next.Is("#", "{", "<", ">", "^", "\\", "?"):
+	case next.Is("#", "<", ">", "\\", "?"):
 		return words.New("terms.operators")
 	case next.Kind != scan.Punct || next.Is("_", "["):
 		return words.New("terms.commas")

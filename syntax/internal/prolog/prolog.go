@@ -17,14 +17,14 @@ var identical = scan.Binary("==", ast.Equal, ast.Terms)
 
 // Parse reads a term alone, or else equations.
 //
-//	text = (term | equation {("," | "." | NEWLINE) equation}) ["."]
+//	text = ["?-"] (term | goals {("," | "." | NEWLINE) ["?-"] goals}) ["."]
 func (t Terms) Parse(src *ast.Source) (nodes []ast.Node, err error) {
 	defer scan.Catch(&err)
 	p := t.newParser(src)
 	for {
-		n := p.equation(len(nodes) == 0)
-		nodes = append(nodes, n)
-		if _, isEquation := n.(*ast.Equation); !isEquation {
+		p.Accept("?-")
+		nodes = append(nodes, p.goals(len(nodes) == 0)...)
+		if _, isEquation := nodes[0].(*ast.Equation); !isEquation {
 			p.Accept(".")
 			p.ExpectKind(scan.EOF, words.New("suboz.end-of-term"))
 			return nodes, nil
@@ -40,6 +40,19 @@ func (t Terms) Parse(src *ast.Source) (nodes []ast.Node, err error) {
 			p.Unexpected(words.New("terms.comma-or-end"), scan.NoHint)
 		}
 	}
+}
+
+// goals = equation | "{" equation {("," | NEWLINE) equation} "}"
+func (p *parser) goals(mayBeTerm bool) (equations []ast.Node) {
+	if !p.Peek(0).Is("{") {
+		return []ast.Node{p.equation(mayBeTerm)}
+	}
+	p.Open(p.Next())
+	for more := true; more; more = p.Accept(",") || !p.SameLine() && !p.Peek(0).Is("}") && p.Peek(0).Kind != scan.EOF {
+		equations = append(equations, p.equation(false))
+	}
+	p.Close("}")
+	return equations
 }
 
 // equation = term "=" term | "unify_with_occurs_check" "(" term "," term ")"

@@ -10,11 +10,9 @@ import (
 
 // The marks after the dot are there to be refused with a hint.
 var marks = []string{
-	"->", "==", "(", ")", "[", "]", ",", "|", "=", "+", "-", "*", "/", ".",
-	"~", ":", ";", "#", "\"", "{", "}", "<", ">", "^", "\\", "?", "→",
+	"->", "==", "?-", "(", ")", "[", "]", "{", "}", ",", "|", "=", "+", "-", "*", "/", "^", ":", ".",
+	"~", ";", "#", "<", ">", "\\", "?",
 }
-
-var inName = scan.InName("_")
 
 type scanner struct {
 	*scan.Scanner
@@ -36,6 +34,11 @@ func (s scanner) token([]scan.Token) scan.Token {
 		return s.quoted()
 	case first == '_' || unicode.IsLetter(first):
 		return s.name(first)
+	case first == '"':
+		return s.text()
+	}
+	if sign, found := s.EquationSign(); found {
+		return sign
 	}
 	return s.Punct(marks)
 }
@@ -64,7 +67,7 @@ func (s scanner) quoted() scan.Token {
 
 func (s scanner) name(first rune) scan.Token {
 	start := s.Pos
-	s.TakeWhile(inName)
+	s.TakeWhile(scan.InTermName)
 	text := s.Source.Text[start:s.Pos]
 	switch {
 	case text == "_":

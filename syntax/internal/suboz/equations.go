@@ -9,10 +9,18 @@ import (
 )
 
 // Terms reads terms in which some names are variables though they have no capital.
-type Terms struct{ Variables map[string]bool }
+type Terms struct {
+	Variables map[string]bool
+	// Strict refuses what only slides write: braces around the equations, subscripts, and signs such as ≐.
+	Strict bool
+}
 
 func (t Terms) newParser(src *ast.Source) *parser {
-	p := newParser(src)
+	scanned := slideTokens
+	if t.Strict {
+		scanned = tokens
+	}
+	p := newParser(src, scanned(src))
 	plain := map[ast.Span]bool{}
 	for i, token := range p.Tokens {
 		if (token.Kind == scan.Word || token.Kind == scan.Keyword) && t.Variables[token.Text] && !p.Tokens[i+1].Is(":") {
@@ -25,21 +33,30 @@ func (t Terms) newParser(src *ast.Source) *parser {
 
 // Parse reads a term alone, or else equations.
 //
-//	text = pat | pat "=" pat {[","] pat "=" pat}
+//	text      = pat | equations | "{" equations "}"
+//	equations = pat "=" pat {[","] pat "=" pat}
 func (t Terms) Parse(src *ast.Source) (nodes []ast.Node, err error) {
 	defer scan.Catch(&err)
 	p := t.newParser(src)
 	p.Hint = p.termHabit
-	for more := true; more; more = p.Accept(",") || p.Peek(0).Kind != scan.EOF {
+	isSet := !t.Strict && p.Peek(0).Is("{")
+	if isSet {
+		p.Open(p.Next())
+	}
+	for more := true; more; more = p.Accept(",") || p.Peek(0).Kind != scan.EOF && (!isSet || !p.Peek(0).Is("}")) {
 		start := p.Peek(0).Start
 		left := p.pattern()
-		if nodes == nil && !p.Peek(0).Is("=") {
+		if nodes == nil && !isSet && !p.Peek(0).Is("=") {
 			p.ExpectKind(scan.EOF, words.New("suboz.end-of-term"))
 			return []ast.Node{left}, nil
 		}
 		p.Expect("=")
 		right := p.pattern()
 		nodes = append(nodes, &ast.Equation{Extent: p.Since(start), Left: left, Right: right})
+	}
+	if isSet {
+		p.Close("}")
+		p.ExpectKind(scan.EOF, words.New("suboz.end-of-term"))
 	}
 	return nodes, nil
 }

@@ -76,6 +76,8 @@ func (p *parser) termHabit() words.Message {
 		return words.New("suboz.field-commas")
 	case next.Is("="):
 		return words.New("terms.equations")
+	case next.Is(`\=`):
+		return scan.Disequation
 	case next.Is("(") && p.Previous().Kind == scan.Variable:
 		return words.New("suboz.label-case")
 	}

@@ -14,8 +14,10 @@ type parser struct {
 	functions map[string]bool
 }
 
-func newParser(src *ast.Source) *parser {
-	p := &parser{Parser: scan.Parser{Source: src, Tokens: tokens(src), Keywords: keywords, HasFloats: true, Declared: map[string]bool{}}}
+func newParser(src *ast.Source, tokens []scan.Token) *parser {
+	p := &parser{Parser: scan.Parser{
+		Source: src, Tokens: tokens, Keywords: keywords, HasFloats: true, Declared: map[string]bool{},
+	}}
 	p.Hint, p.Lists, p.functions = p.habit, p.lists, map[string]bool{}
 	return p
 }

@@ -17,11 +17,25 @@ var marks = []string{"[]", "(", ")", "[", "]", "{", "}", "|", ".", ":", "$", "_"
 
 var inName = scan.InName("_")
 
-type scanner struct{ *scan.Scanner }
+type scanner struct {
+	*scan.Scanner
+	inName func(rune) bool
+}
 
 func tokens(src *ast.Source) []scan.Token {
-	s := scanner{scan.NewScanner(src)}
+	s := scanner{scan.NewScanner(src), inName}
 	return s.All(s.comment, s.token)
+}
+
+// slideTokens is tokens with the signs and the subscripts that slides use in equations.
+func slideTokens(src *ast.Source) []scan.Token {
+	s := scanner{scan.NewScanner(src), scan.InTermName}
+	return s.All(s.comment, func(before []scan.Token) scan.Token {
+		if sign, found := s.EquationSign(); found {
+			return sign
+		}
+		return s.token(before)
+	})
 }
 
 func (s scanner) comment() bool {
@@ -38,7 +52,7 @@ func (s scanner) token(before []scan.Token) scan.Token {
 		token.Text = scan.Unescape(token.Text, "'")
 		return token
 	case unicode.IsUpper(first):
-		s.TakeWhile(inName)
+		s.TakeWhile(s.inName)
 		return s.Token(start, scan.Variable, ast.Plain)
 	case unicode.IsLetter(first):
 		return s.word(start)
@@ -69,7 +83,7 @@ func (s scanner) number(start int, isFeature bool) scan.Token {
 }
 
 func (s scanner) word(start int) scan.Token {
-	s.TakeWhile(inName)
+	s.TakeWhile(s.inName)
 	text := s.Source.Text[start:s.Pos]
 	if primitives[text+"?"] != nil && s.Take("?") || primitives[text] != nil && s.Peek() == '{' {
 		return s.Token(start, scan.Word, ast.Builtin)

@@ -20,7 +20,7 @@ import (
 //	file = expr {expr}
 func Parse(src *ast.Source) (programs []*ast.Program, err error) {
 	defer scan.Catch(&err)
-	p := newParser(src)
+	p := newParser(src, tokens(src))
 	for len(programs) == 0 || p.Peek(0).Kind != scan.EOF {
 		programs = append(programs, &ast.Program{Body: p.statement(), File: src, Notation: Notation})
 	}
@@ -29,7 +29,7 @@ func Parse(src *ast.Source) (programs []*ast.Program, err error) {
 
 // ParseExpression reads a body.
 func ParseExpression(src *ast.Source, in *ast.Program) (ast.Node, error) {
-	return Terms{}.ParseExpression(src, in)
+	return Terms{Strict: true}.ParseExpression(src, in)
 }
 
 // Notation writes values so that they can be typed back.

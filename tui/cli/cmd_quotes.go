@@ -1,0 +1,71 @@
+package cli
+
+import (
+	"errors"
+	"regexp"
+	"slices"
+	"strings"
+
+	"paso/syntax"
+	"paso/syntax/diag"
+	"paso/syntax/words"
+)
+
+// Windows' cmd.exe takes no notice of single quotes: it splits what they hold at the spaces, and passes them on.
+
+var (
+	plainName = regexp.MustCompile(`^[\pL\pN_]+$`)
+	plainAtom = regexp.MustCompile(`^\p{Ll}[\pL\pN_]*$`)
+)
+
+// longestRequoted is how much of a command a hint repeats.
+const longestRequoted = 120
+
+// keptQuotesHint returns a hint if the arguments of "paso unify" seem to be terms that have kept their single quotes.
+func keptQuotesHint(u syntax.Unification, args []string) words.Message {
+	u.Variables = nil // they may have kept their quotes too
+	texts, quoted := unquote(args)
+	// A name in quotes is a way to write a constant, unless every argument is in quotes.
+	isTerm := func(text string) bool {
+		if plainAtom.MatchString(text) || plainName.MatchString(text) && len(quoted) < len(texts) {
+			return false
+		}
+		_, err := u.ParseTerms([]string{text})
+		return err == nil || errors.Is(err, syntax.ErrUnpaired) || len(texts) < len(args) || strings.Contains(text, "(")
+	}
+	if !slices.ContainsFunc(quoted, isTerm) {
+		return words.Message{}
+	}
+	for i, text := range texts {
+		texts[i] = `"` + strings.ReplaceAll(text, `"`, `\"`) + `"`
+	}
+	return words.New("terms.kept-quotes", diag.Visible(diag.Elide(strings.Join(texts, " "), longestRequoted)))
+}
+
+// unquote returns the arguments as a shell that knows single quotes would pass them, and those that were in quotes.
+func unquote(args []string) (texts, quoted []string) {
+	for len(args) > 0 {
+		last := slices.IndexFunc(args, func(arg string) bool { return strings.HasSuffix(arg, "'") })
+		text, opens := strings.CutPrefix(strings.Join(args[:last+1], " "), "'")
+		text = strings.TrimSuffix(text, "'")
+		if !opens || strings.Contains(text, "'") {
+			texts, args = append(texts, args[0]), args[1:]
+			continue
+		}
+		texts, quoted, args = append(texts, text), append(quoted, text), args[last+1:]
+	}
+	return texts, quoted
+}
+
+// withHint gives an error about terms a hint, in place of any that it has.
+func withHint(err error, hint words.Message) error {
+	if failure, ok := errors.AsType[*diag.Error](err); ok {
+		message, _ := failure.Words()
+		failure.Reword(message, hint)
+		return failure
+	}
+	if errors.Is(err, syntax.ErrUnpaired) {
+		return words.New("parse.and-hint", words.New("terms.alone"), hint)
+	}
+	return words.New("parse.and-hint", err, hint)
+}
