@@ -106,7 +106,7 @@ var ozExpressions = map[string]string{
 	`[X^2 #12 A#3 _7]#4`: `(# (List (# X^2 12) (# A 3) _7) 4)`,
 	`#12.a == (#3)`:      `(== (Select #12 a) #3)`,
 	`{P} skip`:           `(Seq (effect P) (Skip))`,
-	`{FD.int X} X :: 1`:  `(Seq (effect (Select (Missing) int) X) (Missing))`,
+	`{FD.int X} X :: 1`:  `(Seq (effect (Select FD int) X) (Missing))`,
 }
 
 func TestOzPhrasesAreLoweredByTheirPosition(t *testing.T) {

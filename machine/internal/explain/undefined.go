@@ -14,13 +14,17 @@ import (
 
 func (f *fault) undefined(name *ast.Name) {
 	f.say("fault.undefined", view.Name(name.Text))
-	switch {
+	switch notation := f.Program.Notation; {
 	case strings.ContainsRune(name.Text, '#') || strings.HasPrefix(name.Text, "_") && f.Code.Unit != f.Program:
 		f.say("fault.not-shown", view.Name(name.Text))
 	case f.Cause == state.UndeclaredName && f.Current != nil:
 		f.hint = words.New("fault.declare-missing", view.Name(name.Text))
 	case f.Cause == state.UndeclaredName:
 		f.hint = words.New("fault.declare-first", view.Name(name.Text))
+	case notation.Lacks != nil && notation.Lacks(name.Text) && notation.Advise(name.Text).IsZero():
+		// Only the run can tell, since an earlier entry or the program around an expression may declare the name.
+		f.Cause, f.hint = state.Absent, words.New("oz.library-scope")
+		f.say("oz.unsupported", name.Text)
 	case f.isBeingDeclared(name):
 		f.hint = words.New("fault.not-recursive", f.Program.Notation.Recursive)
 	default:

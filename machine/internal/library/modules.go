@@ -4,6 +4,7 @@ import (
 	"maps"
 	"slices"
 	"strings"
+	"unicode"
 
 	"paso/machine/internal/store"
 	"paso/syntax/ast"
@@ -44,9 +45,12 @@ func moduleLabel(name string) string {
 var absentMembers = map[string]string{
 	"Value":         "byNeedDot byNeedFail dotAssign dotExchange catAccess catAssign catExchange",
 	"Name":          "newUnique newNamed",
-	"Int":           "toCompactString",
+	"Atom":          "toCompactString",
+	"Bool":          "true false",
+	"Unit":          "unit",
+	"Int":           "toCompactString +1 -1",
 	"Float":         "toCompactString",
-	"VirtualString": "toByteString toCompactString",
+	"VirtualString": "toByteString toCompactString toStringWithTail",
 	"Dictionary":    "weak waitOr",
 	"Object":        "meta",
 	"Class":         "new",
@@ -57,7 +61,10 @@ var absentMembers = map[string]string{
 	"Browser":       "class object close",
 	"OS": `getEnv putEnv getCWD chDir getDir mkDir rmDir stat tmpnam unlink system pipe wait kill getPID uName getpwnam time gmTime localTime
 		open close read write lSeek fileDesc readSelect writeSelect acceptSelect deSelect fopen fclose fread fwrite fseek stdin stdout stderr
-		socket bind listen accept connect shutDown getSockName send sendTo receiveFrom getHostByName getServByName`,
+		socket bind listen accept connect shutDown getSockName send sendTo receiveFrom getHostByName getServByName exec
+		tcpAcceptorCreate tcpAccept tcpCancelAccept tcpAcceptorClose tcpConnect tcpConnectionRead tcpConnectionWrite
+		tcpConnectionShutdown tcpConnectionClose spawnProcess spawnProcessAndPipe
+		pipeConnectionRead pipeConnectionWrite pipeConnectionShutdown pipeConnectionClose`,
 }
 
 // absentMember returns the full name of what a module lacks, if Mozart has it.
@@ -65,7 +72,13 @@ func absentMember(container, feature value) (string, bool) {
 	load()
 	name := container.ModuleName()
 	member, _ := feature.Atom()
-	return name + "." + member, slices.Contains(strings.Fields(absentMembers[name]), member)
+	if _, isBoolean := feature.Bool(); isBoolean || !slices.Contains(strings.Fields(absentMembers[name]), member) {
+		return "", false
+	}
+	if !unicode.IsLetter(rune(member[0])) || slices.Contains([]string{"true", "false", "unit", "class"}, member) {
+		member = "'" + member + "'"
+	}
+	return name + "." + member, true
 }
 
 // Absent returns what stands for a name that the library lacks: a procedure that no call fits, since its arity is negative.

@@ -44,7 +44,10 @@ var absent = setOf(`
 	WeakDictionary IsWeakDictionary NewWeakDictionary ForeignPointer IsForeignPointer Functor
 	FD FS RecordC Schedule Search SearchOne SearchAll SearchBest Combinator Space Explorer ExploreOne ExploreAll ExploreBest
 	Tk TkTools QTk Open Pickle Load Save Link Apply Module Property Resolve URL Finalize Error ErrorFormatters
-	Connection Remote Discovery Fault Service Compiler Emacs OPI Ozcar Panel Profiler Inspector ObjectSupport Type Debug`)
+	Connection Remote Discovery Fault Service Compiler Emacs OPI Ozcar Panel Profiler Inspector ObjectSupport Type Debug
+	ByNeedDot LockIn OoExtensions ErrorRegistry ErrorListener Listener Narrator Macro DefaultURL VM OsTime Tix
+	Site VirtualSite DP DPStatistics DistributionPanel CompilerPanel EvalDialog OPIEnv OPIServer OzcarClient
+	Gump GumpScanner GumpParser ProductionTemplates ` + "`ooFreeFlag` `ooFallback`")
 
 func setOf(names string) map[string]bool {
 	set := map[string]bool{}
@@ -88,7 +91,7 @@ func (i imported) isAbsentMember() bool {
 	return i.feature != "" && !systemMembers[i.module+"."+i.feature]
 }
 
-// lack returns what is wrong with a name that stands for something out of scope, and nothing for any other.
+// lack returns what is wrong with a name that is imported but out of scope, and nothing for any other.
 func (lib library) lack(name string) words.Message {
 	switch i, isImported := lib.imports[name]; {
 	case isImported && absent[i.module]:
@@ -97,14 +100,15 @@ func (lib library) lack(name string) words.Message {
 		return words.New("oz.foreign-functor", i.module)
 	case isImported && i.isAbsentMember():
 		return words.New("oz.unsupported", i.module+"."+i.feature)
-	case !isImported && absent[name]:
-		return words.New("oz.unsupported", name)
 	}
 	return words.Message{}
 }
 
 // advise explains an undefined name. One that is predefined can only be so in a functor.
 func advise(name string) words.Message {
+	if absent[name] {
+		return scan.NoHint
+	}
 	if field := interactive[name]; field != "" {
 		module, _, _ := strings.Cut(field, ".")
 		return words.New("oz.import-field", name, module, field)

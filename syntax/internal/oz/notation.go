@@ -29,6 +29,7 @@ var Notation = &ast.Notation{
 	Grammar:   ast.Grammar{Needs: needs},
 	Advice:    func(name string) string { return advise(name).Error() },
 	Advise:    advise,
+	Lacks:     func(name string) bool { return absent[name] },
 }
 
 // writeProcedure counts the result of a function among its arguments.
