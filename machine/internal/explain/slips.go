@@ -19,14 +19,15 @@ import (
 // slipWidth is the room that a hint gives to a piece of the source.
 const slipWidth = 30
 
-// adviseOnSlips changes the hint of a fault that has been worded, if the text shows a likely cause.
+// adviseOnSlips adds to the hint of a fault that has been worded, if the text shows a likely cause.
 func (f *fault) adviseOnSlips() {
 	unit := cmp.Or(f.Unit, f.CurrentUnit())
-	if f.Cause == state.Blocked {
-		f.hint = further(f.hint, f.minusAdvice(unit))
-		return
+	advice := cmp.Or(f.minusAdvice(unit), f.capitalAdvice(unit))
+	if f.Cause == state.WrongArguments {
+		f.hint = cmp.Or(advice, f.hint) // what the number of arguments suggests would mislead
+	} else {
+		f.hint = further(f.hint, advice)
 	}
-	f.hint = cmp.Or(f.minusAdvice(unit), f.capitalAdvice(unit), f.hint)
 }
 
 // further joins two hints, either of which may be zero.
@@ -39,15 +40,13 @@ func further(first, second words.Message) words.Message {
 
 // minusAdvice explains a fault that comes of `{F A -1}`, where the two arguments are one subtraction.
 func (f *fault) minusAdvice(unit *ast.Program) words.Message {
-	if unit.Notation.Minus != "~" {
-		return words.Message{}
-	}
 	var found *ast.Prim
+	spacesSeparate := unit.Notation.Minus == "~"
 	switch f.Cause {
 	case state.Mismatch, state.Blocked:
 		// Nothing can be subtracted from a function, so the minus was a sign wherever it stands.
 		if n, ok := f.At.(*ast.Prim); ok && looksLikeSign(unit.File, n) &&
-			(f.value(0).Kind() == store.KindFunction || standsInRow(unit.Body, n)) {
+			(f.value(0).Kind() == store.KindFunction || spacesSeparate && standsInRow(unit.Body, n)) {
 			found = n
 		}
 	case state.WrongArguments, state.WrongMessage, state.NoElement, state.UnequalLengths, state.Clash:
@@ -65,14 +64,14 @@ func oneLine(text string) string {
 	return strings.Join(strings.Fields(diag.Elide(text, slipWidth)), " ")
 }
 
-// splitAtMinus returns the text of a subtraction before its operator and after it.
+// splitAtMinus returns the text of a subtraction before its operator and after it, if that is infix.
 func splitAtMinus(src *ast.Source, n *ast.Prim) (before, after string) {
-	text, gap := src.Slice(n.Span), n.Args[1].Where().Span.Start-n.Span.Start
-	i := strings.LastIndexByte(text[:max(0, min(gap, len(text)))], '-')
-	if i < 0 {
+	gap := ast.Span{Start: n.Args[0].Where().Span.End, End: n.Args[1].Where().Span.Start}
+	if gap.Start > gap.End || !n.Span.Contains(gap) || !strings.Contains(src.Slice(gap), "-") {
 		return "", ""
 	}
-	return text[:i], text[i+1:]
+	minus := gap.Start + strings.LastIndexByte(src.Slice(gap), '-')
+	return src.Text[n.Span.Start:minus], src.Text[minus+1 : n.Span.End]
 }
 
 // looksLikeSign reports whether a node is a subtraction with a space before its operator and none after.
@@ -120,7 +119,7 @@ func (f *fault) capitalAdvice(unit *ast.Program) words.Message {
 		atom = atomInPatterns(unit.File, f.Code.Node)
 	case state.UndeclaredName:
 		if fn, ok := f.Code.Node.(*ast.Func); ok && parameterPattern(fn.Body) != nil {
-			return further(f.hint, needsCapital(atomInPatterns(unit.File, fn.Body)))
+			atom = atomInPatterns(unit.File, fn.Body)
 		}
 	case state.Mismatch:
 		culprit, _ := f.value(0).Deref().Atom()
@@ -130,14 +129,10 @@ func (f *fault) capitalAdvice(unit *ast.Program) words.Message {
 		}
 	case state.Clash:
 		if n, ok := f.Unifier.Code.Node.(*ast.Bind); ok && n.Target.Where().Span.Start == n.Span.Start {
-			return further(f.hint, needsCapital(bareAtom(unit.File, n.Target)))
+			atom = bareAtom(unit.File, n.Target)
 		}
 	default:
 	}
-	return needsCapital(atom)
-}
-
-func needsCapital(atom string) words.Message {
 	if atom == "" {
 		return words.Message{}
 	}

@@ -164,7 +164,7 @@ func (l *lowerer) pattern(n phrase) ast.Node {
 	}
 	lowered := l.structure(n, false, l.pattern)
 	if lowered == nil {
-		l.fail(n, words.New("oz.not-a-pattern", l.quote(n)), words.New("oz.patterns"))
+		l.fail(n, words.New("oz.not-a-pattern", l.quote(n)), l.patternHint(n))
 	}
 	return lowered
 }

@@ -146,6 +146,18 @@ func (l *lowerer) refuseForeignCall(n *record) {
 	}
 }
 
+// patternHint explains a phrase that is no pattern. In `[0 -1]` that is a subtraction.
+func (l *lowerer) patternHint(n phrase) words.Message {
+	if sum, ok := n.(*chain); ok && sum.operators[0].Is("-") {
+		minus, left, right := sum.operators[0], sum.operands[0], sum.operands[1]
+		_, isConstant := right.(*constant)
+		if isConstant && left.where().outer.End < minus.Start && minus.End == right.where().outer.Start {
+			return words.New("parse.subtraction", l.quote(n), l.quote(right))
+		}
+	}
+	return words.New("oz.patterns")
+}
+
 func (l *lowerer) failCommas(n *chain) {
 	hint := words.New("oz.commas")
 	if l.inMethod() && len(n.operands) == 2 && canBeClass(n.operands[0]) {
