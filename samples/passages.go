@@ -52,7 +52,7 @@ func (s Sample) marks(data []byte) []mark {
 	return lesson.Marks
 }
 
-func titleOf(mark string) words.ID { return words.ID("sample." + "mark-" + mark) }
+func titleOf(mark string) words.ID { return words.ID("sample." + mark + "-mark") }
 
 // withTitle gives a mark the title that it has in the sample's locale. Its name, which is typed, stays as it is.
 func (s Sample) withTitle(data []byte, mark string) []byte {

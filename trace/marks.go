@@ -22,7 +22,8 @@ type Mark struct {
 // Marks returns the marks in order of their steps.
 func (s *Session) Marks() []Mark { return s.marks }
 
-// MarkHere returns the mark at the current step, with the names and notes of any others there, or nil. It always has a Title.
+// MarkHere returns the mark at the current step, with the names and notes of any others there, or nil.
+// Its Title is never empty.
 func (s *Session) MarkHere() *Mark {
 	var here *Mark
 	for _, mark := range s.marks {

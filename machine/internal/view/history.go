@@ -106,7 +106,8 @@ func lastWriteIn(v value) (step int64) {
 	return step
 }
 
-// asPrinted writes a value as print does, within a width. A free variable is "_", and a long stream keeps its growing end.
+// asPrinted writes a value as print does, within a width.
+// A free variable is "_", and a long stream keeps its growing end.
 func (o *Observer) asPrinted(v value, width int) string {
 	if v.IsNone() {
 		return ""

@@ -54,8 +54,8 @@ func (o *Observer) read(p *Path) reading {
 			feature = o.read(p.feature)
 		}
 		r.assigned, r.settled = max(holder.assigned, feature.assigned), max(holder.settled, feature.settled)
-		if _, isCell := holder.value.Deref().Ref.(*store.Cell); p.feature == nil && isCell ||
-			!isCell && feature.value.Deref().IsFeature() {
+		_, isCell := holder.value.Deref().Ref.(*store.Cell)
+		if isCell && p.feature == nil || !isCell && feature.value.Deref().IsFeature() {
 			place = placeIn(holder.value, feature.value.Deref())
 		}
 	case p.since > o.Steps: // it is of something that the expression itself has made
@@ -78,8 +78,9 @@ func (o *Observer) read(p *Path) reading {
 // SettledAt returns the step since which a path has led to the value that it leads to now.
 func (o *Observer) SettledAt(p *Path) int64 { return o.read(p).settled }
 
-// before returns the path as it is to be read one step earlier, and goes to that step. A loop's variable is made anew on
-// each turn, so the variable of the turn before takes its place. It returns nil if the path starts at the current step.
+// before returns the path as it is to be read one step earlier, and goes to that step.
+// A loop's variable is made anew on each turn, so the variable of the turn before takes its place.
+// The result is nil if the path starts at the current step.
 func (q *inquiry) before(p *Path) *Path {
 	step, last := q.Steps, q.Last
 	q.visit(step - 1)

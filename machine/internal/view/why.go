@@ -35,6 +35,8 @@ type inquiry struct {
 	reasons    []Reason
 	followed   map[int64]bool // the steps of the links so far
 	isCutShort bool
+	// grownSince is the earliest step at which the answer has given a value that grew later, or 0.
+	grownSince int64
 }
 
 // Why says which step gave a subject its value, or made it if it is free, and then
@@ -73,17 +75,17 @@ func (o *Observer) Why(s Subject, visit func(step int64)) []Reason {
 			q.follow(lead{step: boundAt})
 		}
 	}
-	grown, from := now.held, q.reasons[0].Step
+	grown := now.held
 	if now.isCell {
-		grown, from = now.content, now.filledAt
-		q.addValue(from, words.New("why.its-content"), grown)
+		grown = now.content
+		q.addValue(now.filledAt, words.New("why.its-content"), grown)
 		q.follow(now.inCell)
 	}
 	q.reasons = q.folded()
 	if isReachedLater {
 		q.add(now.reachedAt, q.say("why.led-there", name))
 	}
-	q.addGrowth(grown, from)
+	q.addGrowth(grown)
 	return q.reasons
 }
 

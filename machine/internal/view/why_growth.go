@@ -52,16 +52,21 @@ func (q *inquiry) addValue(step int64, name words.Message, t tracked) {
 		q.add(step, q.say("why.has-been", name, t.shown))
 		return
 	}
+	if q.grownSince == 0 || step < q.grownSince {
+		q.grownSince = step
+	}
 	q.visit(step)
 	q.addEvent(step, q.say("why.became", name, q.asPrinted(q.read(t.path).value, QuotedWidth)))
 }
 
-// addGrowth tells of each later step that extended a value.
-func (q *inquiry) addGrowth(t tracked, after int64) {
+// addGrowth tells of each step that has extended a value since the answer's earliest word of it.
+func (q *inquiry) addGrowth(t tracked) {
 	for i, change := range t.growth {
-		if change.Step > after && i == 0 && t.hasMore {
+		switch {
+		case q.grownSince == 0 || change.Step <= q.grownSince:
+		case i == 0 && t.hasMore:
 			q.addEvent(change.Step, q.say("why.became-at-last", change.Value))
-		} else if change.Step > after {
+		default:
 			q.addEvent(change.Step, q.say("why.then-became", change.Value))
 		}
 	}

@@ -109,7 +109,7 @@ func (b *builder) add(c, frame *call, level int, until int64) {
 	b.rows = append(b.rows, row)
 }
 
-// addChildren makes the rows of the calls that a parent had made by a step. The parent ended at the step end, unless that is 0.
+// addChildren makes the rows of the calls that a parent had made by a step. The end is the parent's, or 0.
 func (b *builder) addChildren(parent *call, level int, until, end int64) {
 	children, more := b.latest(parent, until, b.Children+b.More[parent.Start])
 	if len(children) > 0 && end == until+1 && !b.time.Paused {

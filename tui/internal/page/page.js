@@ -113,7 +113,7 @@ function cellWidth(type) {
   return range.getBoundingClientRect().width / sample;
 }
 
-// bestLayout returns the layout that fills most of the window in type that can be read, or else that with the largest type.
+// bestLayout returns the layout that fills most of the window in legible type, or else the one with the largest type.
 function bestLayout(types) {
   const areas = types.map((type, i) => (type < legibleType ? 0 : type * type * sizes[i].width * sizes[i].height));
   const scores = areas.some(Boolean) ? areas : types;
