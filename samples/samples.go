@@ -134,7 +134,7 @@ func (s Sample) Group() string {
 	return s.locale.Say("sample.lesson")
 }
 
-// Source returns the content of the sample's file, with its comments, or its marks' titles and notes, in the sample's locale.
+// Source returns the content of the sample's file, with its comments, titles and notes in the sample's locale.
 func (s Sample) Source() []byte {
 	data, _ := files.ReadFile(s.path) // a test opens every sample
 	for _, p := range s.passages(data) {

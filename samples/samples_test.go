@@ -51,7 +51,7 @@ func TestTheCatalogueHoldsJustTheTextsOfTheSamples(t *testing.T) {
 	}
 }
 
-// skeleton returns what translating must keep: a lesson without its titles and notes, or where a program's nodes start and end.
+// skeleton returns what translating must keep: a lesson without its prose, or where a program's nodes start and end.
 func skeleton(t *testing.T, s Sample) any {
 	if syntax.LanguageOfFile(s.File()) == nil {
 		var lesson map[string]any

@@ -31,7 +31,8 @@ func TestEveryCallThatAnExceptionLeftIsMarked(t *testing.T) {
 		{"{Outer Raise _}", "", "Outer✗ Middle✗ Id Inner✗ P✗"},
 		{"thread {Outer Raise _} end", "thread 2", "Outer✗ Middle✗ Id Inner✗ P✗"},
 		{"thread {Outer Quit _} end", "thread 2", "Outer✗ Middle✗ Id Inner✗ P✗"},
-		{"thread T={Thread.this} {Outer Stuck _} end {Delay 1} {Thread.terminate T}", "thread 2", "Outer✗ Middle✗ Id Inner✗ P✗"},
+		{"thread T={Thread.this} {Outer Stuck _} end {Delay 1} {Thread.terminate T}",
+			"thread 2", "Outer✗ Middle✗ Id Inner✗ P✗"},
 		{"thread {Outer Stuck _} end", "thread 2", "Outer Middle Id Inner P"},
 	} {
 		s := open(t, "a.oz", declarations+c.source, machine.Limits{})

@@ -17,17 +17,19 @@ var pathGrammars = []grammar{
 	{"a.lis", map[string][]string{
 		"program": {`a := {n: 1, r: {n: 2}}; b := {n: 3, r: {n: 4}}; x := 0; <do>; <do>; <do>; <do>`},
 		"do": {
-			"swap a b", "x := x + 1", "a := <object>", "b := <object>", "b := a", "(b := 5; b := <object>)", "(<do>; <do>)",
-			"(i := 0; while i < 2 do i := i + 1; <do> end)",
+			"swap a b", "x := x + 1", "a := <object>", "b := <object>", "b := a",
+			"(b := 5; b := <object>)", "(<do>; <do>)", "(i := 0; while i < 2 do i := i + 1; <do> end)",
 		},
 		"object": {"{n: x, r: a.r}", "{n: b.r.n, r: {n: a.n}}", "{r: {n: 7}, n: x + 1}"},
 	}, []string{"a", "x", "a.n", "b.n", "b.r", "b.r.n"}},
 	{"a.obl", map[string][]string{
-		"program": {`var a = object { n => 1 r => object { n => 2 } }, b = object { n => 3 r => object { n => 4 } }, x = 0 in
+		"program": {`var a = object { n => 1 r => object { n => 2 } },
+			b = object { n => 3 r => object { n => 4 } }, x = 0 in
 			let bump = proc(p) update p.n := +(get p.n, 1) end in begin <do>; <do>; <do>; <do>; x end end end`},
 		"do": {
 			"apply bump(a)", "set x := +(x, 1)", "update b.n := x", "set b := a", "set a := clone(b)", "update a.r := b",
-			"apply bump(get b.r)", "update b.r := object { n => x }", "for i = 1 to 2 do <do> end", "begin <do>; <do> end",
+			"apply bump(get b.r)", "update b.r := object { n => x }", "for i = 1 to 2 do <do> end",
+			"begin <do>; <do> end",
 		},
 	}, []string{"a", "x", "get a.n", "get b.n", "get b.r"}},
 	{"a.pares", map[string][]string{
@@ -51,7 +53,8 @@ var pathGrammars = []grammar{
 			O = {New class $ feat f meth init skip end end init}
 			thread <do> <do> end <do> <do> thread <do> end <do>`},
 		"do": {
-			"{Send P <term>}", "C := f(<term> <term>)", "D := {NewCell f(Y 3)}", "D := C", "X = Y", "Y = g(_)", "X = g(b)",
+			"{Send P <term>}", "C := f(<term> <term>)", "D := {NewCell f(Y 3)}", "D := C",
+			"X = Y", "Y = g(_)", "X = g(b)",
 			"K := 3 - @K", "A.(@K) := <term>", "A.2 := <term>", "T.k := <term>", "{Dictionary.remove T k}", "O.f = h(X)",
 			"{Wait L.2.1}", "{Wait L.2.2.2.1}", "thread {Wait X} <do> end", "{Delay 1} <do>", "for I in 1..2 do <do> end",
 		},

@@ -59,7 +59,7 @@ func drawPage(options Options, showsFile bool, run *trace.Session, stops iter.Se
 	d := &debugger{app: &app{Options: options, size: size{width: 2 * widePage.width}}, session: run, source: &sourcePane{}, showsFile: showsFile}
 	d.adopt()
 	doc, _ := run.Document()
-	p := page.Page{Locale: options.Locale, Name: diag.Visible(d.name()), Language: doc.Language.Title, Pace: run.Pace().String()}
+	p := page.Page{Locale: options.Locale, Name: diag.Visible(d.name()), Language: doc.Language.Title, Pace: paceName(options.Locale, run.Pace())}
 	var panes []paneSet
 	for _, room := range rooms {
 		p.Sizes, panes = append(p.Sizes, page.Size{Width: room.width, Height: room.height}), append(panes, newPaneSet())

@@ -48,7 +48,7 @@ func grazedLabel(lines []canvas.Line) string {
 			}
 		}
 		isLabel := func(x int) bool {
-			return x >= 0 && x < len(cells) && (unicode.IsLetter(cells[x]) || unicode.IsDigit(cells[x]) || cells[x] == '#')
+			return x >= 0 && x < len(cells) && (unicode.In(cells[x], unicode.L, unicode.N) || cells[x] == '#')
 		}
 		for x, r := range cells {
 			if isArrow[x] && (isLabel(x-1) || isLabel(x+1)) || r == '┼' && strings.Contains(line.String(), "┴") {

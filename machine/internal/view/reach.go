@@ -140,7 +140,7 @@ func referents(v value, limit int, visit func(value)) {
 	}
 }
 
-// hiddenReferents visits the things that a value refers to and that referents leaves out, since no view shows them there.
+// hiddenReferents visits what a value refers to and referents leaves out, since no view shows them there.
 func hiddenReferents(v value, visit func(value)) {
 	switch ref := v.Ref.(type) {
 	case *store.Thread:
