@@ -154,6 +154,12 @@ func (m *machine) nextOfEach(f *frame, held []value) *fault {
 			return m.endEach(f, store.None)
 		}
 	}
+	turns := held[state.LoopEnv].N + 1
+	if library.IsLoopCheckDue(turns) {
+		if failure := m.checkEndless(f, held, turns); failure != nil {
+			return failure
+		}
+	}
 	if previous, ok := held[state.LoopEnv].Ref.(*store.Env); ok {
 		m.release(previous, f.Env)
 	}
@@ -168,7 +174,7 @@ func (m *machine) nextOfEach(f *frame, held []value) *fault {
 		}
 		m.Env.Slots[i] = store.Place{Value: v, At: m.Steps}
 	}
-	held[state.LoopEnv] = value{Ref: m.Env}
+	held[state.LoopEnv] = value{Ref: m.Env, N: turns}
 	m.note(state.RuleLoopTurn, f.Code)
 	if v, ok := m.followingPart(f, held); ok {
 		m.yield(v)

@@ -77,8 +77,11 @@ func (p *Procedure) local() int {
 
 // whole makes a procedure wait until argument i is a complete list. Each element must pass check, unless that is nil.
 func (p *Procedure) whole(i int, check func(value) *fault) *Procedure {
-	cursor, run := p.local(), p.Run
+	cursor, isWhole, run := p.local(), p.local(), p.Run
 	p.Run = func(c *Call) *fault {
+		if !c.Args[isWhole].IsNone() {
+			return run(c)
+		}
 		if c.Args[cursor].IsNone() {
 			c.Args[cursor] = c.Args[i]
 		}
@@ -91,6 +94,7 @@ func (p *Procedure) whole(i int, check func(value) *fault) *Procedure {
 		if !done {
 			return f
 		}
+		c.Args[isWhole], c.Phase = store.Bool(true), 0
 		return run(c)
 	}
 	return p
@@ -101,7 +105,8 @@ func of(want prim.Want) func(value) *fault {
 	return func(v value) *fault { return expect(want, v) }
 }
 
-// each visits the list in Args[i], and leaves there what is yet to be visited. Unless it is done, return the fault, which may be nil.
+// each visits the list in Args[i], and leaves there what is yet to be visited.
+// It counts the elements in Phase. Unless it is done, return the fault, which may be nil.
 func (c *Call) each(i int, visit func(element value) *fault) (done bool, f *fault) {
 	for !c.IsTired() {
 		cell, f := Next(c.Args[i])
@@ -111,7 +116,9 @@ func (c *Call) each(i int, visit func(element value) *fault) (done bool, f *faul
 		if f := visit(cell.Fields()[0]); f != nil {
 			return false, f
 		}
-		c.Args[i] = cell.Fields()[1]
+		if f := c.pass(i, cell); f != nil {
+			return false, f
+		}
 	}
 	return false, nil
 }

@@ -55,10 +55,11 @@ func countedLoop(threads bool) func(*Call) *fault {
 			return c.finishLoop(total)
 		}
 		next, f := c.Compute(plus, counter, c.Args[2])
-		if f != nil {
+		if f := cmp.Or(f, c.checkStride(c.Args[2])); f != nil {
 			return f
 		}
 		c.Args[0] = next
+		c.Phase++
 		return c.turn(c.Args[3], total, counter)
 	}
 }
@@ -100,6 +101,7 @@ func nestedLoops(p *Procedure) *Procedure {
 			return cmp.Or(f, c.finishLoop(total))
 		}
 		c.Args[latest] = c.List(counters...)
+		c.Phase++
 		return c.turn(c.Args[1], total, c.Args[latest])
 	}
 	return p.whole(0, isRange)
@@ -121,6 +123,7 @@ func (c *Call) nextCounters(ranges []value, latest value) (counters []value, ok 
 	counters = c.elements(latest)
 	for i := range slices.Backward(counters) {
 		counters[i], f = c.Compute(plus, counters[i], part(i, step))
+		f = cmp.Or(f, c.checkStride(part(i, step)))
 		if f != nil || !c.isPast(counters[i], part(i, to), part(i, step)) {
 			return counters, f == nil, f
 		}

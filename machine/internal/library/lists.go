@@ -22,8 +22,8 @@ func defineLists() {
 	define("List.reverse", function(reverse, anything).with(1), "Reverse")
 	define("List.member", function(member, anything, anything), "Member")
 	define("List.subtract", stream(subtractElement, anything, anything))
-	define("List.sub", function(contains(true), anything, anything))
-	define("List.isPrefix", function(contains(false), anything, anything))
+	define("List.sub", function(contains(true), anything, anything).with(1))
+	define("List.isPrefix", function(contains(false), anything, anything).with(1))
 	define("List.take", stream(take, anything, integer))
 	define("List.drop", function(drop, anything, integer))
 	define("List.takeDrop", procedure(takeDrop, anything, integer, anything, anything))
@@ -81,6 +81,9 @@ func (c *Call) isPast(counter, limit, step value) bool {
 // numbers needs no room for its whole result, which may be read as it is made.
 func numbers(c *Call) *fault {
 	for !c.isPast(c.Args[0], c.Args[1], c.Args[2]) {
+		if c.Args[2] == store.Int(0) {
+			return Fails(state.ZeroStride)
+		}
 		if c.IsTired() {
 			return nil
 		}
@@ -104,11 +107,7 @@ func appendLists(c *Call) *fault {
 }
 
 func length(c *Call) *fault {
-	done, f := c.each(0, func(value) *fault {
-		c.Phase++
-		return nil
-	})
-	if !done {
+	if done, f := c.each(0, ignore); !done {
 		return f
 	}
 	return c.Return(store.Int(c.Phase))
@@ -212,7 +211,9 @@ func (c *Call) seek(i int, sought value, visit func(value) *fault) (found *store
 		if f := visit(cell.Fields()[0]); f != nil {
 			return nil, false, f
 		}
-		c.Args[i] = cell.Fields()[1]
+		if f := c.pass(i, cell); f != nil {
+			return nil, false, f
+		}
 	}
 	return nil, false, nil
 }
@@ -238,7 +239,11 @@ func subtractElement(c *Call) *fault {
 
 // contains tests whether the second list starts with the first's elements or, with gaps, has them in order.
 func contains(allowsGaps bool) func(*Call) *fault {
+	const matches = 2 // their count, while Phase counts the elements of the current gap
 	return func(c *Call) *fault {
+		if c.Args[matches].IsNone() {
+			c.Args[matches] = store.Int(0)
+		}
 		for !c.IsTired() {
 			part, f := Next(c.Args[0])
 			if part == nil {
@@ -250,11 +255,16 @@ func contains(allowsGaps bool) func(*Call) *fault {
 			}
 			switch isSame, f := c.compare(equal, part.Fields()[0], whole.Fields()[0]); {
 			case isSame:
-				c.Args[0] = part.Fields()[1]
+				c.Args[0], c.Phase = part.Fields()[1], 0
+				if f := countTurn(&c.Args[matches].N, c.Args[0], c.Args[1]); f != nil {
+					return f
+				}
 			case f != nil || !allowsGaps:
 				return c.returns(store.Bool(false), f)
 			}
-			c.Args[1] = whole.Fields()[1]
+			if f := c.pass(1, whole); f != nil {
+				return f
+			}
 		}
 		return nil
 	}
@@ -265,7 +275,7 @@ func flatten(c *Call) *fault {
 	const outer = 1
 	for !c.IsTired() {
 		cell, f := Next(c.Args[0])
-		if f != nil {
+		if f := cmp.Or(f, c.checkNesting(isListCell, c.Args[0], c.Args[outer])); f != nil {
 			return f
 		}
 		if cell == nil {
@@ -302,10 +312,14 @@ func zipLists(c *Call) *fault {
 	case left == nil || right == nil:
 		return Fails(state.UnequalLengths, c.Tuple("#", c.Args[0], c.Args[1]))
 	}
+	if f := c.checkLoop(c.Args[0], c.Args[1]); f != nil {
+		return f
+	}
 	result := c.NewVariable()
 	if f := c.Emit(result); f != nil {
 		return f
 	}
+	c.Phase++
 	c.Args[0], c.Args[1] = left.Fields()[1], right.Fields()[1]
 	return c.Perform(c.Args[2], left.Fields()[0], right.Fields()[0], result)
 }

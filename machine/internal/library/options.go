@@ -95,7 +95,9 @@ func appendAll(c *Call) *fault {
 		if f := collect(c, cell.Fields()[0]); f != nil {
 			return f
 		}
-		c.Args[0] = cell.Fields()[1]
+		if f := c.pass(0, cell); f != nil {
+			return f
+		}
 	}
 	return nil
 }
@@ -116,7 +118,9 @@ func prependAll(c *Call) *fault {
 		if f := c.Emit(cell.Fields()[0]); f != nil {
 			return f
 		}
-		c.Args[0] = cell.Fields()[1]
+		if f := c.pass(0, cell); f != nil {
+			return f
+		}
 	}
 	return nil
 }

@@ -27,10 +27,14 @@ func merge(c *Call) *fault {
 		if leftIsFirst {
 			side, cell = 0, left
 		}
+		if f := c.checkLoop(c.Args[side]); f != nil {
+			return f
+		}
 		if f := c.Emit(cell.Fields()[0]); f != nil {
 			return f
 		}
 		c.Args[side] = cell.Fields()[1]
+		c.Phase++
 	}
 }
 

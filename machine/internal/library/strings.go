@@ -129,8 +129,11 @@ func tokens(c *Call) *fault {
 			return f
 		}
 		c.Args[backward] = store.None
-		if separator != nil {
-			c.Args[0] = separator.Fields()[1]
+		if separator == nil {
+			continue
+		}
+		if f := c.pass(0, separator); f != nil {
+			return f
 		}
 	}
 }

@@ -3,6 +3,7 @@ package library
 import (
 	"slices"
 
+	"paso/machine/internal/state"
 	"paso/machine/internal/store"
 )
 
@@ -95,6 +96,9 @@ func foldRight(w walk) *Procedure {
 		for next, ok, f := w.peek(c); ok || f != nil; next, ok, f = w.peek(c) {
 			if f != nil || c.IsTired() {
 				return f
+			}
+			if isSearchDue(c.Phase, firstSearch) && IsCyclic(c.Args[0], c.Phase/searchShare) && w.source != overRecord {
+				return Fails(state.Cyclic, c.Args[0])
 			}
 			c.push(stacked, c.Cons(next.index, next.element))
 			w.advance(c)

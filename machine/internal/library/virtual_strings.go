@@ -53,7 +53,7 @@ func (c *Call) readTextOf(whole value, minus string) (done bool, f *fault) {
 		*soFar, c.Args[len(c.Args)-textInHand] = store.String(""), whole
 	}
 	var text strings.Builder
-	done, f = c.readParts(&text, minus)
+	done, f = c.readParts(&text, whole, minus)
 	c.Spend(text.Len())
 	*soFar = value{Ref: c.textRead().Concat(store.String(text.String()).Ref.(*store.Text))}
 	if int64(c.textRead().Bytes) > c.Room()/4 {
@@ -65,12 +65,15 @@ func (c *Call) readTextOf(whole value, minus string) (done bool, f *fault) {
 // longPiece is about the most text that one step reads.
 const longPiece = 1 << 20
 
-func (c *Call) readParts(text *strings.Builder, minus string) (done bool, f *fault) {
+func (c *Call) readParts(text *strings.Builder, whole value, minus string) (done bool, f *fault) {
 	inHand, toRead := &c.Args[len(c.Args)-textInHand], len(c.Args)-textToRead
 	for !c.IsTired() {
 		if text.Len() > longPiece {
 			c.Sequel = Continue
 			break
+		}
+		if f := c.checkNesting(isTextNode, whole); f != nil {
+			return false, f
 		}
 		part := inHand.Deref()
 		if cell, ok := part.ListCell(); ok {
@@ -97,6 +100,8 @@ func (c *Call) readParts(text *strings.Builder, minus string) (done bool, f *fau
 	}
 	return false, nil
 }
+
+func isTextNode(shape *store.Shape) bool { return isListCell(shape) || isHash(shape) }
 
 func (c *Call) writeLeaf(text *strings.Builder, written value, minus string) *fault {
 	switch leaf := written.Deref(); leaf.Kind() {

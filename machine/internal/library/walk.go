@@ -46,8 +46,11 @@ func (w walk) peek(c *Call) (next item, ok bool, f *fault) {
 		return item{shape.Feature(int(c.Phase)), c.Args[0].Part(int(c.Phase)).Value}, true, nil
 	}
 	cell, f := Next(c.Args[0])
+	if cell != nil {
+		f = c.checkLoop(c.Args[0])
+	}
 	switch {
-	case cell == nil:
+	case cell == nil || f != nil:
 		return item{}, false, f
 	case w.source == overTails:
 		return item{store.Int(c.Phase + 1), c.Args[0]}, true, nil

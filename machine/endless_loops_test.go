@@ -1,0 +1,62 @@
+package machine
+
+import (
+	"strings"
+	"testing"
+
+	"paso/syntax/diag"
+)
+
+const rings = `declare Ring=1|2|3|Ring Long={Append {List.number 1 5000 1} Long} Lasso={Append {List.number 1 999 1} Ring}
+	Text=a#Text Left=Left#a Nest=[Nest] Pairs=(a#1)|Pairs fun {Yes _} true end fun {First A _} A end in `
+
+func TestWhatHasNoEndIsALimit(t *testing.T) {
+	const cyclic, stride = "would never reach the end of", "counts in steps of 0"
+	for _, c := range []struct {
+		want     string
+		steps    int64
+		programs []string
+	}{
+		{cyclic, 2000, []string{
+			"_={Length Ring}", "_={Length Long}", "_={Length Lasso}", "_={Append Ring nil}", "_={Reverse Ring}",
+			"_={List.last Ring}", "_={IsList Ring}", "_={IsString Ring}", "_={Member 0 Ring}", "_={Sort Ring Value.'<'}",
+			"_={List.subtract Ring 0}", "_={List.sub [1 0] Ring}", "_={List.sub Ring Ring}", "_={List.isPrefix Ring Ring}",
+			"_={Flatten Ring}", "_={Flatten Nest}", "_={FoldR Ring First 0}", "_={List.toTuple a Ring}",
+			"_={List.toRecord a Pairs}", "_={StringToAtom Ring}", "_={String.tokens Ring 1}", "{String.token Ring 0 _ _}",
+			"{System.showInfo Text}", "{System.showInfo Left}", "{System.showInfo a#Ring}", "_={IsVirtualString Text}",
+			"_=for _ in [1] append:A do {A Ring} end", "_=for _ in [1] prepend:P do {P Ring} end",
+			"local S in thread {Delay 1} S=Ring end _={Length 1|S} end",
+		}},
+		{stride, 2000, []string{"_={List.number 1 3 0}"}},
+		{cyclic, 20 * million, []string{
+			"for _ in Ring do skip end", "for _ in Long I in 1;I+1 do skip end", "_={FoldL Ring First 0}", "_={All Ring Yes}",
+		}},
+		{stride, 20 * million, []string{"for _ in 1..3;0 do skip end", "_={ForThread 1 3 0 First 0}"}},
+	} {
+		for _, program := range c.programs {
+			_, m := printed(t, rings+program, Options{Limits: Limits{Steps: c.steps}}, finish)
+			if failure := m.Failure(); failure == nil || failure.Kind != diag.Limit || !strings.Contains(failure.Message, c.want) {
+				t.Errorf("%s: %v %v", program, failure, m.Errors())
+			}
+		}
+	}
+}
+
+func TestACyclicListMayBeUsedInPart(t *testing.T) {
+	for program, want := range map[string]string{
+		"{Nth Ring 100000}":                          "1",
+		"{Member 5000 Long}":                         "true",
+		"{Length {List.take Ring 9000}}":             "9000",
+		"{List.sub [5000 4999 4998] Long}":           "true",
+		"{List.isPrefix Long Lasso}":                 "false",
+		"{List.number 3 1 0}":                        "nil",
+		"for X in Ring _ in 1..4 sum:S do {S X} end": "7",
+		"for _ in Ring I in 1;I+1 return:R do if I>1100000 then {R I} end end":                       "1100001",
+		"try for _ in Ring I in 1;I+1 do if I>1100000 then raise I end end end 0 catch I then I end": "1100001",
+		"local A=a#b B=A#A C=B#B D=C#C E=D#D F=E#E G=F#F H=G#G in {VirtualString.length H#H#H} end":  "768",
+	} {
+		if got, m := printed(t, rings+"{Show "+program+"}", Options{}, finish); got != want+"\n" {
+			t.Errorf("%s gave %q, not %s: %v %v", program, got, want, m.Failure(), m.Errors())
+		}
+	}
+}
