@@ -185,7 +185,7 @@ func (f *fault) clash() {
 		return
 	}
 	f.say("fault.clash", f.shown(0), f.shown(1))
-	f.hint = view.ClashReason(f.value(0), f.value(1))
+	f.hint = f.WhyClash(f.value(0), f.value(1))
 	if u.InHand.Pair != nil {
 		f.hint = words.New("fault.clash-within", f.hint, f.Place(u.InHand), f.Show(u.Terms[0]), f.Show(u.Terms[1]))
 	} else if x, ok := u.Terms[0].Ref.(*store.Variable); ok && x.Spelling != nil {
