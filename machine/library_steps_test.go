@@ -21,7 +21,8 @@ func libraryPrograms(t *testing.T) (programs []*ast.Program) {
 			source := slices.DeleteFunc(strings.Split(block, "\n"), func(line string) bool {
 				return strings.HasPrefix(line, "=>") || strings.HasPrefix(line, "!! ") || strings.HasPrefix(line, "# ")
 			})
-			if file, err := syntax.Parse("a.oz", []byte(strings.Join(source, "\n")), syntax.LanguageNamed("oz")); err == nil {
+			file, err := syntax.Parse("a.oz", []byte(strings.Join(source, "\n")), syntax.LanguageNamed("oz"))
+			if err == nil { // some cases are of syntax errors
 				programs = append(programs, file.Programs[0])
 			}
 		}
@@ -132,7 +133,10 @@ func TestLibraryStepsSayWhatTheyDid(t *testing.T) {
 	const table = "D={NewDictionary} D.a := 1 "
 	for _, c := range [][2]string{
 		{"X={Append [1 2] [3]}", "{Append [1 2] [3]} is done. / allocated # [1 2 3] / bound X [1 2 3]"},
-		{"{List.takeDrop [a b] 1 X Y}", "{List.takeDrop [a b] 1 X Y} is done. / allocated # [a] / bound X [a] / bound Y [b]"},
+		{
+			"{List.takeDrop [a b] 1 X Y}",
+			"{List.takeDrop [a b] 1 X Y} is done. / allocated # [a] / bound X [a] / bound Y [b]",
+		},
 		{"{For 1 2 1 Wait}", "{For 1 2 1 <P/1 Wait>} is done."},
 		{"X={NewCell 0}", "{NewCell 0} is <Cell>. / allocated # <Cell>"},
 		{"{Exchange {NewCell 0} X 1}", "{Exchange <Cell> X 1} is done. / bound X 0 / assigned # 1"},

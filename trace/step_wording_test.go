@@ -78,7 +78,8 @@ func TestPrologClashesAreInPrologsWords(t *testing.T) {
 			t.Fatal(err)
 		}
 		s := NewSession(&Document{File: file}, 0, machine.Limits{})
-		if got := sentences(s); !strings.Contains(got, want) || !strings.Contains(s.Machine().Equations(40).Clash, want) {
+		got := sentences(s)
+		if !strings.Contains(got, want) || !strings.Contains(s.Machine().Equations(40).Clash, want) {
 			t.Errorf("%s lacks %q in\n%s", terms, want, got)
 		}
 	}
@@ -173,7 +174,8 @@ func TestAShorteningSaysSomething(t *testing.T) {
 	for _, sample := range samples.All() {
 		sessions = append(sessions, open(t, sample.File(), string(sample.Source()), machine.Limits{}))
 	}
-	word, garble := regexp.MustCompile(`[\pL\pN_]|^[^…]*[(\[{]…[)\]}]$`), regexp.MustCompile(`…\.…|\.…\.|……`)
+	word := regexp.MustCompile(`[\pL\pN_]|^[^…]*[(\[{]…[)\]}]$`)
+	garble := regexp.MustCompile(`…\.…|\.…\.|……`)
 	for _, s := range sessions {
 		for n := range ast.Walk(s.Program().Body) {
 			for _, width := range []int{10, 14, 20, 28, 40} {

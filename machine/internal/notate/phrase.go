@@ -76,7 +76,7 @@ func fit(p phrase, width int) string {
 }
 
 // isNoise reports whether a shortening is only signs and ellipses, as "… + …" is, or runs them into dots, as
-// "room.….w" does. One pair of brackets around one ellipsis, as in "[…]", still says what kind of thing is left out.
+// "room.….w" does. One pair of brackets around one ellipsis, as in "[…]", still says what is left out.
 func isNoise(text string) bool {
 	if strings.Contains(text, ".….") || strings.Contains(text, "….…") {
 		return true
@@ -113,9 +113,8 @@ func (c *construct) nearHole(width int) string {
 	if lead := w.at(c.focus).gap + w.at(c.focus).lead; !strings.ContainsAny(lead, brackets) {
 		hole = strings.TrimLeft(lead, " ,") + Hole
 	}
-	for _, text := range [...]string{
-		keyword + " " + before + hole + after, keyword + " " + before + hole, before + hole, keyword + " " + before + Hole,
-	} {
+	start := keyword + " " + before
+	for _, text := range [...]string{start + hole + after, start + hole, before + hole, start + Hole} {
 		if text = strings.TrimSpace(text); size(text) <= width && text != Hole {
 			return text
 		}

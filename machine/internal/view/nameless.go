@@ -9,7 +9,7 @@ import (
 	"paso/syntax/words"
 )
 
-// A variable that was never declared, such as the tail of a stream, has no name of its own. This file finds words for it.
+// A variable that was never declared, such as the tail of a stream, has no name. This file finds words for it.
 
 // Guises lists how other panes show a nameless variable that has a name in scope. It is zero if they have no other way.
 func (o *Observer) Guises(v value) words.Message {
@@ -69,20 +69,23 @@ type Holder struct {
 	Feature value
 }
 
-// Holder finds what holds a free variable: a name in scope, a result that is being built, or a term that is being unified.
+// holderReach bounds the search for a Holder, which is made for each cell of a list that is built in a trace.
+const holderReach = 400
+
+// Holder finds what holds a free variable: a name in scope, a result being built, or a term being unified.
 func (o *Observer) Holder(v value) (in Holder, found bool) {
-	if stream := o.StreamOf(v); stream != "" {
+	if stream := o.streamWithin(v, holderReach); stream != "" {
 		return Holder{Name: stream, IsTail: true}, true
 	}
-	search := fieldSearch{sought: v.Deref(), budget: scanned}
+	search := fieldSearch{sought: v.Deref(), budget: holderReach}
 	for _, b := range append(o.inScope(o.Env, page), o.inScope(o.TopEnv, page)...) {
 		if feature, ok := search.in(b.place().Value); ok && b.name() != ResultPlace {
 			return Holder{Name: b.name(), Feature: feature}, true
 		}
 	}
-	search.budget = scanned
+	search.budget = holderReach
 	for _, whole := range append(o.beingBuilt(), o.Unifier.Terms[:]...) {
-		if length, isTail := cellsBefore(whole, v, longestNamed); isTail && length > 0 {
+		if length, isTail := cellsBefore(whole, v, holderReach); isTail && length > 0 {
 			return Holder{Name: o.Show(whole), IsTail: true}, true
 		}
 		if feature, ok := search.in(whole); ok {

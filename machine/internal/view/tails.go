@@ -7,14 +7,17 @@ const longestNamed = 5_000
 
 // StreamOf returns the name of a list that has a nameless variable, free or not, as one of its tails, or else "".
 // Of several it prefers, as Ports does, one that the text gives a thread to make, and then the longest.
-func (o *Observer) StreamOf(tail value) string {
+func (o *Observer) StreamOf(tail value) string { return o.streamWithin(tail, longestNamed) }
+
+// streamWithin is StreamOf for lists of at most so many cells.
+func (o *Observer) streamWithin(tail value, reach int) string {
 	if x := declared(tail); x == nil || x.Spelling != nil {
 		return ""
 	}
 	var best binding
 	longest, budget := 0, streamCells
 	for _, b := range append(o.inScope(o.Env, page), o.inScope(o.TopEnv, page)...) {
-		length, found := cellsBefore(b.place().Value, tail, min(budget, longestNamed))
+		length, found := cellsBefore(b.place().Value, tail, min(budget, reach))
 		budget -= length
 		if !found || length == 0 {
 			continue
@@ -31,8 +34,8 @@ func (o *Observer) StreamOf(tail value) string {
 
 // cellsBefore follows at most so many cells of a list, in search of a variable among its tails.
 func cellsBefore(list, tail value, most int) (length int, found bool) {
-	for ; length < most; length++ {
-		if lastVariable(list) == lastVariable(tail) {
+	for sought := lastVariable(tail); length < most; length++ {
+		if lastVariable(list) == sought {
 			return length, true
 		}
 		cell, more := list.Deref().ListCell()

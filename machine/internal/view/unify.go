@@ -198,7 +198,8 @@ func (v *unifyView) addSolved(e state.SolvedEquation, step int64) {
 		return
 	default:
 		row.Progress, row.Note = Fails, v.say("view.clash")
-		v.Clash = v.say("view.clash-at", v.Place(e.At), v.WhyClash(left, right), v.term(left, step-1), v.term(right, step-1))
+		reason := v.WhyClash(left, right)
+		v.Clash = v.say("view.clash-at", v.Place(e.At), reason, v.term(left, step-1), v.term(right, step-1))
 		v.Solved--
 	}
 	if v.Outcome == state.Undone && (e.Rule == state.RuleUnifyBind || e.Rule == state.RuleUnifyAlias) {

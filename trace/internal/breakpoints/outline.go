@@ -56,7 +56,8 @@ func (o *Outline) FirstIn(within ast.Span, spans Spans) ast.Node {
 }
 
 // leading chooses among the expressions that start on a line, which are in order, the outermost first. It takes the
-// first that has a step to make, so that a breakpoint stays on the line. A variable of an iter stands for its next value.
+// first that has a step to make, so that a breakpoint stays on the line.
+// A variable of an iter stands for its next value.
 func (o *Outline) leading(starting []ast.Node) ast.Node {
 	for _, n := range starting {
 		if next := o.nextValue(n); next != nil && o.firstStep(next) != nil && slices.Contains(starting, next) {
