@@ -98,7 +98,11 @@ func (r Runner) Derive(ctx context.Context, p *ast.Program) error {
 	case failure != nil:
 		return failure
 	}
-	for _, line := range orElse(lines, r.Locale.Say("run.empty-unifier")) {
+	empty := r.Locale.Say("run.empty-unifier")
+	if m.Equations(listedWidth).HasAnonymous {
+		empty = r.Locale.Say("run.only-anonymous")
+	}
+	for _, line := range orElse(lines, empty) {
 		if _, err := fmt.Fprintln(r.Out, diag.Visible(line)); err != nil {
 			return err
 		}

@@ -152,6 +152,9 @@ func (d *debugger) result() canvas.Line {
 	switch {
 	case d.program.Result == ast.ResultUnifier && len(lines) == 0:
 		text = d.say("screen.already-equal")
+		if d.session.Machine().Equations(width).HasAnonymous {
+			text = d.say("screen.only-anonymous")
+		}
 	case d.program.Result == ast.ResultUnifier:
 		text = d.say("screen.unifier", values)
 	case len(lines) == 0:
