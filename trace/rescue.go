@@ -13,7 +13,8 @@ import (
 func (s *Session) Rescue() (Answer, error) {
 	places := lesson.Bookmarks{Breakpoints: []lesson.Breakpoint{}, Watches: []lesson.Watch{}, Marks: []lesson.Mark{}}
 	for _, mark := range s.marks {
-		places.Marks = append(places.Marks, lesson.Mark{Name: mark.Name, Note: mark.Note, At: lesson.Anchor{Step: mark.Step}})
+		at := lesson.Anchor{Step: mark.Step}
+		places.Marks = append(places.Marks, lesson.Mark{Name: mark.Name, Title: mark.Title, Note: mark.Note, At: at})
 	}
 	s.breaks.Save(&places)
 	stem := lesson.Stem(s.LessonPath()) + "-recovered"

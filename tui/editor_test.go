@@ -80,7 +80,8 @@ func TestEditorsThatAreFoundOnDisk(t *testing.T) {
 	code := install("Program Files (x86)/code.cmd")
 	vim := install("O'Neil's/O'Hara/vim")
 	for _, windows := range []bool{true, false} {
-		if got := strings.Join(must[[]string](t)(editorCommand(vim+" -n", windows, "a.oz", 7)), "|"); got != vim+"|-n|+7|a.oz" {
+		got := strings.Join(must[[]string](t)(editorCommand(vim+" -n", windows, "a.oz", 7)), "|")
+		if got != vim+"|-n|+7|a.oz" {
 			t.Errorf("a path with apostrophes gave %s", got)
 		}
 	}

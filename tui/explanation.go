@@ -56,7 +56,7 @@ func (d *debugger) presentedExplanation(rule string, said []canvas.Line, mark *t
 		lines = append(lines, canvas.Text(canvas.Plain, " ").Join(emphasised(line)).Wrap(room.width-3, 1)...)
 	}
 	if mark != nil {
-		detail = canvas.Text(canvas.Notice, "◆ "+diag.Visible(mark.Name))
+		detail = canvas.Text(canvas.Notice, "◆ "+mark.Title)
 		lines = append(lines, noteLine(*mark, room).Wrap(room.width-3, 1)...)
 	}
 	return box(rule, detail, padded(lines, 2+min(len(d.session.Marks()), 1)), room)
@@ -81,7 +81,7 @@ func noteLine(mark trace.Mark, room size) canvas.Line {
 }
 
 func noteBox(mark trace.Mark, room size) []canvas.Line {
-	title := "◆ " + diag.Visible(mark.Name)
+	title := "◆ " + mark.Title
 	if mark.Note == "" {
 		return cut([]canvas.Line{canvas.Text(canvas.Accent, " "+title).Clip(room.width)}, room.height, room.width)
 	}

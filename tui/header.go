@@ -82,7 +82,8 @@ func paceName(l words.Locale, pace trace.Pace) string { return l.Say(paceNames[p
 func (d *debugger) title(width int) canvas.Line {
 	doc, _ := d.session.Document()
 	title := canvas.Text(canvas.Accent, " paso  ").Add(canvas.Strong, diag.Visible(d.name()))
-	language, pace := canvas.Text(canvas.Dim, "  "+doc.Language.Title), canvas.Text(canvas.Plain, "  "+paceName(d.app.Locale, d.session.Pace()))
+	language := canvas.Text(canvas.Dim, "  "+doc.Language.Title)
+	pace := canvas.Text(canvas.Plain, "  "+paceName(d.app.Locale, d.session.Pace()))
 	switch {
 	case title.Width()+language.Width()+pace.Width() <= width:
 		return title.Join(language).Join(pace)

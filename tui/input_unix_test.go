@@ -23,7 +23,9 @@ func reads(t *testing.T, pieces ...string) (got []string) {
 }
 
 func TestAKeyThatIsSplitArrivesWhole(t *testing.T) {
-	for _, key := range []string{"\x1b[<65;20;10M", "\x1b[1;2C", "\x1bOP", "\x1b[[A", "\x1b[Ma\xe0!", "\x1b[200~", "€", "𝑥"} {
+	for _, key := range []string{
+		"\x1b[<65;20;10M", "\x1b[1;2C", "\x1bOP", "\x1b[[A", "\x1b[Ma\xe0!", "\x1b[200~", "€", "𝑥",
+	} {
 		for at := 1; at < len(key); at++ {
 			if key[:at] == escape {
 				continue // this is the Escape key, unless the rest is already on its way

@@ -56,6 +56,8 @@ func onScreen(act action) action {
 	}
 }
 
+var plantInUpdate = onScreen(instant(func(*debugger) { plant() }))
+
 func TestAPanicRestoresTheTerminalAndKeepsUnsavedWork(t *testing.T) {
 	move := func(d *debugger) tea.Cmd {
 		return d.run(func(trace.Pulse) (trace.Answer, error) { plant(); return trace.Answer{}, nil }, nil)
@@ -63,7 +65,7 @@ func TestAPanicRestoresTheTerminalAndKeepsUnsavedWork(t *testing.T) {
 	for name, mine := range map[string]action{
 		"before the screen": move,
 		"in a move":         onScreen(move),
-		"in an update":      onScreen(instant(func(*debugger) { plant() })),
+		"in an update":      plantInUpdate,
 		"in drawing": func(d *debugger) tea.Cmd {
 			d.message = func(words.Locale) canvas.Line { plant(); return nil }
 			return nil
@@ -87,7 +89,7 @@ func TestAPanicRestoresTheTerminalAndKeepsUnsavedWork(t *testing.T) {
 
 func TestAPanicWithNothingUnsavedWritesNothing(t *testing.T) {
 	t.Chdir(t.TempDir())
-	shows(t, crashes(t, Options{Document: sample(t, "records")}, onScreen(instant(func(*debugger) { plant() }))), "not kept")
+	shows(t, crashes(t, Options{Document: sample(t, "records")}, plantInUpdate), "not kept")
 	if files, _ := filepath.Glob("*"); files != nil {
 		t.Errorf("it wrote %v", files)
 	}
@@ -98,7 +100,7 @@ func TestWorkIsRescuedElsewhereIfItsFolderIsGone(t *testing.T) {
 	doc := sample(t, "records")
 	doc.Path = filepath.Join(spare, "gone", "records.oz")
 	t.Setenv("TMPDIR", spare)
-	said := crashes(t, Options{Document: doc, Commands: []string{"mark here"}}, onScreen(instant(func(*debugger) { plant() })))
+	said := crashes(t, Options{Document: doc, Commands: []string{"mark here"}}, plantInUpdate)
 	kept := filepath.Join(spare, "records-recovered.paso")
 	shows(t, said, kept)
 	must[*trace.Document](t)(trace.Open(kept, nil))

@@ -60,7 +60,17 @@ func TestSpanishNamesThePaceAndQuotesKeysThatAreWords(t *testing.T) {
 		header, _, _ := strings.Cut(d.press("a"), "\n")
 		shows(t, header, pace)
 	}
-	shows(t, start(t, Options{Document: terms(t, "X", "a"), Locale: spanish}, unsized, termenv.Ascii).View(), "paso  términos")
-	d = start(t, Options{Document: source(t, "a.oz", "declare X for I in 1..20 do thread skip end end {Delay 9} {Wait X}"), Locale: spanish}, unsized, termenv.Ascii)
+	d = start(t, Options{Document: terms(t, "X", "a"), Locale: spanish}, unsized, termenv.Ascii)
+	shows(t, d.View(), "paso  términos")
+	threads := source(t, "a.oz", "declare X for I in 1..20 do thread skip end end {Delay 9} {Wait X}")
+	d = start(t, Options{Document: threads, Locale: spanish}, unsized, termenv.Ascii)
 	shows(t, d.press("end"), "queda 1 de 21")
+}
+
+func TestSpanishLabelsKeepTheirPointOnASmallScreen(t *testing.T) {
+	for _, c := range []struct{ sample, step, want string }{
+		{"bounded-buffer", "40", "espera que pidan M"}, {"clash", "21", "difiere dentro"},
+	} {
+		shows(t, start(t, inSpanish(t, c.sample), unsized, termenv.Ascii).press(c.step+"g"), c.want)
+	}
 }

@@ -16,7 +16,8 @@ func TestTheCollectorKeepsTheUsersSettings(t *testing.T) {
 	t.Setenv("GOMEMLIMIT", "1TiB")
 	paceCollector(runShare)
 	limitHeap(1 << 30)
-	if gotPercent, gotLimit := debug.SetGCPercent(percent), debug.SetMemoryLimit(-1); gotPercent != percent || gotLimit != limit {
+	gotPercent, gotLimit := debug.SetGCPercent(percent), debug.SetMemoryLimit(-1)
+	if gotPercent != percent || gotLimit != limit {
 		t.Errorf("GOGC became %d, and GOMEMLIMIT %d", gotPercent, gotLimit)
 	}
 	t.Setenv("GOMEMLIMIT", "")

@@ -11,10 +11,14 @@ import (
 
 func TestAPathsEscapesAreSpeltOutOnlyOnATerminal(test *testing.T) {
 	const path = "i\x1b]0;title\a.oz"
-	for _, args := range []string{"trace", "run", "run --schedules 2", "--batch -c continue -c stack", "-c 'step 3'", "trace | od -c"} {
+	for _, args := range []string{
+		"trace", "run", "run --schedules 2", "--batch -c continue -c stack", "-c 'step 3'", "trace | od -c",
+	} {
 		test.Run(args, func(test *testing.T) {
 			folder := test.TempDir()
-			for name, text := range map[string]string{"a.oz": `\insert 'i\033]0;title\007.oz'`, path: "declare fun {F} 1 div 0 end {Show 1+{F}}"} {
+			for name, text := range map[string]string{
+				"a.oz": `\insert 'i\033]0;title\007.oz'`, path: "declare fun {F} 1 div 0 end {Show 1+{F}}",
+			} {
 				if err := os.WriteFile(filepath.Join(folder, name), []byte(text), 0o600); err != nil {
 					test.Fatal(err)
 				}
@@ -43,7 +47,8 @@ func TestABurstOfEventsTypesNothing(test *testing.T) {
 }
 
 func TestTheScreenTakesKeysWhileTheProgramIsPipedIn(test *testing.T) {
-	t := launch(test, test.TempDir(), standard, `echo 'x := 1' | VISUAL='test -t 0 && echo "tty := 1" >' paso - --lang lis`)
+	t := launch(test, test.TempDir(), standard,
+		`echo 'x := 1' | VISUAL='test -t 0 && echo "tty := 1" >' paso - --lang lis`)
 	t.await("step 0")
 	t.send("e")
 	t.await("tty := 1")

@@ -37,7 +37,8 @@ func TestASignalLosesNoOutput(t *testing.T) {
 			_, _ = lines.ReadString('\n')
 			_ = cmd.Process.Signal(signal)
 			rest, _ := io.ReadAll(lines)
-			if err := cmd.Wait(); cmd.ProcessState.ExitCode() != 128+int(signal) || !strings.HasSuffix(string(rest), c.want) {
+			err := cmd.Wait()
+			if cmd.ProcessState.ExitCode() != 128+int(signal) || !strings.HasSuffix(string(rest), c.want) {
 				t.Errorf("%v, given %v, ended with %v after %.200q", c.args, signal, err, rest)
 			}
 		}
@@ -45,6 +46,7 @@ func TestASignalLosesNoOutput(t *testing.T) {
 }
 
 func TestASignalRestoresTheTerminalAndLeavesNoDraft(test *testing.T) {
+	edit := func(editor string) string { return "VISUAL='" + editor + "' exec paso --sample gcd -c edit" }
 	for _, signal := range endings {
 		for name, c := range map[string]struct{ command, sign, left string }{
 			"running":  {"exec paso " + endless + " -c continue", "running", ""},
@@ -52,10 +54,10 @@ func TestASignalRestoresTheTerminalAndLeavesNoDraft(test *testing.T) {
 			"mender":   {"echo 'x := )' > a.lis; exec paso a.lis", "e edit", "a.lis"},
 			"prompt":   {"exec paso repl --lang lis", "lis>", ""},
 			"export":   {"exec paso export -o a.html --pace calls --to 99999999999 " + endless, "Ctrl-C", ""},
-			"draft":    {"VISUAL=true exec paso --sample gcd -c edit", "nothing has changed", ""},
-			"editor":   {"VISUAL='echo editing; exec sleep 3600 #' exec paso --sample gcd -c edit", "editing", ""},
-			"unsaved":  {`VISUAL='echo "mine := 1" >' exec paso --sample gcd -c edit`, "mine := 1", "gcd-recovered.paso"},
-			"unloaded": {`VISUAL='echo "mine := )" >' exec paso --sample gcd -c edit`, "still the old run", "paso-*.lis"},
+			"draft":    {edit("true"), "nothing has changed", ""},
+			"editor":   {edit("echo editing; exec sleep 3600 #"), "editing", ""},
+			"unsaved":  {edit(`echo "mine := 1" >`), "mine := 1", "gcd-recovered.paso"},
+			"unloaded": {edit(`echo "mine := )" >`), "still the old run", "paso-*.lis"},
 		} {
 			test.Run(name+" "+signal.String(), func(test *testing.T) {
 				t := launch(test, test.TempDir(), standard, "export TMPDIR=$PWD; "+c.command)
