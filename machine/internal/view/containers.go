@@ -87,8 +87,8 @@ func (o *Observer) contents(v value, limit int) (parts []part, more bool) {
 // firstEntries returns the entries with the least keys, without sorting them all.
 func firstEntries(d *store.Dictionary, count int) (entries []*store.Entry) {
 	byKey := func(a, b *store.Entry) int { return store.CompareFeatures(a.Key.Value, b.Key.Value) }
-	for _, entry := range d.Entries {
-		if entry.Item.Value.IsNone() || len(entries) == count && byKey(entry, entries[count-1]) > 0 {
+	for entry := range d.All() {
+		if len(entries) == count && byKey(entry, entries[count-1]) > 0 {
 			continue
 		}
 		at, _ := slices.BinarySearchFunc(entries, entry, byKey)

@@ -2,7 +2,6 @@ package view
 
 import (
 	"iter"
-	"maps"
 	"slices"
 
 	"paso/machine/internal/state"
@@ -118,10 +117,8 @@ func referents(v value, limit int, visit func(value)) {
 			visit(slot.Value)
 		}
 	case *store.Dictionary:
-		// A map has no order, so to take only some of its items would make a view differ from one look to the next.
-		if len(ref.Entries) <= limit {
-			entries := slices.Collect(maps.Values(ref.Entries))
-			entries = slices.DeleteFunc(entries, func(e *store.Entry) bool { return e.Item.Value.IsNone() })
+		if ref.Size.Value.N <= int64(limit) {
+			entries := slices.Collect(ref.All())
 			slices.SortFunc(entries, func(a, b *store.Entry) int { return store.CompareFeatures(a.Key.Value, b.Key.Value) })
 			for _, entry := range entries {
 				visit(entry.Item.Value)
@@ -168,7 +165,7 @@ func hiddenReferents(v value, visit func(value)) {
 			visit(value{Ref: parent})
 		}
 	case *store.Dictionary:
-		for _, entry := range ref.Entries {
+		for entry := range ref.All() {
 			visit(entry.Key.Value)
 		}
 	case *store.Failure:
