@@ -29,13 +29,15 @@ func TestWhatHasNoEndIsALimit(t *testing.T) {
 		}},
 		{stride, 2000, []string{"_={List.number 1 3 0}"}},
 		{cyclic, 20 * million, []string{
-			"for _ in Ring do skip end", "for _ in Long I in 1;I+1 do skip end", "_={FoldL Ring First 0}", "_={All Ring Yes}",
+			"for _ in Ring do skip end", "for _ in Long I in 1;I+1 do skip end",
+			"_={FoldL Ring First 0}", "_={All Ring Yes}",
 		}},
 		{stride, 20 * million, []string{"for _ in 1..3;0 do skip end", "_={ForThread 1 3 0 First 0}"}},
 	} {
 		for _, program := range c.programs {
 			_, m := printed(t, rings+program, Options{Limits: Limits{Steps: c.steps}}, finish)
-			if failure := m.Failure(); failure == nil || failure.Kind != diag.Limit || !strings.Contains(failure.Message, c.want) {
+			failure := m.Failure()
+			if failure == nil || failure.Kind != diag.Limit || !strings.Contains(failure.Message, c.want) {
 				t.Errorf("%s: %v %v", program, failure, m.Errors())
 			}
 		}

@@ -100,13 +100,17 @@ func TestARecursionThatEndsIsLeftAlone(t *testing.T) {
 			meth m($) n:=@n+1 if @n>1500 then 0 else 1+{self m($)} end end end {Show {{New C i} m($)}}`,
 		"closure.oz": `declare fun {Mk N} fun {$} if N==0 then 0 else 1+{{Mk N-1}} end end end {Show {{Mk 1500}}}`,
 		"counter.oz": `declare fun {F C} if @C>1500 then 0 else 1+{F {NewCell @C+1}} end end {Show {F {NewCell 0}}}`,
-		"zeros.oz":   `declare fun {F L} if L==nil then 0 else 1+{F L.2} end end {Show {F {Map {MakeList 1500} fun {$ _} 0 end}}}`,
+		"zeros.oz": `declare fun {F L} if L==nil then 0 else 1+{F L.2} end end
+			{Show {F {Map {MakeList 1500} fun {$ _} 0 end}}}`,
 		"sharing.oz": `declare fun {F A B} if {System.eq A B} then 0 else C=[A.1] in 1+{F C C} end end
 			fun {G N} if N==0 then 0 else {F [N] [N]}+{G N-1} end end {Show {G 1500}}`,
-		"again.oz":  "declare fun {H} 1 end fun {F N} if N==0 then 0 else {H}+(1+{H})+{F N-1} end end {Show {F 1500}}",
-		"cell.sub":  "local F C in set C = newcell{0} fun{F} setcell{C +{@{C} 1}} if =={@{C} 1500} then 0 else +{1 {F}} end end {F} end",
-		"field.obl": "let o = object { n => 0 m => meth(s) begin update s.n := +(get s.n, 1); if is(get s.n, 1500) then 0 else +(1, send s.m()) end end end } in send o.m() end",
-		"var.obl":   "var n = 0 in letrec f() = begin set n := +(n, 1); if is(n, 1500) then 0 else +(1, apply f()) end end in apply f() end end",
+		"again.oz": "declare fun {H} 1 end fun {F N} if N==0 then 0 else {H}+(1+{H})+{F N-1} end end {Show {F 1500}}",
+		"cell.sub": `local F C in set C = newcell{0}
+			fun{F} setcell{C +{@{C} 1}} if =={@{C} 1500} then 0 else +{1 {F}} end end {F} end`,
+		"field.obl": `let o = object { n => 0 m => meth(s) begin update s.n := +(get s.n, 1);
+			if is(get s.n, 1500) then 0 else +(1, send s.m()) end end end } in send o.m() end`,
+		"var.obl": `var n = 0 in letrec f() = begin set n := +(n, 1);
+			if is(n, 1500) then 0 else +(1, apply f()) end end in apply f() end end`,
 		"sum.pares": "let val rec f = fn 0 => 0 | n => n + f (n - 1) in f 1500 end",
 	} {
 		name = strings.Replace(name, ".sub", "-sub.oz", 1)

@@ -49,8 +49,7 @@ func TestAComparisonGoesOnFromWhereItWaited(t *testing.T) {
 		middle := m.Checkpoint()
 		steps := finish(m).Steps()
 		m.Restore(middle)
-		if finish(m); !strings.HasPrefix(out.String(), want+"\n") || strings.Count(out.String(), want) != strings.Count(out.String(), "\n") ||
-			m.Steps() != steps {
+		if finish(m).Steps() != steps || out.Len() == 0 || strings.ReplaceAll(out.String(), want+"\n", "") != "" {
 			t.Errorf("%s printed %q, not %s, in %d steps and then %d", comparison, out.String(), want, steps, m.Steps())
 		}
 	}
@@ -96,7 +95,8 @@ func TestManyBlocksSeeTheNearestDeclaration(t *testing.T) {
 		[]string{"a#100"})
 }
 
-// BenchmarkDataflowScaling runs each workload at two sizes, with history. Where nothing is quadratic, ns/item is about the same.
+// BenchmarkDataflowScaling runs each workload at two sizes, with history.
+// Where nothing is quadratic, ns/item is about the same.
 func BenchmarkDataflowScaling(b *testing.B) {
 	sized := func(source string) func(int) string {
 		return func(size int) string { return fmt.Sprintf(source, size) }
