@@ -33,15 +33,21 @@ func (s *Session) replay(visit func(transition) bool) {
 // anchorReach is the furthest step that is anchored by more than its number, since that takes a slow replay.
 const anchorReach = 5_000_000
 
-// bookmark records the user's places.
-func (s *Session) bookmark() lesson.Bookmarks {
-	here := s.time.Steps()
-	saved := lesson.Bookmarks{Position: lesson.Anchor{Step: here}, Breakpoints: []lesson.Breakpoint{}, Watches: []lesson.Watch{}, Marks: []lesson.Mark{}}
+// placesByStep records the marks, breakpoints and watches by their steps alone, without running the machine.
+func (s *Session) placesByStep() lesson.Bookmarks {
+	saved := lesson.Bookmarks{Breakpoints: []lesson.Breakpoint{}, Watches: []lesson.Watch{}, Marks: []lesson.Mark{}}
 	for _, mark := range s.marks {
 		at := lesson.Anchor{Step: mark.Step}
 		saved.Marks = append(saved.Marks, lesson.Mark{Name: mark.Name, Title: mark.Title, Note: mark.Note, At: at})
 	}
 	s.breaks.Save(&saved)
+	return saved
+}
+
+// bookmark records the user's places.
+func (s *Session) bookmark() lesson.Bookmarks {
+	here, saved := s.time.Steps(), s.placesByStep()
+	saved.Position.Step = here
 	wanted := slices.DeleteFunc(saved.Anchors(), func(a *lesson.Anchor) bool { return a.Step == 0 || a.Step > anchorReach })
 	if len(wanted) == 0 {
 		return saved

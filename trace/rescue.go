@@ -11,15 +11,9 @@ import (
 // falls back on the folder for temporary files. It never runs the machine, which a panic may have left in any state.
 // So marks are saved by their steps alone, and the lesson opens at step 0, before whatever went wrong.
 func (s *Session) Rescue() (Answer, error) {
-	places := lesson.Bookmarks{Breakpoints: []lesson.Breakpoint{}, Watches: []lesson.Watch{}, Marks: []lesson.Mark{}}
-	for _, mark := range s.marks {
-		at := lesson.Anchor{Step: mark.Step}
-		places.Marks = append(places.Marks, lesson.Mark{Name: mark.Name, Title: mark.Title, Note: mark.Note, At: at})
-	}
-	s.breaks.Save(&places)
 	stem := lesson.Stem(s.LessonPath()) + "-recovered"
 	path := lesson.FreePath(stem)
-	text, err := s.lessonWith(places).Encode(path)
+	text, err := s.lessonWith(s.placesByStep()).Encode(path)
 	if err == nil && lesson.Write(path, text) != nil {
 		path = lesson.FreePath(filepath.Join(os.TempDir(), filepath.Base(stem)))
 		err = lesson.Write(path, text)
