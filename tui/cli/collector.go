@@ -26,9 +26,13 @@ const (
 	dataflowShare = 120
 	// A debugger keeps most of what it makes, for going back, so its collections find little.
 	debuggerShare = 200
+	// A heap of largeHeap or more in which the last collection freed next to nothing is still being built, as in a
+	// deep recursion, and marking it again soon would be wasted.
+	growingShare, largeHeap = 150, 96 << 20
 )
 
-var heapShare atomic.Uint64
+// heapShare is the share that suits the work, and lastGoal the size of heap at which the last collection was due.
+var heapShare, lastGoal atomic.Uint64
 
 // paceCollector sets the collector's pace now, and again after each collection, unless GOGC sets it.
 func paceCollector(share uint64) {
@@ -52,6 +56,11 @@ func repace() {
 	metrics.Read(sample)
 	live := max(sample[0].Value.Uint64(), 1)
 	headroom := min(max(live*smallShare/100, leastHeadroom), mostSmallHeadroom)
-	debug.SetGCPercent(int(min(max(100*headroom/live, heapShare.Load()), mostPercent)))
+	percent := min(max(100*headroom/live, heapShare.Load()), mostPercent)
+	if live >= largeHeap && live >= lastGoal.Load()/10*9 {
+		percent = max(percent, growingShare)
+	}
+	lastGoal.Store(live + live/100*percent)
+	debug.SetGCPercent(int(percent))
 	runtime.AddCleanup(new(*int), func(struct{}) { repace() }, struct{}{})
 }
