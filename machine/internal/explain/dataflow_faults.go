@@ -22,7 +22,7 @@ func (f *fault) wordDataflow() {
 		f.say("fault.uncaught", f.Style.Brief(f.value(0), 2*view.QuotedWidth))
 	case state.LibraryClash:
 		f.say("fault.clash", f.shown(0), f.shown(1))
-		f.hint = view.ClashReason(f.value(0), f.value(1))
+		f.hint = f.WhyClash(f.value(0), f.value(1))
 	case state.WrongArguments:
 		f.wrongArguments()
 	case state.NotAFloat:

@@ -165,19 +165,6 @@ func (o *Observer) Place(at state.Address) words.Message {
 	return o.path(at)
 }
 
-// WhyClash is ClashReason in the words of the program's notation: Prolog's terms have a functor and an arity.
-func (o *Observer) WhyClash(left, right value) words.Message {
-	a, leftIsTerm := functorOf(left)
-	b, rightIsTerm := functorOf(right)
-	switch {
-	case !o.Style.IsProlog() || !leftIsTerm || !rightIsTerm || !isRecord(left) && !isRecord(right):
-		return ClashReason(left, right)
-	case a != b:
-		return words.New("view.functors-differ")
-	}
-	return words.New("view.arities-differ", words.Count(sizeOf(left)), sizeOf(right))
-}
-
 // functorOf returns the label of a record, or the text of an atom.
 func functorOf(v value) (string, bool) {
 	if shape, _ := v.Parts(); shape != nil {
@@ -186,13 +173,17 @@ func functorOf(v value) (string, bool) {
 	return v.Atom()
 }
 
-// ClashReason says why two records or constants do not unify.
-func ClashReason(left, right value) words.Message {
+// WhyClash says why two terms do not unify. Prolog's have a functor and an arity, and records a label and features.
+func (o *Observer) WhyClash(left, right value) words.Message {
 	a, leftIsTerm := functorOf(left)
 	b, rightIsTerm := functorOf(right)
 	switch {
 	case !leftIsTerm || !rightIsTerm || !isRecord(left) && !isRecord(right):
 		return words.New("view.values-differ")
+	case o.Style.IsProlog() && a != b:
+		return words.New("view.functors-differ")
+	case o.Style.IsProlog():
+		return words.New("view.arities-differ", words.Count(sizeOf(left)), sizeOf(right))
 	case a != b:
 		return words.New("view.labels-differ")
 	}

@@ -27,7 +27,9 @@ func (o *Observer) guises(v value) (guises []words.Message) {
 	if name := o.passedAs(v); name != "" && name != o.NameInScope(v) {
 		guises = append(guises, words.Verbatim(name))
 	}
-	if stream := o.StreamOf(v); stream != "" {
+	if stream := o.StreamOf(v); stream != "" && stream == o.NameInScope(v) {
+		guises = append(guises, words.New("view.end-of-outer", stream))
+	} else if stream != "" {
 		guises = append(guises, words.New("view.end-of", stream))
 	}
 	return guises
