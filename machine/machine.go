@@ -101,7 +101,7 @@ func New(program *ast.Program, options Options) *Machine {
 
 func newWith(shortcuts shortcuts, program *ast.Program, options Options) *Machine {
 	m := &machine{options: options, shortcuts: shortcuts, compiler: compile.New()}
-	m.isSweeping = program.IsDataflow() && !options.Remember && !options.IsContinued && options.After == nil
+	m.isSweeping = shortcuts.sweeps && program.IsDataflow() && !options.Remember && !options.IsContinued && options.After == nil
 	m.Program, m.fence, m.floor = program, noCheckpoint, noFloor
 	m.setLimits(options.Limits)
 	m.compiler.IsDataflow, m.routine.Host = program.IsDataflow(), host{m}

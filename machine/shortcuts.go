@@ -9,12 +9,14 @@ type shortcuts struct {
 	reusesScopes, reusesParked bool
 	// copiedFrames is the most frames that parking copies. A deeper continuation is frozen, and then shared.
 	copiedFrames int
-	// firstSweep is the size of the heap below which nothing is swept.
+	// sweeps lets dead lists be dropped, once the heap has the size firstSweep.
+	sweeps     bool
 	firstSweep int64
 	// shortestDropped is the fewest cells of a list that the sweep lets go. If it is 0, any value may go.
 	shortestDropped int
 }
 
 var usualShortcuts = shortcuts{
-	fuses: true, reusesScopes: true, reusesParked: true, copiedFrames: 16, firstSweep: 12 << 20, shortestDropped: 64,
+	fuses: true, reusesScopes: true, reusesParked: true, copiedFrames: 16,
+	sweeps: true, firstSweep: 12 << 20, shortestDropped: 64,
 }

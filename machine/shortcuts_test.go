@@ -21,7 +21,7 @@ import (
 // These tests run generated programs with every shortcut off, and again with some forced on at every chance.
 
 var (
-	noShortcuts  = shortcuts{copiedFrames: math.MaxInt32, firstSweep: math.MaxInt64}
+	noShortcuts  = shortcuts{copiedFrames: math.MaxInt32}
 	allShortcuts = shortcuts{fuses: true, reusesScopes: true, reusesParked: true}
 )
 
@@ -114,6 +114,10 @@ func (r *loggedRun) observed() string {
 			text += fmt.Sprintln(row.Name, row.Value, row.Changed)
 		}
 	}
+	return text + r.reports()
+}
+
+func (r *loggedRun) reports() (text string) {
 	for _, failure := range r.failures() {
 		text += failure.Report()
 	}
@@ -130,7 +134,7 @@ func (r *loggedRun) failures() []*diag.Error {
 func TestShortcutsChangeNoState(t *testing.T) {
 	forEachGrammar(t, generate.Names(), func(t *rapid.T, tr trial) {
 		forced := rapid.SampledFrom([]shortcuts{
-			allShortcuts, usualShortcuts, {fuses: true}, {reusesScopes: true}, {reusesParked: true, copiedFrames: 1},
+			allShortcuts, {fuses: true, copiedFrames: 16}, {reusesScopes: true}, {reusesParked: true, copiedFrames: 1},
 		}).Draw(t, "forced")
 		// Without checkpoints, the machine reuses all the room that it can.
 		isWatched, freezes := rapid.Bool().Draw(t, "watched"), rapid.Bool().Draw(t, "freezes")
@@ -153,8 +157,10 @@ func TestShortcutsChangeNoState(t *testing.T) {
 
 // The forced sweep drops every dead value, where a real one drops only long lists.
 func TestSweepingChangesNoOutputAndNoError(t *testing.T) {
+	sweeping := allShortcuts
+	sweeping.sweeps = true
 	forEachGrammar(t, []string{"scopes.oz", "streams.oz", "threads.oz"}, func(t *rapid.T, tr trial) {
-		plain, swept := tr.start(noShortcuts, false), tr.start(allShortcuts, false)
+		plain, swept := tr.start(noShortcuts, false), tr.start(sweeping, false)
 		plain.runTo(End)
 		for every := rapid.SampledFrom([]int64{1, 1, 3, 20}).Draw(t, "every"); !swept.Done(); {
 			swept.run.dropDead()
@@ -162,17 +168,18 @@ func TestSweepingChangesNoOutputAndNoError(t *testing.T) {
 		}
 		got, want := swept.failures(), plain.failures()
 		if swept.log.String() != plain.log.String() || swept.Steps() != plain.Steps() || !slices.EqualFunc(got, want, sameButDropped) {
-			t.Fatalf("%s\n%s%v\nwant\n%s%v", tr.source, &swept.log, got, &plain.log, want)
+			t.Fatalf("%s\n%s%s\nwant\n%s%s", tr.source, &swept.log, swept.reports(), &plain.log, plain.reports())
 		}
 	})
 }
 
-// sameButDropped reports whether two errors say the same, except that a call in the first may have "…" for an argument.
+// sameButDropped reports whether two errors are of one kind and place, and show the same calls.
+// The first may have "…" for an argument, and cannot name a variable by a value that was dropped.
 func sameButDropped(got, want *diag.Error) bool {
 	calls := func(e *diag.Error) []string {
 		return slices.DeleteFunc(strings.Split(e.Report(), "\n"), func(line string) bool { return !strings.HasPrefix(line, "  in ") })
 	}
-	return got.Error() == want.Error() && slices.EqualFunc(calls(got), calls(want), func(got, want string) bool {
+	return got.Kind == want.Kind && got.Span == want.Span && slices.EqualFunc(calls(got), calls(want), func(got, want string) bool {
 		return got == want || strings.Contains(got, "…")
 	})
 }

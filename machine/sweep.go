@@ -104,7 +104,7 @@ func (m *machine) dropDead() {
 		live.AddThread(t, work)
 	}
 	for place := range live.Dead() {
-		if hasCells(place.Value, m.shortcuts.shortestDropped) {
+		if !place.Value.IsFree() && hasCells(place.Value, m.shortcuts.shortestDropped) {
 			place.Value = store.Dropped
 		}
 	}
