@@ -63,7 +63,7 @@ func (m *Machine) envFor(probe Probe, level int) *store.Env {
 // look at the value, and then rolls the store back.
 func (m *machine) aside(c *code, env *store.Env, inspect func(p *machine, v value) *fault) *diag.Error {
 	if m.prober == nil {
-		m.prober = &machine{State: state.State{Program: m.Program}, shortcuts: m.shortcuts, primitives: m.primitives}
+		m.prober = &machine{State: state.State{Program: m.Program}, shortcuts: m.shortcuts, compiler: m.compiler, primitives: m.primitives}
 		m.prober.observer = view.Observe(&m.prober.State, m.observer.Style.Spellings)
 		m.prober.primitives.Tentative, m.prober.routine.Host = true, host{m.prober}
 	}

@@ -212,7 +212,8 @@ func (m *machine) wakeSleepers() {
 // interrupt makes another thread raise an exception as soon as it runs.
 func (m *machine) interrupt(t *store.Thread, exception value) {
 	status := t.Status()
-	if status == store.Done || status == store.Failed {
+	// Only an expression evaluated aside can meet another thread that is running, and that thread never moves there.
+	if status == store.Done || status == store.Failed || status == store.Running {
 		return
 	}
 	parked := *state.ParkedOf(t)
