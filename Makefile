@@ -1,8 +1,9 @@
 VERSION ?= $(shell git describe --tags --always)
 PLATFORMS = linux-amd64 linux-arm64 darwin-amd64 darwin-arm64 windows-amd64 windows-arm64
 FUZZTIME ?= 2m
+SOAK ?= 3000
 
-.PHONY: release compare profile bench fuzz golden picture
+.PHONY: release compare profile bench fuzz soak test-windows golden picture
 
 # An archive for each platform in dist/, with the committed README and manual.
 release:
@@ -33,6 +34,13 @@ fuzz:
 	    go test -run '^$$' -fuzz "^$$target$$" -fuzztime $(FUZZTIME) $$package; \
 	  done; \
 	done
+
+# The property tests, with fresh seeds and SOAK cases each. A failure prints the seed that repeats it.
+soak:
+	go test -count 1 -timeout 0 ./machine ./trace -rapid.seed 0 -rapid.checks $(SOAK)
+
+test-windows:
+	.ci/windows
 
 # Accepts the current traces, screens and outputs in the docs as right. Read the diff.
 golden:
