@@ -77,7 +77,7 @@ func (m *machine) firstArm(c *code, args []value) *fault {
 	if f := checkTerm(c.Arms[0]); f != nil {
 		return f
 	}
-	m.Values = append(m.Values, subject)
+	m.Values = append(m.Values, subject, store.None)
 	m.tryArm(m.push(c, state.Choosing))
 	return nil
 }
@@ -86,7 +86,7 @@ func (m *machine) firstArm(c *code, args []value) *fault {
 //
 //	(case v of □ …) · K ⟶ v ≐ p in ρ[vars(p) free], (case v of □ …) · K
 func (m *machine) tryArm(f *frame) {
-	a, subject := f.Code.Arms[f.Next], m.Holds(1)[0]
+	a, subject := f.Code.Arms[f.Next], state.CaseOf(m.Values).Subject
 	m.Env = m.extendFree(f.Env, a.Scope, a.Spellings)
 	pattern := m.buildTerm(a)
 	m.note(state.RuleCaseArm, f.Code, subject, pattern)
@@ -110,11 +110,11 @@ func (m *machine) nextArm(f *frame) *fault {
 	case following < len(c.Parts):
 		m.note(state.RuleCaseElse, c)
 		m.Env = f.Env
-		m.Pop(1)
+		m.Pop(2)
 		m.raise(Solves)
 		m.evaluate(c.Parts[following])
 	default:
-		return within(c, because(state.NoArm, c, m.Holds(1)[0]))
+		return within(c, because(state.NoArm, c, state.CaseOf(m.Values).Subject))
 	}
 	return nil
 }

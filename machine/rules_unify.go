@@ -124,7 +124,7 @@ func (m *machine) solveInHand() *fault {
 	default:
 		m.unifyDecompose(at, a, b)
 	}
-	u.Record(at, m.rule)
+	u.Record(at, m.Rule)
 	return nil
 }
 
@@ -233,7 +233,7 @@ func (m *machine) unified() {
 		m.Mode = state.Reducing
 	case state.Choosing:
 		m.dropBoundVariables()
-		m.Pop(1)
+		m.Pop(2)
 		m.evaluate(f.Code.Parts[f.Next])
 	case state.Building:
 		m.yield(store.None)

@@ -68,9 +68,9 @@ func (f *Frame) Held() int {
 		return 1 + 2*int(f.Next)
 	case Counting, Locked:
 		return 3
-	case TryingRules, Sending, Postponed, Filling, Testing, CleaningUp:
+	case TryingRules, Sending, Postponed, Filling, Choosing, Testing, CleaningUp:
 		return 2
-	case Piping, Choosing, Delivering:
+	case Piping, Delivering:
 		return 1
 	default:
 		return 0

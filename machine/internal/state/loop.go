@@ -1,7 +1,5 @@
 package state
 
-import "paso/machine/internal/store"
-
 // A LoopPlan says what the Parts of an Each are: Tests tests, the body, perhaps the test that follows it, and then the next values.
 type LoopPlan struct {
 	Tests    int
@@ -33,13 +31,3 @@ const (
 	RoutineArgs          // and from here, the two groups that RoutineValues returns
 )
 
-// RoutineValues parts what the frame of a library procedure holds. The arguments are as they were passed, and are kept
-// only to be shown. The procedure's variables start as a copy of the arguments, and change as it works.
-func RoutineValues(held []value) (arguments, variables []value) {
-	r := held[RoutineItself].Ref.(*store.Routine)
-	count := r.Arity
-	if r.Body.IsFunction() {
-		count--
-	}
-	return held[RoutineArgs:][:count], held[RoutineArgs+count:]
-}
