@@ -74,7 +74,7 @@ func (m *Machine) Bulk() int {
 // of every checkpoint in between, in order: backward from the latest one made or
 // restored and not including c, or forward from the one after that and including c.
 func (m *Machine) Restore(c *Checkpoint, between ...*Checkpoint) {
-	m.observer = m.run.observer
+	m.showRun()
 	m.run.restore(c, between)
 }
 
@@ -87,7 +87,7 @@ func (m *machine) restore(c *Checkpoint, between []*Checkpoint) {
 	m.Registers, m.fence = c.registers, c.Step()
 	m.Frames, m.Values = live.Frames, live.Values
 	m.Unshare()
-	m.observer.Moved()
+	m.witness.Moved()
 }
 
 // Absorb takes over from the checkpoint just before c, which can then be dropped. Both must be in the past.

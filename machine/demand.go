@@ -94,9 +94,9 @@ func (m *machine) raiseNeed(t *store.Thread) {
 		return
 	}
 	if m.raised&Needs == 0 {
-		m.woken = m.woken[:0]
+		m.Woken = m.Woken[:0]
 	}
-	m.woken = append(m.woken, value{Ref: t})
+	m.Woken = append(m.Woken, value{Ref: t})
 	m.raise(Needs)
 }
 

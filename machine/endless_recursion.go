@@ -5,7 +5,6 @@ import (
 
 	"paso/machine/internal/state"
 	"paso/machine/internal/store"
-	"paso/machine/internal/view"
 )
 
 // A recursion never ends if a call, before it returns, leads to a call just like itself in an unchanged store. To find
@@ -84,7 +83,7 @@ func (m *machine) copyToRunAhead() *machine {
 	ahead := &machine{State: m.State, shortcuts: m.shortcuts, primitives: m.primitives}
 	ahead.Frames, ahead.Values, ahead.fence = slices.Clone(m.Frames), slices.Clone(m.Values), m.Steps
 	ahead.Unshare()
-	ahead.observer = view.Observe(&ahead.State, m.observer.Style.Spellings)
+	ahead.witness = m.witness.Of(&ahead.State)
 	ahead.primitives.Tentative, ahead.routine.Host = true, host{ahead}
 	ahead.limiter = limiter{limits: m.limits, lastStep: End, farthest: End}
 	ahead.nextLook = m.Depth()
@@ -95,7 +94,7 @@ func (m *machine) copyToRunAhead() *machine {
 // isAloneSince reports whether, since an earlier state, the current thread has been the only one that runs or
 // could come to run, and has drawn no random number.
 func (m *machine) isAloneSince(earlier *machine) bool {
-	return m.Queued == 0 && m.Sleepers == nil && m.switchedAt == 0 && m.Made == earlier.Made && m.Dice == earlier.Dice
+	return m.Queued == 0 && m.Sleepers == nil && m.SwitchedAt == 0 && m.Made == earlier.Made && m.Dice == earlier.Dice
 }
 
 // compareCall ends a look ahead if the call that was just made repeats a call that has not returned.

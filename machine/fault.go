@@ -1,7 +1,6 @@
 package machine
 
 import (
-	"paso/machine/internal/explain"
 	"paso/machine/internal/prim"
 	"paso/machine/internal/state"
 	"paso/machine/internal/store"
@@ -85,12 +84,7 @@ func (m *machine) errorOf(f *fault, withCalls bool) *diag.Error {
 	if f.At == nil {
 		f.At = m.Focus()
 	}
-	m.observer.Moved()
-	failure := explain.Fault(m.observer, f)
-	if withCalls {
-		failure.SetCalls(m.observer.Backtrace())
-	}
-	return failure
+	return m.witness.Error(f, withCalls)
 }
 
 func (*machine) wrongArity(c *code, args []value) *fault {

@@ -24,7 +24,7 @@ func (h host) Unify(a, b value) *fault {
 	f := h.unifyAtOnce(a, b)
 	h.credit(h.site)
 	if h.isRecording {
-		h.changes.Unified(a, b)
+		h.witness.Unified(a, b)
 	}
 	return f
 }
@@ -32,7 +32,7 @@ func (h host) Unify(a, b value) *fault {
 func (h host) Write(place *store.Place, v value) {
 	h.overwrite(place, v)
 	if h.isRecording {
-		h.changes.Wrote(place, v)
+		h.witness.Wrote(place, v)
 	}
 }
 
@@ -106,7 +106,7 @@ func (h host) Sleep(milliseconds int64) {
 }
 
 func (h host) Text(v value) (string, *fault) {
-	text, fits := h.observer.Printed(v)
+	text, fits := h.witness.Printed(v)
 	h.spend(len(text))
 	if !fits {
 		return "", because(state.TooLong, h.site)

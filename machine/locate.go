@@ -33,7 +33,7 @@ func (m *Machine) Locate(probe Probe, level int) (Subject, *diag.Error) {
 
 func (l locator) evaluate(c *code) (v value, failure *diag.Error) {
 	v = store.None
-	failure = l.run.aside(c, l.env, func(_ *machine, result value) *fault {
+	failure = l.run.Aside(c, l.env, func(result value) *fault {
 		v = result
 		return nil
 	})
@@ -112,7 +112,7 @@ func (l locator) path(c *code) *view.Path {
 // settledAt returns the last step that changed a place which the operands of an expression read.
 func (l locator) settledAt(c *code) (step int64) {
 	for _, operand := range c.Operands {
-		step = max(step, l.run.observer.SettledAt(l.path(operand)))
+		step = max(step, l.witness.observer.SettledAt(l.path(operand)))
 	}
 	return step
 }

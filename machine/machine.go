@@ -17,7 +17,6 @@ import (
 	"paso/machine/internal/prim"
 	"paso/machine/internal/state"
 	"paso/machine/internal/store"
-	"paso/machine/internal/view"
 	"paso/syntax/ast"
 	"paso/syntax/diag"
 )
@@ -52,12 +51,6 @@ type Options struct {
 	IsContinued bool
 }
 
-// A Machine is one run of a program.
-type Machine struct {
-	run      *machine
-	observer *view.Observer
-}
-
 // A machine is a state, and what it takes to make steps from it. The rules are its methods.
 type machine struct {
 	state.State
@@ -74,15 +67,15 @@ type machine struct {
 	primitives  prim.Context
 	spareEnvs   envPool
 	spareParked []*state.Parked
-	observer    *view.Observer
+	witness     *witness
 	prober      *machine
 	// entered is the marked function whose body was last started, at step enteredAt.
 	entered   *code
 	enteredAt int64
 	// woken holds the threads of the last waking, and displaced the status in which the switch at step switchedAt left one.
-	switchedAt int64
-	woken      []value
-	displaced  ThreadStatus
+	SwitchedAt int64
+	Woken      []value
+	Displaced  ThreadStatus
 	// unsettled holds the browsed lines that a run which IsContinued has written with free variables.
 	unsettled []state.OutputLine
 
@@ -108,10 +101,12 @@ func newWith(shortcuts shortcuts, program *ast.Program, options Options) *Machin
 	m.Globals = m.globalEnv()
 	m.Env = m.Globals
 	m.Codes = m.compiler.Compile(program)
-	m.observer = view.Observe(&m.State, m.compiler.Names())
+	m.witness = newWitness(&m.State, m.compiler.Names())
+	face := &Machine{run: m, witness: m.witness}
+	face.showRun()
 	if program.IsDataflow() {
 		m.startThreads()
-		return &Machine{m, m.observer}
+		return face
 	}
 	m.evaluate(m.Codes[len(m.Codes)-1])
 	if m.Mode == state.Evaluating {
@@ -119,7 +114,7 @@ func newWith(shortcuts shortcuts, program *ast.Program, options Options) *Machin
 			m.equation(m.Control) // so that step 0 already holds the first equation
 		}
 	}
-	return &Machine{m, m.observer}
+	return face
 }
 
 func (m *machine) globalEnv() *store.Env {

@@ -47,7 +47,7 @@ func (m *machine) isWaived(c *code) bool {
 	if c.Condition == nil {
 		return false
 	}
-	holds, ok := m.truthAside(c.Condition, m.Env)
+	holds, ok := m.TruthAside(c.Condition, m.Env)
 	return ok && !holds
 }
 

@@ -58,7 +58,7 @@ func (m *machine) flush(all bool) {
 			if !all && !m.isGround(line.Live) {
 				return
 			}
-			text, _ := m.observer.Printed(line.Live)
+			text, _ := m.witness.Printed(line.Live)
 			line.Text, m.printer = text+"\n", printer{held: m.held}
 			if all && m.options.IsContinued {
 				m.unsettled = append(m.unsettled, line)
@@ -98,19 +98,11 @@ func (p *printer) isGround(v value) bool {
 // Flush writes all the output that is waiting for a browsed value, as it now stands. A run does so itself when it ends.
 func (m *Machine) Flush() { m.run.flush(true) }
 
-// Held returns the first count pieces of output that are waiting to be written, each cut to a width, and how many there are.
-func (m *Machine) Held(count, width int) (lines []string, total int) {
-	for _, line := range m.run.held[:min(count, len(m.run.held))] {
-		lines = append(lines, m.run.observer.Line(&line, width))
-	}
-	return lines, len(m.run.held)
-}
-
 // Rebrowse returns the browsed lines, written by this run or by those before it, that have changed since.
 func (m *Machine) Rebrowse() (lines []string) {
 	var still []state.OutputLine
 	for _, line := range m.run.unsettled {
-		if text, _ := m.run.observer.Printed(line.Live); text+"\n" != line.Text {
+		if text, _ := m.witness.Printed(line.Live); text+"\n" != line.Text {
 			lines, line.Text = append(lines, text), text+"\n"
 		}
 		if !new(printer).isGround(line.Live) {
@@ -120,3 +112,6 @@ func (m *Machine) Rebrowse() (lines []string) {
 	m.run.unsettled = still
 	return lines
 }
+
+// Unwritten returns the output that waits behind a browsed value.
+func (p *printer) Unwritten() []state.OutputLine { return p.held }

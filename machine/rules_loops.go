@@ -68,7 +68,7 @@ func (m *machine) nextTurn(f *frame, result value) (value, bool) {
 	if env := m.Env; env.Parent == f.Env && !env.Kept && env.Born > m.fence && !m.narrating && !isPast(held[0], held[1], store.Int(1)) {
 		// Nothing has seen the last turn's scope, so it serves for this one.
 		env.Born, env.Slots[0].Value, env.Slots[0].At, f.Since = m.Steps, held[0], m.Steps, m.Steps
-		m.rule = state.RuleLoopTurn
+		m.Rule = state.RuleLoopTurn
 		return m.descend(f.Code.Parts[0])
 	}
 	m.release(m.Env, f.Env)

@@ -121,14 +121,14 @@ const notStarted = -1
 func (m *machine) runRoutine(f *frame) *fault {
 	c, held := f.Code, m.Holds(int(f.Next))
 	r := held[state.RoutineItself].Ref.(*store.Routine)
-	m.Env, m.rule = f.Env, state.RuleNone
+	m.Env, m.Rule = f.Env, state.RuleNone
 	failure := m.stepRoutine(c, r, held)
 	if failure != nil {
 		failure.Code, failure.Routine = c, r
 		return failure
 	}
 	call := &m.routine
-	if m.rule == state.RuleNone {
+	if m.Rule == state.RuleNone {
 		m.noteRoutine(c, r)
 	}
 	if m.HasEnded {

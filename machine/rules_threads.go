@@ -73,21 +73,21 @@ func (m *machine) wait(what store.Awaited, needs bool, variables ...value) {
 //	T′ waits for x, Q, σ[x ↦ v] ⟶ Q · T′        T′ waits for need of x, Q, σ[x needed] ⟶ Q · T′
 func (m *machine) wake() {
 	waking := m.nextWaking()
-	m.woken, m.Interlude = m.woken[:0], m.Steps
+	m.Woken, m.Interlude = m.Woken[:0], m.Steps
 	var room [4]*store.Waiter
 	for _, w := range waking.InOrder(room[:0]) {
 		if w.IsLive() { // a thread may be there twice
 			m.enqueue(w.Thread, state.ParkedOf(w.Thread))
-			m.woken = append(m.woken, value{Ref: w.Thread})
+			m.Woken = append(m.Woken, value{Ref: w.Thread})
 			if w.For == store.ItsNeed { // which a binding is too
 				m.raise(Needs)
 			}
 		}
 	}
 	if waking.Event == store.ItsNeed {
-		m.noteResult(state.RuleNeed, nil, waking.Variable, m.woken)
+		m.noteResult(state.RuleNeed, nil, waking.Variable, m.Woken)
 	} else {
-		m.noteResult(state.RuleWake, waking.By, waking.Variable, m.woken)
+		m.noteResult(state.RuleWake, waking.By, waking.Variable, m.Woken)
 	}
 	m.raise(Wakes)
 }
@@ -112,7 +112,7 @@ func (m *machine) switchThread() {
 		preempted.Stopped-- // this step is not its own
 		m.enqueue(before, preempted)
 	}
-	m.displaced = before.Status()
+	m.Displaced = before.Status()
 	next := m.dequeue()
 	if next == nil && m.options.Schedule.IsPatient {
 		m.wakeSleepers()
@@ -131,7 +131,7 @@ func (m *machine) switchThread() {
 	}
 	hasSlept := state.ParkedOf(next).Until > 0
 	isNew := m.load(next)
-	m.switchedAt = m.Steps
+	m.SwitchedAt = m.Steps
 	if m.stops.AtSwitch {
 		m.stop()
 	}

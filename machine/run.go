@@ -47,7 +47,7 @@ func (m *Machine) Done() bool { return m.run.Done() }
 // and returns the signals that stopped it. It also returns after about a
 // millisecond's work, so callers loop until they have arrived or the machine is Done.
 func (m *Machine) Run(until int64, stops Stops) Signal {
-	m.observer = m.run.observer
+	m.showRun()
 	return m.run.advance(until, stops)
 }
 
@@ -77,7 +77,7 @@ func (m *machine) advance(until int64, stops Stops) Signal {
 		m.retire(store.Done, nil)
 	}
 	m.unskip()
-	m.observer.Moved()
+	m.witness.Moved()
 	m.enforceLimits()
 	if len(m.held) > 0 {
 		m.flush(m.Done())
@@ -98,7 +98,7 @@ func (m *machine) follow() {
 
 // Step makes exactly one transition, if there is one to make, and records it as the Event.
 func (m *Machine) Step(stops Stops) Signal {
-	m.observer = m.run.observer
+	m.showRun()
 	return m.run.step(stops)
 }
 
@@ -111,36 +111,4 @@ func (m *machine) step(stops Stops) Signal {
 	raised := m.advance(m.Steps+1, stops)
 	m.narrating, m.Last.Thread = false, numberOf(m.Current)
 	return raised
-}
-
-// Over returns the stop at which the current expression, or the unification under way, has ended.
-func (m *Machine) Over() Stops {
-	switch s := m.observer.State; s.Mode {
-	case state.Evaluating, state.Starting:
-		return Stops{On: Returns, Depth: s.Depth(), Thread: m.Thread()}
-	case state.Unifying, state.Matching:
-		return Stops{On: Solves}
-	case state.Retrying:
-		if s.Current != nil {
-			return Stops{On: Poses | Solves | Returns, Depth: s.Depth() - 1} // the last arm may be followed by none
-		}
-		return Stops{On: Poses | Solves}
-	default:
-		return Stops{On: Returns, Depth: s.Depth() - 1, Thread: m.Thread()}
-	}
-}
-
-// Out returns the stop at which the current call has returned. Outside any call, that is the end of the thread.
-func (m *Machine) Out() Stops {
-	depth := m.observer.Depth()
-	for f := range m.observer.All() {
-		depth--
-		if f.Role.IsCall() {
-			return Stops{On: Returns, Depth: depth, Thread: m.Thread()}
-		}
-	}
-	if m.Thread() == 0 {
-		return Stops{}
-	}
-	return Stops{On: Returns, Thread: m.Thread()}
 }

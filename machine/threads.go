@@ -56,7 +56,7 @@ func (m *Machine) ThreadsMade() int64 { return m.run.Made }
 
 // Woken returns at most count of the threads that a step which has just raised Wakes put in the queue, or that one which has raised Needs needed.
 func (m *Machine) Woken(count int) (numbers []int64) {
-	for _, t := range m.run.woken[:min(count, len(m.run.woken))] {
+	for _, t := range m.run.Woken[:min(count, len(m.run.Woken))] {
 		numbers = append(numbers, t.Ref.(*store.Thread).Number)
 	}
 	return numbers
@@ -64,7 +64,7 @@ func (m *Machine) Woken(count int) (numbers []int64) {
 
 // Switched reports whether the step that has just been made gave a thread its turn, and the status in which it left the one before.
 func (m *Machine) Switched() (displaced ThreadStatus, ok bool) {
-	return m.run.displaced, m.run.Steps > 0 && m.run.switchedAt == m.run.Steps
+	return m.run.Displaced, m.run.Steps > 0 && m.run.SwitchedAt == m.run.Steps
 }
 
 // Thread returns the number of the thread that the views show, or 0 if the program has none.
@@ -74,10 +74,10 @@ func (m *Machine) Thread() int64 { return numberOf(m.observer.Current) }
 // The number 0 stands for the thread that made the last step.
 func (m *Machine) ChooseThread(number int64) bool {
 	if number == 0 || number == numberOf(m.run.Current) && !m.run.HasEnded {
-		m.observer = m.run.observer
+		m.observer = m.witness.observer
 		return true
 	}
-	chosen := m.run.observer.OfThread(number)
+	chosen := m.witness.observer.OfThread(number)
 	if chosen != nil {
 		m.observer = chosen
 	}
@@ -86,17 +86,17 @@ func (m *Machine) ChooseThread(number int64) bool {
 
 // Threads returns at most count threads in order of their numbers, from that numbered first on.
 func (m *Machine) Threads(first int64, count, width int) []Thread {
-	return m.run.observer.Threads(first, count, width)
+	return m.witness.observer.Threads(first, count, width)
 }
 
 // A Roster lists the threads of one state.
 type Roster = view.Roster
 
 // Roster returns the threads for a list of any length. It is of no use after a move.
-func (m *Machine) Roster() *Roster { return m.run.observer.Roster() }
+func (m *Machine) Roster() *Roster { return m.witness.observer.Roster() }
 
 // IsChosen reports whether the views show a thread other than the one in which the run stands.
-func (m *Machine) IsChosen() bool { return m.observer != m.run.observer }
+func (m *Machine) IsChosen() bool { return m.observer != m.witness.observer }
 
 // Mishap returns the error that has ended the run, or the thread that the views show, or nil.
 func (m *Machine) Mishap() *diag.Error { return m.translated(m.observer.Mishap()) }

@@ -102,18 +102,18 @@ type Event struct {
 
 // SetLocale chooses the language of all that the machine says, from the Event and the Failure to the views.
 func (m *Machine) SetLocale(l words.Locale) {
-	m.observer.Style.Locale, m.run.observer.Style.Locale = l, l
+	m.observer.Style.Locale, m.witness.observer.Style.Locale = l, l
 }
 
 // Event returns the account of the last Step. It is of the current step only if its Step says so.
 func (m *Machine) Event() Event {
-	last, account := m.run.Last, m.run.account
+	last, account := m.run.Last, m.witness.account
 	text := diag.Visible(account.Text.In(m.observer.Style.Locale))
 	return Event{last.Step, last.Rule, account.CourseRule, last.Node, text, account.Effects, last.Began, account.Value, last.Thread}
 }
 
 // Rule returns the rule of the last transition, if that was the only one of its Run.
-func (m *Machine) Rule() Rule { return m.run.rule }
+func (m *Machine) Rule() Rule { return m.run.Rule }
 
 // Failure returns the error that ended the run, or nil.
 func (m *Machine) Failure() *diag.Error { return m.translated(m.run.Failure) }
@@ -200,12 +200,12 @@ func (m *Machine) Uses() Uses { return m.observer.Uses(m.Signals()&Unifies != 0)
 // Why says which step gave a subject its value, or made it if it is free, and then
 // how that came about. It calls visit to be taken to other steps, and leaves the machine at one of them.
 func (m *Machine) Why(s Subject, visit func(step int64)) []Reason {
-	return m.run.observer.Why(s, visit)
+	return m.witness.observer.Why(s, visit)
 }
 
 // History returns the latest count values that a subject has had, oldest first, and whether it had any before. It moves as Why does.
 func (m *Machine) History(s Subject, count, width int, visit func(step int64)) ([]Change, bool) {
-	return m.run.observer.History(s, count, width, visit)
+	return m.witness.observer.History(s, count, width, visit)
 }
 
 // Calls returns at most count of the calls under way, innermost first. A frame that tail calls have taken over gives the latest, and then its first.
@@ -237,3 +237,44 @@ func (m *Machine) Repeating() string { return m.observer.Repeating().In(m.observ
 
 // RepeatingBriefly is like Repeating, for a part of one line.
 func (m *Machine) RepeatingBriefly() string { return m.observer.RepeatingBriefly() }
+
+// Over returns the stop at which the current expression, or the unification under way, has ended.
+func (m *Machine) Over() Stops {
+	switch s := m.observer.State; s.Mode {
+	case state.Evaluating, state.Starting:
+		return Stops{On: Returns, Depth: s.Depth(), Thread: m.Thread()}
+	case state.Unifying, state.Matching:
+		return Stops{On: Solves}
+	case state.Retrying:
+		if s.Current != nil {
+			return Stops{On: Poses | Solves | Returns, Depth: s.Depth() - 1} // the last arm may be followed by none
+		}
+		return Stops{On: Poses | Solves}
+	default:
+		return Stops{On: Returns, Depth: s.Depth() - 1, Thread: m.Thread()}
+	}
+}
+
+// Out returns the stop at which the current call has returned. Outside any call, that is the end of the thread.
+func (m *Machine) Out() Stops {
+	depth := m.observer.Depth()
+	for f := range m.observer.All() {
+		depth--
+		if f.Role.IsCall() {
+			return Stops{On: Returns, Depth: depth, Thread: m.Thread()}
+		}
+	}
+	if m.Thread() == 0 {
+		return Stops{}
+	}
+	return Stops{On: Returns, Thread: m.Thread()}
+}
+
+// Held returns the first count pieces of output that are waiting to be written, each cut to a width, and how many there are.
+func (m *Machine) Held(count, width int) (lines []string, total int) {
+	waiting := m.run.Unwritten()
+	for _, line := range waiting[:min(count, len(waiting))] {
+		lines = append(lines, m.witness.observer.Line(&line, width))
+	}
+	return lines, len(waiting)
+}

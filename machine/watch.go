@@ -36,7 +36,7 @@ func (m *Machine) Watch(name string, level int) (*Watch, error) {
 		w.isConstant = !env.Scope.Mutable && env.Slots[slot].At == env.Born
 	}
 	// What an arm binds is passed on as a plain value. It is a logic variable all the same, which lessons may watch.
-	if w.isConstant && !slices.ContainsFunc(m.run.Codes, func(c *code) bool { return c.Class == state.Choice }) {
+	if w.isConstant && !slices.ContainsFunc(m.run.Codes, isCase) {
 		return nil, words.New("fault.watch-constant", name)
 	}
 	env.Keep()
@@ -89,3 +89,5 @@ func (m *Machine) Watched(w *Watch) string {
 	}
 	return m.observer.Holding(w.env.Slots[w.slot].Value)
 }
+
+func isCase(c *code) bool { return c.Reduce == state.DoFirstArm || c.Reduce == state.DoFirstTest }

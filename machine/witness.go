@@ -1,0 +1,76 @@
+package machine
+
+import (
+	"paso/machine/internal/explain"
+	"paso/machine/internal/library"
+	"paso/machine/internal/state"
+	"paso/machine/internal/store"
+	"paso/machine/internal/view"
+	"paso/syntax/ast"
+	"paso/syntax/diag"
+)
+
+// A witness puts into words what the rules do to one state. The rules reach the views only through it.
+type witness struct {
+	observer *view.Observer
+	// account explains the last step that was made singly.
+	account explain.Account
+	// changes holds what a library procedure has done in the step that is being explained.
+	changes explain.Changes
+}
+
+// newWitness returns the witness of a state whose program has variables with the given names.
+func newWitness(s *state.State, names map[string]bool) *witness {
+	return &witness{observer: view.Observe(s, names)}
+}
+
+// Of returns a witness of another state of the same program.
+func (w *witness) Of(s *state.State) *witness { return newWitness(s, w.observer.Style.Spellings) }
+
+// Moved says that the state has changed, so that what was found in it must be found again.
+func (w *witness) Moved() { w.observer.Moved() }
+
+// Explain gives the account of a step, and returns what the step worked on if that is not where it started.
+func (w *witness) Explain(facts state.Facts) ast.Node {
+	w.observer.Moved()
+	w.account = explain.Step(w.observer, facts)
+	if facts.Rule == state.RuleLibrary {
+		w.account.Effects, w.changes = w.changes.Effects(w.observer), explain.Changes{}
+	}
+	return w.account.Node
+}
+
+// Error words a fault, with or without the calls that led to it.
+func (w *witness) Error(f *state.Fault, withCalls bool) *diag.Error {
+	w.observer.Moved()
+	failure := explain.Fault(w.observer, f)
+	if withCalls {
+		failure.SetCalls(w.observer.Backtrace())
+	}
+	return failure
+}
+
+// Printed writes a value as a program prints it, unless the text would be too long.
+func (w *witness) Printed(v store.Value) (text string, fits bool) { return w.observer.Printed(v) }
+
+// StartRecording begins a step of a library procedure. Entities with an identity past lastID are made by that step.
+func (w *witness) StartRecording(call *library.Call, lastID int64) {
+	w.changes = explain.NewChanges(call, lastID)
+}
+
+// Unified records a unification that the library procedure has made.
+func (w *witness) Unified(left, right store.Value) { w.changes.Unified(left, right) }
+
+// Wrote records a write that the library procedure has made.
+func (w *witness) Wrote(place *store.Place, v store.Value) { w.changes.Wrote(place, v) }
+
+// showRun makes the views show the thread in which the run stands, as they do after every move.
+func (m *Machine) showRun() { m.observer = m.witness.observer }
+
+// A Machine is one run of a program.
+type Machine struct {
+	run     *machine
+	witness *witness
+	// observer is the witness's own, unless the user has chosen another thread.
+	observer *view.Observer
+}
