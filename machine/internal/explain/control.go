@@ -3,6 +3,7 @@ package explain
 import (
 	"slices"
 
+	"paso/machine/internal/state"
 	"paso/machine/internal/store"
 	"paso/machine/internal/view"
 	"paso/syntax/ast"
@@ -154,7 +155,7 @@ func leavesAThread(fn *ast.Func) bool {
 
 func (s *step) nextRule() {
 	f, held := s.Peek(0)
-	rules := held[0].Ref.(*store.Closure).Func.Rules
-	s.Node = rules[f.Next].Pattern
-	s.say("step.next-rule", f.Next, f.Next+1, len(rules))
+	rules := state.AttemptOf(held).Closure().Func.Rules
+	s.Node = rules[f.Arm()].Pattern
+	s.say("step.next-rule", f.Arm(), f.Arm()+1, len(rules))
 }

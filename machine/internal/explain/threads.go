@@ -72,7 +72,7 @@ func (s *step) wake() {
 	}
 	waiter, x := s.awaited()
 	switch f, _ := state.ParkedOf(s.thread(1)).Peek(0); {
-	case f != nil && f.Role == state.Locked && f.Next == 0:
+	case f != nil && f.Role == state.Locked && !f.HasLock():
 		s.say("thread.wake-lock", s.woken())
 	case s.values[0].IsFree():
 		s.say("thread.wake-alias", waiter.CalledHere(x), s.woken(), words.Count(len(s.values)-1))

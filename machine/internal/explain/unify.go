@@ -14,12 +14,12 @@ func (s *step) equation() { s.say("step.equation", s.shown(0), s.shown(1)) }
 
 func (s *step) caseArm() {
 	f, _ := s.Peek(0)
-	s.Node = s.code.Arms[f.Next].Node
+	s.Node = s.code.Arms[f.Arm()].Node
 	if f.Role == state.Testing {
-		s.say("step.test-arm", f.Next+1, len(s.code.Arms), s.shown(0), view.Excerpt(s.code, s.Node, view.QuotedWidth))
+		s.say("step.test-arm", f.Arm()+1, len(s.code.Arms), s.shown(0), view.Excerpt(s.code, s.Node, view.QuotedWidth))
 		return
 	}
-	s.say("step.case-arm", f.Next+1, len(s.code.Arms), s.shown(0), s.shown(1))
+	s.say("step.case-arm", f.Arm()+1, len(s.code.Arms), s.shown(0), s.shown(1))
 }
 
 func (s *step) caseElse() {

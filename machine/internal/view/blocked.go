@@ -157,12 +157,12 @@ func willRun(t *state.Thread, c *code, x *store.Variable) bool {
 // whoCouldBind finds another thread that is to bind a variable, and says what has become of it.
 func (o *Observer) whoCouldBind(v value, binders []*code) words.Message {
 	isHole := func(f *frame, held []value) bool {
-		holes := held[:0]
+		var holes []value
 		switch {
 		case f.HasTarget():
-			holes = held[len(held)-2:][:1]
+			holes = []value{state.TargetOf(held).Hole}
 		case f.Role == state.InRoutine:
-			holes = held[state.RoutineHole:][:1]
+			holes = []value{state.RoutineOf(held).Hole}
 		case f.Role == state.Building:
 			holes = held
 		}

@@ -136,8 +136,8 @@ func (o *Observer) Owed() Promise {
 	switch {
 	case o.Mode != state.Reducing || f == nil || !f.Role.IsCall() || f.Role == state.Completing:
 		return Promise{store.None}
-	case f.HasTarget() && !held[len(held)-1].IsNone():
-		return Promise{held[len(held)-1]}
+	case f.HasTarget() && !state.TargetOf(held).Result.IsNone():
+		return Promise{state.TargetOf(held).Result}
 	}
 	return Promise{o.Result}
 }
@@ -148,7 +148,7 @@ func (o *Observer) Promised(depth int) (p Promise, hasPlace bool) {
 	if f == nil || !f.HasTarget() {
 		return Promise{store.None}, false
 	}
-	return Promise{held[len(held)-2]}, true
+	return Promise{state.TargetOf(held).Hole}, true
 }
 
 // Fulfilled writes a result as it now stands, or "" if the call gives none.

@@ -4,7 +4,6 @@ import (
 	"unicode/utf8"
 
 	"paso/machine/internal/state"
-	"paso/machine/internal/store"
 	"paso/syntax/ast"
 	"paso/syntax/diag"
 	"paso/syntax/words"
@@ -34,8 +33,8 @@ func (o *Observer) Expression(width int) string {
 		subject := o.Style.Brief(o.Matcher.Subjects[0], width/3)
 		return diag.Abridge(around(o.Matcher.Code, o.Matcher.Arm.Node, width, func(pattern string) string { return o.say("view.match", subject, pattern) }), width)
 	case f.Role == state.Choosing:
-		subject := o.Style.Brief(held[0], width/2-4)
-		return diag.Abridge(around(f.Code, f.Code.Arms[f.Next].Node, width, func(pattern string) string { return "case " + subject + " of " + pattern }), width)
+		subject := o.Style.Brief(state.CaseOf(held).Subject, width/2-4)
+		return diag.Abridge(around(f.Code, f.Code.Arms[f.Arm()].Node, width, func(pattern string) string { return "case " + subject + " of " + pattern }), width)
 	case f.Role == state.TryingRules:
 		held = nil
 	}
@@ -74,17 +73,17 @@ func (o *Observer) frameText(f *frame, held []value, isTop bool, width int) (str
 	c := f.Code
 	switch f.Role {
 	case state.Gathering:
-		if o.Current != nil && ast.IsInvented(c.Operands[f.Next].Node) {
+		if o.Current != nil && ast.IsInvented(c.Operands[f.Operand()].Node) {
 			return o.Filled(c, held, width), c.Node
 		}
-		return o.WithHole(c, held, c.Operands[f.Next], width), c.Node
+		return o.WithHole(c, held, c.Operands[f.Operand()], width), c.Node
 	case state.Sequencing:
-		next := c.Parts[f.Next+1]
+		next := c.Parts[f.Part()+1]
 		if c.Class != state.Sequence {
 			return o.WithHole(c, nil, c.Parts[0], width), c.Node
 		}
 		return around(c, next.Node, width, func(item string) string {
-			if more := len(c.Parts) - int(f.Next) - 2; more > 0 && width >= QuotedWidth {
+			if more := len(c.Parts) - f.Part() - 2; more > 0 && width >= QuotedWidth {
 				return o.say("view.then-more", item, more)
 			}
 			return o.say("view.then", item)
@@ -94,17 +93,18 @@ func (o *Observer) frameText(f *frame, held []value, isTop bool, width int) (str
 	case state.Looping:
 		return o.WithHole(c, nil, c.Parts[0], width), c.Node
 	case state.Counting:
-		return o.WithHole(c, held[:2], c.Parts[0], width), c.Node
+		count := state.CountOf(held)
+		return o.WithHole(c, []value{count.Counter, count.Limit}, c.Parts[0], width), c.Node
 	case state.Piping:
-		if int(f.Next)+1 == len(c.Parts) {
+		if f.Part()+1 == len(c.Parts) {
 			return o.say("view.pipeline-end"), c.Node
 		}
-		return o.restOfPipeline(c, c.Parts[f.Next], width), c.Parts[f.Next+1].Node
+		return o.restOfPipeline(c, c.Parts[f.Part()], width), c.Parts[f.Part()+1].Node
 	case state.Returning, state.Completing, state.TryingRules:
 		word := func(call string) string { return call }
 		if f.Role == state.TryingRules && isTop && o.AtPattern() {
 			word = func(call string) string {
-				return o.say("view.trying-rule", call, f.Next+1, len(held[0].Ref.(*store.Closure).Func.Rules))
+				return o.say("view.trying-rule", call, f.Arm()+1, len(state.AttemptOf(held).Closure().Func.Rules))
 			}
 		}
 		return word(o.frameCalls(f, held, width-utf8.RuneCountInString(word("")))), c.Node
@@ -131,11 +131,11 @@ func (o *Observer) solvingText(f *frame) string {
 	case o.AtPattern():
 		return o.say("view.match-failed")
 	case f.Role == state.Choosing && o.Mode == state.Retrying:
-		return o.say("view.arm-failed", f.Next+1, len(f.Code.Arms))
+		return o.say("view.arm-failed", f.Arm()+1, len(f.Code.Arms))
 	case o.Unifier.Outcome == state.Clashed:
 		return o.say("view.unification-failed")
 	case f.Role == state.Choosing:
-		return o.say("view.unifying-arm", f.Next+1, len(f.Code.Arms), words.Count(o.Unifier.Pending))
+		return o.say("view.unifying-arm", f.Arm()+1, len(f.Code.Arms), words.Count(o.Unifier.Pending))
 	}
 	return o.say("view.unifying", words.Count(o.Unifier.Pending))
 }

@@ -37,7 +37,7 @@ func (o *Observer) CalleeName(callee value) string {
 // RoutineCall writes the call of a library procedure whose frame holds some values.
 func (o *Observer) RoutineCall(held []value, width int) string {
 	arguments, _ := state.RoutineValues(held)
-	return o.looseCall(o.CalleeName(held[state.RoutineItself]), arguments, width)
+	return o.looseCall(o.CalleeName(value{Ref: state.RoutineOf(held).Procedure()}), arguments, width)
 }
 
 // RoutineCallBefore is RoutineCall as it read before the current step, so that an argument for a result keeps its name.
@@ -76,11 +76,13 @@ func (o *Observer) dataflowExpression(f *frame, held []value, width int) string 
 	case f.Role == state.InRoutine:
 		return o.RoutineCall(held, width)
 	case f.Role == state.Calling:
-		return o.looseCall(o.CalleeName(held[1]), held[2:], width)
+		call, arguments := state.PendingCallOf(held)
+		return o.looseCall(o.CalleeName(call.Callee), arguments, width)
 	case o.Mode == state.Unifying && f.Role != state.Equating, f.Role == state.Postponed:
 		sides := o.Unifier.Terms
 		if f.Role == state.Postponed {
-			sides = [2]value(held)
+			terms := state.TermsOf(held)
+			sides = [2]value{terms.Left, terms.Right}
 		}
 		if isUnnamedPlace(sides[1]) && !sides[0].IsFree() && o.standIn(sides[1]) == "" {
 			sides[0], sides[1] = sides[1], sides[0]
@@ -92,7 +94,7 @@ func (o *Observer) dataflowExpression(f *frame, held []value, width int) string 
 		left := o.sideOf(sides[0], width/2-1)
 		return diag.Abridge(left+" = "+o.sideOf(sides[1], width-utf8.RuneCountInString(left)-3), width)
 	case f.Role == state.Testing && !o.AtPattern():
-		return o.Filled(f.Code, held[:min(1, len(f.Code.Operands))], width)
+		return o.Filled(f.Code, []value{state.CaseOf(held).Subject}[:min(1, len(f.Code.Operands))], width)
 	case f.Role == state.Iterating, f.Role == state.Locked, f.Role == state.CleaningUp:
 		return Excerpt(f.Code, f.Code.Node, width)
 	}
@@ -115,28 +117,30 @@ func (o *Observer) dataflowFrame(f *frame, held []value, width int) (string, ast
 	c := f.Code
 	switch f.Role {
 	case state.Filling:
-		if held[0].IsNone() {
-			return o.say("thread.then-yield", o.Style.Brief(held[1], width/2)), c.Node
+		target := state.TargetOf(held)
+		if target.Hole.IsNone() {
+			return o.say("thread.then-yield", o.Style.Brief(target.Result, width/2)), c.Node
 		}
-		if isUnnamedPlace(held[0]) {
+		if isUnnamedPlace(target.Hole) {
 			return o.say("view.fill-place"), c.Node
 		}
-		return o.Style.Brief(held[0], width-4) + " = " + notate.Hole, c.Node
+		return o.Style.Brief(target.Hole, width-4) + " = " + notate.Hole, c.Node
 	case state.Building:
-		field := c.Parts[len(c.Parts)-int(f.Next)]
+		field := f.FieldsLeft()[0]
 		return around(c, field.Node, width, func(text string) string {
 			return o.say("view.then-field", text)
 		}), field.Node
 	case state.Testing:
-		return o.say("thread.testing", max(f.Next+1, 1), len(c.Arms), o.Style.Brief(held[0], width/2)), c.Node
+		subject := o.Style.Brief(state.CaseOf(held).Subject, width/2)
+		return o.say("thread.testing", max(f.Arm()+1, 1), len(c.Arms), subject), c.Node
 	case state.Catching, state.Protecting:
 		return o.WithHole(c, nil, c.Next, width), c.Node
 	case state.CleaningUp:
 		return o.WithHole(c, nil, c.Finally, width), c.Node
 	case state.Iterating:
-		part := held[state.LoopPart].N
-		if part < 0 {
-			part = int64(c.Loop.Tests)
+		part := state.LoopOf(held).Part()
+		if part == state.BetweenTurns {
+			part = c.Loop.Tests
 		}
 		return o.WithHole(c, nil, c.Parts[part], width), c.Node
 	case state.Locked:

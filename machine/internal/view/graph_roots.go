@@ -44,7 +44,7 @@ func (g *grapher) operands() []value {
 		if f == nil || f.Role != state.TryingRules {
 			continue
 		}
-		if i := slices.Index(values, held[1]); i >= 0 && !matching {
+		if i := slices.Index(values, state.AttemptOf(held).Argument); i >= 0 && !matching {
 			values = slices.Delete(values, i, i+1)
 		}
 		matching = false

@@ -101,11 +101,14 @@ func (o *Observer) Holder(v value) (in Holder, found bool) {
 func (o *Observer) beingBuilt() (results []value) {
 	looked := 0
 	for f, held := range o.All() {
-		if f.HasTarget() || f.Role == state.Delivering {
-			results = append(results, held[len(held)-1])
-		} else if f.Role == state.InRoutine {
+		switch {
+		case f.HasTarget():
+			results = append(results, state.TargetOf(held).Result)
+		case f.Role == state.Delivering:
+			results = append(results, state.DeliveryOf(held).Result)
+		case f.Role == state.InRoutine:
 			_, variables := state.RoutineValues(held)
-			results = append(append(results, held[state.RoutineResult]), variables...)
+			results = append(append(results, state.RoutineOf(held).Stream), variables...)
 		}
 		looked++
 		if looked == heldFrames {

@@ -128,11 +128,12 @@ func (q *inquiry) behindResult(step int64) lead {
 	case state.RuleLookup:
 		return q.fromVariable(node.(*ast.Name).Text)
 	case state.RuleSelect:
+		left, right := held[0], held[len(held)-1] // the operands
 		switch _, isDot := node.(*ast.Select); {
 		case isDot:
-			return q.fromField(held[0], held[1].Deref())
-		case held[0].Deref().IsFeature():
-			return q.fromField(held[1], held[0].Deref()) // an attribute of self
+			return q.fromField(left, right.Deref())
+		case left.Deref().IsFeature():
+			return q.fromField(right, left.Deref()) // an attribute of self
 		}
 	case state.RuleReadCell:
 		cell := held[0].Deref().Ref.(*store.Cell)
@@ -141,13 +142,13 @@ func (q *inquiry) behindResult(step int64) lead {
 		return l
 	case state.RuleReturn:
 		q.addEvent(step, q.say("why.returned", q.callText(f.Latest(held), QuotedWidth)))
-		if f.HasTarget() && !held[len(held)-1].IsNone() {
-			return q.behindAhead(held[len(held)-1])
+		if f.HasTarget() && !state.TargetOf(held).Result.IsNone() {
+			return q.behindAhead(state.TargetOf(held).Result)
 		}
 		return lead{step: step - 1, delivered: true}
 	case state.RuleUnifyBind, state.RuleUnifyAlias, state.RuleUnifySame:
-		if f.Role == state.Delivering && !held[0].IsNone() {
-			return q.behindAhead(held[0])
+		if f.Role == state.Delivering && !state.DeliveryOf(held).Result.IsNone() {
+			return q.behindAhead(state.DeliveryOf(held).Result)
 		}
 	case state.RuleFinally, state.RuleUnlock, state.RuleSpawn, state.RuleWriteCell, state.RuleUpdate:
 	case state.RuleLibrary, state.RuleLoopExit, state.RuleArithmetic, state.RuleCompare, state.RuleLogic, state.RuleTest, state.RuleString:

@@ -111,7 +111,7 @@ func (q *inquiry) before(p *Path) *Path {
 // turnEnv is the current environment or, between two turns of an Each, that of the first.
 func (q *inquiry) turnEnv() *store.Env {
 	if f, held := q.Peek(0); f != nil && f.Role == state.Iterating {
-		if env, ok := held[state.LoopEnv].Ref.(*store.Env); ok {
+		if env := state.LoopOf(held).Env(); env != nil {
 			return env
 		}
 	}

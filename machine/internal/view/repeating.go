@@ -20,10 +20,10 @@ import (
 
 // A repetition is a loop or a function that is under way.
 type repetition struct {
-	node  ast.Node
-	unit  *ast.Program
-	env   *store.Env // of the current turn
-	first []value    // a counted loop's counter
+	node    ast.Node
+	unit    *ast.Program
+	env     *store.Env // of the current turn
+	counter value      // of a counted loop
 	// began and turned are the steps at which its first turn and its current one started.
 	began, turned int64
 }
@@ -131,14 +131,14 @@ func loopOf(f *frame, held []value) *repetition {
 		return r
 	case *ast.Each:
 		if f.Role == state.Iterating {
-			if env, ok := held[state.LoopEnv].Ref.(*store.Env); ok {
+			if env := state.LoopOf(held).Env(); env != nil {
 				r.env = env
 			}
 			return r
 		}
 	case *ast.For:
 		if f.Role == state.Counting {
-			r.first = held[:1]
+			r.counter = state.CountOf(held).Counter
 			return r
 		}
 	case *ast.Iterate:
@@ -153,7 +153,8 @@ func loopOf(f *frame, held []value) *repetition {
 func activation(f *frame, held []value, env *store.Env) (*ast.Func, *store.Env) {
 	for i := 0; f.Role.IsCall() && env != nil && i < scanned; i, env = i+1, env.Parent {
 		if f.Role == state.TryingRules {
-			if fn := held[0].Ref.(*store.Closure).Func; len(fn.Rules) > 0 && env.Scope == &fn.Rules[f.Next].Scope {
+			fn := state.AttemptOf(held).Closure().Func
+			if len(fn.Rules) > 0 && env.Scope == &fn.Rules[f.Arm()].Scope {
 				return fn, env
 			}
 		} else if fn, ok := env.Scope.Owner.(*ast.Func); ok {
@@ -197,7 +198,7 @@ func (o *Observer) variablesOf(r *repetition) words.Message {
 		names = slices.Clone(r.env.Scope.Names)
 	}
 	if n, ok := r.node.(*ast.For); ok {
-		shown = []string{Name(n.Scope.Names[0]) + " = " + o.Style.Brief(r.first[0], repeatingWidth)}
+		shown = []string{Name(n.Scope.Names[0]) + " = " + o.Style.Brief(r.counter, repeatingWidth)}
 	}
 	names = append(names, o.namesFreeIn(r.node)...)
 	for n := range ast.Walk(r.node) {

@@ -156,11 +156,11 @@ func (s *streamSet) addThread(t *store.Thread, run *state.Thread) {
 		envs = append(envs, f.Env)
 		switch {
 		case f.HasTarget():
-			s.writes(t, held[len(held)-2])
+			s.writes(t, state.TargetOf(held).Hole)
 		case f.Role == state.Building && len(held) > 0:
-			s.writes(t, held[0])
+			s.writes(t, held[0]) // the hole of the last field, which is a list's tail
 		case f.Role == state.InRoutine:
-			s.writes(t, held[state.RoutineHole])
+			s.writes(t, state.RoutineOf(held).Hole)
 			_, variables := state.RoutineValues(held)
 			s.reads(t, variables...)
 		case f.Role == state.Iterating:

@@ -108,8 +108,8 @@ func (o *Observer) sketch(t *store.Thread, width int) Thread {
 
 // awaitedLock returns the lock that this thread is in line for, if v is the token that will let it in.
 func (o *Observer) awaitedLock(v value) *store.Lock {
-	if f, held := o.Peek(0); f != nil && f.Role == state.Locked && held[1].Deref() == v.Deref() {
-		return held[0].Ref.(*store.Lock)
+	if f, held := o.Peek(0); f != nil && f.Role == state.Locked && state.SectionOf(held).Awaited.Deref() == v.Deref() {
+		return state.SectionOf(held).Lock()
 	}
 	return nil
 }
