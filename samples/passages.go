@@ -1,7 +1,6 @@
 package samples
 
 import (
-	"bytes"
 	"encoding/json"
 	"path"
 	"regexp"
@@ -50,16 +49,4 @@ func (s Sample) marks(data []byte) []mark {
 		_ = json.Unmarshal(data, &lesson) // a test opens every lesson
 	}
 	return lesson.Marks
-}
-
-func titleOf(mark string) words.ID { return words.ID("sample." + mark + "-mark") }
-
-// withTitle gives a mark the title that it has in the sample's locale. Its name, which is typed, stays as it is.
-func (s Sample) withTitle(data []byte, mark string) []byte {
-	title := s.locale.Say(titleOf(mark))
-	if title == mark {
-		return data
-	}
-	name := `"name": ` + strconv.Quote(mark) + ","
-	return bytes.Replace(data, []byte(name), []byte(name+` "title": `+strconv.Quote(title)+","), 1)
 }

@@ -134,14 +134,11 @@ func (s Sample) Group() string {
 	return s.locale.Say("sample.lesson")
 }
 
-// Source returns the content of the sample's file, with its comments, titles and notes in the sample's locale.
+// Source returns the content of the sample's file, with its comments and notes in the sample's locale.
 func (s Sample) Source() []byte {
 	data, _ := files.ReadFile(s.path) // a test opens every sample
 	for _, p := range s.passages(data) {
 		data = bytes.Replace(data, p.spell(p.english), p.spell(s.locale.Say(p.id)), 1)
-	}
-	for _, mark := range s.marks(data) {
-		data = s.withTitle(data, mark.Name)
 	}
 	return data
 }

@@ -30,7 +30,7 @@ func TestTheCatalogueHoldsJustTheTextsOfTheSamples(t *testing.T) {
 			t.Errorf("%s in English is not its file (%v)", s.Name(), err)
 		}
 		for _, mark := range s.marks(file) {
-			want[titleOf(mark.Name)] = true
+			want[words.ID("sample."+mark.Name+"-mark")] = true // trace shows this title for the mark
 		}
 		for _, p := range s.passages(file) {
 			want[p.id] = true
@@ -60,7 +60,6 @@ func skeleton(t *testing.T, s Sample) any {
 		}
 		for _, mark := range lesson["marks"].([]any) {
 			delete(mark.(map[string]any), "note")
-			delete(mark.(map[string]any), "title")
 		}
 		return lesson
 	}

@@ -53,6 +53,7 @@ func Read(name string, data []byte, lang *syntax.Language) (*Document, error) {
 		if err != nil {
 			return nil, err
 		}
+		addSampleTitles(l, name, data)
 		return &Document{File: file, lesson: l, inserted: insertions{lesson: l}, Schedule: machine.Schedule{Seed: l.Seed, Slice: l.Slice, IsPatient: l.Patient}, MaxThreads: l.MaxThreads}, nil
 	}
 	var inserted insertions

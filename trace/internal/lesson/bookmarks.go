@@ -95,12 +95,13 @@ type Watch struct {
 	At          Anchor `json:"at"`
 }
 
-// A Mark is a named step. Its Title, if it has one, is shown in place of the Name.
+// A Mark is a named step.
 type Mark struct {
-	Name  string `json:"name"`
-	Title string `json:"title,omitempty"`
-	Note  string `json:"note,omitempty"`
-	At    Anchor `json:"at"`
+	Name string `json:"name"`
+	Note string `json:"note,omitempty"`
+	At   Anchor `json:"at"`
+	// Title is the translated name of a built-in sample's mark. It is not part of the file format.
+	Title string `json:"-"`
 }
 
 // Anchors returns every step that is saved.
