@@ -58,7 +58,7 @@ func TestEveryLibraryCallKeepsItsArguments(t *testing.T) {
 				for i, operand := range made[f.Since][1:min(len(made[f.Since]), len(arguments)+1)] {
 					if arguments[i].Deref() != operand.Deref() {
 						t.Fatalf("step %d shows %s, but argument %d was %s",
-							m.Steps(), m.observer.RoutineCall(held, 80), i+1, m.observer.Show(operand))
+							m.Steps(), name, i+1, m.observer.Show(operand))
 					}
 					if variables[i].Deref() != operand.Deref() {
 						moved[name] = true

@@ -4,6 +4,7 @@ import (
 	"paso/machine/internal/state"
 	"paso/machine/internal/store"
 	"paso/machine/internal/view"
+	"paso/machine/internal/view/why"
 	"paso/syntax/ast"
 	"paso/syntax/diag"
 	"paso/syntax/words"
@@ -56,15 +57,15 @@ func (l locator) subject(c *code, v value) (subject Subject, made int64) {
 	x, isVariable := v.Ref.(*store.Variable)
 	switch {
 	case c.IsName() && c.Name.Text[0] == '#':
-		return view.AboutEntity(v), 0
+		return why.AboutEntity(v), 0
 	case c.IsName() && !l.isVariable(c):
-		return view.AboutVariable(l.env.Locate(c.Name)).Unscoped(), 0
+		return why.Unscoped(why.AboutVariable(l.env.Locate(c.Name))), 0
 	case c.IsName():
-		return view.AboutVariable(l.env.Locate(c.Name)), 0
+		return why.AboutVariable(l.env.Locate(c.Name)), 0
 	case holder != nil:
-		return l.observer.AboutPlace(name, l.valueOf(holder), l.valueOf(feature).Deref(), l.path(c))
+		return why.AboutPlace(l.observer, name, l.valueOf(holder), l.valueOf(feature).Deref(), l.path(c))
 	case isVariable:
-		return view.About(name, store.Place{Value: v, At: max(x.Born, l.settledAt(c))}), x.Born
+		return why.About(name, store.Place{Value: v, At: max(x.Born, l.settledAt(c))}), x.Born
 	}
 	return Subject{}, 0
 }
@@ -93,17 +94,17 @@ func (l locator) selection(c *code) (holder, feature *code) {
 
 // path returns the way to the value of an expression at any step. A part that is computed, such as I+1 in A.(I+1),
 // stands for its present value, and only for as long as the places that it reads have been as they are.
-func (l locator) path(c *code) *view.Path {
+func (l locator) path(c *code) *why.Path {
 	switch holder, feature := l.selection(c); {
 	case l.isVariable(c):
-		return view.PathToVariable(l.env.Locate(c.Name))
+		return why.PathToVariable(l.env.Locate(c.Name))
 	case holder == nil:
-		return view.PathToValue(l.valueOf(c), l.settledAt(c))
+		return why.PathToValue(l.valueOf(c), l.settledAt(c))
 	case feature == nil:
 		return l.path(holder).Part(nil)
 	case c.Reduce == state.DoAccess:
 		// Each call of a method has a self of its own, but the attribute is the object's.
-		return view.PathToValue(l.valueOf(holder).Deref(), 0).Part(l.path(feature))
+		return why.PathToValue(l.valueOf(holder).Deref(), 0).Part(l.path(feature))
 	default:
 		return l.path(holder).Part(l.path(feature))
 	}
@@ -112,7 +113,7 @@ func (l locator) path(c *code) *view.Path {
 // settledAt returns the last step that changed a place which the operands of an expression read.
 func (l locator) settledAt(c *code) (step int64) {
 	for _, operand := range c.Operands {
-		step = max(step, l.witness.observer.SettledAt(l.path(operand)))
+		step = max(step, why.SettledAt(l.witness.observer, l.path(operand)))
 	}
 	return step
 }

@@ -12,23 +12,23 @@ import (
 	"paso/syntax"
 )
 
-// A tree is a term of the reference unifier. A variable's name starts with a capital, and lists are made of "cons" and "empty".
-type tree struct {
+// A refTerm is a term of the reference unifier. A variable's name starts with a capital, and lists are made of "cons" and "empty".
+type refTerm struct {
 	name string
-	args []tree
+	args []refTerm
 }
 
-func (t tree) isVariable() bool { return 'A' <= t.name[0] && t.name[0] <= 'Z' }
+func (t refTerm) isVariable() bool { return 'A' <= t.name[0] && t.name[0] <= 'Z' }
 
-func drawTree(r *rapid.T, depth int, leaves []string) tree {
+func drawTree(r *rapid.T, depth int, leaves []string) refTerm {
 	if depth == 0 || rapid.IntRange(0, 3).Draw(r, "leaf") == 0 {
-		return tree{name: rapid.SampledFrom(leaves).Draw(r, "name")}
+		return refTerm{name: rapid.SampledFrom(leaves).Draw(r, "name")}
 	}
 	labels := []string{"f", "g", "g", "cons", "'->'", "'+'", "'-'", "'*'", "'/'"}
 	if len(leaves) < 8 {
 		labels = labels[:4] // so that many pairs unify
 	}
-	t := tree{name: rapid.SampledFrom(labels).Draw(r, "label"), args: []tree{drawTree(r, depth-1, leaves)}}
+	t := refTerm{name: rapid.SampledFrom(labels).Draw(r, "label"), args: []refTerm{drawTree(r, depth-1, leaves)}}
 	if t.name != "f" && (t.name != "'-'" || rapid.Bool().Draw(r, "binary")) {
 		t.args = append(t.args, drawTree(r, depth-1, leaves))
 	}
@@ -36,7 +36,7 @@ func drawTree(r *rapid.T, depth int, leaves []string) tree {
 }
 
 // in writes a term with no operators, and each list cell on its own.
-func (t tree) in(notation syntax.TermNotation) string {
+func (t refTerm) in(notation syntax.TermNotation) string {
 	var args []string
 	for _, arg := range t.args {
 		args = append(args, arg.in(notation))
@@ -61,11 +61,11 @@ func (t tree) in(notation syntax.TermNotation) string {
 	return t.name + "(" + strings.Join(args, ",") + ")"
 }
 
-func (t tree) with(x string, value tree) tree {
+func (t refTerm) with(x string, value refTerm) refTerm {
 	if t.name == x {
 		return value
 	}
-	result := tree{name: t.name}
+	result := refTerm{name: t.name}
 	for _, arg := range t.args {
 		result.args = append(result.args, arg.with(x, value))
 	}
@@ -73,7 +73,7 @@ func (t tree) with(x string, value tree) tree {
 }
 
 // robinson solves equations by substitution, as textbooks do, and returns goal under their most general unifier.
-func robinson(equations [][2]tree, goal tree) (tree, bool) {
+func robinson(equations [][2]refTerm, goal refTerm) (refTerm, bool) {
 	for len(equations) > 0 {
 		s, t := equations[0][0], equations[0][1]
 		equations = equations[1:]
@@ -83,17 +83,17 @@ func robinson(equations [][2]tree, goal tree) (tree, bool) {
 		switch {
 		case s.isVariable() && s.name == t.name:
 		case s.isVariable() && strings.Contains(t.in(syntax.OzTerms), s.name):
-			return tree{}, false
+			return refTerm{}, false
 		case s.isVariable():
 			goal = goal.with(s.name, t)
 			for i, e := range equations {
-				equations[i] = [2]tree{e[0].with(s.name, t), e[1].with(s.name, t)}
+				equations[i] = [2]refTerm{e[0].with(s.name, t), e[1].with(s.name, t)}
 			}
 		case s.name != t.name || len(s.args) != len(t.args):
-			return tree{}, false
+			return refTerm{}, false
 		default:
 			for i := range s.args {
-				equations = append(equations, [2]tree{s.args[i], t.args[i]})
+				equations = append(equations, [2]refTerm{s.args[i], t.args[i]})
 			}
 		}
 	}
@@ -142,14 +142,14 @@ func drawNotation(r *rapid.T) syntax.TermNotation {
 func TestTheOccursCheckGivesRobinsonsUnifier(t *testing.T) {
 	outcomes := map[Rule]int{}
 	leaves := []string{"W", "X", "Y", "Z", "a"}
-	goal := tree{"v", []tree{{name: "W"}, {name: "X"}, {name: "Y"}, {name: "Z"}}}
+	goal := refTerm{"v", []refTerm{{name: "W"}, {name: "X"}, {name: "Y"}, {name: "Z"}}}
 	rapid.Check(t, func(r *rapid.T) {
 		plain := syntax.Unification{Notation: drawNotation(r)}
 		checked := syntax.Unification{Notation: plain.Notation, OccursCheck: true}
-		texts, equations := []string{"Goal", goal.in(plain.Notation)}, [][2]tree{}
+		texts, equations := []string{"Goal", goal.in(plain.Notation)}, [][2]refTerm{}
 		for range rapid.IntRange(1, 3).Draw(r, "equations") {
 			left, right := drawTree(r, 2, leaves), drawTree(r, 2, leaves)
-			texts, equations = append(texts, left.in(plain.Notation), right.in(plain.Notation)), append(equations, [2]tree{left, right})
+			texts, equations = append(texts, left.in(plain.Notation), right.in(plain.Notation)), append(equations, [2]refTerm{left, right})
 		}
 		want, unifies := robinson(equations, goal)
 		m, without := solved(r, checked, texts...), solved(r, plain, texts...)

@@ -4,9 +4,9 @@ import (
 	"cmp"
 
 	"paso/machine/internal/library"
-	"paso/machine/internal/state"
 	"paso/machine/internal/store"
 	"paso/machine/internal/view"
+	"paso/machine/internal/view/output"
 	"paso/syntax/ast"
 	"paso/syntax/diag"
 )
@@ -45,7 +45,7 @@ func numberOf(t *store.Thread) int64 {
 func (m *Machine) Evaluate(probe Probe, level int) (text string, failure *diag.Error) {
 	var tooLong *diag.Error
 	failure = m.run.Aside(probe.code, m.envFor(probe, level), func(v value) *fault {
-		text, tooLong = m.observer.Whole(v, probe.code.Unit)
+		text, tooLong = output.Whole(m.observer, v, probe.code.Unit)
 		return nil
 	})
 	return text, m.translated(cmp.Or(failure, tooLong))
@@ -53,10 +53,9 @@ func (m *Machine) Evaluate(probe Probe, level int) (text string, failure *diag.E
 
 // AtTopLevel makes the views, and expressions evaluated aside, see the names that the blocks have declared, until the next move.
 func (m *Machine) AtTopLevel() {
-	s := m.run.State
-	s.Thread = state.Thread{Mode: state.Finished, Result: store.None, Env: s.TopEnv}
-	m.observer = view.Observe(&s, m.witness.observer.Style.Spellings)
+	run := m.witness.observer
+	m.observer = view.Observe(run.AtTopLevel(), run.Style.Spellings)
 }
 
 // shownEnv returns the current environment of the thread that the views show.
-func (m *Machine) shownEnv() *store.Env { return m.observer.Env }
+func (m *Machine) shownEnv() *store.Env { return m.observer.Env() }

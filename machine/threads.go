@@ -6,12 +6,12 @@ import (
 
 	"paso/machine/internal/state"
 	"paso/machine/internal/store"
-	"paso/machine/internal/view"
+	"paso/machine/internal/view/threads"
 	"paso/syntax/diag"
 )
 
 // A Thread describes one for people.
-type Thread = view.Thread
+type Thread = threads.Thread
 
 // A ThreadStatus says whether a thread can run.
 type ThreadStatus = store.Status
@@ -38,7 +38,7 @@ func (s Standing) HasEnded() bool { return s.Status == ThreadDone || s.Status ==
 
 // Standing returns that of the thread that the views show.
 func (m *Machine) Standing() Standing {
-	t := m.observer.Current
+	t := m.observer.Current()
 	if t == nil {
 		return Standing{}
 	}
@@ -68,7 +68,7 @@ func (m *Machine) Switched() (displaced ThreadStatus, ok bool) {
 }
 
 // Thread returns the number of the thread that the views show, or 0 if the program has none.
-func (m *Machine) Thread() int64 { return numberOf(m.observer.Current) }
+func (m *Machine) Thread() int64 { return m.observer.ThreadNumber() }
 
 // ChooseThread makes the views, and expressions evaluated aside, those of a thread until the next move. It fails if there is no such thread.
 // The number 0 stands for the thread that made the last step.
@@ -77,7 +77,7 @@ func (m *Machine) ChooseThread(number int64) bool {
 		m.observer = m.witness.observer
 		return true
 	}
-	chosen := m.witness.observer.OfThread(number)
+	chosen := m.witness.observer.OfThreadNumbered(number)
 	if chosen != nil {
 		m.observer = chosen
 	}
@@ -86,20 +86,20 @@ func (m *Machine) ChooseThread(number int64) bool {
 
 // Threads returns at most count threads in order of their numbers, from that numbered first on.
 func (m *Machine) Threads(first int64, count, width int) []Thread {
-	return m.witness.observer.Threads(first, count, width)
+	return threads.List(m.witness.observer, first, count, width)
 }
 
 // A Roster lists the threads of one state.
-type Roster = view.Roster
+type Roster = threads.Roster
 
 // Roster returns the threads for a list of any length. It is of no use after a move.
-func (m *Machine) Roster() *Roster { return m.witness.observer.Roster() }
+func (m *Machine) Roster() *Roster { return threads.RosterOf(m.witness.observer) }
 
 // IsChosen reports whether the views show a thread other than the one in which the run stands.
 func (m *Machine) IsChosen() bool { return m.observer != m.witness.observer }
 
 // Mishap returns the error that has ended the run, or the thread that the views show, or nil.
-func (m *Machine) Mishap() *diag.Error { return m.translated(m.observer.Mishap()) }
+func (m *Machine) Mishap() *diag.Error { return m.translated(threads.Failure(m.observer)) }
 
 // Clock returns the time in the run, which moves only when every thread sleeps or waits.
 func (m *Machine) Clock() time.Duration { return time.Duration(m.run.Clock) * time.Millisecond }

@@ -88,7 +88,7 @@ func TestTooManyThreadsIsALimit(t *testing.T) {
 	}
 }
 
-const streams = `declare
+const streamFunctions = `declare
 	fun lazy {From N} N|{From N+1} end
 	fun {Eager N} N+1-1|{Eager N+2-1} end
 	proc {Eat Xs} case Xs of _|Xr then {Eat Xr} end end
@@ -107,7 +107,7 @@ func TestAStreamThatIsReadAsItIsMadeTakesConstantMemory(t *testing.T) {
 		"local S P = {NewPort S} in thread {Eat S} end {Feed P 0} end",
 		"proc {Waste} _ = {From 0} {Waste} end {Waste}",
 	} {
-		m := New(parse(t, "a.oz", streams+use), Options{})
+		m := New(parse(t, "a.oz", streamFunctions+use), Options{})
 		for m.Steps() < 5_000_000 && !m.Done() {
 			m.Run(End, Stops{})
 		}

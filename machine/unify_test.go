@@ -8,6 +8,8 @@ import (
 
 	"pgregory.net/rapid"
 
+	"paso/machine/internal/view/output"
+
 	"paso/machine/internal/state"
 )
 
@@ -46,7 +48,7 @@ func attempt(t *testing.T, before, body string) string {
 		}
 		return "clash"
 	}
-	text, _ := m.observer.Whole(m.run.Result, m.run.Program)
+	text, _ := output.Whole(m.observer, m.run.Result, m.run.Program)
 	return text
 }
 

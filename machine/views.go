@@ -4,7 +4,17 @@ import (
 	"paso/machine/internal/explain"
 	"paso/machine/internal/notate"
 	"paso/machine/internal/state"
-	"paso/machine/internal/view"
+	"paso/machine/internal/view/bindings"
+	"paso/machine/internal/view/calls"
+	"paso/machine/internal/view/equations"
+	"paso/machine/internal/view/frames"
+	"paso/machine/internal/view/graph"
+	"paso/machine/internal/view/output"
+	"paso/machine/internal/view/repeating"
+	"paso/machine/internal/view/streams"
+	"paso/machine/internal/view/tree"
+	"paso/machine/internal/view/uses"
+	"paso/machine/internal/view/why"
 	"paso/syntax/ast"
 	"paso/syntax/diag"
 	"paso/syntax/words"
@@ -22,37 +32,37 @@ type (
 	// An EffectKind says what an Effect did.
 	EffectKind = explain.EffectKind
 	// A View says how much of a state to describe.
-	View = view.View
+	View = tree.View
 	// A Row is a line of a tree of values.
-	Row = view.Row
+	Row = tree.Row
 	// A Fold identifies a row that can be opened, the same at every step.
-	Fold = view.Fold
+	Fold = tree.Fold
 	// A Frame is one frame of the continuation, for people.
-	Frame = view.Frame
+	Frame = frames.Frame
 	// Equations describes the unification or match under way, or the last one.
-	Equations = view.Equations
+	Equations = equations.Equations
 	// An EquationRow is a node of both sides of a unification.
-	EquationRow = view.EquationRow
+	EquationRow = equations.EquationRow
 	// Progress says what has become of an equation.
-	Progress = view.Progress
+	Progress = equations.Progress
 	// A Pipeline describes the one that is running, or that ran last.
-	Pipeline = view.Pipeline
+	Pipeline = output.Pipeline
 	// A Subject is a variable, a field or a cell that Why can be asked about.
-	Subject = view.Subject
+	Subject = why.Subject
 	// A Reason is something that has been so since a step.
-	Reason = view.Reason
+	Reason = why.Reason
 	// A Call is one that is under way.
-	Call = view.Call
+	Call = calls.Call
 	// A Change is a value that something took at a step.
-	Change = view.Change
+	Change = why.Change
 	// A GraphView says how much of the store to describe as a Graph.
-	GraphView = view.GraphView
+	GraphView = graph.GraphView
 	// A Graph is the data around what the run is working on.
-	Graph = view.Graph
+	Graph = graph.Graph
 	// A GraphNode is a thing in a Graph.
-	GraphNode = view.Node
+	GraphNode = graph.Node
 	// Uses says which kinds of thing a program can make.
-	Uses = view.Uses
+	Uses = uses.Uses
 )
 
 // The outcomes of a unification, and the stages of one of its equations.
@@ -63,23 +73,23 @@ const (
 	Clashed    = state.Clashed
 	Undone     = state.Undone
 
-	Waiting = view.Waiting
-	InHand  = view.InHand
-	Holds   = view.Holds
-	Fails   = view.Fails
-	Opened  = view.Opened
-	Spoiled = view.Spoiled
+	Waiting = equations.Waiting
+	InHand  = equations.InHand
+	Holds   = equations.Holds
+	Fails   = equations.Fails
+	Opened  = equations.Opened
+	Spoiled = equations.Spoiled
 )
 
 // The kinds of node in a Graph.
 const (
-	TermNode   = view.TermNode
-	ListNode   = view.ListNode
-	PairNode   = view.PairNode
-	BoxNode    = view.BoxNode
-	FreeNode   = view.FreeNode
-	SmallNode  = view.SmallNode
-	UnreadNode = view.UnreadNode
+	TermNode   = graph.TermNode
+	ListNode   = graph.ListNode
+	PairNode   = graph.PairNode
+	BoxNode    = graph.BoxNode
+	FreeNode   = graph.FreeNode
+	SmallNode  = graph.SmallNode
+	UnreadNode = graph.UnreadNode
 )
 
 // An Event is the account of one transition.
@@ -134,39 +144,39 @@ func (m *Machine) Quote(n ast.Node, width int) string {
 }
 
 // Expression returns the current expression, with values in place of the parts already evaluated.
-func (m *Machine) Expression(width int) string { return m.observer.Expression(width) }
+func (m *Machine) Expression(width int) string { return frames.Expression(m.observer, width) }
 
 // Depth returns the number of Frames.
 func (m *Machine) Depth() int { return m.observer.Depth() - m.observer.Hidden() }
 
 // Frames returns at most count frames, from the one that is first below the top.
 func (m *Machine) Frames(first, count, width int) []Frame {
-	return m.observer.Stack(first, count, width)
+	return frames.Stack(m.observer, first, count, width)
 }
 
 // Bindings describes the names in scope, innermost first.
-func (m *Machine) Bindings(v View) []Row { return m.observer.Bindings(v) }
+func (m *Machine) Bindings(v View) []Row { return bindings.InScope(m.observer, v) }
 
 // AtHand is like Bindings, but puts the operands and the current call's data first, and folds the rest to one row.
-func (m *Machine) AtHand(v View) []Row { return m.observer.AtHand(v) }
+func (m *Machine) AtHand(v View) []Row { return bindings.AtHand(m.observer, v) }
 
 // Suspects lists what is worth asking Why about: the result, the operands, and the data in scope or in a caller, with their parts.
-func (m *Machine) Suspects(v View) []Row { return m.observer.Suspects(v) }
+func (m *Machine) Suspects(v View) []Row { return bindings.Suspects(m.observer, v) }
 
 // Store describes the records, lists, cells, objects and closures that the program can reach by a name or has in hand.
-func (m *Machine) Store(v View) []Row { return m.observer.Store(v) }
+func (m *Machine) Store(v View) []Row { return bindings.Store(m.observer, v) }
 
 // Graph describes the store for a picture: a bounded number of nodes, from what the current call works on outwards.
-func (m *Machine) Graph(v GraphView) Graph { return m.observer.Graph(v) }
+func (m *Machine) Graph(v GraphView) Graph { return graph.Of(m.observer, v) }
 
 // Ports describes each port's stream by its newest messages and its tail.
-func (m *Machine) Ports(v View) []Row { return m.observer.Streams(v) }
+func (m *Machine) Ports(v View) []Row { return streams.Rows(m.observer, v) }
 
 // Equations describes the unification or match under way, or the last one, with terms that fit a width.
-func (m *Machine) Equations(width int) Equations { return m.observer.Equations(width) }
+func (m *Machine) Equations(width int) Equations { return equations.Of(m.observer, width) }
 
 // Pipeline returns the zero Pipeline if none has started.
-func (m *Machine) Pipeline(width int) Pipeline { return m.observer.Stages(width) }
+func (m *Machine) Pipeline(width int) Pipeline { return output.LastPipeline(m.observer, width) }
 
 // Printed returns the number of lines that the program has printed.
 func (m *Machine) Printed() int { return m.run.Output.Count() }
@@ -174,79 +184,85 @@ func (m *Machine) Printed() int { return m.run.Output.Count() }
 // Output returns up to count printed lines, oldest first, that end skip lines before the
 // newest. They are as the program wrote them. It also reports whether the last step printed.
 func (m *Machine) Output(skip, count int) (lines []string, justPrinted bool) {
-	return m.observer.Lines(skip, count)
+	return output.Lines(m.observer, skip, count)
 }
 
 // Browser is like Output, but cuts live lines to a width, and says more of each.
-func (m *Machine) Browser(skip, count, width int) []view.PrintedLine {
-	return m.observer.Browser(skip, count, width)
+func (m *Machine) Browser(skip, count, width int) []output.PrintedLine {
+	return output.Browser(m.observer, skip, count, width)
 }
 
 // LastChangedLine returns how many lines of output follow the newest that the last step changed, or -1.
-func (m *Machine) LastChangedLine() int { return m.observer.LastChangedLine() }
+func (m *Machine) LastChangedLine() int { return output.LastChangedLine(m.observer) }
 
 // Result returns the lines that a finished run ends by printing. It fails if a value is too long to print.
 func (m *Machine) Result() (lines []string, failure *diag.Error) {
-	lines, failure = m.observer.ResultLines()
+	lines, failure = output.Result(m.observer)
 	return lines, m.translated(failure)
 }
 
 // Summary is like Result, but cuts each of at most count lines to a width, and names free variables.
-func (m *Machine) Summary(count, width int) []string { return m.observer.Summary(count, width) }
+func (m *Machine) Summary(count, width int) []string { return output.Summary(m.observer, count, width) }
 
 // Uses looks through the program, so that a screen can leave out what it cannot make.
-func (m *Machine) Uses() Uses { return m.observer.Uses(m.Signals()&Unifies != 0) }
+func (m *Machine) Uses() Uses { return uses.Of(m.observer, m.Signals()&Unifies != 0) }
 
 // Why says which step gave a subject its value, or made it if it is free, and then
 // how that came about. It calls visit to be taken to other steps, and leaves the machine at one of them.
 func (m *Machine) Why(s Subject, visit func(step int64)) []Reason {
-	return m.witness.observer.Why(s, visit)
+	return why.Reasons(m.witness.observer, s, visit)
 }
 
 // History returns the latest count values that a subject has had, oldest first, and whether it had any before. It moves as Why does.
 func (m *Machine) History(s Subject, count, width int, visit func(step int64)) ([]Change, bool) {
-	return m.witness.observer.History(s, count, width, visit)
+	return why.History(m.witness.observer, s, count, width, visit)
 }
 
 // Calls returns at most count of the calls under way, innermost first. A frame that tail calls have taken over gives the latest, and then its first.
-func (m *Machine) Calls(count, width int) []Call { return m.observer.Calls(count, width) }
+func (m *Machine) Calls(count, width int) []Call { return calls.UnderWay(m.observer, count, width) }
 
 // CallFrom returns, without their texts, the first and the latest call of the outermost call's frame that has at least depth frames below it.
 func (m *Machine) CallFrom(depth int) (first, latest Call, found bool) {
-	return m.observer.CallFrom(depth)
+	return calls.From(m.observer, depth)
 }
 
 // Returning writes the value that the next step returns from a call, or "" if it returns none.
-func (m *Machine) Returning(width int) string { return m.observer.Returning(width) }
+func (m *Machine) Returning(width int) string { return calls.Returning(m.observer, width) }
 
 // A Promise is the result of a call, which may not be complete yet. It is good until the run goes back.
-type Promise = view.Promise
+type Promise = calls.Promise
 
 // Owed returns the result of the call that the next step returns from.
-func (m *Machine) Owed() Promise { return m.observer.Owed() }
+func (m *Machine) Owed() Promise { return calls.NextResult(m.observer) }
 
 // Promised returns the result of a call that has just been made with depth frames below it, if that already has a place.
-func (m *Machine) Promised(depth int) (p Promise, hasPlace bool) { return m.observer.Promised(depth) }
+func (m *Machine) Promised(depth int) (p Promise, hasPlace bool) {
+	return calls.ResultPlace(m.observer, depth)
+}
 
 // Fulfilled writes a result as it now stands, or "" if the call gives none.
-func (m *Machine) Fulfilled(p Promise, width int) string { return m.observer.Fulfilled(p, width) }
+func (m *Machine) Fulfilled(p Promise, width int) string {
+	return calls.ShowResult(m.observer, p, width)
+}
 
 // Repeating names the loop or function in which the run has been going round longest, with its
 // variables, and asks whether it ends. It returns "" if there is none.
-func (m *Machine) Repeating() string { return m.observer.Repeating().In(m.observer.Style.Locale) }
+func (m *Machine) Repeating() string {
+	return repeating.Question(m.observer).In(m.observer.Style.Locale)
+}
 
 // RepeatingBriefly is like Repeating, for a part of one line.
-func (m *Machine) RepeatingBriefly() string { return m.observer.RepeatingBriefly() }
+func (m *Machine) RepeatingBriefly() string { return repeating.Briefly(m.observer) }
 
 // Over returns the stop at which the current expression, or the unification under way, has ended.
 func (m *Machine) Over() Stops {
-	switch s := m.observer.State; s.Mode {
+	switch s := m.observer; s.Mode() {
 	case state.Evaluating, state.Starting:
 		return Stops{On: Returns, Depth: s.Depth(), Thread: m.Thread()}
 	case state.Unifying, state.Matching:
 		return Stops{On: Solves}
 	case state.Retrying:
-		if s.Current != nil {
+		if s.Dialect.HasThreads {
 			return Stops{On: Poses | Solves | Returns, Depth: s.Depth() - 1} // the last arm may be followed by none
 		}
 		return Stops{On: Poses | Solves}
@@ -274,7 +290,7 @@ func (m *Machine) Out() Stops {
 func (m *Machine) Held(count, width int) (lines []string, total int) {
 	waiting := m.run.Unwritten()
 	for _, line := range waiting[:min(count, len(waiting))] {
-		lines = append(lines, m.witness.observer.Line(&line, width))
+		lines = append(lines, output.Line(m.witness.observer, &line, width))
 	}
 	return lines, len(waiting)
 }

@@ -3,9 +3,10 @@ package machine
 import (
 	"slices"
 
-	"paso/machine/internal/explain"
+	"paso/machine/internal/explain/faults"
 	"paso/machine/internal/state"
 	"paso/machine/internal/store"
+	"paso/machine/internal/view/bindings"
 	"paso/syntax/ast"
 	"paso/syntax/words"
 )
@@ -24,7 +25,7 @@ func (m *Machine) Watch(name string, level int) (*Watch, error) {
 	here := m.observer.EnvAt(level)
 	env, slot := here.Find(name)
 	if env == nil {
-		if hint := explain.Suggest(m.observer, name, here); !hint.IsZero() {
+		if hint := faults.Suggest(m.observer, name, here); !hint.IsZero() {
 			return nil, words.New("fault.watch-misspelt", name, m.run.Steps, hint)
 		}
 		return nil, words.New("fault.watch-out-of-scope", name, m.run.Steps)
@@ -87,7 +88,7 @@ func (m *Machine) Watched(w *Watch) string {
 	if m.run.Steps < w.born {
 		return ""
 	}
-	return m.observer.Holding(w.env.Slots[w.slot].Value)
+	return bindings.Watched(m.observer, w.env.Slots[w.slot].Value)
 }
 
 func isCase(c *code) bool { return c.Reduce == state.DoFirstArm || c.Reduce == state.DoFirstTest }

@@ -2,10 +2,13 @@ package machine
 
 import (
 	"paso/machine/internal/explain"
+	"paso/machine/internal/explain/faults"
 	"paso/machine/internal/library"
 	"paso/machine/internal/state"
 	"paso/machine/internal/store"
 	"paso/machine/internal/view"
+	"paso/machine/internal/view/calls"
+	"paso/machine/internal/view/output"
 	"paso/syntax/ast"
 	"paso/syntax/diag"
 )
@@ -21,7 +24,7 @@ type witness struct {
 
 // newWitness returns the witness of a state whose program has variables with the given names.
 func newWitness(s *state.State, names map[string]bool) *witness {
-	return &witness{observer: view.Observe(s, names)}
+	return &witness{observer: view.Observe(state.Read(s), names)}
 }
 
 // Of returns a witness of another state of the same program.
@@ -43,15 +46,17 @@ func (w *witness) Explain(facts state.Facts) ast.Node {
 // Error words a fault, with or without the calls that led to it.
 func (w *witness) Error(f *state.Fault, withCalls bool) *diag.Error {
 	w.observer.Moved()
-	failure := explain.Fault(w.observer, f)
+	failure := faults.Error(w.observer, f)
 	if withCalls {
-		failure.SetCalls(w.observer.Backtrace())
+		failure.SetCalls(calls.Backtrace(w.observer))
 	}
 	return failure
 }
 
 // Printed writes a value as a program prints it, unless the text would be too long.
-func (w *witness) Printed(v store.Value) (text string, fits bool) { return w.observer.Printed(v) }
+func (w *witness) Printed(v store.Value) (text string, fits bool) {
+	return output.Printed(w.observer, v)
+}
 
 // StartRecording begins a step of a library procedure. Entities with an identity past lastID are made by that step.
 func (w *witness) StartRecording(call *library.Call, lastID int64) {

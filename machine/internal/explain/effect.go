@@ -36,16 +36,16 @@ func (s *step) effect(kind EffectKind, target, v string) {
 }
 
 // allocates records the making of an entity.
-func (s *step) allocates(v value) {
+func (s *step) allocates(v store.Value) {
 	if entity, ok := v.Ref.(store.Entity); ok {
 		s.effect(allocated, notate.Label(entity), s.exact(v))
 	}
 }
 
 // exact writes a value for an effect, and target the variable that one acts on.
-func (s *step) exact(v value) string { return s.Exact().Brief(v, view.QuotedWidth) }
+func (s *step) exact(v store.Value) string { return s.Exact().Brief(v, view.QuotedWidth) }
 
-func (s *step) target(v value) string {
+func (s *step) target(v store.Value) string {
 	if x, ok := v.Ref.(*store.Variable); ok && x.Spelling != nil {
 		return view.Name(s.Exact().Name(x))
 	}

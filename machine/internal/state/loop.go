@@ -30,4 +30,3 @@ const (
 	RoutineTurns         // the turns that it has made since it last let its arguments go
 	RoutineArgs          // and from here, the two groups that RoutineValues returns
 )
-

@@ -1,18 +1,20 @@
 package view
 
 import (
+	"cmp"
 	"strconv"
 	"strings"
 
 	"paso/machine/internal/store"
+	"paso/syntax/diag"
 )
 
 // A free variable goes by its name in the source if typing that name would find it. Any other is numbered.
 
 // isPlain reports whether the spelling of x means x and no other variable in view.
 func (o *Observer) isPlain(x *store.Variable) bool {
-	self := value{Ref: x}
-	if env, slot := o.EnvAt(o.level).Find(x.Spelling.Name); env != nil {
+	self := store.Value{Ref: x}
+	if env, slot := o.EnvAt(o.Level).Find(x.Spelling.Name); env != nil {
 		return env.Slots[slot].Value.Deref() == self.Deref()
 	}
 	if x.Spelling.Count.Value.N == 1 || !self.IsFree() {
@@ -23,28 +25,19 @@ func (o *Observer) isPlain(x *store.Variable) bool {
 
 // onlyFree returns the free variable with a spelling, if just one is in view.
 func (o *Observer) onlyFree(spelling string) *store.Variable {
-	if o.inView == nil {
-		o.inView = map[string]*store.Variable{}
-		for v := range o.reachable(scanned) {
+	if o.freeInView == nil {
+		o.freeInView = map[string]*store.Variable{}
+		for v := range o.reachable(MaxScanned) {
 			if x, ok := v.Ref.(*store.Variable); ok && x.Spelling != nil && v.IsFree() {
-				if _, shared := o.inView[x.Spelling.Name]; shared {
-					o.inView[x.Spelling.Name] = nil
+				if _, shared := o.freeInView[x.Spelling.Name]; shared {
+					o.freeInView[x.Spelling.Name] = nil
 				} else {
-					o.inView[x.Spelling.Name] = x
+					o.freeInView[x.Spelling.Name] = x
 				}
 			}
 		}
 	}
-	return o.inView[spelling]
-}
-
-// Moved tells the Observer that the state may have changed.
-func (o *Observer) Moved() { o.inView, o.roster.observer, o.streamSet = nil, nil, nil }
-
-// from makes names those of a level of the continuation, until the function that it returns is called.
-func (o *Observer) from(level int) (done func()) {
-	o.level = level
-	return func() { o.level = 0 }
+	return o.freeInView[spelling]
 }
 
 // searched bounds the search for something that was typed back.
@@ -65,7 +58,7 @@ func (o *Observer) Denoted(name string) (store.Place, bool) {
 		if x == nil {
 			return store.Place{}, false
 		}
-		return store.Place{Value: value{Ref: x}, At: x.Born}, true
+		return store.Place{Value: store.Value{Ref: x}, At: x.Born}, true
 	}
 	for v := range o.reachable(searched) {
 		entity, isEntity := v.Ref.(store.Entity)
@@ -76,4 +69,88 @@ func (o *Observer) Denoted(name string) (store.Place, bool) {
 		}
 	}
 	return store.Place{}, false
+}
+
+// CalleeName returns what a procedure is called.
+func (o *Observer) CalleeName(callee store.Value) string {
+	switch ref := callee.Deref().Ref.(type) {
+	case *store.Closure:
+		return Name(cmp.Or(ref.Func.Called, "$"))
+	case *store.Routine:
+		return ref.Name
+	}
+	return o.Show(callee)
+}
+
+// IsNameless reports whether v is a free variable that could only be written "_", such as the tail of a list being built.
+func IsNameless(v store.Value) bool { return v.IsFree() && Declared(v).Spelling == nil }
+
+// Written shows a variable by its own name, whatever it is bound to.
+func (o *Observer) Written(v store.Value) string {
+	if x, ok := v.Ref.(*store.Variable); ok && x.Spelling != nil {
+		return o.NameOf(x)
+	}
+	return o.Show(v)
+}
+
+// NameOf returns the name of a variable, which only a free one may need a number in.
+func (o *Observer) NameOf(x *store.Variable) string {
+	if x.Spelling != nil && !(store.Value{Ref: x}).IsFree() {
+		return Name(x.Spelling.Name)
+	}
+	return Name(o.Style.Name(x))
+}
+
+// Name makes a name from the source fit for a sentence.
+func Name(name string) string { return diag.Elide(diag.Visible(name), QuotedWidth) }
+
+// Spoken is Written, but calls a nameless free variable by a name in scope, if one stands for it.
+func (o *Observer) Spoken(v store.Value) string {
+	if o.Dialect.DescribesNameless && IsNameless(v) {
+		return cmp.Or(o.StandIn(v), "_")
+	}
+	return o.Written(v)
+}
+
+// StandIn is NameInScope, less the name of a result's place, which the program cannot write.
+func (o *Observer) StandIn(v store.Value) string {
+	if name := o.NameInScope(v); name != ResultPlace {
+		return name
+	}
+	return ""
+}
+
+// ResultPlace is the name in a scope of the place of a result.
+const ResultPlace = "$"
+
+// CalledHere returns the name of a variable, or else a name in scope that stands for it, or else its number.
+func (o *Observer) CalledHere(v store.Value) string {
+	x := Declared(v)
+	switch {
+	case x == nil:
+		return o.Show(v)
+	case x.Spelling != nil:
+		return o.NameOf(x)
+	}
+	return cmp.Or(o.NameInScope(v), "_"+strconv.FormatInt(x.ID, 10))
+}
+
+// NameInScope returns the innermost name that stands for a variable, or "".
+func (o *Observer) NameInScope(v store.Value) string {
+	for _, b := range o.InScope(o.Env(), Page) {
+		if held := b.Place().Value; held == v || held.IsFree() && held.Deref() == v.Deref() {
+			return b.Name()
+		}
+	}
+	return ""
+}
+
+// Declared returns the variable that v is or, if that has no name, the one that speaks for it. It is nil if v is none.
+func Declared(v store.Value) *store.Variable {
+	x, _ := v.Ref.(*store.Variable)
+	if root, free := v.Deref().Ref.(*store.Variable); free && x.Spelling == nil {
+		class, _ := root.Class()
+		return class.Speaker
+	}
+	return x
 }

@@ -1,44 +1,92 @@
-// Package view describes a state for people: its bindings, store, frames and equations, and
-// why a value is what it is. It reads and never writes: the trail that every change
-// goes through is in package machine, out of its reach.
+// Package view says what an observer of a run is: a read-only state, a style of writing values, and the names by
+// which variables are known.
+//
+// Each question that people ask of a state has a package in a folder here, such as bindings, why or graph. A
+// question is a function of an Observer, and keeps what it has found with OncePerState or OncePerProgram.
 package view
 
 import (
+	"cmp"
+
 	"paso/machine/internal/notate"
 	"paso/machine/internal/state"
 	"paso/machine/internal/store"
-	"paso/syntax/ast"
-	"paso/syntax/diag"
 	"paso/syntax/words"
 )
 
-type (
-	value = store.Value
-	code  = state.Code
-	frame = state.Frame
-)
-
-// An Observer looks at the state of one machine, whichever step that is at.
+// An Observer looks at the state of one machine, whichever step the machine is at.
 type Observer struct {
-	*state.State
-	Style notate.Style
-	// level is that of the continuation whose names are in use, and inView holds its free variables by spelling.
-	level      int
-	inView     map[string]*store.Variable
-	freeNames  map[ast.Node][]string
-	ruleOwners map[*ast.Scope]*ast.Func
-	boundNames map[declaration]bool
-	// origin is the Observer that this one, of a chosen thread, was made from. It keeps what is found once for each state.
-	origin    *Observer
-	roster    Roster
-	streamSet *streamSet
+	state.Reader
+	Style   notate.Style
+	Dialect Dialect
+	// Level says whose names are in use: 0 for the current environment's, and n for those of the nth frame.
+	Level int
+
+	// origin is the observer that this one was made from by OfThread or AtLevel, or nil.
+	origin               *Observer
+	perState, perProgram cache
+	// freeInView holds the free variables in view, by spelling. The entry is nil if several share the spelling.
+	freeInView map[string]*store.Variable
 }
 
-// Observe returns an Observer whose program has variables with the given names.
-func Observe(s *state.State, spellings map[string]bool) *Observer {
-	o := &Observer{State: s}
-	o.Style = notate.Style{Notation: s.Program.Notation, Named: true, Spellings: spellings, AsWritten: true, IsPlain: o.isPlain}
+// Observe returns an Observer of a state whose program has variables with the given names.
+func Observe(reader state.Reader, spellings map[string]bool) *Observer {
+	o := &Observer{Reader: reader, Dialect: dialectOf(reader.Program()), perState: cache{}, perProgram: cache{}}
+	o.Style = notate.Style{
+		Notation: reader.Program().Notation, Named: true, Spellings: spellings, AsWritten: true, IsPlain: o.isPlain,
+	}
 	return o
+}
+
+// derive returns an observer that reads the same step in another way, and shares o's caches.
+func (o *Observer) derive(reader state.Reader, level int) *Observer {
+	other := new(*o)
+	other.Reader, other.Level, other.origin, other.freeInView = reader, level, o.Whole(), nil
+	other.Style.IsPlain = other.isPlain
+	return other
+}
+
+// AtLevel returns an observer that uses the names of a level of the continuation, until the next move.
+func (o *Observer) AtLevel(level int) *Observer {
+	if level == o.Level {
+		return o
+	}
+	return o.derive(o.Reader, level)
+}
+
+// OfThread returns an observer of a thread of the same state, until the next move.
+func (o *Observer) OfThread(t *store.Thread) *Observer {
+	if t == o.Current() && !o.HasEnded() {
+		return o
+	}
+	return o.derive(o.InThread(t), 0)
+}
+
+// OfThreadNumbered is like OfThread, but returns nil if no thread has the number.
+func (o *Observer) OfThreadNumbered(number int64) *Observer {
+	for t := o.Newest(); t != nil && t.Number >= number; t = t.Older {
+		if t.Number == number {
+			return o.OfThread(t)
+		}
+	}
+	return nil
+}
+
+// Whole returns the observer of the machine's own state, whichever thread or level o looks at.
+func (o *Observer) Whole() *Observer { return cmp.Or(o.origin, o) }
+
+// Moved tells the observer that the state may have changed.
+func (o *Observer) Moved() {
+	o.freeInView = nil
+	clear(o.perState)
+}
+
+// ThreadNumber returns the number of the thread in view, or 0 if the program has no threads.
+func (o *Observer) ThreadNumber() int64 {
+	if t := o.Current(); t != nil {
+		return t.Number
+	}
+	return 0
 }
 
 // Exact returns the style of what scripts read, in which a variable's number does not depend on what is in view.
@@ -48,56 +96,8 @@ func (o *Observer) Exact() notate.Style {
 	return style
 }
 
-func (o *Observer) say(id words.ID, args ...any) string { return o.Style.Locale.Say(id, args...) }
+// Say returns a message of the catalogue in the user's language.
+func (o *Observer) Say(id words.ID, args ...any) string { return o.Style.Locale.Say(id, args...) }
 
-func (o *Observer) word(m words.Message) string { return m.In(o.Style.Locale) }
-
-// The room that a sentence gives to a value or to source text, and the items that it gives to a list.
-const (
-	QuotedWidth = 40
-	ListedItems = 6
-)
-
-// Show writes a value for a sentence.
-func (o *Observer) Show(v value) string { return o.Style.Brief(v, QuotedWidth) }
-
-// Written shows a variable by its own name, whatever it is bound to.
-func (o *Observer) Written(v value) string {
-	if x, ok := v.Ref.(*store.Variable); ok && x.Spelling != nil {
-		return o.nameOf(x)
-	}
-	return o.Show(v)
-}
-
-// nameOf returns the name of a variable, which only a free one may need a number in.
-func (o *Observer) nameOf(x *store.Variable) string {
-	if x.Spelling != nil && !(value{Ref: x}).IsFree() {
-		return Name(x.Spelling.Name)
-	}
-	return Name(o.Style.Name(x))
-}
-
-// Name makes a name from the source fit for a sentence.
-func Name(name string) string { return diag.Elide(diag.Visible(name), QuotedWidth) }
-
-var nouns = [...]words.ID{
-	store.KindInteger: "kind.integer", store.KindBoolean: "kind.boolean", store.KindAtom: "kind.atom", store.KindFloat: "kind.float",
-	store.KindChar: "kind.character", store.KindRatio: "kind.ratio", store.KindString: "kind.string", store.KindCell: "kind.cell",
-	store.KindPort: "kind.port", store.KindFree: "kind.free", store.KindMethod: "kind.method",
-	store.KindName: "kind.name", store.KindChunk: "kind.chunk", store.KindArray: "kind.array", store.KindDictionary: "kind.dictionary",
-	store.KindClass: "kind.class", store.KindInstance: "kind.object", store.KindLock: "kind.lock", store.KindThread: "kind.thread",
-	store.KindFailure: "kind.failure",
-}
-
-// Noun returns the word for the kind of a value, with its article.
-func (o *Observer) Noun(v value) words.Message {
-	switch kind := v.Kind(); kind {
-	case store.KindCompound:
-		shape, _ := v.Deref().Parts()
-		return o.Style.Forms[shape.Form].Kind
-	case store.KindFunction:
-		return o.Style.Callable
-	default:
-		return words.New(nouns[kind])
-	}
-}
+// Translate returns a message in the user's language.
+func (o *Observer) Translate(m words.Message) string { return m.In(o.Style.Locale) }

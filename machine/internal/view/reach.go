@@ -9,35 +9,35 @@ import (
 )
 
 // reachable visits, nearest first, up to limit of the things that the state refers to.
-func (o *Observer) reachable(limit int) iter.Seq[value] {
-	return search(limit, func(add func(value)) { o.holdings(limit/4, add) }, referents)
+func (o *Observer) reachable(limit int) iter.Seq[store.Value] {
+	return search(limit, func(add func(store.Value)) { o.holdings(limit/4, add) }, referents)
 }
 
-// everything is like reachable, but also looks in the other threads, in the ports' logs and in the classes' methods.
-func (o *Observer) everything() iter.Seq[value] {
-	roots := func(add func(value)) {
+// Everything is like reachable, but also looks in the other threads, in the ports' logs and in the classes' methods.
+func (o *Observer) Everything() iter.Seq[store.Value] {
+	roots := func(add func(store.Value)) {
 		o.holdings(searched/4, add)
-		for _, env := range [...]*store.Env{o.TopEnv, o.Globals} {
+		for _, env := range [...]*store.Env{o.TopEnv(), o.Globals()} {
 			if env != nil {
-				add(value{Ref: env})
+				add(store.Value{Ref: env})
 			}
 		}
-		if o.Newest != nil {
-			add(value{Ref: o.Newest})
+		if o.Newest() != nil {
+			add(store.Value{Ref: o.Newest()})
 		}
 	}
-	return search(searched, roots, func(v value, limit int, add func(value)) {
+	return search(searched, roots, func(v store.Value, limit int, add func(store.Value)) {
 		referents(v, limit, add)
 		hiddenReferents(v, add)
 	})
 }
 
 // search visits, nearest first, up to limit of the things that can be reached from some roots.
-func search(limit int, roots func(func(value)), next func(value, int, func(value))) iter.Seq[value] {
-	return func(yield func(value) bool) {
-		var queue []value
+func search(limit int, roots func(func(store.Value)), next func(store.Value, int, func(store.Value))) iter.Seq[store.Value] {
+	return func(yield func(store.Value) bool) {
+		var queue []store.Value
 		met := map[store.Ref]bool{}
-		add := func(v value) {
+		add := func(v store.Value) {
 			if v.Ref != nil && !met[v.Ref] && len(queue) < limit {
 				met[v.Ref] = true
 				queue = append(queue, v)
@@ -54,25 +54,25 @@ func search(limit int, roots func(func(value)), next func(value, int, func(value
 }
 
 // holdings visits what the registers and so many of the nearest frames refer to.
-func (o *Observer) holdings(frames int, visit func(value)) {
-	visit(value{Ref: o.Env})
-	if o.Mode == state.Finished || o.Mode == state.Reducing {
-		visit(o.Result)
+func (o *Observer) holdings(frames int, visit func(store.Value)) {
+	visit(store.Value{Ref: o.Env()})
+	if o.Mode() == state.Finished || o.Mode() == state.Reducing {
+		visit(o.Result())
 	}
-	visit(o.Unifier.Terms[0])
-	visit(o.Unifier.Terms[1])
-	for _, subject := range o.Matcher.Subjects {
+	visit(o.Unifier().Terms[0])
+	visit(o.Unifier().Terms[1])
+	for _, subject := range o.Matcher().Subjects {
 		visit(subject)
 	}
-	for port, n := o.Ports, 0; port != nil && n < frames; port, n = port.Older, n+1 {
-		visit(value{Ref: port})
+	for port, n := o.Ports(), 0; port != nil && n < frames; port, n = port.Older, n+1 {
+		visit(store.Value{Ref: port})
 	}
 	for f, held := range o.All() {
 		if frames == 0 {
 			return
 		}
 		frames--
-		visit(value{Ref: f.Env})
+		visit(store.Value{Ref: f.Env})
 		for _, v := range held {
 			visit(v)
 		}
@@ -80,23 +80,23 @@ func (o *Observer) holdings(frames int, visit func(value)) {
 }
 
 // referents visits up to limit of the things that a value refers to directly.
-func referents(v value, limit int, visit func(value)) {
+func referents(v store.Value, limit int, visit func(store.Value)) {
 	switch ref := v.Ref.(type) {
 	case *store.Env:
 		for _, slot := range ref.Slots[:min(len(ref.Slots), limit)] {
 			visit(slot.Value)
 		}
 		if ref.Parent != nil {
-			visit(value{Ref: ref.Parent})
+			visit(store.Value{Ref: ref.Parent})
 		}
 	case *store.Variable:
 		visit(ref.Value)
 	case *store.Demand:
 		if ref.Speaker != nil {
-			visit(value{Ref: ref.Speaker})
+			visit(store.Value{Ref: ref.Speaker})
 		}
 	case store.Class:
-		visit(value{Ref: ref.Speaker})
+		visit(store.Value{Ref: ref.Speaker})
 	case *store.Cell:
 		visit(ref.Value)
 	case *store.Port:
@@ -105,7 +105,7 @@ func referents(v value, limit int, visit func(value)) {
 	case *store.Chunk:
 		visit(ref.Record)
 	case *store.Instance:
-		visit(value{Ref: ref.Class})
+		visit(store.Value{Ref: ref.Class})
 		for _, attribute := range ref.Attributes {
 			visit(attribute.Value)
 		}
@@ -129,20 +129,20 @@ func referents(v value, limit int, visit func(value)) {
 			visit(captured)
 		}
 	case *store.Closure:
-		visit(value{Ref: ref.Env})
+		visit(store.Value{Ref: ref.Env})
 	default:
-		for i := range min(sizeOf(v), limit) {
+		for i := range min(SizeOf(v), limit) {
 			visit(v.Part(i).Value)
 		}
 	}
 }
 
 // hiddenReferents visits what a value refers to and referents leaves out, since no view shows them there.
-func hiddenReferents(v value, visit func(value)) {
+func hiddenReferents(v store.Value, visit func(store.Value)) {
 	switch ref := v.Ref.(type) {
 	case *store.Thread:
 		if ref.Older != nil {
-			visit(value{Ref: ref.Older})
+			visit(store.Value{Ref: ref.Older})
 		}
 		if parked := state.ParkedOf(ref); parked != nil {
 			parkedHoldings(parked, visit)
@@ -152,17 +152,17 @@ func hiddenReferents(v value, visit func(value)) {
 	case *store.Message:
 		visit(ref.Value)
 		if ref.Older != nil {
-			visit(value{Ref: ref.Older})
+			visit(store.Value{Ref: ref.Older})
 		}
 	case *store.ObjectClass:
 		for _, method := range ref.Methods {
-			visit(value{Ref: method.Closure})
+			visit(store.Value{Ref: method.Closure})
 		}
 		for _, member := range slices.Concat(ref.Attributes, ref.Features) {
 			visit(member.Init)
 		}
 		for _, parent := range ref.Parents {
-			visit(value{Ref: parent})
+			visit(store.Value{Ref: parent})
 		}
 	case *store.Dictionary:
 		for entry := range ref.All() {
@@ -173,18 +173,52 @@ func hiddenReferents(v value, visit func(value)) {
 	}
 }
 
-func parkedHoldings(parked *state.Parked, visit func(value)) {
+func parkedHoldings(parked *state.Parked, visit func(store.Value)) {
 	if parked.Env != nil {
-		visit(value{Ref: parked.Env})
+		visit(store.Value{Ref: parked.Env})
 	}
 	visit(parked.Result)
 	for _, awaited := range parked.Awaits {
 		visit(awaited)
 	}
 	for f, held := range parked.All() {
-		visit(value{Ref: f.Env})
+		visit(store.Value{Ref: f.Env})
 		for _, v := range held {
 			visit(v)
 		}
 	}
+}
+
+// NearFrames is how many frames' operands count as being in hand.
+const NearFrames = 4
+
+// InHand returns the values that are on their way somewhere and may have no name.
+func (o *Observer) InHand() []store.Value {
+	var values []store.Value
+	if f, _ := o.Peek(0); o.Mode() == state.Finished || o.Mode() == state.Reducing && f.Role.IsCall() {
+		values = append(values, o.Result())
+	}
+	for skip := range NearFrames {
+		if f, held := o.Peek(skip); f != nil && f.Role != state.Counting && f.Role != state.Returning && f.Role != state.Completing {
+			values = append(values, held[max(0, len(held)-Page):]...)
+		}
+	}
+	return values
+}
+
+// CallerEnvs returns the environments of the nearest calls in progress, and the outermost one.
+func (o *Observer) CallerEnvs() (envs []*store.Env) {
+	looked := 0
+	for f := range o.All() {
+		looked++
+		if len(envs) == NearFrames || looked > Page {
+			break
+		} else if f.Role.IsCall() {
+			envs = append(envs, f.Env)
+		}
+	}
+	if outermost, _ := o.Peek(max(o.Depth()-1, 0)); outermost != nil && envs != nil {
+		envs = append(envs, outermost.Env)
+	}
+	return envs
 }

@@ -1,0 +1,53 @@
+package explain
+
+import (
+	"strings"
+
+	"paso/machine/internal/library"
+	"paso/machine/internal/state"
+	"paso/machine/internal/store"
+	"paso/machine/internal/view"
+	"paso/machine/internal/view/calls"
+	"paso/machine/internal/view/output"
+	"paso/syntax/diag"
+)
+
+func libraryStep(s *step) {
+	_, held := s.Peek(0)
+	call, name := calls.OfRoutineBefore(s.Observer, held, 2*view.QuotedWidth), s.values[0].Ref.(*store.Routine).Name
+	switch sequel := library.Sequel(s.values[2].N); {
+	case sequel == library.Continue:
+		s.say("step.library-goes-on", name)
+	case sequel != library.Finish:
+		s.say("step.library-calls", name, s.CalleeName(s.values[3]))
+	case s.values[1].IsNone():
+		s.say("step.library-done", call)
+	default:
+		s.Value = s.shown(1)
+		if !s.code.IsCallback { // whose text is that of the library call that made it
+			call = view.Quote(s.code)
+		}
+		s.say("step.library", call, s.Value)
+	}
+}
+
+func browse(s *step) {
+	s.say("step.browse", s.shown(0))
+	s.effect(printed, "", output.Line(s.Observer, &state.OutputLine{Live: s.values[0]}, 2*view.QuotedWidth))
+}
+
+func put(s *step) {
+	s.say("step.put", s.shown(3), s.shown(0), s.shown(1))
+	s.effect(assigned, view.Name(s.label(0)+"."+s.shown(3)), s.exact(s.values[1]))
+}
+
+func show(s *step) {
+	line := strings.TrimSuffix(s.values[0].Ref.(*store.Text).String(), "\n")
+	s.say("step.show", diag.Visible(diag.Abridge(line, 2*view.QuotedWidth)))
+	s.effect(printed, "", line)
+}
+
+func delay(s *step) {
+	s.say("thread.sleep", s.ThreadNumber(), s.shown(0))
+	s.effect(slept, "", s.exact(s.values[0]))
+}

@@ -1,0 +1,129 @@
+package explain
+
+import (
+	"strconv"
+
+	"paso/machine/internal/state"
+	"paso/machine/internal/store"
+	"paso/machine/internal/view"
+	"paso/machine/internal/view/nameless"
+	"paso/machine/internal/view/streams"
+	"paso/machine/internal/view/threads"
+	"paso/syntax/words"
+)
+
+func (s *step) thread(i int) *store.Thread { return s.values[i].Ref.(*store.Thread) }
+
+func spawn(s *step) {
+	t := s.thread(0)
+	s.effect(spawned, strconv.FormatInt(t.Number, 10), "")
+	switch result := s.values[1]; {
+	case state.ParkedOf(t).IsLazy && streams.NameByTail(s.Observer, result) != "":
+		s.say("thread.spawn-lazy-more", t.Number, streams.NameByTail(s.Observer, result))
+	case state.ParkedOf(t).IsLazy:
+		s.say("thread.spawn-lazy", t.Number, s.CalledHere(result))
+	case result.IsNone():
+		s.say("thread.spawn", t.Number, s.ThreadNumber())
+	default:
+		s.say("thread.spawn-value", t.Number, s.CalledHere(result), s.ThreadNumber())
+	}
+}
+
+func wait(s *step) {
+	awaited := threads.Awaited(s.Observer, s.values[1:])
+	f, _ := s.Peek(0)
+	switch what := store.Awaited(s.values[0].N); {
+	case s.Mode() == state.Reducing && f.Role == state.Locked:
+		s.say("thread.wait-lock", s.ThreadNumber())
+	case what == store.ItsNeed:
+		s.say("thread.wait-need", s.ThreadNumber(), awaited)
+	case what == store.AnyChange:
+		s.say("thread.wait-undecided", s.ThreadNumber(), awaited)
+	case s.values[1].Deref().Ref.(*store.Variable).Demand().ReadOnly && s.Mode() == state.Reducing && f.Role == state.Postponed:
+		s.say("thread.wait-read-only", s.ThreadNumber(), awaited)
+	case s.NameInScope(s.values[1]) != "" && s.NameInScope(s.values[1]) != s.CalledHere(s.values[1]):
+		s.say("thread.wait-as", s.ThreadNumber(), s.NameInScope(s.values[1]), awaited)
+	case len(s.values) == 2 && s.NameInScope(s.values[1]) != "" && !nameless.ListOtherNames(s.Observer, s.values[1]).IsZero():
+		s.say("thread.wait-same-as", s.ThreadNumber(), awaited, nameless.ListOtherNames(s.Observer, s.values[1]))
+	case len(s.values) == 2 && s.NameInScope(s.values[1]) == "" && streams.NameByTail(s.Observer, s.values[1]) != "":
+		s.say("thread.wait-more", s.ThreadNumber(), streams.NameByTail(s.Observer, s.values[1]))
+	default:
+		s.say("thread.wait", s.ThreadNumber(), awaited)
+	}
+}
+
+// listWoken lists the threads among the facts, after the variable.
+func listWoken(s *step) words.Message {
+	return words.List(len(s.values)-1, func(i int) string {
+		number := strconv.FormatInt(s.thread(i+1).Number, 10)
+		s.effect(woken, number, "")
+		return number
+	})
+}
+
+// awaitedBy returns the variable as the first thread to be woken knows it, and that thread's view.
+func awaitedBy(s *step) (*view.Observer, store.Value) {
+	if other := s.OfThreadNumbered(s.thread(1).Number); other != nil && len(state.ParkedOf(s.thread(1)).Awaits) == 1 {
+		return other, state.ParkedOf(s.thread(1)).Awaits[0]
+	}
+	return s.Observer, s.values[0]
+}
+
+func wake(s *step) {
+	if s.code != nil {
+		s.Node = s.code.Node
+	}
+	waiter, x := awaitedBy(s)
+	switch f, _ := state.ParkedOf(s.thread(1)).Peek(0); {
+	case f != nil && f.Role == state.Locked && !f.HasLock():
+		s.say("thread.wake-lock", listWoken(s))
+	case s.values[0].IsFree():
+		s.say("thread.wake-alias", waiter.CalledHere(x), listWoken(s), words.Count(len(s.values)-1))
+	case waiter.NameInScope(x) == "" && streams.NameByTail(waiter, x) != "":
+		s.say("thread.wake-more", streams.NameByTail(waiter, x), s.shown(0), listWoken(s), words.Count(len(s.values)-1))
+	default:
+		s.say("thread.wake", waiter.CalledHere(x), s.shown(0), listWoken(s), words.Count(len(s.values)-1))
+	}
+}
+
+func need(s *step) {
+	if stream := streams.NameByTail(s.Observer, s.values[0]); stream != "" && s.NameInScope(s.values[0]) == "" {
+		s.say("thread.need-more", stream, listWoken(s), words.Count(len(s.values)-1))
+		return
+	}
+	s.say("thread.need", s.CalledHere(s.values[0]), listWoken(s), words.Count(len(s.values)-1))
+}
+
+func switchThread(s *step) {
+	before, next := s.thread(0), s.Current()
+	s.Node = s.Focus()
+	switch status := before.Status(); {
+	case next.Parent == 0 && next.Born == s.Steps():
+		s.say("thread.switch-block", next.Number)
+	case s.values[1].N > 0:
+		s.say("thread.switch-clock", s.Clock(), next.Number)
+	case before == next:
+		s.say("thread.switch-same", next.Number)
+	case status == store.Ready:
+		s.say("thread.switch-slice", before.Number, next.Number)
+	case status == store.Done, status == store.Failed:
+		s.say("thread.switch-ended", before.Number, next.Number)
+	case status == store.Asleep:
+		s.say("thread.switch-asleep", before.Number, next.Number)
+	default:
+		s.say("thread.switch-waiting", before.Number, next.Number)
+	}
+}
+
+func endRun(s *step) {
+	switch {
+	case len(s.values) > 0:
+		s.say("thread.exit", s.shown(0))
+	case s.Alive() > 0:
+		s.say("thread.end-waiting", words.Count(s.Alive()))
+	default:
+		s.say("thread.end")
+	}
+}
+
+func readOnly(s *step) { s.say("thread.read-only", s.Written(s.values[0])) }

@@ -1,0 +1,131 @@
+// Package calls describes the calls that are under way: their arguments, their results and the backtrace.
+package calls
+
+import (
+	"cmp"
+	"fmt"
+	"iter"
+	"unicode/utf8"
+
+	"paso/machine/internal/state"
+	"paso/machine/internal/store"
+	"paso/machine/internal/view"
+	"paso/syntax/ast"
+	"paso/syntax/words"
+)
+
+// A Call is one that is under way, for people.
+type Call struct {
+	// Text shows its arguments as values: "{Fact 3}".
+	Text string
+	// Start is the step that made it.
+	Start int64
+	// Depth is the number of frames below its own: it has ended once a value returns to them.
+	Depth int
+	// Tail is 0 for the call that made its frame, and n for the nth tail call to take that over.
+	Tail int64
+	// Thread is the number of the one that made it, or 0 if the program has none.
+	Thread int64
+}
+
+// Text writes a call with the values of its arguments.
+func Text(o *view.Observer, call state.Call, width int) string {
+	if call.Site.IsCallback && call.Arguments != nil {
+		var args []store.Value
+		for _, argument := range call.Arguments {
+			args = append(args, argument.Value)
+		}
+		fn := call.Scope.Owner.(*ast.Func)
+		if fn.Kind == ast.Method { // its argument is the message, which names it
+			return Unwritten(o.Style, "self", args, width)
+		}
+		return Unwritten(o.Style, view.Name(cmp.Or(fn.Called, "$")), args, width)
+	}
+	values := []store.Value{store.None}
+	if _, isMethod := call.Site.Node.(*ast.Invoke); isMethod {
+		values = nil
+	}
+	for _, argument := range call.Arguments {
+		values = append(values, argument.Value)
+	}
+	f := o.Filling(call.Site, values[:min(len(values), len(call.Site.Operands))])
+	f.ByLabel = width <= view.QuotedWidth
+	return o.Style.Fill(f, width)
+}
+
+// OfFrame writes the call that made a frame and, if there is one, the tail call that is now in its place.
+func OfFrame(o *view.Observer, f *state.Frame, held []store.Value, width int) string {
+	latest := f.Latest(held)
+	if latest.Tail == 0 {
+		return Text(o, latest, width)
+	}
+	first, now := Text(o, f.First(held), width), Text(o, latest, width)
+	both := o.Say("view.tail-calls-from", first, now, words.Count(latest.Tail))
+	if utf8.RuneCountInString(both) <= width {
+		return both
+	}
+	room := width - utf8.RuneCountInString(o.Say("view.tail-calls", "", words.Count(latest.Tail)))
+	if room >= min(utf8.RuneCountInString(now), view.QuotedWidth) {
+		return o.Say("view.tail-calls", Text(o, latest, room), words.Count(latest.Tail))
+	}
+	tally := fmt.Sprintf(" ↻%d", latest.Tail)
+	return Text(o, latest, width-utf8.RuneCountInString(tally)) + tally
+}
+
+// all visits the calls under way, innermost first. A frame that has been taken over gives two.
+func all(o *view.Observer) iter.Seq2[state.Call, int] {
+	return func(yield func(call state.Call, depth int) bool) {
+		depth := o.Depth()
+		for f, held := range o.All() {
+			depth--
+			if !f.Role.IsCall() {
+				continue
+			}
+			latest := f.Latest(held)
+			if !yield(latest, depth) || latest.Tail > 0 && !yield(f.First(held), depth) {
+				return
+			}
+		}
+	}
+}
+
+// UnderWay returns at most count of the calls under way, innermost first.
+func UnderWay(o *view.Observer, count, width int) (calls []Call) {
+	for call, depth := range all(o) {
+		if len(calls) == count {
+			break
+		}
+		calls = append(calls, describeCall(o, call, depth, width))
+	}
+	return calls
+}
+
+// describeCall leaves out the text if there is no width for it.
+func describeCall(o *view.Observer, call state.Call, depth, width int) Call {
+	described := Call{Thread: o.ThreadNumber(), Start: call.Start, Depth: depth, Tail: call.Tail}
+	if width > 0 {
+		described.Text = Text(o, call, width)
+	}
+	return described
+}
+
+// From returns the first and the latest call of the outermost call's frame that has at least depth frames below it.
+func From(o *view.Observer, depth int) (first, latest Call, found bool) {
+	for ; depth < o.Depth(); depth++ {
+		if f, held := o.Peek(o.Depth() - 1 - depth); f.Role.IsCall() {
+			return describeCall(o, f.First(held), depth, 0), describeCall(o, f.Latest(held), depth, 0), true
+		}
+	}
+	return Call{}, Call{}, false
+}
+
+// Callee returns what a call site calls its callee.
+func Callee(c *state.Code) words.Message {
+	if n, ok := c.Node.(*ast.Invoke); ok {
+		return words.Verbatim(view.Quote(c.Operands[0]) + "." + view.Name(n.Method))
+	}
+	if len(c.Operands) > 0 && c.Operands[0].IsName() {
+		return words.Verbatim(view.Quote(c.Operands[0]))
+	}
+	return words.New("kind.the-function")
+}

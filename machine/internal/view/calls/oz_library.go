@@ -1,0 +1,50 @@
+package calls
+
+import (
+	"paso/machine/internal/notate"
+	"paso/machine/internal/state"
+	"paso/machine/internal/store"
+	"paso/machine/internal/view"
+	"paso/syntax/diag"
+)
+
+// This file words the frames and the expressions that only dataflow programs have.
+
+// Unwritten writes a call that is not in the program's text.
+func Unwritten(style notate.Style, callee string, args []store.Value, width int) string {
+	text := "{" + callee
+	for _, arg := range args {
+		text += " " + style.Brief(arg, max((width-len(callee)-2)/len(args)-1, 1))
+	}
+	return diag.Abridge(text+"}", width)
+}
+
+// OfRoutine writes the call of a library procedure, given the values that its frame holds.
+func OfRoutine(style notate.Style, held []store.Value, width int) string {
+	arguments, _ := state.RoutineValues(held)
+	return Unwritten(style, state.RoutineOf(held).Procedure().Name, arguments, width)
+}
+
+// OfRoutineBefore writes the call as it was before the current step, so that an argument for a result keeps its name.
+func OfRoutineBefore(o *view.Observer, held []store.Value, width int) string {
+	style := o.Style
+	style.Deref = func(v store.Value) store.Value { return beforeStep(o, v) }
+	return OfRoutine(style, held, width)
+}
+
+// beforeStep dereferences a value, but for the bindings that the current step has made.
+func beforeStep(o *view.Observer, v store.Value) store.Value {
+	for known := v; ; {
+		x, isVariable := known.Ref.(*store.Variable)
+		if !isVariable {
+			return known
+		}
+		if _, isFree := x.Class(); isFree || x.At == o.Steps() {
+			if v.Ref.(*store.Variable).Spelling != nil {
+				return v
+			}
+			return known
+		}
+		known = x.Value
+	}
+}

@@ -1,0 +1,201 @@
+// Package equations describes a unification or a match as two aligned trees, with the progress of each equation.
+package equations
+
+import (
+	"slices"
+	"strings"
+
+	"paso/machine/internal/state"
+	"paso/machine/internal/store"
+	"paso/machine/internal/view"
+	"paso/syntax/ast"
+	"paso/syntax/diag"
+	"paso/syntax/words"
+)
+
+// Equations describes the unification or match under way, or the last one.
+type Equations struct {
+	Outcome state.Outcome
+	// Title says what is being solved, at Node.
+	Title string
+	Node  ast.Node
+	// Sides names the two columns.
+	Sides [2]string
+	// Rows lays out the two sides as aligned trees. Current is the row in hand, or else
+	// the last one worked on. Earlier counts the solved equations that are too far back to have a row.
+	Rows             []EquationRow
+	Current, Earlier int
+	// Solved and Pending count equations, and ToDo holds the first that are pending.
+	Solved, Pending int
+	ToDo            []string
+	// Bindings holds a line for each class of variables that has been touched: "X = Y = a".
+	Bindings []string
+	// Clash says where and why it failed, and Common what both sides are if it succeeded.
+	Clash, Common string
+	// Checks is set if the occurs check is on, and FailedCheck if Clash tells of that.
+	Checks, FailedCheck bool
+	// HasPast is set if there is none to describe, though a thread has made some.
+	HasPast bool
+	// HasAnonymous is set if the program is only equations, and has a "_". Its terms are then not equal as they stand.
+	HasAnonymous bool
+}
+
+// An EquationRow is a node of both trees.
+type EquationRow struct {
+	Guide, Feature, Left, Right string
+	// Note says what was done about it.
+	Note     string
+	Progress Progress
+	// Changed is set if the last step worked on it, and MetAgain if that step found it to be a pair met before.
+	Changed, MetAgain bool
+	// Undone is set if the binding that it made has been taken back.
+	Undone bool
+	// side is set in a row that is no equation, but on the path to a variable inside one side.
+	side Side
+}
+
+// A Side says which of the two trees a row is in.
+type Side uint8
+
+// The sides.
+const (
+	bothSides Side = iota
+	leftOnly
+	rightOnly
+)
+
+// IsEquation reports whether the row is in both trees.
+func (r EquationRow) IsEquation() bool { return r.side == bothSides }
+
+// Leads returns the Lead of each tree, which is empty in one that the row is not in.
+func (r EquationRow) Leads() (left, right string) {
+	if r.side != rightOnly {
+		left = r.Lead()
+	}
+	if r.side != leftOnly {
+		right = r.Lead()
+	}
+	return left, right
+}
+
+// Progress says what has become of an equation.
+type Progress uint8
+
+// The stages of an equation.
+const (
+	Waiting Progress = iota
+	InHand
+	Holds
+	Fails
+	Opened  // it is decomposed, and its fields are being worked on
+	Spoiled // it is decomposed, and the clash is within it
+)
+
+// String returns the sign for it in a margin.
+func (p Progress) String() string { return [...]string{" ", "▶", "✓", "✗", "▾", "▾"}[p] }
+
+// enclosing returns the progress of an equation that holds the one in hand.
+func enclosing(outcome state.Outcome) Progress {
+	if outcome == state.Running {
+		return Opened
+	}
+	return Spoiled
+}
+
+// Lead returns what stands before the term on each side: the branches and the feature.
+func (r EquationRow) Lead() string {
+	if r.Feature == "" {
+		return r.Guide
+	}
+	return r.Guide + r.Feature + ": "
+}
+
+// Of describes terms within the given width.
+func Of(o *view.Observer, width int) Equations {
+	switch {
+	case o.HasEnded(), o.Failure() != nil && o.Failure().Kind == diag.Blocked: // the last one was another thread's
+	case o.Matcher().Outcome != state.NotStarted:
+		return ofMatch(o, width)
+	case o.Unifier().Outcome != state.NotStarted:
+		return ofUnification(o, width)
+	}
+	return Equations{HasPast: o.Dialect.HasThreads && (o.Unifier().Code != nil || o.Matcher().Code != nil)}
+}
+
+// maxTermGuides is how many levels of a term's tree are indented.
+const maxTermGuides = 5
+
+// guide draws the branches to a node, given for it and each of its ancestors, innermost first, whether it is a last child.
+func guide(lasts []bool) string {
+	var drawn strings.Builder
+	if len(lasts) > maxTermGuides {
+		drawn.WriteString("⋯ ")
+		lasts = lasts[:maxTermGuides-1]
+	}
+	for level, last := range slices.Backward(lasts) {
+		branches := [...]string{"│ ", "  "}
+		if level == 0 {
+			branches = [...]string{"├ ", "└ "}
+		}
+		if last {
+			drawn.WriteString(branches[1])
+		} else {
+			drawn.WriteString(branches[0])
+		}
+	}
+	return drawn.String()
+}
+
+// featuresTo returns the features that lead to an equation: ".2.qty".
+func featuresTo(o *view.Observer, at state.Address) words.Message {
+	const shown = 8
+	text, depth := "", at.Depth()
+	for n := 0; at.Pair != nil && n < shown; at, n = at.Pair.At, n+1 {
+		text = "." + o.Show(at.Pair.Left.Shape.Feature(at.Index)) + text
+	}
+	if depth > shown {
+		return words.New("view.deep-path", text, depth)
+	}
+	return words.Verbatim(text)
+}
+
+// Place says where in the two terms an equation is.
+func Place(o *view.Observer, at state.Address) words.Message {
+	if at.Pair == nil {
+		return words.New("view.the-top")
+	}
+	return featuresTo(o, at)
+}
+
+// functorOf returns the label of a record, or the text of an atom.
+func functorOf(v store.Value) (string, bool) {
+	if shape, _ := v.Parts(); shape != nil {
+		return shape.Label, true
+	}
+	return v.Atom()
+}
+
+// WhyClash says why two terms do not unify. Prolog's have a functor and an arity, and records a label and features.
+func WhyClash(o *view.Observer, left, right store.Value) words.Message {
+	a, leftIsTerm := functorOf(left)
+	b, rightIsTerm := functorOf(right)
+	switch {
+	case !leftIsTerm || !rightIsTerm || !isRecord(left) && !isRecord(right):
+		return words.New("view.values-differ")
+	case o.Style.IsProlog() && a != b:
+		return words.New("view.functors-differ")
+	case o.Style.IsProlog():
+		return words.New("view.arities-differ", words.Count(view.SizeOf(left)), view.SizeOf(right))
+	case a != b:
+		return words.New("view.labels-differ")
+	}
+	if view.SizeOf(left) != view.SizeOf(right) {
+		return words.New("view.widths-differ", words.Count(view.SizeOf(left)), view.SizeOf(right))
+	}
+	return words.New("view.features-differ")
+}
+
+func isRecord(v store.Value) bool {
+	_, ok := v.Ref.(*store.Record)
+	return ok
+}

@@ -1,0 +1,219 @@
+// Package graph describes the store as nodes and edges, for a picture to draw.
+package graph
+
+import (
+	"slices"
+
+	"paso/machine/internal/notate"
+	"paso/machine/internal/store"
+	"paso/machine/internal/view"
+	"paso/machine/internal/view/why"
+)
+
+// A GraphView says how much of the store to describe as a Graph.
+type GraphView struct {
+	// Level chooses the environment, as in a View.
+	Level int
+	// Nodes bounds the graph, and so its cost. Width is the longest that a value on one line may be.
+	Nodes, Width int
+	// Open holds, by ID, the nodes that the user has opened or else closed. An opened one brings more nodes with it.
+	Open map[int64]bool
+}
+
+// A Graph is the data around what the run is working on, each thing once, those that matter most first.
+type Graph []Node
+
+// A NodeKind says what a Node is.
+type NodeKind uint8
+
+// The kinds of node.
+const (
+	TermNode   NodeKind = iota // a record
+	ListNode                   // a list cell, with its head and its tail
+	PairNode                   // a pair
+	BoxNode                    // an object, a cell, a sequence, or a closure with what it captures
+	FreeNode                   // a free variable
+	SmallNode                  // a value that its Label gives whole
+	UnreadNode                 // what lies past the bound
+)
+
+// A Node is a thing in the store, or a record that a frame is building.
+type Node struct {
+	// ID is the same at every step. It is negative for a record that is still being built.
+	ID    int64
+	Kind  NodeKind
+	Label string
+	// Names are those in scope that denote it. Alias is one that a caller has for it.
+	Names   []string
+	Alias   string
+	Fields  []Field
+	Methods []string
+	// Opened means that it is here because the user opened it or something above it.
+	Changed, Opened, Closed bool
+	Subject                 why.Subject
+}
+
+// A Field holds either Text or the node with the index To.
+type Field struct {
+	Name, Text string
+	To         int
+	// IsBranch means that it is a part of the structure's shape, as an empty subtree is, and not data in its node.
+	// IsEmpty means that it is the atom that stands for an empty tree.
+	IsBranch, IsEmpty, Changed bool
+	Subject                    why.Subject
+}
+
+// NoNode is the To of a Field that holds Text.
+const NoNode = -1
+
+const (
+	fieldsRead  = 16 // of a node that has not been opened
+	openedNodes = 30 // that opening one brings
+	fieldWidth  = 24
+)
+
+// A vertex is a Node while the graph is being made. A Field's To indexes the vertices.
+type vertex struct {
+	Node
+	value store.Value
+	// held has the value of each field, or None. family is shared by the records of one label and the objects with the same fields.
+	held   []store.Value
+	family string
+	// distance is how far it is from what the run is working on.
+	distance, parents     int
+	isRead, inHand, isCut bool
+}
+
+// A grapher reads the store outwards from its roots, nearest first.
+type grapher struct {
+	*view.Observer
+	GraphView
+	style    notate.Style
+	texts    map[store.Value]string
+	vertices []*vertex
+	index    map[store.Ref]int
+	// queue holds the vertices to read at each distance, and order those that have been read.
+	queue   [][]int
+	order   []int
+	streams map[store.Ref]bool
+	// absorbed marks the vertices that have become part of another's text.
+	absorbed []bool
+}
+
+// Of describes what the current call works on and, as far as the bound allows, all else that can be reached.
+func Of(o *view.Observer, options GraphView) Graph {
+	o = o.AtLevel(options.Level)
+	g := &grapher{Observer: o, GraphView: options, style: o.Style, texts: map[store.Value]string{}, index: map[store.Ref]int{}, streams: map[store.Ref]bool{}}
+	g.style.Labelled = true
+	g.addRoots()
+	g.explore(options.Nodes, false)
+	for i := 0; i < len(g.vertices); i++ {
+		if v := g.vertices[i]; options.Open[v.ID] {
+			g.queue, v.Opened = nil, true
+			g.exploreFrom(i)
+		}
+	}
+	g.simplify()
+	return g.graph()
+}
+
+func (g *grapher) exploreFrom(i int) {
+	g.enqueue(i, 0)
+	for _, f := range g.vertices[i].Fields {
+		if f.To != NoNode {
+			g.enqueue(f.To, 1)
+		}
+	}
+	g.explore(openedNodes, true)
+}
+
+// isNode reports whether a value is drawn as a thing of its own, rather than written where it is held.
+func (g *grapher) isNode(v store.Value) bool {
+	switch ref := v.Ref.(type) {
+	case *store.Record, *store.Object, *store.Cell, *store.Variable:
+		return !view.IsModule(v)
+	case *store.Closure:
+		return g.carriesData(ref)
+	}
+	return view.IsContainer(v)
+}
+
+// carriesData tells a closure that is a piece of state, such as a counter, from one that is only a declared function.
+func (g *grapher) carriesData(closure *store.Closure) bool {
+	if env, slot := closure.Env.Find(closure.Func.Called); env != nil && env.Slots[slot].Value.Deref().Ref == closure {
+		return false
+	}
+	return slices.ContainsFunc(g.Captures(closure), func(b view.Binding) bool { return isData(b.Place().Value.Deref()) })
+}
+
+func isData(v store.Value) bool {
+	switch v.Ref.(type) {
+	case *store.Closure, store.Builtin, *store.Routine, *store.ObjectClass, *store.Port, *store.Variable:
+		return false
+	}
+	return !v.IsNone()
+}
+
+// meet returns the vertex of a value, which is to be read at a distance unless it is nearer already.
+func (g *grapher) meet(v store.Value, distance int) int {
+	i, known := g.index[v.Ref]
+	if !known {
+		id := v.Ref.(store.Entity).Identify()
+		i, g.index[v.Ref] = len(g.vertices), len(g.vertices)
+		g.vertices = append(g.vertices, &vertex{Node: Node{ID: id.ID, Kind: UnreadNode, Changed: id.Born == g.Steps(), Subject: why.AboutEntity(v)}, value: v})
+	}
+	g.enqueue(i, distance)
+	return i
+}
+
+func (g *grapher) enqueue(i, distance int) {
+	for len(g.queue) <= distance {
+		g.queue = append(g.queue, nil)
+	}
+	g.queue[distance] = append(g.queue[distance], i)
+}
+
+func (g *grapher) explore(count int, opened bool) {
+	for distance := 0; distance < len(g.queue); distance++ {
+		for n := 0; n < len(g.queue[distance]) && count > 0; n++ {
+			i := g.queue[distance][n]
+			if v := g.vertices[i]; !v.isRead {
+				v.isRead, v.distance, v.Opened = true, distance, opened
+				g.order = append(g.order, i)
+				g.read(v)
+				count--
+			}
+		}
+	}
+}
+
+func (g *grapher) isStream(v store.Value) bool { return g.streams[v.Ref] }
+
+// graph numbers the vertices that are left, in the order in which they were read and then those that were not.
+func (g *grapher) graph() Graph {
+	nodes := make(Graph, 0, len(g.vertices))
+	places := make([]int, len(g.vertices))
+	add := func(i int) {
+		places[i] = len(nodes)
+		nodes = append(nodes, g.vertices[i].Node)
+	}
+	for _, i := range g.order {
+		if !g.absorbed[i] {
+			add(i)
+		}
+	}
+	for i, v := range g.vertices {
+		if !v.isRead {
+			v.Kind, v.Fields = UnreadNode, nil
+			add(i)
+		}
+	}
+	for _, n := range nodes {
+		for i, f := range n.Fields {
+			if f.To != NoNode {
+				n.Fields[i].To = places[f.To]
+			}
+		}
+	}
+	return nodes
+}

@@ -1,0 +1,115 @@
+package graph
+
+import (
+	"slices"
+
+	"paso/machine/internal/state"
+	"paso/machine/internal/store"
+	"paso/machine/internal/view"
+	"paso/machine/internal/view/streams"
+	"paso/syntax/ast"
+)
+
+const (
+	// framesRead is how far down the continuation a graph looks for roots.
+	framesRead = 100
+	// The distances at which the roots start, where what the current call works on is at 0.
+	callerDistance   = 1
+	buildingDistance = 3
+	outerDistance    = 3
+)
+
+// addRoots meets what is in hand, in scope, being built, and in the scopes of callers.
+func (g *grapher) addRoots() {
+	for port, n := g.Ports(), 0; port != nil && n < view.Page; port, n = port.Older, n+1 {
+		if stream := port.Stream.Deref(); !stream.IsFree() && stream.Ref != nil {
+			g.streams[stream.Ref] = true
+		}
+	}
+	if g.GraphView.Level == 0 {
+		for _, v := range g.operands() {
+			if root := g.addRoot(v, 0); root != nil {
+				root.inHand = true
+			}
+		}
+	}
+	inScope := g.addScope()
+	g.addBuilding()
+	g.addCallers(inScope)
+}
+
+// operands returns what is in hand, less the arguments that calls keep only in case they must try another rule.
+func (g *grapher) operands() []store.Value {
+	values, matching := g.InHand(), g.AtPattern()
+	for skip := range view.NearFrames {
+		f, held := g.Peek(skip)
+		if f == nil || f.Role != state.TryingRules {
+			continue
+		}
+		if i := slices.Index(values, state.AttemptOf(held).Argument); i >= 0 && !matching {
+			values = slices.Delete(values, i, i+1)
+		}
+		matching = false
+	}
+	return values
+}
+
+func (g *grapher) addRoot(v store.Value, distance int) *vertex {
+	v = v.Deref()
+	if v.IsFree() || !g.isNode(v) {
+		return nil
+	}
+	if _, known := g.index[v.Ref]; !known && (g.isStream(v) || streams.IsPart(g.Observer, v)) {
+		g.streams[v.Ref] = true
+		return nil
+	}
+	if _, isClass := v.Ref.(*store.ObjectClass); isClass {
+		distance += 2 * outerDistance // like a declared function, it matters less than any data
+	}
+	return g.vertices[g.meet(v, distance)]
+}
+
+// addScope names the vertices, and returns the names that are in scope.
+func (g *grapher) addScope() map[string]bool {
+	inScope, distance := map[string]bool{}, 0
+	var last *store.Env
+	for _, b := range g.InScope(g.EnvAt(g.GraphView.Level), view.Page) {
+		if last != nil && last != b.Env {
+			if _, isCall := last.Scope.Owner.(*ast.Func); isCall {
+				distance = outerDistance
+			}
+		}
+		last, inScope[b.Name()] = b.Env, true
+		if root := g.addRoot(b.Place().Value, distance); root != nil && !b.Shadowed {
+			root.Names = append(root.Names, b.Name())
+			root.Changed = root.Changed || g.Changed(b.Place())
+		}
+	}
+	return inScope
+}
+
+// addCallers meets what the waiting frames can name, which is how the whole of a structure is found from a part of it.
+// What a caller has by a name that is also in scope here, as in a recursion, comes first.
+func (g *grapher) addCallers(inScope map[string]bool) {
+	var envs []*store.Env
+	for f := range g.All() {
+		if len(envs) == framesRead {
+			break
+		}
+		envs = append(envs, f.Env)
+	}
+	if outermost, _ := g.Peek(max(g.Depth()-1, 0)); outermost != nil {
+		envs = append(envs, outermost.Env)
+	}
+	for i, env := range slices.Compact(envs) {
+		for _, b := range g.InScope(env, fieldsRead) {
+			distance := callerDistance + i/2
+			if !inScope[b.Name()] {
+				distance += outerDistance
+			}
+			if root := g.addRoot(b.Place().Value, distance); root != nil && root.Alias == "" && !inScope[b.Name()] {
+				root.Alias = b.Name()
+			}
+		}
+	}
+}

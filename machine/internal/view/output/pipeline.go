@@ -1,0 +1,33 @@
+package output
+
+import (
+	"paso/machine/internal/store"
+	"paso/machine/internal/view"
+)
+
+// A Pipeline describes the one that is running, or that ran last.
+type Pipeline struct {
+	// Stages holds the text of those around the current one, the source counting as a stage. Done of them are.
+	Stages []string
+	Done   int
+	// Value is empty until there is a flow.
+	Value   string
+	Counter int64
+}
+
+// LastPipeline returns the zero Pipeline if none has started.
+func LastPipeline(o *view.Observer, width int) Pipeline {
+	p := o.Pipeline()
+	if p.Code == nil {
+		return Pipeline{}
+	}
+	first := max(0, p.Done-view.Page/2)
+	described := Pipeline{Done: p.Done - first}
+	for _, stage := range p.Code.Parts[first:min(len(p.Code.Parts), first+view.Page)] {
+		described.Stages = append(described.Stages, view.Excerpt(stage, stage.Node, min(width, view.QuotedWidth)))
+	}
+	if flow, ok := p.Flow.Ref.(store.Flow); ok {
+		described.Value, described.Counter = o.Style.Brief(store.Value{Ref: flow.Text}, width), p.Flow.N
+	}
+	return described
+}

@@ -1,0 +1,125 @@
+package view
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"paso/machine/internal/store"
+	"paso/syntax/ast"
+)
+
+// Page is how many parts, names or threads a view lists or looks through at a time.
+const Page = 100
+
+// MaxScanned bounds a search through scopes or the store made only to describe a state.
+const MaxScanned = 2000
+
+// A Binding is a name in scope.
+type Binding struct {
+	Env      *store.Env
+	Slot     int
+	Shadowed bool
+}
+
+func (b Binding) Place() store.Place { return b.Env.Slots[b.Slot] }
+
+func (b Binding) Name() string { return Name(b.Env.Scope.Names[b.Slot]) }
+
+// InScope returns up to limit bindings, innermost first. It leaves out the globals
+// that are unassigned, and those that are predefined and not used.
+func (o *Observer) InScope(env *store.Env, limit int) []Binding {
+	var all []Binding
+	met := map[string]bool{}
+	for ; env != nil; env = env.Parent {
+		for slot, name := range env.Scope.Names {
+			if len(all) == limit {
+				return all
+			}
+			_, predefined := o.Program().Initial[name]
+			if env == o.Globals() && (env.Slots[slot].Value.IsNone() || predefined && !slices.Contains(o.FreeNames(o.Program().Body), name)) {
+				continue
+			}
+			if o.isUnwritten(env, slot) {
+				continue
+			}
+			all = append(all, Binding{env, slot, met[name]})
+			met[name] = true
+		}
+	}
+	return all
+}
+
+// isUnwritten reports whether a name of a dataflow program is the library's, or is made up for a parameter that has none.
+func (o *Observer) isUnwritten(env *store.Env, slot int) bool {
+	if !o.Dialect.InventsCode {
+		return false
+	}
+	name := env.Scope.Names[slot]
+	if _, predefined := o.Program().Initial[name]; predefined && env.Scope.Keyword == o.Program().Globals.Keyword && env.Slots[slot].At == 0 {
+		return true
+	}
+	first, _ := utf8.DecodeRuneInString(name)
+	isSign := func(r rune) bool { return r != '_' && !unicode.IsLetter(r) && !unicode.IsDigit(r) }
+	return name != "self" && first != '`' && (!unicode.IsUpper(first) || strings.ContainsFunc(name, isSign))
+}
+
+// freeNames holds the answers of FreeNames.
+type freeNames map[ast.Node][]string
+
+// FreeNames returns the names that a node uses but does not declare, in order of first use.
+func (o *Observer) FreeNames(root ast.Node) []string {
+	found := OncePerProgram(o, func(*Observer) freeNames { return freeNames{} })
+	names, known := found[root]
+	if known {
+		return names
+	}
+	met, whole := map[string]bool{}, root.Where().Shown
+	for n := range ast.Walk(root) {
+		for _, name := range namesUsedBy(n, n == root) {
+			declaredInside := name.Scope != nil && name.Scope.Owner != nil && whole.Contains(name.Scope.Owner.Where().Shown)
+			if !declaredInside && !met[name.Text] {
+				met[name.Text], names = true, append(names, name.Text)
+			}
+		}
+	}
+	found[root] = names
+	return names
+}
+
+func namesUsedBy(n ast.Node, isRoot bool) []*ast.Name {
+	switch n := n.(type) {
+	case *ast.Name:
+		return []*ast.Name{n}
+	case *ast.Assign:
+		return []*ast.Name{n.Target}
+	case *ast.Func:
+		if n.Name != nil && !isRoot {
+			return []*ast.Name{n.Name}
+		}
+	}
+	return nil
+}
+
+// Captures returns the variables from outside that a closure's body uses.
+func (o *Observer) Captures(closure *store.Closure) []Binding {
+	var captured []Binding
+	names := o.FreeNames(closure.Func)
+	for _, name := range names[:min(len(names), MaxScanned)] {
+		if env, slot := closure.Env.Find(name); env != nil && !o.isUnwritten(env, slot) {
+			captured = append(captured, Binding{Env: env, Slot: slot})
+		}
+	}
+	return captured
+}
+
+// Sees reports whether the name of a variable means that very one in an environment.
+func Sees(from *store.Env, x *store.Variable) bool {
+	env, slot := from.Find(x.Spelling.Name)
+	return env != nil && env.Slots[slot].Value.Ref == x
+}
+
+func (b Binding) IsFunction() bool { return b.Place().Value.Kind() == store.KindFunction }
+
+func (b Binding) IsFree() bool { return b.Place().Value.IsFree() }

@@ -1,0 +1,71 @@
+package view
+
+import (
+	"sort"
+
+	"paso/machine/internal/notate"
+	"paso/machine/internal/state"
+	"paso/machine/internal/store"
+	"paso/syntax/ast"
+)
+
+// Excerpt writes a node of c's unit.
+func Excerpt(c *state.Code, n ast.Node, width int) string {
+	return notate.Quote(c.Unit.Shown, n, width)
+}
+
+// Quote writes a code for a sentence.
+func Quote(c *state.Code) string { return Excerpt(c, c.Node, QuotedWidth) }
+
+// readsBetterUnreplaced reports whether an operand says more than its value would: the name of a function does.
+func readsBetterUnreplaced(operand *state.Code, v store.Value, dialect Dialect) bool {
+	if v.ModuleName() != "" {
+		return true
+	}
+	switch v.Deref().Ref.(type) {
+	case *store.Variable:
+		if operand.IsName() && dialect.DescribesNameless && !ast.IsInvented(operand.Node) && Declared(v).Spelling == nil {
+			return true // it would be "_"
+		}
+	case *store.Env:
+		return true
+	case *store.Routine:
+		return operand.Reduce != state.DoCallEither
+	case *store.Closure, store.Builtin, *store.Cell, *store.Port, *store.Object,
+		*store.Instance, *store.ObjectClass, *store.Array, *store.Dictionary, *store.Lock:
+		return operand.IsName()
+	}
+	_, isText := operand.Node.(*ast.Chars)
+	return operand.Class == state.Literal || isText || v.IsNone() && !v.IsDropped()
+}
+
+// Filling returns c with values in place of its first operands.
+func (o *Observer) Filling(c *state.Code, values []store.Value) notate.Filling {
+	f := notate.Filling{Source: c.Unit.Shown, Node: c.Node}
+	if len(c.Operands) > 0 {
+		f.Focus = c.Operands[0].Node
+	}
+	f.Value = func(part ast.Node) store.Value {
+		// Operands are in source order, but for an infix operator that is called as a function.
+		i := sort.Search(len(values), func(i int) bool { return c.Operands[i].Span().Start >= part.Where().Shown.Start })
+		for _, i := range [...]int{i, 0, 1} {
+			if i < len(values) && c.Operands[i].Node == part && !readsBetterUnreplaced(c.Operands[i], values[i], o.Dialect) {
+				return values[i]
+			}
+		}
+		return store.None
+	}
+	return f
+}
+
+// Filled returns the text of c with values in place of its first operands.
+func (o *Observer) Filled(c *state.Code, values []store.Value, width int) string {
+	return o.Style.Fill(o.Filling(c, values), width)
+}
+
+// WithHole is like filled, with a hole in place of one part, which stays in view.
+func (o *Observer) WithHole(c *state.Code, values []store.Value, part *state.Code, width int) string {
+	f := o.Filling(c, values)
+	f.Focus, f.IsHole = part.Node, true
+	return o.Style.Fill(f, width)
+}

@@ -1,0 +1,137 @@
+package streams
+
+import (
+	"slices"
+	"strconv"
+	"unicode/utf8"
+
+	"paso/machine/internal/notate"
+	"paso/machine/internal/store"
+	"paso/machine/internal/view"
+	"paso/machine/internal/view/tree"
+	"paso/machine/internal/view/why"
+	"paso/syntax/words"
+)
+
+// Rows describes each port's stream by its newest messages and its tail. Opened, it lists the messages, newest first.
+// Then come the streams between threads, with each reader's place in them.
+func Rows(o *view.Observer, options tree.View) []tree.Row {
+	o = o.AtLevel(options.Level)
+	names := map[store.Ref]string{}
+	for _, b := range slices.Backward(o.InScope(o.EnvAt(options.Level), view.MaxScanned)) {
+		if port, ok := b.Place().Value.Deref().Ref.(*store.Port); ok {
+			names[port] = b.Name()
+		}
+	}
+	var ports []*store.Port
+	for port := o.Ports(); port != nil && len(ports) < view.Page; port = port.Older {
+		ports = append(ports, port)
+	}
+	t := tree.New(o, options)
+	for _, port := range slices.Backward(ports) {
+		if !t.IsFull() {
+			addPort(t, port, names[port])
+		}
+	}
+	addStreams(t, ports)
+	return t.Lines
+}
+
+func addPort(t *tree.Tree, port *store.Port, name string) {
+	label, count := notate.Label(port), int(port.Newest.Value.N)
+	row := tree.Row{Name: name, Link: "  ", Note: t.Say("view.messages", words.Count(count)), Subject: why.About(words.New("why.port-tail", label), port.Tail)}
+	if name == "" {
+		row.Name = label
+	}
+	if x, ok := port.Stream.Ref.(*store.Variable); ok && x.Spelling != nil {
+		row.Note = t.Say("view.messages-on", words.Count(count), t.Written(port.Stream))
+	}
+	room := t.Width - utf8.RuneCountInString(row.Name+row.Link)
+	if room < 2*len(row.Note)+view.QuotedWidth/2 {
+		row.Note = ""
+	} else {
+		room -= len(row.Note) + 2
+	}
+	row.Value, row.Changed = portText(t, port, room), t.Changed(port.Tail)
+	newest, _ := port.Newest.Value.Ref.(*store.Message)
+	if newest != nil {
+		row.Fold = tree.FoldOf(port)
+		row.Open = t.OpenAll != t.Toggled[row.Fold]
+		row.Changed = row.Changed || tree.ChangedWithin(t.Observer, newest.Value.Deref())
+	}
+	t.Lines = append(t.Lines, row)
+	if !row.Open {
+		addReaders(t, find(t.Observer).byEnd[port.Tail.Value.Deref().Ref])
+		return
+	}
+	t.AddParts(row.Fold, nil, func(limit int) (parts []tree.Part, more bool) {
+		for message := newest; message != nil && len(parts) < limit; message = message.Older {
+			number := strconv.Itoa(count - len(parts))
+			subject := why.About(words.New("why.message", number, label), message.Place)
+			parts = append(parts, tree.Part{Name: number, Link: ": ", Subject: subject})
+		}
+		return parts, len(parts) < count
+	})
+}
+
+// portText writes as many of the newest messages as fit, and then the tail.
+func portText(t *tree.Tree, port *store.Port, width int) string {
+	const bar = " | "
+	text := t.LabelStyle.Brief(port.Tail.Value, max(width/2, 8))
+	newest, _ := port.Newest.Value.Ref.(*store.Message)
+	for message := newest; message != nil; message = message.Older {
+		room := width - utf8.RuneCountInString(text) - len(bar)
+		if message.Older != nil {
+			room -= 1 + len(bar)
+		}
+		shown := t.LabelStyle.Head(message.Value, max(width, 8))
+		if message == newest {
+			shown = t.LabelStyle.Head(message.Value, max(room, 8))
+		} else if utf8.RuneCountInString(shown) > room {
+			return "…" + bar + text
+		}
+		text = shown + bar + text
+	}
+	return text
+}
+
+// endsInPort reports whether a list is the latest part of a port's stream.
+func endsInPort(o *view.Observer, list store.Value) bool {
+	if _, isList := list.ListCell(); !isList || o.Ports() == nil {
+		return false
+	}
+	start := list
+	for range view.MaxScanned {
+		cell, more := list.ListCell()
+		if !more {
+			break
+		}
+		list = cell.Fields()[1].Deref()
+	}
+	for port, n := o.Ports(), 0; port != nil && n < view.Page; port, n = port.Older, n+1 {
+		if start == port.Stream.Deref() || list.IsFree() && list == port.Tail.Value.Deref() {
+			return true
+		}
+	}
+	return false
+}
+
+// PortName returns what Streams calls a port.
+func PortName(o *view.Observer, port *store.Port) string {
+	for _, b := range o.InScope(o.EnvAt(o.Level), view.MaxScanned) {
+		if b.Place().Value.Deref().Ref == port {
+			return b.Name()
+		}
+	}
+	return notate.Label(port)
+}
+
+// PortOf returns the port whose whole stream v is, among those that Streams describes, or nil.
+func PortOf(o *view.Observer, v store.Value) *store.Port {
+	for port, n := o.Ports(), 0; port != nil && n < view.Page; port, n = port.Older, n+1 {
+		if port.Stream.Deref() == v {
+			return port
+		}
+	}
+	return nil
+}

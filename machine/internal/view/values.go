@@ -1,0 +1,133 @@
+package view
+
+import (
+	"strconv"
+	"strings"
+	"unicode"
+
+	"paso/machine/internal/store"
+	"paso/syntax/words"
+)
+
+// This file takes apart the values of dataflow programs that hold others and are not written with them.
+
+func IsContainer(v store.Value) bool {
+	switch v.Ref.(type) {
+	case *store.Instance, *store.ObjectClass, *store.Array, *store.Dictionary, *store.Chunk:
+		return true
+	}
+	return false
+}
+
+// AsText returns a list of character codes in quotes if it reads like text, or else "".
+func AsText(list store.Value, width int) string {
+	var text []rune
+	wordlike := 0
+	for list = list.Deref(); list != store.Nil && len(text) <= width; {
+		cell, ok := list.ListCell()
+		if !ok {
+			return ""
+		}
+		code := cell.Fields()[0].Deref()
+		r := rune(code.N) //nolint:gosec // it is checked next
+		if code.Ref != nil || code.N < 0 || code.N > unicode.MaxLatin1 || !unicode.IsPrint(r) && r != '\n' {
+			return ""
+		}
+		if r == ' ' || 'a' <= r && r <= 'z' {
+			wordlike++
+		}
+		text, list = append(text, r), cell.Fields()[1].Deref()
+	}
+	if len(text) < 2 || 2*wordlike < len(text) {
+		return ""
+	} else if len(text) > width {
+		return strings.TrimSuffix(strconv.Quote(string(text[:width])), `"`) + `…"`
+	}
+	return strconv.Quote(string(text))
+}
+
+// The room that a sentence gives to a value or to source text, and the items that it gives to a list.
+const (
+	QuotedWidth = 40
+	ListedItems = 6
+)
+
+// Show writes a value for a sentence.
+func (o *Observer) Show(v store.Value) string { return o.Style.Brief(v, QuotedWidth) }
+
+var nouns = [...]words.ID{
+	store.KindInteger: "kind.integer", store.KindBoolean: "kind.boolean", store.KindAtom: "kind.atom", store.KindFloat: "kind.float",
+	store.KindChar: "kind.character", store.KindRatio: "kind.ratio", store.KindString: "kind.string", store.KindCell: "kind.cell",
+	store.KindPort: "kind.port", store.KindFree: "kind.free", store.KindMethod: "kind.method",
+	store.KindName: "kind.name", store.KindChunk: "kind.chunk", store.KindArray: "kind.array", store.KindDictionary: "kind.dictionary",
+	store.KindClass: "kind.class", store.KindInstance: "kind.object", store.KindLock: "kind.lock", store.KindThread: "kind.thread",
+	store.KindFailure: "kind.failure",
+}
+
+// Noun returns the word for the kind of a value, with its article.
+func (o *Observer) Noun(v store.Value) words.Message {
+	switch kind := v.Kind(); kind {
+	case store.KindCompound:
+		shape, _ := v.Deref().Parts()
+		return o.Style.Forms[shape.Form].Kind
+	case store.KindFunction:
+		return o.Style.Callable
+	default:
+		return words.New(nouns[kind])
+	}
+}
+
+// MaxPrinted is the most bytes that one value may take as text.
+const MaxPrinted = 64 << 20
+
+// IsModule reports whether a value is a record of the library's.
+func IsModule(v store.Value) bool {
+	r, ok := v.Ref.(*store.Record)
+	if !ok || r.Born > 0 || r.Size() == 0 {
+		return false
+	}
+	_, holdsRoutine := r.Fields()[0].Ref.(*store.Routine)
+	return holdsRoutine
+}
+
+// Label writes the label of a record.
+func (o *Observer) Label(r *store.Record) string {
+	if o.Style.Functor != nil {
+		return Name(o.Style.Functor(r.Shape.Label))
+	}
+	return o.Show(LabelOf(r.Shape))
+}
+
+func LabelOf(shape *store.Shape) store.Value {
+	if shape.Name != nil {
+		return *shape.Name
+	}
+	return store.Atom(shape.Label)
+}
+
+// MaxGlanced is how many parts of a folded value are looked at for a change.
+const MaxGlanced = 64
+
+// AnyOfFirstParts reports whether a test holds of any of the places nearest the top of a value.
+func AnyOfFirstParts(v store.Value, holds func(store.Place) bool) bool {
+	queue := []store.Value{v}
+	for i := 0; i < len(queue); i++ {
+		if cell, ok := queue[i].Ref.(*store.Cell); ok && i == 0 && holds(cell.Place) {
+			return true
+		}
+		_, size := queue[i].Parts()
+		for j := 0; j < size && len(queue) < MaxGlanced; j++ {
+			place := queue[i].Part(j)
+			if holds(place) {
+				return true
+			}
+			queue = append(queue, place.Value.Deref())
+		}
+	}
+	return false
+}
+
+func SizeOf(v store.Value) int {
+	_, size := v.Parts()
+	return size
+}

@@ -1,0 +1,157 @@
+package why
+
+import (
+	"slices"
+	"unicode/utf8"
+
+	"paso/machine/internal/store"
+	"paso/machine/internal/view"
+	"paso/syntax/ast"
+)
+
+// A Change is a value that something took at a step.
+type Change struct {
+	Step int64
+	// Node is what that step worked on.
+	Node  ast.Node
+	Value string
+}
+
+// History returns the latest count values that a subject has had, oldest first, and whether it had any before them.
+// It calls visit to be taken to other steps, and leaves the machine at one of them.
+func History(o *view.Observer, s Subject, count, width int, visit func(step int64)) (changes []Change, more bool) {
+	q, path, here := &inquiry{Observer: o, visit: visit}, s.path(), o.Steps()
+	if cell, ok := s.place.Value.Deref().Ref.(*store.Cell); ok && !s.isMutable {
+		path = PathToValue(store.Value{Ref: cell}, 0).Part(nil)
+	} else if s.operand != nil {
+		path.since = q.deliveryOf(s).step
+		visit(here)
+	}
+	return q.changes(path, count, width)
+}
+
+const (
+	// maxIdle bounds the steps that one history looks at and finds to have changed nothing that is shown.
+	maxIdle = 200
+	// comparedText is the length past which a value that was written to is taken to have changed.
+	comparedText = 1 << 14
+)
+
+// changes returns the latest count changes in what a path shows, oldest first, and whether there were earlier ones.
+// The stamps on the path and within the value say which step to go back to, and the value is written as it was there.
+func (q *inquiry) changes(path *Path, count, width int) (changes []Change, more bool) {
+	for idle := 0; path != nil; {
+		r := readPath(q.Observer, path)
+		if !r.value.IsNone() && len(changes) == count {
+			more = true
+			break
+		}
+		step := max(r.settled, lastWriteIn(r.value))
+		change := Change{Step: step, Node: q.nodeAt(step)}
+		r = readPath(q.Observer, path)
+		text, isCompared := q.Exact().Whole(r.value, comparedText)
+		change.Value = asPrinted(q.Observer, r.value, width)
+		isIdle := r.value.IsNone()
+		if step == 0 {
+			path = nil
+		} else if path = q.before(path); path != nil && r.assigned < step && isCompared {
+			// A variable is also written when a thread waits for it, or when it gains an alias.
+			earlier, _ := q.Exact().Whole(readPath(q.Observer, path).value, comparedText)
+			isIdle = isIdle || earlier == text
+		}
+		if !isIdle || idle == maxIdle && !r.value.IsNone() {
+			changes = append(changes, change)
+		}
+		if isIdle {
+			idle++
+		}
+		if idle > maxIdle {
+			more = true
+			break
+		}
+	}
+	slices.Reverse(changes)
+	return changes, more
+}
+
+// nodeAt goes to a step, and returns what it worked on.
+func (q *inquiry) nodeAt(step int64) ast.Node {
+	q.visit(step)
+	if step == 0 {
+		return q.Program().Body
+	}
+	return q.Last().Node
+}
+
+// lastWriteIn returns the last step that wrote a logic variable or an object's field that is shown with a value, or 0.
+func lastWriteIn(v store.Value) (step int64) {
+	met := map[int64]uint64{} // a bit for each identity
+	for pending := []store.Value{v}; len(pending) > 0; {
+		v, pending = pending[len(pending)-1], pending[:len(pending)-1]
+		entity, ok := v.Ref.(store.Entity)
+		if !ok {
+			continue
+		}
+		id := entity.Identify().ID
+		if id != 0 && met[id>>6]&(1<<(id&63)) != 0 {
+			continue
+		}
+		met[id>>6] |= 1 << (id & 63)
+		if x, ok := v.Ref.(*store.Variable); ok {
+			step, pending = max(step, x.At), append(pending, x.Value)
+		}
+		for i := view.SizeOf(v) - 1; i >= 0; i-- {
+			step, pending = max(step, v.Part(i).At), append(pending, v.Part(i).Value)
+		}
+	}
+	return step
+}
+
+// asPrinted writes a value as print does, within a width.
+// A free variable is "_", and a long stream keeps its growing end.
+func asPrinted(o *view.Observer, v store.Value, width int) string {
+	if v.IsNone() {
+		return ""
+	} else if v.IsFree() {
+		return "_"
+	}
+	style := o.Style
+	style.AsWritten = false
+	text := style.Brief(v, width)
+	if _, fits := style.Whole(v, width); fits {
+		return text
+	}
+	end, before := streamEnd(v)
+	if before < 2 {
+		return text
+	}
+	start, last := "", "…|"+style.Brief(end, width/2)
+	for ; before > 1; before-- {
+		cell, _ := v.Deref().ListCell()
+		item := style.Head(cell.Fields()[0], width/3) + "|"
+		if utf8.RuneCountInString(start+item+last) > width {
+			break
+		}
+		start, v = start+item, cell.Fields()[1]
+	}
+	return start + last
+}
+
+// streamEnd returns the last two cells of a list whose tail is free, and the number of cells before them.
+// The number is 0 for any other value.
+func streamEnd(v store.Value) (end store.Value, before int) {
+	var previous, last, landmark store.Value
+	for length := 0; ; length++ {
+		v = v.Deref()
+		cell, ok := v.ListCell()
+		switch {
+		case v.IsFree():
+			return previous, max(length-2, 0)
+		case !ok || v == landmark:
+			return store.None, 0
+		case length&(length-1) == 0:
+			landmark = v // which a cycle comes back to, once the powers of two are far enough apart
+		}
+		previous, last, v = last, v, cell.Fields()[1]
+	}
+}

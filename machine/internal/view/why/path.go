@@ -1,0 +1,147 @@
+package why
+
+import (
+	"paso/machine/internal/state"
+	"paso/machine/internal/store"
+	"paso/machine/internal/view"
+	"paso/syntax/ast"
+)
+
+// A Path says how to find a value at any step, as an expression such as b.n or @C does. A visit to another step
+// replays the store, so a path starts from a scope or an identity and holds no pointer into the store.
+type Path struct {
+	// A part of another value has a holder, and a feature unless the holder is a cell.
+	holder, feature *Path
+	// A variable has a scope and a slot. The step since made that scope.
+	scope *ast.Scope
+	slot  int
+	// Any other path stands, from the step since, for the entity with an id, or else for a constant.
+	id       int64
+	constant store.Value
+	since    int64
+}
+
+// PathToVariable returns the path of a name in scope.
+func PathToVariable(env *store.Env, slot int) *Path {
+	return &Path{scope: env.Scope, slot: slot, since: env.Born}
+}
+
+// PathToValue returns a path that stands for one value from a step on.
+func PathToValue(v store.Value, since int64) *Path {
+	if entity, ok := v.Ref.(store.Entity); ok && entity.Identify().ID != 0 {
+		return &Path{id: entity.Identify().ID, since: max(since, entity.Identify().Born)}
+	}
+	return &Path{constant: v, since: since}
+}
+
+// Part returns the path of a field, an attribute or an element or, if the feature is nil, of a cell's content.
+func (p *Path) Part(feature *Path) *Path { return &Path{holder: p, feature: feature} }
+
+// A reading is what a path leads to at one step.
+type reading struct {
+	// value is None if the path leads nowhere.
+	value store.Value
+	// assigned is the last step that wrote a place on the path. Settled also counts the logic variables on it.
+	assigned, settled int64
+}
+
+// readPath follows a path at the current step.
+func readPath(o *view.Observer, p *Path) reading {
+	place, r := store.Place{Value: store.None}, reading{}
+	switch {
+	case p.holder != nil:
+		holder, feature := readPath(o, p.holder), reading{value: store.None}
+		if p.feature != nil {
+			feature = readPath(o, p.feature)
+		}
+		r.assigned, r.settled = max(holder.assigned, feature.assigned), max(holder.settled, feature.settled)
+		_, isCell := holder.value.Deref().Ref.(*store.Cell)
+		if isCell && p.feature == nil || !isCell && feature.value.Deref().IsFeature() {
+			place = placeIn(holder.value, feature.value.Deref())
+		}
+	case p.since > o.Steps(): // it is of something that the expression itself has made
+	case p.scope != nil:
+		if env := findScope(o, p.scope, p.since); env != nil {
+			place = env.Slots[p.slot]
+		}
+	case p.id != 0:
+		place = store.Place{Value: findEntity(o, p.id), At: p.since}
+	default:
+		place = store.Place{Value: p.constant, At: p.since}
+	}
+	r.value, r.assigned, r.settled = place.Value, max(r.assigned, place.At), max(r.settled, place.At)
+	if x, ok := place.Value.Ref.(*store.Variable); ok && !place.Value.IsFree() {
+		r.settled = max(r.settled, BoundAt(x))
+	}
+	return r
+}
+
+// SettledAt returns the step since which a path has led to the value that it leads to now.
+func SettledAt(o *view.Observer, p *Path) int64 { return readPath(o, p).settled }
+
+// before returns the path as it is to be read one step earlier, and goes to that step.
+// A loop's variable is made anew on each turn, so the variable of the turn before takes its place.
+// The result is nil if the path starts at the current step.
+func (q *inquiry) before(p *Path) *Path {
+	step, last := q.Steps(), q.Last()
+	q.visit(step - 1)
+	isTurn := last.Rule == state.RuleLoopRebind || last.Rule == state.RuleLoopTurn
+	var earlier func(p *Path) *Path
+	earlier = func(p *Path) *Path {
+		switch {
+		case p.holder != nil && p.feature == nil:
+			if holder := earlier(p.holder); holder != nil {
+				return holder.Part(nil)
+			}
+		case p.holder != nil:
+			if holder, feature := earlier(p.holder), earlier(p.feature); holder != nil && feature != nil {
+				return holder.Part(feature)
+			}
+		case p.since < step:
+			return p
+		case p.scope != nil && isTurn && p.scope.Owner == last.Node:
+			if env, slot := q.turnEnv().Find(p.scope.Names[p.slot]); env != nil && env.Scope == p.scope {
+				return PathToVariable(env, slot)
+			}
+		}
+		return nil
+	}
+	return earlier(p)
+}
+
+// turnEnv is the current environment or, between two turns of an Each, that of the first.
+func (q *inquiry) turnEnv() *store.Env {
+	if f, held := q.Peek(0); f != nil && f.Role == state.Iterating {
+		if env := state.LoopOf(held).Env(); env != nil {
+			return env
+		}
+	}
+	return q.Env()
+}
+
+// findScope returns the environment that a step made for a scope, or nil if nothing refers to it.
+func findScope(o *view.Observer, scope *ast.Scope, born int64) *store.Env {
+	for _, env := range [...]*store.Env{o.Env(), o.TopEnv(), o.Globals()} {
+		for ; env != nil && env.Born >= born; env = env.Parent {
+			if env.Scope == scope && env.Born == born {
+				return env
+			}
+		}
+	}
+	for v := range o.Everything() {
+		if env, ok := v.Ref.(*store.Env); ok && env.Scope == scope && env.Born == born {
+			return env
+		}
+	}
+	return nil
+}
+
+// findEntity returns the entity with an identity, or None if nothing refers to it.
+func findEntity(o *view.Observer, id int64) store.Value {
+	for v := range o.Everything() {
+		if entity, ok := v.Ref.(store.Entity); ok && entity.Identify().ID == id {
+			return v
+		}
+	}
+	return store.None
+}
