@@ -13,7 +13,8 @@ import (
 // A locator finds the places that an expression reads.
 type locator struct {
 	*Machine
-	// env is the environment of the expression. It is the run's own, or else one around that with the screen's names.
+	// env is the environment of the expression, and own is the run's. They differ if the expression uses names that
+	// only the screen gives, such as #12.
 	env, own *store.Env
 }
 
@@ -24,11 +25,12 @@ func (m *Machine) Locate(probe Probe, level int) (Subject, *diag.Error) {
 	if failure != nil {
 		return Subject{}, m.translated(failure)
 	}
-	// What the expression makes or binds is taken back, so only what is older can be asked about.
+	// Whatever the expression makes or binds is taken back, so only older places can be asked about.
 	if subject, made := l.subject(c, v); subject.Exists() && made <= m.run.Steps {
 		return subject, nil
 	}
-	failure = diag.New(diag.Type, c.Unit.File, c.Span(), words.New("why.afresh", view.Quote(c)), words.New("why.afresh-hint"))
+	message, hint := words.New("why.afresh", view.Quote(c)), words.New("why.afresh-hint")
+	failure = diag.New(diag.Type, c.Unit.File, c.Span(), message, hint)
 	return Subject{}, m.translated(failure)
 }
 
@@ -50,7 +52,7 @@ func (l locator) valueOf(c *code) value {
 	return v
 }
 
-// subject returns what holds the value v of c, if anything does, and the step that made that.
+// subject returns the place that holds the value v of c, if there is such a place, and the step that made the place.
 func (l locator) subject(c *code, v value) (subject Subject, made int64) {
 	name := words.Verbatim(view.Quote(c))
 	holder, feature := l.selection(c)
@@ -79,7 +81,7 @@ func (l locator) isVariable(c *code) bool {
 	return env != nil && (env != l.env || l.env == l.own)
 }
 
-// selection returns the operands of an expression that reads a field or an attribute, or the one that reads a cell.
+// selection returns the operands of an expression that reads a field or an attribute. A read of a cell has no feature.
 func (l locator) selection(c *code) (holder, feature *code) {
 	switch {
 	case c.Reduce == state.DoAccess && len(c.Operands) == 2 && l.valueOf(c.Operands[0]).Deref().IsFeature():

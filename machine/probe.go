@@ -21,8 +21,8 @@ func (m *Machine) envFor(probe Probe, level int) *store.Env {
 		}
 		place, ok := m.observer.Denoted(name)
 		if !ok && m.run.Program.IsDataflow() {
-			id := m.run.IDs + probeBudget // far from any that the expression will take
-			place.Value, ok = library.Find(name, func() store.Identity { return store.Identity{ID: id + int64(len(shown.Slots))} })
+			id := m.run.IDs + probeBudget + int64(len(shown.Slots)) // far from any that the expression takes
+			place.Value, ok = library.Find(name, func() store.Identity { return store.Identity{ID: id} })
 		}
 		if ok {
 			shown.Scope.Names, shown.Slots = append(shown.Scope.Names, name), append(shown.Slots, place)
@@ -51,7 +51,8 @@ func (m *Machine) Evaluate(probe Probe, level int) (text string, failure *diag.E
 	return text, m.translated(cmp.Or(failure, tooLong))
 }
 
-// AtTopLevel makes the views, and expressions evaluated aside, see the names that the blocks have declared, until the next move.
+// AtTopLevel makes the views, and expressions evaluated aside, see the names that the blocks have declared, until the
+// next move.
 func (m *Machine) AtTopLevel() {
 	run := m.witness.observer
 	m.observer = view.Observe(run.AtTopLevel(), run.Style.Spellings)

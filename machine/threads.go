@@ -10,7 +10,7 @@ import (
 	"paso/syntax/diag"
 )
 
-// A Thread describes one for people.
+// A Thread describes a thread for people.
 type Thread = threads.Thread
 
 // A ThreadStatus says whether a thread can run.
@@ -26,17 +26,17 @@ const (
 	ThreadFailed  = store.Failed
 )
 
-// A Standing is what can be said of a thread at no cost.
+// A Standing is a thread's status and age, which take no search to find.
 type Standing struct {
 	Status ThreadStatus
-	// Born is the step that made it, and Stopped the one at which it last gave up its turn, or 0.
+	// Born is the step that made the thread. Stopped is the step at which it last gave up its turn, or 0.
 	Born, Stopped int64
 }
 
 // HasEnded reports whether the thread will never run again.
 func (s Standing) HasEnded() bool { return s.Status == ThreadDone || s.Status == ThreadFailed }
 
-// Standing returns that of the thread that the views show.
+// Standing reports whether the thread that the views show is running, ready, waiting or done.
 func (m *Machine) Standing() Standing {
 	t := m.observer.Current()
 	if t == nil {
@@ -54,7 +54,8 @@ func (m *Machine) Standing() Standing {
 // ThreadsMade returns how many threads have been made, which is the number of the newest.
 func (m *Machine) ThreadsMade() int64 { return m.run.Made }
 
-// Woken returns at most count of the threads that a step which has just raised Wakes put in the queue, or that one which has raised Needs needed.
+// Woken returns the numbers of at most count threads that the last step woke. It is meaningful just after a step that
+// raised Wakes or Needs.
 func (m *Machine) Woken(count int) (numbers []int64) {
 	for _, t := range m.run.Woken[:min(count, len(m.run.Woken))] {
 		numbers = append(numbers, t.Ref.(*store.Thread).Number)
@@ -62,7 +63,7 @@ func (m *Machine) Woken(count int) (numbers []int64) {
 	return numbers
 }
 
-// Switched reports whether the step that has just been made gave a thread its turn, and the status in which it left the one before.
+// Switched reports whether the last step gave a thread its turn and, if so, the status of the thread that ran before.
 func (m *Machine) Switched() (displaced ThreadStatus, ok bool) {
 	return m.run.Displaced, m.run.Steps > 0 && m.run.SwitchedAt == m.run.Steps
 }
@@ -70,8 +71,8 @@ func (m *Machine) Switched() (displaced ThreadStatus, ok bool) {
 // Thread returns the number of the thread that the views show, or 0 if the program has none.
 func (m *Machine) Thread() int64 { return m.observer.ThreadNumber() }
 
-// ChooseThread makes the views, and expressions evaluated aside, those of a thread until the next move. It fails if there is no such thread.
-// The number 0 stands for the thread that made the last step.
+// ChooseThread makes the views, and expressions evaluated aside, those of a thread until the next move. It fails if
+// there is no such thread. The number 0 stands for the thread that made the last step.
 func (m *Machine) ChooseThread(number int64) bool {
 	if number == 0 || number == numberOf(m.run.Current) && !m.run.HasEnded {
 		m.observer = m.witness.observer
@@ -92,7 +93,7 @@ func (m *Machine) Threads(first int64, count, width int) []Thread {
 // A Roster lists the threads of one state.
 type Roster = threads.Roster
 
-// Roster returns the threads for a list of any length. It is of no use after a move.
+// Roster lists the threads, however many there are. The list is valid until the next move.
 func (m *Machine) Roster() *Roster { return threads.RosterOf(m.witness.observer) }
 
 // IsChosen reports whether the views show a thread other than the one in which the run stands.
@@ -132,7 +133,7 @@ func (m *Machine) ErrorOf(thread int64) *diag.Error {
 	return nil
 }
 
-// Errors returns those that have ended threads so far, oldest first.
+// Errors returns the errors that have ended threads so far, oldest first.
 func (m *Machine) Errors() (all []*diag.Error) {
 	for e := m.run.Errors; e != nil; e = e.Older {
 		all = append(all, m.translated(e.Err))

@@ -20,7 +20,7 @@ import (
 	"paso/syntax/words"
 )
 
-// This file is the public face of internal/view and internal/explain.
+// This file is the public face of the packages in internal/view and internal/explain.
 
 type (
 	// A Rule names a kind of transition.
@@ -43,15 +43,15 @@ type (
 	Equations = equations.Equations
 	// An EquationRow is a node of both sides of a unification.
 	EquationRow = equations.EquationRow
-	// Progress says what has become of an equation.
+	// Progress says how far an equation has been solved.
 	Progress = equations.Progress
 	// A Pipeline describes the one that is running, or that ran last.
 	Pipeline = output.Pipeline
 	// A Subject is a variable, a field or a cell that Why can be asked about.
 	Subject = why.Subject
-	// A Reason is something that has been so since a step.
+	// A Reason is one line of Why's answer: a fact, and the step since which the fact has held.
 	Reason = why.Reason
-	// A Call is one that is under way.
+	// A Call is a call that is under way.
 	Call = calls.Call
 	// A Change is a value that something took at a step.
 	Change = why.Change
@@ -115,14 +115,17 @@ func (m *Machine) SetLocale(l words.Locale) {
 	m.observer.Style.Locale, m.witness.observer.Style.Locale = l, l
 }
 
-// Event returns the account of the last Step. It is of the current step only if its Step says so.
+// Event returns the account of the last call of Step. After any other move, the Event's Step is not the current step.
 func (m *Machine) Event() Event {
 	last, account := m.run.Last, m.witness.account
 	text := diag.Visible(account.Text.In(m.observer.Style.Locale))
-	return Event{last.Step, last.Rule, account.CourseRule, last.Node, text, account.Effects, last.Began, account.Value, last.Thread}
+	return Event{
+		Step: last.Step, Rule: last.Rule, Node: last.Node, Began: last.Began, Thread: last.Thread,
+		Text: text, CourseRule: account.CourseRule, Effects: account.Effects, Value: account.Value,
+	}
 }
 
-// Rule returns the rule of the last transition, if that was the only one of its Run.
+// Rule returns the rule of the last transition, if the last Run made only that transition.
 func (m *Machine) Rule() Rule { return m.run.Rule }
 
 // Failure returns the error that ended the run, or nil.
@@ -135,7 +138,8 @@ func (m *Machine) translated(failure *diag.Error) *diag.Error {
 	return failure.Translated(m.observer.Style.Locale)
 }
 
-// Focus returns the node that the next step works on. In a final state it is the place of the error, or the whole program.
+// Focus returns the node that the next step works on. In a final state it is the place of the error, or the whole
+// program.
 func (m *Machine) Focus() ast.Node { return m.observer.Focus() }
 
 // Quote writes a node of the program on one line, leaving out whole subterms to fit a width.
@@ -160,7 +164,8 @@ func (m *Machine) Bindings(v View) []Row { return bindings.InScope(m.observer, v
 // AtHand is like Bindings, but puts the operands and the current call's data first, and folds the rest to one row.
 func (m *Machine) AtHand(v View) []Row { return bindings.AtHand(m.observer, v) }
 
-// Suspects lists what is worth asking Why about: the result, the operands, and the data in scope or in a caller, with their parts.
+// Suspects lists what is worth asking Why about: the result, the operands, and the data in scope or in a caller, with
+// their parts.
 func (m *Machine) Suspects(v View) []Row { return bindings.Suspects(m.observer, v) }
 
 // Store describes the records, lists, cells, objects and closures that the program can reach by a name or has in hand.
@@ -175,7 +180,7 @@ func (m *Machine) Ports(v View) []Row { return streams.Rows(m.observer, v) }
 // Equations describes the unification or match under way, or the last one, with terms that fit a width.
 func (m *Machine) Equations(width int) Equations { return equations.Of(m.observer, width) }
 
-// Pipeline returns the zero Pipeline if none has started.
+// A Pipeline describes the pipeline that is running, or that ran last.
 func (m *Machine) Pipeline(width int) Pipeline { return output.LastPipeline(m.observer, width) }
 
 // Printed returns the number of lines that the program has printed.
@@ -187,7 +192,7 @@ func (m *Machine) Output(skip, count int) (lines []string, justPrinted bool) {
 	return output.Lines(m.observer, skip, count)
 }
 
-// Browser is like Output, but cuts live lines to a width, and says more of each.
+// Browser is like Output, but cuts live lines to a width, and says whether each line has changed or is an error.
 func (m *Machine) Browser(skip, count, width int) []output.PrintedLine {
 	return output.Browser(m.observer, skip, count, width)
 }
@@ -204,24 +209,27 @@ func (m *Machine) Result() (lines []string, failure *diag.Error) {
 // Summary is like Result, but cuts each of at most count lines to a width, and names free variables.
 func (m *Machine) Summary(count, width int) []string { return output.Summary(m.observer, count, width) }
 
-// Uses looks through the program, so that a screen can leave out what it cannot make.
+// Uses finds which kinds of thing the program can make, so that a screen can leave out the other panes.
 func (m *Machine) Uses() Uses { return uses.Of(m.observer, m.Signals()&Unifies != 0) }
 
-// Why says which step gave a subject its value, or made it if it is free, and then
-// how that came about. It calls visit to be taken to other steps, and leaves the machine at one of them.
+// Why says which step gave a subject its value, or which step made the subject if it is free, and then how the value
+// came about. Why calls visit to move the machine to other steps, and leaves the machine at one of them.
 func (m *Machine) Why(s Subject, visit func(step int64)) []Reason {
 	return why.Reasons(m.witness.observer, s, visit)
 }
 
-// History returns the latest count values that a subject has had, oldest first, and whether it had any before. It moves as Why does.
+// History returns the latest count values that a subject has had, oldest first, and whether there were earlier values.
+// It moves the machine as Why does.
 func (m *Machine) History(s Subject, count, width int, visit func(step int64)) ([]Change, bool) {
 	return why.History(m.witness.observer, s, count, width, visit)
 }
 
-// Calls returns at most count of the calls under way, innermost first. A frame that tail calls have taken over gives the latest, and then its first.
+// Calls returns at most count of the calls under way, innermost first. A frame that tail calls have taken over gives
+// two: the latest tail call, and then the call that made the frame.
 func (m *Machine) Calls(count, width int) []Call { return calls.UnderWay(m.observer, count, width) }
 
-// CallFrom returns, without their texts, the first and the latest call of the outermost call's frame that has at least depth frames below it.
+// CallFrom finds the outermost call that has at least depth frames below it. It returns that call and the latest tail
+// call that has replaced it, both without their Text.
 func (m *Machine) CallFrom(depth int) (first, latest Call, found bool) {
 	return calls.From(m.observer, depth)
 }
@@ -235,12 +243,13 @@ type Promise = calls.Promise
 // Owed returns the result of the call that the next step returns from.
 func (m *Machine) Owed() Promise { return calls.NextResult(m.observer) }
 
-// Promised returns the result of a call that has just been made with depth frames below it, if that already has a place.
+// Promised returns the result of a call that has just been made with depth frames below it, if the result already has a
+// variable to go in.
 func (m *Machine) Promised(depth int) (p Promise, hasPlace bool) {
 	return calls.ResultPlace(m.observer, depth)
 }
 
-// Fulfilled writes a result as it now stands, or "" if the call gives none.
+// Fulfilled writes a call's result as it now stands, or "" if the call gives no result.
 func (m *Machine) Fulfilled(p Promise, width int) string {
 	return calls.ShowResult(m.observer, p, width)
 }
@@ -286,7 +295,8 @@ func (m *Machine) Out() Stops {
 	return Stops{On: Returns, Thread: m.Thread()}
 }
 
-// Held returns the first count pieces of output that are waiting to be written, each cut to a width, and how many there are.
+// Held returns the first count pieces of output that are waiting to be written, each cut to a width, and the number of
+// pieces that are waiting.
 func (m *Machine) Held(count, width int) (lines []string, total int) {
 	waiting := m.run.Unwritten()
 	for _, line := range waiting[:min(count, len(waiting))] {

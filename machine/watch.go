@@ -36,7 +36,7 @@ func (m *Machine) Watch(name string, level int) (*Watch, error) {
 	default:
 		w.isConstant = !env.Scope.Mutable && env.Slots[slot].At == env.Born
 	}
-	// What an arm binds is passed on as a plain value. It is a logic variable all the same, which lessons may watch.
+	// A name that an arm binds holds a plain value, but is a logic variable to the student, and lessons may watch it.
 	if w.isConstant && !slices.ContainsFunc(m.run.Codes, isCase) {
 		return nil, words.New("fault.watch-constant", name)
 	}
