@@ -56,6 +56,7 @@ func (m *Machine) Evaluate(probe Probe, level int) (text string, failure *diag.E
 func (m *Machine) AtTopLevel() {
 	run := m.witness.observer
 	m.observer = view.Observe(run.AtTopLevel(), run.Style.Spellings)
+	m.observer.Style.Locale = run.Style.Locale
 }
 
 // shownEnv returns the current environment of the thread that the views show.
