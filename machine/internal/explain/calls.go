@@ -42,8 +42,9 @@ func call(s *step) {
 
 func leave(s *step) {
 	fn := returning(s)
+	hasNoResult := fn != nil && fn.Kind != ast.Function && !slices.Contains(fn.Params.Names, view.ResultPlace)
 	switch call := calls.UnderWay(s.Observer, 1, view.QuotedWidth)[0].Text; {
-	case !s.values[0].IsNone() && fn != nil && fn.Kind != ast.Function && !slices.Contains(fn.Params.Names, view.ResultPlace):
+	case !s.values[0].IsNone() && hasNoResult:
 		s.say("step.return-to-equation", call, s.shown(0))
 	case !s.values[0].IsNone() && fn != nil && fn.Kind == ast.Method:
 		s.say("step.return-method", view.Name(fn.Called), s.shown(0))
@@ -56,7 +57,7 @@ func leave(s *step) {
 	}
 }
 
-// returning returns the function that returns, in a dataflow program, or else nil.
+// returning returns the procedure that is returning, in a language whose results are parameters, or else nil.
 func returning(s *step) *ast.Func {
 	f, held := s.Peek(0)
 	if !s.Dialect.ResultsAreParameters || f == nil || !f.Role.IsCall() || f.Latest(held).Scope == nil {
@@ -66,7 +67,7 @@ func returning(s *step) *ast.Func {
 	return fn
 }
 
-// leavesAThread reports whether a function only makes a thread to compute its result, as a lazy one does.
+// leavesAThread reports whether a function only makes a thread to compute its result, as a lazy function does.
 func leavesAThread(fn *ast.Func) bool {
 	if fn == nil {
 		return false

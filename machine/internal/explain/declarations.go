@@ -21,7 +21,7 @@ func local(s *step) {
 	s.say("step.local", declared, words.Count(len(slots)))
 }
 
-// newBindings words what the new scope holds, and records it as effects.
+// newBindings describes what the new scope holds, and records each binding as an effect.
 func newBindings(s *step) words.Message {
 	env := s.Env()
 	if len(env.Slots) == 0 {

@@ -42,9 +42,10 @@ func (s *step) allocates(v store.Value) {
 	}
 }
 
-// exact writes a value for an effect, and target the variable that one acts on.
+// exact writes a value for an effect.
 func (s *step) exact(v store.Value) string { return s.Exact().Brief(v, view.QuotedWidth) }
 
+// target writes the variable that an effect acts on.
 func (s *step) target(v store.Value) string {
 	if x, ok := v.Ref.(*store.Variable); ok && x.Spelling != nil {
 		return view.Name(s.Exact().Name(x))

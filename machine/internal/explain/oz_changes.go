@@ -14,14 +14,14 @@ import (
 // so recording those two gives the effects of every procedure.
 type Changes struct {
 	call *library.Call
-	// lastID is the identity of the newest entity from before the step.
+	// lastID is the identity of the newest entity that was made before the step.
 	lastID  int64
 	changes []change
-	// places holds those that the call's arguments lead to, from the first write on.
+	// places holds the places that the call's arguments lead to. It is filled at the first write.
 	places map[*store.Place]location
 }
 
-// A change is a unification of two terms or, if it has a location, a write of the right one.
+// A change is a unification of two terms or, if it has a location, a write of the right term to that location.
 type change struct {
 	left, right store.Value
 	at          *location
@@ -41,7 +41,7 @@ func (c *Changes) Unified(left, right store.Value) {
 	c.changes = append(c.changes, change{left: left, right: right})
 }
 
-// Wrote records a write, unless that is bookkeeping, such as the size of a dictionary.
+// Wrote records a write, unless the write is bookkeeping, such as the size of a dictionary.
 func (c *Changes) Wrote(place *store.Place, v store.Value) {
 	if c.places == nil {
 		c.places = placesOf(slices.Concat(c.call.Args, c.call.Captured))
@@ -51,8 +51,8 @@ func (c *Changes) Wrote(place *store.Place, v store.Value) {
 	}
 }
 
-// placesOf returns the places that some arguments stand for. An array or a dictionary is followed by its key,
-// and a dictionary that has none stands for all of its items.
+// placesOf returns the places that some arguments stand for. The argument after an array or a dictionary is its key. A
+// dictionary with no key stands for all of its items.
 func placesOf(args []store.Value) map[*store.Place]location {
 	places := map[*store.Place]location{}
 	for i, arg := range args {
@@ -78,7 +78,8 @@ func placesOf(args []store.Value) map[*store.Place]location {
 	return places
 }
 
-// Effects returns what the step did, once it is over. An entity is allocated before it is put anywhere.
+// Effects returns what the step did, once the step is over. An entity's allocation is listed before any effect that
+// uses the entity.
 func (c *Changes) Effects(o *view.Observer) []Effect {
 	l := &effectList{step: step{Observer: o}, lastID: c.lastID, listed: map[store.Ref]bool{}}
 	for _, change := range c.changes {
@@ -89,7 +90,8 @@ func (c *Changes) Effects(o *view.Observer) []Effect {
 		}
 	}
 	for _, variable := range c.call.Args {
-		// A list here is a work list of the procedure's own, and anything else is its result in the making.
+		// A list among the procedure's variables is its own work list. Any other new value is a result that is being
+		// built.
 		if _, isList := variable.ListCell(); !isList && !variable.IsFree() {
 			l.addIfNew(variable)
 		}
@@ -132,7 +134,7 @@ func (l *effectList) addWrite(at location, v store.Value) {
 	l.effect(assigned, target, content)
 }
 
-// addBindings retraces a unification, and finds the variables that it bound by their stamps.
+// addBindings retraces a unification, and finds the variables that it bound by the step that each variable records.
 func (l *effectList) addBindings(left, right store.Value) {
 	met := map[[2]int64]bool{}
 	for pending := [][2]store.Value{{left, right}}; len(pending) > 0; {

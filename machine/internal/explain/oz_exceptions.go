@@ -27,7 +27,7 @@ func raisedAt(s *step) ast.Place {
 	return s.code.Unit.File.Place(s.code.Node.Where().Span.Start)
 }
 
-// raised writes the value raised, and for one of the machine's own what went wrong.
+// raised writes the exception, followed by the error's message if the machine itself raised the exception.
 func raised(s *step) words.Message {
 	if shape, _ := s.values[0].Deref().Parts(); shape != nil && shape.Origin != nil {
 		message, _ := shape.Origin.Words()

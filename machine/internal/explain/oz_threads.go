@@ -31,6 +31,7 @@ func spawn(s *step) {
 
 func wait(s *step) {
 	awaited := threads.Awaited(s.Observer, s.values[1:])
+	x, name := s.values[1], s.NameInScope(s.values[1])
 	f, _ := s.Peek(0)
 	switch what := store.Awaited(s.values[0].N); {
 	case s.Mode() == state.Reducing && f.Role == state.Locked:
@@ -39,20 +40,22 @@ func wait(s *step) {
 		s.say("thread.wait-need", s.ThreadNumber(), awaited)
 	case what == store.AnyChange:
 		s.say("thread.wait-undecided", s.ThreadNumber(), awaited)
-	case s.values[1].Deref().Ref.(*store.Variable).Demand().ReadOnly && s.Mode() == state.Reducing && f.Role == state.Postponed:
+	case isReadOnly(x) && s.Mode() == state.Reducing && f.Role == state.Postponed:
 		s.say("thread.wait-read-only", s.ThreadNumber(), awaited)
-	case s.NameInScope(s.values[1]) != "" && s.NameInScope(s.values[1]) != s.CalledHere(s.values[1]):
-		s.say("thread.wait-as", s.ThreadNumber(), s.NameInScope(s.values[1]), awaited)
-	case len(s.values) == 2 && s.NameInScope(s.values[1]) != "" && !nameless.ListOtherNames(s.Observer, s.values[1]).IsZero():
-		s.say("thread.wait-same-as", s.ThreadNumber(), awaited, nameless.ListOtherNames(s.Observer, s.values[1]))
-	case len(s.values) == 2 && s.NameInScope(s.values[1]) == "" && streams.NameByTail(s.Observer, s.values[1]) != "":
-		s.say("thread.wait-more", s.ThreadNumber(), streams.NameByTail(s.Observer, s.values[1]))
+	case name != "" && name != s.CalledHere(x):
+		s.say("thread.wait-as", s.ThreadNumber(), name, awaited)
+	case len(s.values) == 2 && name != "" && !nameless.ListOtherNames(s.Observer, x).IsZero():
+		s.say("thread.wait-same-as", s.ThreadNumber(), awaited, nameless.ListOtherNames(s.Observer, x))
+	case len(s.values) == 2 && name == "" && streams.NameByTail(s.Observer, x) != "":
+		s.say("thread.wait-more", s.ThreadNumber(), streams.NameByTail(s.Observer, x))
 	default:
 		s.say("thread.wait", s.ThreadNumber(), awaited)
 	}
 }
 
-// listWoken lists the threads among the facts, after the variable.
+func isReadOnly(free store.Value) bool { return free.Deref().Ref.(*store.Variable).Demand().ReadOnly }
+
+// listWoken lists the threads that follow the variable among the facts, and records each as an effect.
 func listWoken(s *step) words.Message {
 	return words.List(len(s.values)-1, func(i int) string {
 		number := strconv.FormatInt(s.thread(i+1).Number, 10)
@@ -61,7 +64,7 @@ func listWoken(s *step) words.Message {
 	})
 }
 
-// awaitedBy returns the variable as the first thread to be woken knows it, and that thread's view.
+// awaitedBy returns an observer of the first thread to be woken, and the variable as that thread wrote it.
 func awaitedBy(s *step) (*view.Observer, store.Value) {
 	if other := s.OfThreadNumbered(s.thread(1).Number); other != nil && len(state.ParkedOf(s.thread(1)).Awaits) == 1 {
 		return other, state.ParkedOf(s.thread(1)).Awaits[0]

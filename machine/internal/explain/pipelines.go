@@ -11,7 +11,7 @@ func flow(s *step) {
 	s.say("step.flow", s.shown(1))
 }
 
-// nextCount returns what a stage brings its pipeline's counter to, and notes the course's name for the stage.
+// nextCount returns the pipeline's counter after this stage, and notes the course's name for the stage's rule.
 func nextCount(s *step) int64 {
 	s.CourseRule = s.code.Primitive.CourseRule
 	return s.Pipeline().Flow.N + 1

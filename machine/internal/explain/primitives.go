@@ -7,7 +7,13 @@ import (
 
 func compute(s *step) {
 	if s.code.Primitive == nil {
-		s.say("step.primitive", view.Quote(s.code.Operands[0]), s.values[2].Ref.(store.Builtin).Name, s.shown(0), s.shown(1))
+		s.say(
+			"step.primitive",
+			view.Quote(s.code.Operands[0]),
+			s.values[2].Ref.(store.Builtin).Name,
+			s.shown(0),
+			s.shown(1),
+		)
 		return
 	}
 	s.CourseRule = s.code.Primitive.CourseRule

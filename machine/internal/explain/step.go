@@ -18,14 +18,14 @@ type Account struct {
 	Text words.Message
 	// CourseRule is the course's own name for the rule, if it has one.
 	CourseRule string
-	// Node is what the step worked on, if that is not where it started.
+	// Node is what the step worked on, if that differs from the node in focus when the step began.
 	Node    ast.Node
 	Effects []Effect
-	// Value is the value that it found for that node, if it found one.
+	// Value is the value that the step found for the node, if it found a value.
 	Value string
 }
 
-// A step is one that is being explained. Its state is as the rule left it when it noted its facts.
+// A step gathers the Account of one step. The state is as the rule left it when the rule noted its facts.
 type step struct {
 	*view.Observer
 	Account
@@ -48,7 +48,7 @@ func (s *step) say(id words.ID, args ...any) { s.Text = words.New(id, args...) }
 // shown writes one of the facts' values.
 func (s *step) shown(i int) string { return s.Show(s.values[i]) }
 
-// label returns the label of one that is an entity.
+// label returns the label of one of the facts' values, which must be an entity.
 func (s *step) label(i int) string { return notate.Label(s.values[i].Ref.(store.Entity)) }
 
 func failed(s *step) {

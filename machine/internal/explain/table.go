@@ -104,7 +104,7 @@ func tableFor(o *view.Observer) *table {
 	return &t
 }
 
-// results says, of the rules that find a value, which of their facts that is.
+// results gives, for each rule that finds a value, the index of that value among the rule's facts.
 var results = map[state.Rule]int{
 	state.RuleLookup:     0,
 	state.RuleFresh:      0,

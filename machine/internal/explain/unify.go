@@ -40,7 +40,7 @@ func unifyBind(s *step) {
 	}
 }
 
-// unifyFill words the binding of a variable that has no name by what holds the variable.
+// unifyFill explains the binding of a nameless variable by naming the value that holds the variable.
 func unifyFill(s *step) {
 	f, _ := s.Peek(0)
 	switch in, found := nameless.HolderOf(s.Observer, s.values[0]); {

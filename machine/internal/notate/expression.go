@@ -11,8 +11,8 @@ import (
 	"paso/syntax/ast"
 )
 
-// An expression is shown from its tree. Each node gives the tokens that the programmer wrote
-// between its parts, so the spelling is theirs; a value in a part's place brings its own parentheses.
+// An expression is written from its tree. The text between a node's parts is copied from the source, so the spelling is
+// the programmer's. A value that replaces a part brings its own parentheses.
 
 // Hole stands for the part of an expression that is being evaluated.
 const Hole = "□"
@@ -23,10 +23,10 @@ type Filling struct {
 	Node   ast.Node
 	// Value returns the value that stands in a part's place, or None.
 	Value func(part ast.Node) store.Value
-	// Focus is the part that matters most, if any does. With IsHole, it is shown as the Hole.
+	// Focus is the part that matters most, or nil. With IsHole, the Focus is shown as the Hole.
 	Focus  ast.Node
 	IsHole bool
-	// Consumed means that the parts before the Focus are done with, and are left out.
+	// Consumed means that the parts before the Focus have been evaluated, and are left out.
 	Consumed bool
 	// ByLabel shows a record that would take most of the room by its label.
 	ByLabel bool
@@ -35,7 +35,7 @@ type Filling struct {
 // Quote writes an expression on one line of at most width characters.
 func Quote(source *ast.Source, n ast.Node, width int) string { return fit(written{source, n}, width) }
 
-// A written is a node, as it was written, as a phrase.
+// A written is a phrase that shows a node as the programmer wrote it.
 type written struct {
 	source *ast.Source
 	node   ast.Node
@@ -98,7 +98,7 @@ func (s Style) isBulky(v store.Value, width int) bool {
 	return s.Brief(v, width) != s.Brief(v, 4*width)
 }
 
-// values surveys together those that may show, so that they agree on their labels and numbers.
+// values surveys the values that may be shown all together, so that they agree on their labels and numbers.
 func (s Style) values(f Filling, parts []ast.Node, width int) *survey {
 	var values []store.Value
 	for _, n := range parts {
@@ -107,7 +107,7 @@ func (s Style) values(f Filling, parts []ast.Node, width int) *survey {
 	return s.survey(max(2*width/len(parts), fewParts), values...)
 }
 
-// A whole is a construct as a phrase.
+// A whole is a phrase that consists of one construct.
 type whole struct{ c *construct }
 
 func (w whole) text(width int) string { return w.c.text(width) }
@@ -129,9 +129,12 @@ func layOut(source *ast.Source, n ast.Node) *layout {
 		l.parts = []ast.Node{equation.Left, equation.Right}
 	} else if patterns := ast.Patterns(n); patterns != nil {
 		l.parts = append(patterns, l.parts...)
-		slices.SortFunc(l.parts, func(a, b ast.Node) int { return cmp.Compare(a.Where().Shown.Start, b.Where().Shown.Start) })
+		slices.SortFunc(l.parts, func(a, b ast.Node) int {
+			return cmp.Compare(a.Where().Shown.Start, b.Where().Shown.Start)
+		})
 	}
-	if isUnwritten := func(part ast.Node) bool { return part.Where().Shown.Start == part.Where().Shown.End }; slices.ContainsFunc(l.parts, isUnwritten) {
+	isUnwritten := func(part ast.Node) bool { return part.Where().Shown.Start == part.Where().Shown.End }
+	if slices.ContainsFunc(l.parts, isUnwritten) {
 		l.parts = slices.DeleteFunc(slices.Clone(l.parts), isUnwritten)
 	}
 	return l
@@ -175,7 +178,7 @@ func (l *layout) construct(part func(i int) part) *construct {
 	return c
 }
 
-// longestGap bounds the text that is read between two parts. More than that fits on no line.
+// longestGap bounds the text that is read between two parts. Longer text would fit on no line.
 const longestGap = 1 << 12
 
 // between returns the node's own text before part i, or after the last.
@@ -193,8 +196,8 @@ func (l *layout) between(i int) string {
 	return oneLine(l.source, gap, longestGap)
 }
 
-// before splits the text before a part into what separates it from the last, and the feature or the variable that
-// belongs with it.
+// before splits the text before a part in two: the separator from the previous part, and the feature or variable that
+// introduces this part.
 func (l *layout) before(i int) (gap, feature string) {
 	gap = l.between(i)
 	feature = gap
@@ -216,7 +219,7 @@ func (l *layout) before(i int) (gap, feature string) {
 	return gap[:len(gap)-len(feature)], feature
 }
 
-// part returns a part as it was written, with the brackets that hold it alone.
+// part returns a part as it was written, with the brackets that enclose only that part.
 func (l *layout) part(i int) part {
 	n := l.parts[i]
 	p := part{phrase: written{l.source, n}}
@@ -230,7 +233,7 @@ func (l *layout) part(i int) part {
 	return p
 }
 
-// replace puts a value or a hole in a part's place. Parentheses that only grouped the part go with it.
+// replace puts a value or a hole in a part's place, and drops the parentheses that only grouped the part.
 func (l *layout) replace(i int, with part, needs ast.Precedence) part {
 	p := l.part(i)
 	p.phrase = with.phrase

@@ -54,7 +54,7 @@ func (w *writer) leaf(v store.Value) string {
 	return w.opaque(v)
 }
 
-// opaque writes the values of dataflow programs that have no literal.
+// opaque writes Oz's values that have no literal.
 func (w *writer) opaque(v store.Value) string {
 	switch ref := v.Ref.(type) {
 	case *store.Routine:

@@ -1,5 +1,5 @@
-// Package notate writes values and expressions in a language's notation. One that
-// is cut to a width loses whole subterms, and costs no more than that width.
+// Package notate writes values and expressions in a language's notation. Text that is cut to a width loses whole
+// subterms, and takes time in proportion to the width, not to the size of the value.
 package notate
 
 import (
@@ -22,22 +22,23 @@ type Style struct {
 	Spellings map[string]bool
 	// AsWritten keeps fields in the order of the source, and shows a closure by its name and parameters.
 	AsWritten bool
-	// IsPlain, if set, reports whether a variable needs no number. Otherwise only the first of each spelling has none.
+	// IsPlain, if set, reports whether a variable needs no number. If it is nil, only the first variable of each
+	// spelling has no number.
 	IsPlain func(*store.Variable) bool
-	// Labelled adds its identity to a cell or a port.
+	// Labelled adds an entity's label, such as #12, to a cell or a port.
 	Labelled bool
 	// Deref, if set, replaces Value.Deref, to show a term as it was at an earlier
 	// step. A variable that it returns is shown by its own name.
 	Deref func(store.Value) store.Value
 }
 
-// Whole writes v in full. It fails if that takes more than limit bytes.
+// Whole writes v in full. It fails if the text takes more than limit bytes.
 func (s Style) Whole(v store.Value, limit int) (text string, ok bool) {
 	texts, ok := s.Wholes([]store.Value{v}, limit)
 	return texts[0], ok
 }
 
-// Wholes is Whole for values that are read together, and so must tell their nameless variables apart.
+// Wholes is like Whole, for values that are read together. A nameless variable that they share gets one number.
 func (s Style) Wholes(values []store.Value, limit int) (texts []string, ok bool) {
 	var nameless map[*store.Variable]int
 	if len(values) > 1 && s.Named {
@@ -61,7 +62,7 @@ func (s Style) Brief(v store.Value, width int) string {
 	return fit(term{survey: s.survey(2*width+2, v), value: v}, width)
 }
 
-// Briefs is Brief for values that are read together.
+// Briefs is like Brief, for values that are read together.
 func (s Style) Briefs(values []store.Value, width int) (texts []string) {
 	nameless := s.survey(2*width+2, values...).nameless
 	for _, v := range values {
@@ -72,7 +73,7 @@ func (s Style) Briefs(values []store.Value, width int) (texts []string) {
 	return texts
 }
 
-// Head is Brief for what stands before a bar.
+// Head is like Brief, for the head of a list that is written with a bar. It adds parentheses if the head needs them.
 func (s Style) Head(v store.Value, width int) string {
 	p := term{survey: s.survey(2*width+2, v), value: v}.standing(ast.Hashed)
 	return p.lead + fit(p.phrase, width-len(p.lead+p.trail)) + p.trail
@@ -89,7 +90,7 @@ func (s Style) Name(x *store.Variable) string {
 	return x.Spelling.Name + cmp.Or(s.Ordinal, "#") + strconv.FormatInt(x.Ordinal, 10)
 }
 
-// field returns the position of the field to write in place i.
+// field returns the index of the field that is written ith.
 func (s Style) field(shape *store.Shape, i int) int {
 	if s.AsWritten && !s.isBare(shape, 0) {
 		return shape.AsWritten(i)
@@ -102,7 +103,8 @@ func Label(e store.Entity) string { return "#" + strconv.FormatInt(e.Identify().
 
 // isBare reports whether field i is written without its feature.
 func (s Style) isBare(shape *store.Shape, i int) bool {
-	return shape.Features == nil || s.Infix != "" && shape.Features[i] == store.Int(int64(i+1)) && shape.Features[0] == store.Int(1)
+	return shape.Features == nil ||
+		s.Infix != "" && shape.Features[i] == store.Int(int64(i+1)) && shape.Features[0] == store.Int(1)
 }
 
 // isInfix reports whether a value is a tuple whose label stands between its fields.

@@ -9,24 +9,24 @@ import (
 
 // A phrase is a value or an expression, as a tree that is unfolded only as far as it is shown.
 type phrase interface {
-	// text returns all of it, or else at least its first width+1 characters.
+	// text returns the whole phrase, or else at least its first width+1 characters.
 	text(width int) string
-	// construct returns nil if it has no parts.
+	// construct returns the outermost layer, or nil if the phrase has no parts.
 	construct() *construct
 }
 
-// A construct is the outermost layer of a phrase. Its brackets are in open and
-// close, or in one part's lead and trail, so any part can be left out and they still match.
+// A construct is the outermost layer of a phrase. Each pair of brackets lies either in open and close, or in one part's
+// lead and trail, so the brackets still match when a part is left out.
 type construct struct {
 	open, close string
 	count       int
 	part        func(i int) part
-	// focus is the part that matters most, and those nearest it come next. A hole there is never left out.
+	// focus is the part that matters most, and its neighbours matter next. A hole at the focus is never left out.
 	focus   int
 	hasHole bool
-	// headed means that part 0 is what is called: it stays, with the gap after it.
+	// headed means that part 0 is a callee, which is always shown with the gap after it.
 	headed bool
-	// isCode is set for an expression, which is known by how it starts. The parts of a value matter alike.
+	// isCode is set for an expression, whose first parts get more room. The parts of a value share the room equally.
 	isCode bool
 }
 
@@ -48,7 +48,7 @@ const (
 	fewParts = 6
 	// usefulWidth is the least room in which the start of a word is worth showing.
 	usefulWidth = 8
-	// shortWord is the length up to which an ellipsis saves too little to stand for a word.
+	// shortWord is the length up to which a word is too short to be worth replacing by an ellipsis.
 	shortWord = 4
 	// ampleWidth is the room that a part of an expression is given before the next part has any.
 	ampleWidth = 32
@@ -89,7 +89,7 @@ func isNoise(text string) bool {
 
 const brackets = "()[]{}"
 
-// nearHole writes a construct that has no room for its outline by what is nearest to its hole: "iter … until □".
+// nearHole writes only the text nearest the hole, for a construct whose outline does not fit: "iter … until □".
 func (c *construct) nearHole(width int) string {
 	w := c.least()
 	if c.headed && c.focus > 0 {
@@ -122,7 +122,7 @@ func (c *construct) nearHole(width int) string {
 	return diag.Abridge(ellipsis+" "+Hole, width)
 }
 
-// outline returns the least that says what kind of thing p is: "point(…)".
+// outline returns the shortest text that says what kind of thing p is: "point(…)".
 func outline(p phrase) string {
 	c := p.construct()
 	if c == nil || isNoise(c.least().String()) {
@@ -213,7 +213,7 @@ func (w *window) String() string {
 	return text.String()
 }
 
-// try puts some text for a part that is in the window or next to it, if there is room.
+// try writes text for part i, which is in the window or next to it, if the result fits the width.
 func (w *window) try(i int, text string, width int) bool {
 	from, to, before := w.from, w.to, w.written[i]
 	if from == to {
@@ -247,7 +247,7 @@ func (c *construct) fit(width int) (string, bool) {
 		return "", false
 	}
 	order := c.byImportance(width)
-	// Beside a hole in a plain row of operands, the nearest in full say more than the outlines of all.
+	// In a plain row of operands, the hole's nearest neighbours in full say more than the outlines of all the operands.
 	if isRow := c.hasHole && !c.headed && c.count > 2 && w.isBare(1); c.count <= fewParts && !isRow {
 		w.sketch(order, width)
 	}
@@ -269,7 +269,7 @@ func (c *construct) fit(width int) (string, bool) {
 	return w.String(), !isNoise(w.String())
 }
 
-// sketch shows the outline of as many parts as there is room for, or the part itself if that is no longer.
+// sketch shows the outline of as many parts as fit. A part that is no longer than its outline is shown whole.
 func (w *window) sketch(order []int, width int) {
 	for _, i := range order {
 		if w.from < w.to && (i < w.from-1 || i > w.to) {

@@ -39,7 +39,7 @@ func oneLine(source *ast.Source, span ast.Span, width int) string {
 	return diag.Visible(line.String())
 }
 
-// extent returns the text of a node. That of a sequence takes in the brackets around its first and last items.
+// extent returns the span of a node's text. A sequence's span includes the brackets around its first and last items.
 func extent(source *ast.Source, n ast.Node) ast.Span {
 	span := n.Where().Shown
 	if seq, ok := n.(*ast.Seq); ok && len(seq.Items) > 1 {
@@ -49,7 +49,7 @@ func extent(source *ast.Source, n ast.Node) ast.Span {
 	return span
 }
 
-// bracketed returns the text of a node with the parentheses or braces that hold nothing else.
+// bracketed returns the span of a node's text, with the parentheses or braces that enclose only that node.
 func bracketed(source *ast.Source, n ast.Node) ast.Span {
 	span := extent(source, n)
 	for {
@@ -73,7 +73,7 @@ func commentAt(source *ast.Source, at int) (ast.Span, bool) {
 	return tokens[0].Span, true
 }
 
-// skip returns the offset of the next token, passing over a semicolon too, as one may end a block.
+// skip returns the offset of the next token. It passes over semicolons too, since a semicolon may end a block.
 func skip(source *ast.Source, at int) int {
 	for at < len(source.Text) {
 		if comment, ok := commentAt(source, at); ok {
@@ -87,7 +87,7 @@ func skip(source *ast.Source, at int) int {
 	return at
 }
 
-// skipBack returns the offset at which the token before ends.
+// skipBack returns the offset at which the previous token ends.
 func skipBack(source *ast.Source, at int) int {
 	for at > 0 {
 		if comment, ok := commentAt(source, at-1); ok {

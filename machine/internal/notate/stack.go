@@ -1,7 +1,7 @@
 package notate
 
-// A stack holds the compounds that are open. It grows by chunks, as one slice
-// of millions would leave several times its size in garbage.
+// A stack holds the compounds that are open. It grows by chunks, because growing one slice to millions of entries would
+// leave several times its size in garbage.
 type stack struct {
 	chunk []opened
 	below [][]opened

@@ -6,11 +6,11 @@ import (
 	"paso/machine/internal/store"
 )
 
-// A survey is what must be known of some values before any is written: which
-// compounds contain themselves, and which nameless variables show twice.
+// A survey is what must be known before some values are written: which compounds contain themselves, and which nameless
+// variables appear twice.
 type survey struct {
 	Style
-	// labels holds each compound that contains itself, with its label once it has one.
+	// labels holds each compound that contains itself. The entry is "" until the compound is given a label.
 	labels    map[store.Ref]string
 	lastLabel int
 	nameless  map[*store.Variable]int
@@ -23,7 +23,7 @@ func (s Style) deref(v store.Value) store.Value {
 	return v.Deref()
 }
 
-// survey walks each value in writing order, as far as so many parts.
+// survey walks each value in the order of writing, and stops after the given number of parts.
 func (s Style) survey(parts int, values ...store.Value) *survey {
 	found, visits := &survey{Style: s}, visits{}
 	for _, v := range values {
@@ -32,7 +32,8 @@ func (s Style) survey(parts int, values ...store.Value) *survey {
 	return found
 }
 
-// visits holds a byte for each compound, by identity, since a map of millions would outweigh the value.
+// visits records the visits to each compound, by identity. It is paged, since a map with millions of entries would
+// outweigh the value.
 type visits map[int64]*[visitsPerPage]visit
 
 const visitsPerPage = 64
@@ -72,7 +73,8 @@ func (s *survey) walk(v store.Value, budget int, seen visits) {
 	}
 }
 
-// meet notes a part, and reports whether to go into it. A second visit to a shared part counts its variables again.
+// meet notes a part, and reports whether to walk into it. A shared part is walked twice, so that its variables count as
+// repeated.
 func (s *survey) meet(v store.Value, seen visits) bool {
 	if x, ok := v.Ref.(*store.Variable); ok && s.Named && s.speaker(x).Spelling == nil {
 		if s.nameless == nil {
@@ -107,7 +109,7 @@ func (s *survey) isCyclic(compound store.Ref) bool {
 	return cyclic
 }
 
-// label returns the name of a compound that contains itself, which is never that of a variable.
+// label returns the label of a compound that contains itself. A label never clashes with a variable's name.
 func (s *survey) label(compound store.Ref) string {
 	for s.labels[compound] == "" {
 		s.lastLabel++
@@ -118,7 +120,7 @@ func (s *survey) label(compound store.Ref) string {
 	return s.labels[compound]
 }
 
-// speaker returns the variable whose name a free one goes by.
+// speaker returns the variable whose name a free variable goes by.
 func (s Style) speaker(x *store.Variable) *store.Variable {
 	if class, ok := x.Class(); ok && s.Deref == nil {
 		return class.Speaker

@@ -8,20 +8,26 @@ import (
 	"paso/syntax/diag"
 )
 
-// briefReach is how far a list is followed to see whether it ends in nil.
-// A longer one is written with bars, which is true of it either way.
+// briefReach is how far a list is followed to see whether it ends in nil. A longer list is written with bars, which is
+// right however the list ends.
 const briefReach = 256
 
-// A term is a value as a phrase.
+// A term is a phrase that shows a value.
 type term struct {
 	*survey
 	value store.Value
-	// within holds the compounds around it that contain themselves, which it calls by their labels.
+	// within holds the cyclic compounds around the term, which the term refers to by their labels.
 	within map[store.Ref]bool
 }
 
 func (t term) writer(width int) *writer {
-	return &writer{survey: t.survey, limit: 4 * (width + 1), reach: briefReach, brief: true, defined: maps.Clone(t.within)}
+	return &writer{
+		survey:  t.survey,
+		limit:   4 * (width + 1),
+		reach:   briefReach,
+		brief:   true,
+		defined: maps.Clone(t.within),
+	}
 }
 
 func (t term) text(width int) string { return diag.Visible(t.writer(width).write(t.value)) }
@@ -63,16 +69,21 @@ func (t term) construct() *construct {
 		}}
 	}
 	brackets := t.Forms[shape.Form]
-	return &construct{open: label + diag.Visible(w.opener(shape)), close: brackets.Close, count: size, part: func(i int) part {
-		p := part{phrase: inner(v.Part(t.field(shape, i)).Value)}
-		if i > 0 {
-			p.gap = brackets.Separator
-		}
-		if !t.isBare(shape, t.field(shape, i)) {
-			p.lead = diag.Visible(w.leaf(shape.Features[t.field(shape, i)])) + brackets.Assign
-		}
-		return p
-	}}
+	return &construct{
+		open:  label + diag.Visible(w.opener(shape)),
+		close: brackets.Close,
+		count: size,
+		part: func(i int) part {
+			p := part{phrase: inner(v.Part(t.field(shape, i)).Value)}
+			if i > 0 {
+				p.gap = brackets.Separator
+			}
+			if !t.isBare(shape, t.field(shape, i)) {
+				p.lead = diag.Visible(w.leaf(shape.Features[t.field(shape, i)])) + brackets.Assign
+			}
+			return p
+		},
+	}
 }
 
 func (w *writer) listConstruct(list store.Value, inner func(store.Value) term) *construct {

@@ -17,13 +17,13 @@ type writer struct {
 	// defined holds the compounds that contain themselves and have been written with their labels.
 	defined map[store.Ref]bool
 	pending stack
-	// operands counts those of operators that have been gone into.
+	// operands counts the operands of operators that have been entered.
 	operands int
 }
 
 // An opened is a compound whose parts are being visited. There may be millions, so it is small.
 type opened struct {
-	// For a list that is being written, ref is the cell whose head was written last.
+	// ref is the compound. For a list, it is the cell whose head was written last.
 	ref  store.Ref
 	next int32
 	as   opening
@@ -80,7 +80,7 @@ func (w *writer) write(v store.Value) string {
 	return w.out.String()
 }
 
-// precedence returns how tightly a value that has been dereferenced holds together.
+// precedence returns the precedence of a dereferenced value's text.
 func (w *writer) precedence(v store.Value) ast.Precedence {
 	shape, _ := v.Parts()
 	switch {
@@ -139,7 +139,7 @@ func (w *writer) open(v store.Value, needs ast.Precedence) {
 	w.pending.push(o)
 }
 
-// define returns what comes before a compound: "R1=" if it contains itself.
+// define returns the text that comes before a compound: "R1=" if the compound contains itself, or else "".
 func (w *writer) define(compound store.Ref) string {
 	if !w.isCyclic(compound) {
 		return ""
@@ -164,7 +164,7 @@ func (w *writer) opener(shape *store.Shape) string {
 	return w.Forms[shape.Form].Open
 }
 
-// plainCell returns the list cell that v is, unless it needs a label.
+// plainCell returns v as a list cell, unless v is not a cell or needs a label.
 func (w *writer) plainCell(v store.Value) (*store.Record, bool) {
 	cell, ok := v.ListCell()
 	return cell, ok && !w.isCyclic(cell)

@@ -9,9 +9,10 @@ import (
 	"paso/syntax/diag"
 )
 
-// A free variable goes by its name in the source if typing that name would find it. Any other is numbered.
+// A free variable goes by its name in the source if typing that name would find the variable. Otherwise its name has a
+// number, as in Zr#2.
 
-// isPlain reports whether the spelling of x means x and no other variable in view.
+// isPlain reports whether x can be shown without a number, because its name means no other variable in view.
 func (o *Observer) isPlain(x *store.Variable) bool {
 	self := store.Value{Ref: x}
 	if env, slot := o.EnvAt(o.Level).Find(x.Spelling.Name); env != nil {
@@ -23,7 +24,7 @@ func (o *Observer) isPlain(x *store.Variable) bool {
 	return o.onlyFree(x.Spelling.Name) == x
 }
 
-// onlyFree returns the free variable with a spelling, if just one is in view.
+// onlyFree returns the free variable with a spelling, if exactly one such variable is in view.
 func (o *Observer) onlyFree(spelling string) *store.Variable {
 	if o.freeInView == nil {
 		o.freeInView = map[string]*store.Variable{}
@@ -40,10 +41,10 @@ func (o *Observer) onlyFree(spelling string) *store.Variable {
 	return o.freeInView[spelling]
 }
 
-// searched bounds the search for something that was typed back.
+// searched bounds the search for an entity whose label the user has typed.
 const searched = 5_000_000
 
-// Denoted returns what the screen means by a name that is not in scope: #12, Zr#2, _7, or the one free Zr in view.
+// Denoted returns what the screen means by a name that is not in scope: #12, Zr#2, _7, or the only free Zr in view.
 func (o *Observer) Denoted(name string) (store.Place, bool) {
 	spelling, digits, isNumbered := strings.Cut(name, "#")
 	if !isNumbered && o.Style.Ordinal != "" {
@@ -71,7 +72,7 @@ func (o *Observer) Denoted(name string) (store.Place, bool) {
 	return store.Place{}, false
 }
 
-// CalleeName returns what a procedure is called.
+// CalleeName returns a procedure's name, or "$" if the procedure is anonymous.
 func (o *Observer) CalleeName(callee store.Value) string {
 	switch ref := callee.Deref().Ref.(type) {
 	case *store.Closure:
@@ -82,10 +83,11 @@ func (o *Observer) CalleeName(callee store.Value) string {
 	return o.Show(callee)
 }
 
-// IsNameless reports whether v is a free variable that could only be written "_", such as the tail of a list being built.
+// IsNameless reports whether v is a free variable that could only be written "_", such as the tail of a list being
+// built.
 func IsNameless(v store.Value) bool { return v.IsFree() && Declared(v).Spelling == nil }
 
-// Written shows a variable by its own name, whatever it is bound to.
+// Written writes a variable by its own name, whatever its value, and any other value as Show does.
 func (o *Observer) Written(v store.Value) string {
 	if x, ok := v.Ref.(*store.Variable); ok && x.Spelling != nil {
 		return o.NameOf(x)
@@ -93,7 +95,7 @@ func (o *Observer) Written(v store.Value) string {
 	return o.Show(v)
 }
 
-// NameOf returns the name of a variable, which only a free one may need a number in.
+// NameOf returns the name of a variable, with a number if the variable is free and shares its name.
 func (o *Observer) NameOf(x *store.Variable) string {
 	if x.Spelling != nil && !(store.Value{Ref: x}).IsFree() {
 		return Name(x.Spelling.Name)
@@ -104,7 +106,7 @@ func (o *Observer) NameOf(x *store.Variable) string {
 // Name makes a name from the source fit for a sentence.
 func Name(name string) string { return diag.Elide(diag.Visible(name), QuotedWidth) }
 
-// Spoken is Written, but calls a nameless free variable by a name in scope, if one stands for it.
+// Spoken is like Written, but calls a nameless free variable by a name in scope that stands for it, if there is one.
 func (o *Observer) Spoken(v store.Value) string {
 	if o.Dialect.DescribesNameless && IsNameless(v) {
 		return cmp.Or(o.StandIn(v), "_")
@@ -112,7 +114,7 @@ func (o *Observer) Spoken(v store.Value) string {
 	return o.Written(v)
 }
 
-// StandIn is NameInScope, less the name of a result's place, which the program cannot write.
+// StandIn is like NameInScope, but never returns ResultPlace, which the program cannot write.
 func (o *Observer) StandIn(v store.Value) string {
 	if name := o.NameInScope(v); name != ResultPlace {
 		return name
@@ -120,10 +122,10 @@ func (o *Observer) StandIn(v store.Value) string {
 	return ""
 }
 
-// ResultPlace is the name in a scope of the place of a result.
+// ResultPlace is the name of the parameter that takes a function's result.
 const ResultPlace = "$"
 
-// CalledHere returns the name of a variable, or else a name in scope that stands for it, or else its number.
+// CalledHere returns a variable's own name, or else a name in scope that stands for the variable, or else its number.
 func (o *Observer) CalledHere(v store.Value) string {
 	x := Declared(v)
 	switch {
@@ -145,7 +147,8 @@ func (o *Observer) NameInScope(v store.Value) string {
 	return ""
 }
 
-// Declared returns the variable that v is or, if that has no name, the one that speaks for it. It is nil if v is none.
+// Declared returns the variable that v is. For a nameless free variable, it returns the alias whose name the whole
+// class goes by. It returns nil if v is not a variable.
 func Declared(v store.Value) *store.Variable {
 	x, _ := v.Ref.(*store.Variable)
 	if root, free := v.Deref().Ref.(*store.Variable); free && x.Spelling == nil {

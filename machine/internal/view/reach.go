@@ -33,7 +33,11 @@ func (o *Observer) Everything() iter.Seq[store.Value] {
 }
 
 // search visits, nearest first, up to limit of the things that can be reached from some roots.
-func search(limit int, roots func(func(store.Value)), next func(store.Value, int, func(store.Value))) iter.Seq[store.Value] {
+func search(
+	limit int,
+	roots func(func(store.Value)),
+	next func(store.Value, int, func(store.Value)),
+) iter.Seq[store.Value] {
 	return func(yield func(store.Value) bool) {
 		var queue []store.Value
 		met := map[store.Ref]bool{}
@@ -53,7 +57,7 @@ func search(limit int, roots func(func(store.Value)), next func(store.Value, int
 	}
 }
 
-// holdings visits what the registers and so many of the nearest frames refer to.
+// holdings visits what the registers refer to, and what the given number of top frames refer to.
 func (o *Observer) holdings(frames int, visit func(store.Value)) {
 	visit(store.Value{Ref: o.Env()})
 	if o.Mode() == state.Finished || o.Mode() == state.Reducing {
@@ -119,7 +123,7 @@ func referents(v store.Value, limit int, visit func(store.Value)) {
 	case *store.Dictionary:
 		if ref.Size.Value.N <= int64(limit) {
 			entries := slices.Collect(ref.All())
-			slices.SortFunc(entries, func(a, b *store.Entry) int { return store.CompareFeatures(a.Key.Value, b.Key.Value) })
+			slices.SortFunc(entries, ByKey)
 			for _, entry := range entries {
 				visit(entry.Item.Value)
 			}
@@ -137,7 +141,7 @@ func referents(v store.Value, limit int, visit func(store.Value)) {
 	}
 }
 
-// hiddenReferents visits what a value refers to and referents leaves out, since no view shows them there.
+// hiddenReferents visits the things that referents leaves out because no view shows them inside v.
 func hiddenReferents(v store.Value, visit func(store.Value)) {
 	switch ref := v.Ref.(type) {
 	case *store.Thread:
@@ -189,7 +193,7 @@ func parkedHoldings(parked *state.Parked, visit func(store.Value)) {
 	}
 }
 
-// NearFrames is how many frames' operands count as being in hand.
+// NearFrames is the number of top frames whose values count as being in hand.
 const NearFrames = 4
 
 // InHand returns the values that are on their way somewhere and may have no name.
@@ -199,14 +203,15 @@ func (o *Observer) InHand() []store.Value {
 		values = append(values, o.Result())
 	}
 	for skip := range NearFrames {
-		if f, held := o.Peek(skip); f != nil && f.Role != state.Counting && f.Role != state.Returning && f.Role != state.Completing {
+		if f, held := o.Peek(skip); f != nil && f.Role != state.Counting && f.Role != state.Returning &&
+			f.Role != state.Completing {
 			values = append(values, held[max(0, len(held)-Page):]...)
 		}
 	}
 	return values
 }
 
-// CallerEnvs returns the environments of the nearest calls in progress, and the outermost one.
+// CallerEnvs returns the environments of the nearest calls under way, and that of the outermost frame.
 func (o *Observer) CallerEnvs() (envs []*store.Env) {
 	looked := 0
 	for f := range o.All() {

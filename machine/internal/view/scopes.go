@@ -13,22 +13,24 @@ import (
 // Page is how many parts, names or threads a view lists or looks through at a time.
 const Page = 100
 
-// MaxScanned bounds a search through scopes or the store made only to describe a state.
+// MaxScanned bounds a search through scopes or the store that is made only to describe a state.
 const MaxScanned = 2000
 
-// A Binding is a name in scope.
+// A Binding is a name in scope. It is Shadowed if an inner scope declares the same name.
 type Binding struct {
 	Env      *store.Env
 	Slot     int
 	Shadowed bool
 }
 
+// Place returns the name's value, and the step that gave the name that value.
 func (b Binding) Place() store.Place { return b.Env.Slots[b.Slot] }
 
+// Name returns the name, shortened to fit a sentence.
 func (b Binding) Name() string { return Name(b.Env.Scope.Names[b.Slot]) }
 
-// InScope returns up to limit bindings, innermost first. It leaves out the globals
-// that are unassigned, and those that are predefined and not used.
+// InScope returns up to limit bindings, innermost first. It leaves out unassigned globals, and predefined names that
+// the program does not use.
 func (o *Observer) InScope(env *store.Env, limit int) []Binding {
 	var all []Binding
 	met := map[string]bool{}
@@ -38,7 +40,7 @@ func (o *Observer) InScope(env *store.Env, limit int) []Binding {
 				return all
 			}
 			_, predefined := o.Program().Initial[name]
-			if env == o.Globals() && (env.Slots[slot].Value.IsNone() || predefined && !slices.Contains(o.FreeNames(o.Program().Body), name)) {
+			if env == o.Globals() && (env.Slots[slot].Value.IsNone() || predefined && !o.mentions(name)) {
 				continue
 			}
 			if o.isUnwritten(env, slot) {
@@ -51,13 +53,20 @@ func (o *Observer) InScope(env *store.Env, limit int) []Binding {
 	return all
 }
 
-// isUnwritten reports whether a name of a dataflow program is the library's, or is made up for a parameter that has none.
+// mentions reports whether the program uses a name that it does not declare.
+func (o *Observer) mentions(name string) bool {
+	return slices.Contains(o.FreeNames(o.Program().Body), name)
+}
+
+// isUnwritten reports whether a name is missing from the program's declarations, because the library provides the name
+// or the front end invented it for a parameter that is a pattern.
 func (o *Observer) isUnwritten(env *store.Env, slot int) bool {
 	if !o.Dialect.InventsCode {
 		return false
 	}
 	name := env.Scope.Names[slot]
-	if _, predefined := o.Program().Initial[name]; predefined && env.Scope.Keyword == o.Program().Globals.Keyword && env.Slots[slot].At == 0 {
+	_, predefined := o.Program().Initial[name]
+	if predefined && env.Scope.Keyword == o.Program().Globals.Keyword && env.Slots[slot].At == 0 {
 		return true
 	}
 	first, _ := utf8.DecodeRuneInString(name)
@@ -78,7 +87,8 @@ func (o *Observer) FreeNames(root ast.Node) []string {
 	met, whole := map[string]bool{}, root.Where().Shown
 	for n := range ast.Walk(root) {
 		for _, name := range namesUsedBy(n, n == root) {
-			declaredInside := name.Scope != nil && name.Scope.Owner != nil && whole.Contains(name.Scope.Owner.Where().Shown)
+			declaredInside := name.Scope != nil && name.Scope.Owner != nil &&
+				whole.Contains(name.Scope.Owner.Where().Shown)
 			if !declaredInside && !met[name.Text] {
 				met[name.Text], names = true, append(names, name.Text)
 			}
@@ -114,12 +124,14 @@ func (o *Observer) Captures(closure *store.Closure) []Binding {
 	return captured
 }
 
-// Sees reports whether the name of a variable means that very one in an environment.
+// Sees reports whether x's name, looked up in an environment, finds x and not another variable of that name.
 func Sees(from *store.Env, x *store.Variable) bool {
 	env, slot := from.Find(x.Spelling.Name)
 	return env != nil && env.Slots[slot].Value.Ref == x
 }
 
+// IsFunction reports whether the name stands for a function.
 func (b Binding) IsFunction() bool { return b.Place().Value.Kind() == store.KindFunction }
 
+// IsFree reports whether the name stands for a free variable.
 func (b Binding) IsFree() bool { return b.Place().Value.IsFree() }

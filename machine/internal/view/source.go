@@ -9,22 +9,23 @@ import (
 	"paso/syntax/ast"
 )
 
-// Excerpt writes a node of c's unit.
+// Excerpt quotes a node of the program that c belongs to, within a width.
 func Excerpt(c *state.Code, n ast.Node, width int) string {
 	return notate.Quote(c.Unit.Shown, n, width)
 }
 
-// Quote writes a code for a sentence.
+// Quote quotes a code's text for a sentence.
 func Quote(c *state.Code) string { return Excerpt(c, c.Node, QuotedWidth) }
 
-// readsBetterUnreplaced reports whether an operand says more than its value would: the name of a function does.
+// readsBetterUnreplaced reports whether an operand's text says more than its value would, as a function's name does.
 func readsBetterUnreplaced(operand *state.Code, v store.Value, dialect Dialect) bool {
 	if v.ModuleName() != "" {
 		return true
 	}
 	switch v.Deref().Ref.(type) {
 	case *store.Variable:
-		if operand.IsName() && dialect.DescribesNameless && !ast.IsInvented(operand.Node) && Declared(v).Spelling == nil {
+		isWrittenName := operand.IsName() && !ast.IsInvented(operand.Node)
+		if isWrittenName && dialect.DescribesNameless && Declared(v).Spelling == nil {
 			return true // it would be "_"
 		}
 	case *store.Env:
@@ -39,7 +40,7 @@ func readsBetterUnreplaced(operand *state.Code, v store.Value, dialect Dialect) 
 	return operand.Class == state.Literal || isText || v.IsNone() && !v.IsDropped()
 }
 
-// Filling returns c with values in place of its first operands.
+// Filling returns c with values in place of its first operands, ready for the Style to write.
 func (o *Observer) Filling(c *state.Code, values []store.Value) notate.Filling {
 	f := notate.Filling{Source: c.Unit.Shown, Node: c.Node}
 	if len(c.Operands) > 0 {
@@ -47,9 +48,13 @@ func (o *Observer) Filling(c *state.Code, values []store.Value) notate.Filling {
 	}
 	f.Value = func(part ast.Node) store.Value {
 		// Operands are in source order, but for an infix operator that is called as a function.
-		i := sort.Search(len(values), func(i int) bool { return c.Operands[i].Span().Start >= part.Where().Shown.Start })
+		i := sort.Search(
+			len(values),
+			func(i int) bool { return c.Operands[i].Span().Start >= part.Where().Shown.Start },
+		)
 		for _, i := range [...]int{i, 0, 1} {
-			if i < len(values) && c.Operands[i].Node == part && !readsBetterUnreplaced(c.Operands[i], values[i], o.Dialect) {
+			if i < len(values) && c.Operands[i].Node == part &&
+				!readsBetterUnreplaced(c.Operands[i], values[i], o.Dialect) {
 				return values[i]
 			}
 		}
@@ -63,7 +68,7 @@ func (o *Observer) Filled(c *state.Code, values []store.Value, width int) string
 	return o.Style.Fill(o.Filling(c, values), width)
 }
 
-// WithHole is like filled, with a hole in place of one part, which stays in view.
+// WithHole is like Filled, but shows one part as a hole. The hole is never cut to fit the width.
 func (o *Observer) WithHole(c *state.Code, values []store.Value, part *state.Code, width int) string {
 	f := o.Filling(c, values)
 	f.Focus, f.IsHole = part.Node, true

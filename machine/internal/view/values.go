@@ -9,8 +9,7 @@ import (
 	"paso/syntax/words"
 )
 
-// This file takes apart the values of dataflow programs that hold others and are not written with them.
-
+// IsContainer reports whether a value holds other values that are not written with it, as an Oz object or array does.
 func IsContainer(v store.Value) bool {
 	switch v.Ref.(type) {
 	case *store.Instance, *store.ObjectClass, *store.Array, *store.Dictionary, *store.Chunk:
@@ -19,7 +18,7 @@ func IsContainer(v store.Value) bool {
 	return false
 }
 
-// AsText returns a list of character codes in quotes if it reads like text, or else "".
+// AsText returns a list of character codes as a quoted string if the list reads like text, or else "".
 func AsText(list store.Value, width int) string {
 	var text []rune
 	wordlike := 0
@@ -46,7 +45,7 @@ func AsText(list store.Value, width int) string {
 	return strconv.Quote(string(text))
 }
 
-// The room that a sentence gives to a value or to source text, and the items that it gives to a list.
+// A sentence gives QuotedWidth characters to a value or to source text, and lists at most ListedItems items.
 const (
 	QuotedWidth = 40
 	ListedItems = 6
@@ -56,12 +55,26 @@ const (
 func (o *Observer) Show(v store.Value) string { return o.Style.Brief(v, QuotedWidth) }
 
 var nouns = [...]words.ID{
-	store.KindInteger: "kind.integer", store.KindBoolean: "kind.boolean", store.KindAtom: "kind.atom", store.KindFloat: "kind.float",
-	store.KindChar: "kind.character", store.KindRatio: "kind.ratio", store.KindString: "kind.string", store.KindCell: "kind.cell",
-	store.KindPort: "kind.port", store.KindFree: "kind.free", store.KindMethod: "kind.method",
-	store.KindName: "kind.name", store.KindChunk: "kind.chunk", store.KindArray: "kind.array", store.KindDictionary: "kind.dictionary",
-	store.KindClass: "kind.class", store.KindInstance: "kind.object", store.KindLock: "kind.lock", store.KindThread: "kind.thread",
-	store.KindFailure: "kind.failure",
+	store.KindInteger:    "kind.integer",
+	store.KindBoolean:    "kind.boolean",
+	store.KindAtom:       "kind.atom",
+	store.KindFloat:      "kind.float",
+	store.KindChar:       "kind.character",
+	store.KindRatio:      "kind.ratio",
+	store.KindString:     "kind.string",
+	store.KindCell:       "kind.cell",
+	store.KindPort:       "kind.port",
+	store.KindFree:       "kind.free",
+	store.KindMethod:     "kind.method",
+	store.KindName:       "kind.name",
+	store.KindChunk:      "kind.chunk",
+	store.KindArray:      "kind.array",
+	store.KindDictionary: "kind.dictionary",
+	store.KindClass:      "kind.class",
+	store.KindInstance:   "kind.object",
+	store.KindLock:       "kind.lock",
+	store.KindThread:     "kind.thread",
+	store.KindFailure:    "kind.failure",
 }
 
 // Noun returns the word for the kind of a value, with its article.
@@ -80,7 +93,7 @@ func (o *Observer) Noun(v store.Value) words.Message {
 // MaxPrinted is the most bytes that one value may take as text.
 const MaxPrinted = 64 << 20
 
-// IsModule reports whether a value is a record of the library's.
+// IsModule reports whether a value is one of the library's modules, such as List.
 func IsModule(v store.Value) bool {
 	r, ok := v.Ref.(*store.Record)
 	if !ok || r.Born > 0 || r.Size() == 0 {
@@ -98,6 +111,7 @@ func (o *Observer) Label(r *store.Record) string {
 	return o.Show(LabelOf(r.Shape))
 }
 
+// LabelOf returns the label of the records that have a shape.
 func LabelOf(shape *store.Shape) store.Value {
 	if shape.Name != nil {
 		return *shape.Name
@@ -127,7 +141,11 @@ func AnyOfFirstParts(v store.Value, holds func(store.Place) bool) bool {
 	return false
 }
 
+// SizeOf returns the number of fields of a record or an object, or 0 for any other value.
 func SizeOf(v store.Value) int {
 	_, size := v.Parts()
 	return size
 }
+
+// ByKey orders the entries of a dictionary.
+func ByKey(a, b *store.Entry) int { return store.CompareFeatures(a.Key.Value, b.Key.Value) }

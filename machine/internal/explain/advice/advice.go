@@ -33,7 +33,10 @@ func OnBar(c *state.Code, terms ...ast.Node) words.Message {
 				continue
 			}
 			inner, ok := outer.Items[len(outer.Items)-1].(*ast.List)
-			if !ok || inner.Tail == nil || !outer.Shown.Contains(inner.Shown) || strings.Contains(c.Unit.Shown.Text[inner.Shown.End:outer.Shown.End], ")") {
+			if !ok || inner.Tail == nil || !outer.Shown.Contains(inner.Shown) {
+				continue
+			}
+			if strings.Contains(c.Unit.Shown.Text[inner.Shown.End:outer.Shown.End], ")") { // [(H|T)] was meant
 				continue
 			}
 			var meant []string
@@ -41,7 +44,12 @@ func OnBar(c *state.Code, terms ...ast.Node) words.Message {
 				meant = append(meant, view.Excerpt(c, item, view.QuotedWidth))
 			}
 			meant = append(meant, view.Excerpt(c, inner, view.QuotedWidth))
-			return words.New("step.bar-advice", view.Excerpt(c, outer, view.QuotedWidth), words.Count(len(outer.Items)), strings.Join(meant, "|"))
+			return words.New(
+				"step.bar-advice",
+				view.Excerpt(c, outer, view.QuotedWidth),
+				words.Count(len(outer.Items)),
+				strings.Join(meant, "|"),
+			)
 		}
 	}
 	return words.Message{}

@@ -17,7 +17,7 @@ import (
 	"paso/syntax/words"
 )
 
-// A fault is one that is being worded, in the state where it arose.
+// A fault gathers the message and the hint for a state.Fault, in the state where the fault arose.
 type fault struct {
 	*view.Observer
 	*state.Fault
@@ -51,7 +51,7 @@ func (f *fault) shown(i int) string { return f.Show(f.Values[i]) }
 
 func (f *fault) value(i int) store.Value { return f.Values[i] }
 
-// name returns a value that is a name from the source.
+// name returns the fault's first value, which must be a name from the source.
 func (f *fault) name() string {
 	name, _ := f.value(0).Atom()
 	return view.Name(name)
@@ -113,7 +113,11 @@ func wordFault(f *fault) {
 	case state.NoRule:
 		f.say("fault.no-rule", calls.Callee(f.Code), f.shown(0))
 	case state.ValMismatch:
-		f.say("fault.val-mismatch", f.Show(f.Matcher().Subjects[0]), view.Excerpt(f.Matcher().Code, f.Matcher().Arm.Node, view.QuotedWidth))
+		f.say(
+			"fault.val-mismatch",
+			f.Show(f.Matcher().Subjects[0]),
+			view.Excerpt(f.Matcher().Code, f.Matcher().Arm.Node, view.QuotedWidth),
+		)
 	case state.Clash:
 		clash(f)
 	case state.RepeatedName:
@@ -136,7 +140,13 @@ func wordFault(f *fault) {
 		f.hint = words.New("fault.immutable-hint")
 	case state.UnlikeKinds:
 		n := f.Code.Node.(*ast.Swap)
-		f.say("fault.unlike-kinds", view.Name(n.Left.Text), f.Noun(f.value(0)), view.Name(n.Right.Text), f.Noun(f.value(1)))
+		f.say(
+			"fault.unlike-kinds",
+			view.Name(n.Left.Text),
+			f.Noun(f.value(0)),
+			view.Name(n.Right.Text),
+			f.Noun(f.value(1)),
+		)
 	case state.TooLarge, state.TooDeep, state.TooManySteps, state.OutOfMemory, state.ProbeTooLong:
 		limit(f)
 	case state.EndlessRecursion, state.Cyclic, state.ZeroStride:
@@ -177,7 +187,11 @@ func noField(f *fault) {
 		f.hint = words.New("fault.array-bounds", a.Low, a.Low+int64(len(a.Slots))-1)
 	}
 	if shape, size := f.value(0).Parts(); size > 0 {
-		f.hint = words.New("fault.no-field-hint", words.Count(size), words.List(size, func(i int) string { return f.Show(shape.Feature(i)) }))
+		f.hint = words.New(
+			"fault.no-field-hint",
+			words.Count(size),
+			words.List(size, func(i int) string { return f.Show(shape.Feature(i)) }),
+		)
 	}
 }
 
@@ -191,7 +205,13 @@ func clash(f *fault) {
 	f.say("fault.clash", f.shown(0), f.shown(1))
 	f.hint = equations.WhyClash(f.Observer, f.value(0), f.value(1))
 	if u.InHand.Pair != nil {
-		f.hint = words.New("fault.clash-within", f.hint, equations.Place(f.Observer, u.InHand), f.Show(u.Terms[0]), f.Show(u.Terms[1]))
+		f.hint = words.New(
+			"fault.clash-within",
+			f.hint,
+			equations.Place(f.Observer, u.InHand),
+			f.Show(u.Terms[0]),
+			f.Show(u.Terms[1]),
+		)
 	} else if x, ok := u.Terms[0].Ref.(*store.Variable); ok && x.Spelling != nil {
 		f.hint = words.New("fault.clash-rebound", f.hint, f.Written(u.Terms[0]), f.shown(0), why.BoundAt(x))
 	}

@@ -36,7 +36,7 @@ func limit(f *fault) {
 	}
 }
 
-// isEndless reports whether the run is known never to end, so that there is no need to ask whether it does.
+// isEndless reports whether the run is known never to end, so that the hint need not ask whether it ends.
 func isEndless(f *fault) bool {
 	return f.Cause == state.EndlessRecursion || f.Cause == state.Cyclic || f.Cause == state.ZeroStride
 }

@@ -13,19 +13,50 @@ import (
 )
 
 var wants = [...]words.ID{
-	prim.Boolean: "kind.truth", prim.Integer: "kind.integer", prim.Integers: "kind.integers", prim.IntegerBounds: "kind.bounds",
-	prim.Numbers: "kind.numbers", prim.LikeNumbers: "kind.like-numbers", prim.LikeOrdered: "kind.like-ordered",
-	prim.LikeIntegersOrBooleans: "kind.like-integers-or-booleans", prim.String: "kind.string", prim.Strings: "kind.strings",
-	prim.Pair: "kind.pair", prim.Feature: "kind.feature", prim.Object: "kind.object", prim.Objects: "kind.objects",
-	prim.Method: "kind.method", prim.Cell: "kind.cell", prim.Port: "kind.port",
-	prim.AnyValue: "kind.value", prim.Number: "kind.number", prim.Float: "kind.float", prim.Floats: "kind.floats", prim.Character: "kind.character",
-	prim.Atom: "kind.atom", prim.Name: "kind.name", prim.Literal: "kind.literal", prim.Record: "kind.record", prim.Tuple: "kind.tuple",
-	prim.List: "kind.list", prim.Text: "kind.text", prim.Container: "kind.record", prim.Table: "kind.table", prim.Chunk: "kind.chunk",
-	prim.Array: "kind.array", prim.Dictionary: "kind.dictionary", prim.Class: "kind.class", prim.Instance: "kind.object",
-	prim.Natural: "kind.natural", prim.Finite: "kind.finite", prim.Range: "kind.range", prim.Lock: "kind.lock", prim.Thread: "kind.thread",
+	prim.Boolean:                "kind.truth",
+	prim.Integer:                "kind.integer",
+	prim.Integers:               "kind.integers",
+	prim.IntegerBounds:          "kind.bounds",
+	prim.Numbers:                "kind.numbers",
+	prim.LikeNumbers:            "kind.like-numbers",
+	prim.LikeOrdered:            "kind.like-ordered",
+	prim.LikeIntegersOrBooleans: "kind.like-integers-or-booleans",
+	prim.String:                 "kind.string",
+	prim.Strings:                "kind.strings",
+	prim.Pair:                   "kind.pair",
+	prim.Feature:                "kind.feature",
+	prim.Object:                 "kind.object",
+	prim.Objects:                "kind.objects",
+	prim.Method:                 "kind.method",
+	prim.Cell:                   "kind.cell",
+	prim.Port:                   "kind.port",
+	prim.AnyValue:               "kind.value",
+	prim.Number:                 "kind.number",
+	prim.Float:                  "kind.float",
+	prim.Floats:                 "kind.floats",
+	prim.Character:              "kind.character",
+	prim.Atom:                   "kind.atom",
+	prim.Name:                   "kind.name",
+	prim.Literal:                "kind.literal",
+	prim.Record:                 "kind.record",
+	prim.Tuple:                  "kind.tuple",
+	prim.List:                   "kind.list",
+	prim.Text:                   "kind.text",
+	prim.Container:              "kind.record",
+	prim.Table:                  "kind.table",
+	prim.Chunk:                  "kind.chunk",
+	prim.Array:                  "kind.array",
+	prim.Dictionary:             "kind.dictionary",
+	prim.Class:                  "kind.class",
+	prim.Instance:               "kind.object",
+	prim.Natural:                "kind.natural",
+	prim.Finite:                 "kind.finite",
+	prim.Range:                  "kind.range",
+	prim.Lock:                   "kind.lock",
+	prim.Thread:                 "kind.thread",
 }
 
-// mismatch words the fault of an operation that wanted something other than its operand.
+// mismatch words the fault of an operation whose operand is of the wrong kind.
 func mismatch(f *fault) {
 	v := f.value(0)
 	if v.IsFree() {
@@ -52,12 +83,15 @@ func mismatch(f *fault) {
 	}
 }
 
-// failedTest returns the test that has come to no boolean, or nil if the fault is another.
+// failedTest returns the test whose value was not a boolean, or nil if the fault is of another kind.
 func failedTest(f *fault) ast.Node {
 	switch {
 	case f.Want != prim.Boolean || f.Primitive != nil || f.Routine != nil:
 		return nil
-	case f.Code.Reduce == state.DoBranch, f.Code.Reduce == state.DoLoop, f.Code.Reduce == state.DoIterateTest, f.Code.Reduce == state.DoGuard:
+	case f.Code.Reduce == state.DoBranch,
+		f.Code.Reduce == state.DoLoop,
+		f.Code.Reduce == state.DoIterateTest,
+		f.Code.Reduce == state.DoGuard:
 		return f.Code.Operands[0].Node
 	}
 	return f.Code.Node // a breakpoint's condition
@@ -74,7 +108,7 @@ func wantedKind(f *fault) words.Message {
 	}
 }
 
-// operation names what refused the operand.
+// operation names the operation that refused the operand.
 func operation(f *fault) words.Message {
 	keyword := func(text string) words.Message { return words.Verbatim("`" + text + "`") }
 	if failedTest(f) != nil {

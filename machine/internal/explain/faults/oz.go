@@ -16,7 +16,7 @@ import (
 	"paso/syntax/words"
 )
 
-// wordOzFault words the faults that only dataflow programs have.
+// wordOzFault words the faults that only Oz has.
 func wordOzFault(f *fault) {
 	switch f.Cause {
 	case state.Blocked:
@@ -84,7 +84,7 @@ func blocked(f *fault) {
 	f.hint = cmp.Or(wildcardAdvice(f), threads.WhyFree(f.Observer, f.value(0)), words.New("fault.blocked-hint"))
 }
 
-// wrongArguments counts as the programmer would: without the result, where the call is for a value.
+// wrongArguments counts arguments as the programmer would, leaving out the result if the call is used for its value.
 func wrongArguments(f *fault) {
 	wanted, isFunction := 1, false
 	switch ref := f.value(0).Ref.(type) {
@@ -98,7 +98,8 @@ func wrongArguments(f *fault) {
 	}
 	given, forValue := len(f.Values)-1, f.Want == prim.Anything
 	if hole, isVariable := f.value(given).Ref.(*store.Variable); isVariable && isCallback(f) {
-		forValue = forValue || hole.Spelling == nil && f.value(given).IsFree() // the place that the library made for a result
+		// The library passes a nameless free variable to take the result.
+		forValue = forValue || hole.Spelling == nil && f.value(given).IsFree()
 	}
 	if forValue {
 		given--
@@ -132,7 +133,7 @@ func noMethod(f *fault) {
 	f.hint = diag.Suggestion(f.Show(label), known)
 }
 
-// ozNumberHint explains the slips behind a beginner's type errors.
+// ozNumberHint explains the slips behind a beginner's mixing of integers and floats.
 func ozNumberHint(f *fault) words.Message {
 	switch kind := f.value(0).Kind(); {
 	case f.Want == prim.LikeNumbers:

@@ -46,7 +46,8 @@ func wildcardAdvice(f *fault) words.Message {
 	return words.Message{}
 }
 
-// calledAs names a procedure in an error about its call. One that has no name goes by what the call says, or else by its head.
+// calledAs names a procedure in an error about its call. An anonymous procedure goes by the callee's text in the call,
+// or else by its signature.
 func calledAs(f *fault, callee store.Value) string {
 	name := f.CalleeName(callee)
 	if name != "$" {

@@ -64,7 +64,7 @@ func oneLine(text string) string {
 	return strings.Join(strings.Fields(diag.Elide(text, slipWidth)), " ")
 }
 
-// splitAtMinus returns the text of a subtraction before its operator and after it, if that is infix.
+// splitAtMinus returns the text before and after the operator of an infix subtraction.
 func splitAtMinus(src *ast.Source, n *ast.Prim) (before, after string) {
 	gap := ast.Span{Start: n.Args[0].Where().Span.End, End: n.Args[1].Where().Span.Start}
 	if gap.Start > gap.End || !n.Span.Contains(gap) || !strings.Contains(src.Slice(gap), "-") {

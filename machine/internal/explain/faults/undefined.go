@@ -51,7 +51,7 @@ func Suggest(o *view.Observer, name string, env *store.Env) words.Message {
 	return diag.Suggestion(name, known)
 }
 
-// isBeingDeclared reports whether a name is used within the very declaration of it, which is not recursive.
+// isBeingDeclared reports whether a name is used within its own declaration, where the declaration is not recursive.
 func isBeingDeclared(f *fault, name *ast.Name) bool {
 	return f.CurrentUnit() == f.Program() && slices.ContainsFunc(f.Codes(), func(c *state.Code) bool {
 		switch n := c.Node.(type) {

@@ -21,7 +21,7 @@ func InScope(o *view.Observer, options tree.View) []tree.Row {
 	return t.Lines
 }
 
-// addBindings gives add a row for each of some of the bindings in scope.
+// addBindings calls add with a row for each binding. The rows name the aliases that a free variable has in inScope.
 func addBindings(t *tree.Tree, bindings, inScope []view.Binding, add func(tree.Row)) {
 	o, aliases := t.Observer, map[store.Ref][]string{}
 	for _, b := range inScope {
@@ -50,8 +50,12 @@ func addBindings(t *tree.Tree, bindings, inScope []view.Binding, add func(tree.R
 	}
 }
 
-// globalTitles translates what the front ends call their outermost scopes, which no keyword introduces.
-var globalTitles = map[string]words.ID{"state": "view.state", "predefined": "view.predefined", "variables": "view.variables"}
+// globalTitles translates the names that front ends give to their outermost scopes, which have no keyword.
+var globalTitles = map[string]words.ID{
+	"state":      "view.state",
+	"predefined": "view.predefined",
+	"variables":  "view.variables",
+}
 
 func scopeTitle(o *view.Observer, scope *ast.Scope) string {
 	if title, ok := globalTitles[scope.Keyword]; ok {
@@ -63,7 +67,7 @@ func scopeTitle(o *view.Observer, scope *ast.Scope) string {
 	return scope.Keyword
 }
 
-// aliasNote lists the other names of a free variable: those in scope, and those that other panes show it by.
+// aliasNote lists a free variable's other names, both in scope and in other panes.
 func aliasNote(o *view.Observer, name string, v store.Value, inScope []string) string {
 	var others, guises []string
 	for _, guise := range nameless.OtherNames(o, v) {
@@ -80,7 +84,7 @@ func aliasNote(o *view.Observer, name string, v store.Value, inScope []string) s
 	return o.Say("view.same-as", words.List(len(others), func(i int) string { return others[i] }))
 }
 
-// Watched writes a watched value: for a cell, with its content.
+// Watched writes the value of a watched variable. For a cell, it writes the content too.
 func Watched(o *view.Observer, v store.Value) string {
 	if cell, ok := v.Deref().Ref.(*store.Cell); ok {
 		return o.Say("view.cell-holding", o.Show(cell.Value))

@@ -30,7 +30,12 @@ func AtHand(o *view.Observer, options tree.View) []tree.Row {
 	if len(outer) == 0 || t.IsFull() {
 		return t.Lines
 	}
-	row := tree.Row{Name: o.Say("view.outer"), Link: ": ", Fold: tree.OuterFold, Open: t.OpenAll != t.Toggled[tree.OuterFold]}
+	row := tree.Row{
+		Name: o.Say("view.outer"),
+		Link: ": ",
+		Fold: tree.OuterFold,
+		Open: t.OpenAll != t.Toggled[tree.OuterFold],
+	}
 	if !row.Open {
 		row.Value = listNames(o, outer, t.Width-utf8.RuneCountInString(row.Name+row.Link))
 		row.Changed = slices.ContainsFunc(outer, func(b view.Binding) bool { return o.Changed(b.Place()) })
@@ -42,7 +47,7 @@ func AtHand(o *view.Observer, options tree.View) []tree.Row {
 	return t.Lines
 }
 
-// splitAtCall parts the current call's own names, and the data that it takes from outside, from the rest.
+// splitAtCall returns as near the current call's own names and the outer data that the call uses. The rest are outer.
 func splitAtCall(o *view.Observer, all []view.Binding) (near, outer []view.Binding) {
 	var functions []view.Binding
 	var current *ast.Func
@@ -69,7 +74,7 @@ func splitAtCall(o *view.Observer, all []view.Binding) (near, outer []view.Bindi
 	return append(near, functions...), outer
 }
 
-// functionOf returns the function whose parameters, or one of whose rules, make a scope, or nil.
+// functionOf returns the function that a scope belongs to, as its parameters or as one of its rules, or nil.
 func functionOf(o *view.Observer, scope *ast.Scope) *ast.Func {
 	if fn, ok := scope.Owner.(*ast.Func); ok {
 		return fn
@@ -92,7 +97,7 @@ func findRuleOwners(o *view.Observer) ruleOwners {
 	return owners
 }
 
-// listNames names the data and counts the functions.
+// listNames writes the names of the bindings that are data, and the number of those that are functions.
 func listNames(o *view.Observer, bindings []view.Binding, width int) string {
 	var names []string
 	for _, b := range bindings {
@@ -112,7 +117,8 @@ func listNames(o *view.Observer, bindings []view.Binding, width int) string {
 	return data + " …"
 }
 
-// addOperands adds the run's result, or else the records in hand that are too large to read in the expression and have no name.
+// addOperands adds a row for the run's result. Before the end, it adds a row for each nameless record in hand that is
+// too large to read in the expression.
 func addOperands(t *tree.Tree, named []view.Binding) {
 	if row, ok := resultRow(t); ok {
 		addCompact(t, row)
@@ -134,13 +140,15 @@ func addOperands(t *tree.Tree, named []view.Binding) {
 // resultRow describes the value of a finished run, if it has parts to look into.
 func resultRow(t *tree.Tree) (tree.Row, bool) {
 	hasValue := t.Program().Result == ast.ResultValue || t.Program().Result == ast.ResultNamed
-	if t.Mode() != state.Finished || t.Failure() != nil || !hasValue || t.Result().IsNone() || !t.Unfolds(t.Result().Deref()) {
+	if t.Mode() != state.Finished || t.Failure() != nil || !hasValue || t.Result().IsNone() ||
+		!t.Unfolds(t.Result().Deref()) {
 		return tree.Row{}, false
 	}
 	return tree.Row{Name: t.Say("view.result"), Link: " = ", Subject: why.AboutEntity(t.Result().Deref())}, true
 }
 
-// addCompact adds a folded row, in which a stream that Ports shows is only named, and a large record goes by its label in Store.
+// addCompact adds a folded row. A port's stream is only named, since the ports' pane shows it, and a large record is
+// given its label in Store.
 func addCompact(t *tree.Tree, row tree.Row) {
 	v := why.PlaceOf(row.Subject).Value.Deref()
 	room := max(t.Width-utf8.RuneCountInString(row.Name+row.Link), 1)

@@ -20,23 +20,21 @@ type root struct {
 	names []string
 }
 
-// storeRoots returns the compounds that are named, here or in a caller, or in hand, oldest first, with closures after data.
+// storeRoots returns the compounds that are in hand, or have a name here or in a caller. Data comes before closures,
+// and older before newer.
 func storeRoots(o *view.Observer, level int) []*root {
 	var roots []*root
 	index := map[store.Ref]*root{}
 	add := func(v store.Value, names ...string) {
 		v = v.Deref()
-		switch v.Ref.(type) {
-		case *store.Record, *store.Object, *store.Cell, *store.Closure, *store.Instance, *store.ObjectClass, *store.Array, *store.Dictionary, *store.Chunk:
-			if view.IsModule(v) {
-				return
-			}
-			if index[v.Ref] == nil {
-				index[v.Ref] = &root{value: v}
-				roots = append(roots, index[v.Ref])
-			}
-			index[v.Ref].names = append(index[v.Ref].names, names...)
+		if !hasRow(v) {
+			return
 		}
+		if index[v.Ref] == nil {
+			index[v.Ref] = &root{value: v}
+			roots = append(roots, index[v.Ref])
+		}
+		index[v.Ref].names = append(index[v.Ref].names, names...)
 	}
 	for _, b := range o.InScope(o.EnvAt(level), view.MaxScanned) {
 		add(b.Place().Value, b.Name())
@@ -83,4 +81,13 @@ func Store(o *view.Observer, options tree.View) []tree.Row {
 		t.Add(row, nil, t.WorthOpening(r.value))
 	}
 	return t.Lines
+}
+
+// hasRow reports whether Store lists a value.
+func hasRow(v store.Value) bool {
+	switch v.Ref.(type) {
+	case *store.Record, *store.Object, *store.Cell, *store.Closure:
+		return !view.IsModule(v)
+	}
+	return view.IsContainer(v)
 }

@@ -46,12 +46,13 @@ func Suspects(o *view.Observer, options tree.View) []tree.Row {
 	return slices.DeleteFunc(t.Lines, func(row tree.Row) bool { return !row.Subject.Exists() })
 }
 
-// isData leaves out functions, and what Ports shows.
+// isData reports whether a value is worth asking about: it is not a function, a port or a port's stream.
 func isData(o *view.Observer, v store.Value) bool {
-	return !v.IsNone() && v.Kind() != store.KindFunction && v.Kind() != store.KindPort && streams.PortOf(o, v.Deref()) == nil
+	return !v.IsNone() && v.Kind() != store.KindFunction && v.Kind() != store.KindPort &&
+		streams.PortOf(o, v.Deref()) == nil
 }
 
-// callersData returns the callers' bound names, leaving out those that a nearer scope has.
+// callersData returns the callers' names that have values, but for those that a nearer scope also declares.
 func callersData(o *view.Observer, inScope []view.Binding) (data []view.Binding) {
 	met := map[string]bool{}
 	for _, b := range inScope {
@@ -67,7 +68,8 @@ func callersData(o *view.Observer, inScope []view.Binding) (data []view.Binding)
 	return data
 }
 
-// operandRows describes the values that the current call has computed and not yet used, by their expressions, which are their Owners.
+// operandRows describes the values that the current call has computed and not yet used. Each row is named for the
+// expression that gave the value, which is the row's Owner.
 func operandRows(t *tree.Tree) (rows []tree.Row) {
 	for depth := range view.ListedItems {
 		f, held := t.Peek(depth)
@@ -80,11 +82,16 @@ func operandRows(t *tree.Tree) (rows []tree.Row) {
 		}
 		for i := max(0, len(held)-view.ListedItems); i < len(held); i++ {
 			c, v := f.Code.Operands[i], held[i]
-			if _, isScope := v.Ref.(*store.Env); isScope || c.Class == state.Literal || c.IsName() || ast.IsInvented(c.Node) || !isData(t.Observer, v) || v.IsFree() {
+			_, isScope := v.Ref.(*store.Env)
+			isComputed := c.Class != state.Literal && !c.IsName() && !ast.IsInvented(c.Node)
+			if isScope || !isComputed || !isData(t.Observer, v) || v.IsFree() {
 				continue
 			}
 			subject := why.AboutOperand(f.Code.Operands[:len(held)], i, v, end)
-			rows = append(rows, tree.Row{Name: view.Excerpt(c, c.Node, t.Width*2/3), Link: " = ", Owner: c.Node, Subject: subject})
+			rows = append(
+				rows,
+				tree.Row{Name: view.Excerpt(c, c.Node, t.Width*2/3), Link: " = ", Owner: c.Node, Subject: subject},
+			)
 		}
 	}
 	return rows

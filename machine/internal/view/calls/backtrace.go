@@ -6,7 +6,7 @@ import (
 	"paso/syntax/words"
 )
 
-// A backtrace shows so many calls at each end of a deep recursion, each in so many characters.
+// A backtrace keeps the innermost and outermost calls of a deep recursion, and cuts each call to a width.
 const (
 	innermostCalls = 5
 	outermostCalls = 3

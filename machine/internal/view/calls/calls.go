@@ -14,17 +14,17 @@ import (
 	"paso/syntax/words"
 )
 
-// A Call is one that is under way, for people.
+// A Call describes a call that is under way.
 type Call struct {
-	// Text shows its arguments as values: "{Fact 3}".
+	// Text shows the arguments as values: "{Fact 3}".
 	Text string
-	// Start is the step that made it.
+	// Start is the step that made the call.
 	Start int64
-	// Depth is the number of frames below its own: it has ended once a value returns to them.
+	// Depth is the number of frames below the call's own. The call has ended once a value returns to those frames.
 	Depth int
-	// Tail is 0 for the call that made its frame, and n for the nth tail call to take that over.
+	// Tail is 0 for the call that made the frame, and n for the nth tail call to take the frame over.
 	Tail int64
-	// Thread is the number of the one that made it, or 0 if the program has none.
+	// Thread is the number of the thread that made the call, or 0 if the program has no threads.
 	Thread int64
 }
 
@@ -53,7 +53,7 @@ func Text(o *view.Observer, call state.Call, width int) string {
 	return o.Style.Fill(f, width)
 }
 
-// OfFrame writes the call that made a frame and, if there is one, the tail call that is now in its place.
+// OfFrame writes the call that made a frame, followed by the latest tail call to take the frame over, if any has.
 func OfFrame(o *view.Observer, f *state.Frame, held []store.Value, width int) string {
 	latest := f.Latest(held)
 	if latest.Tail == 0 {
@@ -72,7 +72,8 @@ func OfFrame(o *view.Observer, f *state.Frame, held []store.Value, width int) st
 	return Text(o, latest, width-utf8.RuneCountInString(tally)) + tally
 }
 
-// all visits the calls under way, innermost first. A frame that has been taken over gives two.
+// all visits the calls under way, innermost first, with their depths. A frame that a tail call has taken over gives
+// both calls.
 func all(o *view.Observer) iter.Seq2[state.Call, int] {
 	return func(yield func(call state.Call, depth int) bool) {
 		depth := o.Depth()
@@ -100,7 +101,7 @@ func UnderWay(o *view.Observer, count, width int) (calls []Call) {
 	return calls
 }
 
-// describeCall leaves out the text if there is no width for it.
+// describeCall returns a Call, with no Text if the width is 0.
 func describeCall(o *view.Observer, call state.Call, depth, width int) Call {
 	described := Call{Thread: o.ThreadNumber(), Start: call.Start, Depth: depth, Tail: call.Tail}
 	if width > 0 {
@@ -109,7 +110,7 @@ func describeCall(o *view.Observer, call state.Call, depth, width int) Call {
 	return described
 }
 
-// From returns the first and the latest call of the outermost call's frame that has at least depth frames below it.
+// From finds the outermost call that has at least depth frames below it, and the latest tail call that has replaced it.
 func From(o *view.Observer, depth int) (first, latest Call, found bool) {
 	for ; depth < o.Depth(); depth++ {
 		if f, held := o.Peek(o.Depth() - 1 - depth); f.Role.IsCall() {

@@ -8,9 +8,7 @@ import (
 	"paso/syntax/diag"
 )
 
-// This file words the frames and the expressions that only dataflow programs have.
-
-// Unwritten writes a call that is not in the program's text.
+// Unwritten writes a call that is not in the program's text, such as a call that the library makes.
 func Unwritten(style notate.Style, callee string, args []store.Value, width int) string {
 	text := "{" + callee
 	for _, arg := range args {
@@ -32,7 +30,7 @@ func OfRoutineBefore(o *view.Observer, held []store.Value, width int) string {
 	return OfRoutine(style, held, width)
 }
 
-// beforeStep dereferences a value, but for the bindings that the current step has made.
+// beforeStep dereferences a value, ignoring the bindings that the current step has made.
 func beforeStep(o *view.Observer, v store.Value) store.Value {
 	for known := v; ; {
 		x, isVariable := known.Ref.(*store.Variable)

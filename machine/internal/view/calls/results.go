@@ -9,7 +9,7 @@ import (
 // Returning writes the value that the next step returns from a call, or "" if it returns none.
 func Returning(o *view.Observer, width int) string { return ShowResult(o, NextResult(o), width) }
 
-// A Promise is the result of a call, which may not be complete yet. It is good until the run goes back.
+// A Promise is the result of a call, which may not be complete yet. It is valid until the run goes back.
 type Promise struct{ result store.Value }
 
 // NextResult returns the result of the call that the next step returns from.
@@ -24,7 +24,8 @@ func NextResult(o *view.Observer) Promise {
 	return Promise{o.Result()}
 }
 
-// ResultPlace returns the result of a call that has just been made with depth frames below it, if that already has a place.
+// ResultPlace returns the result of a call that has just been made with depth frames below it, if the result already
+// has a variable to go in.
 func ResultPlace(o *view.Observer, depth int) (p Promise, hasPlace bool) {
 	f, held := o.Peek(max(o.Depth()-1-depth, 0))
 	if f == nil || !f.HasTarget() {
@@ -33,7 +34,7 @@ func ResultPlace(o *view.Observer, depth int) (p Promise, hasPlace bool) {
 	return Promise{state.TargetOf(held).Hole}, true
 }
 
-// ShowResult writes a result as it now stands, or "" if the call gives none.
+// ShowResult writes a call's result as it now stands, or "" if the call gives no result.
 func ShowResult(o *view.Observer, p Promise, width int) string {
 	if p.result.IsNone() {
 		return ""

@@ -21,36 +21,38 @@ type Equations struct {
 	Node  ast.Node
 	// Sides names the two columns.
 	Sides [2]string
-	// Rows lays out the two sides as aligned trees. Current is the row in hand, or else
-	// the last one worked on. Earlier counts the solved equations that are too far back to have a row.
+	// Rows lays out the two sides as aligned trees. Current is the row in hand, or else the last row worked on. Earlier
+	// counts the solved equations that are too old to have a row.
 	Rows             []EquationRow
 	Current, Earlier int
-	// Solved and Pending count equations, and ToDo holds the first that are pending.
+	// Solved and Pending count equations, and ToDo holds the first few pending equations.
 	Solved, Pending int
 	ToDo            []string
 	// Bindings holds a line for each class of variables that has been touched: "X = Y = a".
 	Bindings []string
-	// Clash says where and why it failed, and Common what both sides are if it succeeded.
+	// Clash says where and why the unification failed. Common is the term that both sides have become if it succeeded.
 	Clash, Common string
-	// Checks is set if the occurs check is on, and FailedCheck if Clash tells of that.
+	// Checks is set if the occurs check is on, and FailedCheck if that check caused the Clash.
 	Checks, FailedCheck bool
-	// HasPast is set if there is none to describe, though a thread has made some.
+	// HasPast is set if there is no unification to describe, although some thread has made one earlier.
 	HasPast bool
-	// HasAnonymous is set if the program is only equations, and has a "_". Its terms are then not equal as they stand.
+	// HasAnonymous is set if the program is only equations, and has a "_". The written terms then differ even once they
+	// are unified.
 	HasAnonymous bool
 }
 
 // An EquationRow is a node of both trees.
 type EquationRow struct {
 	Guide, Feature, Left, Right string
-	// Note says what was done about it.
+	// Note says what the machine did with the equation.
 	Note     string
 	Progress Progress
-	// Changed is set if the last step worked on it, and MetAgain if that step found it to be a pair met before.
+	// Changed is set if the last step worked on the row, and MetAgain if the last step met the row's pair of records
+	// again.
 	Changed, MetAgain bool
-	// Undone is set if the binding that it made has been taken back.
+	// Undone is set if the row's binding has been taken back.
 	Undone bool
-	// side is set in a row that is no equation, but on the path to a variable inside one side.
+	// side is set in a row that is not an equation, but a part of the path to a variable inside one term.
 	side Side
 }
 
@@ -67,7 +69,7 @@ const (
 // IsEquation reports whether the row is in both trees.
 func (r EquationRow) IsEquation() bool { return r.side == bothSides }
 
-// Leads returns the Lead of each tree, which is empty in one that the row is not in.
+// Leads returns the Lead of each tree. The lead is empty for a tree that the row is not in.
 func (r EquationRow) Leads() (left, right string) {
 	if r.side != rightOnly {
 		left = r.Lead()
@@ -91,10 +93,10 @@ const (
 	Spoiled // it is decomposed, and the clash is within it
 )
 
-// String returns the sign for it in a margin.
+// String returns the sign that marks the stage in a margin.
 func (p Progress) String() string { return [...]string{" ", "▶", "✓", "✗", "▾", "▾"}[p] }
 
-// enclosing returns the progress of an equation that holds the one in hand.
+// enclosing returns the progress of an equation that contains the equation in hand.
 func enclosing(outcome state.Outcome) Progress {
 	if outcome == state.Running {
 		return Opened
@@ -110,7 +112,7 @@ func (r EquationRow) Lead() string {
 	return r.Guide + r.Feature + ": "
 }
 
-// Of describes terms within the given width.
+// Of describes the unification or match under way, or the last one, with terms that fit a width.
 func Of(o *view.Observer, width int) Equations {
 	switch {
 	case o.HasEnded(), o.Failure() != nil && o.Failure().Kind == diag.Blocked: // the last one was another thread's
@@ -125,7 +127,8 @@ func Of(o *view.Observer, width int) Equations {
 // maxTermGuides is how many levels of a term's tree are indented.
 const maxTermGuides = 5
 
-// guide draws the branches to a node, given for it and each of its ancestors, innermost first, whether it is a last child.
+// guide draws the branches that lead to a node. For the node and each ancestor, innermost first, lasts says whether it
+// is a last child.
 func guide(lasts []bool) string {
 	var drawn strings.Builder
 	if len(lasts) > maxTermGuides {

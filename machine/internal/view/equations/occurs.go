@@ -6,7 +6,7 @@ import (
 	"paso/syntax/words"
 )
 
-// shownHops is how many of the last features of a path are written or drawn.
+// shownHops is how many features at the end of a path are written or drawn.
 const shownHops = 8
 
 // Occurrence says where in its term the occurs check found a variable: ".2.1".
@@ -23,16 +23,22 @@ func Occurrence(o *view.Observer) words.Message {
 
 // addOccurrence adds the equation that failed the occurs check and, below its term, the path to the variable.
 func (v *unifyView) addOccurrence(row EquationRow, at state.Address) {
-	x, term := v.Unifier().Sides(at)
+	x, term := v.unifier.Sides(at)
 	side := rightOnly
 	if term.IsFree() {
 		x, term, side = term, x, leftOnly
 	}
 	row.Progress, row.Note = Fails, v.Say("terms.occurs")
 	v.Rows, v.FailedCheck = append(v.Rows, row), true
-	v.Clash = v.Say("terms.occurs-at", Place(v.Observer, at), v.Show(x), v.Style.Brief(term, v.width), Occurrence(v.Observer))
+	v.Clash = v.Say(
+		"terms.occurs-at",
+		Place(v.Observer, at),
+		v.Show(x),
+		v.Style.Brief(term, v.width),
+		Occurrence(v.Observer),
+	)
 	v.Solved--
-	path, lasts := v.Unifier().Occurrence, lastsOf(at)
+	path, lasts := v.unifier.Occurrence, lastsOf(at)
 	for i, hop := range path {
 		lasts = append([]bool{true}, lasts[:min(len(lasts), maxTermGuides)]...)
 		if i < len(path)-shownHops {

@@ -18,13 +18,21 @@ type unifyView struct {
 	Equations
 	width int
 	// undone holds the bindings that have been taken back.
-	undone map[*store.Variable]store.Place
+	undone  map[*store.Variable]store.Place
+	unifier *state.Unifier
 }
 
 func ofUnification(o *view.Observer, width int) Equations {
 	u := o.Unifier()
-	v := &unifyView{Observer: o, width: width, undone: map[*store.Variable]store.Place{}}
-	v.Equations = Equations{Outcome: u.Outcome, Node: u.Code.Node, Title: view.Quote(u.Code), Solved: u.Solved, Pending: u.Pending, Checks: u.Checks}
+	v := &unifyView{Observer: o, unifier: u, width: width, undone: map[*store.Variable]store.Place{}}
+	v.Equations = Equations{
+		Outcome: u.Outcome,
+		Node:    u.Code.Node,
+		Title:   view.Quote(u.Code),
+		Solved:  u.Solved,
+		Pending: u.Pending,
+		Checks:  u.Checks,
+	}
 	v.HasAnonymous = o.Program().Result == ast.ResultUnifier && slices.ContainsFunc(o.Codes(), hasAnonymous)
 	v.Sides = [2]string{o.Say("view.left-term"), o.Say("view.right-term")}
 	if u.Arm > 0 {
@@ -70,10 +78,10 @@ func hasAnonymous(c *state.Code) bool {
 	return isEquation && slices.ContainsFunc(slices.Concat(c.Arms[0].Term, c.Arms[1].Term), isAnonymous)
 }
 
-// rowOf returns the row in which a pair was decomposed, which is negative if that is too far back.
-func (v *unifyView) rowOf(p *state.Pair) int { return int(p.Step-v.Unifier().Start) - 1 - v.Earlier }
+// rowOf returns the row in which a pair was decomposed. The result is negative if that step is too old to have a row.
+func (v *unifyView) rowOf(p *state.Pair) int { return int(p.Step-v.unifier.Start) - 1 - v.Earlier }
 
-// root follows variables as they stood after a step, and returns the last of them and its value, if it has one.
+// root follows a variable's links as they stood after a step. It returns the last variable, and its value or None.
 func (v *unifyView) root(x *store.Variable, step int64) (*store.Variable, store.Value) {
 	for {
 		place, wasUndone := v.undone[x]
@@ -133,12 +141,12 @@ func (v *unifyView) side(term store.Value, step int64, opened bool) string {
 	return text
 }
 
-// goesByLabel reports whether a record that is taken apart reads well as its label alone.
+// goesByLabel reports whether a decomposed record reads well as its label alone.
 func (v *unifyView) goesByLabel(r *store.Record) bool {
 	return r.Shape != store.ListCell && !v.Style.IsOperation(store.Value{Ref: r})
 }
 
-// nameHere returns a variable's own name if that means it in the current scope, or else another that does, or else "".
+// nameHere returns a name that means x in the current scope, preferring x's own name, or "" if there is none.
 func (v *unifyView) nameHere(x *store.Variable) string {
 	if view.Sees(v.Env(), x) {
 		return v.NameOf(x)
@@ -152,7 +160,7 @@ func (v *unifyView) nameHere(x *store.Variable) string {
 }
 
 func (v *unifyView) row(at state.Address, step int64, opened bool) EquationRow {
-	left, right := v.Unifier().Sides(at)
+	left, right := v.unifier.Sides(at)
 	row := EquationRow{Left: v.side(left, step, opened), Right: v.side(right, step, opened)}
 	if at.Pair != nil {
 		row.Feature = v.Show(at.Pair.Left.Shape.Feature(at.Index))
@@ -161,7 +169,8 @@ func (v *unifyView) row(at state.Address, step int64, opened bool) EquationRow {
 	return row
 }
 
-// lastsOf says of an equation and those around it, as far as a guide goes, whether each is that of a last field.
+// lastsOf reports, for an equation and each equation around it, whether it is between last fields. It stops where a
+// guide does.
 func lastsOf(at state.Address) (lasts []bool) {
 	for ; at.Pair != nil && len(lasts) <= maxTermGuides; at = at.Pair.At {
 		lasts = append(lasts, at.Index == at.Pair.Left.Size()-1)
@@ -172,7 +181,7 @@ func lastsOf(at state.Address) (lasts []bool) {
 func (v *unifyView) addSolved(e state.SolvedEquation, step int64) {
 	row := v.row(e.At, step-1, e.Rule == state.RuleUnifyDecompose)
 	row.Progress, row.Changed = Holds, step == v.Steps()
-	left, right := v.Unifier().Sides(e.At)
+	left, right := v.unifier.Sides(e.At)
 	left, right = v.asOf(left, step-1), v.asOf(right, step-1)
 	switch e.Rule {
 	case state.RuleUnifyBind:
@@ -204,14 +213,16 @@ func (v *unifyView) addSolved(e state.SolvedEquation, step int64) {
 		v.Solved--
 	}
 	if v.Outcome == state.Undone && (e.Rule == state.RuleUnifyBind || e.Rule == state.RuleUnifyAlias) {
-		row.Note, row.Undone, row.Changed = v.Say("view.undone"), true, v.Steps() == v.Unifier().Start+int64(v.Unifier().Solved)+1
+		row.Note, row.Undone = v.Say("view.undone"), true
+		row.Changed = v.Steps() == v.unifier.Start+int64(v.unifier.Solved)+1
 	}
 	v.Rows = append(v.Rows, row)
 }
 
-// addPending adds the equations to come. Like records are opened ahead of time, so that rows stay put from step to step.
+// addPending adds the equations to come. Records of the same shape are opened early, so that rows stay put from step to
+// step.
 func (v *unifyView) addPending() {
-	u := v.Unifier()
+	u := v.unifier
 	at := u.InHand
 	if u.Outcome != state.Running {
 		at = at.Following()
@@ -233,7 +244,7 @@ func (v *unifyView) addPending() {
 }
 
 func (v *unifyView) addAhead(at state.Address, limit int, opened map[[2]int64]bool) {
-	s, t := v.Unifier().Sides(at)
+	s, t := v.unifier.Sides(at)
 	left, _ := v.asOf(s, now).Ref.(*store.Record)
 	right, _ := v.asOf(t, now).Ref.(*store.Record)
 	opens := left != nil && right != nil && left != right && left.SameShape(right) &&
@@ -249,7 +260,8 @@ func (v *unifyView) addAhead(at state.Address, limit int, opened map[[2]int64]bo
 	}
 }
 
-// touched returns the named variables that the logged equations bound or aliased or, if the program is only equations, all.
+// touched returns the named variables that the logged equations bound or aliased. If the program is only equations, it
+// returns every variable.
 func (v *unifyView) touched() (variables []*store.Variable) {
 	add := func(term store.Value) {
 		for x, ok := term.Ref.(*store.Variable); ok; x, ok = x.Value.Ref.(*store.Variable) {
@@ -263,7 +275,7 @@ func (v *unifyView) touched() (variables []*store.Variable) {
 			add(slot.Value)
 		}
 	}
-	u := v.Unifier()
+	u := v.unifier
 	for i := v.Earlier; i < u.Solved; i++ {
 		e, before := u.Log[i%state.Logged], u.Start+int64(i)
 		left, right := u.Sides(e.At)
@@ -296,7 +308,8 @@ func (v *unifyView) addBindings() {
 	}
 }
 
-// binding writes a variable's value. In a program of equations, aliases go by one name, as they will in its unifier.
+// binding writes a variable's value. In a program of equations, aliases share one name, as they do in the final
+// unifier.
 func (v *unifyView) binding(bound store.Value) string {
 	if v.Program().Result == ast.ResultUnifier {
 		return v.Style.Brief(bound, v.width)
@@ -304,5 +317,5 @@ func (v *unifyView) binding(bound store.Value) string {
 	return v.term(bound, now)
 }
 
-// now is a step that is after any other, at which terms are as they stand.
+// now is later than every step, so a term as of now is the term as it stands.
 const now = math.MaxInt64

@@ -29,10 +29,12 @@ func Expression(o *view.Observer, width int) string {
 		return o.Style.Brief(o.Result(), width)
 	case o.AtPattern():
 		subject := o.Style.Brief(o.Matcher().Subjects[0], width/3)
-		return diag.Abridge(around(o.Matcher().Code, o.Matcher().Arm.Node, width, func(pattern string) string { return o.Say("view.match", subject, pattern) }), width)
+		word := func(pattern string) string { return o.Say("view.match", subject, pattern) }
+		return diag.Abridge(around(o.Matcher().Code, o.Matcher().Arm.Node, width, word), width)
 	case f.Role == state.Choosing:
 		subject := o.Style.Brief(state.CaseOf(held).Subject, width/2-4)
-		return diag.Abridge(around(f.Code, f.Code.Arms[f.Arm()].Node, width, func(pattern string) string { return "case " + subject + " of " + pattern }), width)
+		word := func(pattern string) string { return "case " + subject + " of " + pattern }
+		return diag.Abridge(around(f.Code, f.Code.Arms[f.Arm()].Node, width, word), width)
 	case f.Role == state.TryingRules:
 		held = nil
 	}

@@ -12,7 +12,9 @@ import (
 	"paso/syntax/diag"
 )
 
-// ozExpression returns the current expression if it is not that of the top frame's code, or else "".
+// This file writes the frames and the expressions that only Oz has.
+
+// ozExpression returns the current expression if it is something other than the top frame's code, or else "".
 func ozExpression(o *view.Observer, f *state.Frame, held []store.Value, width int) string {
 	switch {
 	case o.Mode() == state.Raising:
@@ -49,7 +51,7 @@ func ozExpression(o *view.Observer, f *state.Frame, held []store.Value, width in
 	return ""
 }
 
-// sideOf writes a side of an equation.
+// sideOf writes one side of an equation.
 func sideOf(o *view.Observer, v store.Value, width int) string {
 	if view.IsNameless(v) {
 		return o.Spoken(v)
@@ -57,7 +59,7 @@ func sideOf(o *view.Observer, v store.Value, width int) string {
 	return o.Style.Brief(v, width)
 }
 
-// ozFrame words a frame of one of the roles from Postponed on.
+// ozFrame describes a frame whose role only Oz has.
 func ozFrame(o *view.Observer, f *state.Frame, held []store.Value, width int) (string, ast.Node) {
 	c := f.Code
 	switch f.Role {

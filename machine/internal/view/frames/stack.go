@@ -18,13 +18,13 @@ type Frame struct {
 	// Text is source text with a hole, "□".
 	Text string
 	Node ast.Node
-	// IsCall is set for the frame that a call returns to, and Changed if the last step made or moved it.
+	// IsCall is set for the frame that a call returns to, and Changed if the last step made or advanced the frame.
 	IsCall, Changed bool
 	// Latest is Node, or the latest tail call that has taken the frame over.
 	Latest ast.Node
 }
 
-// Stack returns at most count frames, from the one that is first below the top.
+// Stack returns at most count frames, after passing over the given number of top frames.
 func Stack(o *view.Observer, first, count, width int) []Frame {
 	var frames []Frame
 	for f, held := range o.From(first + o.Hidden()) {
@@ -36,7 +36,8 @@ func Stack(o *view.Observer, first, count, width int) []Frame {
 		if f.Role.IsCall() {
 			latest = f.Latest(held).Site.Node
 		}
-		frames = append(frames, Frame{diag.Abridge(text, width), node, f.Role.IsCall(), f.Since == o.Steps() && o.Steps() > 0, latest})
+		changed := f.Since == o.Steps() && o.Steps() > 0
+		frames = append(frames, Frame{diag.Abridge(text, width), node, f.Role.IsCall(), changed, latest})
 	}
 	return frames
 }
@@ -87,7 +88,7 @@ func frameText(o *view.Observer, f *state.Frame, held []store.Value, isTop bool,
 	}
 }
 
-// solvingText words a frame that waits for a unification or a match, which is always the top one.
+// solvingText describes a frame that waits for a unification or a match. Such a frame is always on top.
 func solvingText(o *view.Observer, f *state.Frame) string {
 	switch {
 	case o.Mode() == state.Abandoned && o.Unifier().Outcome == state.Clashed:
@@ -112,14 +113,14 @@ func solvingText(o *view.Observer, f *state.Frame) string {
 	return o.Say("view.unifying", words.Count(o.Unifier().Pending))
 }
 
-// restOfPipeline writes the stages that follow a part.
+// restOfPipeline writes the stages of a pipeline that follow a part.
 func restOfPipeline(o *view.Observer, c, part *state.Code, width int) string {
 	f := o.Filling(c, nil)
 	f.Focus, f.IsHole, f.Consumed = part.Node, true, true
 	return o.Style.Fill(f, width)
 }
 
-// around quotes a node within some words, giving it the room that the rest leaves.
+// around passes a node's text to word, and cuts the text so that word's whole result fits the width.
 func around(c *state.Code, n ast.Node, width int, word func(quoted string) string) string {
 	return word(view.Excerpt(c, n, width-utf8.RuneCountInString(word(""))))
 }

@@ -10,7 +10,8 @@ import (
 	"paso/syntax/ast"
 )
 
-// addBuilding adds the records that frames are building. The hole of each leads to what will fill it, where that is known.
+// addBuilding adds the records that frames are building. A record's hole points to the value that will fill it, if that
+// is known.
 func (g *grapher) addBuilding() {
 	filler, waitsForCall, depth := NoNode, false, g.Depth()
 	if f, _ := g.Peek(0); g.Mode() == state.Reducing && f.Role.IsCall() {
@@ -26,7 +27,7 @@ func (g *grapher) addBuilding() {
 		switch {
 		case f.Role == state.Returning || f.Role == state.TryingRules:
 			waitsForCall = true
-		case f.Role == state.Gathering && (waitsForCall || isAtCall(f.Code, len(held)) || slices.ContainsFunc(held, isTerm)):
+		case f.Role == state.Gathering && (waitsForCall || isWorthDrawing(f.Code, held)):
 			filler = g.building(f.Code, held, filler, -int64(depth+1)*fieldsRead)
 		default:
 			filler = NoNode
@@ -34,7 +35,12 @@ func (g *grapher) addBuilding() {
 	}
 }
 
-// isAtCall reports whether an operand is a call, so that its record appears as soon as that is begun.
+// isWorthDrawing reports whether a record that is being built waits for a call, or already holds another record.
+func isWorthDrawing(c *state.Code, held []store.Value) bool {
+	return isAtCall(c, len(held)) || slices.ContainsFunc(held, isTerm)
+}
+
+// isAtCall reports whether an operand is a call. A record that waits for a call is drawn as soon as the call begins.
 func isAtCall(c *state.Code, operand int) bool {
 	if operand >= len(c.Operands) {
 		return false

@@ -15,7 +15,7 @@ import (
 	"paso/syntax/words"
 )
 
-// read gives a vertex its kind and its fields. That of a record being built has them already.
+// read gives a vertex its kind and its fields. The vertex of a record that is being built has them already.
 func (g *grapher) read(v *vertex) {
 	open, chosen := g.Open[v.ID]
 	v.Closed = chosen && !open && v.ID >= 0
@@ -31,7 +31,7 @@ func (g *grapher) read(v *vertex) {
 		g.addField(v, "", why.AboutContent(words.New("why.content", notate.Label(ref)), ref))
 	case *store.Closure:
 		v.Kind, v.Label = BoxNode, g.style.Brief(v.value, fieldWidth)
-		captured := slices.DeleteFunc(g.Captures(ref), func(b view.Binding) bool { return !isData(b.Place().Value.Deref()) })
+		captured := g.capturedData(ref)
 		for _, b := range captured[:min(len(captured), limit)] {
 			g.addField(v, b.Name(), why.AboutBinding(b))
 		}
@@ -88,7 +88,8 @@ func (g *grapher) featureName(shape *store.Shape, i int) string {
 	return g.scalar(shape.Feature(i))
 }
 
-// scalar writes a value that is no node. A graph has the same few atoms many times over.
+// scalar writes a value that is not drawn as a node. The text is cached, because a graph repeats a few atoms many
+// times.
 func (g *grapher) scalar(v store.Value) string {
 	text, known := g.texts[v]
 	if !known {
@@ -127,7 +128,7 @@ func (g *grapher) addField(v *vertex, name string, subject why.Subject) {
 	}
 	held := why.PlaceOf(subject).Value.Deref()
 	field := Field{Name: name, To: NoNode, Subject: subject}
-	// The fields of a new record are not news one by one.
+	// A new record is marked as a whole, so its fields are not marked too.
 	field.Changed = subject.Exists() && g.Changed(why.PlaceOf(subject)) && !v.Changed
 	if g.isNode(held) && !g.isStream(held) {
 		distance := v.distance + 1

@@ -14,13 +14,14 @@ import (
 type GraphView struct {
 	// Level chooses the environment, as in a View.
 	Level int
-	// Nodes bounds the graph, and so its cost. Width is the longest that a value on one line may be.
+	// Nodes bounds the size of the graph, and so its cost. Width is the longest that a value on one line may be.
 	Nodes, Width int
-	// Open holds, by ID, the nodes that the user has opened or else closed. An opened one brings more nodes with it.
+	// Open holds, by ID, true for the nodes that the user has opened and false for those closed. Opening a node brings
+	// in more nodes.
 	Open map[int64]bool
 }
 
-// A Graph is the data around what the run is working on, each thing once, those that matter most first.
+// A Graph is the data around what the run is working on. Each thing appears once, and the most relevant come first.
 type Graph []Node
 
 // A NodeKind says what a Node is.
@@ -43,12 +44,12 @@ type Node struct {
 	ID    int64
 	Kind  NodeKind
 	Label string
-	// Names are those in scope that denote it. Alias is one that a caller has for it.
+	// Names are the names in scope for the node. Alias is a caller's name for it.
 	Names   []string
 	Alias   string
 	Fields  []Field
 	Methods []string
-	// Opened means that it is here because the user opened it or something above it.
+	// Opened means that the node is in the graph because the user opened it, or a node above it.
 	Changed, Opened, Closed bool
 	Subject                 why.Subject
 }
@@ -57,8 +58,8 @@ type Node struct {
 type Field struct {
 	Name, Text string
 	To         int
-	// IsBranch means that it is a part of the structure's shape, as an empty subtree is, and not data in its node.
-	// IsEmpty means that it is the atom that stands for an empty tree.
+	// IsBranch means that the field is part of the structure's shape, as an empty subtree is, and not the node's data.
+	// IsEmpty means that the field holds the atom that stands for an empty tree.
 	IsBranch, IsEmpty, Changed bool
 	Subject                    why.Subject
 }
@@ -76,10 +77,11 @@ const (
 type vertex struct {
 	Node
 	value store.Value
-	// held has the value of each field, or None. family is shared by the records of one label and the objects with the same fields.
+	// held has the value of each field, or None. family is the same for records with one label, and for objects with
+	// the same fields.
 	held   []store.Value
 	family string
-	// distance is how far it is from what the run is working on.
+	// distance is how far the vertex is from what the run is working on.
 	distance, parents     int
 	isRead, inHand, isCut bool
 }
@@ -92,7 +94,7 @@ type grapher struct {
 	texts    map[store.Value]string
 	vertices []*vertex
 	index    map[store.Ref]int
-	// queue holds the vertices to read at each distance, and order those that have been read.
+	// queue holds the vertices to read at each distance, and order holds the vertices that have been read.
 	queue   [][]int
 	order   []int
 	streams map[store.Ref]bool
@@ -103,7 +105,10 @@ type grapher struct {
 // Of describes what the current call works on and, as far as the bound allows, all else that can be reached.
 func Of(o *view.Observer, options GraphView) Graph {
 	o = o.AtLevel(options.Level)
-	g := &grapher{Observer: o, GraphView: options, style: o.Style, texts: map[store.Value]string{}, index: map[store.Ref]int{}, streams: map[store.Ref]bool{}}
+	g := &grapher{
+		Observer: o, GraphView: options, style: o.Style,
+		texts: map[store.Value]string{}, index: map[store.Ref]int{}, streams: map[store.Ref]bool{},
+	}
 	g.style.Labelled = true
 	g.addRoots()
 	g.explore(options.Nodes, false)
@@ -138,12 +143,16 @@ func (g *grapher) isNode(v store.Value) bool {
 	return view.IsContainer(v)
 }
 
-// carriesData tells a closure that is a piece of state, such as a counter, from one that is only a declared function.
+// carriesData reports whether a closure is a piece of state, such as a counter, and not only a declared function.
 func (g *grapher) carriesData(closure *store.Closure) bool {
 	if env, slot := closure.Env.Find(closure.Func.Called); env != nil && env.Slots[slot].Value.Deref().Ref == closure {
 		return false
 	}
-	return slices.ContainsFunc(g.Captures(closure), func(b view.Binding) bool { return isData(b.Place().Value.Deref()) })
+	return len(g.capturedData(closure)) > 0
+}
+
+func (g *grapher) capturedData(closure *store.Closure) []view.Binding {
+	return slices.DeleteFunc(g.Captures(closure), func(b view.Binding) bool { return !isData(b.Place().Value.Deref()) })
 }
 
 func isData(v store.Value) bool {
@@ -154,13 +163,14 @@ func isData(v store.Value) bool {
 	return !v.IsNone()
 }
 
-// meet returns the vertex of a value, which is to be read at a distance unless it is nearer already.
+// meet returns the vertex of a value, and queues the vertex to be read at a distance.
 func (g *grapher) meet(v store.Value, distance int) int {
 	i, known := g.index[v.Ref]
 	if !known {
 		id := v.Ref.(store.Entity).Identify()
 		i, g.index[v.Ref] = len(g.vertices), len(g.vertices)
-		g.vertices = append(g.vertices, &vertex{Node: Node{ID: id.ID, Kind: UnreadNode, Changed: id.Born == g.Steps(), Subject: why.AboutEntity(v)}, value: v})
+		node := Node{ID: id.ID, Kind: UnreadNode, Changed: id.Born == g.Steps(), Subject: why.AboutEntity(v)}
+		g.vertices = append(g.vertices, &vertex{Node: node, value: v})
 	}
 	g.enqueue(i, distance)
 	return i
@@ -189,7 +199,7 @@ func (g *grapher) explore(count int, opened bool) {
 
 func (g *grapher) isStream(v store.Value) bool { return g.streams[v.Ref] }
 
-// graph numbers the vertices that are left, in the order in which they were read and then those that were not.
+// graph numbers the vertices that were not absorbed: first those that were read, in that order, and then the unread.
 func (g *grapher) graph() Graph {
 	nodes := make(Graph, 0, len(g.vertices))
 	places := make([]int, len(g.vertices))

@@ -13,13 +13,13 @@ import (
 const (
 	// framesRead is how far down the continuation a graph looks for roots.
 	framesRead = 100
-	// The distances at which the roots start, where what the current call works on is at 0.
+	// Roots start at these distances. What the current call works on is at distance 0.
 	callerDistance   = 1
 	buildingDistance = 3
 	outerDistance    = 3
 )
 
-// addRoots meets what is in hand, in scope, being built, and in the scopes of callers.
+// addRoots adds the values that are in hand, in scope, being built, or in the scopes of callers.
 func (g *grapher) addRoots() {
 	for port, n := g.Ports(), 0; port != nil && n < view.Page; port, n = port.Older, n+1 {
 		if stream := port.Stream.Deref(); !stream.IsFree() && stream.Ref != nil {
@@ -38,7 +38,7 @@ func (g *grapher) addRoots() {
 	g.addCallers(inScope)
 }
 
-// operands returns what is in hand, less the arguments that calls keep only in case they must try another rule.
+// operands returns the values in hand, except the arguments that calls keep only in case they must try another rule.
 func (g *grapher) operands() []store.Value {
 	values, matching := g.InHand(), g.AtPattern()
 	for skip := range view.NearFrames {
@@ -69,7 +69,7 @@ func (g *grapher) addRoot(v store.Value, distance int) *vertex {
 	return g.vertices[g.meet(v, distance)]
 }
 
-// addScope names the vertices, and returns the names that are in scope.
+// addScope adds the values in scope with their names, and returns the set of those names.
 func (g *grapher) addScope() map[string]bool {
 	inScope, distance := map[string]bool{}, 0
 	var last *store.Env
@@ -88,8 +88,8 @@ func (g *grapher) addScope() map[string]bool {
 	return inScope
 }
 
-// addCallers meets what the waiting frames can name, which is how the whole of a structure is found from a part of it.
-// What a caller has by a name that is also in scope here, as in a recursion, comes first.
+// addCallers adds the values that the waiting frames can name, so that the whole of a structure is drawn around the
+// current part. A caller's value comes first if its name is also in scope here, as in a recursion.
 func (g *grapher) addCallers(inScope map[string]bool) {
 	var envs []*store.Env
 	for f := range g.All() {

@@ -7,10 +7,10 @@ import (
 	"paso/machine/internal/store"
 )
 
-// A branch is a field that the records of a family have.
+// A branch identifies one field of all the records of a family.
 type branch struct{ family, name string }
 
-// simplify finds the trees, and puts on one line each small value that has nothing to point at inside it.
+// simplify finds the trees, and writes on one line each small value whose parts nothing else points to.
 func (g *grapher) simplify() {
 	trees := g.markBranches()
 	g.absorbed = make([]bool, len(g.vertices))
@@ -44,13 +44,14 @@ func (g *grapher) simplify() {
 	}
 }
 
-// isPrivate reports whether a vertex is small, and only its one parent leads to it.
+// isPrivate reports whether a vertex is small, and has one parent and no name.
 func (g *grapher) isPrivate(i int) bool {
 	v := g.vertices[i]
 	return v.Kind == SmallNode && v.parents == 1 && v.Names == nil && !v.inHand
 }
 
-// absorb writes in a vertex the parts that need no node, or all of them.
+// absorb writes the parts that need no node of their own as text inside their parent. If whole is set, the parent
+// becomes one line too.
 func (g *grapher) absorb(v *vertex, whole bool) {
 	for i := range v.Fields {
 		f := &v.Fields[i]
@@ -69,8 +70,8 @@ func (g *grapher) absorb(v *vertex, whole bool) {
 	}
 }
 
-// markBranches marks the fields that give a tree its shape, and returns the families that are trees. A field is a branch if in
-// some record of the family it leads to another, or if it holds an atom that stands for an empty tree.
+// markBranches marks the fields that give a tree its shape, and returns the families that are trees. A field is a
+// branch if it ever leads to another record of the same family, or holds an atom that stands for an empty tree.
 func (g *grapher) markBranches() (trees map[string]bool) {
 	trees = map[string]bool{}
 	branches, empty := map[branch]bool{}, map[branch]bool{}
@@ -90,7 +91,8 @@ func (g *grapher) markBranches() (trees map[string]bool) {
 	})
 	each(func(v *vertex, f *Field, isAtom bool) {
 		isTwin := func(other Field) bool { return other.Name != f.Name && other.Text == f.Text }
-		if isAtom && (branches[branch{v.family, f.Name}] || v.Kind == TermNode && slices.ContainsFunc(v.Fields, isTwin)) {
+		if isAtom &&
+			(branches[branch{v.family, f.Name}] || v.Kind == TermNode && slices.ContainsFunc(v.Fields, isTwin)) {
 			empty[branch{v.family, f.Text}] = true
 		}
 	})

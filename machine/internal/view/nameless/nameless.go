@@ -12,9 +12,7 @@ import (
 	"paso/syntax/words"
 )
 
-// A variable that was never declared, such as the tail of a stream, has no name. This file finds words for it.
-
-// ListOtherNames lists how other panes show a nameless variable that has a name in scope. It is zero if they have no other way.
+// ListOtherNames lists OtherNames in one message, which is zero if there are none.
 func ListOtherNames(o *view.Observer, v store.Value) words.Message {
 	guises := OtherNames(o, v)
 	if guises == nil {
@@ -23,6 +21,7 @@ func ListOtherNames(o *view.Observer, v store.Value) words.Message {
 	return words.List(len(guises), func(i int) words.Message { return guises[i] })
 }
 
+// OtherNames returns the ways in which other panes show a nameless variable: by a caller's name, or as a stream's end.
 func OtherNames(o *view.Observer, v store.Value) (guises []words.Message) {
 	if !o.Dialect.DescribesNameless || !view.IsNameless(v) {
 		return nil
@@ -38,7 +37,7 @@ func OtherNames(o *view.Observer, v store.Value) (guises []words.Message) {
 	return guises
 }
 
-// passedAs returns the caller's name for a free argument of the current call, by which that call is shown, or "".
+// passedAs returns the name by which the caller passed a free variable to the current call, or "".
 func passedAs(o *view.Observer, v store.Value) string {
 	looked := 0
 	for f, held := range o.From(max(o.Level-1+o.Hidden(), 0)) {
@@ -54,7 +53,10 @@ func passedAs(o *view.Observer, v store.Value) string {
 }
 
 func operandFor(call state.Call, v store.Value) string {
-	i := slices.IndexFunc(call.Arguments, func(argument store.Place) bool { return argument.Value.Deref() == v.Deref() })
+	i := slices.IndexFunc(
+		call.Arguments,
+		func(argument store.Place) bool { return argument.Value.Deref() == v.Deref() },
+	)
 	if i < 0 || call.Site.IsCallback || i+1 >= len(call.Site.Operands) {
 		return ""
 	}
@@ -66,15 +68,15 @@ func operandFor(call state.Call, v store.Value) string {
 
 // A Holder is a value that has a nameless variable inside it.
 type Holder struct {
-	// Name is the value's name or, if it has none, the value itself.
+	// Name is the value's name, or the value's text if it has no name.
 	Name string
-	// IsTail means that the value is a list, which the variable ends.
+	// IsTail means that the value is a list whose tail is the variable.
 	IsTail bool
-	// Feature is that of the field that holds the variable, at any depth, or None if the field is a list's.
+	// Feature names the field that holds the variable, at any depth. It is None if the field belongs to a list cell.
 	Feature store.Value
 }
 
-// holderReach bounds the search for a Holder, which is made for each cell of a list that is built in a trace.
+// holderReach bounds the search for a Holder, because a trace searches once for each list cell that the program builds.
 const holderReach = 400
 
 // HolderOf finds what holds a free variable: a name in scope, a result being built, or a term being unified.
@@ -100,7 +102,7 @@ func HolderOf(o *view.Observer, v store.Value) (in Holder, found bool) {
 	return Holder{}, false
 }
 
-// beingBuilt returns the results that the top frames will give once their places are filled.
+// beingBuilt returns the results that the top frames will give once their holes are filled.
 func beingBuilt(o *view.Observer) (results []store.Value) {
 	looked := 0
 	for f, held := range o.All() {
@@ -127,7 +129,7 @@ type fieldSearch struct {
 	budget int
 }
 
-// in searches the nearest fields of a value first. One value may take only a quarter of what is left of the budget.
+// in searches the fields of a value, nearest first. One value may use only a quarter of the remaining budget.
 func (s *fieldSearch) in(whole store.Value) (feature store.Value, found bool) {
 	floor := s.budget - s.budget/4
 	for queue := []store.Value{whole.Deref()}; len(queue) > 0; queue = queue[1:] {
@@ -147,7 +149,7 @@ func (s *fieldSearch) in(whole store.Value) (feature store.Value, found bool) {
 	return store.None, false
 }
 
-// ListEndingIn returns the innermost name in scope of a list whose tail is a free variable that has no name itself, or "".
+// ListEndingIn returns the innermost name in scope for a list that ends in a nameless free variable, or "".
 func ListEndingIn(o *view.Observer, tail store.Value) string {
 	if x := view.Declared(tail); x == nil || x.Spelling != nil || o.NameInScope(tail) != "" {
 		return ""

@@ -14,11 +14,11 @@ import (
 // A PrintedLine is a line of the program's output.
 type PrintedLine struct {
 	Text string
-	// Changed means that the last step printed it or bound a part of it, and IsLive that it has a part that is still free.
+	// Changed means that the last step printed the line or bound a part of it. IsLive means that a part is still free.
 	Changed, IsLive, IsError bool
 }
 
-// Browser returns up to count lines of output, oldest first, that end skip lines before the newest.
+// Browser returns up to count lines of output, oldest first, leaving out the newest skip lines.
 func Browser(o *view.Observer, skip, count, width int) (lines []PrintedLine) {
 	for line := o.Output(); line != nil && len(lines) < count; line = line.Older {
 		skip--
@@ -31,7 +31,8 @@ func Browser(o *view.Observer, skip, count, width int) (lines []PrintedLine) {
 	return lines
 }
 
-// LastChangedLine returns how many lines follow the newest that the last step changed, or -1 if it changed none of the latest.
+// LastChangedLine returns how many lines follow the newest line that the last step changed, or -1 if no recent line
+// changed.
 func LastChangedLine(o *view.Observer) int {
 	for line, n := o.Output(), 0; line != nil && n < view.Page; line, n = line.Older, n+1 {
 		if changed, _ := lineStatus(o, line); changed {
@@ -41,7 +42,8 @@ func LastChangedLine(o *view.Observer) int {
 	return -1
 }
 
-// lineStatus looks through a bounded number of a line's parts, which is also what ends the look at a cycle.
+// lineStatus reports whether the last step changed a line, and whether the line has a free variable. It looks at a
+// bounded number of parts, so a cycle ends the search too.
 func lineStatus(o *view.Observer, line *state.OutputLine) (changed, isLive bool) {
 	changed = line.At == o.Steps()
 	if line.Live.IsNone() {
@@ -65,12 +67,12 @@ func lineStatus(o *view.Observer, line *state.OutputLine) (changed, isLive bool)
 	return changed, isLive
 }
 
-// Printed writes a value as a program prints it, unless that is too long.
+// Printed writes a value as a program prints it, unless the text would be too long.
 func Printed(o *view.Observer, v store.Value) (text string, fits bool) {
 	return notate.Style{Notation: o.Program().Notation}.Whole(v, view.MaxPrinted)
 }
 
-// Line returns a line of output. One that is live is as it now stands, and is cut to a width.
+// Line returns the text of a line of output. A browsed value is written as it now stands, and cut to a width.
 func Line(o *view.Observer, line *state.OutputLine, width int) string {
 	if line.Live.IsNone() {
 		return strings.TrimSuffix(line.Text, "\n")
@@ -78,8 +80,8 @@ func Line(o *view.Observer, line *state.OutputLine, width int) string {
 	return notate.Style{Notation: o.Program().Notation}.Brief(line.Live, width)
 }
 
-// Lines returns up to count printed lines, oldest first, that end skip lines before the
-// newest. They are as the program wrote them. It also reports whether the last step printed.
+// Lines returns up to count lines as the program wrote them, oldest first, leaving out the newest skip lines. It also
+// reports whether the last step printed.
 func Lines(o *view.Observer, skip, count int) (lines []string, justPrinted bool) {
 	for line := o.Output(); line != nil && len(lines) < count; line = line.Older {
 		skip--

@@ -5,9 +5,10 @@ import (
 	"paso/machine/internal/view"
 )
 
-// A Pipeline describes the one that is running, or that ran last.
+// A Pipeline describes the pipeline that is running, or that ran last.
 type Pipeline struct {
-	// Stages holds the text of those around the current one, the source counting as a stage. Done of them are.
+	// Stages holds the text of the stages near the current stage, counting the source as a stage. The first Done of
+	// them have run.
 	Stages []string
 	Done   int
 	// Value is empty until there is a flow.
@@ -15,7 +16,7 @@ type Pipeline struct {
 	Counter int64
 }
 
-// LastPipeline returns the zero Pipeline if none has started.
+// LastPipeline describes the pipeline that is running or that ran last. It is the zero Pipeline if none has started.
 func LastPipeline(o *view.Observer, width int) Pipeline {
 	p := o.Pipeline()
 	if p.Code == nil {

@@ -26,7 +26,7 @@ func Result(o *view.Observer) (lines []string, failure *diag.Error) {
 	return lines, nil
 }
 
-// Summary is like ResultLines, but cuts each of at most count lines to a width, and names free variables.
+// Summary is like Result, but cuts each of at most count lines to a width, and names free variables.
 func Summary(o *view.Observer, count, width int) (lines []string) {
 	prefixes, values := resultValues(o)
 	style := o.Style
@@ -38,7 +38,7 @@ func Summary(o *view.Observer, count, width int) (lines []string) {
 	return lines
 }
 
-// resultValues returns the values that a finished run prints, and what stands before each.
+// resultValues returns the values that a finished run prints, and the text that stands before each value.
 func resultValues(o *view.Observer) (prefixes []string, values []store.Value) {
 	globals := map[string]store.Value{}
 	names := o.Globals().Scope.Names
@@ -79,7 +79,7 @@ func speaksForItself(v store.Value) bool {
 	return v.Ref == class.Speaker
 }
 
-// Whole writes the value of an expression in full, unless that is too long.
+// Whole writes the value of an expression in full, unless the text would be too long.
 func Whole(o *view.Observer, v store.Value, of *ast.Program) (string, *diag.Error) {
 	if v.IsNone() {
 		return o.Say("view.no-value"), nil
@@ -94,5 +94,6 @@ func Whole(o *view.Observer, v store.Value, of *ast.Program) (string, *diag.Erro
 }
 
 func tooLong(unit *ast.Program) *diag.Error {
-	return diag.New(diag.Limit, unit.File, unit.Body.Where().Span, words.New("fault.too-long", view.MaxPrinted>>20), words.New("fault.too-long-hint"))
+	message, hint := words.New("fault.too-long", view.MaxPrinted>>20), words.New("fault.too-long-hint")
+	return diag.New(diag.Limit, unit.File, unit.Body.Where().Span, message, hint)
 }

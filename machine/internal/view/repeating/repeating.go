@@ -15,10 +15,10 @@ import (
 	"paso/syntax/words"
 )
 
-// A run that does not end is inside a loop or a function that keeps repeating. It is found from the state
-// alone, so a run pays nothing for it. Frames and scopes record the step that made them, which gives the
-// steps that each loop and function has spent on turns before its current one; the one with most is named.
-// A tail call leaves no frame, but shows as a scope that is younger than the frame that it returns to.
+// A run that does not end is inside a loop or a function that keeps repeating. The state alone shows which, so a run
+// pays nothing for the answer. Frames and scopes record the step that made them, and so tell how many steps each loop
+// and function has spent on its earlier turns. The one that has spent the most steps is named. A tail call leaves no
+// frame, but shows as a scope that is younger than the frame that it returns to.
 
 // A repetition is a loop or a function that is under way.
 type repetition struct {
@@ -30,13 +30,14 @@ type repetition struct {
 	began, turned int64
 }
 
-// Of a deep continuation, so many evenly spread stretches of so many frames are looked at.
+// A deep continuation is sampled, in evenly spread stretches of frames.
 const (
 	stretches     = 16
 	stretchFrames = 256
 )
 
-// longestRepetition returns the one that has spent most steps on its earlier turns, or nil if none has had any.
+// longestRepetition returns the loop or function that has spent the most steps on earlier turns, or nil if each is on
+// its first turn.
 func longestRepetition(o *view.Observer) (longest *repetition) {
 	for _, r := range repetitions(o) {
 		if r.turned > r.began && (longest == nil || r.turned-r.began > longest.turned-longest.began) {
@@ -46,7 +47,7 @@ func longestRepetition(o *view.Observer) (longest *repetition) {
 	return longest
 }
 
-// Briefly is like Repeating, for a part of one line.
+// Briefly is like Question, but short enough for a part of one line.
 func Briefly(o *view.Observer) string {
 	longest := longestRepetition(o)
 	if longest == nil {
@@ -121,7 +122,7 @@ func repetitions(o *view.Observer) (all []*repetition) {
 			all = append(all, loop)
 		}
 	}
-	// A function that calls nothing may be the end of a chain of tail calls, but cannot be what repeats.
+	// A function that calls nothing may end a chain of tail calls, but cannot itself be repeating.
 	return slices.DeleteFunc(all, func(r *repetition) bool { return isLeafFunction(r.node) })
 }
 
@@ -151,7 +152,8 @@ func loopOf(f *state.Frame, held []store.Value) *repetition {
 	return nil
 }
 
-// activation returns the function that is running above a call's frame, and the scope of its parameters, which is around env.
+// activation returns the function that is running above a call's frame, and the scope around env that holds its
+// parameters.
 func activation(f *state.Frame, held []store.Value, env *store.Env) (*ast.Func, *store.Env) {
 	for i := 0; f.Role.IsCall() && env != nil && i < view.MaxScanned; i, env = i+1, env.Parent {
 		if f.Role == state.TryingRules {
@@ -179,7 +181,8 @@ func isLeafFunction(root ast.Node) bool {
 	return true
 }
 
-// The room for the text of a repetition, for one value, and for all the variables.
+// repeatingWidth is the room for a repetition's text or for one value, and variablesWidth the room for all the
+// variables.
 const (
 	repeatingWidth = 24
 	variablesWidth = 56
@@ -193,7 +196,7 @@ func (r *repetition) name(width int) string {
 	return notate.Quote(r.unit.Shown, r.node, width)
 }
 
-// variablesOf lists, as far as there is room, a repetition's own variables and then those from outside that it uses.
+// variablesOf lists a repetition's own variables and then the outer variables that it uses, as far as there is room.
 func variablesOf(o *view.Observer, r *repetition) words.Message {
 	var names, shown []string
 	if _, isFunc := r.node.(*ast.Func); isFunc || r.env.Scope.Owner == r.node {

@@ -13,8 +13,8 @@ import (
 	"paso/syntax/words"
 )
 
-// Rows describes each port's stream by its newest messages and its tail. Opened, it lists the messages, newest first.
-// Then come the streams between threads, with each reader's place in them.
+// Rows describes each port's stream by its newest messages and its tail. An opened row lists the messages, newest
+// first. The streams between threads follow, with each reader's place in them.
 func Rows(o *view.Observer, options tree.View) []tree.Row {
 	o = o.AtLevel(options.Level)
 	names := map[store.Ref]string{}
@@ -39,7 +39,12 @@ func Rows(o *view.Observer, options tree.View) []tree.Row {
 
 func addPort(t *tree.Tree, port *store.Port, name string) {
 	label, count := notate.Label(port), int(port.Newest.Value.N)
-	row := tree.Row{Name: name, Link: "  ", Note: t.Say("view.messages", words.Count(count)), Subject: why.About(words.New("why.port-tail", label), port.Tail)}
+	row := tree.Row{
+		Name:    name,
+		Link:    "  ",
+		Note:    t.Say("view.messages", words.Count(count)),
+		Subject: why.About(words.New("why.port-tail", label), port.Tail),
+	}
 	if name == "" {
 		row.Name = label
 	}
@@ -116,7 +121,7 @@ func endsInPort(o *view.Observer, list store.Value) bool {
 	return false
 }
 
-// PortName returns what Streams calls a port.
+// PortName returns the name that Rows gives to a port.
 func PortName(o *view.Observer, port *store.Port) string {
 	for _, b := range o.InScope(o.EnvAt(o.Level), view.MaxScanned) {
 		if b.Place().Value.Deref().Ref == port {
@@ -126,7 +131,7 @@ func PortName(o *view.Observer, port *store.Port) string {
 	return notate.Label(port)
 }
 
-// PortOf returns the port whose whole stream v is, among those that Streams describes, or nil.
+// PortOf returns the port whose whole stream is v, or nil. It looks only at the ports that Rows describes.
 func PortOf(o *view.Observer, v store.Value) *store.Port {
 	for port, n := o.Ports(), 0; port != nil && n < view.Page; port, n = port.Older, n+1 {
 		if port.Stream.Deref() == v {

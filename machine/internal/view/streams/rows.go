@@ -11,10 +11,11 @@ import (
 	"paso/machine/internal/view/why"
 )
 
-// addStreams adds those that belong to no port, the oldest first.
+// addStreams adds the streams that belong to no port, oldest first.
 func addStreams(t *tree.Tree, ports []*store.Port) {
 	streams := slices.DeleteFunc(slices.Clone(find(t.Observer).all), func(l *stream) bool {
-		return !l.isStream() || slices.ContainsFunc(ports, func(p *store.Port) bool { return p.Tail.Value.Deref().Ref == l.end })
+		return !l.isStream() ||
+			slices.ContainsFunc(ports, func(p *store.Port) bool { return p.Tail.Value.Deref().Ref == l.end })
 	})
 	slices.SortStableFunc(streams, func(a, b *stream) int { return cmp.Compare(a.age(), b.age()) })
 	for _, list := range streams {
@@ -33,7 +34,8 @@ func (l *stream) age() int64 {
 }
 
 func addStream(t *tree.Tree, list *stream) {
-	row, shown := tree.Row{Name: t.Say("view.stream"), Link: "  ", Subject: why.AboutEntity(list.longest.Deref())}, list.longest
+	shown := list.longest
+	row := tree.Row{Name: t.Say("view.stream"), Link: "  ", Subject: why.AboutEntity(shown.Deref())}
 	if list.name.Env != nil {
 		row.Name, row.Subject, shown = list.name.Name(), why.AboutBinding(list.name), list.named
 	}
@@ -47,15 +49,18 @@ func addStream(t *tree.Tree, list *stream) {
 	addReaders(t, list)
 }
 
-// newestItems writes as many of a list's last elements as fit, and its tail. It reports whether the last step bound one of those.
+// newestItems writes as many of a list's last elements as fit, and its tail. It reports whether the last step bound any
+// of them.
 func newestItems(t *tree.Tree, list suffix, width int) (text string, changed bool) {
 	var heads []store.Value
 	rest := list.Value
 	for i := range list.length {
 		cell, _ := rest.Deref().ListCell()
 		if list.length-i <= width/2+1 {
-			changed = changed || t.Changed(store.Place{Value: rest}) || !cell.Fields()[0].IsFree() && t.Changed(store.Place{Value: cell.Fields()[0]})
-			heads = append(heads, cell.Fields()[0])
+			head := cell.Fields()[0]
+			isHeadNew := !head.IsFree() && t.Changed(store.Place{Value: head})
+			changed = changed || isHeadNew || t.Changed(store.Place{Value: rest})
+			heads = append(heads, head)
 		}
 		rest = cell.Fields()[1]
 	}
@@ -79,14 +84,19 @@ func newestItems(t *tree.Tree, list suffix, width int) (text string, changed boo
 	return text, changed
 }
 
-// addReaders says how far each thread has come in a stream, which may be nil.
+// addReaders adds a row for each thread that reads a stream, to say how far the thread has come. The stream may be nil.
 func addReaders(t *tree.Tree, list *stream) {
 	if list == nil {
 		return
 	}
 	readers := slices.DeleteFunc(slices.Clone(list.readers), func(r reader) bool { return r.thread == list.writer })
 	for i, r := range readers {
-		row := tree.Row{Guide: "├ ", Name: t.Say("view.reader", r.thread.Number), Link: " ", Value: t.Say("view.reader-at-end")}
+		row := tree.Row{
+			Guide: "├ ",
+			Name:  t.Say("view.reader", r.thread.Number),
+			Link:  " ",
+			Value: t.Say("view.reader-at-end"),
+		}
 		if i == len(readers)-1 {
 			row.Guide = "└ "
 		}

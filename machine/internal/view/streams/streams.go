@@ -10,19 +10,20 @@ import (
 	"paso/syntax/ast"
 )
 
-// Nothing marks a list as a stream. It is found by what the threads hold: lists that have the same end are parts of one.
+// Nothing marks a list as a stream, so streams are found from what the threads hold. Lists that have the same end are
+// parts of one stream.
 
 const (
-	// streamThreads is how many of the oldest threads are looked at, and how many of the newest.
+	// streamThreads is how many of the oldest threads are searched, and also how many of the newest.
 	streamThreads = 16
-	// streamFrames is how many of each one's frames are.
+	// streamFrames is how many frames of each thread are searched.
 	streamFrames = 8
-	// streamCells bounds the cells that are followed in one state, and longestStream those of one list.
+	// streamCells bounds the list cells that are followed in one state, and longestStream bounds the cells of one list.
 	streamCells   = 200_000
 	longestStream = 50_000
 )
 
-// A suffix is a part of a list, so many cells from its end.
+// A suffix is the last length cells of a list.
 type suffix struct {
 	store.Value
 	length int
@@ -36,7 +37,7 @@ type reader struct {
 
 // A stream is a list that passes between threads.
 type stream struct {
-	// end is its free tail or, if it has been closed, its last cell.
+	// end is the stream's free tail, or its last cell if the stream has been closed.
 	end     store.Ref
 	longest suffix
 	// named is the longest suffix that has a name.
@@ -44,7 +45,8 @@ type stream struct {
 	name    view.Binding
 	writer  *store.Thread
 	readers []reader
-	// isDeclared means that the text gives it to a thread to make, and isAwaited that a thread waits to take it apart.
+	// isDeclared means that the program binds the stream's name in a new thread. isAwaited means that a thread waits to
+	// match the stream against a list pattern.
 	isDeclared, isAwaited bool
 }
 
@@ -91,7 +93,7 @@ func search(o *view.Observer) *streamSet {
 	return s
 }
 
-// endOf follows a list to its end, which is nil if v is no list or is too long.
+// endOf follows a list to its end. The end's ref is nil if v is not a list, or is too long to follow.
 func (s *streamSet) endOf(v store.Value) listEnd {
 	v = v.Deref()
 	if _, isList := v.ListCell(); !isList && !v.IsFree() {
@@ -116,7 +118,7 @@ func (s *streamSet) endOf(v store.Value) listEnd {
 	return listEnd{}
 }
 
-// meet returns the list that v is a suffix of, or nil.
+// meet returns the stream that v is a suffix of, adding the stream if it is new. It returns nil if v is not a list.
 func (s *streamSet) meet(v store.Value) (*stream, suffix) {
 	end := s.endOf(v)
 	if end.ref == nil {
@@ -140,7 +142,8 @@ func (s *streamSet) addNames(env *store.Env) {
 			continue
 		}
 		isDeclared := isGivenToThread(s.observer, b)
-		if list.name.Env == nil || isDeclared && !list.isDeclared || isDeclared == list.isDeclared && part.length > list.named.length {
+		if list.name.Env == nil || isDeclared && !list.isDeclared ||
+			isDeclared == list.isDeclared && part.length > list.named.length {
 			list.name, list.named, list.isDeclared = b, part, isDeclared
 		}
 	}
@@ -185,7 +188,8 @@ func (s *streamSet) addThread(t *store.Thread, run state.ThreadReader) {
 	}
 }
 
-// addCall adds what the call that an environment belongs to holds, if the thread made that call or is its lazy body.
+// addCall adds the lists in the variables of the call that env belongs to, if the thread made that call or is its lazy
+// body.
 func (s *streamSet) addCall(t *store.Thread, env *store.Env) {
 	spawn, _ := t.Code.Syntax().(*ast.Spawn)
 	var own []view.Binding
@@ -244,16 +248,18 @@ func (l *stream) isOpen() bool {
 	return isFree
 }
 
-// isStream tells a stream from a list that one thread is building for itself, and from a variable that is awaited.
+// isStream reports whether the list passes between threads. A list that one thread builds for itself does not, nor does
+// a plain variable that a thread waits for.
 func (l *stream) isStream() bool {
 	hasReader := slices.ContainsFunc(l.readers, func(r reader) bool { return r.thread != l.writer })
 	if l.longest.length == 0 {
 		return l.isAwaited
 	}
-	return l.isDeclared || l.isOpen() && (l.isAwaited || l.writer != nil && (hasReader || l.writer.Parent != 0 && l.name.Env != nil))
+	isShared := l.writer != nil && (hasReader || l.writer.Parent != 0 && l.name.Env != nil)
+	return l.isDeclared || l.isOpen() && (l.isAwaited || isShared)
 }
 
-// IsPart reports whether a list is part of a stream, which Ports shows.
+// IsPart reports whether a list is part of a stream that Rows shows.
 func IsPart(o *view.Observer, list store.Value) bool {
 	if _, isList := list.ListCell(); !isList || !o.Dialect.HasThreads {
 		return endsInPort(o, list)
@@ -263,10 +269,11 @@ func IsPart(o *view.Observer, list store.Value) bool {
 	return found != nil && found.isStream() || endsInPort(o, list)
 }
 
-// NameByEnd returns the name of the stream whose tail is a variable that has no name here, or "".
+// NameByEnd returns the name of the stream that ends in a variable, if the variable has no name here, or else "".
 func NameByEnd(o *view.Observer, tail store.Value) string {
 	x := view.Declared(tail)
-	hasName := x == nil || x.Spelling != nil || slices.ContainsFunc(o.InScope(o.Env(), view.Page), func(b view.Binding) bool { return b.Place().Value.Deref() == tail.Deref() })
+	isTail := func(b view.Binding) bool { return b.Place().Value.Deref() == tail.Deref() }
+	hasName := x == nil || x.Spelling != nil || slices.ContainsFunc(o.InScope(o.Env(), view.Page), isTail)
 	if list := find(o).byEnd[tail.Deref().Ref]; !hasName && list != nil && list.name.Env != nil {
 		return list.name.Name()
 	}

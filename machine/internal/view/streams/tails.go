@@ -5,28 +5,29 @@ import (
 	"paso/machine/internal/view"
 )
 
-// longestNamed bounds the cells of a list that are followed to word one step.
+// longestNamed bounds the cells of a list that are followed to explain one step.
 const longestNamed = 5_000
 
-// NameByTail returns the name of a list that has a nameless variable, free or not, as one of its tails, or else "".
-// Of several it prefers, as Ports does, one that the text gives a thread to make, and then the longest.
+// NameByTail returns the name of a list that has a nameless variable, free or bound, as one of its tails, or else "".
+// Like Rows, it prefers a list that the program makes in a new thread, and then the longest list.
 func NameByTail(o *view.Observer, tail store.Value) string { return NameWithin(o, tail, longestNamed) }
 
-// NameWithin is StreamOf for lists of at most so many cells.
+// NameWithin is like NameByTail, but follows at most reach cells of each list.
 func NameWithin(o *view.Observer, tail store.Value, reach int) string {
 	if x := view.Declared(tail); x == nil || x.Spelling != nil {
 		return ""
 	}
 	var best view.Binding
-	longest, budget := 0, streamCells
+	longest, budget, isBestGiven := 0, streamCells, false
 	for _, b := range append(o.InScope(o.Env(), view.Page), o.InScope(o.TopEnv(), view.Page)...) {
 		length, found := CellsBefore(b.Place().Value, tail, min(budget, reach))
 		budget -= length
 		if !found || length == 0 {
 			continue
 		}
-		if best.Env == nil || isGivenToThread(o, b) && !isGivenToThread(o, best) || isGivenToThread(o, b) == isGivenToThread(o, best) && length > longest {
-			best, longest = b, length
+		isGiven := isGivenToThread(o, b)
+		if best.Env == nil || isGiven && !isBestGiven || isGiven == isBestGiven && length > longest {
+			best, longest, isBestGiven = b, length, isGiven
 		}
 	}
 	if best.Env == nil {
@@ -35,7 +36,7 @@ func NameWithin(o *view.Observer, tail store.Value, reach int) string {
 	return best.Name()
 }
 
-// CellsBefore follows at most so many cells of a list, in search of a variable among its tails.
+// CellsBefore counts the cells of a list that come before a given tail. It gives up after most cells.
 func CellsBefore(list, tail store.Value, most int) (length int, found bool) {
 	for sought := lastVariable(tail); length < most; length++ {
 		if lastVariable(list) == sought {
@@ -50,7 +51,8 @@ func CellsBefore(list, tail store.Value, most int) (length int, found bool) {
 	return length, false
 }
 
-// lastVariable returns the root of a variable, even once that is bound, or nil if v is none.
+// lastVariable returns the last variable in v's chain of aliases, even if that variable is bound, or nil if v is not a
+// variable.
 func lastVariable(v store.Value) (root *store.Variable) {
 	for x, ok := v.Ref.(*store.Variable); ok; x, ok = x.Value.Ref.(*store.Variable) {
 		root = x

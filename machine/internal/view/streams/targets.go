@@ -11,7 +11,7 @@ type declaration struct {
 	name  string
 }
 
-// boundNames holds the names that the text binds, and for each whether it has a thread do that.
+// boundNames returns the names that the program's equations bind. The entry is true if a new thread does the binding.
 func boundNames(o *view.Observer) map[declaration]bool { return view.OncePerProgram(o, findBoundNames) }
 
 func findBoundNames(o *view.Observer) map[declaration]bool {

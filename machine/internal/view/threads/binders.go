@@ -10,9 +10,7 @@ import (
 	"paso/syntax/ast"
 )
 
-// "Nothing happens" is explained from the text: where a variable could be bound, and what keeps each thread from getting there.
-
-// Declaration returns where a variable was declared, if it has a name.
+// Declaration returns where a variable was declared, if the variable has a name.
 func Declaration(v store.Value) (ast.Place, bool) {
 	x := view.Declared(v)
 	if x == nil || x.Spelling == nil || x.Spelling.Scope == nil || x.Spelling.Scope.Owner == nil {
@@ -22,14 +20,17 @@ func Declaration(v store.Value) (ast.Place, bool) {
 	word := regexp.MustCompile(`(?:^|[^\pL\pN_])(` + regexp.QuoteMeta(x.Spelling.Name) + `)(?:$|[^\pL\pN_])`)
 	for _, found := range word.FindAllStringSubmatchIndex(source.Slice(span), view.Page) {
 		at := span.Start + found[2]
-		if tokens := source.TokensFrom(at); len(tokens) == 0 || tokens[0].Start > at || tokens[0].Class != ast.Comment && tokens[0].Class != ast.Quoted {
+		tokens := source.TokensFrom(at)
+		isInToken := len(tokens) > 0 && tokens[0].Start <= at
+		if !isInToken || tokens[0].Class != ast.Comment && tokens[0].Class != ast.Quoted {
 			return source.Place(at), true
 		}
 	}
 	return source.Place(span.Start), true
 }
 
-// bindersOf returns the equations and definitions that have a variable on one side, and whether it is passed on as well.
+// bindersOf returns the equations and definitions that have x on one side. It also reports whether x is passed to other
+// code, which might bind it.
 func bindersOf(o *view.Observer, x *store.Variable) (binders []*state.Code, isPassed bool) {
 	if x.Spelling == nil || x.Spelling.Scope == nil {
 		return nil, false
@@ -71,7 +72,7 @@ func bindersOf(o *view.Observer, x *store.Variable) (binders []*state.Code, isPa
 	return binders, isPassed
 }
 
-// hidesAnother reports whether a variable is declared where one of the same name was already in scope.
+// hidesAnother reports whether a variable is declared where another variable of the same name was already in scope.
 func hidesAnother(x *store.Variable) bool {
 	own := x.Spelling.Scope
 	for n := range ast.Walk(x.Spelling.Unit.Body) {

@@ -11,7 +11,11 @@ import (
 	"paso/syntax/words"
 )
 
-// WhyFree gives the likely reason why a variable that this thread waits for has no value, or nothing.
+// A wait is explained from the program's text: where the variable could be bound, and what keeps each thread from
+// getting there.
+
+// WhyFree gives the likely reason why a variable that the thread in view waits for has no value. It is zero if no
+// reason is found.
 func WhyFree(o *view.Observer, v store.Value) words.Message {
 	root, free := v.Deref().Ref.(*store.Variable)
 	if !free {
@@ -32,9 +36,10 @@ func WhyFree(o *view.Observer, v store.Value) words.Message {
 	x := view.Declared(v)
 	binders, isPassed := bindersOf(o, x)
 	position := func(n ast.Node) ast.Place { return x.Spelling.Unit.File.Place(n.Where().Span.Start) }
+	spawn := o.Current().Code.Syntax()
 	for _, c := range binders {
 		switch binder := c.Node; {
-		case !isWithin(o, binder, x) || o.Current().Code.Syntax() != binder && binder.Where().Span.Contains(o.Current().Code.Syntax().Where().Span):
+		case !isWithin(o, binder, x) || spawn != binder && binder.Where().Span.Contains(spawn.Where().Span):
 		case hidesAnother(x):
 			return words.New("thread.redeclared", x.Spelling.Name)
 		default:
@@ -63,7 +68,7 @@ func WhyFree(o *view.Observer, v store.Value) words.Message {
 	return words.Message{}
 }
 
-// laterSend finds where a top-level block is yet to send to the port whose stream it waits at the end of.
+// laterSend finds where the top-level block in view will later send to the port whose stream ends in tail.
 func laterSend(o *view.Observer, tail store.Value) (at ast.Place, found bool) {
 	if o.Current().Parent != 0 {
 		return at, false
@@ -96,7 +101,7 @@ func namesPortOf(from *store.Env, name string, tail store.Value) bool {
 	return ok && port.Tail.Value.Deref() == tail.Deref()
 }
 
-// isWithin reports whether this thread is in the middle of a node, and has x in scope there.
+// isWithin reports whether the thread in view is in the middle of a node, with x in scope there.
 func isWithin(o *view.Observer, n ast.Node, x *store.Variable) bool {
 	if _, isFunc := n.(*ast.Func); isFunc {
 		return false
@@ -123,14 +128,17 @@ func anyFrame(t state.ThreadReader, holds func(*state.Frame, []store.Value) bool
 	return false
 }
 
-// willRun reports whether a thread is yet to reach a node where its name for x means x, and not a later variable of that name.
+// willRun reports whether a thread has yet to reach c, in a scope where x's name means x.
 func willRun(t state.ThreadReader, c *state.Code, x *store.Variable) bool {
 	isNext := (t.Mode() == state.Evaluating || t.Mode() == state.Starting) && t.Control().Subtree.Has(c.Subtree.Start)
 	return isNext && view.Sees(t.Env(), x) ||
-		anyFrame(t, func(f *state.Frame, _ []store.Value) bool { return f.WillRun(c.Subtree.Start) && view.Sees(f.Env, x) })
+		anyFrame(
+			t,
+			func(f *state.Frame, _ []store.Value) bool { return f.WillRun(c.Subtree.Start) && view.Sees(f.Env, x) },
+		)
 }
 
-// whoCouldBind finds another thread that is to bind a variable, and says what has become of it.
+// whoCouldBind finds another thread that is due to bind a variable, and says what has become of that thread.
 func whoCouldBind(o *view.Observer, v store.Value, binders []*state.Code) words.Message {
 	isHole := func(f *state.Frame, held []store.Value) bool {
 		var holes []store.Value
@@ -149,8 +157,9 @@ func whoCouldBind(o *view.Observer, v store.Value, binders []*state.Code) words.
 		if t == o.Current() || parked == nil {
 			continue
 		}
-		isBinder := parked.Mode == state.Starting && parked.Result.Deref() == v.Deref() || anyFrame(parked.Reader(), isHole) ||
-			slices.ContainsFunc(binders, func(c *state.Code) bool { return willRun(parked.Reader(), c, view.Declared(v)) })
+		run := parked.Reader()
+		isBinder := run.Mode() == state.Starting && run.Result().Deref() == v.Deref() || anyFrame(run, isHole) ||
+			slices.ContainsFunc(binders, func(c *state.Code) bool { return willRun(run, c, view.Declared(v)) })
 		switch {
 		case !isBinder:
 		case t.Status() == store.Failed:

@@ -10,15 +10,15 @@ import (
 	"paso/syntax/diag"
 )
 
-// fewThreads is how many threads keep their order when they end, so that rows stay put.
+// fewThreads is the most threads that keep their order when some of them end, so that rows stay put.
 const fewThreads = 5
 
-// A Roster lists the threads of one state, in order of their numbers or, if they are many, those that are not done first.
-// It describes only those that it is asked about, and is of no use after a move.
+// A Roster lists the threads of one state in order of their numbers. If there are many threads, those that are done
+// come last. A Roster describes a thread only when asked, and is valid until the next move.
 type Roster struct {
 	observer *view.Observer
 	threads  []*store.Thread
-	// Unfinished counts those that are not done, which includes those that have failed.
+	// Unfinished counts the threads that are not done, including threads that have failed.
 	Unfinished int
 }
 
@@ -45,20 +45,20 @@ func newRoster(o *view.Observer) *Roster {
 // Len returns the number of threads.
 func (r *Roster) Len() int { return len(r.threads) }
 
-// Number returns that of the thread at an index.
+// Number returns the number of the thread at an index.
 func (r *Roster) Number(i int) int64 { return r.threads[i].Number }
 
-// Index returns that of the thread with a number, or -1.
+// Index returns the index of the thread with a number, or -1.
 func (r *Roster) Index(number int64) int {
 	return slices.IndexFunc(r.threads, func(t *store.Thread) bool { return t.Number == number })
 }
 
-// Thread describes the one at an index, without the Cause of a wait, which takes a search.
+// Thread describes the thread at an index. It leaves out the Cause of a wait, which takes a search to find.
 func (r *Roster) Thread(i, width int) Thread {
 	return describeBriefly(r.observer, r.threads[i], width)
 }
 
-// Cause says why what the thread at an index waits for has no value, or what error ended it. It may be "".
+// Cause says why the thread at an index is still waiting, or which error ended the thread. It may be "".
 func (r *Roster) Cause(i int) string {
 	o, t := r.observer, r.threads[i]
 	if failure := errorOf(o, t); failure != nil {
@@ -80,7 +80,7 @@ func errorOf(o *view.Observer, t *store.Thread) *diag.Error {
 	return nil
 }
 
-// Failure returns the error that has ended the run or else this thread, or nil.
+// Failure returns the error that has ended the run, or else the error that has ended the thread in view, or nil.
 func Failure(o *view.Observer) *diag.Error {
 	if o.Failure() != nil || !o.Dialect.HasThreads || o.HasEnded() {
 		return o.Failure()
@@ -88,14 +88,14 @@ func Failure(o *view.Observer) *diag.Error {
 	return errorOf(o, o.Current())
 }
 
-// A Stand is where a thread is.
+// A Stand is the place at which a thread stands.
 type Stand struct {
 	Number int64
 	Node   ast.Node
 	Status store.Status
 }
 
-// Stands returns where the first count threads are, less those that are done.
+// Stands returns the places of the first count threads, leaving out threads that are done.
 func (r *Roster) Stands(count int) (stands []Stand) {
 	for _, t := range r.threads[:min(count, len(r.threads))] {
 		if state.ParkedOf(t) != nil {

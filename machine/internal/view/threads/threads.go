@@ -13,22 +13,23 @@ import (
 	"paso/syntax/words"
 )
 
-// A Thread describes one for people.
+// A Thread describes a thread for people.
 type Thread struct {
 	Number int64
 	Status store.Status
-	// State says what it is doing: "waiting for Xs". Cause, if it waits, says why nothing may bind that.
+	// State says what the thread is doing: "waiting for Xs". If the thread waits, Cause says why nothing has bound the
+	// variable.
 	State, Cause string
-	// Node is where it stands, and Text the expression there.
+	// Node is where the thread stands, and Text is the expression there.
 	Node ast.Node
 	Text string
-	// IsCurrent is set for the one that made the last step.
+	// IsCurrent is set for the thread that made the last step.
 	IsCurrent bool
-	// Changed means that the last step gave it its Status.
+	// Changed means that the last step changed the thread's Status.
 	Changed bool
 }
 
-// List returns at most count threads in order, from that numbered first on.
+// List returns at most count threads in order of their numbers, starting at the number first.
 func List(o *view.Observer, first int64, count, width int) (threads []Thread) {
 	for t := o.Newest(); t != nil && t.Number >= first; t = t.Older {
 		if t.Number < first+int64(count) {
@@ -40,7 +41,10 @@ func List(o *view.Observer, first int64, count, width int) (threads []Thread) {
 }
 
 var statuses = [...]words.ID{
-	store.Running: "thread.running", store.Ready: "thread.ready", store.Done: "thread.done", store.Failed: "thread.failed",
+	store.Running: "thread.running",
+	store.Ready:   "thread.ready",
+	store.Done:    "thread.done",
+	store.Failed:  "thread.failed",
 }
 
 func describe(o *view.Observer, t *store.Thread, width int) Thread {
@@ -51,7 +55,7 @@ func describe(o *view.Observer, t *store.Thread, width int) Thread {
 	return row
 }
 
-// describeBriefly is describe without the Cause.
+// describeBriefly is like describe, but leaves out the Cause.
 func describeBriefly(o *view.Observer, t *store.Thread, width int) Thread {
 	own, parked := o.OfThread(t), state.ParkedOf(t)
 	row := Thread{Number: t.Number, Status: t.Status(), Node: own.Focus(), IsCurrent: t == o.Current()}
@@ -82,7 +86,7 @@ func describeBriefly(o *view.Observer, t *store.Thread, width int) Thread {
 	return row
 }
 
-// awaitedLock returns the lock that this thread is in line for, if v is the token that will let it in.
+// awaitedLock returns the lock that the thread in view is queued for, if v is the token that will let the thread in.
 func awaitedLock(o *view.Observer, v store.Value) *store.Lock {
 	if f, held := o.Peek(0); f != nil && f.Role == state.Locked && state.SectionOf(held).Awaited.Deref() == v.Deref() {
 		return state.SectionOf(held).Lock()
@@ -90,7 +94,7 @@ func awaitedLock(o *view.Observer, v store.Value) *store.Lock {
 	return nil
 }
 
-// Awaited names free variables as they were declared or, failing that, as this thread calls them.
+// Awaited names free variables as they were declared, or else as the thread in view calls them.
 func Awaited(o *view.Observer, variables []store.Value) words.Message {
 	var names []string
 	for _, v := range variables[:min(len(variables), view.Page)] {
@@ -101,7 +105,8 @@ func Awaited(o *view.Observer, variables []store.Value) words.Message {
 	return words.List(len(names), func(i int) string { return names[i] })
 }
 
-// AwaitedPlainly is Awaited for an error, which numbers a variable only to tell it from another that it names.
+// AwaitedPlainly is like Awaited, for an error message. It numbers a variable only if one of the others has the same
+// name.
 func AwaitedPlainly(o *view.Observer, variables []store.Value, others ...store.Value) words.Message {
 	x := view.Declared(variables[0])
 	isNamesake := func(v store.Value) bool {

@@ -11,7 +11,10 @@ import (
 	"paso/syntax/words"
 )
 
-// ContainerHeading says what a container is.
+// This file takes apart Oz's objects, classes, arrays, dictionaries and chunks, whose text does not show their
+// contents.
+
+// ContainerHeading names the kind of a container, or its class.
 func ContainerHeading(o *view.Observer, v store.Value) string {
 	switch ref := v.Ref.(type) {
 	case *store.Instance:
@@ -26,7 +29,7 @@ func ContainerHeading(o *view.Observer, v store.Value) string {
 	return o.Say("view.chunk")
 }
 
-// Contents returns up to limit parts of a container, and whether there are more. An attribute is written as it is read, with "@".
+// Contents returns up to limit parts of a container, and whether there are more. An attribute's name starts with "@".
 func Contents(o *view.Observer, v store.Value, limit int) (parts []Part, more bool) {
 	owner := v.Ref.(store.Entity)
 	add := func(name string, place store.Place) {
@@ -73,14 +76,13 @@ func Contents(o *view.Observer, v store.Value, limit int) (parts []Part, more bo
 	return parts[:min(len(parts), limit)], len(parts) > limit
 }
 
-// firstEntries returns the entries with the least keys, without sorting them all.
+// firstEntries returns the count entries with the least keys, without sorting the whole dictionary.
 func firstEntries(d *store.Dictionary, count int) (entries []*store.Entry) {
-	byKey := func(a, b *store.Entry) int { return store.CompareFeatures(a.Key.Value, b.Key.Value) }
 	for entry := range d.All() {
-		if len(entries) == count && byKey(entry, entries[count-1]) > 0 {
+		if len(entries) == count && view.ByKey(entry, entries[count-1]) > 0 {
 			continue
 		}
-		at, _ := slices.BinarySearchFunc(entries, entry, byKey)
+		at, _ := slices.BinarySearchFunc(entries, entry, view.ByKey)
 		entries = slices.Insert(entries, at, entry)
 		entries = entries[:min(len(entries), count)]
 	}

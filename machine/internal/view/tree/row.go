@@ -6,23 +6,25 @@ import (
 	"paso/syntax/ast"
 )
 
-// OuterFold opens the names that are not at hand. No entity has its number.
+// OuterFold opens the names that are not at hand. Its number belongs to no entity.
 var OuterFold = Fold{entity: -1}
 
 // A View says how much of a state to describe.
 type View struct {
-	// Level chooses the environment: 0 is the current one, and n that of the nth Frame.
+	// Level chooses the environment: 0 is the current environment, and n is that of the nth frame.
 	Level int
 	// Rows and Width bound the description, and so its cost.
 	Rows, Width int
-	// Toggled holds the folds that are not as they would be by default. With OpenAll, they are open by default.
+	// Toggled holds the folds that the user has opened or closed against their default. With OpenAll, every fold is
+	// open by default.
 	Toggled map[Fold]bool
 	OpenAll bool
-	// WithoutStreams leaves out of Store the streams of ports.
+	// WithoutStreams leaves streams out of the description of the store.
 	WithoutStreams bool
 }
 
-// A Fold identifies a row that can be opened, the same at every step. The zero Fold is none.
+// A Fold identifies a row that can be opened, and is the same at every step. The zero Fold means that the row cannot be
+// opened.
 type Fold struct {
 	entity int64
 	page   int
@@ -32,7 +34,8 @@ type Fold struct {
 type Row struct {
 	// Guide draws the branches that lead to the row, and Link joins Name to Value.
 	Guide, Name, Link, Value, Note string
-	// Scope, on the first binding of each, says what declares it, at Owner if that is not nil.
+	// Scope is set on the first binding of each scope, and says what declares the scope. Owner is that declaration, or
+	// nil.
 	Scope string
 	Owner ast.Node
 

@@ -21,25 +21,27 @@ const (
 	maxGuides = 10 // levels that a guide draws
 )
 
-// A Tree draws values as rows. Each compound is opened once, and referred to by its label elsewhere.
+// A Tree draws values as rows, which gather in Lines. Each compound is opened once, and goes by its label elsewhere.
 type Tree struct {
 	*view.Observer
 	View
 	LabelStyle notate.Style
 	Lines      []Row
 	drawn      map[store.Ref]bool
-	// later holds the compounds that will have a row of their own.
+	// OwnRows holds the compounds that will have a row of their own.
 	OwnRows map[store.Ref]bool
-	// spelled writes out a record even where its parts have rows.
+	// SpellsRecords writes a record's text even where its parts have rows of their own.
 	SpellsRecords bool
 }
 
+// New returns an empty tree.
 func New(o *view.Observer, options View) *Tree {
 	style := o.Style
 	style.Labelled = true
 	return &Tree{Observer: o, View: options, LabelStyle: style, drawn: map[store.Ref]bool{}}
 }
 
+// IsFull reports whether the tree has as many rows as its View allows.
 func (t *Tree) IsFull() bool { return len(t.Lines) >= t.Rows }
 
 // A Part is a named place within a value.
@@ -64,7 +66,8 @@ func (t *Tree) Unfolds(v store.Value) bool {
 	return size > 0
 }
 
-// parts returns up to limit parts of a value, and whether there are more. A list's are its elements and its tail.
+// parts returns up to limit parts of a value, and whether there are more. The parts of a list are its elements and its
+// tail.
 func (t *Tree) parts(v store.Value, limit int) (parts []Part, more bool) {
 	owner := notate.Label(v.Ref.(store.Entity))
 	switch ref := v.Ref.(type) {
@@ -85,7 +88,8 @@ func (t *Tree) parts(v store.Value, limit int) (parts []Part, more bool) {
 	}
 	for i := range min(size, limit) {
 		name := t.Show(shape.Feature(shape.AsWritten(i)))
-		parts = append(parts, Part{name, ": ", why.AboutField(words.New("why.field", name, owner), v, shape.AsWritten(i))})
+		subject := why.AboutField(words.New("why.field", name, owner), v, shape.AsWritten(i))
+		parts = append(parts, Part{name, ": ", subject})
 	}
 	return parts, size > limit
 }
@@ -102,13 +106,15 @@ func (t *Tree) elements(list store.Value, owner string, limit int) (parts []Part
 			return parts, false
 		}
 		if _, isCell := list.ListCell(); !isCell || met[list.Ref] || t.drawn[list.Ref] || t.OwnRows[list.Ref] {
-			return append(parts, Part{t.Say("view.tail"), ": ", why.AboutField(words.New("why.tail", owner), cell, 1)}), false
+			tail := why.AboutField(words.New("why.tail", owner), cell, 1)
+			return append(parts, Part{t.Say("view.tail"), ": ", tail}), false
 		}
 	}
 	return parts, true
 }
 
-// Add draws a row for its Subject and, if that is open, its parts below it. The guides are those of its parts.
+// Add draws a row for the row's Subject, with the subject's parts below if the row is open. The guides lead to those
+// parts.
 func (t *Tree) Add(row Row, guides []string, open bool) {
 	held := why.PlaceOf(row.Subject).Value
 	v := held.Deref()
@@ -152,6 +158,7 @@ func (t *Tree) Add(row Row, guides []string, open bool) {
 	t.AddParts(row.Fold, guides, func(limit int) ([]Part, bool) { return t.parts(v, limit) })
 }
 
+// AddParts draws the parts that list returns, a page at a time, and then a row that opens the next page.
 func (t *Tree) AddParts(fold Fold, guides []string, list func(limit int) ([]Part, bool)) {
 	for fold.page = 1; (t.Toggled[fold] || t.OpenAll) && fold.page*view.Page < t.Rows; {
 		fold.page++
@@ -172,8 +179,9 @@ func (t *Tree) AddParts(fold Fold, guides []string, list func(limit int) ([]Part
 		if i == len(parts)-1 && !more {
 			branch, below = "└ ", "  "
 		}
-		row := Row{Guide: prefix + branch, Name: p.Name, Link: p.Link, Note: t.freeNote(why.PlaceOf(p.Subject).Value), Subject: p.Subject}
-		t.Add(row, append(guides, below), len(guides) < openDepth && t.WorthOpening(why.PlaceOf(p.Subject).Value.Deref()))
+		v := why.PlaceOf(p.Subject).Value
+		row := Row{Guide: prefix + branch, Name: p.Name, Link: p.Link, Note: t.freeNote(v), Subject: p.Subject}
+		t.Add(row, append(guides, below), len(guides) < openDepth && t.WorthOpening(v.Deref()))
 	}
 	if more && !t.IsFull() {
 		t.Lines = append(t.Lines, Row{Guide: prefix + "└ ", Note: t.Say("view.more-after", len(parts)), Fold: fold})
@@ -187,7 +195,7 @@ func (t *Tree) freeNote(v store.Value) string {
 	return ""
 }
 
-// WorthOpening reports whether a tree would show more than one line does.
+// WorthOpening reports whether opening a value would show more than its one line does.
 func (t *Tree) WorthOpening(v store.Value) bool {
 	_, isList := v.ListCell()
 	_, isClosure := v.Ref.(*store.Closure)
@@ -226,6 +234,7 @@ func (t *Tree) Heading(v store.Value) string {
 	return t.Translate(t.Style.Forms[shape.Form].Heading)
 }
 
+// ChangedWithin reports whether the last step changed one of the places nearest the top of a value.
 func ChangedWithin(o *view.Observer, v store.Value) bool {
 	if view.IsContainer(v) {
 		parts, _ := Contents(o, v, view.MaxGlanced)
@@ -234,11 +243,14 @@ func ChangedWithin(o *view.Observer, v store.Value) bool {
 	return view.AnyOfFirstParts(v, o.Changed)
 }
 
+// Fits reports whether a value can be written whole within a width.
 func (t *Tree) Fits(v store.Value, width int) bool {
-	return utf8.RuneCountInString(t.LabelStyle.Brief(v, 2*width+view.QuotedWidth)) <= width && !strings.Contains(t.LabelStyle.Brief(v, width), "…")
+	return utf8.RuneCountInString(t.LabelStyle.Brief(v, 2*width+view.QuotedWidth)) <= width &&
+		!strings.Contains(t.LabelStyle.Brief(v, width), "…")
 }
 
-// spell writes a record itself rather than its kind, after its label if some of it is left out. It returns "" unless the tree is spelled.
+// spell writes a record's text in place of its heading, after its label if the text is cut. It returns "" unless the
+// tree SpellsRecords.
 func (t *Tree) spell(row Row, v store.Value) string {
 	record, isRecord := v.Ref.(*store.Record)
 	if !t.SpellsRecords {

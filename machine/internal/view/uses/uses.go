@@ -10,7 +10,7 @@ import (
 	"paso/syntax/ast"
 )
 
-// spawners begins the names of the library's procedures and modules that can make a thread.
+// spawners holds prefixes of the names of the library's procedures and modules that can make a thread.
 var spawners = []string{"ByNeed", "Value", "Thread", "Alarm", "Time"}
 
 func maySpawn(o *view.Observer) bool {
@@ -32,12 +32,19 @@ type Uses struct {
 	Calls, Output, Threads               bool
 }
 
-// Of looks through the program.
+// Of finds what the program uses. The caller says whether any of its steps can unify.
 func Of(o *view.Observer, unifies bool) Uses {
 	uses := Uses{Unification: unifies}
 	if blocks, ok := o.Program().Body.(*ast.Blocks); ok {
 		// The library can do most things, and be reached through any module.
-		return Uses{Store: true, Ports: true, Unification: true, Calls: true, Output: true, Threads: len(blocks.Items) > 1 || maySpawn(o)}
+		return Uses{
+			Store:       true,
+			Ports:       true,
+			Unification: true,
+			Calls:       true,
+			Output:      true,
+			Threads:     len(blocks.Items) > 1 || maySpawn(o),
+		}
 	}
 	for _, c := range o.Codes() {
 		switch n := c.Node.(type) {

@@ -9,8 +9,8 @@ import (
 	"paso/syntax/words"
 )
 
-// A lineage is a variable and those that it is linked to, up to the root of its class.
-// It is made of identities, so it stays true while the machine visits other steps.
+// A lineage is a variable and the variables that it is linked to, up to the root of its class. It holds identities and
+// not pointers, so it stays valid while the machine visits other steps.
 type lineage []ancestor
 
 type ancestor struct {
@@ -40,9 +40,9 @@ func BoundAt(x *store.Variable) int64 {
 	}
 }
 
-// connect adds the equations that made two variables one, in order from a to b. Links
-// join the roots of classes, so the newest link between them is traced to the two
-// variables that the program wrote, and each of these is connected to its end in turn.
+// connect adds the equations that made two variables aliases, in order from a to b. A link joins the roots of two
+// classes, which the program may never have named. So the newest link is traced to the two variables in its equation,
+// and each of those is then connected to a or to b.
 func (q *inquiry) connect(a, b lineage) {
 	var newest ancestor
 	for _, sides := range [...][2]lineage{{a, b}, {b, a}} {
@@ -76,7 +76,7 @@ func (q *inquiry) connect(a, b lineage) {
 	q.connect(far, b)
 }
 
-// aliasesInReach returns the variables of a free class that are within easy reach of the program.
+// aliasesInReach returns the variables of a free class that a short search from the registers finds.
 func aliasesInReach(o *view.Observer, root *store.Variable) (found []lineage) {
 	queue := append(o.InHand(), store.Value{Ref: root})
 	for level := range view.NearFrames {
@@ -104,7 +104,8 @@ func aliasesInReach(o *view.Observer, root *store.Variable) (found []lineage) {
 	return found
 }
 
-// Aliases names the variables that are one with a free root, other than one.
+// Aliases lists the names of the variables in a free class, but for one name. It only counts them if it cannot find
+// them all.
 func Aliases(o *view.Observer, root *store.Variable, except string) words.Message {
 	others := slices.DeleteFunc(aliasesInReach(o, root), func(l lineage) bool { return l[0].name == except })
 	count := int(root.Value.N) - 1

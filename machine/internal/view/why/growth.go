@@ -9,16 +9,16 @@ import (
 
 // A tracked value may have grown since it was made, as a stream does when its tail is bound.
 type tracked struct {
-	// shown is its text now. The path is nil if it cannot have had another.
+	// shown is the value's present text. The path is nil if the value cannot have grown.
 	shown  string
 	path   *Path
 	isFree bool
-	// growth holds its latest changes, oldest first, and hasMore says that there were earlier ones.
+	// growth holds the value's latest changes, oldest first, and hasMore says that there were earlier changes.
 	growth  []Change
 	hasMore bool
 }
 
-// listedGrowth is how many of the steps that extended a value an answer lists.
+// listedGrowth is the most steps of a value's growth that an answer lists.
 const listedGrowth = 50
 
 // track writes a value as it is now. An object goes by its label, which stays true while its fields change.
@@ -43,7 +43,8 @@ func (q *inquiry) findGrowth(t *tracked) {
 	}
 }
 
-// addValue says that a name has had a value since a step or, if the value has grown since, what it was at that step.
+// addValue says that a name has had a value since a step. If the value has grown since, it says what the value was at
+// that step.
 func (q *inquiry) addValue(step int64, name words.Message, t tracked) {
 	if t.isFree {
 		q.add(step, q.Say("why.free", name))
@@ -57,10 +58,13 @@ func (q *inquiry) addValue(step int64, name words.Message, t tracked) {
 		q.grownSince = step
 	}
 	q.visit(step)
-	q.addEvent(step, q.Say("why.became", name, asPrinted(q.Observer, readPath(q.Observer, t.path).value, view.QuotedWidth)))
+	q.addEvent(
+		step,
+		q.Say("why.became", name, asPrinted(q.Observer, readPath(q.Observer, t.path).value, view.QuotedWidth)),
+	)
 }
 
-// addGrowth tells of each step that has extended a value since the answer's earliest word of it.
+// addGrowth lists the steps that have extended a value since the earliest step at which the answer shows the value.
 func (q *inquiry) addGrowth(t tracked) {
 	for i, change := range t.growth {
 		switch {

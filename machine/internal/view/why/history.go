@@ -12,13 +12,13 @@ import (
 // A Change is a value that something took at a step.
 type Change struct {
 	Step int64
-	// Node is what that step worked on.
+	// Node is what the step worked on.
 	Node  ast.Node
 	Value string
 }
 
-// History returns the latest count values that a subject has had, oldest first, and whether it had any before them.
-// It calls visit to be taken to other steps, and leaves the machine at one of them.
+// History returns the latest count values that a subject has had, oldest first, and whether there were earlier values.
+// It calls visit to move the machine to other steps, and leaves the machine at one of them.
 func History(o *view.Observer, s Subject, count, width int, visit func(step int64)) (changes []Change, more bool) {
 	q, path, here := &inquiry{Observer: o, visit: visit}, s.path(), o.Steps()
 	if cell, ok := s.place.Value.Deref().Ref.(*store.Cell); ok && !s.isMutable {
@@ -31,14 +31,15 @@ func History(o *view.Observer, s Subject, count, width int, visit func(step int6
 }
 
 const (
-	// maxIdle bounds the steps that one history looks at and finds to have changed nothing that is shown.
+	// maxIdle is how many steps a history may visit that turn out to have changed nothing visible.
 	maxIdle = 200
-	// comparedText is the length past which a value that was written to is taken to have changed.
+	// comparedText bounds the texts that are compared. A write to a longer value counts as a change.
 	comparedText = 1 << 14
 )
 
-// changes returns the latest count changes in what a path shows, oldest first, and whether there were earlier ones.
-// The stamps on the path and within the value say which step to go back to, and the value is written as it was there.
+// changes returns the latest count changes in the value at a path, oldest first, and whether there were earlier
+// changes. Each place records the step that last wrote it, so the newest such step on the path or within the value is
+// the one to visit next.
 func (q *inquiry) changes(path *Path, count, width int) (changes []Change, more bool) {
 	for idle := 0; path != nil; {
 		r := readPath(q.Observer, path)
@@ -74,7 +75,7 @@ func (q *inquiry) changes(path *Path, count, width int) (changes []Change, more 
 	return changes, more
 }
 
-// nodeAt goes to a step, and returns what it worked on.
+// nodeAt visits a step, and returns the node that the step worked on.
 func (q *inquiry) nodeAt(step int64) ast.Node {
 	q.visit(step)
 	if step == 0 {
@@ -83,7 +84,7 @@ func (q *inquiry) nodeAt(step int64) ast.Node {
 	return q.Last().Node
 }
 
-// lastWriteIn returns the last step that wrote a logic variable or an object's field that is shown with a value, or 0.
+// lastWriteIn returns the last step that wrote a logic variable or an object's field within a value, or 0.
 func lastWriteIn(v store.Value) (step int64) {
 	met := map[int64]uint64{} // a bit for each identity
 	for pending := []store.Value{v}; len(pending) > 0; {

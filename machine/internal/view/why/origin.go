@@ -11,14 +11,14 @@ import (
 	"paso/syntax/ast"
 )
 
-// A value is followed back through the steps that only passed it on, to the one that computed it.
-// Each visit replays the store, so what is carried from one to the next is numbers and names, never pointers.
+// A value is followed back through the steps that only passed it on, to the step that computed it. Each visit replays
+// the store, so only numbers and names are carried from one visit to the next, never pointers.
 
 // A lead is a step that handled the value.
 type lead struct {
 	step int64
-	// delivered means that the step had the value as its result. Otherwise it put the
-	// value in a place: the variable of that name, or else that field of what it made or changed.
+	// delivered means that the value was the step's result. Otherwise the step put the value in a place: the named
+	// variable, or else the field with this feature of the entity with this id.
 	delivered bool
 	variable  string
 	feature   store.Value
@@ -44,7 +44,8 @@ func (q *inquiry) follow(l lead) {
 	q.isCutShort = true
 }
 
-// ownStep goes to the latest step, at or before one, in which the thread then current did its own work. It returns 0 if there is none.
+// ownStep visits the latest step, no later than the given step, in which the thread then current did its own work
+// rather than the scheduler's. It returns that step, or 0 if there is none.
 func (q *inquiry) ownStep(step int64) int64 {
 	for step > 0 {
 		q.visit(step)
@@ -60,7 +61,7 @@ func (q *inquiry) ownStep(step int64) int64 {
 	return 0
 }
 
-// leadTo returns the step that gave a place its value: for a logic variable, the one that bound it.
+// leadTo returns a lead to the step that gave a place its value. For a logic variable, that is the step that bound it.
 func leadTo(place store.Place, l lead) lead {
 	l.step = place.At
 	if x, ok := place.Value.Ref.(*store.Variable); ok && !place.Value.IsFree() {
@@ -86,7 +87,7 @@ func (q *inquiry) fromField(compound, feature store.Value) lead {
 	return l
 }
 
-// stable returns a feature as a lead may carry it.
+// stable returns a feature in a form that survives a replay. A name is a pointer and does not, so it becomes None.
 func stable(feature store.Value) store.Value {
 	if _, isName := feature.Ref.(*store.Name); isName {
 		return store.None
@@ -94,7 +95,8 @@ func stable(feature store.Value) store.Value {
 	return feature
 }
 
-// placeIn returns a cell's content, for no feature, or else an attribute or a field. It holds None if there is no such thing.
+// placeIn returns a cell's content, or else the attribute or field that has a feature. The place holds None if there is
+// no such part.
 func placeIn(holder, feature store.Value) store.Place {
 	switch ref := holder.Deref().Ref.(type) {
 	case *store.Cell:
@@ -119,7 +121,7 @@ func placeIn(holder, feature store.Value) store.Place {
 	return store.Place{Value: store.None}
 }
 
-// behindResult goes on from the current step, whose result was the value.
+// behindResult returns the next lead, given that the value was the result of the current step.
 func (q *inquiry) behindResult(step int64) lead {
 	if step == 0 {
 		return lead{}
@@ -156,7 +158,13 @@ func (q *inquiry) behindResult(step int64) lead {
 			return behindAhead(state.DeliveryOf(held).Result)
 		}
 	case state.RuleFinally, state.RuleUnlock, state.RuleSpawn, state.RuleWriteCell, state.RuleUpdate:
-	case state.RuleLibrary, state.RuleLoopExit, state.RuleArithmetic, state.RuleCompare, state.RuleLogic, state.RuleTest, state.RuleString:
+	case state.RuleLibrary,
+		state.RuleLoopExit,
+		state.RuleArithmetic,
+		state.RuleCompare,
+		state.RuleLogic,
+		state.RuleTest,
+		state.RuleString:
 		q.addEvent(step, q.Say("why.computed", frames.Expression(q.Observer, view.QuotedWidth)))
 	case state.RuleRecord, state.RuleClone, state.RuleClosure, state.RuleNewCell, state.RuleNewPort:
 		q.addEvent(step, q.Say("why.made"))
@@ -171,7 +179,7 @@ func (q *inquiry) behindResult(step int64) lead {
 	return lead{}
 }
 
-// behindAhead goes on from a result that was built, or given its place, before the work on it was done.
+// behindAhead returns the lead for a result that was built, or given its variable, before its parts were evaluated.
 func behindAhead(result store.Value) lead {
 	if r, ok := result.Ref.(*store.Record); ok {
 		return lead{step: r.Born, delivered: true}

@@ -9,7 +9,7 @@ import (
 	"paso/syntax/ast"
 )
 
-// behindPlace goes on from the current step, which put the value in a place.
+// behindPlace returns the next lead, given that the current step put the value in a place.
 func (q *inquiry) behindPlace(l lead) lead {
 	node, env := q.Last().Node, q.Env()
 	switch q.Last().Rule {
@@ -66,10 +66,10 @@ func (q *inquiry) behindPlace(l lead) lead {
 	return lead{}
 }
 
-// nearChoice is how many steps before an assignment its test is looked for.
+// nearChoice is how many steps before an assignment are searched for the test that chose it.
 const nearChoice = 64
 
-// addChoice tells of the test that led to the assignment of a constant, since that is all there is to know of it.
+// addChoice adds the test that led to the assignment of a constant, since a constant has no other origin.
 func (q *inquiry) addChoice(step int64, assignment *ast.Assign) {
 	if _, isConstant := assignment.Value.(*ast.Literal); !isConstant {
 		return
@@ -97,7 +97,7 @@ func scopeOf(n ast.Node) *ast.Scope {
 	return &n.(*ast.Iterate).Scope
 }
 
-// behindField goes on from the current step, which built a record or the cells of a list.
+// behindField returns the next lead, given that the current step built a record or the cells of a list.
 func (q *inquiry) behindField(l lead) lead {
 	// The outermost record is made last, and the cells of a list from its end to its start.
 	index, parts, place := -1, ast.Children(q.Last().Node), int(q.IDs()-l.id)
@@ -106,7 +106,9 @@ func (q *inquiry) behindField(l lead) lead {
 	case *ast.Record:
 		isAhead = n.Ahead
 		if place == 0 {
-			index = slices.IndexFunc(n.Fields, func(f ast.Field) bool { return store.Same(store.Constant(f.Feature), l.feature) })
+			index = slices.IndexFunc(n.Fields, func(f ast.Field) bool {
+				return store.Same(store.Constant(f.Feature), l.feature)
+			})
 		}
 	case *ast.List:
 		isAhead = n.Ahead
@@ -126,7 +128,7 @@ func (q *inquiry) behindField(l lead) lead {
 	return q.operand(l.step, index)
 }
 
-// operand returns the step that delivered operand i to the step that used it. There is none for a literal.
+// operand returns a lead to the step that delivered operand i to the step that used it. A literal has no such step.
 func (q *inquiry) operand(used int64, i int) lead {
 	q.visit(used - 1)
 	if f, _ := q.Peek(0); q.Mode() == state.Reducing && f.Role == state.Gathering {
@@ -135,7 +137,8 @@ func (q *inquiry) operand(used int64, i int) lead {
 	return lead{}
 }
 
-// operandBefore is operand, given the step that delivered the last of them. Each began as the one before it ended.
+// operandBefore is like operand, given the step that delivered the last operand. Each operand began when the previous
+// operand ended.
 func (q *inquiry) operandBefore(end int64, c *state.Code, i int) lead {
 	return q.operandAmong(end, c.Operands, i)
 }
@@ -155,7 +158,7 @@ func (q *inquiry) operandAmong(end int64, operands []*state.Code, i int) lead {
 	return lead{step: end, delivered: true}
 }
 
-// behindBinding goes on from a step that bound a variable, to the other side of its equation.
+// behindBinding returns a lead to the other side of the equation by which a step bound a variable.
 func (q *inquiry) behindBinding(step int64) lead {
 	q.visit(step - 1)
 	u := q.Unifier()
@@ -190,7 +193,7 @@ func (q *inquiry) behindBinding(step int64) lead {
 	return lead{}
 }
 
-// behindMatch goes on from a step that gave a pattern's name a part of the value.
+// behindMatch returns the next lead, given a step that bound a pattern's name to a part of the subject.
 func (q *inquiry) behindMatch(step int64) lead {
 	q.visit(step - 1)
 	k := q.Matcher()

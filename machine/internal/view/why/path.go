@@ -15,7 +15,7 @@ type Path struct {
 	// A variable has a scope and a slot. The step since made that scope.
 	scope *ast.Scope
 	slot  int
-	// Any other path stands, from the step since, for the entity with an id, or else for a constant.
+	// Any other path means the entity with an id, or else a constant. It is valid from the step since.
 	id       int64
 	constant store.Value
 	since    int64
@@ -34,14 +34,15 @@ func PathToValue(v store.Value, since int64) *Path {
 	return &Path{constant: v, since: since}
 }
 
-// Part returns the path of a field, an attribute or an element or, if the feature is nil, of a cell's content.
+// Part returns the path of a field, an attribute or an element. If the feature is nil, the path is of a cell's content.
 func (p *Path) Part(feature *Path) *Path { return &Path{holder: p, feature: feature} }
 
 // A reading is what a path leads to at one step.
 type reading struct {
 	// value is None if the path leads nowhere.
 	value store.Value
-	// assigned is the last step that wrote a place on the path. Settled also counts the logic variables on it.
+	// assigned is the last step that wrote a place on the path. settled also counts the steps that bound logic
+	// variables on the path.
 	assigned, settled int64
 }
 
@@ -79,9 +80,8 @@ func readPath(o *view.Observer, p *Path) reading {
 // SettledAt returns the step since which a path has led to the value that it leads to now.
 func SettledAt(o *view.Observer, p *Path) int64 { return readPath(o, p).settled }
 
-// before returns the path as it is to be read one step earlier, and goes to that step.
-// A loop's variable is made anew on each turn, so the variable of the turn before takes its place.
-// The result is nil if the path starts at the current step.
+// before visits the previous step, and returns the path to read there, or nil if the path starts at the current step. A
+// loop's variable is made anew on each turn, so the variable of the previous turn takes its place.
 func (q *inquiry) before(p *Path) *Path {
 	step, last := q.Steps(), q.Last()
 	q.visit(step - 1)
@@ -109,7 +109,8 @@ func (q *inquiry) before(p *Path) *Path {
 	return earlier(p)
 }
 
-// turnEnv is the current environment or, between two turns of an Each, that of the first.
+// turnEnv returns the current environment. Between two turns of Oz's "for", it returns the environment of the earlier
+// turn.
 func (q *inquiry) turnEnv() *store.Env {
 	if f, held := q.Peek(0); f != nil && f.Role == state.Iterating {
 		if env := state.LoopOf(held).Env(); env != nil {
@@ -119,7 +120,7 @@ func (q *inquiry) turnEnv() *store.Env {
 	return q.Env()
 }
 
-// findScope returns the environment that a step made for a scope, or nil if nothing refers to it.
+// findScope returns the environment that a step made for a scope, or nil if that environment is unreachable.
 func findScope(o *view.Observer, scope *ast.Scope, born int64) *store.Env {
 	for _, env := range [...]*store.Env{o.Env(), o.TopEnv(), o.Globals()} {
 		for ; env != nil && env.Born >= born; env = env.Parent {
@@ -136,7 +137,7 @@ func findScope(o *view.Observer, scope *ast.Scope, born int64) *store.Env {
 	return nil
 }
 
-// findEntity returns the entity with an identity, or None if nothing refers to it.
+// findEntity returns the entity with an identity, or None if the entity is unreachable.
 func findEntity(o *view.Observer, id int64) store.Value {
 	for v := range o.Everything() {
 		if entity, ok := v.Ref.(store.Entity); ok && entity.Identify().ID == id {

@@ -8,14 +8,14 @@ import (
 	"paso/syntax/words"
 )
 
-// A Subject is a variable, a field or a cell that Why and History can be asked about. The zero Subject is none.
+// A Subject is a variable, a field or a cell whose value can be asked about. The zero Subject does not exist.
 type Subject struct {
 	name  words.Message
 	place store.Place
-	// lead says which of the places that a step wrote is this one.
+	// lead identifies the place among those that one step may have written.
 	lead
 	isMutable bool
-	// operand is set for a value that is only in hand. The place then has the step that delivered the last one.
+	// operand is set for a value that is only in hand. The place then has the step that delivered the last operand.
 	operand *operand
 	// route leads to the place at any step. It is nil for a place that never changes.
 	route *Path
@@ -23,7 +23,7 @@ type Subject struct {
 	ownName words.Message
 }
 
-// About returns the Subject for a place that is not followed to what it held before, such as a port's tail.
+// About returns the Subject for a place whose earlier values are not followed, such as a port's tail.
 func About(name words.Message, place store.Place) Subject {
 	return Subject{name: name, place: place, isMutable: true}
 }
@@ -43,7 +43,7 @@ func AboutField(name words.Message, compound store.Value, i int) Subject {
 	return AboutPart(name, compound, shape.Feature(i), compound.Part(i))
 }
 
-// AboutPart returns the Subject for a place in an entity: a cell's content if the feature is None.
+// AboutPart returns the Subject for a place in an entity. If the feature is None, the place is a cell's content.
 func AboutPart(name words.Message, holder, feature store.Value, place store.Place) Subject {
 	_, isRecord := holder.Ref.(*store.Record)
 	s := Subject{name: name, place: place, isMutable: !isRecord, route: PathToValue(holder, 0).Part(nil)}
@@ -54,13 +54,19 @@ func AboutPart(name words.Message, holder, feature store.Value, place store.Plac
 	return s
 }
 
+// AboutContent returns the Subject for a cell's content.
 func AboutContent(name words.Message, cell *store.Cell) Subject {
 	return AboutPart(name, store.Value{Ref: cell}, store.None, cell.Place)
 }
 
-// AboutPlace returns the Subject for an expression that reads, by a route, a cell's content or, with a feature, a field
-// or an attribute. It may not exist.
-func AboutPlace(o *view.Observer, name words.Message, holder, feature store.Value, route *Path) (subject Subject, made int64) {
+// AboutPlace returns the Subject for an expression that reads a cell, a field or an attribute by a route, and the step
+// that made the holder. The Subject does not exist if the holder has no such place.
+func AboutPlace(
+	o *view.Observer,
+	name words.Message,
+	holder, feature store.Value,
+	route *Path,
+) (subject Subject, made int64) {
 	place := placeIn(holder, feature)
 	if place.Value.IsNone() {
 		return Subject{}, 0
@@ -92,7 +98,7 @@ func (s Subject) Exists() bool { return !s.name.IsZero() }
 // Name returns what answers call the subject.
 func (s Subject) Name() words.Message { return s.name }
 
-// isEntity reports whether the subject is a thing in the store, and not a place that holds one.
+// isEntity reports whether the subject is an entity in the store, rather than a place that holds a value.
 func (s Subject) isEntity() bool { return s.lead == lead{} && !s.isMutable }
 
 func (s Subject) path() *Path {
@@ -102,15 +108,16 @@ func (s Subject) path() *Path {
 	return s.route
 }
 
+// AboutBinding returns the Subject for a binding.
 func AboutBinding(b view.Binding) Subject { return AboutVariable(b.Env, b.Slot) }
 
-// An operand is the last of some that were evaluated in turn, or one before it.
+// An operand identifies one of the operands that a frame has evaluated so far.
 type operand struct {
 	evaluated []*state.Code
 	index     int
 }
 
-// LastDelivery returns the step that gave a frame the last of the operands that it holds.
+// LastDelivery returns the step that gave a frame the last of the operands that the frame holds.
 func LastDelivery(o *view.Observer, f *state.Frame, held int) (step int64, isKnown bool) {
 	switch {
 	case f.Role != state.Gathering || held > len(f.Code.Operands):
@@ -125,7 +132,7 @@ func LastDelivery(o *view.Observer, f *state.Frame, held int) (step int64, isKno
 	return o.Steps(), o.Mode() == state.Reducing
 }
 
-// deliveryOf returns the step whose result was a subject that is an operand.
+// deliveryOf returns a lead to the step that computed a subject which is an operand.
 func (q *inquiry) deliveryOf(s Subject) lead {
 	return q.operandAmong(s.place.At, s.operand.evaluated, s.operand.index)
 }

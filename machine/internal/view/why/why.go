@@ -13,12 +13,12 @@ import (
 	"paso/syntax/words"
 )
 
-// A Reason is something that has been so since a step.
+// A Reason is one line of an answer: a fact, and the step since which the fact has held.
 type Reason struct {
 	// Fact reads on with "since step N": "X has been 3".
 	Fact string
 	Step int64
-	// Node is what that step worked on, and Source its text.
+	// Node is what the step worked on, and Source is the node's text.
 	Node   ast.Node
 	Source string
 	// IsEvent means that the Fact happened at that step, and reads on with "at step N".
@@ -31,6 +31,7 @@ const (
 	maxLinks   = maxReasons - 4
 )
 
+// An inquiry gathers the reasons of one answer, as it visits earlier steps.
 type inquiry struct {
 	*view.Observer
 	visit      func(step int64)
@@ -41,8 +42,8 @@ type inquiry struct {
 	grownSince int64
 }
 
-// Reasons says which step gave a subject its value, or made it if it is free, and then
-// how that came about. It calls visit to be taken to other steps, and leaves the machine at one of them.
+// Reasons says which step gave a subject its value, or which step made the subject if it is free, and then how the
+// value came about. It calls visit to move the machine to other steps, and leaves the machine at one of them.
 func Reasons(o *view.Observer, s Subject, visit func(step int64)) []Reason {
 	q := &inquiry{Observer: o, visit: visit, followed: map[int64]bool{}}
 	now := findingOf(o, s)
@@ -91,17 +92,18 @@ func Reasons(o *view.Observer, s Subject, visit func(step int64)) []Reason {
 	return q.reasons
 }
 
-// A finding is all that Why needs of the current state. It is taken first, since a visit leaves no pointer good.
+// A finding is all that an answer needs from the current state. It is taken first, since a visit invalidates every
+// pointer.
 type finding struct {
 	// The subject's place has held its value since a step, and its expression has led to that place from reachedAt.
 	held             tracked
 	since, reachedAt int64
-	// These are of a logic variable. Only a free one has aliases and waiting threads.
+	// These are set for a logic variable. Only a free variable has aliases and waiting threads.
 	own     lineage
 	born    int64
 	aliases []lineage
 	waiting []Reason
-	// These are of a cell's content.
+	// These are set for a cell, and describe its content.
 	isCell   bool
 	content  tracked
 	inCell   lead
@@ -129,7 +131,7 @@ func (q *inquiry) readElsewhere(path *Path, reachedAt int64) bool {
 	return earlier != nil
 }
 
-// addFree tells of a free variable: where it was made, who waits for it, and how it came by its aliases.
+// addFree explains a free variable: where it was made, which threads wait for it, and how it gained its aliases.
 func (q *inquiry) addFree(s Subject, now finding) {
 	q.addValue(max(now.born, s.place.At), s.name, now.held)
 	q.addHolder(s, now.own, now.born)
@@ -198,7 +200,7 @@ func (q *inquiry) addReason(reason Reason) {
 // lastReasons is how many lines a long answer keeps after its gap.
 const lastReasons = 4
 
-// folded returns the reasons, with one in place of the middle of a long chain.
+// folded returns the reasons, with one line in place of the middle of a long chain.
 func (q *inquiry) folded() []Reason {
 	reasons := q.reasons
 	if excess := len(reasons) - maxReasons; excess > 0 {
@@ -214,14 +216,15 @@ func (q *inquiry) folded() []Reason {
 	return reasons
 }
 
-// addHolder tells how a parameter, a field or a cell came to stand for a variable declared elsewhere.
+// addHolder says how a parameter, a field or a cell came to stand for a variable that was declared elsewhere.
 func (q *inquiry) addHolder(s Subject, own lineage, born int64) {
 	if s.place.At != born && own[0].name != "_" {
 		q.add(s.place.At, q.Say("why.stood-for", s.name, own[0].name))
 	}
 }
 
-// addUndone tells of a failed arm that bound a free variable, if that is the last thing to have happened to it.
+// addUndone mentions a failed arm that bound a free variable, if nothing has happened to the variable since the binding
+// was undone.
 func (q *inquiry) addUndone(root ancestor) {
 	if root.at == 0 {
 		return
