@@ -1,85 +1,70 @@
 package trace
 
 import (
-	"fmt"
-
 	"paso/machine"
 	"paso/syntax/diag"
 	"paso/syntax/words"
+	"paso/trace/internal/cmdline"
+	"paso/trace/internal/describe"
 )
 
-func (s *Session) print(text string) (Answer, error) {
-	probe, err := s.breaks.Probe(text)
+// describing makes the handler of a command that lists a part of the state.
+func describing(list func(describe.Scene) []string) handler {
+	return func(s *Session, _ string) (Answer, error) { return answerOf(list(s.scene())...), nil }
+}
+
+func showPosition(s *Session, _ string) (Answer, error) { return s.where(), nil }
+
+func chooseFrame(s *Session, args string) (Answer, error) {
+	level, err := cmdline.Count(args)
 	if err != nil {
 		return Answer{}, err
 	}
-	value, failure := s.time.Evaluate(probe, s.level)
+	if level > int64(s.time.Depth()) {
+		return Answer{}, words.New("session.no-frame", level, s.time.Depth())
+	}
+	s.cursor.ChooseFrame(int(level))
+	return answerOf(s.scene().Frame()), nil
+}
+
+func printValue(s *Session, expression string) (Answer, error) {
+	probe, err := s.breaks.Probe(expression)
+	if err != nil {
+		return Answer{}, err
+	}
+	value, failure := s.time.Evaluate(probe, s.Level())
 	if failure != nil {
-		return Answer{}, s.pointToFrame(failure)
+		return Answer{}, s.withFrameHint(failure)
 	}
-	return Answer{Lines: []string{value}}, nil
+	return answerOf(value), nil
 }
 
-// locate returns the variable, field or cell that an expression reads.
-func (s *Session) locate(text string) (machine.Subject, error) {
-	probe, err := s.breaks.Probe(text)
-	if err != nil {
-		return machine.Subject{}, err
+// askingOf makes the handler of a question about the variable, field or cell that an expression reads.
+func askingOf(ask func(*Session, machine.Subject) Answer) handler {
+	return func(s *Session, expression string) (Answer, error) {
+		probe, err := s.breaks.Probe(expression)
+		if err != nil {
+			return Answer{}, err
+		}
+		subject, failure := s.time.Locate(probe, s.Level())
+		if failure != nil {
+			return Answer{}, s.withFrameHint(failure)
+		}
+		return ask(s, subject), nil
 	}
-	subject, failure := s.time.Locate(probe, s.level)
-	if failure != nil {
-		return machine.Subject{}, s.pointToFrame(failure)
-	}
-	return subject, nil
 }
 
-func (s *Session) why(text string) (Answer, error) {
-	subject, err := s.locate(text)
-	if err != nil {
-		return Answer{}, err
-	}
-	return s.Why(subject), nil
-}
-
-func (s *Session) history(text string) (Answer, error) {
-	subject, err := s.locate(text)
-	if err != nil {
-		return Answer{}, err
-	}
-	return s.History(subject), nil
-}
-
-// listedChanges is how many values a history has at most, since each takes a replay.
-const listedChanges = 50
-
-// History answers as the command does, for a row of a view. Scripts read its lines, so only the note after them is translated.
-func (s *Session) History(subject machine.Subject) Answer {
-	here := s.time.Steps()
-	changes, more := s.time.History(subject, listedChanges, listedWidth, s.time.Visit)
-	s.time.Visit(here)
-	s.showChosen()
-	answer := Answer{Changes: changes}
-	for _, change := range changes {
-		answer.Lines = append(answer.Lines, fmt.Sprintf("step %d at %s: %s", change.Step, s.position(change.Node), change.Value))
-	}
-	if more {
-		answer.note(s.say("session.latest-values", listedChanges))
-	}
-	answer.Lines = orElse(answer.Lines, s.say("session.no-values"))
-	return answer
-}
-
-// searchedFrames is how many frames are searched for a name that the chosen one lacks.
+// searchedFrames is how many frames are searched for a name that the chosen frame lacks.
 const searchedFrames = 50
 
-// pointToFrame improves the hint for an undefined name that another frame has.
-func (s *Session) pointToFrame(failure *diag.Error) error {
+// withFrameHint improves the error for a name that the user typed: if another frame defines the name, the hint says so.
+func (s *Session) withFrameHint(failure *diag.Error) error {
 	if failure.Kind != diag.Undefined || failure.Source == s.program.File {
 		return failure
 	}
 	name, err := s.breaks.Probe(failure.Source.Slice(failure.Span))
 	for level := 0; err == nil && level <= min(s.time.Depth(), searchedFrames); level++ {
-		if _, missing := s.time.Evaluate(name, level); missing == nil && level != s.level {
+		if _, missing := s.time.Evaluate(name, level); missing == nil && level != s.Level() {
 			message, _ := failure.Words()
 			failure.Reword(message, words.New("session.in-frame", level))
 			break
@@ -88,34 +73,31 @@ func (s *Session) pointToFrame(failure *diag.Error) error {
 	return failure
 }
 
-// Why answers as the command does, for a row of a view, which may have no expression that names it.
+// Why answers the command "why" for a row of a view. It takes a subject, as some rows have no name to type.
 func (s *Session) Why(subject machine.Subject) Answer {
-	here, indent := s.time.Steps(), ""
-	answer := Answer{Reasons: s.time.Why(subject, s.time.Visit)}
-	for _, reason := range answer.Reasons {
-		line := s.say("session.since", reason.Fact, reason.Step, s.position(reason.Node), reason.Source)
-		if reason.IsEvent {
-			line = s.say("session.at-step", reason.Fact, reason.Step, s.position(reason.Node), reason.Source)
-		}
-		answer.Lines, indent = append(answer.Lines, indent+line), "  "
+	here := s.time.Steps()
+	reasons := s.time.Why(subject, s.time.Visit)
+	s.comeBackTo(here)
+	return Answer{Lines: s.scene().Reasons(reasons), Reasons: reasons}
+}
+
+// maxChanges is the most values that a history lists, since finding each takes a replay.
+const maxChanges = 50
+
+// History answers the command "history" for a row of a view.
+func (s *Session) History(subject machine.Subject) Answer {
+	here := s.time.Steps()
+	changes, hasEarlier := s.time.History(subject, maxChanges, describe.MaxWidth, s.time.Visit)
+	s.comeBackTo(here)
+	answer := Answer{Lines: s.scene().Changes(changes), Changes: changes}
+	if hasEarlier {
+		return answer.withNotes(s.say("session.latest-values", maxChanges))
 	}
-	s.time.Visit(here)
-	s.showChosen()
 	return answer
 }
 
-func (s *Session) chooseFrame(args string) (Answer, error) {
-	level, err := count(args)
-	if err != nil {
-		return Answer{}, err
-	}
-	if level > int64(s.time.Depth()) {
-		return Answer{}, words.New("session.no-frame", level, s.time.Depth())
-	}
-	s.level = int(level)
-	if level == 0 {
-		return s.answer("session.frame", 0, s.position(s.time.Focus()), s.time.Expression(listedWidth)), nil
-	}
-	frame := s.time.Frames(s.level-1, 1, listedWidth)[0]
-	return s.answer("session.frame", level, s.position(frame.Node), frame.Text), nil
+// comeBackTo restores the user's step and thread after a question has visited other steps.
+func (s *Session) comeBackTo(step int64) {
+	s.time.Visit(step)
+	s.cursor.ShowChosen()
 }

@@ -1,100 +1,72 @@
 package trace
 
 import (
-	"errors"
-	"math"
-	"strconv"
-
-	"paso/machine"
 	"paso/syntax/words"
-	"paso/trace/internal/breakpoints"
+	"paso/trace/internal/cmdline"
+	"paso/trace/internal/moves"
+	"paso/trace/internal/timeline"
 )
 
-// count reads a number of steps or times. One too large to hold is as good as endless.
-func count(args string) (int64, error) {
-	if args == "" {
-		return 1, nil
-	}
-	n, err := strconv.ParseUint(args, 10, 64)
-	if err != nil && !errors.Is(err, strconv.ErrRange) {
-		return 0, breakpoints.ErrUsage
-	}
-	return int64(min(n, math.MaxInt64/2)), nil
-}
-
-// move goes somewhere, and answers with the position.
-func (s *Session) move(travel func()) (Answer, error) {
-	s.followed = s.time.Thread()
-	s.leave()
-	travel()
-	s.showChosen()
-	s.time.Settle()
-	answer := s.where()
-	if s.time.Paused {
-		answer.note(s.say("session.paused"))
-		if question := s.time.Repeating(); question != "" && !s.hasKnownEnd() {
-			answer.note(question)
-		}
-	}
-	return answer, nil
-}
-
-// hasKnownEnd reports whether the run has been to its end, so that there is no asking whether it ever ends.
-func (s *Session) hasKnownEnd() bool {
-	_, isEnd := s.time.Length()
-	return isEnd
-}
-
-func stepping(direction int64) func(*Session, string) (Answer, error) {
+// counted makes the handler of a command that moves by an optional count.
+func counted(move func(s *Session, count int64)) handler {
 	return func(s *Session, args string) (Answer, error) {
-		n, err := count(args)
+		count, err := cmdline.Count(args)
 		if err != nil {
 			return Answer{}, err
 		}
-		return s.move(func() { s.time.GoTo(max(0, s.time.Steps()+direction*n)) })
+		move(s, count)
+		return s.arrival(), nil
 	}
 }
 
-// repeating makes a command of a move, which reports whether there is reason to stop repeating it.
-func repeating(move func(*Session) (arrived bool)) func(*Session, string) (Answer, error) {
-	return func(s *Session, args string) (Answer, error) {
-		n, err := count(args)
-		if err != nil {
-			return Answer{}, err
-		}
-		return s.move(func() {
-			for ; n > 0; n-- {
-				s.leave()
-				if move(s) {
-					return
-				}
-			}
-		})
-	}
+// repeated makes the handler of a command that repeats a move an optional number of times.
+func repeated(move moves.Move) handler {
+	return counted(func(s *Session, count int64) { s.cursor.Repeat(move, count) })
 }
 
-// stepNamed reads a number, "start", "end" or the name of a mark.
-func (s *Session) stepNamed(name string) (int64, error) {
-	step, err := count(name)
-	switch {
-	case name == "start":
-		return 0, nil
-	case name == "end":
-		return machine.End, nil
-	case err == nil:
-		return step, nil
-	}
-	i, err := s.findMark(name)
-	if err != nil {
-		return 0, err
-	}
-	return s.marks[i].Step, nil
-}
+func stepOn(s *Session, steps int64)   { s.cursor.Forward(timeline.Every, steps) }
+func stepBack(s *Session, steps int64) { s.cursor.Backward(timeline.Every, steps) }
+func forward(s *Session, stops int64)  { s.cursor.Forward(s.pace, stops) }
+func backward(s *Session, stops int64) { s.cursor.Backward(s.pace, stops) }
 
-func (s *Session) goTo(args string) (Answer, error) {
-	step, err := s.stepNamed(args)
+func goTo(s *Session, name string) (Answer, error) {
+	step, err := s.marks.StepNamed(name)
 	if err != nil {
 		return Answer{}, words.New("session.bad-goto", err)
 	}
-	return s.move(func() { s.time.GoTo(step) })
+	s.cursor.GoTo(step)
+	return s.arrival(), nil
+}
+
+func restart(s *Session, _ string) (Answer, error) { return goTo(s, "start") }
+
+// Pace returns the pace of "forward", "backward" and playing.
+func (s *Session) Pace() Pace { return s.pace }
+
+var paceMeanings = [...]words.ID{
+	timeline.Every:      "session.pace-every",
+	timeline.Reductions: "session.pace-reductions",
+	timeline.Lines:      "session.pace-lines",
+	timeline.Calls:      "session.pace-calls",
+}
+
+func choosePace(s *Session, name string) (Answer, error) {
+	if name != "" {
+		if err := s.pace.UnmarshalText([]byte(name)); err != nil {
+			return Answer{}, err
+		}
+	}
+	meaning := paceMeanings[s.pace]
+	if s.pace == timeline.Calls && s.program.IsDataflow() {
+		meaning = "session.pace-calls-threads"
+	}
+	return answerOf(s.say("session.pace", s.pace.String(), s.say(meaning))), nil
+}
+
+// PacedBeat goes on to the next stop of the pace, as one beat of playing. It reports whether to play on, which is
+// false at a breakpoint, a mark or the end. The next stop may be far away, so a pulse can pause the beat.
+func (s *Session) PacedBeat(pulse Pulse) bool {
+	s.time.SetPulse(pulse)
+	defer s.time.SetPulse(nil)
+	return s.cursor.Beat(s.pace)
 }

@@ -8,7 +8,9 @@ import (
 	"paso/machine"
 	"paso/syntax/ast"
 	"paso/syntax/diag"
+	"paso/trace/internal/describe"
 	"paso/trace/internal/export"
+	"paso/trace/internal/interruption"
 	"paso/trace/internal/timeline"
 )
 
@@ -60,7 +62,7 @@ func (r Runner) export(ctx context.Context, m *machine.Machine, p *ast.Program, 
 	if err := out.Flush(); err != nil || ctx.Err() == nil {
 		return err
 	}
-	return interrupted(m, p, r.Locale)
+	return interruption.At(m, p, r.Locale)
 }
 
 // stopFinder returns a function that gives the first stop of the pace from a step on, or End if there is none up to the last.
@@ -92,17 +94,20 @@ func (r Runner) Derive(ctx context.Context, p *ast.Program) error {
 	lines, failure := m.Result()
 	switch {
 	case m.Failure() != nil && m.Failure().Kind == diag.Unify:
-		lines = []string{r.Locale.Say("run.no-unifier", m.Failure().Translated(r.Locale).Message), whyNoUnifier(m.Equations(listedWidth)).In(r.Locale)}
+		lines = []string{r.Locale.Say("run.no-unifier", m.Failure().Translated(r.Locale).Message), describe.Clash(m.Equations(describe.MaxWidth)).In(r.Locale)}
 	case m.Failure() != nil:
 		return m.Failure()
 	case failure != nil:
 		return failure
 	}
 	empty := r.Locale.Say("run.empty-unifier")
-	if m.Equations(listedWidth).HasAnonymous {
+	if m.Equations(describe.MaxWidth).HasAnonymous {
 		empty = r.Locale.Say("run.only-anonymous")
 	}
-	for _, line := range orElse(lines, empty) {
+	if len(lines) == 0 {
+		lines = []string{empty}
+	}
+	for _, line := range lines {
 		if _, err := fmt.Fprintln(r.Out, diag.Visible(line)); err != nil {
 			return err
 		}

@@ -9,6 +9,7 @@ import (
 
 	"paso/machine"
 	"paso/samples"
+	"paso/syntax/words"
 )
 
 var update = flag.Bool("update", false, "rewrite the golden files")
@@ -42,12 +43,12 @@ func TestSamples(t *testing.T) {
 
 func TestEveryCommandIsDocumented(t *testing.T) {
 	var want strings.Builder
-	for _, c := range Commands() {
+	for _, c := range commandTable() {
 		usage := "`" + strings.ReplaceAll(c.usage(), "|", `\|`) + "`"
 		if c.short != "" {
 			usage += " or `" + c.short + "`"
 		}
-		want.WriteString("| " + usage + " | " + c.Help + " |\n")
+		want.WriteString("| " + usage + " | " + words.English.Say(c.help) + " |\n")
 	}
 	if !strings.Contains(read(t, "../docs/commands.md"), "|---|---|\n"+want.String()+"\n") {
 		t.Errorf("docs/commands.md should have this table:\n%s", want.String())

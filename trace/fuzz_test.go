@@ -7,7 +7,7 @@ import (
 
 	"paso/machine"
 	"paso/samples"
-	"paso/trace/internal/breakpoints"
+	"paso/trace/internal/cmdline"
 )
 
 var fuzzLimits = machine.Limits{Steps: 400}
@@ -97,7 +97,7 @@ func FuzzCommands(f *testing.F) {
 		chosen := all[int(sample)%len(all)]
 		s := open(t, chosen.File(), string(chosen.Source()), fuzzLimits)
 		for line := range strings.Lines(script) {
-			if name, _ := breakpoints.CutWord(line); name == "save" {
+			if name, _ := cmdline.CutWord(line); name == "save" {
 				continue // it would write wherever the input says
 			}
 			s.Complete(line)

@@ -45,7 +45,7 @@ func TestAWakeIsAtTheBindingThatCausedIt(t *testing.T) {
 	for _, binding := range []string{"X = 1", "f(X Y) = f(1 2)", "{Send P a}", "{Max 1 2 X}"} {
 		s := openUnder(t, "declare X Y S P = {NewPort S} in\nthread {WaitOr X S} end\n{Delay 1}\n"+binding, machine.Schedule{})
 		got := do(t, s, "break on wake", "continue")
-		if at := s.position(s.Machine().Event().Node); at.String() != "4:1" || !strings.Contains(got, " at 4:1") {
+		if at := placeOf(s, s.Machine().Event().Node); at.String() != "4:1" || !strings.Contains(got, " at 4:1") {
 			t.Errorf("%s: the step is at %s\n%s", binding, at, got)
 		}
 	}

@@ -17,13 +17,13 @@ import (
 func pacedSteps(s *Session, pace Pace) []int64 {
 	m, steps := s.Machine(), []int64{0}
 	for !m.Done() {
-		line, thread := s.position(m.Focus()).Line, m.Thread()
+		line, thread := placeOf(s, m.Focus()).Line, m.Thread()
 		raised := m.Step(machine.Stops{On: machine.Calls | machine.Prints | machine.Sends | machine.Spawns | machine.Waits | machine.Wakes | machine.Raises})
 		rule := m.Event().Rule.String()
 		if m.Done() || m.Uncaught() != nil || map[Pace]bool{
 			timeline.Every:      true,
 			timeline.Reductions: rule != "eval" && rule != "lookup",
-			timeline.Lines:      rule == "loop-turn" || m.Thread() != thread || s.position(m.Focus()).Line != line,
+			timeline.Lines:      rule == "loop-turn" || m.Thread() != thread || placeOf(s, m.Focus()).Line != line,
 			timeline.Calls:      rule == "return" || raised != 0,
 		}[pace] {
 			steps = append(steps, m.Steps())

@@ -1,33 +1,18 @@
 package trace
 
 import (
-	"paso/machine"
-	"paso/syntax/ast"
-	"paso/trace/internal/breakpoints"
-	"paso/trace/internal/export"
+	"context"
+	"io"
+
 	"paso/trace/internal/timeline"
 )
 
-// These are names of this package for what the packages within it define.
+// paso itself does not use the names in this file. They stay because they have been released.
 
-// A Pulse is called about every millisecond of a long move, with the step that it
-// has come to. If it returns false, the move stops there. A nil Pulse never stops one.
-type Pulse = timeline.Pulse
+// Beat is like PacedBeat, but always makes a single step.
+func (s *Session) Beat() bool { return s.cursor.Beat(timeline.Every) }
 
-// A Breakpoint stops a run at some expressions, on an event, or when a watched variable changes.
-type Breakpoint = breakpoints.Breakpoint
-
-// An Outline finds a program's expressions by where they are in a text.
-type Outline = breakpoints.Outline
-
-// A Spans says where nodes are in one of a program's two texts.
-type Spans = breakpoints.Spans
-
-// InFile is the Spans of Program.File.
-func InFile(n ast.Node) ast.Span { return breakpoints.InFile(n) }
-
-// AsShown is the Spans of Program.Shown.
-func AsShown(n ast.Node) ast.Span { return breakpoints.AsShown(n) }
-
-// RuleName returns the name of a step's rule, followed by the course's name for it if there is one.
-func RuleName(e machine.Event) string { return export.RuleName(e) }
+// Batch is like Runner.Batch, for a Runner that only writes to w.
+func (s *Session) Batch(ctx context.Context, commands []string, w io.Writer) error {
+	return Runner{Out: w}.Batch(ctx, s, commands)
+}

@@ -9,6 +9,7 @@ import (
 	"paso/syntax"
 	"paso/syntax/ast"
 	"paso/syntax/diag"
+	"paso/trace/internal/document"
 )
 
 // A REPL runs entries that are typed line by line. Each starts from a fresh state,
@@ -58,7 +59,7 @@ func (r *REPL) Line(ctx context.Context, line string, final bool, report func(er
 		r.feed(ctx, entry, report)
 		return
 	}
-	r.last = &Document{File: entry.File, after: r.state}
+	r.last = document.Continuing(entry.File, r.state)
 	for _, p := range entry.Programs {
 		m, err := r.run(ctx, p, machine.Options{After: r.state})
 		if err != nil {

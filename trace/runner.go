@@ -13,6 +13,8 @@ import (
 	"paso/syntax/ast"
 	"paso/syntax/diag"
 	"paso/syntax/words"
+	"paso/trace/internal/describe"
+	"paso/trace/internal/interruption"
 )
 
 // A Runner runs programs forward with no history, and writes what they print.
@@ -63,8 +65,8 @@ func (r Runner) outcome(m *machine.Machine, p *ast.Program) error {
 	switch {
 	case m.Failure() != nil:
 		return m.Failure()
-	case r.Report == nil && skippedBlocks(p) != nil:
-		return skippedBlocks(p)[0]
+	case r.Report == nil && describe.SkippedBlocks(p) != nil:
+		return describe.SkippedBlocks(p)[0]
 	case r.Report == nil && m.Errors() != nil:
 		return m.Errors()[0]
 	case m.ExitStatus() != 0:
@@ -78,7 +80,7 @@ func (r Runner) reporter(p *ast.Program, out *bufio.Writer) func(*diag.Error) {
 	if r.Report == nil {
 		return nil
 	}
-	for _, skipped := range skippedBlocks(p) {
+	for _, skipped := range describe.SkippedBlocks(p) {
 		r.Report(skipped)
 	}
 	return func(failure *diag.Error) {
@@ -124,7 +126,7 @@ func (r Runner) run(ctx context.Context, p *ast.Program, options machine.Options
 		r.idle(ctx, m, delay)
 		if ctx.Err() != nil {
 			m.Flush()
-			return m, cmp.Or[error](out.Flush(), interrupted(m, p, r.Locale))
+			return m, cmp.Or[error](out.Flush(), interruption.At(m, p, r.Locale))
 		}
 	}
 	if failure := m.Failure(); failure != nil {

@@ -15,6 +15,8 @@ import (
 	"paso/syntax/ast"
 	"paso/syntax/diag"
 	"paso/syntax/words"
+	"paso/trace/internal/describe"
+	"paso/trace/internal/interruption"
 )
 
 // A Survey asks for the outcomes of a program under the seeds from 0 to Count-1.
@@ -40,7 +42,7 @@ type outcome struct {
 // those found so far. It returns the errors that the outcomes end in, which it has written, and then any of its own.
 func (r Runner) Survey(ctx context.Context, p *ast.Program, survey Survey) (endings []error, err error) {
 	if r.Report != nil {
-		for _, skipped := range skippedBlocks(p) {
+		for _, skipped := range describe.SkippedBlocks(p) {
 			r.Report(skipped)
 		}
 	}
@@ -115,7 +117,7 @@ func (r Runner) observe(ctx context.Context, p *ast.Program) (*outcome, error) {
 	if failure, ok := errors.AsType[*diag.Error](err); ok {
 		o.failures, err = append(o.failures, failure), nil
 	} else if err != nil && m.Done() {
-		err = interruption{Message: words.New("run.survey-interrupted")} // a run that has ended has no place to tell of
+		err = interruption.Error{Message: words.New("run.survey-interrupted")} // a run that has ended has no place to tell of
 	}
 	return o, err
 }

@@ -13,6 +13,7 @@ import (
 	"paso/machine"
 	"paso/samples"
 	"paso/syntax/ast"
+	"paso/trace/internal/document"
 	"paso/trace/internal/timeline"
 )
 
@@ -30,7 +31,7 @@ func open(t fataler, name, source string, limits machine.Limits) *Session {
 	if err != nil {
 		t.Fatalf("%s\n%s", source, Report(err))
 	}
-	if doc.Programs[0].IsDataflow() && doc.lesson == nil {
+	if doc.Programs[0].IsDataflow() && document.LessonOf(doc) == nil {
 		doc.Schedule = schedules[len(source)%len(schedules)]
 	}
 	return NewSession(doc, 0, limits)
@@ -48,14 +49,16 @@ func do(t fataler, s *Session, commands ...string) (answer string) {
 	return answer
 }
 
+func placeOf(s *Session, n ast.Node) ast.Place { return s.program.File.Place(InFile(n).Start) }
+
 // whole is all that can be observed of a state.
 func whole(s *Session) string {
 	m := s.Machine()
-	defer s.showChosen()
+	defer s.cursor.ShowChosen()
 	view := machine.View{Rows: 60, Width: 60, OpenAll: true}
-	text := strings.Join(s.state(), "\n") + fmt.Sprint("\n", m.Event().Effects, m.Event().Began)
+	text := strings.Join(s.scene().State(), "\n") + fmt.Sprint("\n", m.Event().Effects, m.Event().Began)
 	if m.Steps() == 0 {
-		text = strings.Join(s.state(), "\n")
+		text = strings.Join(s.scene().State(), "\n")
 	}
 	m.ChooseThread(0)
 	for level, frame := range append([]machine.Frame{{}}, m.Frames(0, 4, 1)...) {
@@ -74,7 +77,7 @@ func singleSteps(s *Session, visit func()) {
 	}
 }
 
-var moves = []string{
+var moveCommands = []string{
 	"step", "back", "step %d", "back %d", "goto %d", "goto %d", "next", "prev", "line", "out", "unify",
 	"continue", "continue", "rewind", "rewind", "goto end", "restart", "delete all", "break", "frame 1", "stack",
 	"forward", "backward", "pace lines", "pace calls", "calls",
@@ -127,7 +130,7 @@ func compareWays(t *rapid.T, g grammar, limits machine.Limits) (steps int64) {
 	visits := map[int64][]visit{}
 	s := open(t, g.file, source, limits)
 	s.time.Interval, s.time.Capacity = rapid.SampledFrom([]int64{1, 2, 7, 23, timeline.DefaultInterval}).Draw(t, "interval"), 8
-	for _, command := range rapid.SliceOfN(rapid.SampledFrom(slices.Concat(moves, g.commands)), 30, 40).Draw(t, "commands") {
+	for _, command := range rapid.SliceOfN(rapid.SampledFrom(slices.Concat(moveCommands, g.commands)), 30, 40).Draw(t, "commands") {
 		if strings.Contains(command, "%d") {
 			command = fmt.Sprintf(command, rapid.Int64Range(0, plain.Steps()+1).Draw(t, "n"))
 		}
@@ -163,7 +166,7 @@ func compareWays(t *rapid.T, g grammar, limits machine.Limits) (steps int64) {
 func stops(t fataler, s *Session, command string) (steps []int64) {
 	for {
 		before := s.Machine().Steps()
-		if do(t, s, command); s.stopped.Breakpoint == nil && s.Machine().Uncaught() == nil || s.Machine().Steps() == before {
+		if do(t, s, command); s.cursor.Stop().Breakpoint == nil && s.Machine().Uncaught() == nil || s.Machine().Steps() == before {
 			return steps
 		}
 		steps = append(steps, s.Machine().Steps())

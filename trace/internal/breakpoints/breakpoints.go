@@ -11,6 +11,7 @@ import (
 	"paso/syntax/ast"
 	"paso/syntax/diag"
 	"paso/syntax/words"
+	"paso/trace/internal/cmdline"
 )
 
 // A Breakpoint stops a run at some expressions, on an event, or when a watched variable changes.
@@ -172,15 +173,7 @@ func (s *Set) eventSignal(name string) (machine.Signal, error) {
 			return e.signal, nil
 		}
 	}
-	return 0, WithHint(words.New("session.no-event", strconv.Quote(name), strings.Join(EventNames(), ", ")), diag.Suggestion(name, EventNames()))
-}
-
-// WithHint puts a hint, which may be zero, after a message.
-func WithHint(message, hint words.Message) words.Message {
-	if hint.IsZero() {
-		return message
-	}
-	return words.New("command.with-hint", message, hint)
+	return 0, cmdline.WithHint(words.New("session.no-event", strconv.Quote(name), strings.Join(EventNames(), ", ")), diag.Suggestion(name, EventNames()))
 }
 
 // concernsThread reports whether the last step was that of the breakpoint's thread or, on a waking, woke it.
@@ -218,8 +211,8 @@ func (s *Set) findBreakpoint(number int) (i int, found bool) {
 	return slices.BinarySearchFunc(s.all, number, func(b *Breakpoint, number int) int { return cmp.Compare(b.Number, number) })
 }
 
-// Chosen returns the breakpoints with the given numbers, or all for "all".
-func (s *Set) Chosen(numbers string) ([]*Breakpoint, error) {
+// Numbered returns the breakpoints with the given numbers, or all for "all".
+func (s *Set) Numbered(numbers string) ([]*Breakpoint, error) {
 	if numbers == "all" {
 		return slices.Clone(s.all), nil
 	}
@@ -233,7 +226,7 @@ func (s *Set) Chosen(numbers string) ([]*Breakpoint, error) {
 		chosen = append(chosen, s.all[i])
 	}
 	if chosen == nil {
-		return nil, ErrUsage
+		return nil, cmdline.ErrUsage
 	}
 	return chosen, nil
 }

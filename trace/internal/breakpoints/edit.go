@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"paso/syntax/ast"
+	"paso/trace/internal/cmdline"
 	"paso/trace/internal/lesson"
 )
 
@@ -95,7 +96,7 @@ func (e Edit) Follow(saved lesson.Extent) (ast.Span, bool) {
 		return ast.Span{}, false
 	}
 	kind := reflect.TypeOf(e.before.nodes[i])
-	first, _ := CutWord(e.before.File.Slice(span))
+	first, _ := cmdline.CutWord(e.before.File.Slice(span))
 	sameText := likeness{text: e.before.texts.texts[i]}
 	old, now := e.region(e.before.File.LineOf(span.Start))
 	if is := e.after.peers(now, sameText).spans; len(is) > 0 {

@@ -8,6 +8,7 @@ import (
 	"paso/syntax/ast"
 	"paso/syntax/diag"
 	"paso/syntax/words"
+	"paso/trace/internal/cmdline"
 )
 
 // nameTarget is the form of a function's name, in any of the languages, or of Class.method.
@@ -44,7 +45,7 @@ func (s *Set) functionsCalled(name string) (found []*ast.Func, err error) {
 	if hint.IsZero() {
 		hint = words.New("session.other-targets")
 	}
-	return nil, WithHint(words.New("session.no-function", strconv.Quote(diag.Elide(name, quotedWidth))), hint)
+	return nil, cmdline.WithHint(words.New("session.no-function", strconv.Quote(diag.Elide(name, quotedWidth))), hint)
 }
 
 // markCalls tells the machine which functions have an enabled breakpoint.

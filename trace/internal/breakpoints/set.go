@@ -3,7 +3,6 @@
 package breakpoints
 
 import (
-	"errors"
 	"slices"
 	"strings"
 
@@ -12,6 +11,7 @@ import (
 	"paso/syntax/ast"
 	"paso/syntax/diag"
 	"paso/syntax/words"
+	"paso/trace/internal/cmdline"
 	"paso/trace/internal/timeline"
 )
 
@@ -50,9 +50,6 @@ func (s *Set) say(id words.ID, args ...any) string { return s.locale.Say(id, arg
 
 func (s *Set) position(n ast.Node) ast.Place { return s.program.File.Place(InFile(n).Start) }
 
-// ErrUsage says that the arguments of a command do not have its form.
-var ErrUsage = errors.New("usage")
-
 // Probe prepares an expression to be evaluated within the run.
 func (s *Set) Probe(text string) (machine.Probe, error) {
 	expression, err := s.doc.Language.ParseExpression(text, s.program)
@@ -73,7 +70,7 @@ func (s *Set) Break(args string) (string, error) {
 
 // Watch is like Break, for "watch" in the frame at a level of a thread, which is 0 unless one was chosen.
 func (s *Set) Watch(args string, level int, thread int64) (string, error) {
-	name, rest := CutWord(args)
+	name, rest := cmdline.CutWord(args)
 	if _, err := s.parseGuard(rest); strings.ContainsAny(name, ".@{") || err != nil && strings.Contains(rest, ".") {
 		return "", words.New("session.watch-name")
 	}
@@ -128,7 +125,7 @@ func (s *Set) Explain(at Stop) string {
 // summary is a failure and its hint, on one line.
 func summary(failure *diag.Error, l words.Locale) words.Message {
 	_, hint := failure.Words()
-	return WithHint(words.Verbatim(failure.Translated(l).Summary()), hint)
+	return cmdline.WithHint(words.Verbatim(failure.Translated(l).Summary()), hint)
 }
 
 func last[T any](items []T) T { return items[len(items)-1] }

@@ -9,6 +9,7 @@ import (
 
 	"paso/syntax/ast"
 	"paso/syntax/words"
+	"paso/trace/internal/cmdline"
 	"paso/trace/internal/lesson"
 )
 
@@ -29,19 +30,10 @@ func (s *Set) parseGuard(text string) (guard, error) {
 	}
 	parts := guardForm.FindStringSubmatch(strings.TrimSpace(text))
 	if parts == nil || parts[1] != "" && parts[3] != "" {
-		return guard{}, ErrUsage
+		return guard{}, cmdline.ErrUsage
 	}
 	after, _ := strconv.ParseInt(parts[1]+parts[3], 10, 64) // 0 if there is none
 	return guard{condition: parts[2], after: after, thread: thread}, nil
-}
-
-// CutWord splits off the first word of a command or of its arguments.
-func CutWord(text string) (word, rest string) {
-	text = strings.TrimSpace(text)
-	if i := strings.IndexFunc(text, unicode.IsSpace); i >= 0 {
-		return text[:i], strings.TrimSpace(text[i:])
-	}
-	return text, ""
 }
 
 // parseTarget reads what follows "break", up to its guard. The note says if the place was moved.
@@ -49,7 +41,7 @@ func (s *Set) parseTarget(args string) (t target, rest, note string, err error) 
 	if parts := quotedTarget.FindStringSubmatch(args); parts != nil && strings.TrimSpace(parts[1]) != "" {
 		return target{text: strings.ReplaceAll(parts[1], `\"`, `"`)}, parts[2], "", nil
 	}
-	word, rest := CutWord(args)
+	word, rest := cmdline.CutWord(args)
 	var file string
 	if parts := fileTarget.FindStringSubmatch(args); parts != nil && s.namesFile(parts[1]) {
 		file, word, rest = parts[1], parts[2], strings.TrimSpace(parts[3])
@@ -59,7 +51,7 @@ func (s *Set) parseTarget(args string) (t target, rest, note string, err error) 
 	parts := placeTarget.FindStringSubmatch(word)
 	switch {
 	case word == "on" && rest != "":
-		t.event, rest = CutWord(rest)
+		t.event, rest = cmdline.CutWord(rest)
 		return t, rest, "", nil
 	case word == "" || word == "if" || word == "after" || word == "thread" && threadForm.MatchString(args):
 		rest = args
@@ -70,7 +62,7 @@ func (s *Set) parseTarget(args string) (t target, rest, note string, err error) 
 	case word != "on" && nameTarget.MatchString(word):
 		return target{function: word}, rest, "", nil
 	case parts == nil:
-		return t, "", "", ErrUsage
+		return t, "", "", cmdline.ErrUsage
 	default:
 		n, err = s.nodeAt(file, parts[1:])
 		if err != nil {

@@ -72,8 +72,7 @@ func (f *Finder) remember(found machine.Call) *call {
 
 // reach goes to a step, unless the pulse stops it. Asked again, it goes on from where it was stopped.
 func (f *Finder) reach(step int64) bool {
-	if f.time.Paused || f.time.Pulse != nil && !f.time.Pulse(step) {
-		f.time.Paused = true
+	if !f.time.AskPulse(step) {
 		return false
 	}
 	f.time.Approach(step)

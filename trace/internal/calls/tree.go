@@ -64,7 +64,7 @@ type builder struct {
 // Tree returns the calls that a machine of the same run has made, around the one that it is in.
 // If the pulse stops it, it returns a part, and goes on from there when it is asked again.
 func (f *Finder) Tree(m *machine.Machine, v View, pulse timeline.Pulse) (rows []Row, complete bool) {
-	f.time.Pulse, f.time.Paused = pulse, false
+	f.time.SetPulse(pulse)
 	if len(f.known) > mostKnown && f.rested {
 		f.forget()
 	}
@@ -137,7 +137,7 @@ func (b *builder) addChildren(parent *call, level int, until, end int64) {
 
 // Describe gives rows their texts and results. If the pulse stops it, it still gives them what is known.
 func (f *Finder) Describe(rows []Row, width int, pulse timeline.Pulse) (complete bool) {
-	f.time.Pulse, f.time.Paused = pulse, false
+	f.time.SetPulse(pulse)
 	for i, row := range rows {
 		if row.call == nil {
 			continue

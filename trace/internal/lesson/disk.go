@@ -14,6 +14,9 @@ import (
 
 // This file writes a lesson without losing what was there.
 
+// HasExtension reports whether a file's name is that of a lesson.
+func HasExtension(name string) bool { return strings.EqualFold(filepath.Ext(name), Extension) }
+
 // Stem returns a path without its extension.
 func Stem(path string) string { return strings.TrimSuffix(path, filepath.Ext(path)) }
 
@@ -33,14 +36,14 @@ func freeName(wanted string, taken func(string) bool) string {
 	return name
 }
 
-// An Occupant is the lesson that a file holds before it is saved over.
-type Occupant struct {
+// An Existing is the lesson that a file holds before it is saved over.
+type Existing struct {
 	*Lesson
 	data []byte
 }
 
-// OccupantOf returns nil if there is no such file, and an error if it is one that must not be replaced.
-func OccupantOf(path string) (*Occupant, error) {
+// ReadExisting returns nil if there is no such file, and an error if it is one that must not be replaced.
+func ReadExisting(path string) (*Existing, error) {
 	if _, err := os.Lstat(path); err != nil {
 		return nil, nil // if it cannot be written either, writing will say why
 	}
@@ -60,7 +63,7 @@ func OccupantOf(path string) (*Occupant, error) {
 	if !disk.MayReplace(path, info.Mode()) {
 		return nil, words.New("lesson.read-only", path)
 	}
-	return &Occupant{l, data}, nil
+	return &Existing{l, data}, nil
 }
 
 func checkOpens(path string, data []byte) error {
@@ -71,8 +74,8 @@ func checkOpens(path string, data []byte) error {
 	return err
 }
 
-// Keep copies the lesson that is at path to a free name beside it.
-func (old *Occupant) Keep(path string) (kept string, err error) {
+// BackUp copies the lesson that is at path to a free name beside it.
+func (old *Existing) BackUp(path string) (kept string, err error) {
 	kept = FreePath(Stem(path) + "-old")
 	if err := disk.Create(kept, old.data, path); err != nil {
 		return "", words.New("lesson.cannot-keep", path, kept, disk.Cause(err))

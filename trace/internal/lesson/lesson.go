@@ -50,9 +50,9 @@ type Lesson struct {
 	OccursCheck bool                `json:"occurs_check,omitempty"`
 	Bookmarks
 
-	// Warnings names the slips in the file, and Unread says that a part of it was passed over.
-	Warnings []words.Message `json:"-"`
-	Unread   bool            `json:"-"`
+	// Warnings names the slips in the file, and HasIgnoredParts says that a part of it was passed over.
+	Warnings        []words.Message `json:"-"`
+	HasIgnoredParts bool            `json:"-"`
 }
 
 var start = regexp.MustCompile(`^\s*\{\s*"format"\s*:\s*"` + format + `"`)

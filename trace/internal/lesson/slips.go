@@ -78,7 +78,7 @@ func (r *reviewer) members(into reflect.Type) {
 		place := fmt.Sprintf("%s:%d", r.source.Name, r.source.LineOf(int(r.decoder.InputOffset())-1))
 		i := slices.IndexFunc(names, func(known string) bool { return strings.EqualFold(known, name) })
 		if i < 0 {
-			name, r.Unread = diag.Elide(name, 40), true
+			name, r.HasIgnoredParts = diag.Elide(name, 40), true
 			slip := words.New("lesson.unknown-member", strconv.Quote(name))
 			if hint := diag.Suggestion(name, names); !hint.IsZero() {
 				slip = words.New("command.with-hint", slip, hint)
@@ -90,7 +90,7 @@ func (r *reviewer) members(into reflect.Type) {
 			continue
 		}
 		if seen[i] {
-			r.Unread = true
+			r.HasIgnoredParts = true
 			r.warn(place, words.New("lesson.member-twice", strconv.Quote(name)))
 		}
 		seen[i] = true
@@ -131,13 +131,13 @@ func (r *reviewer) breakpoints() {
 		number(b.Number)
 		hasSpan := b.Span != Extent{}
 		if b.Function != "" && (b.Event != "" || b.Text != "" || hasSpan) {
-			r.Breakpoints[i].Text, r.Breakpoints[i].Event, r.Unread = "", "", true
+			r.Breakpoints[i].Text, r.Breakpoints[i].Event, r.HasIgnoredParts = "", "", true
 			r.warn(r.source.Name, words.New("lesson.function-wins", b.Number))
 		} else if b.Event != "" && (b.Text != "" || hasSpan) {
-			r.Breakpoints[i].Text, r.Unread = "", true
+			r.Breakpoints[i].Text, r.HasIgnoredParts = "", true
 			r.warn(r.source.Name, words.New("lesson.event-wins", b.Number))
 		} else if b.Text != "" && hasSpan {
-			r.Unread = true
+			r.HasIgnoredParts = true
 			r.warn(r.source.Name, words.New("lesson.text-wins", b.Number))
 		}
 	}

@@ -48,6 +48,11 @@ type Walker struct {
 	Run func(until int64, stops machine.Stops) machine.Signal
 }
 
+// Walker returns a Walker that moves the timeline.
+func (t *Timeline) Walker(pace Pace) Walker {
+	return Walker{Pace: pace, Program: t.Program, Machine: t.Machine, Run: t.Advance}
+}
+
 const (
 	callSignals = machine.Calls | machine.Leaves | machine.Prints | machine.Sends | machine.Spawns | machine.Waits | machine.Wakes | machine.Raises
 	// singleSteps is the most that one Walk makes, so that its caller can look up.

@@ -29,6 +29,8 @@ const (
 // during a replay are provisional: they are dropped when it catches up with the future.
 type Timeline struct {
 	*machine.Machine
+	Program *ast.Program
+
 	past   []*machine.Checkpoint // oldest first
 	future []*machine.Checkpoint // nearest last
 	firm   int                   // how many of past are not provisional
@@ -50,7 +52,7 @@ type Timeline struct {
 
 // New starts at step 0 of a program.
 func New(program *ast.Program, options machine.Options) *Timeline {
-	t := &Timeline{Interval: DefaultInterval, Capacity: defaultCapacity, firm: 1}
+	t := &Timeline{Program: program, Interval: DefaultInterval, Capacity: defaultCapacity, firm: 1}
 	if program.IsDataflow() {
 		t.Interval = threadedInterval
 	}
@@ -64,10 +66,15 @@ func last[T any](items []T) T { return items[len(items)-1] }
 
 // Going reports whether a move toward a step should go on.
 func (t *Timeline) Going(until int64) bool {
-	if t.Steps() >= until || t.Done() {
-		return false
-	}
-	t.Paused = t.Paused || t.Pulse != nil && !t.Pulse(t.Steps())
+	return t.Steps() < until && !t.Done() && t.AskPulse(t.Steps())
+}
+
+// SetPulse sets the pulse of the moves that follow, and clears Paused.
+func (t *Timeline) SetPulse(pulse Pulse) { t.Pulse, t.Paused = pulse, false }
+
+// AskPulse tells the pulse of a step, and reports whether work may go on. Once the pulse refuses, Paused stays set.
+func (t *Timeline) AskPulse(step int64) bool {
+	t.Paused = t.Paused || t.Pulse != nil && !t.Pulse(step)
 	return !t.Paused
 }
 
@@ -218,7 +225,7 @@ func (t *Timeline) Settle() {
 // Visit goes to a step that has been reached before, and cannot be paused.
 func (t *Timeline) Visit(step int64) {
 	pulse, paused := t.Pulse, t.Paused
-	t.Pulse, t.Paused = nil, false
+	t.SetPulse(nil)
 	t.Approach(max(step-1, 0))
 	if step > 0 {
 		t.Step(machine.Stops{})
@@ -250,6 +257,9 @@ func (t *Timeline) Unfollow(w *machine.Watch) {
 
 // Length returns the furthest step known to exist, and whether it is the last.
 func (t *Timeline) Length() (steps int64, isEnd bool) { return t.furthest, t.ended }
+
+// HasKnownEnd reports whether the last step of the run has been found, which proves that the run is not endless.
+func (t *Timeline) HasKnownEnd() bool { return t.ended }
 
 // scoutingRuns is about how many milliseconds are spent on finding the length of a run before it is made.
 const scoutingRuns = 12

@@ -1,4 +1,4 @@
-package trace
+package document
 
 import (
 	"bytes"
@@ -8,14 +8,15 @@ import (
 
 	"paso/syntax"
 	"paso/syntax/ast"
+	"paso/syntax/words"
 	"paso/trace/internal/lesson"
 )
 
-// insertions reads the files that a program inserts, and remembers what each held.
+// insertions reads the files that a program inserts, and remembers what each file held.
 type insertions struct {
 	// lesson holds the files, or is nil if they are on disk.
 	lesson *lesson.Lesson
-	found  map[string][]byte // nil for a file that could not be read
+	found  map[string][]byte // the content is nil if the file could not be read
 }
 
 func (in *insertions) read(path string) ([]byte, error) {
@@ -30,10 +31,10 @@ func (in *insertions) read(path string) ([]byte, error) {
 	return data, err
 }
 
-// InsertedPaths returns, in order, the files on disk that the source inserts or tries to.
+// InsertedPaths returns the sorted paths of the files on disk that the source inserts, or has failed to insert.
 func (d *Document) InsertedPaths() []string { return slices.Sorted(maps.Keys(d.inserted.found)) }
 
-// InsertsHaveChanged reports whether one of those files is not as it was read.
+// InsertsHaveChanged reports whether any file in InsertedPaths has changed since it was read.
 func (d *Document) InsertsHaveChanged() bool {
 	for path, was := range d.inserted.found {
 		if now, _ := syntax.ReadFile(path); !bytes.Equal(now, was) || (now == nil) != (was == nil) {
@@ -43,19 +44,20 @@ func (d *Document) InsertsHaveChanged() bool {
 	return false
 }
 
-// noteOutsiders names each inserted file from outside the program's folder, since a lesson or a page is made to be
-// handed on, and its maker may not expect such a file in it.
-func (s *Session) noteOutsiders(answer *Answer) {
+// OutsideInserts returns a warning for each inserted file from outside the program's folder.
+// Lessons and web pages are made to be handed on, and their author may not expect them to contain such a file.
+func OutsideInserts(d *Document) (warnings []words.Message) {
 	named := map[string]bool{}
-	for _, insert := range s.doc.Source.Inserts() {
-		if !named[insert.Path] && s.doc.isOutside(insert) {
+	for _, insert := range d.Source.Inserts() {
+		if !named[insert.Path] && d.isOutside(insert) {
 			named[insert.Path] = true
-			answer.note(s.say("lesson.outsider", insert.Path))
+			warnings = append(warnings, words.New("lesson.outsider", insert.Path))
 		}
 	}
+	return warnings
 }
 
-// isOutside judges a file on disk by where its links lead, and a lesson's file by its path alone.
+// isOutside follows symbolic links for a file on disk. A file that a lesson holds is judged by its path alone.
 func (d *Document) isOutside(insert ast.Insert) bool {
 	if d.inserted.lesson == nil {
 		folder, folderErr := realPath(filepath.Dir(d.Source.Name))

@@ -1,8 +1,7 @@
-package trace
+package document
 
 import (
 	"bytes"
-	"path/filepath"
 
 	"paso/samples"
 	"paso/syntax/words"
@@ -12,7 +11,7 @@ import (
 // addSampleTitles gives the marks of a built-in lesson their titles from the samples' catalogue, in the language of
 // the lesson's notes. The lesson format has no member for titles, so a sample is recognised by its name and its text.
 func addSampleTitles(l *lesson.Lesson, name string, data []byte) {
-	sample, err := samples.Find(filepath.Base(name))
+	sample, err := samples.Find(name)
 	if err != nil {
 		return
 	}

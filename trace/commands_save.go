@@ -1,0 +1,54 @@
+package trace
+
+import (
+	"paso/trace/internal/cmdline"
+	"paso/trace/internal/document"
+	"paso/trace/internal/lesson"
+)
+
+// LessonPath returns where "save" writes by default: to the session's own lesson, or else to a name that is not taken.
+func (s *Session) LessonPath() string { return document.Destination(s.doc, "") }
+
+// Displaces returns the file in which a command would replace the lesson of another program, or "" if it would not.
+// Do keeps such a lesson under a free name, whereas SaveOver discards it.
+func (s *Session) Displaces(command string) (path string) {
+	if name, arg := cmdline.CutWord(command); name == "save" {
+		if path := document.Destination(s.doc, arg); document.WouldDisplace(s.doc, path) {
+			return path
+		}
+	}
+	return ""
+}
+
+// SaveOver writes the session as a lesson, replacing the lesson in the file even if that is of another program.
+func (s *Session) SaveOver(path string, pulse Pulse) (Answer, error) {
+	return s.perform(pulse, func() (Answer, error) { return s.save(path, false) })
+}
+
+func saveLesson(s *Session, arg string) (Answer, error) {
+	return s.save(document.Destination(s.doc, arg), true)
+}
+
+func (s *Session) save(path string, keepOld bool) (Answer, error) {
+	notes, err := document.Save(s.doc, path, s.snapshot(s.places().Save()), keepOld)
+	if err != nil {
+		return Answer{}, err
+	}
+	s.unsaved = false
+	return answerOf(s.say("lesson.saved", path)).withNotes(s.sayAll(notes)...), nil
+}
+
+// Rescue writes the session to a new lesson, for when paso has to end with no chance to ask. It replaces no file.
+// A panic may have left the machine in any state, so Rescue never runs it: marks are saved by step number alone, and
+// the lesson opens at step 0.
+func (s *Session) Rescue() (Answer, error) {
+	path, err := document.Rescue(s.doc, s.snapshot(s.places().SaveByNumber()))
+	if err != nil {
+		return Answer{}, err
+	}
+	return answerOf(s.say("lesson.rescued", path)).withNotes(s.sayAll(document.OutsideInserts(s.doc))...), nil
+}
+
+func (s *Session) snapshot(saved lesson.Bookmarks) document.Snapshot {
+	return document.Snapshot{Entry: s.entry, Pace: s.pace, Limits: s.limits, Bookmarks: saved}
+}

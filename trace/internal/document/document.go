@@ -1,0 +1,131 @@
+// Package document opens a program or a lesson, reads it again after an edit, and saves it as a lesson.
+//
+// Package trace publishes Document under an alias, so an exported method here would be a promise to users.
+// What only a session needs is therefore a function.
+package document
+
+import (
+	"cmp"
+	"path/filepath"
+	"strconv"
+	"strings"
+
+	"paso/machine"
+	"paso/syntax"
+	"paso/syntax/diag"
+	"paso/syntax/words"
+	"paso/trace/internal/lesson"
+)
+
+// A Document is the content of a file: its programs and, if the file is a lesson, the places of note in a run.
+type Document struct {
+	*syntax.File
+	// Path is the file on disk from which the source can be read again, or "" if there is none.
+	Path string
+	// Schedule chooses among the runs of a program with threads. A lesson keeps it.
+	Schedule machine.Schedule
+	// MaxThreads bounds the number of threads, unless the session's limits do. A lesson keeps it.
+	MaxThreads int64
+
+	lesson   *lesson.Lesson
+	inserted insertions
+	// lessonPath is the lesson file that was last opened or saved, and lessonSource is the source that it held then.
+	lessonPath   string
+	lessonSource []string
+	// after is the final state of the previous entry, if the document is an entry of the REPL.
+	after *machine.Machine
+}
+
+// Open reads a program or a lesson from a file. The language may be nil, as for syntax.Parse.
+func Open(path string, lang *syntax.Language) (*Document, error) {
+	data, err := syntax.ReadFile(path)
+	if err != nil {
+		return nil, err
+	}
+	doc, err := Read(path, data, lang)
+	switch {
+	case err != nil:
+		return nil, err
+	case doc.lesson != nil:
+		doc.lessonPath, doc.lessonSource = path, doc.lesson.Source
+	default:
+		doc.Path = path
+	}
+	return doc, nil
+}
+
+// Read is like Open, for a program or a lesson that is not on disk.
+func Read(name string, data []byte, lang *syntax.Language) (*Document, error) {
+	if lesson.HasExtension(name) || lesson.Resembles(data) {
+		return readLesson(name, data)
+	}
+	var inserted insertions
+	file, err := syntax.ParseWith(name, data, lang, inserted.read)
+	if err != nil {
+		return nil, err
+	}
+	return &Document{File: file, inserted: inserted}, nil
+}
+
+func readLesson(name string, data []byte) (*Document, error) {
+	l, file, err := lesson.Read(name, data)
+	if err != nil {
+		return nil, err
+	}
+	addSampleTitles(l, filepath.Base(name), data)
+	return &Document{
+		File:       file,
+		Schedule:   machine.Schedule{Seed: l.Seed, Slice: l.Slice, IsPatient: l.Patient},
+		MaxThreads: l.MaxThreads,
+		lesson:     l,
+		inserted:   insertions{lesson: l},
+	}, nil
+}
+
+// Continuing returns a document whose programs start from the final state of another run, which may be nil.
+func Continuing(file *syntax.File, after *machine.Machine) *Document {
+	return &Document{File: file, after: after}
+}
+
+// LessonOf returns the lesson that a document was read from, or nil if it is a plain program or has been edited.
+func LessonOf(d *Document) *lesson.Lesson { return d.lesson }
+
+// Options returns the options of a machine that runs one of a document's programs.
+func Options(d *Document, limits machine.Limits) machine.Options {
+	limits.Threads = cmp.Or(limits.Threads, d.MaxThreads)
+	return machine.Options{Limits: limits, After: d.after, Schedule: d.Schedule}
+}
+
+// NeedsChoice reports whether the user must choose a program: there are several, and no lesson names one of them.
+func (d *Document) NeedsChoice() bool { return len(d.Programs) > 1 && d.lesson == nil }
+
+// Entry returns the index of the program with a name, or with a number counted from 1.
+// The empty string chooses the lesson's program, or else the first.
+func (d *Document) Entry(choice string) (int, error) {
+	if choice == "" && d.lesson != nil {
+		return d.lesson.Entry - 1, nil
+	}
+	if number, err := strconv.Atoi(choice); choice == "" || err == nil && 1 <= number && number <= len(d.Programs) {
+		return max(number-1, 0), nil
+	}
+	var names []string
+	found := -1
+	for i, p := range d.Programs {
+		if p.Name == choice {
+			found = i // a later declaration hides an earlier declaration of the same name
+		} else if p.Name != "" {
+			names = append(names, p.Name)
+		}
+	}
+	if found >= 0 {
+		return found, nil
+	}
+	choices := words.New("session.only-program")
+	if len(d.Programs) > 1 {
+		choices = words.New("session.choose-number", len(d.Programs))
+	}
+	if names != nil {
+		choices = words.New("session.or-name", choices, diag.Elide(strings.Join(names, ", "), 200))
+	}
+	return 0, words.New("session.no-program", d.Source.Name, strconv.Quote(choice), choices)
+}

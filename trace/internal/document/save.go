@@ -1,0 +1,102 @@
+package document
+
+import (
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"paso/machine"
+	"paso/syntax/words"
+	"paso/trace/internal/lesson"
+	"paso/trace/internal/timeline"
+)
+
+// A Snapshot is what a lesson keeps of a session, besides the document.
+type Snapshot struct {
+	// Entry is the index of the program that is being run.
+	Entry     int
+	Pace      timeline.Pace
+	Limits    machine.Limits
+	Bookmarks lesson.Bookmarks
+}
+
+// Save writes a lesson, which becomes the document's own. It returns notes for the user.
+// If keepOld is set and the file holds work that would be lost, Save first copies the file to a free name.
+func Save(d *Document, path string, snapshot Snapshot, keepOld bool) (notes []words.Message, err error) {
+	l := d.asLesson(snapshot)
+	text, err := l.Encode(path)
+	if err != nil {
+		return nil, err
+	}
+	old, err := lesson.ReadExisting(path)
+	if err != nil {
+		return nil, words.New("lesson.not-saved", err)
+	}
+	if old != nil && keepOld && (!d.owns(path, old) || old.HasIgnoredParts) {
+		backup, err := old.BackUp(path)
+		if err != nil {
+			return nil, err
+		}
+		if d.owns(path, old) {
+			notes = append(notes, words.New("lesson.kept-unread", backup))
+		} else {
+			notes = append(notes, words.New("lesson.kept-other", backup))
+		}
+	}
+	if err := lesson.Write(path, text); err != nil {
+		return nil, err
+	}
+	d.lessonPath, d.lessonSource = path, l.Source
+	return append(notes, OutsideInserts(d)...), nil
+}
+
+// Rescue writes a lesson under a free name, and returns its path. If the usual folder cannot be written, the lesson
+// goes to the folder for temporary files.
+func Rescue(d *Document, snapshot Snapshot) (path string, err error) {
+	stem := lesson.Stem(Destination(d, "")) + "-recovered"
+	path = lesson.FreePath(stem)
+	text, err := d.asLesson(snapshot).Encode(path)
+	if err == nil && lesson.Write(path, text) != nil {
+		path = lesson.FreePath(filepath.Join(os.TempDir(), filepath.Base(stem)))
+		err = lesson.Write(path, text)
+	}
+	return path, err
+}
+
+// WouldDisplace reports whether saving to a path would replace the lesson of another program.
+// It is false for a file that Save refuses to replace, since Save reports that error itself.
+func WouldDisplace(d *Document, path string) bool {
+	old, _ := lesson.ReadExisting(path)
+	return old != nil && !d.owns(path, old)
+}
+
+// owns reports whether the lesson in a file belongs to the document. Either the lesson has the document's source, or
+// it is the document's own lesson and nobody else has changed its source.
+func (d *Document) owns(path string, old *lesson.Existing) bool {
+	hasSameInserts := slices.EqualFunc(old.Inserts, lesson.InsertedIn(d.Source), func(a, b lesson.Inserted) bool {
+		return a.Path == b.Path && slices.Equal(a.Source, b.Source)
+	})
+	return hasSameInserts && slices.Equal(old.Source, d.sourceLines()) ||
+		isSameFile(d.lessonPath, path) && slices.Equal(old.Source, d.lessonSource)
+}
+
+func (d *Document) sourceLines() []string {
+	return strings.Split(strings.TrimSuffix(d.Source.Original(), "\n"), "\n")
+}
+
+func (d *Document) asLesson(snapshot Snapshot) lesson.Lesson {
+	l := lesson.Lesson{
+		Name: filepath.Base(d.Source.Name), Language: d.Language.Name, Entry: snapshot.Entry + 1,
+		Source: d.sourceLines(), Inserts: lesson.InsertedIn(d.Source),
+		Pace: snapshot.Pace, Bookmarks: snapshot.Bookmarks,
+	}
+	if u, isEquations := d.Language.Unification(); isEquations {
+		l.Notation, l.Variables, l.OccursCheck = u.Notation, u.Variables, u.OccursCheck
+	}
+	if d.Programs[snapshot.Entry].IsDataflow() {
+		l.Seed, l.Slice, l.Patient = d.Schedule.Seed, d.Schedule.Slice, d.Schedule.IsPatient
+		l.MaxThreads = Options(d, snapshot.Limits).Limits.Threads
+	}
+	return l
+}
