@@ -2,80 +2,37 @@ package trace
 
 import (
 	"context"
-	"errors"
-	"strings"
 
-	"paso/machine"
 	"paso/syntax"
-	"paso/syntax/ast"
-	"paso/syntax/diag"
-	"paso/trace/internal/document"
+	"paso/trace/internal/plain"
+	"paso/trace/internal/repl"
 )
 
-// A REPL runs entries that are typed line by line. Each starts from a fresh state,
-// except that a language whose result is its state, or which has blocks, goes on from the last entry's.
+// A REPL runs entries that are typed line by line. In a language that has blocks, or whose result is its variables,
+// an entry goes on from the state that the previous entry left. In any other, each entry starts afresh.
 type REPL struct {
 	Runner
 	Language *syntax.Language
 
-	typed string
-	state *machine.Machine
-	last  *Document
-	// blocks holds the entries of a language with blocks, and isCut says that the last did not come to its end.
-	blocks []string
-	isCut  bool
+	entries repl.Loop
+}
+
+// loop returns the internal REPL with the current settings, which the caller may change between lines.
+func (r *REPL) loop() *repl.Loop {
+	r.entries.Runner, r.entries.Language = plain.Runner(r.Runner), r.Language
+	return &r.entries
+}
+
+// Line takes a line, and runs the entry if the line completes it. If final is set, an unfinished entry is an error.
+func (r *REPL) Line(ctx context.Context, line string, final bool, report func(error)) {
+	r.loop().Line(ctx, line, final, report)
 }
 
 // Unfinished reports whether the lines so far are only the start of an entry.
-func (r *REPL) Unfinished() bool { return r.typed != "" }
+func (r *REPL) Unfinished() bool { return r.entries.Unfinished() }
 
 // Discard forgets an unfinished entry.
-func (r *REPL) Discard() { r.typed = "" }
+func (r *REPL) Discard() { r.entries.Discard() }
 
-// Last returns the last entry that parsed, or nil. In a language with blocks, it is all the entries as one program.
-func (r *REPL) Last() *Document {
-	if r.last == nil && r.blocks != nil {
-		r.last = r.joined()
-	}
-	return r.last
-}
-
-// Line takes a line, and runs the entry if that completes it. With final set, an unfinished entry is an error.
-func (r *REPL) Line(ctx context.Context, line string, final bool, report func(error)) {
-	text := r.typed + line + "\n"
-	r.typed = ""
-	if strings.TrimSpace(text) == "" {
-		return
-	}
-	entry, err := r.parse(text)
-	if failure, ok := errors.AsType[*diag.Error](err); ok && failure.Incomplete && !final {
-		r.typed = text
-		return
-	} else if err != nil {
-		report(err)
-		return
-	}
-	if r.Language.HasBlocks() {
-		r.feed(ctx, entry, report)
-		return
-	}
-	r.last = document.Continuing(entry.File, r.state)
-	for _, p := range entry.Programs {
-		m, err := r.run(ctx, p, machine.Options{After: r.state})
-		if err != nil {
-			report(err)
-		} else if p.Result == ast.ResultGlobals {
-			r.state = m
-		}
-	}
-}
-
-func (r *REPL) parse(text string) (syntax.Entry, error) {
-	if r.Language.HasBlocks() {
-		return r.parseBlocks(text)
-	}
-	file, err := r.Language.ParseEntry(entryName, text)
-	return syntax.Entry{File: file}, err
-}
-
-const entryName = "entry"
+// Last returns the last entry that parsed, or nil. In a language with blocks, it returns all entries as one program.
+func (r *REPL) Last() *Document { return r.loop().Last() }

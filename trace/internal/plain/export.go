@@ -1,4 +1,4 @@
-package trace
+package plain
 
 import (
 	"bufio"
@@ -20,22 +20,25 @@ type Format uint8
 // The formats of Export.
 const (
 	Text      Format = iota // aligned columns, for a handout
-	JSONLines               // an object a line, for a program
+	JSONLines               // one object a line, for a program
 )
 
-// Export writes steps from to to of a run, as it makes them. Its errors are those of Run.
+// Export writes the steps of a run between two step numbers, as it makes them. Its errors are the same as Run's.
 func (r Runner) Export(ctx context.Context, p *ast.Program, format Format, from, to int64) error {
 	m := r.start(p, machine.Options{})
-	if err := r.export(ctx, m, p, format, from, to); err != nil {
+	if err := r.writeSteps(ctx, m, p, format, from, to); err != nil {
 		return err
 	}
-	return r.outcome(m, p)
+	return r.unreported(m, p)
 }
 
-func (r Runner) export(ctx context.Context, m *machine.Machine, p *ast.Program, format Format, from, to int64) error {
+func (r Runner) writeSteps(
+	ctx context.Context, m *machine.Machine, p *ast.Program, format Format, from, to int64,
+) error {
 	out := bufio.NewWriter(r.Out)
-	report := r.reporter(p, out)
-	tell := func() {
+	r.ReportSkipped(p)
+	report := r.failureReporter(out)
+	reportFailure := func() {
 		if failure := m.Uncaught(); failure != nil && report != nil {
 			report(failure)
 		}
@@ -49,14 +52,14 @@ func (r Runner) export(ctx context.Context, m *machine.Machine, p *ast.Program, 
 	for !m.Done() && m.Steps() < to && from <= to && ctx.Err() == nil {
 		if m.Steps() < from-1 {
 			m.Run(from-1, machine.Stops{})
-			tell()
+			reportFailure()
 			continue
 		}
 		m.Step(machine.Stops{})
 		if err := write(out, m, p.File); err != nil {
 			return err
 		}
-		tell()
+		reportFailure()
 		from = next(m.Steps() + 1)
 	}
 	if err := out.Flush(); err != nil || ctx.Err() == nil {
@@ -65,8 +68,9 @@ func (r Runner) export(ctx context.Context, m *machine.Machine, p *ast.Program, 
 	return interruption.At(m, p, r.Locale)
 }
 
-// stopFinder returns a function that gives the first stop of the pace from a step on, or End if there is none up to the last.
-// It runs ahead on a machine of its own, so that only the steps to be written are put into words.
+// stopFinder returns a function that finds the pace's first stop at or after a step. The function returns machine.End
+// if there is no stop up to the step last. It runs ahead on a second machine, so that the first machine has to
+// explain only the steps that are written.
 func (r Runner) stopFinder(ctx context.Context, p *ast.Program, last int64) func(from int64) int64 {
 	if r.Pace == timeline.Every {
 		return func(from int64) int64 { return from }
@@ -85,27 +89,28 @@ func (r Runner) stopFinder(ctx context.Context, p *ast.Program, last int64) func
 	}
 }
 
-// Derive writes the steps of a program of equations, and then its unifier or its clash. A clash is an answer, not an error.
+// Derive writes the steps of a program of equations, and then its unifier or its clash. A clash is not an error.
 func (r Runner) Derive(ctx context.Context, p *ast.Program) error {
 	m := r.start(p, machine.Options{})
-	if err := r.export(ctx, m, p, Text, 1, machine.End); err != nil {
+	if err := r.writeSteps(ctx, m, p, Text, 1, machine.End); err != nil {
 		return err
 	}
 	lines, failure := m.Result()
 	switch {
 	case m.Failure() != nil && m.Failure().Kind == diag.Unify:
-		lines = []string{r.Locale.Say("run.no-unifier", m.Failure().Translated(r.Locale).Message), describe.Clash(m.Equations(describe.MaxWidth)).In(r.Locale)}
+		lines = []string{
+			r.Locale.Say("run.no-unifier", m.Failure().Translated(r.Locale).Message),
+			describe.Clash(m.Equations(describe.MaxWidth)).In(r.Locale),
+		}
 	case m.Failure() != nil:
 		return m.Failure()
 	case failure != nil:
 		return failure
 	}
-	empty := r.Locale.Say("run.empty-unifier")
-	if m.Equations(describe.MaxWidth).HasAnonymous {
-		empty = r.Locale.Say("run.only-anonymous")
-	}
-	if len(lines) == 0 {
-		lines = []string{empty}
+	if len(lines) == 0 && m.Equations(describe.MaxWidth).HasAnonymous {
+		lines = []string{r.Locale.Say("run.only-anonymous")}
+	} else if len(lines) == 0 {
+		lines = []string{r.Locale.Say("run.empty-unifier")}
 	}
 	for _, line := range lines {
 		if _, err := fmt.Fprintln(r.Out, diag.Visible(line)); err != nil {

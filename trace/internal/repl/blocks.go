@@ -1,4 +1,4 @@
-package trace
+package repl
 
 import (
 	"context"
@@ -10,12 +10,13 @@ import (
 	"paso/syntax/ast"
 	"paso/syntax/diag"
 	"paso/syntax/words"
+	"paso/trace/internal/document"
 )
 
-// In a language with blocks, each entry goes on with the variables and the waiting threads of those before it.
+// In a language with blocks, each entry inherits the variables and the waiting threads of the earlier entries.
 
-// parseBlocks reads an entry as statements or, if it ends in an expression, as what shows that.
-func (r *REPL) parseBlocks(text string) (syntax.Entry, error) {
+// parseBlocks reads an entry as statements. If the entry ends in an expression, the result also shows its value.
+func (r *Loop) parseBlocks(text string) (syntax.Entry, error) {
 	entry, err := r.Language.ParseBlocks(entryName, text, false)
 	if err == nil && !r.endsInValue(entry.Programs[0]) {
 		return entry, nil
@@ -26,13 +27,14 @@ func (r *REPL) parseBlocks(text string) (syntax.Entry, error) {
 	return entry, err
 }
 
-// endsInValue reports whether a program ends in a call that leaves out the last argument, which only the procedure can tell.
-func (r *REPL) endsInValue(p *ast.Program) bool {
+// endsInValue reports whether a program ends in a call that leaves out its last argument, and so has a value.
+// The syntax cannot tell: {F 1} has a value only if F takes two arguments.
+func (r *Loop) endsInValue(p *ast.Program) bool {
 	call := lastCall(p.Body)
 	if call == nil {
 		return false
 	}
-	callee := p.File.Slice(InFile(call.Callee))
+	callee := p.File.Slice(call.Callee.Where().Span)
 	for n := range ast.Walk(p.Body) {
 		if fn, ok := n.(*ast.Func); ok && (fn.Called == callee || n == call.Callee) {
 			return fn.Kind == ast.Function && len(fn.Params.Names) == len(call.Args)
@@ -44,7 +46,7 @@ func (r *REPL) endsInValue(p *ast.Program) bool {
 	}
 	m := r.state
 	if m == nil {
-		m = machine.New(p, machine.Options{Limits: r.Limits})
+		m = machine.New(p, machine.Options{Limits: r.Runner.Limits})
 	}
 	m.AtTopLevel()
 	return m.Arity(m.Probe(expression)) == len(call.Args)+1
@@ -65,12 +67,12 @@ func lastCall(n ast.Node) *ast.Call {
 }
 
 // feed runs an entry until no thread can run or sleeps.
-func (r *REPL) feed(ctx context.Context, entry syntax.Entry, report func(error)) {
+func (r *Loop) feed(ctx context.Context, entry syntax.Entry, report func(error)) {
 	runner := r.Runner
 	runner.Report, runner.Schedule.IsPatient = report, true
-	m, err := runner.run(ctx, entry.Programs[0], machine.Options{After: r.state, IsContinued: true})
+	m, err := runner.RunWith(ctx, entry.Programs[0], machine.Options{After: r.state, IsContinued: true})
 	for _, line := range m.Rebrowse() {
-		if _, err := fmt.Fprintln(r.Out, line); err != nil {
+		if _, err := fmt.Fprintln(r.Runner.Out, line); err != nil {
 			report(err)
 		}
 	}
@@ -81,19 +83,21 @@ func (r *REPL) feed(ctx context.Context, entry syntax.Entry, report func(error))
 	if isBlocked {
 		report(words.New("run.entry-waits"))
 	}
-	if r.isCut {
-		r.blocks = r.blocks[:len(r.blocks)-1] // no block after it would ever start
+	if r.lastWasCut {
+		r.blocks = r.blocks[:len(r.blocks)-1] // in a replay, no block after the cut block would ever start
 	}
-	r.state, r.last, r.blocks, r.isCut = m, nil, append(r.blocks, entry.AsBlock), err != nil && !isBlocked
+	r.state, r.last = m, nil
+	r.blocks, r.lastWasCut = append(r.blocks, entry.AsBlock), err != nil && !isBlocked
 }
 
-// joined returns the entries as one program, as the store that they share cannot be rewound. It is nil if that is too large to read.
-func (r *REPL) joined() *Document {
+// joined returns all entries as one program, or nil if that program is too large to parse.
+// The debugger must replay them all, because the store that they share cannot be rewound to the start of the last.
+func (r *Loop) joined() *document.Document {
 	file, err := syntax.Parse("entries", []byte(strings.Join(r.blocks, "")), r.Language)
 	if err != nil {
 		return nil
 	}
-	doc := &Document{File: file, Schedule: r.Schedule}
+	doc := &document.Document{File: file, Schedule: r.Runner.Schedule}
 	doc.Schedule.IsPatient = true
 	return doc
 }
