@@ -26,7 +26,7 @@ type fault struct {
 
 // Error returns the error for a fault, whose At must be set.
 func Error(o *view.Observer, cause *state.Fault) *diag.Error {
-	f := &fault{Observer: o, Fault: new(*cause)} // wording may narrow its place
+	f := &fault{Observer: o, Fault: cause}
 	wordFault(f)
 	adviseOnSlips(f)
 	if name := courseName(f); name != "" {
@@ -107,7 +107,9 @@ func wordFault(f *fault) {
 		f.say("fault.no-arm", f.shown(0))
 		if pattern := parameterPattern(f.Code.Node); pattern != nil {
 			f.say("fault.no-parameter-match", f.shown(0), view.Excerpt(f.Code, pattern, view.QuotedWidth))
-			f.At = pattern
+			narrowed := *f.Fault
+			narrowed.At = pattern
+			f.Fault = &narrowed
 		}
 		f.hint = advice.OnBar(f.Code, ast.Patterns(f.Code.Node)...)
 	case state.NoRule:

@@ -23,7 +23,9 @@ func undefined(f *fault, name *ast.Name) {
 		f.hint = words.New("fault.declare-first", view.Name(name.Text))
 	case notation.Lacks != nil && notation.Lacks(name.Text) && notation.Advise(name.Text).IsZero():
 		// Only the run can tell, since an earlier entry or the program around an expression may declare the name.
-		f.Cause, f.hint = state.Absent, words.New("oz.library-scope")
+		absent := *f.Fault
+		absent.Cause = state.Absent
+		f.Fault, f.hint = &absent, words.New("oz.library-scope")
 		f.say("oz.unsupported", name.Text)
 	case isBeingDeclared(f, name):
 		f.hint = words.New("fault.not-recursive", f.Program().Notation.Recursive)

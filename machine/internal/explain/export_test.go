@@ -1,0 +1,4 @@
+package explain
+
+// Explanations lets the tests see the table.
+var Explanations = explanations
