@@ -4,7 +4,6 @@ package notate
 
 import (
 	"cmp"
-	"math"
 	"strconv"
 
 	"paso/machine/internal/store"
@@ -45,7 +44,8 @@ func (s Style) Wholes(values []store.Value, limit int) (texts []string, ok bool)
 		nameless = s.survey(limit, values...).nameless
 	}
 	for _, v := range values {
-		w := writer{survey: s.survey(limit, v), limit: limit, reach: math.MaxInt}
+		// A list of more than limit cells cannot fit, so there is no need to find its end.
+		w := writer{survey: s.survey(limit, v), limit: limit, reach: limit}
 		if nameless != nil {
 			w.nameless = nameless
 		}

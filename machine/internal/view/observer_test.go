@@ -5,6 +5,7 @@ import (
 
 	"paso/machine"
 	"paso/machine/internal/state"
+	"paso/machine/internal/store"
 	"paso/machine/internal/view"
 	"paso/machine/internal/view/viewtest"
 	"paso/syntax/ast"
@@ -51,5 +52,20 @@ func TestRegistersAndFramesAreCopies(t *testing.T) {
 	f.Since, reader.Unifier().Pending, reader.Matcher().Number = 1, 1, 1
 	if s.Frames[0].Since != 7 || s.Unifier.Pending != 0 || s.Matcher.Number != 0 {
 		t.Error("a write through the reader has changed the state")
+	}
+}
+
+func TestVisitedMeetsEachThingOnce(t *testing.T) {
+	things := []store.Ref{&store.Env{}, &store.Env{}, &store.Cell{}, &store.Cell{}}
+	for _, id := range []int64{1, 65, 4095, 4096, 4097, 2, 1 << 40} {
+		things = append(things, &store.Cell{Identity: store.Identity{ID: id}})
+	}
+	var visited view.Visited
+	for _, isNew := range []bool{true, false} {
+		for i, thing := range things {
+			if visited.Add(thing) != isNew {
+				t.Errorf("thing %d: Add should report %v", i, isNew)
+			}
+		}
 	}
 }

@@ -40,10 +40,9 @@ func search(
 ) iter.Seq[store.Value] {
 	return func(yield func(store.Value) bool) {
 		var queue []store.Value
-		met := map[store.Ref]bool{}
+		var met Visited
 		add := func(v store.Value) {
-			if v.Ref != nil && !met[v.Ref] && len(queue) < limit {
-				met[v.Ref] = true
+			if v.Ref != nil && len(queue) < limit && met.Add(v.Ref) {
 				queue = append(queue, v)
 			}
 		}

@@ -86,23 +86,18 @@ func (q *inquiry) nodeAt(step int64) ast.Node {
 
 // lastWriteIn returns the last step that wrote a logic variable or an object's field within a value, or 0.
 func lastWriteIn(v store.Value) (step int64) {
-	met := map[int64]uint64{} // a bit for each identity
+	var met view.Visited
 	for pending := []store.Value{v}; len(pending) > 0; {
 		v, pending = pending[len(pending)-1], pending[:len(pending)-1]
-		entity, ok := v.Ref.(store.Entity)
-		if !ok {
+		if _, isEntity := v.Ref.(store.Entity); !isEntity || !met.Add(v.Ref) {
 			continue
 		}
-		id := entity.Identify().ID
-		if id != 0 && met[id>>6]&(1<<(id&63)) != 0 {
-			continue
-		}
-		met[id>>6] |= 1 << (id & 63)
 		if x, ok := v.Ref.(*store.Variable); ok {
 			step, pending = max(step, x.At), append(pending, x.Value)
 		}
 		for i := view.SizeOf(v) - 1; i >= 0; i-- {
-			step, pending = max(step, v.Part(i).At), append(pending, v.Part(i).Value)
+			part := v.Part(i)
+			step, pending = max(step, part.At), append(pending, part.Value)
 		}
 	}
 	return step

@@ -57,3 +57,10 @@ func TestHistoryKeepsTheLatestValues(t *testing.T) {
 	viewtest.Expect(t, history(t, "a.lis", "x := 1; x := 2; y := 0; x := 3; x := 4", "x"), "2", "3", "4")
 	viewtest.Expect(t, history(t, "a.oz", "declare S T in S = a|T T = b|_", "S"), "_", "a|T", "a|b|_")
 }
+
+func TestHistoryOfALongCycleEnds(t *testing.T) {
+	const text = "declare Xs T in Xs = {Append {List.number 1 1500 1} T} T = Xs"
+	if got := history(t, "a.oz", text, "T"); len(got) != 2 || got[0] != "_" {
+		t.Errorf("T should have been free and then a list, but has been %q", got)
+	}
+}
