@@ -56,7 +56,7 @@ type (
 	// A Change is a value that something took at a step.
 	Change = why.Change
 	// A GraphView says how much of the store to describe as a Graph.
-	GraphView = graph.GraphView
+	GraphView = graph.Options
 	// A Graph is the data around what the run is working on.
 	Graph = graph.Graph
 	// A GraphNode is a thing in a Graph.

@@ -27,6 +27,7 @@ const (
 	woken
 )
 
+// String returns the name that a trace gives to the kind.
 func (k EffectKind) String() string {
 	return [...]string{"allocated", "bound", "unbound", "assigned", "sent", "printed", "slept", "spawned", "woken"}[k]
 }

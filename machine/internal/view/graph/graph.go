@@ -10,8 +10,8 @@ import (
 	"paso/machine/internal/view/why"
 )
 
-// A GraphView says how much of the store to describe as a Graph.
-type GraphView struct {
+// Options says how much of the store to describe as a Graph.
+type Options struct {
 	// Level chooses the environment, as in a View.
 	Level int
 	// Nodes bounds the size of the graph, and so its cost. Width is the longest that a value on one line may be.
@@ -89,7 +89,7 @@ type vertex struct {
 // A grapher reads the store outwards from its roots, nearest first.
 type grapher struct {
 	*view.Observer
-	GraphView
+	Options
 	style    notate.Style
 	texts    map[store.Value]string
 	vertices []*vertex
@@ -103,10 +103,10 @@ type grapher struct {
 }
 
 // Of describes what the current call works on and, as far as the bound allows, all else that can be reached.
-func Of(o *view.Observer, options GraphView) Graph {
+func Of(o *view.Observer, options Options) Graph {
 	o = o.AtLevel(options.Level)
 	g := &grapher{
-		Observer: o, GraphView: options, style: o.Style,
+		Observer: o, Options: options, style: o.Style,
 		texts: map[store.Value]string{}, index: map[store.Ref]int{}, streams: map[store.Ref]bool{},
 	}
 	g.style.Labelled = true

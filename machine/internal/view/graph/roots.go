@@ -26,7 +26,7 @@ func (g *grapher) addRoots() {
 			g.streams[stream.Ref] = true
 		}
 	}
-	if g.GraphView.Level == 0 {
+	if g.Options.Level == 0 {
 		for _, v := range g.operands() {
 			if root := g.addRoot(v, 0); root != nil {
 				root.inHand = true
@@ -73,7 +73,7 @@ func (g *grapher) addRoot(v store.Value, distance int) *vertex {
 func (g *grapher) addScope() map[string]bool {
 	inScope, distance := map[string]bool{}, 0
 	var last *store.Env
-	for _, b := range g.InScope(g.EnvAt(g.GraphView.Level), view.Page) {
+	for _, b := range g.InScope(g.EnvAt(g.Options.Level), view.Page) {
 		if last != nil && last != b.Env {
 			if _, isCall := last.Scope.Owner.(*ast.Func); isCall {
 				distance = outerDistance
