@@ -45,7 +45,7 @@ type (
 	EquationRow = equations.EquationRow
 	// Progress says how far an equation has been solved.
 	Progress = equations.Progress
-	// A Pipeline describes the one that is running, or that ran last.
+	// A Pipeline describes the pipeline that is running, or that ran last.
 	Pipeline = output.Pipeline
 	// A Subject is a variable, a field or a cell that Why can be asked about.
 	Subject = why.Subject
@@ -153,7 +153,7 @@ func (m *Machine) Expression(width int) string { return frames.Expression(m.obse
 // Depth returns the number of Frames.
 func (m *Machine) Depth() int { return m.observer.Depth() - m.observer.Hidden() }
 
-// Frames returns at most count frames, from the one that is first below the top.
+// Frames returns at most count frames, after passing over the given number of top frames.
 func (m *Machine) Frames(first, count, width int) []Frame {
 	return frames.Stack(m.observer, first, count, width)
 }
@@ -180,7 +180,7 @@ func (m *Machine) Ports(v View) []Row { return streams.Rows(m.observer, v) }
 // Equations describes the unification or match under way, or the last one, with terms that fit a width.
 func (m *Machine) Equations(width int) Equations { return equations.Of(m.observer, width) }
 
-// A Pipeline describes the pipeline that is running, or that ran last.
+// Pipeline describes the pipeline that is running or that ran last. It is the zero Pipeline if none has started.
 func (m *Machine) Pipeline(width int) Pipeline { return output.LastPipeline(m.observer, width) }
 
 // Printed returns the number of lines that the program has printed.

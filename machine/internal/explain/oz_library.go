@@ -24,7 +24,7 @@ func libraryStep(s *step) {
 		s.say("step.library-done", call)
 	default:
 		s.Value = s.shown(1)
-		if !s.code.IsCallback { // whose text is that of the library call that made it
+		if !s.code.IsCallback { // a callback has no text of its own
 			call = view.Quote(s.code)
 		}
 		s.say("step.library", call, s.Value)

@@ -90,7 +90,7 @@ func (s Style) Name(x *store.Variable) string {
 	return x.Spelling.Name + cmp.Or(s.Ordinal, "#") + strconv.FormatInt(x.Ordinal, 10)
 }
 
-// field returns the index of the field that is written ith.
+// field returns the index of the field that is written in position i.
 func (s Style) field(shape *store.Shape, i int) int {
 	if s.AsWritten && !s.isBare(shape, 0) {
 		return shape.AsWritten(i)

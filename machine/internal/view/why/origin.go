@@ -173,7 +173,7 @@ func (q *inquiry) behindResult(step int64) lead {
 			return q.operand(step, 0)
 		}
 		q.addEvent(step, q.Say("why.computed", frames.Expression(q.Observer, view.QuotedWidth)))
-	default: // it chose a branch that is a literal
+	default: // the step chose a branch that is a literal
 		q.addEvent(step, q.Say("why.written"))
 	}
 	return lead{}
