@@ -7,24 +7,24 @@ import (
 	"paso/syntax/ast"
 )
 
-// This file holds what procedures share to read their arguments and to keep their progress.
+// This file holds the helpers with which procedures read their arguments and save their progress.
 
-// Short names for the commonest of Procedure.Takes.
+// Short names for the commonest entries of Procedure.Takes.
 const (
-	anything = prim.Anything
-	known    = prim.AnyValue
-	callable = prim.Callable
-	integer  = prim.Integer
+	anything   = prim.Anything
+	determined = prim.AnyValue
+	callable   = prim.Callable
+	integer    = prim.Integer
 )
 
-// The sizes of things, in bytes, to tell whether a result can fit in memory.
+// Approximate sizes in bytes, to tell whether a result can fit in memory.
 const (
 	cellBytes     = 112
 	fieldBytes    = 24
 	variableBytes = 80
 )
 
-// reserve accounts for count things of a size, and refuses them if memory could not hold them.
+// reserve accounts for count items of a size, and fails if memory could not hold them.
 func (c *Call) reserve(count int64, size int) *fault {
 	if count > c.Room()/int64(size) || !c.Spend(int(max(count, 0))*size) {
 		return Fails(state.TooLarge)
@@ -32,7 +32,7 @@ func (c *Call) reserve(count int64, size int) *fault {
 	return nil
 }
 
-// clamped returns an integer, or for one too large to count anything, a smaller one with its sign.
+// clamped returns an integer as an int64. An integer too large to count anything is clamped to ±2^60.
 func clamped(v value) int64 {
 	const bound = 1 << 60
 	if n, ok := v.Ref.(store.Big); ok {
@@ -41,7 +41,7 @@ func clamped(v value) int64 {
 	return min(max(v.N, -bound), bound)
 }
 
-// expect waits for a value, or refuses it, unless it is what is wanted.
+// expect returns nil if v is of the wanted kind. Otherwise the fault waits for a free v, or raises a type error.
 func expect(want prim.Want, v value) *fault {
 	if want.Accepts(v.Deref()) {
 		return nil
@@ -49,8 +49,8 @@ func expect(want prim.Want, v value) *fault {
 	return Needs(want, v)
 }
 
-// returns is Return for a value that may have come with a fault.
-func (c *Call) returns(v value, f *fault) *fault {
+// returnUnless returns v from the function, unless f is a fault.
+func (c *Call) returnUnless(v value, f *fault) *fault {
 	if f != nil {
 		return f
 	}
@@ -66,18 +66,19 @@ func predicate(want prim.Want, holds func(value) bool) *Procedure {
 	return pure(want, func(v value) value { return store.Bool(holds(v)) })
 }
 
-// is makes the test of a type, which waits for a value.
-func is(want prim.Want) *Procedure { return predicate(known, want.Accepts) }
+// typeTest makes a function such as IsInt, which waits until its argument has a value.
+func typeTest(want prim.Want) *Procedure { return predicate(determined, want.Accepts) }
 
-// local returns the index in Args of a new variable of the procedure's own.
-func (p *Procedure) local() int {
+// addLocal gives the procedure one more local variable, and returns its index in Args.
+func (p *Procedure) addLocal() int {
 	p.Locals++
 	return len(p.Takes) + p.Locals - 1
 }
 
-// whole makes a procedure wait until argument i is a complete list. Each element must pass check, unless that is nil.
-func (p *Procedure) whole(i int, check func(value) *fault) *Procedure {
-	cursor, isWhole, run := p.local(), p.local(), p.Run
+// afterWholeList makes a procedure wait until argument i is a complete list before it runs. Each element must pass
+// check, unless check is nil.
+func (p *Procedure) afterWholeList(i int, check func(value) *fault) *Procedure {
+	cursor, isWhole, run := p.addLocal(), p.addLocal(), p.Run
 	p.Run = func(c *Call) *fault {
 		if !c.Args[isWhole].IsNone() {
 			return run(c)
@@ -100,13 +101,13 @@ func (p *Procedure) whole(i int, check func(value) *fault) *Procedure {
 	return p
 }
 
-// of returns a check for whole.
-func of(want prim.Want) func(value) *fault {
+// expecting returns a check that each element is of one kind, for afterWholeList.
+func expecting(want prim.Want) func(value) *fault {
 	return func(v value) *fault { return expect(want, v) }
 }
 
-// each visits the list in Args[i], and leaves there what is yet to be visited.
-// It counts the elements in Phase. Unless it is done, return the fault, which may be nil.
+// each visits the elements of the list in Args[i], and keeps the unvisited rest there. It counts the elements in Phase.
+// If it is not done, the procedure must return f, even a nil f, and call each again at its next step.
 func (c *Call) each(i int, visit func(element value) *fault) (done bool, f *fault) {
 	for !c.IsTired() {
 		cell, f := Next(c.Args[i])
@@ -116,19 +117,19 @@ func (c *Call) each(i int, visit func(element value) *fault) (done bool, f *faul
 		if f := visit(cell.Fields()[0]); f != nil {
 			return false, f
 		}
-		if f := c.pass(i, cell); f != nil {
+		if f := c.advanceList(i, cell); f != nil {
 			return false, f
 		}
 	}
 	return false, nil
 }
 
-// elements returns those of a list that is known to be complete.
-func (c *Call) elements(list value) (all []value) {
+// elements returns the elements of a list that is known to be complete.
+func elements(h Host, list value) (all []value) {
 	for cell, ok := list.Deref().ListCell(); ok; cell, ok = cell.Fields()[1].Deref().ListCell() {
 		all = append(all, cell.Fields()[0])
 	}
-	c.Spend(len(all) * fieldBytes)
+	h.Spend(len(all) * fieldBytes)
 	return all
 }
 
@@ -140,7 +141,7 @@ func (c *Call) returnList(items []value) *fault {
 	return c.Return(c.List(items...))
 }
 
-// push puts an element in front of the list in Args[i], which may be None for an empty one.
+// push puts an element in front of the list in Args[i]. None there counts as the empty list.
 func (c *Call) push(i int, element value) {
 	if c.Args[i].IsNone() {
 		c.Args[i] = store.Nil
@@ -148,7 +149,7 @@ func (c *Call) push(i int, element value) {
 	c.Args[i] = c.Cons(element, c.Args[i])
 }
 
-// pop takes back the last element that was pushed, if there is one.
+// pop removes the first element of the list in Args[i], if there is one.
 func (c *Call) pop(i int) (value, bool) {
 	cell, ok := c.Args[i].Deref().ListCell()
 	if !ok {
@@ -158,7 +159,7 @@ func (c *Call) pop(i int) (value, bool) {
 	return cell.Fields()[0], true
 }
 
-// extend adds an element to the stream whose end is in Args[i].
+// extend adds an element to the stream whose free end is in Args[i].
 func (c *Call) extend(i int, element value) *fault {
 	end := c.NewVariable()
 	if f := c.Unify(c.Args[i], c.Cons(element, end)); f != nil {
@@ -168,13 +169,14 @@ func (c *Call) extend(i int, element value) *fault {
 	return nil
 }
 
-// asking gives a procedure the variable that ask needs, which must be its last.
-func (p *Procedure) asking() *Procedure {
-	p.local()
+// withAnswer gives a procedure the local variable in which ask keeps its answer. No local may be added after it.
+func (p *Procedure) withAnswer() *Procedure {
+	p.addLocal()
 	return p
 }
 
-// ask calls a boolean function. Until it is answered, return the fault, which may be nil, and ask the same at the next step.
+// ask calls a boolean function of the program. Until isAnswered, the procedure must return f, even a nil f, and ask the
+// same question at its next step.
 func (c *Call) ask(test value, args ...value) (truth, isAnswered bool, f *fault) {
 	answer := &c.Args[len(c.Args)-1]
 	if !c.Got.IsNone() {
@@ -191,8 +193,8 @@ func (c *Call) ask(test value, args ...value) (truth, isAnswered bool, f *fault)
 	return truth, true, nil
 }
 
-// compare applies a comparison.
-func (c *Call) compare(p *ast.Primitive, a, b value) (bool, *fault) {
-	v, f := c.Compute(p, a, b)
+// compare reports whether a comparison holds.
+func compare(h Host, p *ast.Primitive, a, b value) (bool, *fault) {
+	v, f := h.Compute(p, a, b)
 	return f == nil && v == store.Bool(true), f
 }

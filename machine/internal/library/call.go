@@ -1,8 +1,11 @@
-// Package library holds the procedures that dataflow programs have without declaring them.
+// Package library holds the procedures that Oz programs can use without declaring them.
 //
-// They are written in Go, so that nobody steps into them, and each is a small state machine, so that it can
-// wait for a variable or call the program back. All that one must remember is in Call.Args and Call.Phase,
-// which its frame holds: it is run again, with those as it left them, after a wait, a callback or a pause.
+// They are written in Go, so the debugger does not step into them. Each is a small state machine, so that it can wait
+// for a variable or call a procedure of the program. A procedure keeps all its state in Call.Args and Call.Phase, which
+// its frame saves. After a wait, a callback or a pause, Run is called again with that state.
+//
+// To add a procedure, call define in the file of its topic. A new topic goes in the list in library.go, and a new
+// global name also in the front end's package predefined.
 package library
 
 import (
@@ -19,54 +22,55 @@ type (
 	fault = state.Fault
 )
 
-// A Procedure is one of the library.
+// A Procedure describes one procedure or function of the library.
 type Procedure struct {
-	// Takes has an entry for each argument but a function's result. The call waits until
-	// each is of that kind, and raises a type error if it is of another; prim.Anything asks nothing.
+	// Takes has an entry for each argument but a function's result. The call waits until each argument has a value, and
+	// raises a type error if the value is of another kind. prim.Anything neither waits nor checks.
 	Takes []prim.Want
-	// Yields means that it is a function, and Streams that its result is bound bit by bit, with Emit.
+	// Yields means that the procedure is a function. Streams means that it builds its result cell by cell, with Emit.
 	Yields, Streams bool
-	// Locals is the number of its own variables, which follow the arguments in Args and start as None.
+	// Locals is the number of local variables, which follow the arguments in Args and start as None.
 	Locals int
-	// Run does one step's work. Unless it says otherwise by a method of the Call, the procedure is then done.
+	// Run does one step's work. The procedure is then finished, unless Run has set another Sequel through the Call.
 	Run func(c *Call) *fault
-	// Rescue, if set, turns an exception in a function that it calls into the value that it Got.
+	// Rescue, if set, catches an exception from a function that the procedure calls, and gives the value for Got.
 	Rescue func(exception value) value
 }
 
 // IsFunction implements store.RoutineBody.
 func (p *Procedure) IsFunction() bool { return p.Yields }
 
-// A Host is the machine, as a procedure may use it.
+// A Host is the part of the machine that a procedure may use.
 type Host interface {
 	NewIdentity() store.Identity
 	NewVariable() value
-	// Place returns a new place that holds v, and Write changes one. Nothing else may change the store.
+	// Place returns a new place that holds v, and Write changes a place. A procedure changes the store in no other way.
 	Place(v value) store.Place
 	Write(place *store.Place, v value)
-	// Unify returns a fault if the terms clash, or if it must wait.
+	// Unify returns a fault if the terms clash, or if the thread must wait.
 	Unify(a, b value) *fault
 	// Compute applies a primitive operation, waiting and failing as the operator does.
 	Compute(p *ast.Primitive, args ...value) (value, *fault)
-	// Spend accounts for about so many bytes touched, and reports whether so much more memory may be taken at once.
+	// Spend accounts for touching about that many bytes, and reports whether that much memory may be allocated at once.
 	Spend(bytes int) bool
 	// Room returns the limit on memory, in bytes.
 	Room() int64
 	// MayGoBack reports whether what is written now may be undone.
 	MayGoBack() bool
-	// MayEscape reports whether a loop that never runs out of items could still be left.
+	// MayEscape reports whether an endless loop could still be left, as by an exception.
 	MayEscape() bool
 
 	Need(x value)
 	ReadOnly(x value) value
 	NewPort(stream value) (value, *fault)
 	Send(port *store.Port, message value)
-	// Spawn calls a procedure in a new thread. If lazily is not None, the thread starts when that is needed.
+	// Spawn calls a procedure in a new thread. Unless lazily is None, the thread starts only when lazily is needed.
 	Spawn(lazily, procedure value, args ...value) *store.Thread
 	Thread() *store.Thread
 	// Interrupt raises an exception in another thread.
 	Interrupt(t *store.Thread, exception value)
-	// Sleep stops the thread after this step, whose Sequel must be Continue. If the time is not positive, it only gives way.
+	// Sleep stops the thread after this step, whose Sequel must be Continue. With no positive time, the thread only
+	// lets the other threads run.
 	Sleep(milliseconds int64)
 	Clock() int64
 	Dice() *state.Random
@@ -78,28 +82,29 @@ type Host interface {
 	Exit(status int)
 }
 
-// A Sequel is what follows a step of a procedure.
+// A Sequel says what the machine does after one step of a procedure.
 type Sequel uint8
 
 // The sequels.
 const (
-	Finish   Sequel = iota // it returns Result
-	Continue               // it is run again
-	Apply                  // it is run again once Callee has given Got
-	Perform                // it is run again once Callee is done
-	HandOver               // Callee takes its place
+	Finish   Sequel = iota // return Result
+	Continue               // run the procedure again
+	Apply                  // call the function Callee, and run the procedure again with the value in Got
+	Perform                // call the procedure Callee, and then run the procedure again
+	HandOver               // replace the procedure with a call of Callee
 )
 
-// A Call is a procedure at work.
+// A Call is the state of one running procedure.
 type Call struct {
 	Host
-	// Args holds the arguments, dereferenced if Takes asks anything of them, and then the Locals. Changes to it are kept.
-	// The call is shown from a copy, so a procedure may use its arguments as variables.
+	// Args holds the arguments and then the Locals. An argument is dereferenced unless its entry in Takes is
+	// prim.Anything. Changes to Args are kept between steps. The screen shows the call from a copy, so a procedure may
+	// overwrite its arguments.
 	Args     []value
 	Captured []value
-	// Phase starts at 0, and is kept.
+	// Phase starts at 0, and is kept between steps.
 	Phase int64
-	// Got is the value of the function that it last called. It is None after a wait, so keep it in a local first.
+	// Got is the value of the function last called with Apply. A wait resets it to None, so save it in a local first.
 	Got value
 
 	Sequel     Sequel
@@ -107,13 +112,14 @@ type Call struct {
 	Callee     value
 	CalleeArgs []value
 
-	// Hole is the end of the stream so far, and Stream its start. last is a cell made in this step that has no tail yet.
+	// Stream is the start of the result so far, and Hole its free end. last is a cell made in this step that has no
+	// tail yet.
 	Hole, Stream value
 	last         *store.Record
 	work         int
 }
 
-// Return ends a function. For one that Streams, v is the rest of the stream.
+// Return ends a function with the value v. If the function Streams, v is the rest of the stream.
 func (c *Call) Return(v value) *fault {
 	if f := c.attach(v); f != nil {
 		return f
@@ -134,10 +140,11 @@ func (c *Call) attach(v value) *fault {
 	return nil
 }
 
-// Emit adds an element to the result of a function that Streams. Others can see it when this step ends.
+// Emit adds an element to the result of a function that Streams. Other threads see the element when this step ends.
 func (c *Call) Emit(element value) *fault {
 	if c.last == nil && !c.Hole.IsNone() && !c.Hole.IsFree() {
-		// The reader has made this cell already, so its tail cannot be filled in later.
+		// The reader of the stream has already bound this cell, so the new cell must be complete before they are
+		// unified.
 		end := c.NewVariable()
 		if f := c.Unify(c.Hole, c.Cons(element, end)); f != nil {
 			return f
@@ -153,7 +160,7 @@ func (c *Call) Emit(element value) *fault {
 	return nil
 }
 
-// Flush gives what has been emitted a free tail. The machine calls it after each step.
+// Flush gives the emitted cells a free tail. The machine calls Flush after each step.
 func (c *Call) Flush() {
 	if c.last != nil {
 		c.Hole = c.NewVariable()
@@ -169,24 +176,25 @@ func (c *Call) then(sequel Sequel, callee value, args []value) *fault {
 // Apply calls a function, and runs this procedure again with its value as Got.
 func (c *Call) Apply(function value, args ...value) *fault { return c.then(Apply, function, args) }
 
-// Perform calls a procedure with all of its arguments, and then runs this one again.
+// Perform calls a procedure with all of its arguments, and then runs this procedure again.
 func (c *Call) Perform(procedure value, args ...value) *fault {
 	return c.then(Perform, procedure, args)
 }
 
-// HandOver ends this procedure with a call of another, whose value is a function's own.
+// HandOver ends this procedure with a tail call.
 func (c *Call) HandOver(procedure value, args ...value) *fault {
 	return c.then(HandOver, procedure, args)
 }
 
-// stepsWork is how many elements one step goes through.
-const stepsWork = 4096
+// elementsPerStep is how many elements a procedure goes through in one step.
+const elementsPerStep = 4096
 
-// IsTired counts one turn of a loop. Once it reports true, return nil: the procedure is run again at the next step.
-// A loop over a list must ask, so that a long or cyclic one can be interrupted.
+// IsTired counts one turn of a loop, and reports whether this step has done enough work. If so, the procedure must
+// return nil, and is run again at the next step. Every loop over a list must call it, so that the user can interrupt a
+// long or cyclic list.
 func (c *Call) IsTired() bool {
 	c.work++
-	if c.work < stepsWork {
+	if c.work < elementsPerStep {
 		return false
 	}
 	c.Spend(c.work * 64)
@@ -221,7 +229,8 @@ func (c *Call) Tuple(label string, fields ...value) value {
 	return value{Ref: r}
 }
 
-// Next returns the first cell of a list, or nil at its end. The fault waits for a free list, or refuses what is none.
+// Next returns the first cell of a list, or nil at its end. The fault waits if the list is free, and raises a type
+// error if it is not a list.
 func Next(list value) (*store.Record, *fault) {
 	known := list.Deref()
 	if cell, ok := known.ListCell(); ok {
@@ -233,7 +242,7 @@ func Next(list value) (*store.Record, *fault) {
 	return nil, Needs(prim.List, list)
 }
 
-// Needs waits for v if it is free, and otherwise raises a type error.
+// Needs returns a fault that waits for v if v is free, and otherwise raises a type error.
 func Needs(want prim.Want, v value) *fault {
 	return &fault{Cause: state.Mismatch, Want: want, Values: []value{v}}
 }

@@ -7,21 +7,24 @@ import (
 	"paso/machine/internal/store"
 )
 
-func init() { definitions = append(definitions, defineCharacters) }
-
 func defineCharacters() {
-	define("Char.is", is(prim.Character), "IsChar")
+	define("Char.is", typeTest(prim.Character), "IsChar")
 	for name, holds := range map[string]func(rune) bool{
-		"isLower": unicode.IsLower, "isUpper": unicode.IsUpper, "isAlpha": unicode.IsLetter, "isDigit": isDigit, "isAlNum": isAlphanumeric,
-		"isSpace": unicode.IsSpace, "isPunct": isPunctuation, "isCntrl": unicode.IsControl, "isGraph": isVisible, "isPrint": unicode.IsGraphic,
+		"isLower": unicode.IsLower, "isUpper": unicode.IsUpper, "isAlpha": unicode.IsLetter,
+		"isDigit": isDigit, "isAlNum": isAlphanumeric, "isSpace": unicode.IsSpace, "isPunct": isPunctuation,
+		"isCntrl": unicode.IsControl, "isGraph": isVisible, "isPrint": unicode.IsGraphic,
 		"isXDigit": func(r rune) bool { return unicode.Is(unicode.ASCII_Hex_Digit, r) },
 	} {
 		define("Char."+name, predicate(prim.Character, func(v value) bool { return holds(rune(v.N)) }))
 	}
-	define("Char.toLower", pure(prim.Character, func(v value) value { return store.Int(int64(unicode.ToLower(rune(v.N)))) }))
-	define("Char.toUpper", pure(prim.Character, func(v value) value { return store.Int(int64(unicode.ToUpper(rune(v.N)))) }))
+	define("Char.toLower", ofCharacter(unicode.ToLower))
+	define("Char.toUpper", ofCharacter(unicode.ToUpper))
 	define("Char.toAtom", pure(prim.Character, characterToAtom))
 	define("Char.type", pure(prim.Character, func(v value) value { return store.PlainAtom(characterType(rune(v.N))) }))
+}
+
+func ofCharacter(convert func(rune) rune) *Procedure {
+	return pure(prim.Character, func(v value) value { return store.Int(int64(convert(rune(v.N)))) })
 }
 
 func isDigit(r rune) bool        { return '0' <= r && r <= '9' }

@@ -9,12 +9,12 @@ import (
 	"paso/syntax/ast"
 )
 
-func init() { definitions = append(definitions, defineControl) }
-
 func defineControl() {
-	define("Procedure.is", predicate(known, isProcedure), "IsProcedure")
+	define("Procedure.is", predicate(determined, isProcedure), "IsProcedure")
 	define("Procedure.arity", pure(callable, arityOf), "ProcedureArity")
-	define("Procedure.apply", procedure(func(c *Call) *fault { return c.HandOver(c.Args[0], c.elements(c.Args[1])...) }, callable, anything).whole(1, nil))
+	define("Procedure.apply", procedure(func(c *Call) *fault {
+		return c.HandOver(c.Args[0], elements(c, c.Args[1])...)
+	}, callable, anything).afterWholeList(1, nil))
 
 	define("Loop.for", procedure(countedLoop(false), integer, integer, integer, callable), "For")
 	define("Loop.forThread", function(countedLoop(true), integer, integer, integer, callable, anything), "ForThread")
@@ -22,16 +22,21 @@ func defineControl() {
 	define("Loop.multiForThread", nestedLoops(function(nil, anything, callable, anything)))
 
 	define("Exception.raise", procedure(func(c *Call) *fault { return Raise(c.Args[0]) }, anything), "Raise")
-	define("Exception.raiseError", procedure(func(c *Call) *fault { return Raise(c.exception("error", c.Args[0])) }, anything))
-	define("Exception.error", function(func(c *Call) *fault { return c.Return(c.exception("error", c.Args[0])) }, anything))
-	define("Exception.system", function(func(c *Call) *fault { return c.Return(c.exception("system", c.Args[0])) }, anything))
+	define("Exception.raiseError", procedure(func(c *Call) *fault {
+		return Raise(newException(c, "error", c.Args[0]))
+	}, anything))
+	for _, label := range []string{"error", "system"} {
+		define("Exception."+label, function(func(c *Call) *fault {
+			return c.Return(newException(c, label, c.Args[0]))
+		}, anything))
+	}
 	define("Exception.failure", function(failureException, anything))
 }
 
 func isProcedure(v value) bool { return callable.Accepts(v) && !prim.Instance.Accepts(v) }
 
 func arityOf(procedure value) value {
-	arity := 1 // of an object
+	arity := 1 // an object takes one message
 	switch ref := procedure.Ref.(type) {
 	case *store.Routine:
 		arity = ref.Arity
@@ -44,14 +49,15 @@ func arityOf(procedure value) value {
 	return store.Int(int64(arity))
 }
 
-// countedLoop counts in Args[0]. One that threads passes a value from each turn to the next.
-func countedLoop(threads bool) func(*Call) *fault {
+// countedLoop is For, or with accumulates ForThread, which passes a value from each turn to the next. The counter is in
+// Args[0].
+func countedLoop(accumulates bool) func(*Call) *fault {
 	return func(c *Call) *fault {
 		counter, total := c.Args[0], store.None
-		if threads {
+		if accumulates {
 			total = c.accumulated(4)
 		}
-		if c.isPast(counter, c.Args[1], c.Args[2]) {
+		if isPast(c, counter, c.Args[1], c.Args[2]) {
 			return c.finishLoop(total)
 		}
 		next, f := c.Compute(plus, counter, c.Args[2])
@@ -60,12 +66,12 @@ func countedLoop(threads bool) func(*Call) *fault {
 		}
 		c.Args[0] = next
 		c.Phase++
-		return c.turn(c.Args[3], total, counter)
+		return c.callBody(c.Args[3], total, counter)
 	}
 }
 
-// turn calls a loop's body, with the value so far unless that is None.
-func (c *Call) turn(body, total, counter value) *fault {
+// callBody calls a loop's body with the counter, and first with the total so far unless that is None.
+func (c *Call) callBody(body, total, counter value) *fault {
 	if total.IsNone() {
 		return c.Perform(body, counter)
 	}
@@ -88,43 +94,43 @@ func isRange(v value) *fault {
 	return cmp.Or(expect(integer, parts[0]), expect(integer, parts[1]), expect(integer, parts[2]))
 }
 
-// nestedLoops calls the body with each list of counters, the last of which moves fastest.
+// nestedLoops makes p call its body with each combination of counters, as a list. The last counter moves fastest.
 func nestedLoops(p *Procedure) *Procedure {
-	latest := p.local()
+	latest := p.addLocal()
 	p.Run = func(c *Call) *fault {
 		total := store.None
 		if p.Yields {
 			total = c.accumulated(2)
 		}
-		counters, ok, f := c.nextCounters(c.elements(c.Args[0]), c.Args[latest])
+		counters, ok, f := nextCounters(c, elements(c, c.Args[0]), c.Args[latest])
 		if !ok {
 			return cmp.Or(f, c.finishLoop(total))
 		}
 		c.Args[latest] = c.List(counters...)
 		c.Phase++
-		return c.turn(c.Args[1], total, c.Args[latest])
+		return c.callBody(c.Args[1], total, c.Args[latest])
 	}
-	return p.whole(0, isRange)
+	return p.afterWholeList(0, isRange)
 }
 
-// nextCounters returns those that follow the latest, or the first if that is None.
-func (c *Call) nextCounters(ranges []value, latest value) (counters []value, ok bool, f *fault) {
+// nextCounters returns the combination after latest, or the first combination if latest is None.
+func nextCounters(c *Call, ranges []value, latest value) (counters []value, ok bool, f *fault) {
 	const from, to, step = 0, 1, 2
 	part := func(i, which int) value { return ranges[i].Deref().Part(which).Value.Deref() }
 	if latest.IsNone() {
 		for i := range ranges {
-			if c.isPast(part(i, from), part(i, to), part(i, step)) {
+			if isPast(c, part(i, from), part(i, to), part(i, step)) {
 				return nil, false, nil
 			}
 			counters = append(counters, part(i, from))
 		}
 		return counters, true, nil
 	}
-	counters = c.elements(latest)
+	counters = elements(c, latest)
 	for i := range slices.Backward(counters) {
 		counters[i], f = c.Compute(plus, counters[i], part(i, step))
 		f = cmp.Or(f, c.checkStride(part(i, step)))
-		if f != nil || !c.isPast(counters[i], part(i, to), part(i, step)) {
+		if f != nil || !isPast(c, counters[i], part(i, to), part(i, step)) {
 			return counters, f == nil, f
 		}
 		counters[i] = part(i, from)
@@ -132,12 +138,12 @@ func (c *Call) nextCounters(ranges []value, latest value) (counters []value, ok 
 	return nil, false, nil
 }
 
-// exception returns label(reason debug:unit).
-func (c *Call) exception(label string, reason value) value {
-	return c.record(store.PlainAtom(label), []field{{store.Int(1), reason}, {store.PlainAtom("debug"), store.Unit}})
+// newException returns label(reason debug:unit).
+func newException(h Host, label string, reason value) value {
+	return newRecord(h, store.PlainAtom(label), []field{{store.Int(1), reason}, {store.PlainAtom("debug"), store.Unit}})
 }
 
 func failureException(c *Call) *fault {
-	debug := c.record(store.PlainAtom("d"), []field{{store.PlainAtom("info"), c.List(c.Args[0])}})
-	return c.Return(c.record(store.PlainAtom("failure"), []field{{store.PlainAtom("debug"), debug}}))
+	debug := newRecord(c, store.PlainAtom("d"), []field{{store.PlainAtom("info"), c.List(c.Args[0])}})
+	return c.Return(newRecord(c, store.PlainAtom("failure"), []field{{store.PlainAtom("debug"), debug}}))
 }

@@ -7,19 +7,21 @@ import (
 	"paso/machine/internal/store"
 )
 
-// A procedure that goes along a list counts its turns, and looks for a cycle each time that the count doubles. It
-// looks only a share of as far as it has come, so a list that ends costs little more than it would without the search.
+// A procedure that walks a list counts its turns, and searches for a cycle each time the count doubles. Each search
+// covers only a fraction of the distance walked, so it adds little to the cost of a finite list.
 
 const (
-	// firstSearch is the count of turns at the first search, and searchShare the turns for each record searched.
+	// firstSearch is the turn of the first search. A search visits one record for every searchShare turns so far.
 	firstSearch, searchShare = 256, 16
-	// MostEndlessTurns is how often a loop that has no last item may run the program's own code, which could yet stop it.
+	// MostEndlessTurns is how many turns an endless loop may run the program's own code, which could still stop the
+	// loop.
 	MostEndlessTurns = 1 << 20
 )
 
 func isSearchDue(turns, first int64) bool { return turns >= first && turns&(turns-1) == 0 }
 
-// IsCyclic reports whether a list comes back to one of its cells within about so many. It is Brent's algorithm.
+// IsCyclic reports whether a list returns to one of its cells, looking at about within cells. It uses Brent's
+// algorithm.
 func IsCyclic(list value, within int64) bool {
 	var anchor *store.Record
 	for i := range within {
@@ -35,8 +37,8 @@ func IsCyclic(list value, within int64) bool {
 	return false
 }
 
-// countTurn counts a move along some lists, of which what is left is given. If they are all cyclic, the count turns
-// negative and runs out with a fault, after enough turns to have met every element that could end the walk.
+// countTurn counts one move along some lists, given the rest of each. If they are all cyclic, the count turns negative,
+// and the walk fails when the count climbs back to -1. By then the walk has met every element that could have ended it.
 func countTurn(turns *int64, lists ...value) *fault {
 	*turns++
 	if *turns == -1 {
@@ -51,16 +53,16 @@ func countTurn(turns *int64, lists ...value) *fault {
 	return nil
 }
 
-// pass moves the list in Args[i] on from its first cell, and counts the turn in Phase.
-func (c *Call) pass(i int, cell *store.Record) *fault {
+// advanceList moves the list in Args[i] past its first cell, and counts the turn in Phase.
+func (c *Call) advanceList(i int, cell *store.Record) *fault {
 	c.Args[i] = cell.Fields()[1]
 	return countTurn(&c.Phase, c.Args[i])
 }
 
-// IsLoopCheckDue reports whether a loop that runs the program's own code should ask, at a turn, if it can ever end.
+// IsLoopCheckDue reports whether a loop that runs the program's own code should check at this turn that it can end.
 func IsLoopCheckDue(turns int64) bool { return isSearchDue(turns, MostEndlessTurns) }
 
-// checkLoop refuses to go on calling the program back for the elements of a cyclic list. Phase counts the turns.
+// checkLoop stops a procedure that keeps calling the program for the elements of cyclic lists. Phase counts the turns.
 func (c *Call) checkLoop(lists ...value) *fault {
 	isFinite := func(list value) bool { return !IsCyclic(list, c.Phase) }
 	if !IsLoopCheckDue(c.Phase) || slices.ContainsFunc(lists, isFinite) || c.MayEscape() {
@@ -69,7 +71,7 @@ func (c *Call) checkLoop(lists ...value) *fault {
 	return Fails(state.Cyclic, lists[0])
 }
 
-// checkStride is checkLoop for a loop that counts.
+// checkStride is checkLoop for a loop that counts in steps of 0.
 func (c *Call) checkStride(stride value) *fault {
 	if !IsLoopCheckDue(c.Phase) || stride != store.Int(0) || c.MayEscape() {
 		return nil
@@ -77,8 +79,8 @@ func (c *Call) checkStride(stride value) *fault {
 	return Fails(state.ZeroStride)
 }
 
-// checkNesting counts a turn in Phase, and refuses a term that is a part of itself. The walk that it checks goes
-// into the fields of the records that it isEntered for.
+// checkNesting counts a turn in Phase, and fails if a term contains itself. It looks only inside the records whose
+// shape satisfies isEntered, as the caller's walk does.
 func (c *Call) checkNesting(isEntered func(*store.Shape) bool, terms ...value) *fault {
 	c.Phase++
 	if !isSearchDue(c.Phase, firstSearch) {
@@ -92,13 +94,14 @@ func (c *Call) checkNesting(isEntered func(*store.Shape) bool, terms ...value) *
 	return nil
 }
 
-// findCycle searches so many parts of a term, depth first, and returns a record that is a part of itself, or nil.
+// findCycle searches a term depth first, visiting at most within parts. It returns a record that contains itself, or
+// nil.
 func findCycle(term value, isEntered func(*store.Shape) bool, within int64) *store.Record {
 	type visit struct {
 		record *store.Record
 		unseen []value
 	}
-	isOnPath := map[*store.Record]bool{} // a record that has been left stays, as false
+	isOnPath := map[*store.Record]bool{} // false for a record whose search is complete
 	for path := []visit{{unseen: []value{term}}}; len(path) > 0 && within > 0; {
 		top := &path[len(path)-1]
 		if len(top.unseen) == 0 {

@@ -6,8 +6,8 @@ import (
 	"paso/machine/internal/store"
 )
 
-// Field returns what the dot finds in a record, a chunk, an array, a dictionary, an object or a class.
-// The fault waits, or says that there is no such field.
+// Field returns container.feature, for a record, a chunk, an array, a dictionary, an object or a class. The fault waits
+// for a free operand, or says that there is no such field.
 func Field(container, feature value) (store.Place, *fault) {
 	known, name := container.Deref(), feature.Deref()
 	if !prim.Container.Accepts(known) {
@@ -25,7 +25,7 @@ func Field(container, feature value) (store.Place, *fault) {
 	return store.Place{}, Fails(state.NoField, known, name)
 }
 
-// fieldOf returns a place that holds None if there is no such field.
+// fieldOf is Field for dereferenced operands. If there is no such field, the place holds None.
 func fieldOf(container, name value) store.Place {
 	switch ref := container.Ref.(type) {
 	case *store.Record:
@@ -54,7 +54,8 @@ func fieldOf(container, name value) store.Place {
 	return store.Place{Value: store.None}
 }
 
-// Writable returns the place of an array's element or a dictionary's item. With adds, a dictionary gains a key that it lacks.
+// Writable returns the place of an array's element or a dictionary's item. If adds is set, a missing key is added to a
+// dictionary.
 func Writable(h Host, container, feature value, adds bool) (*store.Place, *fault) {
 	known, name := container.Deref(), feature.Deref()
 	_, isArray := known.Ref.(*store.Array)
@@ -71,7 +72,8 @@ func Writable(h Host, container, feature value, adds bool) (*store.Place, *fault
 	}
 	entry := dictionary.Entries[store.KeyOf(name)]
 	if entry == nil {
-		// Its places are older than any checkpoint, so that going back empties them.
+		// The new places are stamped 0, before any checkpoint, so writing them goes on the trail and going back empties
+		// them.
 		entry = &store.Entry{Key: store.Place{Value: store.None}, Item: store.Place{Value: store.None}}
 		dictionary.Entries[store.KeyOf(name)] = entry
 	}

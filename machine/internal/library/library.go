@@ -10,7 +10,8 @@ import (
 	"paso/machine/internal/store"
 )
 
-// members holds all that the modules have by full name, "List.map", and aliases the names that stand for some of them alone.
+// members holds every member of every module by its full name, such as "List.map". aliases maps a global name, such as
+// "Map", to a full name.
 var (
 	members = map[string]value{}
 	aliases = map[string]string{}
@@ -63,24 +64,37 @@ func effect(run func(*Call), takes ...prim.Want) *Procedure {
 	}, takes...)
 }
 
-// with gives a procedure so many variables of its own.
-func (p *Procedure) with(locals int) *Procedure {
+// withLocals gives a procedure a number of local variables.
+func (p *Procedure) withLocals(locals int) *Procedure {
 	p.Locals = locals
 	return p
 }
 
-// definitions holds a function for each topic. They run on first use, so that other languages do not pay for them.
-var (
-	definitions []func()
-	load        = sync.OnceFunc(func() {
-		for _, defineTopic := range definitions {
-			defineTopic()
-		}
-		gatherModules()
-	})
-)
+// load defines the library on first use, so that other languages do not pay for it.
+var load = sync.OnceFunc(func() {
+	defineCharacters()
+	defineControl()
+	defineLists()
+	defineCells()
+	defineArrays()
+	defineDictionaries()
+	defineNumbers()
+	defineFloats()
+	defineObjects()
+	defineRecords()
+	defineSorting()
+	defineStrings()
+	defineSystem()
+	defineThreads()
+	defineTraversals()
+	defineValues()
+	defineLiterals()
+	defineVirtualStrings()
+	defineWaiting()
+	gatherModules()
+})
 
-// Find returns the procedure or the module that has a name. A module is a record, made anew.
+// Find returns the procedure or the module with a name. A module is a new record each time.
 func Find(name string, newIdentity func() store.Identity) (value, bool) {
 	load()
 	if v, ok := members[cmp.Or(aliases[name], name)]; ok {

@@ -8,8 +8,6 @@ import (
 	"paso/machine/internal/store"
 )
 
-func init() { definitions = append(definitions, defineLists) }
-
 func defineLists() {
 	define("List.is", isListOf(anything), "IsList")
 	define("List.make", stream(func(c *Call) *fault { return freshCells(c, store.Nil) }, prim.Natural), "MakeList")
@@ -18,33 +16,33 @@ func defineLists() {
 	define("List.append", stream(appendLists, anything, anything), "Append")
 	define("List.length", function(length, anything), "Length")
 	define("List.nth", function(nth, anything, integer), "Nth")
-	define("List.last", function(last, anything).with(1))
-	define("List.reverse", function(reverse, anything).with(1), "Reverse")
+	define("List.last", function(last, anything).withLocals(1))
+	define("List.reverse", function(reverse, anything).withLocals(1), "Reverse")
 	define("List.member", function(member, anything, anything), "Member")
 	define("List.subtract", stream(subtractElement, anything, anything))
-	define("List.sub", function(contains(true), anything, anything).with(1))
-	define("List.isPrefix", function(contains(false), anything, anything).with(1))
+	define("List.sub", function(contains(true), anything, anything).withLocals(1))
+	define("List.isPrefix", function(contains(false), anything, anything).withLocals(1))
 	define("List.take", stream(take, anything, integer))
 	define("List.drop", function(drop, anything, integer))
 	define("List.takeDrop", procedure(takeDrop, anything, integer, anything, anything))
-	define("List.flatten", stream(flatten, anything).with(1), "Flatten")
+	define("List.flatten", stream(flatten, anything).withLocals(1), "Flatten")
 	define("List.zip", stream(zipLists, anything, anything, callable))
 }
 
 // isListOf tests for a complete list whose elements are all of a kind.
 func isListOf(want prim.Want) *Procedure {
 	return function(func(c *Call) *fault {
-		done, f := c.each(0, of(want))
-		return c.returnFit(done, f)
+		done, f := c.each(0, expecting(want))
+		return c.returnValidity(done, f)
 	}, anything)
 }
 
-// returnFit ends a test of a value's form, given how reading the value went: a type error is the answer false.
-func (c *Call) returnFit(done bool, f *fault) *fault {
+// returnValidity ends a test such as IsList, given the outcome of reading the value. A type error means false.
+func (c *Call) returnValidity(done bool, f *fault) *fault {
 	switch {
 	case done:
 		return c.Return(store.Bool(true))
-	case f != nil && f.Cause == state.Mismatch && known.Accepts(f.Values[0].Deref()):
+	case f != nil && f.Cause == state.Mismatch && determined.Accepts(f.Values[0].Deref()):
 		return c.Return(store.Bool(false))
 	}
 	return f
@@ -69,18 +67,18 @@ func freshCells(c *Call, tail value) *fault {
 }
 
 // isPast reports whether a counter has gone beyond its limit, in the direction of its step.
-func (c *Call) isPast(counter, limit, step value) bool {
+func isPast(h Host, counter, limit, step value) bool {
 	beyond := greater
 	if clamped(step) < 0 {
 		beyond = less
 	}
-	isPast, _ := c.compare(beyond, counter, limit) // integers always compare
-	return isPast
+	holds, _ := compare(h, beyond, counter, limit) // integers always compare
+	return holds
 }
 
-// numbers needs no room for its whole result, which may be read as it is made.
+// numbers is List.number. It reserves no memory, since its result may be consumed as it is made.
 func numbers(c *Call) *fault {
-	for !c.isPast(c.Args[0], c.Args[1], c.Args[2]) {
+	for !isPast(c, c.Args[0], c.Args[1], c.Args[2]) {
 		if c.Args[2] == store.Int(0) {
 			return Fails(state.ZeroStride)
 		}
@@ -113,8 +111,8 @@ func length(c *Call) *fault {
 	return c.Return(store.Int(c.Phase))
 }
 
-// first visits the first count elements of Args[0], or all if it has fewer, and does not look at what follows them. See each.
-func (c *Call) first(count int64, visit func(value) *fault) (done bool, f *fault) {
+// visitFirst is like each, but stops after count elements of Args[0] and does not look at what follows them.
+func (c *Call) visitFirst(count int64, visit func(value) *fault) (done bool, f *fault) {
 	for ; c.Phase < count; c.Phase++ {
 		if c.IsTired() {
 			return false, nil
@@ -138,7 +136,7 @@ func nth(c *Call) *fault {
 	if position < 1 {
 		return Fails(state.NoElement, c.Args[1])
 	}
-	if done, f := c.first(position-1, ignore); !done {
+	if done, f := c.visitFirst(position-1, ignore); !done {
 		return f
 	}
 	cell, f := Next(c.Args[0])
@@ -149,21 +147,21 @@ func nth(c *Call) *fault {
 }
 
 func take(c *Call) *fault {
-	if done, f := c.first(clamped(c.Args[1]), c.Emit); !done {
+	if done, f := c.visitFirst(clamped(c.Args[1]), c.Emit); !done {
 		return f
 	}
 	return c.Return(store.Nil)
 }
 
 func drop(c *Call) *fault {
-	if done, f := c.first(clamped(c.Args[1]), ignore); !done {
+	if done, f := c.visitFirst(clamped(c.Args[1]), ignore); !done {
 		return f
 	}
 	return c.Return(c.Args[0])
 }
 
 func takeDrop(c *Call) *fault {
-	if done, f := c.first(clamped(c.Args[1]), func(element value) *fault { return c.extend(2, element) }); !done {
+	if done, f := c.visitFirst(clamped(c.Args[1]), func(element value) *fault { return c.extend(2, element) }); !done {
 		return f
 	}
 	return c.bindBoth(store.Nil, c.Args[0])
@@ -197,21 +195,21 @@ func reverse(c *Call) *fault {
 	return c.Return(c.Args[1])
 }
 
-// seek goes along the list in Args[i] to the first element that equals sought, and visits those before it.
-// It returns that element's cell, or nil at the end of the list. See each.
+// seek is like each, but stops at the first element that equals sought. It returns that element's cell, or nil at the
+// end of the list.
 func (c *Call) seek(i int, sought value, visit func(value) *fault) (found *store.Record, done bool, f *fault) {
 	for !c.IsTired() {
 		cell, f := Next(c.Args[i])
 		if cell == nil {
 			return nil, f == nil, f
 		}
-		if isIt, f := c.compare(equal, sought, cell.Fields()[0]); isIt || f != nil {
+		if isIt, f := compare(c, equal, sought, cell.Fields()[0]); isIt || f != nil {
 			return cell, isIt, f
 		}
 		if f := visit(cell.Fields()[0]); f != nil {
 			return nil, false, f
 		}
-		if f := c.pass(i, cell); f != nil {
+		if f := c.advanceList(i, cell); f != nil {
 			return nil, false, f
 		}
 	}
@@ -237,9 +235,10 @@ func subtractElement(c *Call) *fault {
 	}
 }
 
-// contains tests whether the second list starts with the first's elements or, with gaps, has them in order.
+// contains makes List.isPrefix or, with allowsGaps, List.sub: the second list must have the first list's elements in
+// order.
 func contains(allowsGaps bool) func(*Call) *fault {
-	const matches = 2 // their count, while Phase counts the elements of the current gap
+	const matches = 2 // the local that counts matches; Phase counts the elements of the current gap
 	return func(c *Call) *fault {
 		if c.Args[matches].IsNone() {
 			c.Args[matches] = store.Int(0)
@@ -247,22 +246,22 @@ func contains(allowsGaps bool) func(*Call) *fault {
 		for !c.IsTired() {
 			part, f := Next(c.Args[0])
 			if part == nil {
-				return c.returns(store.Bool(true), f)
+				return c.returnUnless(store.Bool(true), f)
 			}
 			whole, f := Next(c.Args[1])
 			if whole == nil {
-				return c.returns(store.Bool(false), f)
+				return c.returnUnless(store.Bool(false), f)
 			}
-			switch isSame, f := c.compare(equal, part.Fields()[0], whole.Fields()[0]); {
+			switch isSame, f := compare(c, equal, part.Fields()[0], whole.Fields()[0]); {
 			case isSame:
 				c.Args[0], c.Phase = part.Fields()[1], 0
 				if f := countTurn(&c.Args[matches].N, c.Args[0], c.Args[1]); f != nil {
 					return f
 				}
 			case f != nil || !allowsGaps:
-				return c.returns(store.Bool(false), f)
+				return c.returnUnless(store.Bool(false), f)
 			}
-			if f := c.pass(1, whole); f != nil {
+			if f := c.advanceList(1, whole); f != nil {
 				return f
 			}
 		}
@@ -270,7 +269,7 @@ func contains(allowsGaps bool) func(*Call) *fault {
 	}
 }
 
-// flatten stacks the tails of the lists that it is inside of. It waits for each element, which might be a list.
+// flatten keeps a stack of the tails of the enclosing lists. It waits for each element, which might be a list.
 func flatten(c *Call) *fault {
 	const outer = 1
 	for !c.IsTired() {
@@ -287,7 +286,7 @@ func flatten(c *Call) *fault {
 			continue
 		}
 		element := cell.Fields()[0]
-		if f := expect(known, element); f != nil {
+		if f := expect(determined, element); f != nil {
 			return f
 		}
 		if prim.List.Accepts(element.Deref()) {
@@ -308,7 +307,7 @@ func zipLists(c *Call) *fault {
 	right, rightFault := Next(c.Args[1])
 	switch f := cmp.Or(leftFault, rightFault); {
 	case f != nil || left == nil && right == nil:
-		return c.returns(store.Nil, f)
+		return c.returnUnless(store.Nil, f)
 	case left == nil || right == nil:
 		return Fails(state.UnequalLengths, c.Tuple("#", c.Args[0], c.Args[1]))
 	}

@@ -10,16 +10,16 @@ import (
 	"paso/syntax/ast"
 )
 
-// A module is what the records of one have in common.
+// A module holds the shape and the fields from which Find makes the module's record.
 type module struct {
 	shape   *store.Shape
 	members []value
 }
 
-// modules holds each by its name.
+// modules holds each module by its name.
 var modules = map[string]module{}
 
-// gatherModules sorts all that has been defined into modules.
+// gatherModules groups the members into modules.
 func gatherModules() {
 	features := map[string][]value{}
 	for _, full := range slices.Sorted(maps.Keys(members)) {
@@ -35,13 +35,13 @@ func gatherModules() {
 
 func moduleLabel(name string) string {
 	switch name {
-	case "System", "OS", "Application", "Browser": // what a functor exports
+	case "System", "OS", "Application", "Browser": // in Mozart these are functors, whose modules have this label
 		return "export"
 	}
 	return strings.ToLower(name[:1]) + name[1:]
 }
 
-// absentMembers holds, by module, those that Mozart has and paso leaves out.
+// absentMembers holds, by module, the members that Mozart has and paso leaves out.
 var absentMembers = map[string]string{
 	"Value":         "byNeedDot byNeedFail dotAssign dotExchange catAccess catAssign catExchange",
 	"Name":          "newUnique newNamed",
@@ -59,17 +59,18 @@ var absentMembers = map[string]string{
 	"System":        "gcDo printName nbSusps onToplevel postmortem getRepr exit",
 	"Application":   "getArgs getCmdArgs getCgiArgs getGuiArgs processArgv processCgiString postProcess",
 	"Browser":       "class object close",
-	"OS": `getEnv putEnv getCWD chDir getDir mkDir rmDir stat tmpnam unlink system pipe wait kill getPID uName getpwnam time gmTime localTime
-		open close read write lSeek fileDesc readSelect writeSelect acceptSelect deSelect fopen fclose fread fwrite fseek stdin stdout stderr
+	"OS": `getEnv putEnv getCWD chDir getDir mkDir rmDir stat tmpnam unlink system pipe wait kill
+		getPID uName getpwnam time gmTime localTime
+		open close read write lSeek fileDesc readSelect writeSelect acceptSelect deSelect
+		fopen fclose fread fwrite fseek stdin stdout stderr
 		socket bind listen accept connect shutDown getSockName send sendTo receiveFrom getHostByName getServByName exec
 		tcpAcceptorCreate tcpAccept tcpCancelAccept tcpAcceptorClose tcpConnect tcpConnectionRead tcpConnectionWrite
 		tcpConnectionShutdown tcpConnectionClose spawnProcess spawnProcessAndPipe
 		pipeConnectionRead pipeConnectionWrite pipeConnectionShutdown pipeConnectionClose`,
 }
 
-// absentMember returns the full name of what a module lacks, if Mozart has it.
+// absentMember returns the full name of container.feature, if that is a member that Mozart has and paso leaves out.
 func absentMember(container, feature value) (string, bool) {
-	load()
 	name := container.ModuleName()
 	member, _ := feature.Atom()
 	if _, isBoolean := feature.Bool(); isBoolean || !slices.Contains(strings.Fields(absentMembers[name]), member) {
@@ -81,7 +82,7 @@ func absentMember(container, feature value) (string, bool) {
 	return name + "." + member, true
 }
 
-// Absent returns what stands for a name that the library lacks: a procedure that no call fits, since its arity is negative.
+// Absent returns a placeholder for a name that the library lacks. Its arity is negative, so every call of it fails.
 func Absent(name string) value {
 	return value{Ref: &store.Routine{Name: name, Arity: -1, Body: &Procedure{}}}
 }

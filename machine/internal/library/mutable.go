@@ -8,33 +8,37 @@ import (
 	"paso/machine/internal/store"
 )
 
-func init() { definitions = append(definitions, defineCells, defineArrays, defineDictionaries) }
-
 func defineCells() {
-	define("Cell.is", is(prim.Cell), "IsCell")
+	define("Cell.is", typeTest(prim.Cell), "IsCell")
 	define("Cell.new", function(newCell, anything), "NewCell")
 	define("Cell.access", pure(prim.Cell, func(cell value) value { return placeOf(cell).Value }), "Access")
-	define("Cell.assign", effect(func(c *Call) { c.Write(placeOf(c.Args[0]), c.Args[1]) }, prim.Cell, anything), "Assign")
-	define("Cell.exchange", procedure(func(c *Call) *fault { return c.exchange(placeOf(c.Args[0]), 1) }, prim.Cell, anything, anything), "Exchange")
+	define("Cell.assign", effect(func(c *Call) {
+		c.Write(placeOf(c.Args[0]), c.Args[1])
+	}, prim.Cell, anything), "Assign")
+	define("Cell.exchange", procedure(func(c *Call) *fault {
+		return c.exchange(placeOf(c.Args[0]), 1)
+	}, prim.Cell, anything, anything), "Exchange")
 }
 
 func defineArrays() {
 	const array = prim.Array
-	define("Array.is", is(array), "IsArray")
+	define("Array.is", typeTest(array), "IsArray")
 	define("Array.new", function(newArray, integer, integer, anything), "NewArray")
 	define("Array.get", function(selectField, array, integer), "Get")
 	define("Array.put", procedure(put, array, integer, anything), "Put")
 	define("Array.exchange", procedure(exchangeField, array, integer, anything, anything))
 	define("Array.low", pure(array, func(a value) value { return store.Int(arrayOf(a).Low) }))
-	define("Array.high", pure(array, func(a value) value { return store.Int(arrayOf(a).Low + int64(len(arrayOf(a).Slots)) - 1) }))
+	define("Array.high", pure(array, func(a value) value {
+		return store.Int(arrayOf(a).Low + int64(len(arrayOf(a).Slots)) - 1)
+	}))
 	define("Array.clone", function(cloneArray, array))
-	define("Array.toRecord", function(func(c *Call) *fault { return c.Return(c.record(c.Args[0], slotsOf(c.Args[1]))) }, prim.Literal, array))
+	define("Array.toRecord", toRecord(array, slotsOf))
 	define("Tuple.toArray", function(tupleToArray, prim.Tuple))
 }
 
 func defineDictionaries() {
 	const dictionary, key = prim.Dictionary, prim.Feature
-	define("Dictionary.is", is(dictionary), "IsDictionary")
+	define("Dictionary.is", typeTest(dictionary), "IsDictionary")
 	define("Dictionary.new", function(func(c *Call) *fault { return c.returnDictionary(nil) }), "NewDictionary")
 	define("Dictionary.get", function(selectField, dictionary, key))
 	define("Dictionary.condGet", function(condSelect, dictionary, key, anything))
@@ -42,15 +46,25 @@ func defineDictionaries() {
 	define("Dictionary.put", procedure(put, dictionary, key, anything))
 	define("Dictionary.exchange", procedure(exchangeField, dictionary, key, anything, anything))
 	define("Dictionary.condExchange", procedure(condExchange, dictionary, key, anything, anything, anything))
-	define("Dictionary.remove", effect(func(c *Call) { c.remove(dictionaryOf(c.Args[0]), c.Args[1]) }, dictionary, key))
+	define("Dictionary.remove", effect(func(c *Call) { removeKey(c, dictionaryOf(c.Args[0]), c.Args[1]) }, dictionary, key))
 	define("Dictionary.removeAll", effect(removeAll, dictionary))
 	define("Dictionary.isEmpty", predicate(dictionary, func(d value) bool { return dictionaryOf(d).Size.Value.N == 0 }))
 	define("Dictionary.keys", listing(dictionary, entriesOf, featureOf))
 	define("Dictionary.items", listing(dictionary, entriesOf, contentOf))
 	define("Dictionary.entries", listing(dictionary, entriesOf, pairOf))
-	define("Dictionary.clone", function(func(c *Call) *fault { return c.returnDictionary(entriesOf(c.Args[0])) }, dictionary))
-	define("Dictionary.toRecord", function(func(c *Call) *fault { return c.Return(c.record(c.Args[0], entriesOf(c.Args[1]))) }, prim.Literal, dictionary))
-	define("Record.toDictionary", function(func(c *Call) *fault { return c.returnDictionary(fieldsOf(c.Args[0])) }, prim.Record))
+	define("Dictionary.clone", toDictionary(dictionary, entriesOf))
+	define("Dictionary.toRecord", toRecord(dictionary, entriesOf))
+	define("Record.toDictionary", toDictionary(prim.Record, fieldsOf))
+}
+
+// toRecord makes a function that copies the fields of an array or a dictionary into a record with a given label.
+func toRecord(want prim.Want, fields func(value) []field) *Procedure {
+	return function(func(c *Call) *fault { return c.Return(newRecord(c, c.Args[0], fields(c.Args[1]))) }, prim.Literal, want)
+}
+
+// toDictionary makes a function that copies the fields of a record or a dictionary into a new dictionary.
+func toDictionary(want prim.Want, fields func(value) []field) *Procedure {
+	return function(func(c *Call) *fault { return c.returnDictionary(fields(c.Args[0])) }, want)
 }
 
 func placeOf(cell value) *store.Place        { return &cell.Ref.(*store.Cell).Place }
@@ -61,7 +75,7 @@ func newCell(c *Call) *fault {
 	return c.Return(value{Ref: &store.Cell{Identity: c.NewIdentity(), Place: c.Place(c.Args[0])}})
 }
 
-// exchange unifies Args[old] with what a place holds, and puts the next argument there.
+// exchange unifies Args[old] with the content of a place, and then writes Args[old+1] there.
 func (c *Call) exchange(place *store.Place, old int) *fault {
 	if f := c.Unify(c.Args[old], place.Value); f != nil {
 		return f
@@ -155,10 +169,12 @@ func (c *Call) returnDictionary(fields []field) *fault {
 	if f := c.reserve(int64(len(fields)), entryBytes); f != nil {
 		return f
 	}
-	d := &store.Dictionary{Identity: c.NewIdentity(), Entries: make(map[store.Key]*store.Entry, len(fields)), Size: c.Place(store.Int(int64(len(fields))))}
+	d := &store.Dictionary{Identity: c.NewIdentity(), Entries: make(map[store.Key]*store.Entry, len(fields))}
+	d.Size = c.Place(store.Int(int64(len(fields))))
 	d.Newest = c.Place(store.None)
 	for _, f := range fields {
-		entry := &store.Entry{Key: c.Place(f.feature), Item: c.Place(f.content), Older: d.Newest, Newer: c.Place(store.None)}
+		entry := &store.Entry{Key: c.Place(f.feature), Item: c.Place(f.content)}
+		entry.Older, entry.Newer = d.Newest, c.Place(store.None)
 		if older := store.EntryIn(d.Newest); older != nil {
 			older.Newer.Value = value{Ref: entry}
 		}
@@ -167,31 +183,32 @@ func (c *Call) returnDictionary(fields []field) *fault {
 	return c.Return(value{Ref: d})
 }
 
-// remove empties a key's places, and forgets them too unless going back could fill them again.
-func (c *Call) remove(d *store.Dictionary, key value) {
+// removeKey empties the places of a key's entry. It also deletes the entry, unless going back could fill the places
+// again.
+func removeKey(h Host, d *store.Dictionary, key value) {
 	entry := d.Entries[store.KeyOf(key)]
 	if entry == nil || entry.Item.Value.IsNone() {
 		return
 	}
-	c.Write(&entry.Item, store.None)
-	c.Write(&entry.Key, store.None)
-	c.Write(&d.Size, store.Int(d.Size.Value.N-1))
-	c.unlink(d, entry)
-	if !c.MayGoBack() {
+	h.Write(&entry.Item, store.None)
+	h.Write(&entry.Key, store.None)
+	h.Write(&d.Size, store.Int(d.Size.Value.N-1))
+	unlinkEntry(h, d, entry)
+	if !h.MayGoBack() {
 		delete(d.Entries, store.KeyOf(key))
 	}
 }
 
-// unlink takes an entry out of a dictionary's list.
-func (c *Call) unlink(d *store.Dictionary, entry *store.Entry) {
+// unlinkEntry takes an entry out of a dictionary's list.
+func unlinkEntry(h Host, d *store.Dictionary, entry *store.Entry) {
 	if older := store.EntryIn(entry.Older); older != nil {
-		c.Write(&older.Newer, entry.Newer.Value)
+		h.Write(&older.Newer, entry.Newer.Value)
 	}
 	if newer := store.EntryIn(entry.Newer); newer != nil {
-		c.Write(&newer.Older, entry.Older.Value)
-		c.Write(&entry.Newer, store.None)
+		h.Write(&newer.Older, entry.Older.Value)
+		h.Write(&entry.Newer, store.None)
 	} else {
-		c.Write(&d.Newest, entry.Older.Value)
+		h.Write(&d.Newest, entry.Older.Value)
 	}
 }
 
@@ -199,6 +216,6 @@ func removeAll(c *Call) {
 	entries := entriesOf(c.Args[0])
 	c.Spend(len(entries) * entryBytes)
 	for _, entry := range entries {
-		c.remove(dictionaryOf(c.Args[0]), entry.feature)
+		removeKey(c, dictionaryOf(c.Args[0]), entry.feature)
 	}
 }

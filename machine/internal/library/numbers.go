@@ -10,8 +10,6 @@ import (
 	"paso/syntax/ast"
 )
 
-func init() { definitions = append(definitions, defineNumbers, defineFloats) }
-
 // The operators that procedures compute with.
 var (
 	plus    = operator(ast.Add, "+", ast.Unmixed)
@@ -26,32 +24,33 @@ func operator(op ast.Op, name string, takes ast.Domain) *ast.Primitive {
 	return &ast.Primitive{Op: op, Name: name, Takes: takes, MinArgs: 2, MaxArgs: 2}
 }
 
-// defineOperators makes each a function of a module, under its own symbol.
+// defineOperators makes each operator a function of a module, as in Number.'+'.
 func defineOperators(module string, operators ...*ast.Primitive) {
 	for _, p := range operators {
 		define(module+"."+p.Name, function(func(c *Call) *fault {
-			return c.returns(c.Compute(p, slices.Clone(c.Args)...))
+			return c.returnUnless(c.Compute(p, slices.Clone(c.Args)...))
 		}, slices.Repeat([]prim.Want{anything}, p.MinArgs)...))
 	}
 }
 
 func defineNumbers() {
-	define("Number.is", is(prim.Number), "IsNumber")
+	define("Number.is", typeTest(prim.Number), "IsNumber")
 	defineOperators("Number", plus, operator(ast.Subtract, "-", ast.Unmixed), times, negate)
 	define("Number.abs", function(absolute, prim.Number), "Abs")
 	define("Number.pow", function(power, prim.Number, prim.Number), "Pow")
 
-	define("Int.is", is(integer), "IsInt")
+	define("Int.is", typeTest(integer), "IsInt")
 	define("Int.isNat", predicate(integer, prim.Natural.Accepts), "IsNat")
 	define("Int.isOdd", predicate(integer, isOdd), "IsOdd")
 	define("Int.isEven", predicate(integer, func(n value) bool { return !isOdd(n) }), "IsEven")
-	defineOperators("Int", operator(ast.DivideTruncating, "div", ast.Integers), operator(ast.Modulo, "mod", ast.Integers))
+	defineOperators("Int",
+		operator(ast.DivideTruncating, "div", ast.Integers), operator(ast.Modulo, "mod", ast.Integers))
 	define("Int.toFloat", pure(integer, intToFloat), "IntToFloat")
 	define("Int.toString", function(shownAsString, integer), "IntToString")
 }
 
 func defineFloats() {
-	define("Float.is", is(prim.Float), "IsFloat")
+	define("Float.is", typeTest(prim.Float), "IsFloat")
 	defineOperators("Float", operator(ast.DivideFloats, "/", ast.Unmixed))
 	define("Float.toInt", function(floatToInt, prim.Float), "FloatToInt")
 	define("Float.toString", function(shownAsString, prim.Float), "FloatToString")
@@ -105,12 +104,12 @@ func absolute(c *Call) *fault {
 		return c.Return(store.Float(math.Abs(f)))
 	}
 	if clamped(c.Args[0]) < 0 {
-		return c.returns(c.Compute(negate, c.Args[0]))
+		return c.returnUnless(c.Compute(negate, c.Args[0]))
 	}
 	return c.Return(c.Args[0])
 }
 
-// power squares and multiplies, so it meets the same bound on integers as * does.
+// power works by repeated squaring with the operator *, so the limit on the size of integers applies.
 func power(c *Call) *fault {
 	base, exponent := c.Args[0], c.Args[1]
 	switch {
@@ -128,7 +127,7 @@ func power(c *Call) *fault {
 			result, f = c.Compute(times, result, base)
 		}
 	}
-	return c.returns(result, f)
+	return c.returnUnless(result, f)
 }
 
 func intToFloat(n value) value {

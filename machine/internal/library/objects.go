@@ -7,24 +7,23 @@ import (
 	"paso/syntax/ast"
 )
 
-func init() { definitions = append(definitions, defineObjects) }
-
 func defineObjects() {
-	define("Chunk.is", predicate(known, isChunk), "IsChunk")
+	define("Chunk.is", predicate(determined, isChunk), "IsChunk")
 	define("Chunk.new", function(newChunk, prim.Record), "NewChunk")
 
-	define("Class.is", is(prim.Class), "IsClass")
+	define("Class.is", typeTest(prim.Class), "IsClass")
 	define("Class.getAttr", function(initialAttribute, prim.Class, prim.Feature))
 
-	define("Object.is", is(prim.Instance), "IsObject")
-	define("Object.new", function(newObject, prim.Class, anything).with(1), "New")
+	define("Object.is", typeTest(prim.Instance), "IsObject")
+	define("Object.new", function(newObject, prim.Class, anything).withLocals(1), "New")
 	defineValue("Object.base", baseObject(), "BaseObject")
 }
 
-// isChunk holds for all that Oz builds on chunks.
+// isChunk reports whether v is a chunk, or one of the types that Oz builds on chunks.
 func isChunk(v value) bool {
 	switch v.Kind() {
-	case store.KindChunk, store.KindArray, store.KindDictionary, store.KindClass, store.KindInstance, store.KindPort, store.KindLock:
+	case store.KindChunk, store.KindArray, store.KindDictionary,
+		store.KindClass, store.KindInstance, store.KindPort, store.KindLock:
 		return true
 	default:
 		return false
@@ -35,16 +34,16 @@ func newChunk(c *Call) *fault {
 	return c.Return(value{Ref: &store.Chunk{Identity: c.NewIdentity(), Record: c.Args[0]}})
 }
 
-// baseObject is the class with only the method noop, which has no closure. It never changes, so all runs share it.
+// baseObject returns the class whose only method is noop, which has no closure. It never changes, so all runs share it.
 func baseObject() value {
 	class := &store.ObjectClass{Name: "BaseObject"}
 	class.Methods = map[value]*store.Method{store.Atom("noop"): {Decl: &ast.MethodDecl{}, Owner: class}}
 	return value{Ref: class}
 }
 
-func (c *Call) initial(m store.Member) value {
+func initialValue(h Host, m store.Member) value {
 	if m.Init.IsNone() {
-		return c.NewVariable()
+		return h.NewVariable()
 	}
 	return m.Init
 }
@@ -55,7 +54,7 @@ func initialAttribute(c *Call) *fault {
 	if i < 0 {
 		return Fails(state.NoAttribute, c.Args[0], c.Args[1])
 	}
-	return c.Return(c.initial(attributes[i]))
+	return c.Return(initialValue(c, attributes[i]))
 }
 
 // newObject makes an object, and sends it its first message.
@@ -66,10 +65,10 @@ func newObject(c *Call) *fault {
 	class := c.Args[0].Ref.(*store.ObjectClass)
 	o := &store.Instance{Identity: c.NewIdentity(), Class: class}
 	for _, attribute := range class.Attributes {
-		o.Attributes = append(o.Attributes, c.Place(c.initial(attribute)))
+		o.Attributes = append(o.Attributes, c.Place(initialValue(c, attribute)))
 	}
 	for _, feature := range class.Features {
-		o.Features = append(o.Features, c.initial(feature))
+		o.Features = append(o.Features, initialValue(c, feature))
 	}
 	if class.Locking {
 		o.Lock = newLock(c)

@@ -8,15 +8,17 @@ import (
 	"paso/syntax/ast"
 )
 
-// A loop's options are procedures that share two cells: one for its result, and one for the end of the list that it collects.
+// The options of a for loop, such as collect:C, are procedures that capture two cells. One holds the loop's result, and
+// the other the free end of the list being collected.
 const (
 	totalCell = iota
 	tailCell
 )
 
 var optionNames = [...]string{
-	ast.Break: "break", ast.Continue: "continue", ast.Return: "return", ast.Collect: "collect", ast.Append: "append", ast.Prepend: "prepend",
-	ast.Sum: "sum", ast.Product: "multiply", ast.Count: "count", ast.Minimize: "minimize", ast.Maximize: "maximize", ast.YieldLazily: "yield",
+	ast.Break: "break", ast.Continue: "continue", ast.Return: "return", ast.Collect: "collect",
+	ast.Append: "append", ast.Prepend: "prepend", ast.Sum: "sum", ast.Product: "multiply",
+	ast.Count: "count", ast.Minimize: "minimize", ast.Maximize: "maximize", ast.YieldLazily: "yield",
 }
 
 // Option returns the procedure of a loop's option.
@@ -42,23 +44,24 @@ func Option(option ast.Option, total, tail value) value {
 	case ast.Count:
 		p = procedure(count, prim.Boolean)
 	case ast.Minimize:
-		p = procedure(extreme(less), prim.AnyValue)
+		p = procedure(keepExtreme(less), prim.AnyValue)
 	case ast.Maximize:
-		p = procedure(extreme(greater), prim.AnyValue)
+		p = procedure(keepExtreme(greater), prim.AnyValue)
 	}
 	return value{Ref: routine(optionNames[option], p, total, tail)}
 }
 
 func (c *Call) captured(i int) *store.Place { return &c.Captured[i].Ref.(*store.Cell).Place }
 
-// leave raises an exception that only the procedure's own loop catches.
+// leave makes break, continue or return. Each raises an exception that only its own loop catches.
 func leave(option ast.Option) func(*Call) *fault {
 	return func(c *Call) *fault {
 		return Raise(c.Tuple(optionNames[option], append([]value{c.Captured[totalCell]}, c.Args...)...))
 	}
 }
 
-// Leaving returns the option that raised an exception, if it is one of the loop with that cell, and the value that it returns.
+// Leaving reports whether an exception came from an option of the loop whose result cell is total. If so, it returns
+// the option and the value given to return.
 func Leaving(exception, total value) (option ast.Option, result value, ok bool) {
 	r, isRecord := exception.Deref().Ref.(*store.Record)
 	if !isRecord || total.IsNone() || r.Fields()[0] != total {
@@ -87,42 +90,19 @@ func yield(c *Call) *fault {
 }
 
 func appendAll(c *Call) *fault {
-	for !c.IsTired() {
-		cell, f := Next(c.Args[0])
-		if cell == nil {
-			return f
-		}
-		if f := collect(c, cell.Fields()[0]); f != nil {
-			return f
-		}
-		if f := c.pass(0, cell); f != nil {
-			return f
-		}
-	}
-	return nil
+	_, f := c.each(0, func(element value) *fault { return collect(c, element) })
+	return f
 }
 
-// prependAll copies its list as a stream of its own, which then leads on to what has been collected.
+// prependAll copies its list as a stream, and ends the copy with the list collected so far.
 func prependAll(c *Call) *fault {
-	for !c.IsTired() {
-		cell, f := Next(c.Args[0])
-		switch {
-		case f != nil:
-			return f
-		case cell == nil:
-			f = c.Return(c.captured(totalCell).Value)
-			c.Write(c.captured(totalCell), c.Result)
-			c.Result = store.None
-			return f
-		}
-		if f := c.Emit(cell.Fields()[0]); f != nil {
-			return f
-		}
-		if f := c.pass(0, cell); f != nil {
-			return f
-		}
+	if done, f := c.each(0, c.Emit); !done {
+		return f
 	}
-	return nil
+	f := c.Return(c.captured(totalCell).Value)
+	c.Write(c.captured(totalCell), c.Result)
+	c.Result = store.None
+	return f
 }
 
 func accumulate(p *ast.Primitive) func(*Call) *fault {
@@ -145,7 +125,7 @@ func count(c *Call) *fault {
 	return nil
 }
 
-func extreme(p *ast.Primitive) func(*Call) *fault {
+func keepExtreme(p *ast.Primitive) func(*Call) *fault {
 	return func(c *Call) *fault {
 		isBetter, f := store.Bool(true), (*fault)(nil)
 		if best := c.captured(totalCell).Value; !best.IsNone() {

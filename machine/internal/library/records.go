@@ -8,31 +8,33 @@ import (
 	"paso/machine/internal/store"
 )
 
-func init() { definitions = append(definitions, defineRecords) }
-
 func defineRecords() {
 	const record, feature = prim.Record, prim.Feature
-	define("Record.is", is(record), "IsRecord")
+	define("Record.is", typeTest(record), "IsRecord")
 	define("Record.label", pure(record, labelOf), "Label")
 	define("Record.width", pure(record, func(r value) value { return store.Int(int64(len(valuesOf(r)))) }), "Width")
 	define("Record.arity", listing(record, fieldsOf, featureOf), "Arity")
 	define("Record.toList", listing(record, fieldsOf, contentOf))
 	define("Record.toListInd", listing(record, fieldsOf, pairOf))
-	define("Record.make", function(makeRecord, prim.Literal, anything).whole(1, of(feature)), "MakeRecord")
-	define("Record.clone", function(func(c *Call) *fault { return c.Return(c.blank(c.Args[0])) }, record))
+	define("Record.make", function(makeRecord, prim.Literal, anything).afterWholeList(1, expecting(feature)), "MakeRecord")
+	define("Record.clone", function(func(c *Call) *fault { return c.Return(blankCopy(c, c.Args[0])) }, record))
 	define("Record.adjoin", function(adjoin, record, record), "Adjoin")
 	define("Record.adjoinAt", function(adjoinAt, record, feature, anything), "AdjoinAt")
-	define("Record.adjoinList", function(adjoinList, record, anything).whole(1, isField), "AdjoinList")
+	define("Record.adjoinList", function(adjoinList, record, anything).afterWholeList(1, isField), "AdjoinList")
 	define("Record.subtract", function(func(c *Call) *fault { return subtract(c, c.Args[1:2]) }, record, feature))
-	define("Record.subtractList", function(func(c *Call) *fault { return subtract(c, c.elements(c.Args[1])) }, record, anything).whole(1, of(feature)))
-	define("Record.zip", function(zipRecords, record, record, callable).with(1))
+	define("Record.subtractList", function(func(c *Call) *fault {
+		return subtract(c, elements(c, c.Args[1]))
+	}, record, anything).afterWholeList(1, expecting(feature)))
+	define("Record.zip", function(zipRecords, record, record, callable).withLocals(1))
 	define("Record.waitOr", function(waitForField, record))
-	define("List.toRecord", function(listToRecord, prim.Literal, anything).whole(1, isField))
+	define("List.toRecord", function(listToRecord, prim.Literal, anything).afterWholeList(1, isField))
 
-	define("Tuple.is", is(prim.Tuple), "IsTuple")
+	define("Tuple.is", typeTest(prim.Tuple), "IsTuple")
 	define("Tuple.make", function(makeTuple, prim.Literal, prim.Natural), "MakeTuple")
 	define("Tuple.append", function(appendTuples, prim.Tuple, prim.Tuple))
-	define("List.toTuple", function(func(c *Call) *fault { return c.Return(c.tuple(c.Args[0], c.elements(c.Args[1]))) }, prim.Literal, anything).whole(1, nil))
+	define("List.toTuple", function(func(c *Call) *fault {
+		return c.Return(newTuple(c, c.Args[0], elements(c, c.Args[1])))
+	}, prim.Literal, anything).afterWholeList(1, nil))
 }
 
 // A field is a feature and what it holds, in a record or a dictionary.
@@ -47,7 +49,7 @@ func labelOf(record value) value {
 	return record
 }
 
-// valuesOf returns a record's own fields, which must not be changed.
+// valuesOf returns the values in a record. The slice is the record's own, and must not be changed.
 func valuesOf(record value) []value {
 	if r, ok := record.Ref.(*store.Record); ok {
 		return r.Fields()
@@ -68,7 +70,7 @@ func featureOf(_ *Call, f field) value { return f.feature }
 func contentOf(_ *Call, f field) value { return f.content }
 func pairOf(c *Call, f field) value    { return c.Tuple("#", f.feature, f.content) }
 
-// listing makes a function that lists something of each field.
+// listing makes a function that returns a list with some part of each field.
 func listing(want prim.Want, fields func(value) []field, part func(*Call, field) value) *Procedure {
 	return function(func(c *Call) *fault {
 		var parts []value
@@ -79,29 +81,29 @@ func listing(want prim.Want, fields func(value) []field, part func(*Call, field)
 	}, want)
 }
 
-func (c *Call) shaped(shape *store.Shape, contents []value) value {
-	c.Spend(len(contents) * fieldBytes)
-	r := store.NewRecord(c.NewIdentity(), shape, len(contents))
+func recordOfShape(h Host, shape *store.Shape, contents []value) value {
+	h.Spend(len(contents) * fieldBytes)
+	r := store.NewRecord(h.NewIdentity(), shape, len(contents))
 	copy(r.Fields(), contents)
 	return value{Ref: r}
 }
 
-// tuple returns a tuple whose label is any literal. With no fields it is the label.
-func (c *Call) tuple(label value, contents []value) value {
+// newTuple returns a tuple whose label is any literal. A tuple with no fields is its label.
+func newTuple(h Host, label value, contents []value) value {
 	text, _ := label.Atom()
 	switch {
 	case len(contents) == 0:
 		return label
 	case label.Kind() != store.KindAtom:
-		return c.shaped(&store.Shape{Name: &label}, contents)
+		return recordOfShape(h, &store.Shape{Name: &label}, contents)
 	case text == store.ListCell.Label && len(contents) == 2:
-		return c.shaped(store.ListCell, contents)
+		return recordOfShape(h, store.ListCell, contents)
 	}
-	return c.shaped(&store.Shape{Label: text}, contents)
+	return recordOfShape(h, &store.Shape{Label: text}, contents)
 }
 
-// record returns one with some fields, which it sorts. Of those with the same feature, the last counts.
-func (c *Call) record(label value, fields []field) value {
+// newRecord returns a record, and sorts fields in place. Of fields with the same feature, the last counts.
+func newRecord(h Host, label value, fields []field) value {
 	if len(fields) == 0 {
 		return label
 	}
@@ -113,10 +115,10 @@ func (c *Call) record(label value, fields []field) value {
 		}
 	}
 	shape, _, _ := store.ShapeOf(label, features)
-	return c.shaped(shape, contents)
+	return recordOfShape(h, shape, contents)
 }
 
-// returnDistinct returns a record, unless a feature repeats.
+// returnDistinct returns a record, or fails if a feature repeats.
 func (c *Call) returnDistinct(label value, fields []field) *fault {
 	slices.SortStableFunc(fields, byFeature)
 	for i := 1; i < len(fields); i++ {
@@ -124,27 +126,27 @@ func (c *Call) returnDistinct(label value, fields []field) *fault {
 			return Fails(state.RepeatedField, fields[i].feature)
 		}
 	}
-	return c.Return(c.record(label, fields))
+	return c.Return(newRecord(c, label, fields))
 }
 
-func (c *Call) variables(count int) []value {
+func newVariables(h Host, count int) []value {
 	all := make([]value, count)
 	for i := range all {
-		all[i] = c.NewVariable()
+		all[i] = h.NewVariable()
 	}
 	return all
 }
 
-// blank returns a record like another, with a new variable in each field.
-func (c *Call) blank(record value) value {
+// blankCopy returns a record of the same shape as another, with a new variable in each field.
+func blankCopy(h Host, record value) value {
 	shape, size := record.Parts()
 	if shape == nil {
 		return record
 	}
-	return c.shaped(shape, c.variables(size))
+	return recordOfShape(h, shape, newVariables(h, size))
 }
 
-// isField checks for a pair of a feature and anything.
+// isField checks for Feature#Value.
 func isField(v value) *fault {
 	if shape, size := v.Deref().Parts(); size != 2 || !isHash(shape) {
 		return Needs(prim.Pair, v)
@@ -156,8 +158,8 @@ func isHash(shape *store.Shape) bool {
 	return shape != nil && shape.Label == "#" && shape.Features == nil
 }
 
-func (c *Call) listedFields(list value) (fields []field) {
-	for _, pair := range c.elements(list) {
+func listedFields(h Host, list value) (fields []field) {
+	for _, pair := range elements(h, list) {
 		parts := valuesOf(pair.Deref())
 		fields = append(fields, field{parts[0].Deref(), parts[1]})
 	}
@@ -166,31 +168,31 @@ func (c *Call) listedFields(list value) (fields []field) {
 
 func makeRecord(c *Call) *fault {
 	var fields []field
-	for _, feature := range c.elements(c.Args[1]) {
+	for _, feature := range elements(c, c.Args[1]) {
 		fields = append(fields, field{feature.Deref(), c.NewVariable()})
 	}
 	return c.returnDistinct(c.Args[0], fields)
 }
 
-func listToRecord(c *Call) *fault { return c.returnDistinct(c.Args[0], c.listedFields(c.Args[1])) }
+func listToRecord(c *Call) *fault { return c.returnDistinct(c.Args[0], listedFields(c, c.Args[1])) }
 
 func adjoin(c *Call) *fault {
-	return c.Return(c.record(labelOf(c.Args[1]), append(fieldsOf(c.Args[0]), fieldsOf(c.Args[1])...)))
+	return c.Return(newRecord(c, labelOf(c.Args[1]), append(fieldsOf(c.Args[0]), fieldsOf(c.Args[1])...)))
 }
 
 func adjoinAt(c *Call) *fault {
 	if shape, size := c.Args[0].Parts(); shape != nil {
 		if i := shape.Position(c.Args[1], size); i >= 0 {
-			changed := c.shaped(shape, valuesOf(c.Args[0]))
+			changed := recordOfShape(c, shape, valuesOf(c.Args[0]))
 			changed.Ref.(*store.Record).Fields()[i] = c.Args[2]
 			return c.Return(changed)
 		}
 	}
-	return c.Return(c.record(labelOf(c.Args[0]), append(fieldsOf(c.Args[0]), field{c.Args[1], c.Args[2]})))
+	return c.Return(newRecord(c, labelOf(c.Args[0]), append(fieldsOf(c.Args[0]), field{c.Args[1], c.Args[2]})))
 }
 
 func adjoinList(c *Call) *fault {
-	return c.Return(c.record(labelOf(c.Args[0]), append(fieldsOf(c.Args[0]), c.listedFields(c.Args[1])...)))
+	return c.Return(newRecord(c, labelOf(c.Args[0]), append(fieldsOf(c.Args[0]), listedFields(c, c.Args[1])...)))
 }
 
 func subtract(c *Call, features []value) *fault {
@@ -199,10 +201,10 @@ func subtract(c *Call, features []value) *fault {
 		unwanted[store.KeyOf(feature.Deref())] = true
 	}
 	kept := slices.DeleteFunc(fieldsOf(c.Args[0]), func(f field) bool { return unwanted[store.KeyOf(f.feature)] })
-	return c.Return(c.record(labelOf(c.Args[0]), kept))
+	return c.Return(newRecord(c, labelOf(c.Args[0]), kept))
 }
 
-// zipRecords makes a record of the features that two have in common, and then fills it.
+// zipRecords makes a record of the features that two records share, and then fills one field at each step.
 func zipRecords(c *Call) *fault {
 	const result = 3
 	if c.Args[result].IsNone() {
@@ -213,7 +215,7 @@ func zipRecords(c *Call) *fault {
 				common = append(common, field{f.feature, c.NewVariable()})
 			}
 		}
-		c.Args[result] = c.record(labelOf(c.Args[0]), common)
+		c.Args[result] = newRecord(c, labelOf(c.Args[0]), common)
 	}
 	shape, size := c.Args[result].Parts()
 	i := int(c.Phase)
@@ -222,10 +224,11 @@ func zipRecords(c *Call) *fault {
 	}
 	c.Phase++
 	feature := shape.Feature(i)
-	return c.Perform(c.Args[2], fieldOf(c.Args[0], feature).Value, fieldOf(c.Args[1], feature).Value, c.Args[result].Part(i).Value)
+	left, right := fieldOf(c.Args[0], feature).Value, fieldOf(c.Args[1], feature).Value
+	return c.Perform(c.Args[2], left, right, c.Args[result].Part(i).Value)
 }
 
-// waitForField returns the feature of a field that has a value, once one has.
+// waitForField waits until some field of a record has a value, and returns its feature.
 func waitForField(c *Call) *fault {
 	shape, _ := c.Args[0].Parts()
 	if shape == nil {
@@ -243,7 +246,7 @@ func makeTuple(c *Call) *fault {
 	if f := c.reserve(width, 2*fieldBytes+variableBytes); f != nil {
 		return f
 	}
-	return c.Return(c.tuple(c.Args[0], c.variables(int(width))))
+	return c.Return(newTuple(c, c.Args[0], newVariables(c, int(width))))
 }
 
 func appendTuples(c *Call) *fault {
@@ -251,5 +254,5 @@ func appendTuples(c *Call) *fault {
 	if f := c.reserve(int64(len(left)+len(right)), 2*fieldBytes); f != nil {
 		return f
 	}
-	return c.Return(c.tuple(labelOf(c.Args[1]), slices.Concat(left, right)))
+	return c.Return(newTuple(c, labelOf(c.Args[1]), slices.Concat(left, right)))
 }

@@ -2,22 +2,20 @@ package library
 
 import "paso/machine/internal/store"
 
-func init() { definitions = append(definitions, defineSorting) }
-
 func defineSorting() {
-	define("List.merge", stream(merge, anything, anything, callable).asking(), "Merge")
-	define("List.sort", function(mergeSort, anything, callable).with(sortLocals).whole(0, nil).asking(), "Sort")
+	define("List.merge", stream(merge, anything, anything, callable).withAnswer(), "Merge")
+	define("List.sort", function(mergeSort, anything, callable).withLocals(sortLocals).afterWholeList(0, nil).withAnswer(), "Sort")
 }
 
 func merge(c *Call) *fault {
 	for {
 		left, f := Next(c.Args[0])
 		if left == nil {
-			return c.returns(c.Args[1], f)
+			return c.returnUnless(c.Args[1], f)
 		}
 		right, f := Next(c.Args[1])
 		if right == nil {
-			return c.returns(c.Args[0], f)
+			return c.returnUnless(c.Args[0], f)
 		}
 		leftIsFirst, isAnswered, f := c.ask(c.Args[2], left.Fields()[0], right.Fields()[0])
 		if !isAnswered {
@@ -38,19 +36,19 @@ func merge(c *Call) *fault {
 	}
 }
 
-// The variables of a sort. Each pass merges its sorted runs two by two.
+// The indexes in Args of a sort's local variables. Each pass merges the sorted runs two by two.
 const (
 	runsToMerge = iota + 2
-	runsMerged  // the last first
+	runsMerged  // in reverse order
 	leftRun
 	rightRun
-	mergedSoFar // the last first
+	mergedSoFar // in reverse order
 
 	sortLocals = iota
 )
 
-// The phases of a sort. An element goes before an earlier one only if the order holds that way round and not the
-// other, so the sort is stable whether the order is strict or not.
+// The phases of a sort. An element moves ahead of an earlier element only if the order function holds that way round
+// and not the other. So the sort is stable for both < and =<.
 const (
 	sortStarting = iota
 	sortPairing
@@ -60,9 +58,9 @@ const (
 
 func mergeSort(c *Call) *fault {
 	if c.Phase == sortStarting {
-		runs := c.elements(c.Args[0])
+		runs := elements(c, c.Args[0])
 		if f := c.reserve(int64(len(runs)), 2*cellBytes); f != nil || len(runs) == 0 {
-			return c.returns(store.Nil, f)
+			return c.returnUnless(store.Nil, f)
 		}
 		for i, element := range runs {
 			runs[i] = c.List(element)
@@ -81,7 +79,7 @@ func mergeSort(c *Call) *fault {
 	}
 }
 
-// pairRuns takes the next two runs, unless only one is left of all.
+// pairRuns takes the next two runs to merge. If only one run remains in all, the sort is over.
 func pairRuns(c *Call) (sorted value, isOver bool) {
 	for {
 		left, hasLeft := c.pop(runsToMerge)
@@ -99,7 +97,7 @@ func pairRuns(c *Call) (sorted value, isOver bool) {
 	}
 }
 
-// mergeOne asks one question about the heads of the two runs, and takes the lesser if that settles it.
+// mergeOne compares the heads of the two runs once, and takes the lesser head if that comparison decides it.
 func mergeOne(c *Call) (isAnswered bool, f *fault) {
 	first, second := leftRun, rightRun
 	if c.Phase == sortAskingBackward {
@@ -126,7 +124,7 @@ func mergeOne(c *Call) (isAnswered bool, f *fault) {
 }
 
 func (c *Call) reversedOnto(list, tail value) value {
-	for _, element := range c.elements(list) {
+	for _, element := range elements(c, list) {
 		tail = c.Cons(element, tail)
 	}
 	return tail

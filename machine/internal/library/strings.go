@@ -12,21 +12,21 @@ import (
 	"paso/machine/internal/store"
 )
 
-func init() { definitions = append(definitions, defineStrings) }
-
 func defineStrings() {
-	define("Atom.is", is(prim.Atom), "IsAtom")
+	define("Atom.is", typeTest(prim.Atom), "IsAtom")
 	define("Atom.toString", function(atomToString, prim.Atom), "AtomToString")
 
 	define("String.is", isListOf(prim.Character), "IsString")
-	define("String.toAtom", ofString(func(c *Call, text string) *fault { return c.Return(store.PlainAtom(text)) }), "StringToAtom")
+	define("String.toAtom", ofString(returnAtom), "StringToAtom")
 	define("String.toInt", ofString(stringToInt), "StringToInt")
 	define("String.toFloat", ofString(stringToFloat), "StringToFloat")
-	define("String.isAtom", ofString(func(c *Call, text string) *fault { return c.Return(store.Bool(!strings.Contains(text, "\x00"))) }))
+	define("String.isAtom", ofString(func(c *Call, text string) *fault {
+		return c.Return(store.Bool(!strings.Contains(text, "\x00")))
+	}))
 	define("String.isInt", matches(integerSyntax))
 	define("String.isFloat", matches(floatSyntax))
 	define("String.token", procedure(token, anything, anything, anything, anything))
-	define("String.tokens", stream(tokens, anything, anything).with(1))
+	define("String.tokens", stream(tokens, anything, anything).withLocals(1))
 }
 
 var (
@@ -34,15 +34,15 @@ var (
 	floatSyntax   = regexp.MustCompile(`^[~-]?[0-9]+(\.[0-9]*)?([eE][~-]?[0-9]+)?$`)
 )
 
-// ofString makes a function of a string, which waits for all of it.
+// ofString makes a function of a string. The function waits until the whole string is known.
 func ofString(run func(c *Call, text string) *fault) *Procedure {
 	return function(func(c *Call) *fault {
 		var text strings.Builder
-		for _, character := range c.elements(c.Args[0]) {
+		for _, character := range elements(c, c.Args[0]) {
 			text.WriteRune(rune(character.Deref().N))
 		}
 		return run(c, text.String())
-	}, anything).whole(0, of(prim.Character))
+	}, anything).afterWholeList(0, expecting(prim.Character))
 }
 
 func matches(syntax *regexp.Regexp) *Procedure {
@@ -60,6 +60,8 @@ func (c *Call) returnString(text string) *fault {
 	return c.Return(list)
 }
 
+func returnAtom(c *Call, text string) *fault { return c.Return(store.PlainAtom(text)) }
+
 func atomToString(c *Call) *fault {
 	text, _ := c.Args[0].Atom()
 	return c.returnString(text)
@@ -74,7 +76,7 @@ func shownAsString(c *Call) *fault {
 	return c.returnString(text)
 }
 
-// maxDigits bounds an integer that is read, since reading one cannot be interrupted.
+// maxDigits bounds a conversion to an integer, which cannot be interrupted.
 const maxDigits = 1 << 20
 
 func stringToInt(c *Call, text string) *fault {
@@ -86,7 +88,7 @@ func stringToInt(c *Call, text string) *fault {
 	}
 	text = strings.ReplaceAll(text, "~", "-")
 	n, ok := new(big.Int).SetString(text, 0)
-	if !ok { // it starts with 0 and is not octal
+	if !ok { // a leading 0 with digits that are not octal
 		n, _ = new(big.Int).SetString(text, 10)
 	}
 	return c.Return(store.BigInt(n))
@@ -96,7 +98,7 @@ func stringToFloat(c *Call, text string) *fault {
 	if !floatSyntax.MatchString(text) {
 		return Fails(state.NotAFloat, c.Args[0])
 	}
-	f, _ := strconv.ParseFloat(strings.ReplaceAll(text, "~", "-"), 64) // one that is out of range is infinite
+	f, _ := strconv.ParseFloat(strings.ReplaceAll(text, "~", "-"), 64) // a number out of range becomes infinite
 	return c.Return(store.Float(f))
 }
 
@@ -111,7 +113,7 @@ func token(c *Call) *fault {
 	}
 }
 
-// tokens yields each token once it has ended, and leaves out an empty last one.
+// tokens emits each token as soon as it has ended, and leaves out an empty last token.
 func tokens(c *Call) *fault {
 	const backward = 2
 	for {
@@ -132,7 +134,7 @@ func tokens(c *Call) *fault {
 		if separator == nil {
 			continue
 		}
-		if f := c.pass(0, separator); f != nil {
+		if f := c.advanceList(0, separator); f != nil {
 			return f
 		}
 	}

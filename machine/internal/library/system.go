@@ -7,8 +7,6 @@ import (
 	"paso/machine/internal/store"
 )
 
-func init() { definitions = append(definitions, defineSystem) }
-
 func defineSystem() {
 	define("System.show", printValue("\n"), "Show")
 	define("System.print", printValue(""), "Print")

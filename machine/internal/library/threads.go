@@ -5,25 +5,27 @@ import (
 	"paso/machine/internal/store"
 )
 
-func init() { definitions = append(definitions, defineThreads) }
-
 func defineThreads() {
-	define("Thread.is", is(prim.Thread), "IsThread")
+	define("Thread.is", typeTest(prim.Thread), "IsThread")
 	define("Thread.this", function(func(c *Call) *fault { return c.Return(value{Ref: c.Thread()}) }))
 	define("Thread.state", pure(prim.Thread, threadState))
 	define("Thread.terminate", procedure(terminate, prim.Thread))
-	define("Thread.injectException", procedure(func(c *Call) *fault { return inject(c, c.Args[1]) }, prim.Thread, anything))
+	define("Thread.injectException", procedure(func(c *Call) *fault {
+		return inject(c, c.Args[1])
+	}, prim.Thread, anything))
 
 	define("Time.delay", effect(delay, integer), "Delay")
 	define("Time.alarm", alarm(), "Alarm")
 	define("Time.time", function(func(c *Call) *fault { return c.Return(store.Int(c.Clock() / 1000)) }))
 
-	define("Port.is", is(prim.Port), "IsPort")
-	define("Port.new", function(func(c *Call) *fault { return c.returns(c.NewPort(c.Args[0])) }, anything), "NewPort")
+	define("Port.is", typeTest(prim.Port), "IsPort")
+	define("Port.new", function(func(c *Call) *fault { return c.returnUnless(c.NewPort(c.Args[0])) }, anything), "NewPort")
 	define("Port.send", effect(func(c *Call) { send(c, c.Args[1]) }, prim.Port, anything), "Send")
-	define("Port.sendRecv", effect(func(c *Call) { send(c, c.Tuple("#", c.Args[1], c.Args[2])) }, prim.Port, anything, anything))
+	define("Port.sendRecv", effect(func(c *Call) {
+		send(c, c.Tuple("#", c.Args[1], c.Args[2]))
+	}, prim.Port, anything, anything))
 
-	define("Lock.is", is(prim.Lock), "IsLock")
+	define("Lock.is", typeTest(prim.Lock), "IsLock")
 	define("Lock.new", function(func(c *Call) *fault { return c.Return(value{Ref: newLock(c)}) }), "NewLock")
 }
 
@@ -47,7 +49,7 @@ func threadState(t value) value {
 }
 
 func terminate(c *Call) *fault {
-	return inject(c, c.exception("system", c.Tuple("kernel", store.PlainAtom("terminate"))))
+	return inject(c, newException(c, "system", c.Tuple("kernel", store.PlainAtom("terminate"))))
 }
 
 func inject(c *Call, exception value) *fault {

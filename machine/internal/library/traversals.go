@@ -7,9 +7,8 @@ import (
 	"paso/machine/internal/store"
 )
 
-// Lists and records have the same higher-order procedures, most of them twice: those that end in Ind also pass the index or the feature.
-
-func init() { definitions = append(definitions, defineTraversals) }
+// Lists and records have the same higher-order procedures. Each also has a version whose name ends in Ind, which passes
+// the index or the feature too.
 
 func defineTraversals() {
 	defineWalk("List.forAll", overList, forAll, "ForAll")
@@ -35,11 +34,11 @@ func defineTraversals() {
 	defineWalk("Record.foldL", overRecord, foldLeft)
 	defineWalk("Record.foldR", overRecord, foldRight)
 	defineWalk("Record.map", overRecord, mapRecord)
-	defineWalk("Record.filter", overRecord, sieve{keeps: true}.procedure)
-	defineWalk("Record.partition", overRecord, sieve{yieldsBoth: true}.procedure)
-	defineWalk("Record.takeWhile", overRecord, sieve{stops: true, keeps: true}.procedure)
-	defineWalk("Record.dropWhile", overRecord, sieve{stops: true}.procedure)
-	defineWalk("Record.takeDropWhile", overRecord, sieve{stops: true, yieldsBoth: true}.procedure)
+	defineWalk("Record.filter", overRecord, recordSplit{keeps: true}.procedure)
+	defineWalk("Record.partition", overRecord, recordSplit{yieldsBoth: true}.procedure)
+	defineWalk("Record.takeWhile", overRecord, recordSplit{stops: true, keeps: true}.procedure)
+	defineWalk("Record.dropWhile", overRecord, recordSplit{stops: true}.procedure)
+	defineWalk("Record.takeDropWhile", overRecord, recordSplit{stops: true, yieldsBoth: true}.procedure)
 }
 
 func forAll(w walk) *Procedure {
@@ -53,10 +52,10 @@ func forAll(w walk) *Procedure {
 	}, w.takes()...)
 }
 
-// search stops at the first item whose test gives sought, which is then its result.
+// search makes All or Some. It stops at the first item whose test gives sought, and returns sought.
 func search(sought bool) func(walk) *Procedure {
 	return func(w walk) *Procedure {
-		return w.testing(function(nil, w.takes()...), func(c *Call, _ value, v verdict) (bool, *fault) {
+		return w.testEach(function(nil, w.takes()...), func(c *Call, _ value, v verdict) (bool, *fault) {
 			if v == exhausted {
 				return false, c.Return(store.Bool(!sought))
 			}
@@ -68,7 +67,7 @@ func search(sought bool) func(walk) *Procedure {
 	}
 }
 
-// accumulated returns the value of a fold so far, which it keeps in Args[i].
+// accumulated returns the value of a fold so far, and keeps that value in Args[i].
 func (c *Call) accumulated(i int) value {
 	if !c.Got.IsNone() {
 		c.Args[i] = c.Got
@@ -81,14 +80,14 @@ func foldLeft(w walk) *Procedure {
 		total := c.accumulated(2)
 		next, ok, f := w.peek(c)
 		if !ok {
-			return c.returns(total, f)
+			return c.returnUnless(total, f)
 		}
 		w.advance(c)
 		return c.Apply(c.Args[1], w.arguments(next.index, total, next.element)...)
 	}, w.takes(anything)...)
 }
 
-// foldRight stacks all the items, and then folds them as they come off.
+// foldRight pushes all the items on a stack, and then folds them as it pops them.
 func foldRight(w walk) *Procedure {
 	const stacked = 3
 	return function(func(c *Call) *fault {
@@ -108,7 +107,7 @@ func foldRight(w walk) *Procedure {
 			return c.Return(total)
 		}
 		return c.Apply(c.Args[1], w.arguments(last.Part(0).Value, last.Part(1).Value, total)...)
-	}, w.takes(anything)...).with(1)
+	}, w.takes(anything)...).withLocals(1)
 }
 
 // mapList adds each cell before it calls the function, as `{F X}|{Map Xr F}` would.
@@ -116,7 +115,7 @@ func mapList(w walk) *Procedure {
 	return stream(func(c *Call) *fault {
 		next, ok, f := w.peek(c)
 		if !ok {
-			return c.returns(store.Nil, f)
+			return c.returnUnless(store.Nil, f)
 		}
 		result := c.NewVariable()
 		if f := c.Emit(result); f != nil {
@@ -128,7 +127,7 @@ func mapList(w walk) *Procedure {
 }
 
 func filterList(w walk) *Procedure {
-	return w.testing(stream(nil, w.takes()...), func(c *Call, element value, v verdict) (bool, *fault) {
+	return w.testEach(stream(nil, w.takes()...), func(c *Call, element value, v verdict) (bool, *fault) {
 		switch v {
 		case exhausted:
 			return false, c.Return(store.Nil)
@@ -140,7 +139,7 @@ func filterList(w walk) *Procedure {
 	})
 }
 
-// bindBoth gives a procedure's last two arguments their values.
+// bindBoth binds the two results of a procedure, which are Args[2] and Args[3].
 func (c *Call) bindBoth(first, second value) *fault {
 	if f := c.Unify(c.Args[2], first); f != nil {
 		return f
@@ -149,7 +148,8 @@ func (c *Call) bindBoth(first, second value) *fault {
 }
 
 func partitionList(w walk) *Procedure {
-	return w.testing(procedure(nil, w.takes(anything, anything)...), func(c *Call, element value, v verdict) (bool, *fault) {
+	p := procedure(nil, w.takes(anything, anything)...)
+	return w.testEach(p, func(c *Call, element value, v verdict) (bool, *fault) {
 		switch v {
 		case exhausted:
 			return false, c.bindBoth(store.Nil, store.Nil)
@@ -162,7 +162,7 @@ func partitionList(w walk) *Procedure {
 }
 
 func takeWhile(w walk) *Procedure {
-	return w.testing(stream(nil, w.takes()...), func(c *Call, element value, v verdict) (bool, *fault) {
+	return w.testEach(stream(nil, w.takes()...), func(c *Call, element value, v verdict) (bool, *fault) {
 		if v == passed {
 			return true, c.Emit(element)
 		}
@@ -171,7 +171,7 @@ func takeWhile(w walk) *Procedure {
 }
 
 func dropWhile(w walk) *Procedure {
-	return w.testing(function(nil, w.takes()...), func(c *Call, _ value, v verdict) (bool, *fault) {
+	return w.testEach(function(nil, w.takes()...), func(c *Call, _ value, v verdict) (bool, *fault) {
 		if v == passed {
 			return true, nil
 		}
@@ -180,7 +180,8 @@ func dropWhile(w walk) *Procedure {
 }
 
 func takeDropWhile(w walk) *Procedure {
-	return w.testing(procedure(nil, w.takes(anything, anything)...), func(c *Call, element value, v verdict) (bool, *fault) {
+	p := procedure(nil, w.takes(anything, anything)...)
+	return w.testEach(p, func(c *Call, element value, v verdict) (bool, *fault) {
 		if v == passed {
 			return true, c.extend(2, element)
 		}
@@ -192,7 +193,7 @@ func mapRecord(w walk) *Procedure {
 	const result = 2
 	return function(func(c *Call) *fault {
 		if c.Args[result].IsNone() {
-			c.Args[result] = c.blank(c.Args[0])
+			c.Args[result] = blankCopy(c, c.Args[0])
 		}
 		next, ok, _ := w.peek(c)
 		if !ok {
@@ -201,23 +202,23 @@ func mapRecord(w walk) *Procedure {
 		field := c.Args[result].Part(int(c.Phase)).Value
 		w.advance(c)
 		return c.Perform(c.Args[1], w.arguments(next.index, next.element, field)...)
-	}, w.takes()...).with(1)
+	}, w.takes()...).withLocals(1)
 }
 
-// A sieve parts a record in two: the fields that pass a test, and the others.
-type sieve struct {
-	stops      bool // at the first that fails
-	keeps      bool // the result is those that pass
+// A recordSplit divides a record in two: the fields that pass a test, and the others.
+type recordSplit struct {
+	stops      bool // testing stops at the first field that fails
+	keeps      bool // the result is the fields that pass, and not the others
 	yieldsBoth bool
 }
 
-func (s sieve) procedure(w walk) *Procedure {
+func (s recordSplit) procedure(w walk) *Procedure {
 	p := function(nil, w.takes()...)
 	if s.yieldsBoth {
 		p = procedure(nil, w.takes(anything, anything)...)
 	}
-	positions := p.local()
-	return w.testing(p, func(c *Call, _ value, v verdict) (bool, *fault) {
+	positions := p.addLocal()
+	return w.testEach(p, func(c *Call, _ value, v verdict) (bool, *fault) {
 		if v == passed {
 			c.push(positions, store.Int(c.Phase))
 		}
@@ -226,18 +227,18 @@ func (s sieve) procedure(w walk) *Procedure {
 		}
 		others := fieldsOf(c.Args[0])
 		var chosen []field
-		for _, position := range c.elements(c.Args[positions]) {
+		for _, position := range elements(c, c.Args[positions]) {
 			chosen = append(chosen, others[position.N])
 			others[position.N].feature = store.None
 		}
 		others = slices.DeleteFunc(others, func(f field) bool { return f.feature.IsNone() })
 		switch label := labelOf(c.Args[0]); {
 		case s.yieldsBoth:
-			return false, c.bindBoth(c.record(label, chosen), c.record(label, others))
+			return false, c.bindBoth(newRecord(c, label, chosen), newRecord(c, label, others))
 		case s.keeps:
-			return false, c.Return(c.record(label, chosen))
+			return false, c.Return(newRecord(c, label, chosen))
 		default:
-			return false, c.Return(c.record(label, others))
+			return false, c.Return(newRecord(c, label, others))
 		}
 	})
 }

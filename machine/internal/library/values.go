@@ -6,42 +6,44 @@ import (
 	"paso/syntax/ast"
 )
 
-func init() { definitions = append(definitions, defineValues, defineLiterals) }
-
 func defineValues() {
 	defineOperators("Value", equal, operator(ast.NotEqual, `\=`, ast.Entailed), less, greater,
 		operator(ast.LessOrEqual, "=<", ast.Unmixed), operator(ast.GreaterOrEqual, ">=", ast.Unmixed))
 	define("Value.=", procedure(func(c *Call) *fault { return c.Unify(c.Args[0], c.Args[1]) }, anything, anything))
-	define("Value.max", function(choose(less), known, known), "Max")
-	define("Value.min", function(choose(greater), known, known), "Min")
+	define("Value.max", function(choose(less), determined, determined), "Max")
+	define("Value.min", function(choose(greater), determined, determined), "Min")
 
 	define("Value..", function(selectField, anything, anything))
-	define("Value.hasFeature", function(hasFeature, known, prim.Feature), "HasFeature")
-	define("Value.condSelect", function(condSelect, known, prim.Feature, anything), "CondSelect")
+	define("Value.hasFeature", function(hasFeature, determined, prim.Feature), "HasFeature")
+	define("Value.condSelect", function(condSelect, determined, prim.Feature, anything), "CondSelect")
 
 	define("Value.isDet", predicate(anything, func(v value) bool { return !v.IsFree() }), "IsDet")
 	define("Value.isFree", predicate(anything, func(v value) bool { return v.IsFree() && !isFuture(v) }), "IsFree")
 	define("Value.isFuture", predicate(anything, isFuture), "IsFuture")
-	define("Value.isFailed", predicate(anything, func(v value) bool { return v.Kind() == store.KindFailure }), "IsFailed")
+	define("Value.isFailed", predicate(anything, func(v value) bool {
+		return v.Kind() == store.KindFailure
+	}), "IsFailed")
 	// Only constraints make a variable kinded.
 	define("Value.isKinded", predicate(anything, func(value) bool { return false }), "IsKinded")
 	define("Value.status", function(status, anything))
-	define("Value.type", pure(known, typeOf))
+	define("Value.type", pure(determined, typeOf))
 	define("Value.toVirtualString", function(shownAsString, anything, integer, integer))
 }
 
 func defineLiterals() {
-	define("Literal.is", is(prim.Literal), "IsLiteral")
-	define("Name.is", is(prim.Name), "IsName")
-	define("Name.new", function(func(c *Call) *fault { return c.Return(value{Ref: &store.Name{Identity: c.NewIdentity()}}) }), "NewName")
-	define("Unit.is", predicate(known, func(v value) bool { return v == store.Unit }), "IsUnit")
-	define("Bool.is", is(prim.Boolean), "IsBool")
+	define("Literal.is", typeTest(prim.Literal), "IsLiteral")
+	define("Name.is", typeTest(prim.Name), "IsName")
+	define("Name.new", function(func(c *Call) *fault {
+		return c.Return(value{Ref: &store.Name{Identity: c.NewIdentity()}})
+	}), "NewName")
+	define("Unit.is", predicate(determined, func(v value) bool { return v == store.Unit }), "IsUnit")
+	define("Bool.is", typeTest(prim.Boolean), "IsBool")
 	define("Bool.not", predicate(prim.Boolean, func(v value) bool { return v == store.Bool(false) }), "Not")
 	define("Bool.and", connective(false), "And")
 	define("Bool.or", connective(true), "Or")
 }
 
-// connective makes a function of two booleans, which is decisive if either is.
+// connective makes And or Or: the result is decisive if either argument is.
 func connective(decisive bool) *Procedure {
 	return function(func(c *Call) *fault {
 		if c.Args[0] == store.Bool(decisive) {
@@ -51,31 +53,32 @@ func connective(decisive bool) *Procedure {
 	}, prim.Boolean, prim.Boolean)
 }
 
-// choose returns the second argument if the first stands in a relation to it, and else the first.
+// choose makes Max or Min. It returns the second argument if the relation holds between the two, and otherwise the
+// first.
 func choose(relation *ast.Primitive) func(*Call) *fault {
 	return func(c *Call) *fault {
-		holds, f := c.compare(relation, c.Args[0], c.Args[1])
+		holds, f := compare(c, relation, c.Args[0], c.Args[1])
 		if holds {
 			return c.Return(c.Args[1])
 		}
-		return c.returns(c.Args[0], f)
+		return c.returnUnless(c.Args[0], f)
 	}
 }
 
 func selectField(c *Call) *fault {
 	place, f := Field(c.Args[0], c.Args[1])
-	return c.returns(place.Value, f)
+	return c.returnUnless(place.Value, f)
 }
 
 func hasFeature(c *Call) *fault {
-	return c.returns(store.Bool(!fieldOf(c.Args[0], c.Args[1]).Value.IsNone()), expect(prim.Container, c.Args[0]))
+	return c.returnUnless(store.Bool(!fieldOf(c.Args[0], c.Args[1]).Value.IsNone()), expect(prim.Container, c.Args[0]))
 }
 
 func condSelect(c *Call) *fault {
 	if content := fieldOf(c.Args[0], c.Args[1]).Value; !content.IsNone() {
 		return c.Return(content)
 	}
-	return c.returns(c.Args[2], expect(prim.Container, c.Args[0]))
+	return c.returnUnless(c.Args[2], expect(prim.Container, c.Args[0]))
 }
 
 func isFuture(v value) bool {
@@ -96,7 +99,7 @@ func status(c *Call) *fault {
 	}
 }
 
-// types are in the order in which typeOf tries them: the narrower first.
+// types is in the order in which typeOf tries them, narrower types first.
 var types = [...]prim.Want{
 	prim.Integer, prim.Float, prim.Atom, prim.Name, prim.Tuple, prim.Record, prim.Cell, prim.Port, prim.Chunk,
 	prim.Array, prim.Dictionary, prim.Class, prim.Instance, prim.Lock, prim.Thread,

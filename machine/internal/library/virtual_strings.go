@@ -13,26 +13,28 @@ import (
 	"paso/machine/internal/store"
 )
 
-func init() { definitions = append(definitions, defineVirtualStrings) }
-
 func defineVirtualStrings() {
-	define("VirtualString.is", function(func(c *Call) *fault { return c.returnFit(c.readText("-")) }, anything).with(textLocals), "IsVirtualString")
+	define("VirtualString.is", function(func(c *Call) *fault {
+		return c.returnValidity(c.readText("-"))
+	}, anything).withLocals(textLocals), "IsVirtualString")
 	define("VirtualString.toString", ofText(true, (*Call).returnString))
-	define("VirtualString.toAtom", ofText(true, func(c *Call, text string) *fault { return c.Return(store.PlainAtom(text)) }))
-	define("VirtualString.length", ofText(true, func(c *Call, text string) *fault { return c.Return(store.Int(int64(utf8.RuneCountInString(text)))) }))
-	define("VirtualString.changeSign", function(changeSign, anything, anything).with(textLocals+1))
+	define("VirtualString.toAtom", ofText(true, returnAtom))
+	define("VirtualString.length", ofText(true, func(c *Call, text string) *fault {
+		return c.Return(store.Int(int64(utf8.RuneCountInString(text))))
+	}))
+	define("VirtualString.changeSign", function(changeSign, anything, anything).withLocals(textLocals+1))
 }
 
-// The variables that reading a virtual string takes, counted back from the end of Args.
+// The local variables for reading a virtual string, counted back from the end of Args.
 const (
-	textInHand = iota + 1 // the part that is being read
-	textToRead            // the parts that follow it
+	currentPart  = iota + 1 // the part that is being read
+	pendingParts            // the stack of parts still to read
 	textSoFar
 
 	textLocals = iota
 )
 
-// ofText makes a procedure of a virtual string, which waits for all of it.
+// ofText makes a procedure of a virtual string. The procedure waits until the whole string is known.
 func ofText(yields bool, run func(c *Call, text string) *fault) *Procedure {
 	return &Procedure{Takes: []prim.Want{anything}, Yields: yields, Locals: textLocals, Run: func(c *Call) *fault {
 		if done, f := c.readText("-"); !done {
@@ -44,13 +46,14 @@ func ofText(yields bool, run func(c *Call, text string) *fault) *Procedure {
 
 func (c *Call) textRead() *store.Text { return c.Args[len(c.Args)-textSoFar].Ref.(*store.Text) }
 
-// readText goes on reading the virtual string in Args[0], with a sign for negative numbers. See each.
+// readText continues reading the virtual string in Args[0], and writes negative numbers with minus. Its results are
+// like those of each.
 func (c *Call) readText(minus string) (done bool, f *fault) { return c.readTextOf(c.Args[0], minus) }
 
 func (c *Call) readTextOf(whole value, minus string) (done bool, f *fault) {
 	soFar := &c.Args[len(c.Args)-textSoFar]
 	if soFar.IsNone() {
-		*soFar, c.Args[len(c.Args)-textInHand] = store.String(""), whole
+		*soFar, c.Args[len(c.Args)-currentPart] = store.String(""), whole
 	}
 	var text strings.Builder
 	done, f = c.readParts(&text, whole, minus)
@@ -62,13 +65,13 @@ func (c *Call) readTextOf(whole value, minus string) (done bool, f *fault) {
 	return done, f
 }
 
-// longPiece is about the most text that one step reads.
-const longPiece = 1 << 20
+// textPerStep is about the most bytes that one step reads.
+const textPerStep = 1 << 20
 
 func (c *Call) readParts(text *strings.Builder, whole value, minus string) (done bool, f *fault) {
-	inHand, toRead := &c.Args[len(c.Args)-textInHand], len(c.Args)-textToRead
+	inHand, toRead := &c.Args[len(c.Args)-currentPart], len(c.Args)-pendingParts
 	for !c.IsTired() {
-		if text.Len() > longPiece {
+		if text.Len() > textPerStep {
 			c.Sequel = Continue
 			break
 		}
@@ -89,7 +92,7 @@ func (c *Call) readParts(text *strings.Builder, whole value, minus string) (done
 				c.push(toRead, inner)
 			}
 			c.work += len(valuesOf(part))
-		} else if f := c.writeLeaf(text, *inHand, minus); f != nil {
+		} else if f := writeLeaf(c, text, *inHand, minus); f != nil {
 			return false, f
 		}
 		next, ok := c.pop(toRead)
@@ -103,14 +106,14 @@ func (c *Call) readParts(text *strings.Builder, whole value, minus string) (done
 
 func isTextNode(shape *store.Shape) bool { return isListCell(shape) || isHash(shape) }
 
-func (c *Call) writeLeaf(text *strings.Builder, written value, minus string) *fault {
+func writeLeaf(h Host, text *strings.Builder, written value, minus string) *fault {
 	switch leaf := written.Deref(); leaf.Kind() {
 	case store.KindAtom:
 		if name, _ := leaf.Atom(); name != "nil" && name != "#" {
 			text.WriteString(name)
 		}
 	case store.KindInteger:
-		digits, f := c.Text(leaf)
+		digits, f := h.Text(leaf)
 		text.WriteString(strings.ReplaceAll(digits, "~", minus))
 		return f
 	case store.KindFloat:
@@ -136,7 +139,7 @@ func floatText(f float64) string {
 	return text + ".0"
 }
 
-// changeSign reads the sign, and then the virtual string whose numbers are to have it.
+// changeSign reads the sign in Args[1], and then the virtual string whose negative numbers get that sign.
 func changeSign(c *Call) *fault {
 	const sign = 2
 	if c.Args[sign].IsNone() {

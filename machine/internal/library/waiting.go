@@ -5,16 +5,16 @@ import (
 	"paso/machine/internal/store"
 )
 
-func init() { definitions = append(definitions, defineWaiting) }
-
 func defineWaiting() {
-	define("Value.wait", procedure(func(*Call) *fault { return nil }, known), "Wait")
+	define("Value.wait", procedure(func(*Call) *fault { return nil }, determined), "Wait")
 	define("Value.waitOr", procedure(waitOr, anything, anything), "WaitOr")
 	define("Value.waitQuiet", procedure(waitQuiet, anything))
 	define("Value.waitNeeded", procedure(waitNeeded, anything), "WaitNeeded")
 	define("Value.isNeeded", predicate(anything, isNeeded), "IsNeeded")
 	define("Value.makeNeeded", effect(func(c *Call) { c.Need(c.Args[0]) }, anything))
-	define("Value.byNeed", effect(func(c *Call) { c.Spawn(c.Args[1], c.Args[0], c.Args[1]) }, anything, anything), "ByNeed")
+	define("Value.byNeed", effect(func(c *Call) {
+		c.Spawn(c.Args[1], c.Args[0], c.Args[1])
+	}, anything, anything), "ByNeed")
 	define("Value.byNeedFuture", byNeedFuture(), "ByNeedFuture")
 	define("Value.!!", function(func(c *Call) *fault { return c.Return(c.ReadOnly(c.Args[0])) }, anything))
 	define("Value.failed", pure(anything, failedValue))
@@ -57,7 +57,7 @@ func byNeedFuture() *Procedure {
 			return c.Apply(c.Args[0])
 		}
 		return c.Unify(c.Args[1], c.accumulated(outcome))
-	}, anything, anything).with(1)
+	}, anything, anything).withLocals(1)
 	compute.Rescue = failedValue
 	worker := value{Ref: routine("ByNeedFuture", compute)}
 	return function(func(c *Call) *fault {

@@ -14,7 +14,8 @@ const (
 	overRecord
 )
 
-// A walk goes through Args[0], for the procedure in Args[1]. Phase counts the items that it has passed, and a list gives way to its tail.
+// A walk goes through the list or the record in Args[0], for the procedure in Args[1]. Phase counts the items passed,
+// and a list in Args[0] is replaced by its tail at each item.
 type walk struct {
 	source
 	isIndexed bool
@@ -33,10 +34,10 @@ func (w walk) takes(others ...prim.Want) []prim.Want {
 	return append([]prim.Want{subject, callable}, others...)
 }
 
-// An item is what a walk has come to.
+// An item is an element, with its index or feature.
 type item struct{ index, element value }
 
-// peek returns the next item, unless the walk is over or the fault is not nil.
+// peek returns the next item. ok is false if the walk is over or there is a fault.
 func (w walk) peek(c *Call) (next item, ok bool, f *fault) {
 	if w.source == overRecord {
 		shape, size := c.Args[0].Parts()
@@ -65,7 +66,8 @@ func (w walk) advance(c *Call) {
 	}
 }
 
-// arguments leaves out the first, which is an index, unless the walk passes it.
+// arguments returns the arguments for the program's procedure. The first is the index, and is dropped unless the walk
+// isIndexed.
 func (w walk) arguments(all ...value) []value {
 	if w.isIndexed {
 		return all
@@ -73,17 +75,17 @@ func (w walk) arguments(all ...value) []value {
 	return all[1:]
 }
 
-// A verdict is what has come of testing the next item.
+// A verdict is the outcome of testing the next item.
 type verdict uint8
 
 const (
-	pending verdict = iota // return the fault, which may be nil
+	pending verdict = iota // no answer yet: the procedure must return the fault, even a nil one
 	passed
 	failed
 	exhausted
 )
 
-// test asks about the next item, and does not advance.
+// test applies the program's test to the next item, without advancing.
 func (w walk) test(c *Call) (value, verdict, *fault) {
 	next, ok, f := w.peek(c)
 	if f != nil {
@@ -101,8 +103,8 @@ func (w walk) test(c *Call) (value, verdict, *fault) {
 	return next.element, failed, nil
 }
 
-// testing makes a procedure test each item in turn, and give the verdict to decide, which says whether to go on.
-func (w walk) testing(p *Procedure, decide func(c *Call, element value, v verdict) (goesOn bool, f *fault)) *Procedure {
+// testEach makes p test each item in turn and pass the verdict to decide, which says whether to go on.
+func (w walk) testEach(p *Procedure, decide func(c *Call, element value, v verdict) (goesOn bool, f *fault)) *Procedure {
 	p.Run = func(c *Call) *fault {
 		for {
 			element, v, f := w.test(c)
@@ -115,5 +117,5 @@ func (w walk) testing(p *Procedure, decide func(c *Call, element value, v verdic
 			w.advance(c)
 		}
 	}
-	return p.asking()
+	return p.withAnswer()
 }

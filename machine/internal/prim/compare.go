@@ -7,7 +7,7 @@ import (
 	"paso/syntax/ast"
 )
 
-// order reports whether each operand stands in the relation to the next.
+// order reports whether a comparison holds between each operand and the next.
 func order(p *ast.Primitive, args []store.Value) (store.Value, *Refusal) {
 	holds := func(sign int) bool {
 		result, _ := Small(p.Op, int64(sign), 0)
@@ -56,14 +56,14 @@ func (c *Context) equal(domain ast.Domain, a, b store.Value) (bool, *Refusal) {
 // nodeWork is what visiting a record counts for in Context.Work.
 const nodeWork = 64
 
-// equalTerms compares by structure, taking a pair of records met again to be equal, so it ends on cycles.
+// equalTerms compares two terms by structure. A pair of records met again counts as equal, so it ends on cyclic terms.
 func (c *Context) equalTerms(a, b store.Value) (bool, *Refusal) {
 	for _, term := range [...]store.Value{a, b} {
 		if free, found := c.findFree(term); found {
 			return false, wrong(free, AnyValue)
 		}
 	}
-	// Records already taken to be equal are merged, which keeps the work linear.
+	// Records assumed equal are merged, as in union-find, which keeps the work linear.
 	var merged map[*store.Record]*store.Record
 	representative := func(r *store.Record) *store.Record {
 		root := r
@@ -102,8 +102,8 @@ func (c *Context) equalTerms(a, b store.Value) (bool, *Refusal) {
 	return true, nil
 }
 
-// findFree returns a free variable within a term, if there is one. It remembers
-// which records have none, so that comparing each tail of a list with nil stays linear.
+// findFree returns a free variable within a term, if there is one. It marks the records that have none, so that
+// comparing each tail of a list with nil takes linear time overall.
 func (c *Context) findFree(term store.Value) (free store.Value, found bool) {
 	var marked []*store.Record
 	var last *store.Record

@@ -6,20 +6,21 @@ import (
 	"paso/machine/internal/store"
 )
 
-// fewRecords is how many pairs of records are compared before any is remembered, which only a cycle needs.
+// fewRecords is how many pairs of records Entails compares before it starts to remember them, which only cycles
+// require.
 const fewRecords = 64
 
-// A Comparison is what is left of comparing two long terms: the pairs of parts in which a variable was free.
-// A variable is never unbound, so the other parts stay equal. A Comparison never changes.
+// A Comparison is the unfinished part of comparing two long terms: the pairs of subterms in which a variable was free.
+// The other subterms stay equal, since a binding is never removed. A Comparison is immutable.
 type Comparison struct {
 	store.Site
 	terms [2]store.Value
 	open  [][2]store.Value
 }
 
-// Entails compares two terms that may hold free variables. They are unequal as soon as any two parts
-// clash, and equal if all are identical. Otherwise it returns the variables that could settle the matter and,
-// if the terms are long, a Comparison. Given that as earlier, which may be nil, it goes on from where it stopped.
+// Entails compares two terms that may hold free variables. They are unequal as soon as any two subterms clash, and
+// equal if all subterms are identical. Otherwise Entails returns the variables that could decide the answer and, for
+// long terms, a Comparison. Passing that Comparison as earlier resumes the work; earlier may be nil.
 func (c *Context) Entails(a, b store.Value, earlier *Comparison) (equal bool, undecided []store.Value, _ *Comparison) {
 	var met map[[2]*store.Record]bool
 	var room [8][2]store.Value

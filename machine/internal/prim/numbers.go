@@ -11,8 +11,8 @@ import (
 	"paso/syntax/diag"
 )
 
-// Small computes arithmetic or a comparison on two 64-bit integers. It declines
-// where the result would not be one or there is none, and for other operations.
+// Small computes arithmetic or a comparison on two 64-bit integers. It reports false on overflow, for a division with a
+// negative operand or by zero, and for any other operation.
 func Small(op ast.Op, a, b int64) (result store.Value, ok bool) {
 	switch op {
 	case ast.Add:
@@ -134,7 +134,8 @@ func (c *Context) binary(op ast.Op, a, b store.Value) (store.Value, *Refusal) {
 	return store.BigInt(integers(op, a.BigInt(), b.BigInt())), nil
 }
 
-// ratioCost is how much smaller than an integer a ratio must stay, as an operation on two large ones takes quadratic time.
+// ratioCost is how many times smaller than an integer a ratio must stay, since arithmetic on large ratios takes
+// quadratic time.
 const ratioCost = 16
 
 func bits(v store.Value) int {
@@ -203,7 +204,7 @@ func toFloat(v store.Value) float64 {
 	return f
 }
 
-// compareNumbers orders two numbers exactly. They are unordered if one is not a number (NaN).
+// compareNumbers orders two numbers exactly. They are unordered if either is NaN.
 func compareNumbers(a, b store.Value) (sign int, ordered bool) {
 	f, aIsFloat := a.Float()
 	g, bIsFloat := b.Float()

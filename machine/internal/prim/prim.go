@@ -11,7 +11,7 @@ import (
 // A Refusal says why a primitive has no result.
 type Refusal struct {
 	Kind diag.Kind
-	// Operand is the value at fault, and Wanted what should have stood there.
+	// Operand is the value at fault, and Wanted is the kind of value that was expected.
 	Operand store.Value
 	Wanted  Want
 }
@@ -26,15 +26,15 @@ func wrong(operand store.Value, wanted Want) *Refusal {
 // A Context is what primitives need to know of the run.
 type Context struct {
 	MaxIntBits, MaxStringBytes int
-	// Step is the step of the run itself. Tentative means that an expression is being
-	// evaluated aside at that step, so that what it binds will be rolled back.
+	// Step is the current step of the run. Tentative means that the debugger is evaluating an expression at that step,
+	// and will undo any bindings that the expression makes.
 	Step      int64
 	Tentative bool
 	// Work grows by about the bytes that each primitive touches.
 	Work int
 }
 
-// Apply computes a primitive on as many arguments as it takes. It dereferences them in place.
+// Apply computes a primitive, given a number of arguments that it accepts. It dereferences args in place.
 func (c *Context) Apply(p *ast.Primitive, args []store.Value) (store.Value, *Refusal) {
 	for i, arg := range args {
 		args[i] = arg.Deref()
@@ -76,7 +76,8 @@ func logic(op ast.Op, args []store.Value) (store.Value, *Refusal) {
 			trues++
 		}
 	}
-	return store.Bool(op == ast.And && trues == len(args) || op == ast.Or && trues > 0 || op == ast.Not && trues == 0), nil
+	holds := op == ast.And && trues == len(args) || op == ast.Or && trues > 0 || op == ast.Not && trues == 0
+	return store.Bool(holds), nil
 }
 
 func isEntity(op ast.Op, v store.Value) (store.Value, *Refusal) {

@@ -7,7 +7,8 @@ import (
 	"paso/syntax/ast"
 )
 
-// Quick applies an operation to two operands, where that is simple and cannot fail, as of a step. Otherwise it returns None.
+// Quick is a fast path for Apply on two operands, at a given step of the run. It returns None unless the operation is
+// simple and cannot fail.
 func Quick(p *ast.Primitive, a, b store.Value, step int64) store.Value {
 	a, b = a.Deref(), b.Deref()
 	if a.Ref == nil && b.Ref == nil {
@@ -30,7 +31,8 @@ func Quick(p *ast.Primitive, a, b store.Value, step int64) store.Value {
 	default:
 		x, isLeftFloat := a.Float()
 		y, isRightFloat := b.Float()
-		if isLeftFloat && isRightFloat && (p.Takes == ast.Unmixed || p.Takes == ast.Numbers || p.Op == ast.DivideFloats) {
+		takesFloats := p.Takes == ast.Unmixed || p.Takes == ast.Numbers || p.Op == ast.DivideFloats
+		if isLeftFloat && isRightFloat && takesFloats {
 			return quickFloats(p.Op, x, y)
 		}
 	}

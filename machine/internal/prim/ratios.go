@@ -7,8 +7,8 @@ import (
 	"paso/syntax/ast"
 )
 
-// big.Rat reduces each result by the gcd of its whole numerator and denominator, which takes quadratic
-// time. The operands are in lowest terms already, so only gcds between their parts are needed, and
+// This file does arithmetic on ratios without big.Rat, which reduces each result by the gcd of its whole numerator and
+// denominator, in quadratic time. The operands are already in lowest terms, so gcds between their parts suffice, and
 // those take linear time when either operand is small.
 
 // A fraction is in lowest terms, with a positive denominator. Its parts are shared, and never change.
@@ -16,7 +16,7 @@ type fraction struct{ num, den *big.Int }
 
 var one = big.NewInt(1)
 
-// toFraction takes an integer or a ratio.
+// toFraction converts an integer or a ratio.
 func toFraction(v store.Value) fraction {
 	if ratio, ok := v.Ref.(store.Ratio); ok {
 		return fraction{ratio.Num(), ratio.Denom()}
@@ -39,7 +39,7 @@ func ratios(op ast.Op, a, b fraction) store.Value {
 	return store.Fraction(result.num, result.den)
 }
 
-// plus relies on this: a factor common to the sum's numerator and denominator divides both denominators.
+// plus relies on the fact that a factor common to the sum's numerator and denominator divides both denominators.
 func (a fraction) plus(b fraction) fraction {
 	shared := gcd(a.den, b.den)
 	aRest, bRest := quotient(a.den, shared), quotient(b.den, shared)

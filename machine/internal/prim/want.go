@@ -7,12 +7,12 @@ import (
 	"paso/machine/internal/store"
 )
 
-// A Want is what an operation needed in place of the operand that it was given.
+// A Want is a kind of operand that an operation expects. A type error names the Want that was not met.
 type Want uint8
 
 // The wants.
 const (
-	AnyValue Want = iota // it was free
+	AnyValue Want = iota // anything but a free variable
 	Boolean
 	Integer
 	Integers
@@ -24,7 +24,7 @@ const (
 	String
 	Strings
 	Pair
-	Compound // of the form that the operation reads
+	Compound // a compound value of the form that the operation reads
 	Feature
 	Object
 	Objects
@@ -32,12 +32,12 @@ const (
 	Callable
 	Cell
 	Port
-	Anything // even a free variable
+	Anything // any value, or even a free variable
 	Number
 	Float
 	Floats
 	Natural
-	Finite // float
+	Finite // a float that is neither infinite nor NaN
 	Range  // From#To#Step
 	Character
 	Atom
@@ -47,7 +47,7 @@ const (
 	Tuple
 	List
 	Text      // a virtual string
-	Container // of fields, for the dot
+	Container // anything that has fields for the dot to select
 	Table     // an array or a dictionary
 	Chunk
 	Array
@@ -58,7 +58,8 @@ const (
 	Thread
 )
 
-// Accepts reports whether a value that has been dereferenced is what is wanted. It does not look inside a list or a text.
+// Accepts reports whether a dereferenced value is of the wanted kind. It does not look inside a list or a virtual
+// string.
 func (w Want) Accepts(v store.Value) bool {
 	kind := v.Kind()
 	shape, _ := v.Parts()
@@ -90,15 +91,17 @@ func (w Want) Accepts(v store.Value) bool {
 	case Table:
 		return kind == store.KindArray || kind == store.KindDictionary
 	case Container:
-		return Record.Accepts(v) || Table.Accepts(v) || kind == store.KindChunk || kind == store.KindInstance || kind == store.KindClass
+		return Record.Accepts(v) || Table.Accepts(v) ||
+			kind == store.KindChunk || kind == store.KindInstance || kind == store.KindClass
 	default:
 		return kind == kindsWanted[w]
 	}
 }
 
 var kindsWanted = [...]store.Kind{
-	Boolean: store.KindBoolean, Integer: store.KindInteger, Float: store.KindFloat, Atom: store.KindAtom, Cell: store.KindCell,
-	Port: store.KindPort, Chunk: store.KindChunk, Array: store.KindArray, Dictionary: store.KindDictionary, Class: store.KindClass,
+	Boolean: store.KindBoolean, Integer: store.KindInteger, Float: store.KindFloat, Atom: store.KindAtom,
+	Cell: store.KindCell, Port: store.KindPort, Chunk: store.KindChunk,
+	Array: store.KindArray, Dictionary: store.KindDictionary, Class: store.KindClass,
 	Instance: store.KindInstance, Lock: store.KindLock, Thread: store.KindThread,
 }
 
@@ -106,9 +109,11 @@ var kindsWanted = [...]store.Kind{
 func (w Want) TypeName() string { return cmp.Or(typeNames[w], "value") }
 
 var typeNames = [Thread + 1]string{
-	Boolean: "bool", Integer: "int", Integers: "int", IntegerBounds: "int", Numbers: "number", LikeNumbers: "number", Number: "number",
-	LikeOrdered: "comparable", Float: "float", Floats: "float", Character: "char", Atom: "atom", Name: "name", Literal: "literal",
-	Feature: "feature", Record: "record", Container: "record", Tuple: "tuple", List: "list", Text: "virtualString", Callable: "procedure",
-	Cell: "cell", Port: "port", Chunk: "chunk", Array: "array", Dictionary: "dictionary", Table: "dictionary", Class: "class",
+	Boolean: "bool", Integer: "int", Integers: "int", IntegerBounds: "int",
+	Numbers: "number", LikeNumbers: "number", Number: "number", LikeOrdered: "comparable",
+	Float: "float", Floats: "float", Character: "char", Atom: "atom", Name: "name", Literal: "literal",
+	Feature: "feature", Record: "record", Container: "record", Tuple: "tuple", List: "list",
+	Text: "virtualString", Callable: "procedure", Cell: "cell", Port: "port", Chunk: "chunk",
+	Array: "array", Dictionary: "dictionary", Table: "dictionary", Class: "class",
 	Instance: "object", Natural: "int", Finite: "float", Pair: "pair", Range: "tuple", Lock: "lock", Thread: "thread",
 }

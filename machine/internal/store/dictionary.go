@@ -2,19 +2,19 @@ package store
 
 import "iter"
 
-// A Dictionary has an Entry for each key that it has ever had, in any replay. The entry of a key that it lacks
-// holds None. The others are linked in a list, so that visiting them takes no time for the keys that are gone.
+// A Dictionary has an Entry for each key that it has ever held, in any replay. The entry of a removed key holds None.
+// The entries of the present keys are linked in a list, so that visiting them spends no time on removed keys.
 type Dictionary struct {
 	Identity
 	Entries map[Key]*Entry
 	Size    Place
-	Newest  Place // holds the head of the list, if there is one
+	Newest  Place // the head of that list, or None
 }
 
-// An Entry is a key of a Dictionary, and its item. A replay makes a name anew, so the key is in a place too.
+// An Entry is a key of a Dictionary and its item. The key is in a Place too, since a replay makes each Name again.
 type Entry struct {
 	Key, Item Place
-	// Older and Newer hold its neighbours in the list, if it has them.
+	// Older and Newer hold the entry's neighbours in the list, or None.
 	Older, Newer Place
 }
 
@@ -26,7 +26,7 @@ func EntryIn(link Place) *Entry {
 	return entry
 }
 
-// All visits the entries of the keys that the dictionary has, the latest to be added first.
+// All visits the entries of the dictionary's present keys, the most recently added first.
 func (d *Dictionary) All() iter.Seq[*Entry] {
 	return func(yield func(*Entry) bool) {
 		for entry := EntryIn(d.Newest); entry != nil; entry = EntryIn(entry.Older) {

@@ -1,7 +1,7 @@
 package store
 
-// Dropped takes the place of a value that the run has let go, to save memory, because no code will read it.
-// It counts as None, so that reading it is an error and never a wrong answer. It is shown as "…".
+// Dropped replaces a value that the run has discarded to save memory, because no code will read it. It counts as None,
+// so reading it is an error and never a wrong answer. It is shown as "…".
 var Dropped = Value{Ref: noneTag{}, N: 1}
 
 // IsDropped reports whether v is Dropped.

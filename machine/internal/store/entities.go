@@ -14,7 +14,7 @@ var Unit = Value{Ref: unitTag{}}
 // A Name is a constant that equals only itself.
 type Name struct{ Identity }
 
-// A Routine is a procedure of the library. One made for a loop's option has Captured values.
+// A Routine is a procedure of the library. Only the routines for a loop's options have Captured values.
 type Routine struct {
 	Name     string
 	Arity    int
@@ -25,7 +25,7 @@ type Routine struct {
 // A RoutineBody is a procedure in the form that the library runs.
 type RoutineBody interface{ IsFunction() bool }
 
-// A Chunk has fields that can be read only by one who knows their features.
+// A Chunk is a record that hides its arity: code can read a field only if it knows the feature.
 type Chunk struct {
 	Identity
 	Record Value
@@ -56,7 +56,7 @@ func KeyOf(feature Value) Key {
 	return Key{value: feature}
 }
 
-// An ObjectClass is what objects are made from. It holds what it inherits too.
+// An ObjectClass is an Oz class, including all that it inherits.
 type ObjectClass struct {
 	Identity
 	Name                 string
@@ -64,7 +64,7 @@ type ObjectClass struct {
 	Attributes, Features []Member
 	Methods              map[Value]*Method
 	Locking, Final       bool
-	// called holds the first few methods to be found, as a search through them is quicker than hashing a Value.
+	// called caches the first few methods looked up, since searching them is quicker than hashing a Value.
 	called []calledMethod
 }
 
@@ -81,7 +81,7 @@ func (c *ObjectClass) Method(label Value) *Method {
 		}
 	}
 	method := c.Methods[label]
-	if len(c.called) < narrow {
+	if len(c.called) < maxLinearSearch {
 		c.called = append(c.called, calledMethod{label, method})
 	}
 	return method
@@ -101,16 +101,17 @@ type Method struct {
 	Owner    *ObjectClass
 }
 
-// An Instance is an object of a class. Its Attributes and Features are in the order of the class's.
+// An Instance is an object of a class. Its Attributes and Features are in the same order as those of the class.
 type Instance struct {
 	Identity
 	Class      *ObjectClass
 	Attributes []Place
 	Features   []Value
-	Lock       *Lock // or nil
+	Lock       *Lock // nil unless the class is locking
 }
 
-// CellOrAttribute returns the place that a dereferenced value stands for within a method of self, or nil.
+// CellOrAttribute returns the place that @v means in a method of self: a cell's content or an attribute. It returns nil
+// if v, which must be dereferenced, is neither.
 func CellOrAttribute(v, self Value) *Place {
 	if cell, ok := v.Ref.(*Cell); ok {
 		return &cell.Place
@@ -123,7 +124,8 @@ func CellOrAttribute(v, self Value) *Place {
 	return nil
 }
 
-// Element returns the place at an index of a value, if that is an array that has one. Both are dereferenced.
+// Element returns the place of array.index, or nil if array is not an array or has no such index. Both operands must be
+// dereferenced.
 func Element(array, index Value) *Place {
 	a, ok := array.Ref.(*Array)
 	if !ok || index.Ref != nil || index.N < a.Low || uint64(index.N-a.Low) >= uint64(len(a.Slots)) {
@@ -151,10 +153,10 @@ func (*Dictionary) ref()  {}
 func (*ObjectClass) ref() {}
 func (*Instance) ref()    {}
 
-// PlainAtom returns an atom that is no boolean, whatever its text.
+// PlainAtom returns an atom. Unlike Atom, it does not make booleans of "true" and "false".
 func PlainAtom(text string) Value { return Value{Ref: atom{unique.Make(text)}} }
 
-// IsLiteral reports whether v is an atom or a name, which is what can label a record.
+// IsLiteral reports whether v is an atom or a name, the values that can label a record.
 func (v Value) IsLiteral() bool {
 	switch v.Ref.(type) {
 	case atom, boolTag, unitTag, *Name:

@@ -2,15 +2,15 @@ package store
 
 import "paso/syntax/ast"
 
-// An Env is a scope's values, and the environment around it.
+// An Env holds the values of one scope, and links to the enclosing environment.
 type Env struct {
 	Scope  *ast.Scope
 	Parent *Env
 	Slots  []Place
 	Born   int64
-	// Kept means that something other than the continuation refers to it.
+	// Kept means that something other than the continuation refers to the environment, so it must not be reused.
 	Kept bool
-	// rank is its position in index, if it is in one.
+	// rank is the environment's position in index, if index is set.
 	rank  int32
 	index *index
 }
@@ -20,7 +20,7 @@ type envOf[Slots any] struct {
 	slots Slots
 }
 
-// NewEnv returns an environment of the given size. Small ones take a single allocation.
+// NewEnv returns an environment of the given size. A small environment takes a single allocation.
 func NewEnv(size int) *Env {
 	switch size {
 	case 1:

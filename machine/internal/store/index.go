@@ -6,22 +6,22 @@ import (
 	"paso/syntax/ast"
 )
 
-// Near is how many scopes, or names in one, are few enough to search one by one.
+// Near is the number of scopes, or of names in a scope, up to which a linear search is quick enough.
 const Near = 32
 
-// An index is a line of environments, each the parent of the next, such as a long
-// sequence of declarations makes. It finds any of them, and any name in them, without a walk.
+// An index covers a chain of environments, each the parent of the next, such as a long sequence of declarations makes.
+// It finds any environment or name in the chain without walking the chain.
 type index struct {
 	envs []*Env
-	// homes holds the places of each name, outermost first.
-	homes map[string][]home
+	// slots holds the declarations of each name, outermost first.
+	slots map[string][]indexedSlot
 }
 
-// A home is a slot of the environment at a rank of an index.
-type home struct{ rank, slot int32 }
+// An indexedSlot locates a name: the rank of its environment in an index, and its slot there.
+type indexedSlot struct{ rank, slot int32 }
 
-// Index makes searches quick that pass through e. It adds e to its parent's
-// index unless that already goes on with another, as it does in a replay.
+// Index speeds up the searches that pass through e. It appends e to its parent's index, or starts a new index if the
+// parent already has an indexed child, as happens in a replay.
 func (e *Env) Index() {
 	if e.index != nil {
 		return
@@ -29,12 +29,12 @@ func (e *Env) Index() {
 	e.Keep()
 	e.index = e.Parent.index
 	if e.index == nil || int(e.Parent.rank) != len(e.index.envs)-1 {
-		e.index = &index{homes: map[string][]home{}}
+		e.index = &index{slots: map[string][]indexedSlot{}}
 	}
 	e.rank = int32(len(e.index.envs))
 	e.index.envs = append(e.index.envs, e)
 	for slot, name := range slices.Backward(e.Scope.Names) {
-		e.index.homes[name] = append(e.index.homes[name], home{e.rank, int32(slot)})
+		e.index.slots[name] = append(e.index.slots[name], indexedSlot{e.rank, int32(slot)})
 	}
 }
 
@@ -42,10 +42,11 @@ func (e *Env) Index() {
 func (e *Env) Find(name string) (*Env, int) {
 	for ; e != nil; e = e.Parent {
 		if e.index != nil {
-			homes := e.index.homes[name]
-			seen, _ := slices.BinarySearchFunc(homes, e.rank+1, func(h home, rank int32) int { return int(h.rank - rank) })
+			slots := e.index.slots[name]
+			byRank := func(s indexedSlot, rank int32) int { return int(s.rank - rank) }
+			seen, _ := slices.BinarySearchFunc(slots, e.rank+1, byRank)
 			if seen > 0 {
-				return e.index.envs[homes[seen-1].rank], int(homes[seen-1].slot)
+				return e.index.envs[slots[seen-1].rank], int(slots[seen-1].slot)
 			}
 			e = e.index.envs[0]
 		} else if slot := slices.Index(e.Scope.Names, name); slot >= 0 {

@@ -2,7 +2,7 @@ package store
 
 import "paso/syntax/ast"
 
-// A Kind sorts values as a programmer would.
+// A Kind is the type of a value, as a programmer sees it.
 type Kind uint8
 
 // The kinds.

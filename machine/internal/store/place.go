@@ -6,17 +6,17 @@ import (
 	"paso/syntax/ast"
 )
 
-// A Place is the only kind of thing that changes. At is the step that last wrote it or
-// else made it, which tells the trail whether to save it and "why" where to look.
+// A Place is the only thing in the store that changes. At is the step that last wrote or made the place. The trail uses
+// At to tell whether to save the place, and "why" uses it to find the step.
 type Place struct {
 	Value Value
 	At    int64
 }
 
-// An Identity is the same for an entity on every replay of a run.
+// An Identity names an entity, and is the same on every replay of a run.
 type Identity struct {
-	ID   int64 // counts the entities made so far
-	Born int64 // the step that made it
+	ID   int64 // the entity's number, in order of creation
+	Born int64 // the step that made the entity
 }
 
 // Identify returns the identity.
@@ -25,13 +25,13 @@ func (i Identity) Identify() Identity { return i }
 // An Entity is a Ref with an Identity.
 type Entity interface{ Identify() Identity }
 
-// A Variable is a single-assignment logic variable. Its Place holds its value, or
-// the variable that it is aliased to, or a Class if it is the root of free aliases.
+// A Variable is a single-assignment logic variable. Its Place holds its value, or the variable that it is aliased to.
+// The root of a set of free aliases holds a Class or a Demand.
 type Variable struct {
 	Place
 	Identity
-	Spelling *Spelling // nil if it is anonymous
-	Ordinal  int64     // among the variables with that spelling
+	Spelling *Spelling // nil for an anonymous variable
+	Ordinal  int64     // its number among the variables of the same name
 }
 
 // NewVariable returns a free variable with no name.
@@ -41,7 +41,7 @@ func NewVariable(id Identity) *Variable {
 	return x
 }
 
-// Init makes a zero Variable a free one.
+// Init turns a zero Variable into a free variable.
 func (x *Variable) Init(id Identity) {
 	x.Identity, x.Value.Ref, x.Value.N, x.At = id, Class{Speaker: x}, 1, id.Born
 }
@@ -53,15 +53,15 @@ type Spelling struct {
 	Unit  *ast.Program
 	// Count counts the variables made with that name, in any scope.
 	Count *Place
-	// Latest is the ordinal of the last variable that a case in place did without.
+	// Latest is the ordinal of the last variable that a fused case counted but did not allocate.
 	Latest int64
 }
 
-// A Class marks the root of a set of free variables that have become one. The
-// Value's N is their number, and the whole set goes by the name of its Speaker.
+// A Class marks the root of a set of free variables that have been unified. The Value's N is the size of the set. The
+// screen calls the whole set by the name of its Speaker.
 type Class struct{ Speaker *Variable }
 
-// Class returns the set of aliases that x is the root of, if it is one.
+// Class returns the set of aliases whose root is x, if x is a free root.
 func (x *Variable) Class() (Class, bool) {
 	switch free := x.Value.Ref.(type) {
 	case Class:
@@ -83,14 +83,14 @@ func (v Value) Deref() Value {
 	}
 }
 
-// isRoot has no type switch, which costs a load more than assertions do.
+// isRoot uses type assertions, since a type switch costs one more load.
 func (x *Variable) isRoot() bool {
 	_, isPlain := x.Value.Ref.(Class)
 	_, isDemanded := x.Value.Ref.(*Demand)
 	return isPlain || isDemanded
 }
 
-// Resolved is Deref, but a free variable stays the one that it is, and so keeps its name.
+// Resolved is like Deref, but returns a free variable itself and not its root, so the variable keeps its name.
 func (v Value) Resolved() Value {
 	for known := v; ; {
 		x, ok := known.Ref.(*Variable)
@@ -108,7 +108,7 @@ func (v Value) Resolved() Value {
 func (v Value) Closure() *Closure {
 	for {
 		x, isVariable := v.Ref.(*Variable)
-		if !isVariable { // a free variable's place holds something that is neither
+		if !isVariable { // a free root holds a Class or a Demand, which gives nil
 			closure, _ := v.Ref.(*Closure)
 			return closure
 		}
@@ -135,10 +135,10 @@ type Port struct {
 	Tail   Place
 	// Newest holds the last *Message, or None. Its N counts the messages.
 	Newest Place
-	Older  *Port // the port made before this one
+	Older  *Port // the port that was made before this port
 }
 
-// A Message is an entry of a port's log, which lets the screen show the end of a long stream.
+// A Message is an entry in a port's log. The log lets the screen show the end of a long stream.
 type Message struct {
 	Place
 	Older *Message
@@ -164,5 +164,5 @@ type Closure struct {
 // Code is a function's body in the form that the machine runs.
 type Code interface{ Syntax() ast.Node }
 
-// A Site lets what embeds it be held as a value, as a frame holds the code of a tail call.
+// A Site can be embedded in a struct to make that struct a Ref. That is how a frame holds the code of a tail call.
 type Site struct{}

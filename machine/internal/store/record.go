@@ -2,32 +2,33 @@ package store
 
 import "unsafe"
 
-// A Record is an immutable compound value. Most of a heap is records, so this is only a header:
-// the fields of a narrow one lie just after it, and after that of a wide one lies their slice.
+// A Record is an immutable compound value. Most of a heap is records, so this struct is only a header. Up to mostInline
+// fields lie just after it in memory; a wider record has the slice of its fields there.
 type Record struct {
 	Identity
 	Shape *Shape
-	about *about
+	info  *recordInfo
 }
 
-// An about is what is known of a record. It never changes, so that records can share it.
-type about struct {
+// A recordInfo holds a record's size and hints. It is immutable, so records can share it.
+type recordInfo struct {
 	size int
 	Hints
 }
 
-// Hints saves walks through a record. A run is deterministic, so what holds at a step holds there on every replay.
+// Hints holds facts that save walking through a record. A run is deterministic, so a fact about a step holds on every
+// replay.
 type Hints struct {
-	// GroundAt, if not 0, is a step at which it was found to hold no free variable at any depth.
+	// GroundAt, if not 0, is a step at which the record held no free variable at any depth.
 	GroundAt int64
-	// DecomposedAt, if not 0, is the earliest step known at which a unification took it apart.
+	// DecomposedAt, if not 0, is the earliest known step at which a unification took the record apart.
 	DecomposedAt int64
 }
 
 // mostInline is the most fields that lie in the record itself.
 const mostInline = 6
 
-var unhinted = [mostInline + 1]about{{size: 0}, {size: 1}, {size: 2}, {size: 3}, {size: 4}, {size: 5}, {size: 6}}
+var unhinted = [mostInline + 1]recordInfo{{size: 0}, {size: 1}, {size: 2}, {size: 3}, {size: 4}, {size: 5}, {size: 6}}
 
 type recordOf[Fields any] struct {
 	Record
@@ -49,10 +50,10 @@ func NewRecord(id Identity, shape *Shape, size int) *Record {
 	case 5, mostInline:
 		r = &new(recordOf[[mostInline]Value]).Record
 	default:
-		wide := &recordOf[[]Value]{Record{id, shape, &about{size: size}}, make([]Value, size)}
+		wide := &recordOf[[]Value]{Record{id, shape, &recordInfo{size: size}}, make([]Value, size)}
 		return &wide.Record
 	}
-	r.Identity, r.Shape, r.about = id, shape, &unhinted[size]
+	r.Identity, r.Shape, r.info = id, shape, &unhinted[size]
 	return r
 }
 
@@ -70,7 +71,7 @@ type openRecordOf[Fields any] struct {
 	hole Variable
 }
 
-// NewOpenRecord returns, in one allocation, a record and the room for a variable in it. Neither has an identity yet.
+// NewOpenRecord allocates a record together with one variable for a field of it. Neither has an identity yet.
 func NewOpenRecord(shape *Shape, size int) (r *Record, hole *Variable) {
 	switch size {
 	case 1, 2:
@@ -83,36 +84,36 @@ func NewOpenRecord(shape *Shape, size int) (r *Record, hole *Variable) {
 		both := new(openRecordOf[[MostOpen]Value])
 		r, hole = &both.Record, &both.hole
 	}
-	r.Shape, r.about = shape, &unhinted[size]
+	r.Shape, r.info = shape, &unhinted[size]
 	return r, hole
 }
 
-// Fields returns the fields. Only what made the record may write to them.
+// Fields returns the fields. Only the code that made the record may write to them.
 func (r *Record) Fields() []Value {
 	after := unsafe.Add(unsafe.Pointer(r), unsafe.Sizeof(*r))
-	if r.about.size > mostInline {
+	if r.info.size > mostInline {
 		return *(*[]Value)(after)
 	}
-	return unsafe.Slice((*Value)(after), r.about.size)
+	return unsafe.Slice((*Value)(after), r.info.size)
 }
 
 // Size returns the number of fields.
-func (r *Record) Size() int { return r.about.size }
+func (r *Record) Size() int { return r.info.size }
 
 // Hints returns the record's hints.
-func (r *Record) Hints() Hints { return r.about.Hints }
+func (r *Record) Hints() Hints { return r.info.Hints }
 
-// IsGroundAt reports whether it is known to hold no free variable at a step.
+// IsGroundAt reports whether the record is known to hold no free variable at a step.
 func (r *Record) IsGroundAt(step int64) bool {
-	return r.about.GroundAt != 0 && r.about.GroundAt <= step
+	return r.info.GroundAt != 0 && r.info.GroundAt <= step
 }
 
-// SetHints replaces the record's hints. It saves room if they are also those of another record, which may be nil.
+// SetHints replaces the record's hints. To save memory it shares them with other, which may be nil, if they are equal.
 func (r *Record) SetHints(hints Hints, other *Record) {
-	if wanted := (about{r.about.size, hints}); other != nil && *other.about == wanted {
-		r.about = other.about
+	if wanted := (recordInfo{r.info.size, hints}); other != nil && *other.info == wanted {
+		r.info = other.info
 	} else {
-		r.about = new(wanted)
+		r.info = new(wanted)
 	}
 }
 

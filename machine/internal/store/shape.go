@@ -14,7 +14,7 @@ import (
 type Shape struct {
 	Form  ast.Form
 	Label string
-	// Name, if set, is the label in place of an atom.
+	// Name, if set, is a label that is not an atom, and replaces Label.
 	Name *Value
 	// Family, unless it is zero, is the same for the shapes of a program that have the same form, label and features.
 	Family unique.Handle[string]
@@ -22,11 +22,12 @@ type Shape struct {
 	Origin *diag.Error
 	// Features names the fields. It is nil if they are numbered 1..n.
 	Features []Value
-	// Written holds the position of each field in the order written. It is nil if that is their own order.
+	// Written holds the position of each field, in the order written. It is nil if the fields were written in sorted
+	// order.
 	Written []int
 	index   map[Value]int
-	label   Value // LabelValue, if it is known
-	// Module is the name of the library's module that has this shape, if one does.
+	label   Value // caches LabelValue
+	// Module is the name of the library module that has this shape, or "".
 	Module string
 }
 
@@ -36,11 +37,11 @@ var (
 	Sequence = &Shape{Form: ast.Sequence}
 )
 
-// narrow is the number of fields up to which a search needs no index.
-const narrow = 8
+// maxLinearSearch is the number of fields or methods up to which a search needs no index.
+const maxLinearSearch = 8
 
-// NewShape returns the shape of a record whose features are written in the given
-// order, the position of each among its fields, and a feature that repeats or None.
+// NewShape returns the shape of a record whose features are written in the given order. It also returns each feature's
+// position among the fields, and a repeated feature or None.
 func NewShape(form ast.Form, label string, written []Value) (shape *Shape, positions []int, repeated Value) {
 	order := make([]int, len(written))
 	for i := range order {
@@ -56,7 +57,8 @@ func NewShape(form ast.Form, label string, written []Value) (shape *Shape, posit
 	if form != ast.Term {
 		slices.Sort(order)
 	}
-	shape, positions = &Shape{Form: form, Label: label, Features: make([]Value, len(written))}, make([]int, len(written))
+	shape = &Shape{Form: form, Label: label, Features: make([]Value, len(written))}
+	positions = make([]int, len(written))
 	shape.label = PlainAtom(label)
 	numbered := len(written) > 0
 	for position, i := range order {
@@ -71,7 +73,7 @@ func NewShape(form ast.Form, label string, written []Value) (shape *Shape, posit
 		shape = ListCell
 	case numbered:
 		shape.Features = nil
-	case len(written) > narrow:
+	case len(written) > maxLinearSearch:
 		shape.index = make(map[Value]int, len(written))
 		for position, feature := range slices.Backward(shape.Features) {
 			shape.index[feature] = position
@@ -80,7 +82,7 @@ func NewShape(form ast.Form, label string, written []Value) (shape *Shape, posit
 	return shape, positions, repeated
 }
 
-// CompareFeatures orders numbers before atoms, and those before names, oldest first.
+// CompareFeatures orders integers first, then atoms, then names, with older names first.
 func CompareFeatures(a, b Value) int {
 	x, aIsAtom := a.Atom()
 	y, bIsAtom := b.Atom()
@@ -125,7 +127,7 @@ func (s *Shape) AsWritten(i int) int {
 	return s.Written[i]
 }
 
-// The other spellings of a list cell's features.
+// SubOz also calls the features of a list cell h and t.
 var head, tail = Atom("h"), Atom("t")
 
 // Index is Position, with h and t for the fields of a list cell.
@@ -154,7 +156,7 @@ func (s *Shape) Position(feature Value, size int) int {
 	return slices.IndexFunc(s.Features, func(f Value) bool { return Same(f, feature) })
 }
 
-// IsLike reports whether two shapes have the same form, label and features, for records of the same size.
+// IsLike reports whether two shapes have the same form, label and features. The records must be of the same size.
 func (s *Shape) IsLike(other *Shape) bool {
 	if s.Family != (unique.Handle[string]{}) && other.Family != (unique.Handle[string]{}) {
 		return s.Family == other.Family

@@ -13,7 +13,7 @@ type Text struct {
 	left, right  *Text
 }
 
-// shortText is the length up to which copying is cheaper than a node.
+// shortText is the length up to which copying is cheaper than keeping two halves.
 const shortText = 64
 
 // String returns a string.

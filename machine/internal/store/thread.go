@@ -1,19 +1,19 @@
 package store
 
-// A Thread is one line of control. All that changes about it is in places, so that the trail undoes it.
+// A Thread is an Oz thread. All its changing state is in places, so that the trail can undo it.
 type Thread struct {
-	// Number counts from 1, and Parent is that of the thread that made it, or 0 for a top-level block.
+	// Number counts from 1. Parent is the Number of the thread that made this thread, or 0 for a top-level block.
 	Number, Parent int64
 	Born           int64
-	Code           Code // that made it
-	// State holds its continuation while it is not running, and its N is a Status.
+	Code           Code // the code that made the thread
+	// State holds the thread's continuation while it is not running. The Value's N is the thread's Status.
 	State Place
-	// Next holds the thread behind it in the queue of those that can run.
+	// Next holds the following thread in the queue of runnable threads.
 	Next Place
-	// Comparison holds how far it has come in comparing two long terms, while it waits for more of them.
+	// Comparison holds the thread's progress in comparing two long terms, while it waits for more of them to be bound.
 	Comparison Place
-	Older      *Thread // the one made before it, if threads are remembered
-	// IsTracked means that a run which does not remember its threads knows of it.
+	Older      *Thread // the previous thread made, if the run remembers its threads
+	// IsTracked means that the run keeps a reference to this thread, although it does not remember all its threads.
 	IsTracked bool
 }
 
@@ -33,16 +33,17 @@ const (
 // Status returns the thread's status.
 func (t *Thread) Status() Status { return Status(t.State.Value.N) }
 
-// A Demand takes the place of a Class once more is to be said of its variables than that they are free.
-// It never changes. Its Speaker may be nil, for the root itself.
+// A Demand replaces the Class of a free variable that has waiters, is needed or is read-only. It is immutable. A nil
+// Speaker means the root itself.
 type Demand struct {
 	Class
 	Waiters *Waiter
-	// Unannounced says, for each thing that can be waited for, whether one of the Waiters may have yet to hear of it.
-	// It saves a walk through them all each time that the variable gains an alias.
+	// Unannounced says, for each Awaited event, whether some Waiter may not have been told of it yet. That saves
+	// walking all the Waiters each time the variable gains an alias.
 	Unannounced [ItsNeed + 1]bool
 	Needed      bool
-	// ReadOnly means that unifying it waits. Source is the variable that it is a view of, if any.
+	// ReadOnly means that a thread which tries to bind the variable waits. Source is the variable that it is a view of,
+	// if any.
 	ReadOnly bool
 	Source   *Variable
 }
@@ -50,7 +51,7 @@ type Demand struct {
 // Future is the Demand of a stream's tail that only its port can bind.
 var Future = &Demand{ReadOnly: true}
 
-// Demand returns what is known of a free root. It is the zero Demand, but for its Speaker, if nothing is.
+// Demand returns the Demand of a free root. For a plain Class, only the Speaker is set.
 func (x *Variable) Demand() Demand {
 	class, _ := x.Class()
 	if d, ok := x.Value.Ref.(*Demand); ok {
@@ -61,11 +62,11 @@ func (x *Variable) Demand() Demand {
 	return Demand{Class: class}
 }
 
-// A Waiter is a thread that waits for a variable, or a read-only view of it. They are listed newest first.
+// A Waiter is a thread that waits for a variable, or a read-only view of the variable. Waiters are linked newest first.
 type Waiter struct {
 	Thread *Thread
 	View   *Variable
-	// Since is the step at which it began to wait. If the thread has moved since, something else has woken it.
+	// Since is the step at which the thread began to wait. If its state has changed since, something else has woken it.
 	Since int64
 	For   Awaited
 	Older *Waiter
@@ -77,11 +78,11 @@ type Awaited uint8
 // What can be waited for.
 const (
 	ItsValue  Awaited = iota
-	AnyChange         // its value, or that it becomes one with another variable
+	AnyChange         // the variable gets a value or an alias
 	ItsNeed
 )
 
-// IsLive reports whether it is still waiting.
+// IsLive reports whether the waiter is still waiting.
 func (w *Waiter) IsLive() bool {
 	return w.View != nil || w.Thread.Status() == Waiting && w.Thread.State.At == w.Since
 }
@@ -89,12 +90,12 @@ func (w *Waiter) IsLive() bool {
 // A Lock lets one thread at a time into its critical sections.
 type Lock struct {
 	Identity
-	// Token holds what the next thread to ask must wait for, which the one before it binds as it leaves.
+	// Token holds the variable that the next thread to enter must wait for. The previous thread binds it on leaving.
 	Token Place
 	Owner Place // the Thread, or None
 }
 
-// A Failure is a value that raises an exception in whoever needs it.
+// A Failure is a failed value: it raises an exception in any thread that needs it.
 type Failure struct{ Exception Value }
 
 func (*Thread) ref()  {}

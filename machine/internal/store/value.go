@@ -56,7 +56,7 @@ func (*Message) ref()  {}
 func (*Closure) ref()  {}
 func (*Env) ref()      {}
 
-// None is the result of what has no value, and the content of what is unassigned.
+// None is the result of a node that has no value, and the content of an unassigned place.
 var None = Value{Ref: noneTag{}}
 
 // The atoms that the machine itself makes.
@@ -198,7 +198,7 @@ func Same(a, b Value) bool {
 	return false
 }
 
-// Identical reports whether v is a constant that is an atom, a name or a small integer. It is ==, without a call into the runtime.
+// Identical is v == constant, where constant is an atom, a name or a small integer. It avoids a call into the runtime.
 func Identical(v, constant Value) bool {
 	if a, ok := constant.Ref.(atom); ok {
 		other, ok := v.Ref.(atom)
