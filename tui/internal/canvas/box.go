@@ -6,11 +6,11 @@ import "strings"
 type Panel struct {
 	Title, Detail Line
 	Lines         []Line
-	Height        int // of its inside
+	Height        int // without the borders
 }
 
-// Stack draws panels one above another, sharing their borders. It is width
-// cells wide, and one line taller than the panels' insides and titles.
+// Stack draws panels one above another, sharing their borders. The result is width cells wide, and has a line for each
+// title and one for the bottom border besides the panels' heights.
 func Stack(panels []Panel, width int) []Line {
 	var lines []Line
 	inside := max(width-2, 0)
@@ -30,7 +30,8 @@ const shortestDetail = 6
 
 func titleBar(panel Panel, width int) Line {
 	title, detail := panel.Title.Clip(width), Line(nil)
-	if room := width - title.Width() - 4; panel.Detail.Width() > 0 && room >= min(shortestDetail, panel.Detail.Width()) {
+	room := width - title.Width() - 4
+	if panel.Detail.Width() > 0 && room >= min(shortestDetail, panel.Detail.Width()) {
 		detail = Text(Plain, " ").Join(panel.Detail.Clip(room)).Add(Plain, " ").Add(Dim, "─")
 	}
 	return title.Add(Dim, strings.Repeat("─", max(0, width-title.Width()-detail.Width()))).Join(detail).Fit(width)

@@ -8,7 +8,8 @@ import (
 	"paso/syntax/diag"
 )
 
-// An Ink is the part that some text plays. Nothing may depend on it alone, since there may be no colour.
+// An Ink is the role of some text, which decides its style. No meaning may depend on ink alone, since there may be no
+// colour.
 type Ink uint8
 
 // The inks. The script of a web page lists them in this order.
@@ -31,13 +32,13 @@ const (
 
 // A Painter turns lines into what is sent to the terminal.
 type Painter struct {
-	// Rendering each span through its style would take most of a frame's time, so the codes are taken from it once.
+	// codes holds each ink's escape sequences. Rendering every span through lipgloss would take most of a frame's time.
 	codes             [inks]struct{ open, close string }
 	ascii, unaccented bool
 }
 
-// NewPainter uses only the terminal's own colours, which suit its background whether that is
-// light or dark. With contrast, nothing is faint, for a projector. Without colour, bold and reverse remain.
+// NewPainter uses only the terminal's own colours, which suit both light and dark backgrounds. With contrast, nothing
+// is faint, which suits a projector. Without colour, bold and reverse remain.
 func NewPainter(renderer *lipgloss.Renderer, colour, contrast, ascii bool) Painter {
 	const red, green, yellow, blue, magenta, cyan = "1", "2", "3", "4", "5", "6"
 	plain := renderer.NewStyle()
@@ -49,7 +50,8 @@ func NewPainter(renderer *lipgloss.Renderer, colour, contrast, ascii bool) Paint
 	}
 	styles := [inks]lipgloss.Style{
 		Plain: plain, Dim: plain.Faint(!contrast), Strong: plain.Bold(true),
-		Accent: coloured(cyan).Bold(true), Good: coloured(green).Bold(true), Bad: coloured(red).Bold(true), Notice: coloured(yellow).Bold(true),
+		Accent: coloured(cyan).Bold(true), Good: coloured(green).Bold(true),
+		Bad: coloured(red).Bold(true), Notice: coloured(yellow).Bold(true),
 		Current: coloured(yellow).Bold(true).Reverse(true), Cursor: coloured(cyan).Reverse(true),
 		Keyword: coloured(magenta), Builtin: coloured(blue), Number: coloured(cyan), Quoted: coloured(green),
 	}
@@ -62,13 +64,15 @@ func NewPainter(renderer *lipgloss.Renderer, colour, contrast, ascii bool) Paint
 
 // asciiSigns replaces each of the screen's signs by one character, so that nothing shifts.
 var asciiSigns = strings.NewReplacer(
-	"╭", "+", "╮", "+", "╰", "+", "╯", "+", "├", "+", "┤", "+", "└", "`", "─", "-", "│", "|", "━", "=", "┊", ":", "┄", "~",
-	"▶", ">", "›", ">", "▸", "+", "▾", "-", "●", "*", "○", "o", "◆", "#", "•", "*", "□", "?", "✓", "+", "✗", "x", "≠", "#",
+	"╭", "+", "╮", "+", "╰", "+", "╯", "+", "├", "+", "┤", "+", "└", "`",
+	"─", "-", "│", "|", "━", "=", "┊", ":", "┄", "~",
+	"▶", ">", "›", ">", "▸", "+", "▾", "-", "●", "*", "○", "o", "◆", "#",
+	"•", "*", "□", "?", "✓", "+", "✗", "x", "≠", "#",
 	"┬", "+", "┴", "+", "┼", "+", "▲", "^", "▼", "v", "◀", "<", "▷", ")", "░", "!",
 	"…", ".", "⋯", ":", "←", "<", "→", ">", "↑", "^", "↓", "v", "·", "-", "↺", "@", "↳", ">", "↻", "@",
 )
 
-// asciiLetters spells Spanish as one does on a keyboard that lacks it, again one character for one.
+// asciiLetters replaces each Spanish letter or mark by one ASCII character.
 var asciiLetters = strings.NewReplacer(
 	"á", "a", "é", "e", "í", "i", "ó", "o", "ú", "u", "ü", "u", "ñ", "n",
 	"Á", "A", "É", "E", "Í", "I", "Ó", "O", "Ú", "U", "Ü", "U", "Ñ", "N", "¿", " ", "¡", " ", "«", `"`, "»", `"`,

@@ -19,7 +19,7 @@ type Span struct {
 // A Line is spans side by side.
 type Line []Span
 
-// Text returns a line of one span. Control characters are spelt out, here so that their spelling is measured.
+// Text returns a line of one span. Control characters are escaped here, so that widths count their escapes.
 func Text(ink Ink, text string) Line { return Line(nil).Add(ink, text) }
 
 // Add returns l followed by some text.
@@ -61,7 +61,7 @@ func Width(text string) int {
 	return ansi.StringWidth(text)
 }
 
-// IsSimple reports whether it is plain, without looking for clusters, that each character of text takes one cell.
+// IsSimple reports whether each character of text certainly takes one cell, so that no search for clusters is needed.
 func IsSimple(text string) bool {
 	_, simple := simpleWidth(text)
 	return simple
@@ -137,7 +137,7 @@ func (l Line) Wrap(width, indent int) []Line {
 					piece = ansi.Truncate(word, width-used, "")
 				}
 				if size <= width-used || piece == "" {
-					word = piece // what is left out is a space, or can fit on no line
+					word = piece // drop the rest, which is a space or too wide for any line
 				}
 				lines[len(lines)-1] = append(lines[len(lines)-1], Span{piece, span.Ink})
 				used, word = used+Width(piece), word[len(piece):]

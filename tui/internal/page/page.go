@@ -42,10 +42,10 @@ type Size struct {
 // A Stop is what is shown at one step.
 type Stop struct {
 	Step int64
-	// Counter names the step, and Status says how the run stands.
+	// Counter names the step, and Status says whether the run is going on or how it ended.
 	Counter string
 	Status  canvas.Line
-	// Rule and Said explain the step. They are not wrapped, as the browser does that.
+	// Rule and Said explain the step. They are not wrapped, since the browser wraps them.
 	Rule       string
 	Said       []canvas.Line
 	Mark, Note string
@@ -53,14 +53,15 @@ type Stop struct {
 	Layouts [][]Pane
 }
 
-// A Pane is lines, borders included, with their corner at a cell.
+// A Pane is the lines of one pane, borders included, with its top left corner at the cell X, Y.
 type Pane struct {
 	Title string
 	X, Y  int
 	Lines []canvas.Line
 }
 
-// HTML returns the file. All that comes from the run is in compressed JSON, in base64, so no text of a program can be taken for markup.
+// HTML returns the file. Everything from the run is stored as compressed JSON in base64, so a program's text can never
+// be taken for markup.
 func (p Page) HTML() ([]byte, error) {
 	var packed bytes.Buffer
 	encoder := base64.NewEncoder(base64.StdEncoding, &packed)
@@ -85,7 +86,7 @@ func (p Page) HTML() ([]byte, error) {
 	return p.around(template.HTML(packed.String()))
 }
 
-// labels are the page's own words.
+// labels holds the translated texts of the page's controls.
 type labels struct {
 	Title, Panes, Explanation, Controls, Slider, Marks                              string
 	First, Back, Forward, Last, PreviousMark, NextMark, Dark, Keys, MarkKeys, Needs string

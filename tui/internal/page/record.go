@@ -11,7 +11,8 @@ import (
 	"paso/tui/internal/canvas"
 )
 
-// A record is a Stop as the script reads it. Lines are numbered in the order in which they are first seen, and each is given only then.
+// A record is a Stop as the script reads it. Lines are numbered in order of first appearance, and Lines holds only the
+// lines that are new at this stop.
 type record struct {
 	Lines   []json.RawMessage `json:"lines,omitempty"`
 	Step    int64             `json:"step"`
@@ -31,7 +32,7 @@ type paneRecord struct {
 	Lines []int  `json:"lines"`
 }
 
-// A lineTable holds the number of each line so far, by its JSON.
+// A lineTable maps the JSON of each line seen so far to its number.
 type lineTable map[string]int
 
 func (t lineTable) record(stop Stop) record {
@@ -62,8 +63,8 @@ func (t lineTable) record(stop Stop) record {
 	return r
 }
 
-// encode returns a line as a JSON array of pieces. A piece is [ink, text], where each character takes a cell,
-// or [ink, cluster, cells] for any other, since a browser's fonts do not agree with a terminal on those.
+// encode returns a line as a JSON array of pieces. A piece is [ink, text] if each character takes one cell. Any other
+// cluster is [ink, cluster, cells], since a browser's fonts may give it another width than a terminal does.
 func encode(line canvas.Line) []byte {
 	out := []byte{'['}
 	add := func(ink canvas.Ink, text, cells string) {
@@ -73,7 +74,7 @@ func encode(line canvas.Line) []byte {
 		if len(out) > 1 {
 			out = append(out, ',')
 		}
-		quoted, _ := json.Marshal(text) // a string always has a form
+		quoted, _ := json.Marshal(text) // encoding a string cannot fail
 		out = strconv.AppendInt(append(out, '['), int64(ink), 10)
 		out = append(append(append(append(out, ','), quoted...), cells...), ']')
 	}

@@ -6,14 +6,15 @@ import (
 	"paso/tui/internal/canvas"
 )
 
-// An arrow goes on from the end of a wire to a node that is drawn elsewhere. Where it cannot be drawn, the node's name is written.
+// An arrow continues from the end of a wire to a node that is drawn elsewhere. If the arrow cannot be drawn, the node's
+// name is written instead.
 type arrow struct {
 	from    Point
 	heading int
 	to      Rect
 	name    canvas.Line
 	nameAt  Point
-	// isNamed means that it is not to be drawn.
+	// isNamed means that the name is always written instead of the arrow.
 	isNamed bool
 }
 
@@ -22,7 +23,8 @@ const (
 	crossCost = 6
 	// branchTurns is the most turns that an arrow from a tree's branch may make among nodes that have no frames.
 	branchTurns = 3
-	// detour is how far an arrow may stray from between its ends, and routeWork how many cells are tried for all of a sheet's.
+	// detour is how far an arrow may stray from the rectangle between its ends. routeWork is how many cells may be
+	// tried for all the arrows of a sheet.
 	detour    = 12
 	routeWork = 40_000
 )
@@ -54,7 +56,7 @@ func (s *sheet) drawArrows(arrows []arrow) {
 	}
 }
 
-// isEasy reports whether the eye can follow a path more easily than it can look for the name.
+// isEasy reports whether following a path is easier for the reader than looking for the node's name.
 func (a arrow) isEasy(path []Point) bool {
 	turns := 0
 	for i := 2; i < len(path); i++ {
@@ -68,12 +70,12 @@ func (a arrow) isEasy(path []Point) bool {
 	return a.heading != south || a.to.Size.Y > 1 || turns <= branchTurns
 }
 
-// A router finds the cheapest way for an arrow through the free cells. It may cross a straight wire.
+// A router finds the cheapest path for an arrow through the free cells. The path may cross a straight wire.
 type router struct {
 	*sheet
 	work int
-	// came holds, for each cell and heading that has been reached, 1 more than the heading before it.
-	came []uint8
+	// cameFrom holds, for each cell and heading that has been reached, the previous heading plus 1.
+	cameFrom []uint8
 }
 
 type move struct {
@@ -89,22 +91,23 @@ func (r *router) route(a arrow) (path []Point, heading int) {
 	corner := Point{min(a.from.X, a.to.At.X) - detour, min(a.from.Y, a.to.At.Y) - detour}
 	far := Point{max(a.from.X, a.to.At.X+a.to.Size.X) + detour, max(a.from.Y, a.to.At.Y+a.to.Size.Y) + detour}
 	region := Rect{corner, far.minus(corner)}
-	if r.came == nil {
-		r.came = make([]uint8, 4*len(r.cells))
+	if r.cameFrom == nil {
+		r.cameFrom = make([]uint8, 4*len(r.cells))
 	}
-	clear(r.came)
-	// No move costs as much as there are buckets, so they are used in a ring.
+	clear(r.cameFrom)
+	// This is Dijkstra's algorithm with a bucket for each cost. Any one move costs less than the number of buckets, so
+	// they form a ring.
 	var buckets [turnCost + crossCost + 2][]move
 	buckets[0] = []move{{a.from, a.heading, a.heading}}
 	for cost, waiting := 0, 1; waiting > 0 && r.work > 0; cost++ {
 		bucket := &buckets[cost%len(buckets)]
 		for _, m := range *bucket {
 			waiting--
-			came := &r.came[4*r.index(m.at)+m.heading]
+			came := &r.cameFrom[4*r.index(m.at)+m.heading]
 			if *came != 0 {
 				continue
 			}
-			*came = uint8(m.before) + 1 //nolint:gosec // it is one of four directions
+			*came = uint8(m.before) + 1 //nolint:gosec // there are only four directions
 			r.work--
 			onWire := m.at != a.from && r.cell(m.at).wires != 0
 			if !onWire && pointsAt(m, a.to) {
@@ -127,7 +130,7 @@ func (r *router) route(a arrow) (path []Point, heading int) {
 	return nil, 0
 }
 
-// pointsAt reports whether a head would touch a target, and not at the corner of a frame.
+// pointsAt reports whether an arrowhead at m would touch the target somewhere other than a corner of its frame.
 func pointsAt(m move, target Rect) bool {
 	ahead := m.at.plus(directions[m.heading])
 	in := ahead.minus(target.At)
@@ -135,7 +138,8 @@ func pointsAt(m move, target Rect) bool {
 	return target.Holds(ahead) && !isCorner
 }
 
-// grazes reports whether a move would touch, from the side, the corner of a branch or a label that it does not point at.
+// grazes reports whether a move would pass right beside the corner of a branch, or a label, that the arrow does not
+// point at.
 func (r *router) grazes(m move, target Rect) bool {
 	for _, direction := range [...]int{east, west} {
 		beside := m.at.plus(directions[direction])
@@ -150,7 +154,7 @@ func (r *router) grazes(m move, target Rect) bool {
 }
 
 func (r *router) price(m move) (price int, ok bool) {
-	if !r.Holds(m.at) || r.came[4*r.index(m.at)+m.heading] != 0 {
+	if !r.Holds(m.at) || r.cameFrom[4*r.index(m.at)+m.heading] != 0 {
 		return 0, false
 	}
 	c := r.cell(m.at)
@@ -167,7 +171,7 @@ func (r *router) price(m move) (price int, ok bool) {
 func (r *router) trace(m move, a arrow) []Point {
 	path := []Point{m.at}
 	for at, heading := m.at, m.heading; at != a.from; {
-		at, heading = at.minus(directions[heading]), int(r.came[4*r.index(at)+heading])-1
+		at, heading = at.minus(directions[heading]), int(r.cameFrom[4*r.index(at)+heading])-1
 		path = append(path, at)
 	}
 	return slices.Clip(path)

@@ -46,7 +46,7 @@ func (p Picture) Draw(window Rect, selected Key) []canvas.Line {
 	return s.lines()
 }
 
-// indent returns the blank cells that a bare face starts with, past the one for its mark.
+// indent returns how many blank cells a face with no frame starts with, not counting the cell for its mark.
 func (f *face) indent() int {
 	if first := f.rows[0].text; f.frame == bare && len(first) > 0 && strings.TrimSpace(first[0].Text) == "" {
 		return len(first[0].Text)
@@ -119,7 +119,7 @@ func (s *sheet) drawFace(sh *shape, at Point, selected Key) {
 	}
 }
 
-// wireBelow draws the wire to a part, and returns where an arrow would go on from.
+// wireBelow draws the wire to a part below its parent, and returns the start of an arrow that could continue it.
 func (s *sheet) wireBelow(sh *shape, at Point, p part) arrow {
 	from, to := at.plus(Point{sh.stem, sh.size.Y - 1}), at.plus(p.at).plus(Point{p.stem, 0})
 	s.wire(canvas.Dim, from, Point{from.X, from.Y + 1}, Point{to.X, from.Y + 1}, to)
@@ -131,7 +131,7 @@ func (s *sheet) wireBelow(sh *shape, at Point, p part) arrow {
 	return arrow{from: to, heading: south, nameAt: at.plus(p.at).plus(Point{1, 0})}
 }
 
-// wireListed draws the wire to a listed part, with its name. No arrow goes on from there, as the rows leave it no room.
+// wireListed draws the wire to a listed part, with the part's name. The rows leave no room for an arrow to continue it.
 func (s *sheet) wireListed(at Point, p part) arrow {
 	corner := at.plus(Point{p.turn, p.at.Y + p.entry(0)})
 	s.wire(canvas.Dim, at.plus(Point{p.turn, p.row}), corner, corner.plus(Point{p.lead(), 0}))
@@ -140,7 +140,7 @@ func (s *sheet) wireListed(at Point, p part) arrow {
 	return arrow{from: nameAt, heading: south, nameAt: nameAt, isNamed: true}
 }
 
-// nameBranches writes each name on its wire, on the side that is towards the parent.
+// nameBranches writes each branch's name on its wire, on the side nearer the parent.
 func (s *sheet) nameBranches(sh *shape, at Point) {
 	for i, p := range sh.parts[:len(sh.below)] {
 		x := p.at.X + p.stem + 1

@@ -8,17 +8,19 @@ import (
 	"paso/tui/internal/canvas"
 )
 
-// A face is how one node looks. Without a frame it is a single row, after a cell for its mark.
+// A face is the drawing of one node alone. A face with no frame is a single row, after one cell for the mark that shows
+// it changed or selected.
 type face struct {
 	size  Point
 	frame frame
-	// title and footer are in the frame's borders.
+	// title and footer are written in the frame's borders.
 	title, footer canvas.Line
 	rows          []row
-	// body is where the node proper starts, after its names, and stem the column at which wires meet it from above and below.
+	// body is the column where the node's content starts, after its names. stem is the column where wires meet the face
+	// from above and below.
 	body, stem int
 	changed    bool
-	// below and beside are the fields that leave it downwards and to the right.
+	// below and beside hold the fields whose wires leave downwards and to the right.
 	below  []int
 	beside []exit
 }
@@ -31,20 +33,20 @@ const (
 	dashed
 )
 
-// A row of a face shows the field with a number, counting from 1, or else 0.
+// A row is one line of a face. field is the number of the field that it shows, counting from 1, or else 0.
 type row struct {
 	text    canvas.Line
 	field   int
 	changed bool
 }
 
-// An exit is a field that leaves from a row of a face.
+// An exit is a field whose wire leaves to the right from row y of a face.
 type exit struct{ field, y int }
 
 const (
 	pointer    = "●"
 	shownNames = 3
-	// The room that is kept for the names of a tree's node, and for the caption of its root.
+	// nameRoom and rootRoom are the columns kept for the names of a tree's node, and for the caption of its root.
 	nameRoom = 2
 	rootRoom = 11
 	// longestRow is the width of data past which a record takes a row for each field.
@@ -58,8 +60,8 @@ func label(n Node) string {
 	return "#" + strconv.FormatInt(n.ID, 10)
 }
 
-// words joins the spans that have text with spaces.
-func words(spans ...canvas.Span) (line canvas.Line) {
+// joinWords joins the spans that are not empty with spaces.
+func joinWords(spans ...canvas.Span) (line canvas.Line) {
 	for _, span := range spans {
 		if span.Text != "" && line != nil {
 			line = append(line, canvas.Span{Text: " "})
@@ -100,12 +102,13 @@ func content(f Field) canvas.Span {
 	return span(canvas.Strong, f.Text)
 }
 
-// leaf returns the face of some text that stands for no node.
+// leaf returns the face of a text that is not a node.
 func leaf(text canvas.Span, changed bool) *face {
 	return bareFace(nil, canvas.Line{text}, 0, changed)
 }
 
-// bareFace keeps room for names, so that a short one moves nothing as it passes from node to node.
+// bareFace returns a face with no frame. It keeps room columns for names, so that the layout stays still as a short
+// name moves from node to node.
 func bareFace(names, body canvas.Line, room int, changed bool) *face {
 	if names != nil {
 		names = names.Add(canvas.Plain, " ")
@@ -125,7 +128,8 @@ func framedFace(n Node, title, footer canvas.Line, rows []row) *face {
 	for _, r := range rows {
 		width = max(width, r.text.Width())
 	}
-	f := &face{size: Point{width + 4, len(rows) + 2}, frame: solid, title: title, footer: footer, rows: rows, changed: n.Changed}
+	f := &face{frame: solid, title: title, footer: footer, rows: rows, changed: n.Changed}
+	f.size = Point{width + 4, len(rows) + 2}
 	if n.ID < 0 || n.Kind == Slot {
 		f.frame = dashed
 	}
@@ -133,28 +137,28 @@ func framedFace(n Node, title, footer canvas.Line, rows []row) *face {
 	return f
 }
 
-// A style says how much room a picture spends on each node.
+// A style says how much room a picture spends on each node. Each style is denser than the one before.
 type style uint8
 
 const (
 	framed style = iota // every node has a frame
-	plain               // only what takes several rows has
-	terse               // and the leaves of a tree do without their empty branches
-	tight               // and no room is kept for names, or to centre a node over its branches
-	listed              // and a tree has a row for each node, under its parent, with no empty branches
+	plain               // only a node of several rows has a frame
+	terse               // as plain, and the leaves of a tree omit their empty branches
+	tight               // as terse, with no room kept for names or for centring a node over its branches
+	listed              // as tight, and a tree is an indented list with no empty branches
 )
 
-// A standing is a node's place in a picture, on which its caption depends.
-type standing uint8
+// A position is a node's place in the graph, which decides its caption.
+type position uint8
 
 const (
-	inner  standing = iota
-	shared          // it shows its ID
-	root            // and its alias
-	standings
+	inner  position = iota
+	shared          // a node with several parents shows its ID
+	root            // a root shows its ID and its alias
+	positions
 )
 
-func newFace(n Node, look style, as standing) *face {
+func newFace(n Node, look style, as position) *face {
 	roomy, labelled := look == framed, as != inner
 	if as != root && n.Kind != Box {
 		n.Alias = ""
@@ -173,11 +177,11 @@ func newFace(n Node, look style, as standing) *face {
 		}
 		return bareFace(nil, canvas.Text(canvas.Keyword, "□ ").Join(name), 0, n.Changed)
 	default:
-		return bareFace(words(caption(n, true)...), canvas.Text(canvas.Plain, n.Label), 0, n.Changed)
+		return bareFace(joinWords(caption(n, true)...), canvas.Text(canvas.Plain, n.Label), 0, n.Changed)
 	}
 }
 
-func termFace(n Node, look style, as standing) *face {
+func termFace(n Node, look style, as position) *face {
 	var below []int
 	var rows []row
 	data, changed := []canvas.Span{span(canvas.Plain, n.Label)}, n.Changed
@@ -194,7 +198,7 @@ func termFace(n Node, look style, as standing) *face {
 	}
 	var f *face
 	switch {
-	case look != framed && (len(rows) < 2 || below != nil && words(data...).Width() <= longestRow):
+	case look != framed && (len(rows) < 2 || below != nil && joinWords(data...).Width() <= longestRow):
 		room := nameRoom
 		if as == root && len(below) > 1 && n.ID >= 0 {
 			room = rootRoom
@@ -202,18 +206,18 @@ func termFace(n Node, look style, as standing) *face {
 		if look >= tight {
 			room = 0
 		}
-		f = bareFace(words(caption(n, as != inner)...), words(data...), room, changed)
+		f = bareFace(joinWords(caption(n, as != inner)...), joinWords(data...), room, changed)
 	case len(rows) < 2:
 		body := data[:1]
 		if rows != nil {
 			body = append(body[:1:1], rows[0].text...)
 			body = slices.Insert(body, 1, span(canvas.Plain, " "))
 		} else {
-			body = words(data...)
+			body = joinWords(data...)
 		}
-		f = framedFace(n, words(caption(n, true)...), nil, []row{{text: body, changed: changed && !n.Changed}})
+		f = framedFace(n, joinWords(caption(n, true)...), nil, []row{{text: body, changed: changed && !n.Changed}})
 	default:
-		f = framedFace(n, words(append(caption(n, true), data[0])...), nil, rows)
+		f = framedFace(n, joinWords(append(caption(n, true), data[0])...), nil, rows)
 	}
 	goesUnsaid := func(i int) bool { return n.Fields[i].IsEmpty && !n.Fields[i].Changed }
 	if look < terse || as == root || slices.ContainsFunc(below, func(i int) bool { return !goesUnsaid(i) }) {
@@ -252,7 +256,7 @@ func cellFace(n Node, roomy, labelled bool) *face {
 			}
 		}
 	}
-	names := words(caption(n, labelled)...)
+	names := joinWords(caption(n, labelled)...)
 	var f *face
 	switch {
 	case roomy:
@@ -301,7 +305,7 @@ func boxFace(n Node) *face {
 	if n.Closed {
 		rows = []row{{text: canvas.Text(canvas.Dim, "…")}}
 	}
-	title := words(append(caption(n, true), span(canvas.Plain, n.Label))...)
+	title := joinWords(append(caption(n, true), span(canvas.Plain, n.Label))...)
 	var footer canvas.Line
 	if n.Methods != nil {
 		methods := canvas.Text(canvas.Dim, strings.Join(n.Methods, "() ")+"()")

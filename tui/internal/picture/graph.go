@@ -1,8 +1,8 @@
-// Package picture lays out a graph of records and draws it: trees from the top down, lists
-// from left to right, and what is shared once, with arrows to it. It knows nothing of the machine.
+// Package picture lays out a graph of records and draws it. Trees run from the top down and lists from left to right. A
+// shared node is drawn once, with arrows to it. The package knows nothing of the machine.
 package picture
 
-// A Graph holds nodes, those that matter most first.
+// A Graph holds nodes, the most important first.
 type Graph []Node
 
 // A Kind says how a node is drawn.
@@ -11,35 +11,35 @@ type Kind uint8
 // The kinds of node.
 const (
 	Term   Kind = iota // a label and its data, with its branches below it
-	Link               // a list cell: its first field is in it, and its second to its right
+	Link               // a list cell, with its first field inside and its second to the right
 	Pair               // two fields in parentheses
 	Box                // a row for each field
-	Slot               // empty, with its Label for a name
+	Slot               // an empty box, named by its Label
 	Small              // just its Label
-	Unread             // never drawn but as "…"
+	Unread             // a node that was not read from the store, drawn as "…"
 )
 
-// A Node is a thing to draw once.
+// A Node is a value that is drawn once, however many fields point to it.
 type Node struct {
-	// ID is the same in every picture. One that is negative is of something unfinished, and is not shown.
+	// ID is the same in every picture. A node that is still being built has a negative ID, which is not shown.
 	ID    int64
 	Kind  Kind
 	Label string
 	Names []string
-	// Alias is a name from elsewhere, shown in parentheses on a root or a box that has no other.
+	// Alias is a name from another scope. It is shown in parentheses on a root or a box that has no Names.
 	Alias   string
 	Fields  []Field
 	Methods []string
-	// A Pinned node is drawn whether or not it fits. A Closed one has fields that are left out.
+	// A Pinned node is drawn whether or not it fits. A Closed node has fields that are left out.
 	Changed, Pinned, Closed bool
 }
 
-// A Field holds Text if To is negative, and otherwise the node with that index.
+// A Field holds Text if To is negative, and otherwise points to the node with index To.
 type Field struct {
 	Name, Text string
 	To         int
-	// IsBranch draws it below its node even if it is only text.
-	// IsEmpty means that it is an empty tree, which may go without saying.
+	// IsBranch draws the field below its node even if it is only text. IsEmpty means that the field is an empty tree,
+	// which dense styles omit.
 	IsBranch, IsEmpty, Changed bool
 }
 
@@ -56,7 +56,7 @@ type Point struct{ X, Y int }
 func (p Point) plus(q Point) Point  { return Point{p.X + q.X, p.Y + q.Y} }
 func (p Point) minus(q Point) Point { return Point{p.X - q.X, p.Y - q.Y} }
 
-// A Rect is the cells from a corner.
+// A Rect is a rectangle of cells, given by its top left corner and its size.
 type Rect struct{ At, Size Point }
 
 // Holds reports whether a cell is in r.
@@ -72,7 +72,7 @@ func (r Rect) overlaps(s Rect) bool {
 type Item struct {
 	Key
 	Rect
-	// Node is its index in the graph. IsFolded means that "…" stands for it.
+	// Node is the item's index in the graph. IsFolded means that the item is drawn as "…".
 	Node     int
 	IsFolded bool
 	Text     string

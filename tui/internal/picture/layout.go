@@ -13,18 +13,18 @@ type Picture struct {
 	Size Point
 	// Omitted counts the nodes that there was no room for.
 	Omitted int
-	// cutsTree means that a finished node of a tree is among them.
+	// cutsTree means that the omitted nodes include a finished node of a tree.
 	cutsTree bool
 	roots    []part
 }
 
-// A planner lays out choices of a graph's nodes in a room.
+// A planner lays out subsets of a graph's nodes in one style, to find the largest that fits a room.
 type planner struct {
 	graph Graph
 	room  Point
 	look  style
-	// faces holds each node's faces, once made.
-	faces [][standings]*face
+	// faces caches each node's face for each position.
+	faces [][positions]*face
 
 	shown, placed []bool
 	parents       []int
@@ -32,9 +32,10 @@ type planner struct {
 }
 
 const (
-	// roomyHeight is the height from which every node gets a frame, if all still fit.
+	// roomyHeight is the least height at which every node gets a frame, provided that all still fit.
 	roomyHeight = 14
-	// secondChances is how many nodes are tried singly after the first that does not fit, and firstTry how many are tried together at first.
+	// firstTry is how many nodes are laid out together at first. After the first node that does not fit, secondChances
+	// more nodes are tried one at a time.
 	secondChances = 16
 	firstTry      = 32
 	// A graph of up to smallGraph nodes is tried in denser styles, if that shows its trees whole.
@@ -42,15 +43,17 @@ const (
 )
 
 func newPlanner(g Graph, room Point, look style) *planner {
-	return &planner{graph: g, room: room, look: look, faces: make([][standings]*face, len(g)), shown: make([]bool, len(g))}
+	return &planner{
+		graph: g, room: room, look: look, faces: make([][positions]*face, len(g)), shown: make([]bool, len(g)),
+	}
 }
 
 func (p *planner) fits(picture Picture) bool {
 	return picture.Size.X <= p.room.X && picture.Size.Y <= p.room.Y
 }
 
-// first lays out the first nodes.
-func (p *planner) first(count int) Picture {
+// planFirst lays out the first count nodes.
+func (p *planner) planFirst(count int) Picture {
 	for i, n := range p.graph {
 		p.shown[i] = i < count && n.Kind != Unread
 	}
@@ -59,27 +62,28 @@ func (p *planner) first(count int) Picture {
 
 // Fit lays out as much of a graph as fits in a room, and folds the rest. It fails if the first node does not fit.
 func Fit(g Graph, room Point) (Picture, bool) {
-	if picture, ok := entire(g, room); ok {
+	if picture, ok := fitWhole(g, room); ok {
 		return picture, true
 	}
-	picture, ok := newPlanner(g, room, terse).most()
-	if !picture.cutsTree || g.goesOn() || len(g) > smallGraph {
+	picture, ok := newPlanner(g, room, terse).planMost()
+	if !picture.cutsTree || g.hasUnread() || len(g) > smallGraph {
 		return picture, ok
 	}
 	for _, look := range []style{tight, listed} {
-		if denser, ok := newPlanner(g, room, look).most(); ok && !denser.cutsTree {
+		if denser, ok := newPlanner(g, room, look).planMost(); ok && !denser.cutsTree {
 			return denser, true
 		}
 	}
 	return picture, ok
 }
 
-// entire lays out all of a graph at its ease, if it can. A low room keeps to one style, so that its picture does not jump.
-func entire(g Graph, room Point) (Picture, bool) {
-	if room.Y >= roomyHeight && !g.goesOn() {
+// fitWhole lays out a whole graph in a roomy style, if it fits. It refuses a low room, which keeps to one style so that
+// its picture does not jump from step to step.
+func fitWhole(g Graph, room Point) (Picture, bool) {
+	if room.Y >= roomyHeight && !g.hasUnread() {
 		for _, look := range []style{framed, plain} {
 			p := newPlanner(g, room, look)
-			if picture := p.first(len(g)); p.fits(picture) {
+			if picture := p.planFirst(len(g)); p.fits(picture) {
 				return picture, true
 			}
 		}
@@ -87,25 +91,27 @@ func entire(g Graph, room Point) (Picture, bool) {
 	return Picture{}, false
 }
 
-// goesOn reports whether there is more to a graph than has been read.
-func (g Graph) goesOn() bool {
+// hasUnread reports whether the graph has nodes that were not read from the store.
+func (g Graph) hasUnread() bool {
 	return slices.ContainsFunc(g, func(n Node) bool { return n.Kind == Unread })
 }
 
-func (p *planner) most() (Picture, bool) {
-	// Doubling keeps the cost near that of what fits. The whole may fit where a part does not, but only if it is not much more.
+// planMost lays out as many of the most important nodes as fit, and reports whether the first node is among them.
+func (p *planner) planMost() (Picture, bool) {
+	// Doubling keeps the cost proportional to what fits. The whole graph may fit where a part does not, so it is tried
+	// too unless it is much larger.
 	limit := firstTry
-	for limit < len(p.graph) && p.fits(p.first(limit)) {
+	for limit < len(p.graph) && p.fits(p.planFirst(limit)) {
 		limit *= 2
 	}
 	if len(p.graph) <= 2*limit {
-		if picture := p.first(len(p.graph)); p.fits(picture) {
+		if picture := p.planFirst(len(p.graph)); p.fits(picture) {
 			return picture, true
 		}
 	}
-	count := sort.Search(min(limit, len(p.graph)), func(n int) bool { return !p.fits(p.first(n + 1)) })
-	best := p.first(count)
-	// A node may take less room once the parent that joins it to the rest is there, so this goes round twice.
+	count := sort.Search(min(limit, len(p.graph)), func(n int) bool { return !p.fits(p.planFirst(n + 1)) })
+	best := p.planFirst(count)
+	// A node may take less room once its parent is shown, so the nodes that did not fit are tried twice.
 	for round, gained := 0, true; round < 2 && gained; round++ {
 		gained = false
 		for i := count; i < min(count+secondChances, len(p.graph)) && p.graph[i].Kind != Unread; i++ {
@@ -122,10 +128,11 @@ func (p *planner) most() (Picture, bool) {
 	return best, p.shown[0]
 }
 
-// isCutOff reports whether a node would be a stray fragment: it is unfinished and what it waits for is
-// not shown, or it is reached only through nodes that matter more and are not.
+// isCutOff reports whether a node would be a stray fragment. That is so if it is unfinished and points to an unfinished
+// node that is hidden, or if all its more important parents are hidden.
 func (p *planner) isCutOff(i int) (cutOff bool) {
-	if n := p.graph[i]; n.ID < 0 && slices.ContainsFunc(n.Fields, func(f Field) bool { return f.To >= 0 && p.graph[f.To].ID < 0 && !p.shown[f.To] }) {
+	isHiddenAndUnfinished := func(f Field) bool { return f.To >= 0 && p.graph[f.To].ID < 0 && !p.shown[f.To] }
+	if n := p.graph[i]; n.ID < 0 && slices.ContainsFunc(n.Fields, isHiddenAndUnfinished) {
 		return true
 	}
 	for parent, n := range p.graph[:i] {
@@ -139,17 +146,17 @@ func (p *planner) isCutOff(i int) (cutOff bool) {
 	return cutOff
 }
 
-// Spread lays out a whole graph, to be panned over in a room. Of one that has more to it than
-// has been read, it takes what fits and what is pinned, since its top would be too wide to follow.
+// Spread lays out a whole graph, for the user to pan over. If the graph has unread nodes, its top would be too wide to
+// follow, so Spread takes only the nodes that fit the room and the pinned nodes.
 func Spread(g Graph, room Point) Picture {
-	if picture, ok := entire(g, room); ok {
+	if picture, ok := fitWhole(g, room); ok {
 		return picture
 	}
 	p := newPlanner(g, room, terse)
-	if !g.goesOn() {
-		return p.first(len(g))
+	if !g.hasUnread() {
+		return p.planFirst(len(g))
 	}
-	p.most()
+	p.planMost()
 	p.shown[0] = true
 	for i, n := range g {
 		if n.Pinned && n.Kind != Unread {
@@ -164,7 +171,8 @@ func Spread(g Graph, room Point) Picture {
 	return p.plan()
 }
 
-// plan gives each node to the first parent that reaches it, oldest root first, so that what is old stays put and what is new points to it.
+// plan lays out the shown nodes. Each node goes under the first parent that reaches it, starting from the oldest root,
+// so old nodes stay put and new nodes point to them.
 func (p *planner) plan() Picture {
 	var picture Picture
 	p.placed, p.parents, p.hasArrows = make([]bool, len(p.graph)), make([]int, len(p.graph)), false
@@ -183,7 +191,7 @@ func (p *planner) plan() Picture {
 			}
 		}
 	}
-	// A cycle has no node without a parent, and starts at one with a name.
+	// Nodes with no parent become roots first. A cycle has no such node, so it starts at a node that has a name.
 	rank := func(i int) int {
 		switch n := p.graph[i]; {
 		case p.parents[i] == 0 && n.ID >= 0:
@@ -195,7 +203,9 @@ func (p *planner) plan() Picture {
 		}
 		return 3
 	}
-	slices.SortFunc(order, func(i, j int) int { return cmp.Or(rank(i)-rank(j), cmp.Compare(p.graph[i].ID, p.graph[j].ID)) })
+	slices.SortFunc(order, func(i, j int) int {
+		return cmp.Or(rank(i)-rank(j), cmp.Compare(p.graph[i].ID, p.graph[j].ID))
+	})
 	for _, i := range order {
 		if !p.placed[i] {
 			picture.roots = append(picture.roots, part{shape: p.shape(i, true, ownTrunk)})
@@ -218,7 +228,7 @@ func (p *planner) face(i int, isRoot bool) *face {
 	return p.faces[i][as]
 }
 
-// shape lays out a node and what hangs from it. If its branches are listed, they leave from the column trunk.
+// shape lays out a node and its descendants. If its branches are listed, their wire leaves from the column trunk.
 func (p *planner) shape(i int, isRoot bool, trunk int) *shape {
 	n := p.graph[i]
 	p.placed[i] = true
@@ -285,7 +295,8 @@ func (p *planner) pack(picture *Picture) {
 	}
 	slices.SortStableFunc(picture.roots, func(a, b part) int { return weight(a) - weight(b) })
 	const gap = 2
-	// One tree that reached into the corner of another would read as a part of it, so trees keep to their boxes.
+	// A tree that reached into the corner of another tree would read as part of it, so trees keep to their bounding
+	// boxes.
 	var taken, boxes outline
 	for i := range picture.roots {
 		root := &picture.roots[i]
@@ -304,7 +315,7 @@ func (p *planner) pack(picture *Picture) {
 				x := taken.clear(root.outline, y, gap, -bounds.left)
 				if isTree(*root) {
 					x = boxes.clear(root.outline.box(), y, gap, x)
-				} else if i > 1 && isTree(picture.roots[1]) { // nor does a list stand between two trees
+				} else if i > 1 && isTree(picture.roots[1]) { // a list must not stand between two trees
 					x = boxes.clear(root.outline, y, gap, x)
 				}
 				if x+bounds.right <= p.room.X {
@@ -336,7 +347,7 @@ func (p Picture) walk(visit func(s *shape, at Point)) {
 	from(p.roots, Point{})
 }
 
-// Items returns what can be selected, each node before its fields and what hangs from it.
+// Items returns the parts that can be selected, each node before its fields and its descendants.
 func (p Picture) Items() (items []Item) {
 	foldedAlready := map[Key]bool{}
 	p.walk(func(s *shape, at Point) {
@@ -346,13 +357,15 @@ func (p Picture) Items() (items []Item) {
 		if s.role == folded {
 			foldedAlready[s.key] = true
 		}
-		items = append(items, Item{s.key, Rect{at, s.size}, s.node, s.role == folded, s.title.String() + " " + s.footer.String()})
+		text := s.title.String() + " " + s.footer.String()
+		items = append(items, Item{s.key, Rect{at, s.size}, s.node, s.role == folded, text})
 		node := len(items) - 1
 		for y, r := range s.rows {
 			if r.field == 0 {
 				items[node].Text += " " + r.text.String()
 			} else {
-				items = append(items, Item{Key{s.key.ID, r.field}, Rect{at.plus(Point{0, y + 1}), Point{s.size.X, 1}}, s.node, false, r.text.String()})
+				cells := Rect{at.plus(Point{0, y + 1}), Point{s.size.X, 1}}
+				items = append(items, Item{Key{s.key.ID, r.field}, cells, s.node, false, r.text.String()})
 			}
 		}
 	})

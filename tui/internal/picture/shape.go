@@ -6,14 +6,15 @@ import (
 	"paso/tui/internal/canvas"
 )
 
-// A shape is a face with all that hangs from it, measured from the face's corner.
+// A shape is a face together with its descendants, measured from the face's corner.
 type shape struct {
 	*face
-	// node is the index of the node that it draws, stands for or points to, or -1. key is zero if it cannot be selected.
+	// node is the index of the node that the shape draws, stands for or points to, or -1. key is zero if the shape
+	// cannot be selected.
 	node int
 	key  Key
 	role role
-	// parts are the shapes below it and then those beside it.
+	// parts holds the shapes below the face, and then those beside it.
 	parts   []part
 	outline outline
 }
@@ -22,12 +23,12 @@ type role uint8
 
 const (
 	whole     role = iota
-	folded         // "…"
+	folded         // drawn as "…"
 	reference      // the start of an arrow to a node that is drawn elsewhere
 )
 
-// A part is a shape at the end of a wire. For one that is beside, the wire leaves from a row and turns at a column.
-// For one that is listed, it goes down from a row at that column.
+// A part is a shape at the end of a wire. If isBeside, the wire leaves the parent at row and bends at the column turn.
+// If isListed, the wire goes down from row along the column turn.
 type part struct {
 	*shape
 	at                 Point
@@ -57,7 +58,8 @@ func (o outline) cover(y, left, right int) outline {
 	return o
 }
 
-// clear returns the least column from least at which another outline, starting at a row, is a gap to the right of o.
+// clear returns the first column, from least on, at which other can start in row y and stay gap cells to the right of
+// o.
 func (o outline) clear(other outline, y, gap, least int) int {
 	for i := 0; i < len(other) && y+i < len(o); i++ {
 		least = max(least, o[y+i].right+gap-other[i].left)
@@ -84,8 +86,8 @@ func newShape(f *face, node int, key Key, as role) *shape {
 	return s
 }
 
-// hang puts parts side by side below s, as close as their outlines and the names on their wires allow, and puts s
-// over their middle. Unless it must be centred, s may be to one side, where the names of two branches meet.
+// hang puts parts side by side below s, as close as their outlines and the names on their wires allow, with s over
+// their middle. Unless isCentred, s may be off centre, at the point where the names of two branches meet.
 func (s *shape) hang(parts []part, isCentred bool) {
 	if len(parts) == 0 {
 		return
@@ -123,10 +125,10 @@ func (s *shape) hang(parts []part, isCentred bool) {
 	s.parts = parts
 }
 
-// ownTrunk is the column at which listed branches leave a node that is not listed itself.
+// ownTrunk is the column at which listed branches leave a node that is not itself listed.
 const ownTrunk = 1
 
-// lead returns the length of the wire that leads to a listed part, which has its name on it.
+// lead returns the length of the wire to a listed part, which must hold the part's name.
 func (p part) lead() int { return max(canvas.Width(p.name), 2) }
 
 // list puts parts one under another, on a wire that goes down from s at the column trunk.

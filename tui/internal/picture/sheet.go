@@ -15,12 +15,12 @@ type sheet struct {
 	outside cell
 }
 
-// A cell holds text, or else wires to some of its sides.
+// A cell holds either text or wires to some of its sides.
 type cell struct {
 	text  string
 	wires sides
 	ink   canvas.Ink
-	// isSolid keeps arrows out. isCovered means that it is the second half of a wide character.
+	// isSolid keeps arrows out. isCovered means that the cell is the second half of a wide character.
 	isSolid, isCovered, isFrame, isDashed bool
 }
 
@@ -82,7 +82,7 @@ func (s *sheet) write(p Point, line canvas.Line) {
 	}
 }
 
-// wire joins points that are in line with one another.
+// wire draws straight lines through points, each of which shares a row or a column with the next.
 func (s *sheet) wire(ink canvas.Ink, points ...Point) {
 	for i, to := range points[1:] {
 		for at := points[i]; at != to; {
