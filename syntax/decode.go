@@ -13,12 +13,13 @@ import (
 	"paso/syntax/words"
 )
 
-// documents lists the marks that begin files which hold text but are not text.
+// documents lists the signatures of formats that hold text but are not plain text.
 var documents = []struct {
 	mark    string
 	refusal words.ID
 }{
-	{"%PDF-", "source.pdf"}, {`{\rtf`, "source.rich-text"}, {"PK\x03\x04", "source.zip"}, {"\xd0\xcf\x11\xe0", "source.word"},
+	{"%PDF-", "source.pdf"}, {`{\rtf`, "source.rich-text"},
+	{"PK\x03\x04", "source.zip"}, {"\xd0\xcf\x11\xe0", "source.word"},
 }
 
 // Decode turns a file as it was saved into clean text.
@@ -48,17 +49,17 @@ func Decode(name string, data []byte) (*ast.Source, error) {
 	return clean(name, text), nil
 }
 
-// typed is Decode for what comes from a prompt or the command line, which may be in any encoding but is no file.
-func typed(name, text string) *ast.Source { return clean(name, decodeBytes([]byte(text))) }
+// decodeTyped is Decode for text from a prompt or the command line, which may be in any encoding.
+func decodeTyped(name, text string) *ast.Source { return clean(name, decodeBytes([]byte(text))) }
 
-// clean removes the differences that cannot be seen: exotic spaces, ligatures and
-// accents stored apart. It records each change, so that strings can keep them.
+// clean normalises the differences that cannot be seen: exotic spaces, ligatures and combining accents. It records each
+// change, so that string literals can keep their original spelling.
 func clean(name, text string) *ast.Source {
 	var cleaned strings.Builder
 	var respellings []ast.Respelling
 	whole := text
 	for text != "" {
-		// An accent may combine with the last character of a run of ASCII.
+		// Skip a run of ASCII at once, except its last character, which an accent may combine with.
 		size := strings.IndexFunc(text, func(r rune) bool { return r >= utf8.RuneSelf }) - 1
 		if size < -1 {
 			size = len(text)
@@ -72,13 +73,14 @@ func clean(name, text string) *ast.Source {
 		if plain == written {
 			continue
 		}
-		// A run of changes is recorded as one, as it may be millions long.
+		// Adjacent changes are recorded as one, since there may be millions of them.
 		if last := len(respellings) - 1; last >= 0 && respellings[last].End == start {
 			read := len(whole) - len(text)
 			start, written = respellings[last].Start, whole[read-size-len(respellings[last].Written):read]
 			respellings = respellings[:last]
 		}
-		respellings = append(respellings, ast.Respelling{Span: ast.Span{Start: start, End: cleaned.Len()}, Written: written})
+		span := ast.Span{Start: start, End: cleaned.Len()}
+		respellings = append(respellings, ast.Respelling{Span: span, Written: written})
 	}
 	return ast.NewSource(name, cleaned.String(), respellings...)
 }

@@ -11,12 +11,12 @@ import (
 	"paso/syntax/words"
 )
 
-// hugeSource is the size from which a text is not read again just to word a better error.
+// hugeSource is the size above which a text is not parsed again just to give a better error.
 const hugeSource = 1 << 20
 
-// attempt parses src in every detectable language, and returns the files that result and
-// the error that got furthest into the text.
-func attempt(src *ast.Source) (files []*File, furthest *diag.Error, as *Language) {
+// parseInEach parses src in every detectable language. It returns the files that parsed, and the error that got
+// furthest into the text with its language.
+func parseInEach(src *ast.Source) (files []*File, furthest *diag.Error, as *Language) {
 	for _, l := range detectable {
 		file, err := l.parseCopy(src, nil)
 		var failure *diag.Error
@@ -31,6 +31,7 @@ func attempt(src *ast.Source) (files []*File, furthest *diag.Error, as *Language
 	return files, furthest, as
 }
 
+// progress measures how far a parse got. An error at the end of the text, or a limit, outranks any other.
 func progress(failure *diag.Error) int {
 	if failure.Incomplete || failure.Kind == diag.Limit {
 		return len(failure.Source.Text) + failure.Span.Start
@@ -38,9 +39,9 @@ func progress(failure *diag.Error) int {
 	return failure.Span.Start
 }
 
-// detect parses src in the one language that takes it.
+// detect parses src in the only language that accepts it, or says why there is no such language.
 func detect(src *ast.Source, read fileReader) (*File, error) {
-	files, furthest, as := attempt(src)
+	files, furthest, as := parseInEach(src)
 	switch len(files) {
 	case 1:
 		return files[0], nil
@@ -63,19 +64,21 @@ func detect(src *ast.Source, read fileReader) (*File, error) {
 		titles += ", " + file.Language.Title
 		flags = scan.Either(flags, words.Verbatim("--lang "+file.Language.Name))
 	}
-	return nil, fileError(src.Name, diag.Syntax, words.New("source.ambiguous", titles), words.New("source.add-flag", flags))
+	message := words.New("source.ambiguous", titles)
+	return nil, fileError(src.Name, diag.Syntax, message, words.New("source.add-flag", flags))
 }
 
-// explain looks for the cause of a syntax error in the file as a whole.
+// explain improves a syntax error if the whole file seems to be in another language.
 func explain(err error, src *ast.Source, lang *Language) error {
 	var failure *diag.Error
-	if !errors.As(err, &failure) || failure.Kind != diag.Syntax || lang.unification != nil || len(src.Text) > hugeSource {
+	isSyntax := errors.As(err, &failure) && failure.Kind == diag.Syntax
+	if !isSyntax || lang.unification != nil || len(src.Text) > hugeSource {
 		return err
 	}
 	if foreign := foreignSource(src); foreign != nil {
 		return foreign
 	}
-	files, _, _ := attempt(src)
+	files, _, _ := parseInEach(src)
 	files = slices.DeleteFunc(files, isJustWords)
 	if len(files) == 1 && (lang != fullOz || files[0].Language != subOz) {
 		other := files[0].Language
@@ -110,10 +113,13 @@ var interpreters = []struct {
 	mark     *regexp.Regexp
 }{
 	{"Racket", regexp.MustCompile(`(?m)^#lang \w+|^#reader|^\(define(-datatype)?\s`)},
-	{"Standard ML", regexp.MustCompile(`(?m)^(datatype|exception|structure|signature|type)\s+'?\w+|^(fun|and)\s+(evalExp|evalDecl|concordar|busca)\b`)},
+	{"Standard ML", regexp.MustCompile(
+		`(?m)^(datatype|exception|structure|signature|type)\s+'?\w+|^(fun|and)\s+(evalExp|evalDecl|concordar|busca)\b`,
+	)},
 	{"Haskell", regexp.MustCompile(`(?m)^module\s+[A-Z][\w.]*\s.*where|^import\s+(qualified\s+)?[A-Z]\w*\.`)},
 }
 
+// foreignSource returns an error if src is the code of an interpreter, and not a program for one.
 func foreignSource(src *ast.Source) *diag.Error {
 	for _, interpreter := range interpreters {
 		if at := interpreter.mark.FindStringIndex(src.Text[:min(len(src.Text), hugeSource)]); at != nil {

@@ -22,7 +22,8 @@ func declaredDialect(src *ast.Source) *Language {
 	return nil
 }
 
-// parseDialect parses a file whose extension is that of SubOz and Oz.
+// parseDialect parses a .oz file as SubOz or as Oz, whichever fits. If neither does, the error is that of the dialect
+// that the text looks like.
 func parseDialect(src *ast.Source, read fileReader) (*File, error) {
 	small, smallErr := subOz.parseCopy(src, read)
 	if smallErr == nil && !slices.ContainsFunc(small.Programs, usesOzLibrary) {
@@ -38,7 +39,8 @@ func parseDialect(src *ast.Source, read fileReader) (*File, error) {
 	return full, explain(fullErr, src, fullOz)
 }
 
-// detectOz parses a text that no other language takes. It returns nothing unless that is Oz or was surely meant to be.
+// detectOz parses a text that no other language accepts. Both results are nil unless the text is Oz, or was clearly
+// meant to be.
 func detectOz(src *ast.Source, read fileReader) (*File, error) {
 	file, err := fullOz.parseCopy(src, read)
 	if err == nil && file.firstSkipped() == nil && !ast.IsInvented(file.Programs[0].Body.(*ast.Blocks).Items[0]) {
@@ -64,5 +66,5 @@ func isLimit(err error) bool {
 	return ok && failure.Kind == diag.Limit
 }
 
-// firstSkipped returns the error of the first block that the file leaves out, or nil.
+// firstSkipped returns the error of the first block that the file skips, or nil.
 func (f *File) firstSkipped() error { return oz.FirstSkipped(f.Programs[0]) }

@@ -12,8 +12,8 @@ import (
 	"golang.org/x/text/encoding/unicode/utf32"
 )
 
-// wideEncoding recognises UTF-16 and UTF-32 by their mark, and UTF-16 also by
-// where its zero bytes fall, since programs are mostly ASCII. The mark stays in the text.
+// wideEncoding recognises UTF-16 and UTF-32 by their byte-order mark, which stays in the text. It also recognises
+// UTF-16 by where its zero bytes fall, since programs are mostly ASCII.
 func wideEncoding(data []byte) encoding.Encoding {
 	var zeros [2]int
 	for i, b := range data {
@@ -36,8 +36,8 @@ func wideEncoding(data []byte) encoding.Encoding {
 	return nil
 }
 
-// decodeWide reads UTF-16 or UTF-32. A decoder puts U+FFFD for what is damaged, but a
-// sound text may hold that character too, so the test is whether it encodes back the same.
+// decodeWide decodes UTF-16 or UTF-32, and reports whether the data was undamaged. A decoder writes U+FFFD for damage,
+// but a good text may hold that character too, so the test is whether the text encodes back to the same bytes.
 func decodeWide(wide encoding.Encoding, data []byte) (text string, sound bool) {
 	decoded, err := wide.NewDecoder().Bytes(data)
 	if err != nil {
@@ -57,7 +57,8 @@ func decodeBytes(data []byte) string {
 	var text strings.Builder
 	for previous := ' '; len(data) > 0; {
 		r, size := utf8.DecodeRune(data)
-		// In a mixed file, a doubtful sequence is UTF-8 unless that glues a letter of another script to a Latin word.
+		// In a mixed file, a sequence that is valid in both encodings is read as UTF-8, unless that would join a letter
+		// of another script to a Latin word.
 		glued := r > unicode.MaxLatin1 && previous <= unicode.MaxLatin1 && unicode.IsLetter(previous)
 		if size == 1 || !mixed || glued && endsWord(data[:size]) {
 			r, size = charmap.Windows1252.DecodeByte(data[0]), 1
@@ -84,9 +85,9 @@ func holdsUTF8(data []byte) bool {
 func endsWord(sequence []byte) bool {
 	punctuation := "…»”’›–—«“‘‹„‚·•¡¿°ºª¹²³´¨™®©€£§±†\u00a0\u00ad"
 	switch charmap.Windows1252.DecodeByte(sequence[0]) {
-	case 'Â', 'â', 'ï', 'ð': // these start UTF-8's punctuation, byte-order mark and emoji, and end few words
+	case 'Â', 'â', 'ï', 'ð': // in UTF-8 these start punctuation, the byte-order mark and emoji; few words end in them
 		return false
-	case 'Ã': // this starts its accented letters
+	case 'Ã': // in UTF-8 this starts the accented letters
 		punctuation = "…»”’"
 	}
 	for _, b := range sequence[1:] {

@@ -10,14 +10,15 @@ import (
 // An Entry is what was typed at the prompt of a language whose programs are blocks.
 type Entry struct {
 	*File
-	// AsBlock is a text that does the same when it follows those of the earlier entries in one file.
+	// AsBlock is the entry as a block of a file. Appended to the blocks of the earlier entries, it has the same effect.
 	AsBlock string
 }
 
-// HasBlocks reports whether the language's programs are blocks, each of which sees what those before it declare.
+// HasBlocks reports whether the language's programs are made of blocks, each of which sees the earlier blocks' names.
 func (l *Language) HasBlocks() bool { return l == fullOz }
 
-// ParseBlocks reads an entry in a language that HasBlocks. With shows set, it must end in an expression, which it then prints.
+// ParseBlocks reads an entry in a language that HasBlocks. If shows is set, the entry must end in an expression, and
+// the program prints its value.
 func (l *Language) ParseBlocks(name, text string, shows bool) (Entry, error) {
 	var shown ast.Span
 	reader := *l
@@ -27,12 +28,12 @@ func (l *Language) ParseBlocks(name, text string, shows bool) (Entry, error) {
 			return programs, err
 		}
 	}
-	file, err := reader.parseCopy(typed(name, text), ReadFile)
+	file, err := reader.parseCopy(decodeTyped(name, text), ReadFile)
 	if err != nil {
 		return Entry{}, err
 	}
 	if err := file.firstSkipped(); err != nil {
-		return Entry{}, err // an entry can be typed again, so none of it runs
+		return Entry{}, err // the user can type the entry again, so no part of it runs
 	}
 	file.Language = l
 	text = file.Source.Slice(file.Source.Own())

@@ -13,7 +13,7 @@ import (
 	"paso/syntax/internal/suboz"
 )
 
-// A Language is a front end onto the one tree.
+// A Language is a front end: it parses one language into the shared tree.
 type Language struct {
 	Name       string // as --lang takes it
 	Title      string // as people write it
@@ -22,26 +22,35 @@ type Language struct {
 	notation   *ast.Notation
 	programs   func(*ast.Source, oz.Opener) ([]*ast.Program, error)
 	expression func(*ast.Source, *ast.Program) (ast.Node, error)
-	// unification is set in a language of equations.
+	// unification is set only in a language of equations.
 	unification *Unification
 }
 
 var (
-	subOz  = &Language{"suboz", "SubOz", []string{".oz"}, suboz.Notation, alone(suboz.Parse), suboz.ParseExpression, nil}
-	fullOz = &Language{"oz", "Oz", []string{".oz"}, oz.Notation, oz.Parse, oz.ParseExpression, nil}
-
-	// detectable holds the languages that any text is tried in. Oz is tried only if none of them takes it.
-	detectable = []*Language{
-		subOz,
-		{"lis", "LIS", []string{".lis"}, lis.Notation, alone(lis.Parse), lis.ParseExpression, nil},
-		{"pares", "Pares", []string{".pares", ".sml"}, pares.Notation, alone(pares.Parse), pares.ParseExpression, nil},
-		{"obliq", "Obliq", []string{".obl"}, obliq.Notation, alone(obliq.Parse), obliq.ParseExpression, nil},
+	subOz = &Language{
+		Name: "suboz", Title: "SubOz", Extensions: []string{".oz"},
+		notation: suboz.Notation, programs: withoutInserts(suboz.Parse), expression: suboz.ParseExpression,
 	}
+	fullOz = &Language{
+		Name: "oz", Title: "Oz", Extensions: []string{".oz"},
+		notation: oz.Notation, programs: oz.Parse, expression: oz.ParseExpression,
+	}
+	// detectable holds the languages in which a text of unknown language is tried. Oz is tried only if they all fail.
+	detectable = []*Language{subOz, {
+		Name: "lis", Title: "LIS", Extensions: []string{".lis"},
+		notation: lis.Notation, programs: withoutInserts(lis.Parse), expression: lis.ParseExpression,
+	}, {
+		Name: "pares", Title: "Pares", Extensions: []string{".pares", ".sml"},
+		notation: pares.Notation, programs: withoutInserts(pares.Parse), expression: pares.ParseExpression,
+	}, {
+		Name: "obliq", Title: "Obliq", Extensions: []string{".obl"},
+		notation: obliq.Notation, programs: withoutInserts(obliq.Parse), expression: obliq.ParseExpression,
+	}}
 	languages = append(slices.Clip(detectable), fullOz)
 )
 
-// alone adapts the parser of a language whose programs insert no files.
-func alone(parse func(*ast.Source) ([]*ast.Program, error)) func(*ast.Source, oz.Opener) ([]*ast.Program, error) {
+// withoutInserts adapts the parser of a language whose programs insert no files.
+func withoutInserts(parse func(*ast.Source) ([]*ast.Program, error)) func(*ast.Source, oz.Opener) ([]*ast.Program, error) {
 	return func(src *ast.Source, _ oz.Opener) ([]*ast.Program, error) { return parse(src) }
 }
 

@@ -10,18 +10,19 @@ import (
 
 	"paso/syntax/ast"
 	"paso/syntax/diag"
+	"paso/syntax/internal/scan"
 	"paso/syntax/words"
 )
 
 // maxSource is the size of the largest file that is read.
 const maxSource = 16 << 20
 
-// fileError is a fault of a file as a whole.
+// fileError returns an error about a whole file, with no position in it.
 func fileError(name string, kind diag.Kind, message, hint words.Message) *diag.Error {
 	return diag.New(kind, ast.NewSource(name, ""), ast.Span{}, message, hint)
 }
 
-// A missingFile is fs.ErrNotExist in words that help.
+// A missingFile is fs.ErrNotExist with a helpful message.
 type missingFile struct{ path, similar string }
 
 func (m missingFile) Error() string { return m.In(words.English) }
@@ -38,8 +39,8 @@ func (m missingFile) In(l words.Locale) string {
 	return l.Say("source.missing", m.path)
 }
 
-// ReadFile returns the bytes of a file, or says why it cannot be a program. The error for a
-// file that does not exist has a method Similar, which returns the path of one like it, or "".
+// ReadFile returns the bytes of a file, or says why the file cannot be a program. If the file does not exist, the error
+// has a method Similar, which returns the path of a file with a similar name, or "".
 func ReadFile(path string) ([]byte, error) {
 	file, err := os.Open(path)
 	if errors.Is(err, fs.ErrNotExist) {
@@ -56,7 +57,7 @@ func ReadFile(path string) ([]byte, error) {
 	return Read(path, file)
 }
 
-// Read returns all that r holds, unless that is more than a program may be.
+// Read returns all that r holds, or an error if that is too large to be a program.
 func Read(name string, r io.Reader) ([]byte, error) {
 	data, err := io.ReadAll(io.LimitReader(r, maxSource+1))
 	if len(data) > maxSource {
@@ -71,7 +72,7 @@ func tooLarge(name string) error {
 
 func similarFile(path string) string {
 	folder, base := filepath.Split(path)
-	entries, _ := os.ReadDir(filepath.Join(folder, ".")) // without a folder there is no suggestion
+	entries, _ := os.ReadDir(filepath.Join(folder, ".")) // if the folder cannot be read, there is no suggestion
 	var names []string
 	for _, entry := range entries {
 		if strings.HasPrefix(entry.Name(), base+".") {
@@ -84,3 +85,7 @@ func similarFile(path string) string {
 	}
 	return ""
 }
+
+// SetMemoryLimit makes later parses refuse any source that is too large to read and run in that many bytes. The default
+// is the Go runtime's memory limit.
+func SetMemoryLimit(bytes int64) { scan.Memory.Store(bytes) }

@@ -37,3 +37,5 @@ var (
 	_ func(*syntax.Language, string, string) (*syntax.File, error)       = (*syntax.Language).ParseEntry
 	_ func(*syntax.Language, string, *ast.Program) (*ast.Program, error) = (*syntax.Language).ParseExpression
 )
+
+var _ func(int64) = syntax.SetMemoryLimit

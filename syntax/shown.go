@@ -10,12 +10,12 @@ import (
 // called Zr, and _7 for a nameless one. So that they can be typed back in any language, each is
 // disguised as an ordinary name of the same length while the expression is parsed.
 
-// shownName also matches quoted text, so as to pass over it.
+// shownName matches those names. It also matches quoted text, so that disguise can skip it.
 var shownName = regexp.MustCompile(`"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|[\pL\pN_]*#\d+|\b_\d+\b`)
 
-// disguise returns src with those names replaced, and where they are.
+// disguise returns a copy of src with the screen's names replaced, and the spans of those names.
 func (l *Language) disguise(src *ast.Source) (*ast.Source, map[ast.Span]bool) {
-	if l == fullOz { // "#" is an operator there, so only its own scanner can tell
+	if l == fullOz { // "#" is an operator in Oz, so Oz's own scanner reads these names
 		return src, nil
 	}
 	text, names := []byte(src.Text), map[ast.Span]bool{}
@@ -33,8 +33,8 @@ func (l *Language) disguise(src *ast.Source) (*ast.Source, map[ast.Span]bool) {
 	return &disguised, names
 }
 
-// unmask gives the disguised names in a tree their own spelling again.
-func unmask(root ast.Node, src *ast.Source, names map[ast.Span]bool) {
+// undisguise restores the spelling of the disguised names in a tree.
+func undisguise(root ast.Node, src *ast.Source, names map[ast.Span]bool) {
 	for n := range ast.Walk(root) {
 		if name, ok := n.(*ast.Name); ok && names[name.Span] {
 			name.Text = src.Slice(name.Span)

@@ -21,9 +21,8 @@ type File struct {
 	Note words.Message
 }
 
-// Parse reads the programs in data. If lang is nil, the language comes from the
-// extension of name, or else from the one language that parses the text.
-// The files that it inserts are read from the disk.
+// Parse reads the programs in data. If lang is nil, the language comes from the extension of name, or else is the only
+// language that parses the text. Inserted files are read from the disk.
 func Parse(name string, data []byte, lang *Language) (*File, error) {
 	return ParseWith(name, data, lang, ReadFile)
 }
@@ -39,8 +38,9 @@ func (read fileReader) open(path string) (*ast.Source, error) {
 	return Decode(path, data)
 }
 
-// ParseWith is Parse with another way to read inserted files. The Inserts of the file's Source lists them.
-// Each path is cleaned, and joined to the folder of the file that inserts it. If there is no such file, the error must match fs.ErrNotExist.
+// ParseWith is Parse with a function that reads inserted files; Source.Inserts lists them afterwards. Each path that
+// read gets is cleaned, and joined to the folder of the inserting file. If there is no such file, the error must match
+// fs.ErrNotExist.
 func ParseWith(name string, data []byte, lang *Language, read func(path string) ([]byte, error)) (*File, error) {
 	src, err := Decode(name, data)
 	if err != nil {
@@ -68,7 +68,7 @@ func ParseWith(name string, data []byte, lang *Language, read func(path string) 
 	return file, nil
 }
 
-// parseCopy leaves the original as it is, since a front end highlights its source and may add to it.
+// parseCopy parses a copy of original, since a front end highlights its source and may append inserts to it.
 func (l *Language) parseCopy(original *ast.Source, read fileReader) (*File, error) {
 	src := new(*original)
 	programs, err := l.programs(src, read.open)
@@ -85,28 +85,28 @@ func (l *Language) parseCopy(original *ast.Source, read fileReader) (*File, erro
 	return &File{Language: l, Source: src, Programs: programs}, nil
 }
 
-// ParseExpression reads one expression to be evaluated in the middle of a run of a program,
-// as by print or a condition. The free names of the result are found when it is evaluated.
+// ParseExpression reads an expression to be evaluated during a run of the program in, as by print or a breakpoint's
+// condition. Its free names are looked up when it is evaluated.
 func (l *Language) ParseExpression(text string, in *ast.Program) (*ast.Program, error) {
-	src := typed("expression", text)
+	src := decodeTyped("expression", text)
 	disguised, names := l.disguise(src)
 	body, err := l.expression(disguised, in)
 	disguised.Text = src.Text
 	if err != nil {
 		return nil, err
 	}
-	src = disguised // which has been highlighted
-	unmask(body, src, names)
+	src = disguised // the copy holds the highlighting
+	undisguise(body, src, names)
 	resolve.Fragment(body)
 	return &ast.Program{Body: body, File: src, Shown: src, Notation: l.notation}, nil
 }
 
 // ParseEntry reads what was typed at a prompt: programs or, failing that, one expression.
 func (l *Language) ParseEntry(name, text string) (*File, error) {
-	src := typed(name, text)
+	src := decodeTyped(name, text)
 	file, err := l.parseCopy(src, ReadFile)
 	if err == nil {
-		err = file.firstSkipped() // an entry can be typed again, so none of it runs
+		err = file.firstSkipped() // the user can type the entry again, so no part of it runs
 	}
 	if err == nil {
 		return file, nil

@@ -16,16 +16,11 @@ import (
 	"paso/syntax/words"
 )
 
-// ErrUnpaired is the error of terms that are well written, but of which one has no other to be unified with.
+// ErrUnpaired is the error for well-formed terms that cannot be paired up into equations.
 var ErrUnpaired error = words.New("cli.terms-in-pairs")
 
-// ParseEquations reads SubOz terms, two by two, as a program that unifies each pair.
-func ParseEquations(terms []string) (*File, error) {
-	return Unification{Notation: OzTerms}.ParseTerms(terms)
-}
-
-// ParseTerms reads texts as one program. Each holds whole equations, or a term that the next is to be unified with.
-// With no Notation they are read as Oz, unless only Prolog's notation fits them.
+// ParseTerms reads texts as one program. Each text holds whole equations, or a term to be unified with the next text.
+// With no Notation the texts are read as Oz, unless only Prolog's notation fits them.
 func (u Unification) ParseTerms(texts []string) (*File, error) {
 	if err := u.check(); err != nil {
 		return nil, err
@@ -49,7 +44,8 @@ func (u Unification) ParseTerms(texts []string) (*File, error) {
 	return file, nil
 }
 
-// A reading is how far some texts parse in one notation. Each is read alone, so that an error points into it as it was typed.
+// A reading is the result of parsing some texts in one notation, up to the first error. Each text is parsed alone, so
+// that an error points into the text as it was typed.
 type reading struct {
 	Unification
 	texts   []parsedText
@@ -69,7 +65,7 @@ func (u Unification) read(notation TermNotation, texts []string) reading {
 func (u Unification) readWith(reader termReader, texts []string) reading {
 	r := reading{Unification: u}
 	for i, text := range texts {
-		src := typed(fmt.Sprintf("term %d", i+1), text)
+		src := decodeTyped(fmt.Sprintf("term %d", i+1), text)
 		nodes, err := reader.Parse(src)
 		if errors.As(err, &r.failure) {
 			break
@@ -79,10 +75,10 @@ func (u Unification) readWith(reader termReader, texts []string) reading {
 	return r
 }
 
-// choose returns the reading that succeeds or, if neither does, the one that gets further.
+// choose returns the reading that succeeds or, if neither notation does, the reading that gets further.
 func (u Unification) choose(texts []string) reading {
 	first := u.read(cmp.Or(u.Notation, OzTerms), texts)
-	// What is pasted from slides is more likely Prolog's if it fits both, as {[H|T] ≐ [1]} does.
+	// Text with the signs of slides, such as {[H|T] ≐ [1]}, is more likely in Prolog's notation if it fits both.
 	strict := suboz.Terms{Variables: u.variables(), Strict: true}
 	if u.Notation != "" || first.failure == nil && u.readWith(strict, texts).failure == nil {
 		return first
@@ -102,7 +98,7 @@ func (u Unification) choose(texts []string) reading {
 	return first
 }
 
-// reach returns how much was read of the text that failed.
+// reach returns how far the parser got in the text that failed.
 func (r reading) reach() int {
 	if r.failure.Incomplete {
 		return len(r.failure.Source.Text)
@@ -110,7 +106,7 @@ func (r reading) reach() int {
 	return r.failure.Span.Start
 }
 
-// explain returns the failure, and says so if the text that failed is good in the other notation.
+// explain returns the failure, with a hint if the text that failed is valid in the other notation.
 func (r reading) explain(text string) error {
 	other, hint := PrologTerms, words.New("terms.prolog-among-oz")
 	if r.Notation == PrologTerms {
@@ -144,7 +140,7 @@ func (r reading) source() (text string, isPaired bool) {
 	}
 	separator := "\n"
 	if r.Notation == PrologTerms {
-		separator = ",\n" // or a line that starts with a sign would go on from the last
+		separator = ",\n" // without a comma, a line that starts with a sign would continue the line before
 	}
 	return strings.Join(lines, separator) + "\n", left == "" && lines != nil
 }
@@ -159,7 +155,7 @@ func equationsOf(p *ast.Program) []ast.Node {
 	return []ast.Node{p.Body}
 }
 
-// barNote warns of a term such as [H|T] that has been read as Oz.
+// barNote warns of a term such as [H|T] that was read as Oz, where it means a list of one element.
 func barNote(p *ast.Program) (note words.Message) {
 	partsOf(equationsOf(p), func(n ast.Node) {
 		outer, ok := n.(*ast.List)
@@ -175,10 +171,12 @@ func barNote(p *ast.Program) (note words.Message) {
 	return note
 }
 
-// capitalNote warns of a variable that is not among those listed, which a book on logic would mean as a constant.
+// capitalNote warns of a capitalised name that is not among the listed variables. paso reads it as a variable, but a
+// book on logic would mean a constant.
 func (u Unification) capitalNote(p *ast.Program) words.Message {
 	for _, name := range p.Globals.Names {
-		if first, _ := utf8.DecodeRuneInString(name); len(u.Variables) > 0 && unicode.IsUpper(first) && !slices.Contains(u.Variables, name) {
+		first, _ := utf8.DecodeRuneInString(name)
+		if len(u.Variables) > 0 && unicode.IsUpper(first) && !slices.Contains(u.Variables, name) {
 			return words.New("terms.capital-note", diag.Elide(name, quotedWidth))
 		}
 	}

@@ -13,7 +13,7 @@ import (
 	"paso/syntax/words"
 )
 
-// A TermNotation is a way to write terms, by its name.
+// A TermNotation names a way to write terms.
 type TermNotation string
 
 // The notations of terms.
@@ -24,16 +24,16 @@ const (
 
 // A Unification says how equations are read and solved.
 type Unification struct {
-	// Notation may be empty, which leaves ParseTerms to choose and is otherwise OzTerms.
+	// If Notation is empty, ParseTerms chooses one, and everything else uses OzTerms.
 	Notation TermNotation
-	// Variables holds names that are variables though they have no capital.
+	// Variables holds the names that are variables although they have no capital.
 	Variables   []string
 	OccursCheck bool
 }
 
 // A termReader is the front end of a TermNotation.
 type termReader interface {
-	// Parse returns one term, or else some *ast.Equation.
+	// Parse returns either a single term or a list of *ast.Equation.
 	Parse(*ast.Source) ([]ast.Node, error)
 	ParseExpression(*ast.Source, *ast.Program) (ast.Node, error)
 	Notation() *ast.Notation
@@ -42,7 +42,7 @@ type termReader interface {
 // Equations is the language of "paso unify" with no flags: pairs of SubOz terms, "left = right", that share their variables.
 var Equations = Unification{}.language()
 
-// Language returns the language whose one program is equations to be solved so. It fails on an unknown notation or a bad name.
+// Language returns the language of equations that u describes. It fails on an unknown notation or a bad variable name.
 func (u Unification) Language() (*Language, error) {
 	if err := u.check(); err != nil {
 		return nil, err
@@ -50,7 +50,7 @@ func (u Unification) Language() (*Language, error) {
 	return u.language(), nil
 }
 
-// Unification returns how a language reads and solves equations, if they are what it is for.
+// Unification returns how the language reads and solves equations, if it is a language of equations.
 func (l *Language) Unification() (u Unification, isEquations bool) {
 	if l.unification == nil {
 		return Unification{}, false
@@ -73,7 +73,7 @@ func (u Unification) check() error {
 func (u Unification) variables() map[string]bool {
 	variables := map[string]bool{}
 	for _, name := range u.Variables {
-		variables[typed("", name).Text] = true
+		variables[decodeTyped("", name).Text] = true
 	}
 	return variables
 }
@@ -94,7 +94,8 @@ func (u Unification) language() *Language {
 			return nil, err
 		}
 		if _, ok := equations[0].(*ast.Equation); !ok {
-			return nil, diag.New(diag.Syntax, src, equations[0].Where().Span, words.New("terms.alone"), words.New("terms.equations"))
+			span := equations[0].Where().Span
+			return nil, diag.New(diag.Syntax, src, span, words.New("terms.alone"), words.New("terms.equations"))
 		}
 		for _, n := range equations {
 			equation := n.(*ast.Equation)

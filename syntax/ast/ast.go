@@ -3,9 +3,11 @@
 // where languages differ, their front ends pick different fields or primitives.
 package ast
 
-import "paso/syntax/words"
+import (
+	"math/big"
 
-import "math/big"
+	"paso/syntax/words"
+)
 
 // A Node is an expression, a command, a declaration or a pattern.
 type Node interface {
@@ -17,8 +19,8 @@ type Node interface {
 type Extent struct {
 	// Span is the node's place in Program.File.
 	Span Span
-	// Shown is its place in Program.Shown. Only a front end that rewrites its
-	// file for reading sets it; name resolution fills it in for the others.
+	// Shown is the node's place in Program.Shown. A front end that rewrites its file for reading sets it; otherwise
+	// name resolution copies Span.
 	Shown Span
 }
 
@@ -54,17 +56,17 @@ type Literal struct {
 	Value Constant
 }
 
-// A Name is a use of a variable. As a pattern it is a binding of one.
+// A Name is a use of a variable. In a pattern it declares the variable.
 type Name struct {
 	Extent
 	Text string
 
-	// Scope declares the name, Hops scopes out from here, at index Slot. It is
-	// nil if nothing in the tree does. Name resolution sets these fields.
+	// Scope is the scope that declares the name, or nil if the tree has none. It is Hops scopes out from the use, and
+	// holds the name at index Slot. Name resolution sets these fields.
 	Scope      *Scope
 	Hops, Slot int
-	// Dynamic means that the name is searched for by its spelling when it is
-	// reached, since it is undeclared or may be relinked.
+	// Dynamic means that the name is looked up by its spelling at run time, because it is undeclared or may be
+	// relinked.
 	Dynamic bool
 }
 
@@ -74,14 +76,14 @@ type Fresh struct{ Extent }
 // A Skip does nothing and has no value.
 type Skip struct{ Extent }
 
-// A Missing stands for a program that could not be assembled, and fails when it is run.
+// A Missing stands for code that cannot be run. Reaching it is an error.
 type Missing struct {
 	Extent
-	// Malformed means that its term is at fault, and not a name that is undefined.
+	// Malformed means that the cause is a badly built term, as opposed to an undefined name.
 	Malformed bool
-	// Unsupported means that it stands for something that paso does not have.
+	// Unsupported means that the cause is a feature that paso does not have.
 	Unsupported bool
-	// Problem says what is wrong, and Remedy is the hint. Message and Hint are those in English.
+	// Problem says what is wrong, and Remedy is the hint. Message and Hint are the same texts in English.
 	Problem, Remedy words.Message
 	Message, Hint   string
 }
@@ -105,16 +107,17 @@ const (
 	Sequence             // the values that a For collects
 )
 
-// A Record builds a compound value. As a pattern, a Struct matches any that has at least its fields.
+// A Record builds a compound value. As a pattern, a Struct matches any Struct that has at least the same fields.
 type Record struct {
 	Extent
 	Form   Form
-	Label  string // of a Term
+	Label  string // only a Term has a label
 	Fields []Field
 	// Open makes a Term pattern match records that have other fields too.
 	Open bool
-	// Ahead means that the record, with the Ahead records and lists in it, is built and bound to the place of its
-	// result first. A field that is not a Literal, a Name, a Fresh or a Chars is a new variable, and is evaluated afterwards.
+	// Ahead means that the record is built and bound to its result variable before its fields are evaluated, along with
+	// the Ahead records and lists inside it. Each field that is not a Literal, a Name, a Fresh or a Chars starts as a
+	// new variable.
 	Ahead bool
 }
 
@@ -159,7 +162,7 @@ type As struct {
 type Equation struct {
 	Extent
 	Left, Right Node
-	// OccursCheck makes it fail rather than bind a variable to a term that holds it.
+	// OccursCheck makes the equation fail rather than bind a variable to a term that contains the variable.
 	OccursCheck bool
 }
 
@@ -181,8 +184,8 @@ type Assign struct {
 	Yield      Yield
 	OnlyString bool
 	CourseRule string // the course's name for the rule, if it has one
-	// Warning is the hint to give if it stands as a test and fails, having been meant as a comparison.
-	// Caution is that in English.
+	// Warning is the hint to give if the assignment is used as a test and fails, since it was then meant as a
+	// comparison. Caution is the same text in English.
 	Warning words.Message
 	Caution string
 }

@@ -5,7 +5,7 @@ import "slices"
 // A MakeClass makes a class.
 type MakeClass struct {
 	Extent
-	// Name, if present, is unified with the class, which then has no value.
+	// Name, if present, is unified with the class, and the node then has no value.
 	Name *Name
 	// Scope holds the private labels. Each is bound to a new name before any part is evaluated.
 	Scope                Scope
@@ -24,22 +24,23 @@ type MethodDecl struct {
 	// Label and each of the Features are a Literal or a Name.
 	Label    Node
 	Features []Node
-	// Optional says of each feature whether a message may lack it. The Func's body then starts with its Default.
+	// Optional says of each feature whether a message may lack it. The Func's body starts with a Default for each that
+	// may.
 	Optional []bool
 	// Open means that a message may have other features too.
 	Open, NamesMessage bool
 	Func               *Func
 }
 
-// A Default gives a method's parameter a value, if the message had none for it.
+// A Default gives a method's parameter a value if the message has none for it.
 type Default struct {
 	Extent
 	Parameter *Name
 	Value     Node
 }
 
-// Parts returns what is evaluated to make the class: its parents, the name and any Init of
-// each attribute and then each feature, and the label, the features and the Func of each method.
+// Parts returns the nodes that are evaluated to make the class, in order: the parents; the Name and any Init of each
+// attribute and then of each feature; and the Label, the Features and the Func of each method.
 func (c *MakeClass) Parts() []Node {
 	parts := slices.Clone(c.Parents)
 	for _, member := range slices.Concat(c.Attributes, c.Features) {

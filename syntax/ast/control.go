@@ -6,14 +6,14 @@ type Seq struct {
 	Items []Node
 }
 
-// An If evaluates the Then of the first clause whose test is true, or else Else.
-// With neither it has no value, unless it is Exhaustive: then it fails.
+// An If evaluates the Then of the first clause whose test is true, and otherwise Else. If Else is nil too, the If has
+// no value, or fails if it is Exhaustive.
 type If struct {
 	Extent
 	Clauses    []Clause
 	Else       Node
 	Exhaustive bool
-	// Discard means that it has no value even if its branch has one.
+	// Discard means that the If has no value even if its branch has one.
 	Discard bool
 }
 
@@ -31,11 +31,11 @@ type Case struct {
 // An Arm is a pattern and the body that runs in the scope of its variables.
 type Arm struct {
 	Pattern, Body Node
-	Guard         Node  // of a Match or a Try, and may be nil
+	Guard         Node  // only in a Match or a Try, and may be nil
 	Scope         Scope // set by name resolution
 }
 
-// A Loop runs Body while Test is true or, with Until, runs it first and stops once Test is true.
+// A Loop runs Body while Test is true. With Until, it runs Body first, and stops once Test is true.
 type Loop struct {
 	Extent
 	Test, Body Node
@@ -47,7 +47,7 @@ type For struct {
 	Extent
 	Scope          Scope
 	From, To, Body Node
-	// Collect means that it yields the Sequence of the body's values.
+	// Collect means that the loop yields the Sequence of its body's values.
 	Collect bool
 }
 
@@ -69,8 +69,8 @@ const (
 	Method                    // is called only by Invoke, with the object first
 )
 
-// A Func makes a closure. It has either Params and a Body, or Rules: these take
-// one argument and are tried in turn, and a recursive Val may relink their free names.
+// A Func makes a closure. It has either Params and a Body, or Rules. Rules take one argument and are tried in turn, and
+// a recursive Val may relink their free names.
 type Func struct {
 	Extent
 	Kind   FuncKind
@@ -79,7 +79,7 @@ type Func struct {
 	Rules  []*Arm
 	// Name, if present, is unified with the closure, and the Func then has no value.
 	Name *Name
-	// Called is the name that it is declared with, if any. Name resolution sets it.
+	// Called is the name that the function is declared with, if any. Name resolution sets it.
 	Called string
 }
 
@@ -91,7 +91,8 @@ type Call struct {
 	Use    Use
 }
 
-// A Use says what a Call is for, where a function is a procedure whose last argument is its result.
+// A Use says how a Call treats its callee's result. It matters in Oz, where a function is a procedure whose last
+// argument is its result.
 type Use uint8
 
 // The uses of a Call.
@@ -99,7 +100,7 @@ const (
 	AsDeclared Use = iota // functions and procedures are distinct
 	ForValue              // the last argument is left out, and is the call's value
 	ForEffect             // every argument is given
-	AsSelf                // the Callee is a class, whose method takes the first argument with the second as self
+	AsSelf                // the Callee is a class, and the arguments are a message and self
 )
 
 // An Invoke calls a method of an object.

@@ -3,11 +3,11 @@ package ast
 // These nodes are for dataflow: threads that wait for free variables, and results that are
 // bound before they are complete. A node that a front end invents has an empty span, and is never shown.
 
-// A Blocks is the Body of a dataflow program. Each block runs in a thread of its own, and sees the scopes of those before it.
+// A Blocks is the Body of a dataflow program. Each block runs in its own thread, and sees the names of earlier blocks.
 type Blocks struct {
 	Extent
 	Items []*Block
-	// Skipped holds the syntax errors of the blocks that are left out.
+	// Skipped holds the syntax errors of the blocks that do not run.
 	Skipped []error
 }
 
@@ -18,32 +18,33 @@ type Block struct {
 	Body  Node
 }
 
-// A Spawn runs Body in a new thread. If it Yields, its value is at once a variable that
-// the thread will bind. If it is also Lazy, the thread starts when that variable is needed.
+// A Spawn runs Body in a new thread. If Yields is set, its value is a variable that the thread will bind. If Lazy is
+// set too, the thread starts only when that variable is needed.
 type Spawn struct {
 	Extent
 	Body         Node
 	Yields, Lazy bool
 }
 
-// A Bind evaluates Target, and then Value with that as the place of its result, so that a
-// record there is bound before its fields are. It has no value, unless it Yields the Target.
+// A Bind evaluates Target, and then evaluates Value with Target as its result variable, so a record is bound before its
+// fields are evaluated. Its value is Target if Yields is set, and otherwise it has none.
 type Bind struct {
 	Extent
 	Target, Value Node
 	Yields        bool
 }
 
-// An Outcome gives the one name of its Scope to the place of its own result, and runs Body, which binds that.
+// An Outcome is a call with "$" among its arguments. The single name of its Scope stands for the Outcome's own result,
+// which Body binds.
 type Outcome struct {
 	Extent
 	Scope Scope
 	Body  Node
 }
 
-// A Match tests its subject against the pattern of each arm in turn. It never binds the subject: it waits
-// where it meets a free part. Patterns are made of Name, Fresh, Literal, Chars, Record, Compose, List, Pinned,
-// and Equation for two patterns of one value. A Name that repeats must be equal each time.
+// A Match tests its subject against the pattern of each arm in turn. It never binds the subject, and waits where it
+// meets a free variable. Patterns are made of Name, Fresh, Literal, Chars, Record, Compose, List, Pinned, and Equation
+// for two patterns of one value. A repeated Name must match equal values.
 type Match struct {
 	Extent
 	Subject Node
@@ -51,7 +52,7 @@ type Match struct {
 	Else    Node
 }
 
-// A Pinned is a pattern that matches the value of a variable from outside it.
+// A Pinned is the pattern !X, which matches the value of a variable declared outside the pattern.
 type Pinned struct {
 	Extent
 	Name *Name
@@ -63,8 +64,8 @@ type Chars struct {
 	Text string
 }
 
-// A Compose is a Record whose label or features are not all atoms and integers written
-// out. Each is a Literal or a Name, which in a pattern too is a variable from outside.
+// A Compose is a Record whose label or features include variables. Each is a Literal or a Name. Even in a pattern, such
+// a Name reads a variable from outside.
 type Compose struct {
 	Extent
 	Label            Node
@@ -73,7 +74,8 @@ type Compose struct {
 	Open, Ahead bool
 }
 
-// A Try matches what Body raises against its Arms, and runs Finally however it ends. It has at least one of the two.
+// A Try matches an exception that Body raises against Arms, and runs Finally however Body ends. It has Arms, Finally or
+// both.
 type Try struct {
 	Extent
 	Body    Node
@@ -87,19 +89,19 @@ type Raise struct {
 	Value Node
 }
 
-// A Lock runs Body while it holds a lock, or that of an object.
+// A Lock runs Body while holding a lock. The value of the field Lock is a lock, or an object that has one.
 type Lock struct {
 	Extent
 	Lock, Body Node
 }
 
-// An Each is a loop whose generators advance together, until one ends.
+// An Each is Oz's for loop. Its generators advance together until one of them ends.
 type Each struct {
 	Extent
 	// Scope has a name for each of the Generators, made anew on each turn.
 	Scope      Scope
 	Generators []Generator
-	// OptionScope, around that, has a name for the procedure of each of the Options.
+	// OptionScope encloses Scope, and has a name for the procedure of each of the Options.
 	OptionScope Scope
 	Options     []Option
 	// While is tested before Body and Until after it, both in Scope. Default is the
@@ -107,11 +109,11 @@ type Each struct {
 	While, Until, Default, Body Node
 }
 
-// A Generator gives the elements of List; or the integers From to To, By apart or else 1;
-// or From and then each Next, as long as While holds. Next and While are in the loop's Scope, and While may be nil.
+// A Generator has one of three forms: the elements of List; the integers From to To, in steps of By or 1; or From and
+// then each value of Next, for as long as While holds. Next and While are in the loop's Scope, and While may be nil.
 type Generator struct{ List, From, To, By, While, Next Node }
 
-// An Option is a procedure that a loop's body can call to leave it, or to add to its result.
+// An Option is a procedure that a loop's body can call to leave the loop, or to add to the loop's result.
 type Option uint8
 
 // The options of an Each.
@@ -135,7 +137,7 @@ const (
 type (
 	// A Unit is the name unit.
 	Unit struct{}
-	// A PlainAtom is an atom that is spelt as a boolean is, and is no boolean.
+	// A PlainAtom is the quoted atom 'true' or 'false', which in Oz is not a boolean.
 	PlainAtom string
 	// A Predefined is a procedure or a module of the library, by its name there: "Map", "List" or "System.show".
 	Predefined string

@@ -6,19 +6,19 @@ import (
 	"sort"
 )
 
-// An Insert is a file whose text a directive splices into a program. A Source's Text holds its own file and
-// then each Insert, on lines of their own, so that one Span can point into any of them.
+// An Insert is a file that a directive splices into a program. A Source's Text holds its own file and then each Insert,
+// starting on a new line, so that a Span can point into any of them.
 type Insert struct {
-	// Name is the path that was read, and Path the one from the folder of the source's own file, with slashes.
+	// Name is the path that was read. Path is relative to the folder of the source's own file, and uses slashes.
 	Name, Path string
-	// Span is where its text is.
+	// Span is the file's place in the source's Text.
 	Span Span
 
-	directive Span // what asked for it
+	directive Span // the directive that inserted the file
 	earlier   int  // how many times the file has been inserted before
 }
 
-// Shifted returns the span that is so many bytes further on.
+// Shifted returns the span moved forward by a number of bytes.
 func (s Span) Shifted(by int) Span { return Span{s.Start + by, s.End + by} }
 
 // Inserts returns the inserted files in the order of the Text. A file that is inserted twice is there twice.
@@ -32,7 +32,8 @@ func (s *Source) Own() Span {
 	return Span{End: s.inserts[0].Span.Start - 1}
 }
 
-// Insert adds the file that a directive calls written, and its Tokens, to the end of the source, and returns the offset where it starts.
+// Insert appends a file and its Tokens to the source, and returns the offset where the file starts. written is the
+// file's name as the directive gives it.
 func (s *Source) Insert(file *Source, written string, directive Span) int {
 	offset := len(s.Text) + 1
 	tokens, respellings := slices.Clip(s.Tokens), slices.Clip(s.respellings)
@@ -46,7 +47,8 @@ func (s *Source) Insert(file *Source, written string, directive Span) int {
 	if i := s.insertAt(directive.Start); i >= 0 && !filepath.IsAbs(written) {
 		written = filepath.Join(filepath.Dir(s.inserts[i].Path), written)
 	}
-	insert.Path = filepath.ToSlash(filepath.Join(filepath.Dir(written), filepath.Base(file.Name))) // the extension may not be written
+	// The base comes from the file's real name, since the directive may omit the extension.
+	insert.Path = filepath.ToSlash(filepath.Join(filepath.Dir(written), filepath.Base(file.Name)))
 	for _, other := range s.inserts {
 		if other.Path == insert.Path {
 			insert.earlier++
@@ -75,8 +77,8 @@ func (s *Source) Locate(offset int) (name string, at Position) {
 	return s.inserts[i].Name, at
 }
 
-// Join returns the span from the start of first to the end of last. Where
-// they are in different files, an inserted one counts as its directive.
+// Join returns the span from the start of first to the end of last. If they are in different files, a span in an
+// inserted file is replaced by that file's directive.
 func (s *Source) Join(first, last Span) Span {
 	for {
 		switch i, j := s.insertAt(first.Start), s.insertAt(last.Start); {

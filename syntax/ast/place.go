@@ -7,7 +7,7 @@ import (
 	"strings"
 )
 
-// A Place is a position as people are told it. File is the label of an inserted file, or "" for the source's own.
+// A Place is a position as it is shown to the user. File is the label of an inserted file, or "" for the source's own.
 type Place struct {
 	File string
 	Position
@@ -37,8 +37,8 @@ func (i Insert) Label() string {
 	return i.Path + "#" + strconv.Itoa(i.earlier+1)
 }
 
-// LinesOf returns how many lines of the Text come before the file with a label, and how many it has.
-// A label may lack its folders and its extension, if that leaves no doubt. "" is the source's own file.
+// LinesOf returns how many lines of the Text come before the file with a label, and how many lines that file has. The
+// label may omit its folders and its extension if it is still unambiguous. The label "" means the source's own file.
 func (s *Source) LinesOf(label string) (before, count int, ok bool) {
 	span, own := s.Own(), path.Base(strings.ReplaceAll(s.Name, `\`, "/"))
 	isMeant := func(i Insert) bool { return i.Label() == path.Clean(label) }

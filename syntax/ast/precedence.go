@@ -1,7 +1,7 @@
 package ast
 
-// A Precedence says how tightly a written value holds together, or how tightly
-// one must in order to stand somewhere without parentheses.
+// A Precedence says how tightly a written value binds, or how tightly it must bind to stand somewhere without
+// parentheses.
 type Precedence uint8
 
 // The precedences, loosest first.
@@ -18,11 +18,11 @@ const (
 
 // A Grammar is what it takes to show a language's expressions with values in place of their parts.
 type Grammar struct {
-	// Needs returns the precedence that the place of a part asks for.
+	// Needs returns the precedence that a part of whole must have in order to be written without parentheses.
 	Needs func(whole, part Node) Precedence
-	// Apart, if set, returns the text before, between and after the parts of a node
-	// whose own text does not show them side by side. It returns nil for any other.
+	// Apart, if set, handles the nodes whose source text does not show their parts in order. It returns the text to
+	// write before, between and after the parts, or nil for an ordinary node.
 	Apart func(n, hole Node, in *Source) []string
-	// Func is the precedence of a written closure, if that is not Tightest.
+	// Func is the precedence of a written closure. Zero means Tightest.
 	Func Precedence
 }

@@ -3,9 +3,9 @@ package ast
 // An Op is a built-in operation.
 type Op uint8
 
-// The built-in operations. Within a method, those on cells take self as a last argument, for its attributes.
-// Add and Multiply fold from the left, Subtract and
-// the divisions from the right, and the comparisons chain.
+// The built-in operations. Within a method, the operations on cells take self as a last argument, to reach its
+// attributes. Add and Multiply fold from the left, Subtract and the divisions fold from the right, and comparisons
+// chain.
 const (
 	Add Op = iota
 	Subtract
@@ -54,7 +54,7 @@ const (
 
 	DivideFloats
 	ExchangeCell  // WriteCell that yields the old content
-	WriteField    // of an array or a dictionary
+	WriteField    // writes to an array or a dictionary
 	ExchangeField // WriteField that yields the old content
 	ReadOnly
 )
@@ -70,15 +70,14 @@ const (
 	Unmixed                   // all integers or all floats; an ordering also takes atoms
 	Terms                     // any terms without free variables, compared by structure
 	Anything                  // numbers by value, text by content, the rest by identity
-	Entailed                  // any terms, waiting until their free variables settle the matter
+	Entailed                  // any terms; the comparison waits until the answer is certain
 )
 
 // Many is the MaxArgs of a primitive that takes any number of arguments.
 const Many = -1
 
-// A Primitive is an operation as one language offers it. The number of
-// arguments is checked when it is applied. Held as a value, a primitive of two
-// arguments takes them as one Pair.
+// A Primitive is an operation as one language offers it. The number of arguments is checked when it is applied. A
+// primitive of two arguments that is held as a value takes them as one Pair.
 type Primitive struct {
 	Op               Op
 	Name             string // as the language spells it

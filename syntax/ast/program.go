@@ -5,12 +5,12 @@ import "paso/syntax/words"
 // A Program is one runnable tree. A file may hold several.
 type Program struct {
 	Body Node
-	// Name, if the file gives the program one, selects it among the others.
+	// Name, if the file gives one, selects the program among the file's programs.
 	Name   string
 	Result Result
 
-	// Globals is the outermost scope. Initial holds the value of each name that has
-	// one from the start; the rest are unassigned or, for ResultUnifier, free variables.
+	// Globals is the outermost scope. Initial holds the values of the globals that start with one. The other globals
+	// start unassigned or, for ResultUnifier, as free variables.
 	Globals Scope
 	Initial map[string]Constant
 
@@ -40,9 +40,9 @@ type Notation struct {
 	Func   func(fn *Func) string // writes a closure; fn is nil for a primitive held as a value
 	// Signature writes a closure for a pane, by its name and parameters.
 	Signature func(fn *Func) string
-	// Ordinal stands between a variable's name and its number, if "#" does not.
+	// Ordinal stands between a variable's name and its number, as in X^2. Empty means "#".
 	Ordinal string
-	// Infix is the label, if there is one, of the tuples that are written between their fields.
+	// Infix is the label of the tuples that are written as a#b, if the language has such tuples.
 	Infix string
 	// Operators is set in Prolog's notation, and holds the labels that are written between two fields.
 	Operators map[string]Operator
@@ -52,13 +52,13 @@ type Notation struct {
 	Forms   map[Form]Brackets
 	Grammar Grammar
 
-	// Callable names what a Call can call, with its article: "a function". FuncNoun is that in English.
+	// Callable names what a Call can call, with its article: "a function". FuncNoun is the same text in English.
 	Callable words.Message
 	FuncNoun string
-	// Recursive is how a declaration that sees itself begins, if there is one.
+	// Recursive is the keyword of a recursive declaration, if the language has one.
 	Recursive string
-	// Advise explains an undefined name that is a keyword in the wrong case or belongs to a larger language.
-	// Advice is that in English.
+	// Advise returns a hint for an undefined name, such as a keyword in the wrong case. Advice is the same text in
+	// English.
 	Advise func(name string) words.Message
 	Advice func(name string) string
 	// Lacks, if set, reports whether an undefined name is one that the language predefines and paso leaves out.
@@ -68,10 +68,10 @@ type Notation struct {
 	Exceptions       Exceptions
 }
 
-// IsProlog reports whether there are Operators, and lists are written [a, b|T].
+// IsProlog reports whether the notation is Prolog's, which has Operators and writes lists as [a, b|T].
 func (n *Notation) IsProlog() bool { return n.Operators != nil }
 
-// An Operator gives the precedence of a term that is written with it, and those that its two operands need.
+// An Operator gives the precedence of a term written with an infix label, and the precedences that its operands need.
 type Operator struct {
 	Whole    Precedence
 	Operands [2]Precedence

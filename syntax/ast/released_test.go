@@ -465,3 +465,5 @@ var (
 )
 
 var _ = (*uint8)(new(ast.Yield))
+
+var _ *func(name string) bool = &new(ast.Notation).Lacks

@@ -1,7 +1,7 @@
 package ast
 
-// A Scope is a group of names that come into being together. A name's slot is
-// its index; of two equal names the first counts.
+// A Scope is a group of names that are declared together. A name's slot is its index; of two equal names the first
+// counts.
 type Scope struct {
 	Names   []string
 	Mutable bool
@@ -18,7 +18,7 @@ type Local struct {
 	Body  Node
 }
 
-// A Let binds its names to Inits in parallel. If it is Recursive, each is a *Func that sees the new scope.
+// A Let binds its names to Inits in parallel. If it is Recursive, each init is a *Func that sees the new scope.
 type Let struct {
 	Extent
 	Scope     Scope
@@ -34,8 +34,8 @@ type Declare struct {
 	Decl, Body Node
 }
 
-// A Val declares the variables of a pattern by matching it against a value. If it
-// is Recursive, closures bound directly to a name are rebuilt to see those variables.
+// A Val declares the variables of a pattern by matching the pattern against a value. If it is Recursive, each closure
+// bound directly to a name is rebuilt to see those variables.
 type Val struct {
 	Extent
 	Pattern, Value Node
@@ -43,7 +43,7 @@ type Val struct {
 	Scope          Scope // set by name resolution
 }
 
-// A Chain is two or more declarations, each of which sees those before it.
+// A Chain is two or more declarations, each of which sees the names of the earlier ones.
 type Chain struct {
 	Extent
 	Decls []Node
@@ -56,7 +56,8 @@ type Both struct {
 	Scope       Scope // set by name resolution
 }
 
-// A Hide declares only what Visible does, which sees Hidden.
+// A Hide is "local Hidden in Visible end". Visible sees the names of Hidden, and only the names of Visible are
+// declared.
 type Hide struct {
 	Extent
 	Hidden, Visible Node

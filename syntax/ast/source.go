@@ -55,7 +55,7 @@ type Source struct {
 	respellings []Respelling
 	inserts     []Insert
 	lineStarts  []int
-	ascii       bool // columns are then byte counts, however long the line
+	ascii       bool // in ASCII a column is a byte count, which is quick on a long line
 }
 
 // NewSource indexes text. The respellings, in order, let Written undo the cleaning.
@@ -72,7 +72,7 @@ func NewSource(name, text string, respellings ...Respelling) *Source {
 // Slice returns the text of a span.
 func (s *Source) Slice(span Span) string { return s.Text[span.Start:span.End] }
 
-// Written returns a span as its author wrote it, which is what a string literal means.
+// Written returns the text of a span before decoding normalised it. String literals keep that spelling.
 func (s *Source) Written(span Span) string {
 	first := sort.Search(len(s.respellings), func(i int) bool { return s.respellings[i].Start >= span.Start })
 	var written strings.Builder

@@ -127,7 +127,7 @@ func dataflowChildren(n Node) []Node {
 	return nil
 }
 
-// inSourceOrder also leaves out those that are nil.
+// inSourceOrder sorts nodes by where they start, and drops nil nodes.
 func inSourceOrder(nodes ...Node) []Node {
 	nodes = slices.DeleteFunc(nodes, func(n Node) bool { return n == nil })
 	slices.SortStableFunc(nodes, func(a, b Node) int { return cmp.Compare(a.Where().Span.Start, b.Where().Span.Start) })

@@ -7,8 +7,8 @@ import (
 	"unicode/utf8"
 )
 
-// Abridge is Elide for program text that has no tree to go by. It cuts between
-// words where it can, and closes the brackets and quotes that are open there.
+// Abridge is Elide for program text that has no tree. It cuts between words where it can, and closes the brackets and
+// quotes that are open at the cut.
 func Abridge(text string, limit int) string {
 	if Elide(text, limit) == text {
 		return text
@@ -40,7 +40,8 @@ func Abridge(text string, limit int) string {
 
 func inWord(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }
 
-// follow returns the closers that are awaited after one more character, and whether it escapes the next.
+// follow updates the stack of awaited closers for one more character, and reports whether that character escapes the
+// next.
 func follow(closers []rune, r rune, escaped bool) (awaited []rune, escapes bool) {
 	const openers, closing = `([{"'`, `)]}"'`
 	var innermost rune

@@ -56,7 +56,7 @@ type Error struct {
 	// Message and Hint are in English, unless the Error has been Translated.
 	Message string
 	Hint    string
-	// Incomplete means that the text ended too early, so more of it could mend the fault.
+	// Incomplete means that the text ended too early, so a prompt can ask for more.
 	Incomplete bool
 
 	message, hint words.Message
@@ -73,7 +73,7 @@ func New(kind Kind, source *ast.Source, span ast.Span, message, hint words.Messa
 	return e
 }
 
-// Words returns the message and the hint, in no language yet.
+// Words returns the message and the hint, before they are put into any language.
 func (e *Error) Words() (message, hint words.Message) {
 	if e.message.IsZero() {
 		return words.Verbatim(e.Message), words.Verbatim(e.Hint)
@@ -89,13 +89,13 @@ func (e *Error) Reword(message, hint words.Message) {
 // SetCalls gives a run-time error the lines that say which calls led to it.
 func (e *Error) SetCalls(lines []words.Message) { e.calls = &lines }
 
-// SetOthers gives a syntax error those that were found after it in the same text.
+// SetOthers attaches the syntax errors that were found after e in the same text.
 func (e *Error) SetOthers(others []error) { e.others = &others }
 
-// SetSuspect gives a syntax error a second place to show, where its cause is likeliest to be.
+// SetSuspect gives a syntax error a second span to show, where the cause most likely is.
 func (e *Error) SetSuspect(span ast.Span) { e.suspect = span }
 
-// Others returns the syntax errors that were found after this one. Each is an *Error.
+// Others returns the syntax errors that were found after e. Each is an *Error.
 func (e *Error) Others() []error {
 	if e.others == nil {
 		return nil
@@ -136,8 +136,8 @@ func sourceName(name string, l words.Locale) string {
 	return name
 }
 
-// Report returns Error, then the source line with the span underlined, the hint,
-// and the suspect's line or the calls that led to the error.
+// Report returns the full form of the error: the text of Error, the source line with the span underlined, and the hint.
+// The line of the suspected cause, or the calls that led to the error, follow if there are any.
 func (e *Error) Report() string {
 	report := e.Error() + e.excerpt(e.Span)
 	if e.Hint != "" {

@@ -38,3 +38,5 @@ var (
 	_                        = (*uint8)(new(diag.Kind))
 	_ func(diag.Kind) string = diag.Kind.String
 )
+
+var _ func(*diag.Error, ast.Span) = (*diag.Error).SetSuspect

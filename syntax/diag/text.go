@@ -9,8 +9,8 @@ import (
 	"paso/syntax/words"
 )
 
-// Visible spells out every character that a terminal would obey or hide, so
-// that a program's text stays text. The result is a single line.
+// Visible escapes every character that a terminal would obey or hide, so that a program's text is safe to print. The
+// result is a single line.
 func Visible(text string) string {
 	if utf8.ValidString(text) && !strings.ContainsFunc(text, invisible) {
 		return text
@@ -57,7 +57,7 @@ func Elide(text string, limit int) string {
 // longestSuggested bounds the quadratic work of comparing two words.
 const longestSuggested = 64
 
-// Nearest returns the candidate that word is most likely a slip for, or "" if none is close.
+// Nearest returns the candidate that word is most likely a misspelling of, or "" if none is close.
 func Nearest(word string, candidates []string) string {
 	if len(word) > longestSuggested {
 		return ""
@@ -82,9 +82,6 @@ func Suggestion(word string, candidates []string) words.Message {
 	}
 	return words.Message{}
 }
-
-// Suggest is Suggestion in English.
-func Suggest(word string, candidates []string) string { return Suggestion(word, candidates).Error() }
 
 // edits counts the insertions, deletions, replacements and swaps of neighbours that turn a into b.
 func edits(a, b []rune) int {

@@ -18,12 +18,12 @@ var catalog embed.FS
 // A Locale is a language that messages are written in, by its code. The zero Locale is English.
 type Locale string
 
-// English is the locale of all that scripts read, and stands in for any message that another lacks.
+// English is the locale of all output that scripts read, and the fallback for a message that another locale lacks.
 const English Locale = "en"
 
 // Locales returns the locales that have a catalogue.
 func Locales() (all []Locale) {
-	folders, _ := catalog.ReadDir("catalog") // it is embedded
+	folders, _ := catalog.ReadDir("catalog") // reading an embedded folder cannot fail
 	for _, folder := range folders {
 		all = append(all, Locale(folder.Name()))
 	}
@@ -43,7 +43,7 @@ func Find(code string) (Locale, bool) {
 	return English, false
 }
 
-// sections holds a localizer for each file that has been needed, so that starting up reads only a few.
+// sections caches a localizer for each catalogue file that has been needed, so that starting up reads only a few files.
 var sections sync.Map
 
 type section struct {
@@ -58,8 +58,9 @@ func (s section) localizer() *i18n.Localizer {
 	tag := language.Make(string(s.locale))
 	bundle := i18n.NewBundle(tag)
 	if data, err := catalog.ReadFile("catalog/" + string(s.locale) + "/" + s.name + ".toml"); err == nil {
-		// A file that does not parse fails the tests; here it only has no messages.
-		if file, err := i18n.ParseMessageFileBytes(data, string(s.locale)+".toml", map[string]i18n.UnmarshalFunc{"toml": toml.Unmarshal}); err == nil {
+		// The tests refuse a file that does not parse, so here such a file simply has no messages.
+		formats := map[string]i18n.UnmarshalFunc{"toml": toml.Unmarshal}
+		if file, err := i18n.ParseMessageFileBytes(data, string(s.locale)+".toml", formats); err == nil {
 			_ = bundle.AddMessages(tag, file.Messages...)
 		}
 	}
@@ -72,7 +73,7 @@ type entry struct {
 	id     ID
 }
 
-// knownTexts holds the entries that have been used with no Count, since a localizer matches languages anew at each request.
+// knownTexts caches the messages that have been used with no Count, since a localizer is slow to match languages.
 var knownTexts sync.Map
 
 // text returns a message as the catalogue has it, in the form that a count calls for.
@@ -89,12 +90,12 @@ func (l Locale) text(id ID, count *Count) string {
 
 func (l Locale) lookUp(id ID, count *Count) string {
 	name, key, _ := strings.Cut(string(id), ".")
-	// Go's templates would claim the braces that programs are full of.
+	// Go's templates are turned off, since messages quote programs, which are full of braces.
 	request := &i18n.LocalizeConfig{MessageID: key, TemplateParser: template.IdentityParser{}}
 	if count != nil {
 		request.PluralCount = int64(*count)
 	}
-	// A plural form that the language has and the message does not need comes back as "other", with an error.
+	// The error is ignored: a message that lacks a plural form comes back in its "other" form, along with an error.
 	for _, l := range [...]Locale{cmp.Or(l, English), English} {
 		if text, _ := (section{l, name}).localizer().Localize(request); text != "" {
 			return text

@@ -2,7 +2,7 @@ package words
 
 import "golang.org/x/sys/windows"
 
-// Windows has codes of its own for these failures, and never returns the ones of Unix.
+// Windows has its own codes for these failures, and never returns the Unix codes.
 func init() {
 	systemErrors = append(systemErrors, []struct {
 		cause error

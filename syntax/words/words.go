@@ -14,11 +14,11 @@ import (
 	"syscall"
 )
 
-// An ID names a message. Write it as a literal, so that the tests can hold the code to the catalogues.
+// An ID names a message. Write it as a string literal, so that the tests can check the code against the catalogues.
 type ID string
 
-// A Message is something to be said, in no language yet. The zero Message says nothing.
-// As an error it is in English, and wraps those of its arguments that are errors.
+// A Message is a sentence that has not been put into a language yet. The zero Message is empty. Used as an error, a
+// Message is in English, and wraps any arguments that are errors.
 type Message struct{ parts *parts }
 
 type parts struct {
@@ -88,16 +88,18 @@ func (l Locale) Say(id ID, args ...any) string {
 	return fill(l.text(id, count), texts)
 }
 
-// systemErrors words the failures that files commonly meet.
+// systemErrors gives the message for each common failure of the file system.
 var systemErrors = []struct {
 	cause error
 	id    ID
 }{
-	{fs.ErrNotExist, "common.no-such-file"}, {fs.ErrPermission, "common.not-permitted"}, {syscall.ENOSPC, "common.disk-full"},
-	{syscall.EISDIR, "common.is-a-folder"}, {syscall.ENOTDIR, "common.not-a-folder"}, {syscall.EROFS, "common.read-only-disk"},
+	{fs.ErrNotExist, "common.no-such-file"}, {fs.ErrPermission, "common.not-permitted"},
+	{syscall.ENOSPC, "common.disk-full"}, {syscall.EROFS, "common.read-only-disk"},
+	{syscall.EISDIR, "common.is-a-folder"}, {syscall.ENOTDIR, "common.not-a-folder"},
 }
 
-// Explain returns the text of an error in this locale, as far as it can be had. An error gives it by a method In.
+// Explain returns the text of an error in this locale. It translates an error that has a method In, and the common
+// failures of the file system. Any other error keeps its own text.
 func (l Locale) Explain(err error) string {
 	if worded, ok := err.(interface{ In(Locale) string }); ok {
 		return worded.In(l)

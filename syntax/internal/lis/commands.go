@@ -12,24 +12,27 @@ import (
 
 type parser struct {
 	scan.Parser
-	// braces, in the brace dialect, is the hint that says why the file is in it.
+	// braces is zero in the keyword dialect. In the brace dialect it is the hint that says why the file is read so.
 	braces words.Message
-	// caution is braces in English, worded once for all the assignments.
-	caution   string
-	variables map[string]bool
-	// compared is the index of the token after the last comparison.
-	compared int
+	// bracesInEnglish is the text of braces, made once for all the assignments.
+	bracesInEnglish string
+	variables       map[string]bool
+	// afterComparison is the index of the token that follows the latest comparison.
+	afterComparison int
 }
 
 func newParser(src *ast.Source) *parser {
 	p := &parser{Parser: scan.Parser{Source: src, Tokens: tokens(src), Keywords: keywords}, variables: map[string]bool{}}
 	p.useDialect(dialectHint(src, p.Tokens))
-	p.Hint = p.habit
+	p.Hint = p.nextTokenHint
 	return p
 }
 
-func (p *parser) useDialect(braces words.Message) { p.braces, p.caution = braces, braces.Error() }
+func (p *parser) useDialect(braces words.Message) {
+	p.braces, p.bracesInEnglish = braces, braces.Error()
+}
 
+// dialectHint returns zero for a file in the keyword dialect, and otherwise says why it is in the brace dialect.
 func dialectHint(src *ast.Source, tokens []scan.Token) words.Message {
 	if line := firstBraceAssignment(src, tokens); line > 0 {
 		return words.New("lis.brace-dialect", line)
@@ -37,11 +40,12 @@ func dialectHint(src *ast.Source, tokens []scan.Token) words.Message {
 	return scan.NoHint
 }
 
-// atWord reports whether the next token is a word that is a keyword before the given mark.
+// atWord reports whether the next two tokens are word and mark. Words such as "step" are keywords only before a mark.
 func (p *parser) atWord(word, mark string) bool {
 	return p.Peek(0).Kind == scan.Word && p.Peek(0).Text == word && p.Peek(1).Is(mark)
 }
 
+// variable = ID
 func (p *parser) variable() *ast.Name {
 	name := p.ExpectKind(scan.Word, scan.AVariable).Name()
 	p.variables[name.Text] = true
@@ -50,7 +54,7 @@ func (p *parser) variable() *ast.Name {
 
 // seq = pipe {";" pipe} [";"]
 //
-// keywordBody is set where a keyword closes the sequence, which then owns the next "end".
+// keywordBody is set where a keyword closes the sequence, so the next "end" belongs to the enclosing command.
 func (p *parser) sequence(keywordBody bool) ast.Node {
 	items := []ast.Node{p.pipeline(keywordBody)}
 	for p.Accept(";") && p.Peek(0).Kind != scan.EOF && !p.Peek(0).Is("end", "else", "until", "}", ")") {
@@ -186,6 +190,7 @@ func (p *parser) repeat(keywordBody bool) ast.Node {
 	return n
 }
 
+// branch = block | seq
 func (p *parser) branch(braced bool) ast.Node {
 	if braced {
 		return p.block()
@@ -193,7 +198,7 @@ func (p *parser) branch(braced bool) ast.Node {
 	return p.sequence(true)
 }
 
-// finish ends the open command, which takes an "end" unless its body was in braces.
+// finish closes the open command, which needs an "end" unless its body was in braces.
 func (p *parser) finish(braced bool) {
 	if braced {
 		p.Leave()

@@ -61,9 +61,11 @@ func (p *parser) atNot() bool {
 		return false
 	}
 	after := p.Peek(1)
-	return startsOperand(after) || after.Is("~", "!") || after.Is("-") && p.postfixAt(1) == 0 || after.Is("{") && p.Peek(3).Is(":")
+	return startsOperand(after) || after.Is("~", "!") || after.Is("-") && p.postfixAt(1) == 0 ||
+		after.Is("{") && p.Peek(3).Is(":")
 }
 
+// prefixed = OPERATOR operand
 func (p *parser) prefixed(operand func() ast.Node) *ast.Prim {
 	operator := p.Next()
 	p.Open(operator)
@@ -81,12 +83,13 @@ func (p *parser) comparison() ast.Node {
 	}
 	operator := p.Previous()
 	right := p.filtered()
-	p.compared = p.Index
+	p.afterComparison = p.Index
 	return infix(p.Since(start), operator, left, right)
 }
 
 // flt = cat {"|>" filter}
-// cat = sum {"++" sum}
+//
+//	cat = sum {"++" sum}
 func (p *parser) filtered() ast.Node {
 	start := p.Peek(0).Start
 	n := p.Chain(p.sum, infix, "++")
@@ -123,7 +126,8 @@ func (p *parser) unary() ast.Node {
 		}
 		p.Next()
 		field := p.ExpectKind(scan.Word, scan.AFieldName)
-		n = &ast.Select{Extent: p.Since(start), Form: ast.Struct, Record: n, Feature: field.Literal(ast.Atom(field.Text))}
+		feature := field.Literal(ast.Atom(field.Text))
+		n = &ast.Select{Extent: p.Since(start), Form: ast.Struct, Record: n, Feature: feature}
 	}
 	return n
 }
@@ -149,8 +153,10 @@ func (p *parser) atom() ast.Node {
 	return p.use()
 }
 
+// parenthesised = "(" exp ")"
 func (p *parser) parenthesised() ast.Node { return p.Between("(", ")", p.expr) }
 
+// application = ID "(" exp ")"
 func (p *parser) application(primitive *ast.Primitive) ast.Node {
 	start := p.Next().Start
 	arg := p.parenthesised()
@@ -172,7 +178,7 @@ func (p *parser) use() ast.Node {
 		p.Open(p.Previous())
 		value := p.sum()
 		p.Leave()
-		return &ast.Assign{Extent: p.Since(name.Span.Start), Target: name, Value: value, Yield: ast.YieldValue, Warning: p.braces, Caution: p.caution}
+		return &ast.Assign{Extent: p.Since(name.Span.Start), Target: name, Value: value, Yield: ast.YieldValue, Warning: p.braces, Caution: p.bracesInEnglish}
 	}
 	return name
 }
@@ -193,7 +199,8 @@ func (p *parser) postfixAt(n int) int {
 }
 
 func startsOperand(token scan.Token) bool {
-	return token.Kind == scan.Word || token.Kind == scan.Integer || token.Kind == scan.String || token.Is("(", "true", "false")
+	return token.Kind == scan.Word || token.Kind == scan.Integer || token.Kind == scan.String ||
+		token.Is("(", "true", "false")
 }
 
 // object = "{" [ID ":" cond {"," ID ":" cond}] "}"

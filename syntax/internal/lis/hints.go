@@ -12,14 +12,14 @@ import (
 
 var comparisons = []string{"=", "==", "!=", "<", ">", "<=", ">="}
 
-// habit explains the next token as a common slip.
-func (p *parser) habit() words.Message {
+// nextTokenHint explains an unexpected token as a common mistake.
+func (p *parser) nextTokenHint() words.Message {
 	switch next := p.Peek(0); {
 	case next.Is("=") && p.Previous().Is("+", "-", "*", "/") && p.Touches(0):
-		return words.New("lis.compound", p.Previous().Text+"=", p.assigning("x", "x "+p.Previous().Text+" e"))
+		return words.New("lis.compound", p.Previous().Text+"=", p.assignmentText("x", "x "+p.Previous().Text+" e"))
 	case next.Is("=") && !p.braces.IsZero():
 		return p.braces
-	case next.Is(comparisons...) && p.Index > 0 && p.Index == p.compared:
+	case next.Is(comparisons...) && p.Index > 0 && p.Index == p.afterComparison:
 		return words.New("lis.chained")
 	case next.Is("%"):
 		return words.New("lis.remainder")
@@ -37,8 +37,8 @@ func (p *parser) habit() words.Message {
 	return scan.NoHint
 }
 
-// assigning writes an assignment in the file's dialect.
-func (p *parser) assigning(name, value string) string {
+// assignmentText writes an assignment in the file's dialect.
+func (p *parser) assignmentText(name, value string) string {
 	if !p.braces.IsZero() {
 		return name + " = " + value
 	}
@@ -58,7 +58,7 @@ func (p *parser) commandHint() words.Message {
 	return scan.NoHint
 }
 
-// assignmentHint explains what follows the name that starts a command, when that is no assignment.
+// assignmentHint explains a command that starts with a name but is not an assignment.
 func (p *parser) assignmentHint() words.Message {
 	name, next, after := diag.Elide(p.Previous().Text, 30), p.Peek(0), p.Peek(1)
 	switch {
@@ -69,25 +69,25 @@ func (p *parser) assignmentHint() words.Message {
 	case next.Is("-") && after.Is("-"):
 		return p.incrementHint(name, "-")
 	case next.Is("<") && after.Is("-") && p.Touches(1), next.Is(":") && after.Is("="):
-		return words.New("parse.write", p.assigning(name, p.operandAt(2)))
+		return words.New("parse.write", p.assignmentText(name, p.operandAt(2)))
 	case next.Is("=="):
-		return words.New("lis.compares", p.assigning(name, p.operandAt(1)))
+		return words.New("lis.compares", p.assignmentText(name, p.operandAt(1)))
 	case next.Is(comparisons...) && p.Innermost().Is("(", "repeat") && (p.Peek(-2).Is("repeat") || p.Peek(-3).Is("repeat")):
 		return repeatHint(true)
 	case next.Is(comparisons...):
 		return words.New("lis.lone-comparison")
 	case next.Is("."):
-		return words.New("lis.field-assignment", p.assigning(name, "{...}"))
+		return words.New("lis.field-assignment", p.assignmentText(name, "{...}"))
 	}
 	return scan.NoHint
 }
 
 func (p *parser) incrementHint(name, sign string) words.Message {
 	name = diag.Elide(name, 30)
-	return words.New("lis.increment", sign+sign, p.assigning(name, name+" "+sign+" 1"))
+	return words.New("lis.increment", sign+sign, p.assignmentText(name, name+" "+sign+" 1"))
 }
 
-// compoundHint spells out the "+=", or the like, that comes next.
+// compoundHint rewrites the "+=", or similar operator, that comes next as a plain assignment.
 func (p *parser) compoundHint(name string) words.Message {
 	operator, operand := p.Peek(0).Text, p.operandAt(2)
 	if p.needsParentheses(operator, 2) {
@@ -97,20 +97,21 @@ func (p *parser) compoundHint(name string) words.Message {
 	if operator == "%" {
 		value = fmt.Sprintf("%s - %[1]s / %s * %[2]s", name, operand)
 	}
-	return words.New("lis.compound", operator+p.Peek(1).Text, p.assigning(name, value))
+	return words.New("lis.compound", operator+p.Peek(1).Text, p.assignmentText(name, value))
 }
 
 // longestQuoted is how many tokens of an expression a hint repeats.
 const longestQuoted = 20
 
-// expressionAt returns the tokens of the expression that starts n places ahead, or none if it is long.
+// expressionAt returns the tokens of the expression that starts n places ahead, and its operators that are outside
+// brackets. It returns nothing for a long expression.
 func (p *parser) expressionAt(n int) (all, outermost []scan.Token) {
 	for depth := 0; len(all) <= longestQuoted; n++ {
 		token := p.Peek(n)
 		if token.Is(")", "}") {
 			depth--
 		}
-		ends := token.Kind == scan.EOF || token.Is(";", ":=") || token.Kind == scan.Keyword && !token.Is("true", "false")
+		ends := token.Kind == scan.EOF || token.Is(";", ":=") || isCommandKeyword(token)
 		if ends || depth < 0 || all != nil && p.Source.LineOf(token.Start) > p.Source.LineOf(all[0].Start) {
 			return all, outermost
 		}
@@ -134,7 +135,7 @@ func (p *parser) operandAt(n int) string {
 	return diag.Elide(p.Source.Text[tokens[0].Start:tokens[len(tokens)-1].End], 60)
 }
 
-// needsParentheses reports whether the expression n places ahead would come apart to the right of an operator.
+// needsParentheses reports whether the expression n places ahead needs parentheses as the right operand of operator.
 func (p *parser) needsParentheses(operator string, n int) bool {
 	safe := map[string][]string{"+": {"+", "-", "*", "/"}, "-": {"*", "/"}, "++": {"++"}}[operator]
 	_, operators := p.expressionAt(n)
@@ -155,12 +156,19 @@ func (p *parser) refuseTestFirst() {
 		n++
 	}
 	for ; !p.Peek(n).Is("{", "do"); n++ {
-		if token := p.Peek(n); token.Kind == scan.EOF || token.Is(";", ":=", "::=") || token.Kind == scan.Keyword && !token.Is("true", "false") {
+		if token := p.Peek(n); token.Kind == scan.EOF || token.Is(";", ":=", "::=") || isCommandKeyword(token) {
 			return
 		}
 	}
 	last := p.Peek(n - 1)
-	if last.Is(")", "true", "false") || last.Kind == scan.Integer || last.Kind == scan.Word && last.Text != "case" && last.Text != "not" {
-		scan.Fail(p.Source, ast.Span{Start: keyword.Start, End: last.End}, words.New("lis.test-first"), repeatHint(p.Peek(n).Is("{")))
+	isVariable := last.Kind == scan.Word && last.Text != "case" && last.Text != "not"
+	if last.Is(")", "true", "false") || last.Kind == scan.Integer || isVariable {
+		span := ast.Span{Start: keyword.Start, End: last.End}
+		scan.Fail(p.Source, span, words.New("lis.test-first"), repeatHint(p.Peek(n).Is("{")))
 	}
+}
+
+// isCommandKeyword reports whether a token is a keyword that cannot be part of an expression.
+func isCommandKeyword(token scan.Token) bool {
+	return token.Kind == scan.Keyword && !token.Is("true", "false")
 }

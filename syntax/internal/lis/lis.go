@@ -28,7 +28,7 @@ func Parse(src *ast.Source) (programs []*ast.Program, err error) {
 	}}, nil
 }
 
-// ParseExpression reads an expression in the dialect of a program, or else commands.
+// ParseExpression reads an expression in the dialect of the program in, or else a sequence of commands.
 func ParseExpression(src *ast.Source, in *ast.Program) (n ast.Node, err error) {
 	var braces words.Message
 	if in != nil {
@@ -44,7 +44,7 @@ func ParseExpression(src *ast.Source, in *ast.Program) (n ast.Node, err error) {
 }
 
 var dialectOf = scan.PerProgram(func(p *ast.Program) words.Message {
-	src := ast.NewSource("", p.File.Text) // a copy, as scanning highlights
+	src := ast.NewSource("", p.File.Text) // scanning changes a source's highlighting, so scan a copy
 	return dialectHint(src, tokens(src))
 })
 
@@ -108,32 +108,33 @@ var binaries = scan.ByName(
 	scan.Binary("&&", ast.And, ast.Anything),
 	scan.Binary("|", ast.Or, ast.Anything),
 	scan.Binary("||", ast.Or, ast.Anything),
-	taught("E-Concat", scan.Binary("++", ast.Concat, ast.Anything)),
+	withCourseRule("E-Concat", scan.Binary("++", ast.Concat, ast.Anything)),
 )
 
 var prefixes = scan.ByName(scan.Unary("-", ast.Negate), scan.Unary("~", ast.Not), scan.Unary("!", ast.Not), scan.Unary("not", ast.Not))
 
 var conversions = scan.ByName(
-	taught("E-Len", scan.Unary("len", ast.Length)),
-	taught("E-ToInt", scan.Unary("toInt", ast.ToInt)),
-	taught("E-ToStr", scan.Unary("toStr", ast.ToString)),
+	withCourseRule("E-Len", scan.Unary("len", ast.Length)),
+	withCourseRule("E-ToInt", scan.Unary("toInt", ast.ToInt)),
+	withCourseRule("E-ToStr", scan.Unary("toStr", ast.ToString)),
 )
 
 var (
-	startFlow = taught("C-Step", scan.Unary("step", ast.StartFlow))
-	filters   = scan.ByName(filtersTaughtAs("E-Pipe")...)
-	actions   = scan.ByName(append(filtersTaughtAs("C-Pipe-Filter"),
-		taught("C-Print", scan.Unary("print", ast.Print)), taught("C-Sleep", scan.Unary("sleep", ast.Sleep)))...)
+	startFlow = withCourseRule("C-Step", scan.Unary("step", ast.StartFlow))
+	filters   = scan.ByName(filtersWithCourseRule("E-Pipe")...)
+	actions   = scan.ByName(append(filtersWithCourseRule("C-Pipe-Filter"),
+		withCourseRule("C-Print", scan.Unary("print", ast.Print)), withCourseRule("C-Sleep", scan.Unary("sleep", ast.Sleep)))...)
 )
 
-func filtersTaughtAs(rule string) []*ast.Primitive {
+func filtersWithCourseRule(rule string) []*ast.Primitive {
 	return []*ast.Primitive{
-		taught(rule, scan.Unary("upper", ast.Upper)), taught(rule, scan.Unary("lower", ast.Lower)),
-		taught(rule, scan.Unary("reverse", ast.Reverse)), taught(rule, scan.Unary("trim", ast.Trim)),
+		withCourseRule(rule, scan.Unary("upper", ast.Upper)), withCourseRule(rule, scan.Unary("lower", ast.Lower)),
+		withCourseRule(rule, scan.Unary("reverse", ast.Reverse)), withCourseRule(rule, scan.Unary("trim", ast.Trim)),
 	}
 }
 
-func taught(rule string, p *ast.Primitive) *ast.Primitive {
+// withCourseRule gives a primitive the name that the course uses for its rule.
+func withCourseRule(rule string, p *ast.Primitive) *ast.Primitive {
 	p.CourseRule = rule
 	return p
 }

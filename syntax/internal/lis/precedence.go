@@ -2,7 +2,7 @@ package lis
 
 import "paso/syntax/ast"
 
-// needs returns the precedence that the place of a part asks for.
+// needs returns the precedence that a part of whole must have in order to be written without parentheses.
 func needs(whole, _ ast.Node) ast.Precedence {
 	switch n := whole.(type) {
 	case *ast.Stage:

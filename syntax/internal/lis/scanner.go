@@ -12,11 +12,12 @@ import (
 	"paso/syntax/words"
 )
 
-// The other words of the grammar are keywords only where it can take them.
+// keywords holds the reserved words. Others, such as "swap", are keywords only where the grammar can take them.
 var keywords = []string{"skip", "if", "then", "else", "end", "while", "do", "repeat", "until", "true", "false"}
 
-// There is no "--": the parser joins two minus signs where they are postfix. "%" is there to be refused with a hint.
-var marks = []string{
+// punctuation has no "--": the parser joins two minus signs where they are postfix. "%" is scanned only to be refused
+// with a hint.
+var punctuation = []string{
 	"::=", ":=", "|>", "||", "&&", "==", "!=", "<=", ">=", "++",
 	"=", "<", ">", "+", "-", "*", "/", "|", "&", "~", "!", "?", ":", ";", ",", ".", "(", ")", "{", "}", "%",
 }
@@ -44,11 +45,11 @@ func tokens(src *ast.Source) []scan.Token {
 			}
 			return s.Word(start, keywords)
 		}
-		return s.Punct(marks)
+		return s.Punct(punctuation)
 	})
 }
 
-// Each of escaped is written as a backslash and the letter below it.
+// A backslash and a letter of escapeLetters stand for the character at the same index of escaped.
 const (
 	escaped       = "\n\t\"\\"
 	escapeLetters = `nt"\`

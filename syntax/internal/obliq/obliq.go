@@ -60,7 +60,8 @@ var Notation = &ast.Notation{
 		},
 	},
 	Signature: func(fn *ast.Func) string {
-		return "<" + strings.TrimSpace(fn.Params.Keyword+" "+fn.Called) + "(" + strings.Join(fn.Params.Names, ", ") + ")>"
+		name := strings.TrimSpace(fn.Params.Keyword + " " + fn.Called)
+		return "<" + name + "(" + strings.Join(fn.Params.Names, ", ") + ")>"
 	},
 	Grammar: ast.Grammar{Needs: needs},
 	Advice:  func(name string) string { return advise(name).Error() },

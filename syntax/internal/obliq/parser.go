@@ -11,15 +11,15 @@ type parser struct{ scan.Parser }
 
 func newParser(src *ast.Source) *parser {
 	p := &parser{scan.Parser{Source: src, Tokens: tokens(src), Keywords: keywords, HasFloats: true}}
-	p.Hint, p.Lists = p.habit, p.inSequence
+	p.Hint, p.CommaSeparates = p.nextTokenHint, p.inSequence
 	return p
 }
 
 // inSequence reports whether the last token is a whole item between "begin" and "end".
 func (p *parser) inSequence() bool { return p.Innermost().Is("begin") && p.Peek(-2).Is("begin", ";") }
 
-// habit explains the next token as something that another language would accept.
-func (p *parser) habit() words.Message {
+// nextTokenHint explains an unexpected token as something that another language would accept.
+func (p *parser) nextTokenHint() words.Message {
 	switch next, last := p.Peek(0), p.Previous(); {
 	case next.Is("(") && last.Kind == scan.Word:
 		return words.New("obliq.call", last.Text)
@@ -45,7 +45,7 @@ func (p *parser) habit() words.Message {
 	return scan.NoHint
 }
 
-// compoundHint spells out the "+=", or the like, that comes next.
+// compoundHint rewrites the "+=", or similar operator, that comes next in Obliq's own form.
 func (p *parser) compoundHint() words.Message {
 	name, operator, operand := diag.Elide(p.Previous().Text, 30), p.Peek(0).Text, "e"
 	if token := p.Peek(2); token.Kind != scan.Punct && token.Kind != scan.Keyword && token.Kind != scan.EOF {
@@ -93,7 +93,8 @@ func (p *parser) expr() ast.Node {
 	return n
 }
 
-// compound returns the parser of what follows a leading token, and whether "end" closes it.
+// compound returns the function that parses the rest of a construct after its first token, and whether "end" closes the
+// construct.
 func (p *parser) compound(first scan.Token) (parse func() ast.Node, ended bool) {
 	switch {
 	case first.Is("var", "let"):
@@ -126,7 +127,7 @@ func (p *parser) compound(first scan.Token) (parse func() ast.Node, ended bool) 
 
 func (p *parser) name() scan.Token { return p.ExpectKind(scan.Word, scan.AName) }
 
-// ("var" | "let") [ID "=" e {"," ID "=" e}] "in" e "end"
+// let = ("var" | "let") [ID "=" e {"," ID "=" e}] "in" e "end"
 func (p *parser) let() ast.Node {
 	keyword := p.Previous().Text
 	n := &ast.Let{Scope: ast.Scope{Keyword: keyword, Mutable: keyword == "var"}}
@@ -140,7 +141,7 @@ func (p *parser) let() ast.Node {
 	return n
 }
 
-// "letrec" {ID "(" [ids] ")" "=" e [","]} "in" e "end"
+// letrec = "letrec" {ID parameters "=" e [","]} "in" e "end"
 func (p *parser) letrec() ast.Node {
 	n := &ast.Let{Scope: ast.Scope{Keyword: "letrec"}, Recursive: true}
 	for p.Peek(0).Kind == scan.Word {
@@ -163,7 +164,7 @@ func (p *parser) optionalComma() {
 	}
 }
 
-// "begin" e {";" e} "end"
+// block = "begin" e {";" e} "end"
 func (p *parser) block() ast.Node {
 	n := &ast.Seq{Items: []ast.Node{p.expr()}}
 	for p.Accept(";") {
@@ -172,7 +173,7 @@ func (p *parser) block() ast.Node {
 	return n
 }
 
-// "if" e "then" e {"elseif" e "then" e} "else" e "end"
+// conditional = "if" e "then" e {"elseif" e "then" e} "else" e "end"
 func (p *parser) conditional() ast.Node {
 	n := &ast.If{}
 	for len(n.Clauses) == 0 || p.Accept("elseif") {
@@ -185,7 +186,7 @@ func (p *parser) conditional() ast.Node {
 	return n
 }
 
-// "for" ID "=" e "to" e "do" e "end"
+// loop = "for" ID "=" e "to" e "do" e "end"
 func (p *parser) loop() ast.Node {
 	n := &ast.For{Scope: ast.Scope{Keyword: "for", Mutable: true, Names: []string{p.name().Text}}, Collect: true}
 	p.Expect("=")
@@ -200,7 +201,7 @@ func (p *parser) loop() ast.Node {
 	return n
 }
 
-// "proc" "(" [ids] ")" e "end" | "meth" "(" ids [","] ")" e "end"
+// function = ("proc" | "meth") parameters e "end"
 func (p *parser) function() ast.Node {
 	keyword := p.Previous()
 	n := &ast.Func{Params: p.parameters(keyword.Text)}
@@ -214,6 +215,9 @@ func (p *parser) function() ast.Node {
 	return n
 }
 
+// parameters = "(" [ID {"," ID}] ")"
+//
+// The list of a method may end in a comma.
 func (p *parser) parameters(keyword string) ast.Scope {
 	scope := ast.Scope{Keyword: keyword, Mutable: true}
 	p.Commas("(", ")", func() {
@@ -224,31 +228,33 @@ func (p *parser) parameters(keyword string) ast.Scope {
 	return scope
 }
 
-// "set" ID ":=" e
+// assignment = "set" ID assigned
 func (p *parser) assignment() ast.Node {
 	target := p.name().Name()
 	return &ast.Assign{Target: target, Value: p.assigned(), Yield: ast.YieldOK}
 }
 
+// assigned = ":=" e
 func (p *parser) assigned() ast.Node {
 	p.Open(p.Expect(":="))
 	defer p.Leave()
 	return p.expr()
 }
 
-// "apply" ID "(" [args] ")"
+// call = "apply" ID arguments
 func (p *parser) call() ast.Node {
 	callee := p.name().Name()
 	return &ast.Call{Callee: callee, Args: p.arguments()}
 }
 
+// arguments = "(" [e {"," e}] ")"
 func (p *parser) arguments() []ast.Node {
 	var args []ast.Node
 	p.Commas("(", ")", func() { args = append(args, p.expr()) })
 	return args
 }
 
-// OP "(" [e {[","] e}] ")"
+// operation = OP "(" [e {[","] e}] ")"
 func (p *parser) operation() ast.Node {
 	operator := p.Previous()
 	if !p.Accept("(") {
@@ -270,7 +276,7 @@ func (p *parser) operation() ast.Node {
 	return n
 }
 
-// "object" "{" {ID "=>" e [","]} "}"
+// object = "object" "{" {ID "=>" e [","]} "}"
 func (p *parser) object() ast.Node {
 	p.Open(p.Expect("{"))
 	n := &ast.Record{Form: ast.Object}
@@ -287,7 +293,7 @@ func (p *parser) object() ast.Node {
 	return n
 }
 
-// "get" ID "." ID | "send" ID "." ID "(" [args] ")" | "update" ID "." ID ":=" e
+// member = "get" ID "." ID | "send" ID "." ID arguments | "update" ID "." ID assigned
 func (p *parser) member() ast.Node {
 	keyword := p.Previous()
 	object := p.name().Name()
@@ -305,7 +311,7 @@ func (p *parser) member() ast.Node {
 	return &ast.Update{Object: object, Field: field.Text, Value: p.assigned()}
 }
 
-// "clone" "(" ids ")"
+// clone = "clone" "(" [ID {"," ID}] ")"
 func (p *parser) clone() ast.Node {
 	n := &ast.Prim{Primitive: clone}
 	p.Commas("(", ")", func() { n.Args = append(n.Args, p.name().Name()) })

@@ -2,7 +2,8 @@ package obliq
 
 import "paso/syntax/ast"
 
-// needs returns the precedence that the place of a part asks for. In prefix notation no parentheses group.
+// needs returns the precedence that a part of whole must have. Obliq has no parentheses for grouping, so the only
+// question is whether the part must be a name.
 func needs(whole, part ast.Node) ast.Precedence {
 	var name ast.Node
 	switch n := whole.(type) {

@@ -15,8 +15,8 @@ var keywords = []string{
 	"apply", "object", "meth", "get", "send", "update", "clone", "true", "false", "ok", "is", "not", "and", "or",
 }
 
-// There is no "=>": in "let b =>(2, 1)" only the parser can tell that it is two tokens.
-var marks = []string{":=", "<=", ">=", "=", "<", ">", "+", "-", "*", "/", "%", "&", "(", ")", "{", "}", ",", ";", "."}
+// punctuation has no "=>": in "let b =>(2, 1)" only the parser can tell that "=" and ">" are two tokens.
+var punctuation = []string{":=", "<=", ">=", "=", "<", ">", "+", "-", "*", "/", "%", "&", "(", ")", "{", "}", ",", ";", "."}
 
 var inName = scan.InName("_?$")
 
@@ -35,7 +35,7 @@ func tokens(src *ast.Source) []scan.Token {
 	})
 }
 
-// comment consumes a comment, but not the "(*(" of a product that is a first argument.
+// comment consumes a comment. In "+(*(2, 3), 4)" the "(*" opens arguments and a product, and is not a comment.
 func (s *scanner) comment() bool {
 	after, opens := strings.CutPrefix(s.Rest(), "(*")
 	if opens && s.wantsArguments() && strings.HasPrefix(strings.TrimLeftFunc(after, unicode.IsSpace), "(") {
@@ -66,7 +66,7 @@ func (s *scanner) token() scan.Token {
 		s.TakeWhile(inName)
 		return s.Word(start, keywords)
 	}
-	return s.Punct(marks)
+	return s.Punct(punctuation)
 }
 
 func (s *scanner) char() scan.Token {
@@ -78,7 +78,7 @@ func (s *scanner) char() scan.Token {
 	}
 	token := s.Quoted(scan.Char, false)
 	if utf8.RuneCountInString(token.Text) != 1 {
-		// An accent saved apart from its letter is still one character.
+		// A letter and a combining accent count as one character, so use the normalised text.
 		token.Text = s.Source.Text[token.Start+1 : token.End-1]
 	}
 	if utf8.RuneCountInString(token.Text) != 1 {

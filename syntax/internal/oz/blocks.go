@@ -9,52 +9,55 @@ import (
 	"paso/syntax/words"
 )
 
-// An assembler makes a program of blocks.
+// An assembler builds one program from the blocks of a file.
 type assembler struct {
 	program *ast.Program
 	blocks  *ast.Blocks
-	// declared holds what the blocks so far declare.
+	// declared holds the names that the blocks so far declare.
 	declared map[string]declaration
-	// advice explains the undeclared names that the text shows a cause for.
+	// advice holds a hint for each undeclared name whose cause shows in the text, such as a skipped block.
 	advice map[string]words.Message
 }
 
 func newAssembler(src *ast.Source) *assembler {
 	blocks := &ast.Blocks{Extent: ast.Extent{Span: src.Own()}}
-	return &assembler{blocks: blocks, declared: map[string]declaration{}, advice: map[string]words.Message{}, program: &ast.Program{
+	program := &ast.Program{
 		Body: blocks, Result: ast.ResultNone, File: src, Notation: Notation,
 		Globals: ast.Scope{Keyword: "predefined"}, Initial: map[string]ast.Constant{},
-	}}
+	}
+	return &assembler{
+		program: program, blocks: blocks, declared: map[string]declaration{}, advice: map[string]words.Message{},
+	}
 }
 
-// add lowers a block. It changes nothing if it fails.
+// add lowers a block and appends it to the program. If lowering fails, the program is unchanged.
 func (a *assembler) add(n *body, isWholeFile bool) {
 	var lib library
 	if all := slices.Concat(n.declarations, n.phrases); isWholeFile && len(all) == 1 {
 		if f, ok := all[0].(*functor); ok {
-			n, lib = f.asBlock()
+			n, lib = functorAsBlock(f)
 		}
 	}
-	l := newLowerer(a.program.File, a.declared, lib)
-	l.enter(n.declared)
-	block := &ast.Block{Extent: n.extent(), Scope: ast.Scope{Keyword: "declare", Names: namesOf(n.declared)}, Body: l.sequence(n, statement)}
-	a.blocks.Items = append(a.blocks.Items, block)
+	lowered := LowerBlock(a.program.File, n, a.declared, lib)
+	a.blocks.Items = append(a.blocks.Items, lowered.Block)
 	for _, d := range n.declared {
 		a.declared[d.name] = d
 	}
-	for _, d := range l.defined {
-		if l.undeclared[d.name] > 1 && a.advice[d.name].IsZero() { // a name that is written only once is more likely misspelt
-			a.advice[d.name] = words.New("oz.not-declared", d.name)
+	for _, name := range lowered.MeantAsDeclared {
+		if a.advice[name].IsZero() {
+			a.advice[name] = words.New("oz.not-declared", name)
 		}
 	}
-	for _, name := range l.used {
+	for _, name := range lowered.Predefined {
 		if a.program.Initial[name] == nil {
-			a.program.Globals.Names, a.program.Initial[name] = append(a.program.Globals.Names, name), lib.value(name)
+			a.program.Globals.Names = append(a.program.Globals.Names, name)
+			a.program.Initial[name] = lib.value(name)
 		}
 	}
 }
 
-// skip leaves out a block, and guesses from its tokens what it would have declared.
+// skip records a block that has a syntax error. It guesses from the tokens which names the block would have declared,
+// so that a later use of such a name gets a hint.
 func (a *assembler) skip(failure *diag.Error, tokens []scan.Token) {
 	a.blocks.Skipped = append(a.blocks.Skipped, failure)
 	if !tokens[0].Is("declare") {
@@ -70,7 +73,7 @@ func (a *assembler) skip(failure *diag.Error, tokens []scan.Token) {
 	}
 }
 
-// finish returns the program, with a notation of its own if there is advice for it alone.
+// finish returns the program. A program that has advice of its own gets a copy of the notation to hold it.
 func (a *assembler) finish() *ast.Program {
 	if advice := a.advice; len(advice) > 0 {
 		own := *Notation
@@ -86,12 +89,9 @@ func (a *assembler) finish() *ast.Program {
 	return a.program
 }
 
-// asBlock returns the body of a functor that is run, and the library that it has.
-func (f *functor) asBlock() (*body, library) {
-	lib := library{imports: map[string]imported{}}
-	for _, i := range f.imports {
-		lib.imports[i.name] = i
-	}
+// functorAsBlock returns the block that running a functor amounts to, and the library that its imports give it.
+func functorAsBlock(f *functor) (*body, library) {
+	lib := ForFunctor(f.imports)
 	n := &body{place: f.place}
 	var declaring []phrase
 	for _, part := range f.parts {
@@ -100,7 +100,7 @@ func (f *functor) asBlock() (*body, library) {
 		n.phrases = part.phrases
 	}
 	for _, exported := range f.exports {
-		if _, isImported := lib.imports[exported.name]; !isImported {
+		if !lib.IsImported(exported.name) {
 			declaring = append(declaring, exported)
 		}
 	}

@@ -6,10 +6,11 @@ import (
 	"paso/syntax/internal/scan"
 )
 
-// collect names the procedure that adds an element to a comprehension. No variable can be spelt so.
+// collect names the procedure that adds an element to a comprehension. The name is in lower case, so it cannot clash
+// with a variable.
 const collect = "collect"
 
-// comprehension reads the rest of a list as loops, one within another, that collect its item.
+// comprehension turns the rest of [X suchthat X in L] into nested for loops that collect the item X.
 //
 //	comprehension = "suchthat" head ["if" phrase] [comprehension]
 func (p *parser) comprehension(items []phrase, closeWith func(closer string) place) phrase {
@@ -33,17 +34,18 @@ func (p *parser) comprehension(items []phrase, closeWith func(closer string) pla
 		return &unsupported{whole, "[A B suchthat ...]"}
 	}
 	item := items[0].where()
-	adder := &variable{place: placeOf(invented(item.outer.Start).Span), name: collect}
+	adder := &variable{place: emptyAt(item.outer.Start), name: collect}
 	var inner phrase = &call{placeOf(item.outer), adder, items}
 	for i, n := range slices.Backward(loops) {
 		if filters[i] != nil {
-			inner = &conditional{place: whole, tests: []test{{subject: filters[i], then: alone(inner)}}}
+			inner = &conditional{place: whole, tests: []test{{subject: filters[i], then: bodyOf(inner)}}}
 		}
-		n.place, n.body = whole, alone(inner)
+		n.place, n.body = whole, bodyOf(inner)
 		inner = n
 	}
 	loops[0].options = append(loops[0].options, option{scan.Token{Span: whole.span, Text: collect}, adder})
 	return inner
 }
 
-func alone(n phrase) *body { return &body{place: *n.where(), phrases: []phrase{n}} }
+// bodyOf returns a body that holds a single phrase.
+func bodyOf(n phrase) *body { return &body{place: *n.where(), phrases: []phrase{n}} }

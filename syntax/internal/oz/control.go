@@ -10,7 +10,7 @@ import (
 //	if   = phrase "then" body
 //	case = phrase "of" arms
 func (p *parser) conditional() phrase {
-	closeWith := p.nested()
+	closeWith := p.openConstruct()
 	n := &conditional{}
 	for more := true; more; more = p.Accept("elseif", "elsecase") {
 		keyword := p.Previous()
@@ -47,10 +47,10 @@ func (p *parser) arms() (arms []arm) {
 	return arms
 }
 
-// attempt = "try" body ["catch" arms] ["finally" body] "end"
-func (p *parser) attempt() phrase {
-	closeWith := p.nested()
-	n := &attempt{body: p.body()}
+// try = "try" body ["catch" arms] ["finally" body] "end"
+func (p *parser) try() phrase {
+	closeWith := p.openConstruct()
+	n := &try{body: p.body()}
 	if p.Accept("catch") {
 		n.arms = p.arms()
 	}
@@ -64,9 +64,9 @@ func (p *parser) attempt() phrase {
 // enclosed = ("thread" | "raise" | "lock" [phrase "then"]) body "end"
 func (p *parser) enclosed() phrase {
 	n := &enclosed{keyword: p.Peek(0).Text}
-	closeWith := p.nested()
+	closeWith := p.openConstruct()
 	first := p.Peek(0)
-	if phrases := p.some(); n.keyword == "lock" && len(phrases) == 1 && p.Accept("then") {
+	if phrases := p.oneOrMore(); n.keyword == "lock" && len(phrases) == 1 && p.Accept("then") {
 		n.lock, n.body = phrases[0], p.body()
 	} else {
 		n.body = p.bodyFrom(first, phrases)
@@ -80,7 +80,7 @@ func (p *parser) enclosed() phrase {
 //	clause = body ["then" body]
 func (p *parser) search() phrase {
 	keyword := p.Peek(0)
-	closeWith := p.nested()
+	closeWith := p.openConstruct()
 	for more := true; more; more = p.Accept("[]") {
 		p.body()
 		if keyword.Is("not") && p.Peek(0).Is("then") {
@@ -96,9 +96,9 @@ func (p *parser) search() phrase {
 	return &unsupported{place: closeWith("end"), what: keyword.Text}
 }
 
-// loop = "for" head "do" body "end"
+// loop = "for" loopHead "do" body "end"
 func (p *parser) loop() phrase {
-	closeWith := p.nested()
+	closeWith := p.openConstruct()
 	n := &loop{}
 	p.loopHead(n)
 	p.Expect("do")
@@ -107,7 +107,7 @@ func (p *parser) loop() phrase {
 	return n
 }
 
-// head = {ATOM ":" phrase | "lazy" | pattern "in" generator}
+// loopHead = {ATOM ":" phrase | "lazy" | generator}
 func (p *parser) loopHead(n *loop) {
 	for p.atPhrase() && !p.Peek(0).Is("if") {
 		switch next := p.Peek(0); {
@@ -130,7 +130,7 @@ func (p *parser) generator(isOptional bool) (g generator) {
 	start := p.Index
 	pattern := p.pattern()
 	if !p.Accept("in") {
-		if isOptional { // most likely the body has begun
+		if isOptional { // the body has most likely begun without its "do"
 			p.Index = start
 			p.Expect("do")
 		}
@@ -138,7 +138,7 @@ func (p *parser) generator(isOptional bool) (g generator) {
 	}
 	p.generatorAt = p.Index
 	first := p.phrase()
-	switch grouped, isGrouped := first.(*stepping); {
+	switch grouped, isGrouped := first.(*steppedGenerator); {
 	case isGrouped:
 		g = grouped.generator
 	case p.Accept(".."):

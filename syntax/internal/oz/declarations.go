@@ -1,17 +1,17 @@
 package oz
 
-// A declaration is a name that a declaration part introduces.
+// A Declaration is a name that the part between "local" or "declare" and "in" introduces.
 type declaration struct {
 	name string
-	// isProcedure means that a proc or a fun defines it.
+	// IsProcedure means that a proc or a fun defines the name.
 	isProcedure bool
 }
 
-// A collector finds what a declaration part declares.
+// A collector gathers the names that a declaration part declares.
 type collector struct {
 	declared []declaration
 	index    map[string]int
-	// hidden counts the nested locals that keep each name to themselves.
+	// hidden counts, for each name, the nested locals that declare it. Such a name is not visible outside them.
 	hidden map[string]int
 }
 
@@ -62,7 +62,7 @@ func (c *collector) pattern(n phrase) {
 	}
 }
 
-// add declares n if it is a variable that can be declared.
+// add declares n if n is a variable, unless it is escaped, hidden or self.
 func (c *collector) add(n phrase, isProcedure bool) {
 	v, ok := n.(*variable)
 	if !ok || v.escaped || v.name == self || c.hidden[v.name] > 0 {
@@ -83,6 +83,7 @@ func patternVariables(n phrase) []declaration {
 	return c.declared
 }
 
+// NamesOf returns the names of some declarations.
 func namesOf(declared []declaration) (names []string) {
 	for _, d := range declared {
 		names = append(names, d.name)

@@ -9,17 +9,17 @@ import (
 	"paso/syntax/words"
 )
 
-// procedure = ("proc" | "fun") {ATOM} "{" some "}" body "end"
+// procedure = ("proc" | "fun") {ATOM} "{" definedName phrases "}" body "end"
 func (p *parser) procedure() phrase {
 	n := &procedure{keyword: p.Peek(0).Text}
-	closeWith := p.nested()
+	closeWith := p.openConstruct()
 	for p.Peek(0).Kind == scan.Word && (p.Peek(0).Text == "lazy" && n.keyword == "fun" || p.Peek(0).Text == "instantiate") {
 		n.lazy = p.Next().Text == "lazy" || n.lazy
 	}
 	if !p.Peek(0).Is("{") {
 		p.Unexpected(scan.Code("{"), p.headHint(n.keyword))
 	}
-	closeHead := p.nested()
+	closeHead := p.openConstruct()
 	if isLabel(p.Peek(0)) && p.Peek(1).Is("(") && p.Touches(1) {
 		p.Next()
 		p.Unexpected(scan.Either(scan.APattern, scan.Code("}")), p.headHint(n.keyword))
@@ -31,6 +31,7 @@ func (p *parser) procedure() phrase {
 	return n
 }
 
+// headHint shows how the head of a proc or a fun is written.
 func (p *parser) headHint(keyword string) words.Message {
 	if p.Peek(0).Text == "lazy" {
 		return words.New("oz.lazy-proc")
@@ -38,7 +39,9 @@ func (p *parser) headHint(keyword string) words.Message {
 	return words.New("oz.head", keyword)
 }
 
-// definedName reads the phrase that a definition binds.
+// definedName = phrase
+//
+// The phrase is what a definition binds: a variable, "$" or any other expression.
 func (p *parser) definedName() phrase {
 	if p.Peek(0).Kind == scan.Word {
 		p.Unexpected(scan.Either(scan.AVariable, scan.Code("$")), capitalHint)
@@ -46,7 +49,9 @@ func (p *parser) definedName() phrase {
 	return p.phrase()
 }
 
-// optionalName is definedName where leaving it out means "$".
+// optionalName = [definedName]
+//
+// A missing name means "$".
 func (p *parser) optionalName() phrase {
 	if p.atPhrase() {
 		return p.definedName()
@@ -54,14 +59,14 @@ func (p *parser) optionalName() phrase {
 	return &dollar{}
 }
 
-// class = "class" [phrase] {"from" some | "prop" {ATOM} | "attr" members | "feat" members | method} "end"
+// class = "class" optionalName {"from" oneOrMore | "prop" properties | "attr" members | "feat" members | method} "end"
 func (p *parser) class() phrase {
-	closeWith := p.nested()
+	closeWith := p.openConstruct()
 	n := &class{name: p.optionalName()}
 	for {
 		switch {
 		case p.Accept("from"):
-			n.parents = append(n.parents, p.some()...)
+			n.parents = append(n.parents, p.oneOrMore()...)
 		case p.Accept("prop"):
 			p.properties(n)
 		case p.Accept("attr"):
@@ -77,6 +82,7 @@ func (p *parser) class() phrase {
 	}
 }
 
+// properties = {"locking" | "final" | "sited"}
 func (p *parser) properties(n *class) {
 	for p.atPhrase() {
 		switch p.Peek(0).Text {
@@ -92,7 +98,7 @@ func (p *parser) properties(n *class) {
 	}
 }
 
-// members = {name [":" phrase]}
+// members = {memberName [":" phrase]}
 func (p *parser) members() (members []field) {
 	for isFeature(p.Peek(0)) || p.Peek(0).Is("!") {
 		member := field{feature: p.memberName()}
@@ -104,7 +110,7 @@ func (p *parser) members() (members []field) {
 	return members
 }
 
-// name = simple | escaped
+// memberName = simple | escaped
 func (p *parser) memberName() phrase {
 	if p.Peek(0).Is("!") {
 		return p.escaped()
@@ -112,12 +118,12 @@ func (p *parser) memberName() phrase {
 	return p.simple()
 }
 
-// method = "meth" name ["(" {[feature] phrase ["<=" phrase]} ["..."] ")"] ["=" VAR] body "end"
+// method = "meth" memberName ["(" {[feature] phrase ["<=" phrase]} ["..."] ")"] ["=" VAR] body "end"
 func (p *parser) method() *method {
-	closeWith := p.nested()
+	closeWith := p.openConstruct()
 	n := &method{label: p.memberName()}
 	if p.Peek(0).Is("(") && p.Touches(0) {
-		closeHead := p.nested()
+		closeHead := p.openConstruct()
 		for p.atPhrase() {
 			f := formal{field: field{feature: p.feature()}}
 			f.value = p.phrase()
@@ -137,11 +143,11 @@ func (p *parser) method() *method {
 	return n
 }
 
-// functor = "functor" [phrase] {("import" | "require") {import} | "export" {[feature] VAR}
+// functor = "functor" optionalName {("import" | "require") {imports} | "export" {[feature] VAR}
 //
 //	| ("define" | "prepare") declarations} "end"
 func (p *parser) functor() phrase {
-	closeWith := p.nested()
+	closeWith := p.openConstruct()
 	n := &functor{name: p.optionalName()}
 	for {
 		switch next := p.Peek(0); {
@@ -166,12 +172,12 @@ func (p *parser) functor() phrase {
 	}
 }
 
-// import = VAR ["(" {simple [":" VAR]} ")"] ["at" ATOM]
+// imports = VAR ["(" {simple [":" VAR]} ")"] ["at" ATOM]
 func (p *parser) imports() []imported {
 	module := p.variable().name
 	names := []imported{{name: module}}
 	if p.Peek(0).Is("(") {
-		closeWith := p.nested()
+		closeWith := p.openConstruct()
 		for isFeature(p.Peek(0)) {
 			feature := p.Next().Text
 			if p.Accept(":") {

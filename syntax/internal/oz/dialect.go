@@ -7,24 +7,25 @@ import (
 	"paso/syntax/internal/scan"
 )
 
-// Signs is what the tokens of a text that may not parse say of its language.
+// Signs says whether a text looks like SubOz or like Oz, judging by its tokens alone. The text need not parse.
 type Signs struct {
-	// SubOz means that it has a form that only SubOz has: "set X =", "+{A B}" with no left operand, or "newcell{".
+	// SubOz means that the text has a form that only SubOz has: "set X =", "+{A B}" with no left operand, or
+	// "newcell{".
 	SubOz bool
-	// Oz means that it has a declare, a functor, a thread or an insert.
+	// Oz means that the text has a declare, a functor, a thread or a directive.
 	Oz bool
 }
 
-// SignsOf looks through a text, and leaves its highlighting as it was.
+// SignsOf scans a text for signs of its dialect. It leaves the highlighting of src unchanged.
 func SignsOf(src *ast.Source) (signs Signs) {
 	var ignored error // a text that is too long to scan shows no signs
 	defer scan.Catch(&ignored)
 	own := *src
-	p := scan.Parser{Source: &own, Tokens: newScanner(&own).tokens()}
+	p := scan.Parser{Source: &own, Tokens: Raw(&own)}
 	inHead, headEnd := false, -1
 	for ; p.Peek(0).Kind != scan.EOF; p.Next() {
 		switch next := p.Peek(0); {
-		case next.Is("declare", "functor", "thread"), next.Kind == scan.Punct && own.Text[next.Start] == '\\' && len(next.Text) > len(`\=:`):
+		case next.Is("declare", "functor", "thread"), isDirective(next):
 			signs.Oz = true
 		case next.Is("proc", "fun"):
 			inHead = true
@@ -47,12 +48,15 @@ func isSubOzWord(p *scan.Parser) bool {
 	case slices.Contains([]string{"isdet", "isfree", "iscell", "isport"}, next.Text):
 		return after.Is("{") && p.Source.Text[next.End] == '?'
 	}
-	return slices.Contains([]string{"newcell", "setcell", "newport", "send"}, next.Text) && after.Is("{") && p.Touches(1)
+	isPrimitive := slices.Contains([]string{"newcell", "setcell", "newport", "send"}, next.Text)
+	return isPrimitive && after.Is("{") && p.Touches(1)
 }
 
-// isPrefixOperator reports whether an operator comes next with its operands in braces. A number there cannot be a callee.
+// isPrefixOperator reports whether the next tokens are SubOz's +{A B}, as opposed to Oz's X +{F Y}. They are if no left
+// operand comes before the operator, or if a number stands where the callee would.
 func isPrefixOperator(p *scan.Parser, startsBody bool) bool {
-	if !p.Peek(0).Is("+", "-", "*", "/", "<", ">", "=<", "<=", ">=", "==", "=", "andthen", "orelse") || !p.Peek(1).Is("{") || !p.Touches(1) {
+	isOperator := p.Peek(0).Is("+", "-", "*", "/", "<", ">", "=<", "<=", ">=", "==", "=", "andthen", "orelse")
+	if !isOperator || !p.Peek(1).Is("{") || !p.Touches(1) {
 		return false
 	}
 	first := p.Peek(2).Kind

@@ -19,13 +19,14 @@ type Opener func(path string) (*ast.Source, error)
 
 const (
 	maxInserts = 256
-	// maxInserted is how large a source may grow by its inserts, which is as large as one file may be.
+	// maxInserted bounds the size of a source together with its inserts. It is also the limit on a single file.
 	maxInserted = 16 << 20
 )
 
-var directives = []string{"insert", "define", "undef", "ifdef", "ifndef", "else", "endif", "switch", "line", "pushSwitches", "popSwitches", "localSwitches"}
+var directives = strings.Fields(`insert define undef ifdef ifndef else endif
+	switch line pushSwitches popSwitches localSwitches`)
 
-// directive returns one token, whose Text is the directive, a space and its argument.
+// directive scans a directive as one token, whose Text is the directive's name, a space and its argument.
 func (s *scanner) directive() scan.Token {
 	start := s.Pos
 	s.Take(`\`)
@@ -33,7 +34,8 @@ func (s *scanner) directive() scan.Token {
 	name, argument := s.Source.Text[start+1:s.Pos], ""
 	if !slices.Contains(directives, name) {
 		span := ast.Span{Start: start, End: s.Pos}
-		scan.Fail(s.Source, span, words.New("oz.no-directive", diag.Elide(s.Source.Slice(span), 30)), diag.Suggestion(name, directives))
+		message := words.New("oz.no-directive", diag.Elide(s.Source.Slice(span), 30))
+		scan.Fail(s.Source, span, message, diag.Suggestion(name, directives))
 	}
 	token := s.Token(start, scan.Punct, ast.Keyword)
 	switch name {
@@ -59,10 +61,11 @@ func (s *scanner) argument() string {
 	return s.Source.Text[start:s.Pos]
 }
 
-// quotedArgument takes a bad escape for the separator of a Windows path.
+// quotedArgument scans a directive's argument in quotes. A bad escape there is most likely the separator of a Windows
+// path, and gets a hint that says so.
 func (s *scanner) quotedArgument() (text string) {
 	start := s.Pos
-	failure := try(func() { text = s.quotation(scan.QuotedAtom).Text })
+	failure := scan.Try(func() { text = s.quotation(scan.QuotedAtom).Text })
 	if failure == nil {
 		return text
 	}
@@ -73,7 +76,7 @@ func (s *scanner) quotedArgument() (text string) {
 	panic(failure)
 }
 
-// slashHint explains a path, as it is written, whose backslashes cannot have been read as separators.
+// slashHint suggests slashes for a path whose backslashes cannot have been read as separators.
 func slashHint(written string) words.Message {
 	withSlashes := diag.Elide(strings.NewReplacer(`\\`, "/", `\`, "/").Replace(written), 60)
 	switch {
@@ -86,7 +89,7 @@ func slashHint(written string) words.Message {
 	return scan.NoHint
 }
 
-// A splicer obeys the directives of a source, which grows by the text of each file that it inserts.
+// A splicer carries out the directives of a source. It appends the text of each inserted file to the source.
 type splicer struct {
 	source *ast.Source
 	open   Opener
@@ -97,31 +100,32 @@ type splicer struct {
 	reading []string
 }
 
-// splice returns the tokens of a source without its directives or its end, and the errors of those that are faults.
-func splice(s *scanner, open Opener) ([]scan.Token, map[int]*diag.Error) {
+// splice carries out the directives among a scanner's tokens, and returns the tokens that result.
+func splice(s *scanner, open Opener) Tokens {
 	sp := splicer{source: s.Source, open: open, faults: s.faults, macros: map[string]bool{}}
 	tokens := s.tokens()
 	sp.tokens = make([]scan.Token, 0, len(tokens))
 	sp.file(s.Source.Name, tokens)
-	return sp.tokens, sp.faults
+	return Tokens{List: sp.tokens, faults: sp.faults}
 }
 
-// A condition is an \ifdef or an \ifndef that has not met its \endif.
+// A condition is an \ifdef or an \ifndef whose \endif has not been reached.
 type condition struct {
 	at ast.Span
-	// reached says whether the text around it is read, and holds whether its present branch is the chosen one.
+	// reached says whether the text around the condition is in use, and holds whether its current branch is.
 	reached, holds bool
 }
 
+// file appends the tokens of one file, and carries out its directives.
 func (sp *splicer) file(path string, tokens []scan.Token) {
 	sp.reading = append(sp.reading, filepath.Clean(path))
 	var open []condition
 	for _, token := range tokens[:len(tokens)-1] {
 		last := len(open) - 1
 		reached := last < 0 || open[last].reached && open[last].holds
-		name, argument, isDirective := strings.Cut(token.Text, " ")
+		name, argument, _ := strings.Cut(token.Text, " ")
 		switch {
-		case token.Kind != scan.Punct || !isDirective:
+		case !isDirective(token):
 			if reached {
 				sp.tokens = append(sp.tokens, token)
 			}
@@ -146,14 +150,16 @@ func (sp *splicer) file(path string, tokens []scan.Token) {
 	sp.reading = sp.reading[:len(sp.reading)-1]
 }
 
+// fault records an error, and leaves a placeholder token for it.
 func (sp *splicer) fault(at ast.Span, message, hint words.Message) {
 	sp.faults[at.Start] = diag.New(diag.Syntax, sp.source, at, message, hint)
 	sp.tokens = append(sp.tokens, scan.Token{Span: at, Kind: scan.Punct})
 	if len(sp.faults) > maxFaults {
-		panic(sp.faults[sp.tokens[slices.IndexFunc(sp.tokens, isFault)].Start])
+		panic(Tokens{sp.tokens, sp.faults}.FirstError())
 	}
 }
 
+// insert carries out the directive \insert name.
 func (sp *splicer) insert(at ast.Span, name string) {
 	inserted, err := sp.find(name)
 	switch {
@@ -175,8 +181,8 @@ func (sp *splicer) insert(at ast.Span, name string) {
 	}
 	s := newScanner(inserted)
 	tokens := s.tokens()
-	if limit := scan.MaxTokens(); len(sp.tokens)+len(tokens) > limit {
-		scan.FailLimit(sp.source, at, words.New("parse.too-many-tokens", limit), words.New("source.memory-flag"))
+	if len(sp.tokens)+len(tokens) > scan.MaxTokens() {
+		scan.FailTooManyTokens(sp.source, at)
 	}
 	offset := sp.source.Insert(inserted, name, at)
 	for i := range tokens {
@@ -190,7 +196,7 @@ func (sp *splicer) insert(at ast.Span, name string) {
 	sp.file(inserted.Name, tokens)
 }
 
-// find opens a file by its path from the one that is being read. The extension may be left out.
+// find opens an inserted file. The name is relative to the file being read, and may lack its extension.
 func (sp *splicer) find(name string) (*ast.Source, error) {
 	if sp.open == nil {
 		return nil, words.New("oz.insert-in-expression")
@@ -204,4 +210,9 @@ func (sp *splicer) find(name string) (*ast.Source, error) {
 		return sp.open(path + ".oz")
 	}
 	return inserted, err
+}
+
+// isDirective reports whether a token is a directive. No other punctuation has a space in its text.
+func isDirective(token scan.Token) bool {
+	return token.Kind == scan.Punct && strings.Contains(token.Text, " ")
 }

@@ -10,8 +10,8 @@ import (
 
 var capitalHint = words.New("suboz.capital")
 
-// habit explains the next token as something that SubOz or another language would accept.
-func (p *parser) habit() words.Message {
+// nextTokenHint explains an unexpected token as something that SubOz or another language would accept.
+func (p *parser) nextTokenHint() words.Message {
 	before, next, after := p.Previous(), p.Peek(0), p.Peek(1)
 	switch {
 	case next.Is("<="):
@@ -59,7 +59,7 @@ func (p *parser) habit() words.Message {
 	return scan.NoHint
 }
 
-// strayThen explains a then that follows a body, in place of a test or a pattern.
+// strayThen explains a "then" that follows a body, where it should follow a test or a pattern.
 func (p *parser) strayThen() words.Message {
 	for _, token := range slices.Backward(p.Tokens[:p.Index]) {
 		if token.Kind == scan.Word && (token.Text == "elif" || token.Text == "elsif") {
@@ -75,25 +75,28 @@ func (p *parser) strayThen() words.Message {
 	return scan.NoHint
 }
 
-// spareEnd explains an end that closes nothing.
+// spareEnd explains an "end" that closes nothing.
 func (p *parser) spareEnd() words.Message {
 	for _, token := range p.Tokens[:p.Index] {
-		if hint := scan.WrongCase(token.Text, structural); token.Kind == scan.Variable && !p.Declared[token.Text] && !hint.IsZero() {
+		hint := scan.WrongCase(token.Text, syntaxKeywords)
+		if token.Kind == scan.Variable && !p.Declared[token.Text] && !hint.IsZero() {
 			return words.New("parse.hint-at", hint, p.Position(token.Start))
 		}
 	}
 	return words.New("oz.spare-end")
 }
 
-// surelyVariables returns the names that are not keywords in the wrong case, to judge by how they are used.
-func surelyVariables(tokens []scan.Token) map[string]bool {
+// evidentVariables returns the names that stand next to an operator, and so are variables even if they look like a
+// keyword in the wrong case: "End" in "End = 3".
+func evidentVariables(tokens []scan.Token) map[string]bool {
 	names := map[string]bool{}
 	for i, token := range tokens[:len(tokens)-1] {
 		if token.Kind != scan.Variable {
 			continue
 		}
 		before, after := tokens[max(i-1, 0)], tokens[i+1]
-		if before.Kind == scan.Punct && !endsOperand(before) || after.Kind == scan.Punct && !after.Is("{", "(", "[", "[]", "@", "~") {
+		followsOperator := before.Kind == scan.Punct && !endsOperand(before)
+		if followsOperator || after.Kind == scan.Punct && !after.Is("{", "(", "[", "[]", "@", "~") {
 			names[token.Text] = true
 		}
 	}

@@ -12,7 +12,8 @@ import (
 
 // base is the base environment, which every program has.
 var base = setOf(`
-	Value Wait WaitOr WaitNeeded IsFree IsKinded IsFuture IsFailed IsDet IsNeeded Min Max CondSelect HasFeature ByNeed ByNeedFuture
+Value Wait WaitOr WaitNeeded IsFree IsKinded IsFuture IsFailed IsDet IsNeeded
+	Min Max CondSelect HasFeature ByNeed ByNeedFuture
 	Literal IsLiteral Unit IsUnit Name IsName NewName Atom IsAtom AtomToString Bool IsBool And Or Not
 	Number IsNumber Pow Abs Int IsInt IsNat IsOdd IsEven IntToFloat IntToString Char IsChar
 	Float IsFloat Exp Log Sqrt Ceil Floor Round Sin Cos Tan Asin Acos Atan Atan2 FloatToInt FloatToString
@@ -26,23 +27,27 @@ var base = setOf(`
 	Object IsObject BaseObject New Class IsClass
 	Thread IsThread Time Alarm Delay Exception Raise`)
 
-// systemModules are those that a functor has to import.
+// systemModules holds the modules that a functor has to import. Other programs have them without importing.
 var systemModules = setOf(`System OS Application Browser`)
 
-// systemMembers holds what can be imported from them by name.
+// systemMembers holds the members of systemModules that can be imported by name.
 var systemMembers = setOf(`
 	System.show System.print System.showInfo System.printInfo System.showError System.printError System.eq
 	OS.rand OS.srand OS.randLimits Application.exit Browser.browse`)
 
-// interactive holds what only a program that is no functor has, each with the module's field that does the same.
-var interactive = map[string]string{"Show": "System.show", "Print": "System.print", "Browse": "Browser.browse", "Inspect": "Browser.browse"}
+// interactive holds the names that only a program outside a functor has, each with the member that a functor uses
+// instead.
+var interactive = map[string]string{
+	"Show": "System.show", "Print": "System.print", "Browse": "Browser.browse", "Inspect": "Browser.browse",
+}
 
 // absent holds the names that Mozart predefines and paso leaves out.
 var absent = setOf(`
 	BitArray IsBitArray BitString IsBitString ByteString IsByteString VirtualByteString IsVirtualByteString Coders
 	CompactString IsCompactString CompactByteString IsCompactByteString
 	WeakDictionary IsWeakDictionary NewWeakDictionary ForeignPointer IsForeignPointer Functor
-	FD FS RecordC Schedule Search SearchOne SearchAll SearchBest Combinator Space Explorer ExploreOne ExploreAll ExploreBest
+FD FS RecordC Schedule Search SearchOne SearchAll SearchBest Combinator Space
+	Explorer ExploreOne ExploreAll ExploreBest
 	Tk TkTools QTk Open Pickle Load Save Link Apply Module Property Resolve URL Finalize Error ErrorFormatters
 	Connection Remote Discovery Fault Service Compiler Emacs OPI Ozcar Panel Profiler Inspector ObjectSupport Type Debug
 	ByNeedDot LockIn OoExtensions ErrorRegistry ErrorListener Listener Narrator Macro DefaultURL VM OsTime Tix
@@ -57,26 +62,47 @@ func setOf(names string) map[string]bool {
 	return set
 }
 
-// Predefined returns, sorted, the names that paso gives a program that is no functor.
-func Predefined() []string {
-	names := slices.AppendSeq(slices.AppendSeq(slices.Collect(maps.Keys(base)), maps.Keys(systemModules)), maps.Keys(interactive))
-	slices.Sort(names)
-	return names
+// names returns, sorted, the names that paso predefines outside a functor.
+func names() []string {
+	all := slices.Collect(maps.Keys(base))
+	all = slices.AppendSeq(all, maps.Keys(systemModules))
+	all = slices.AppendSeq(all, maps.Keys(interactive))
+	slices.Sort(all)
+	return all
 }
+
+// IsAbsent reports whether Mozart predefines a name that paso leaves out.
+func IsAbsent(name string) bool { return absent[name] }
 
 // IsPredefined reports whether Oz predefines a name, even if paso leaves it out.
 func IsPredefined(name string) bool { return library{}.value(name) != "" || absent[name] }
 
-// A library is what a program can use without declaring it.
+// A Library is the set of names that one program can use without declaring them.
 type library struct {
 	// imports is nil unless the program is a functor.
 	imports map[string]imported
 }
 
-// value returns what a name stands for, or "" if paso has no such thing.
+// ForFunctor returns the library of a functor: the base environment and the functor's imports. The zero Library is
+// the library of any other program.
+func ForFunctor(imports []imported) library {
+	lib := library{imports: map[string]imported{}}
+	for _, i := range imports {
+		lib.imports[i.name] = i
+	}
+	return lib
+}
+
+// IsImported reports whether a functor imports a name.
+func (lib library) IsImported(name string) bool {
+	_, isImported := lib.imports[name]
+	return isImported
+}
+
+// Value returns what a name stands for, or "" if the library lacks the name.
 func (lib library) value(name string) ast.Predefined {
 	switch i, isImported := lib.imports[name]; {
-	case isImported && !systemModules[i.module], isImported && i.isAbsentMember():
+	case isImported && !systemModules[i.module], isImported && isAbsentMember(i):
 	case isImported && i.feature != "":
 		return ast.Predefined(i.module + "." + i.feature)
 	case isImported:
@@ -87,25 +113,27 @@ func (lib library) value(name string) ast.Predefined {
 	return ""
 }
 
-func (i imported) isAbsentMember() bool {
+// isAbsentMember reports whether an import names a member that paso does not provide.
+func isAbsentMember(i imported) bool {
 	return i.feature != "" && !systemMembers[i.module+"."+i.feature]
 }
 
-// lack returns what is wrong with a name that is imported but out of scope, and nothing for any other.
-func (lib library) lack(name string) words.Message {
+// WhyMissing explains a name that a functor imports but paso does not provide. It is zero for any other name.
+func (lib library) whyMissing(name string) words.Message {
 	switch i, isImported := lib.imports[name]; {
 	case isImported && absent[i.module]:
 		return words.New("oz.unsupported", i.module)
 	case isImported && !systemModules[i.module]:
 		return words.New("oz.foreign-functor", i.module)
-	case isImported && i.isAbsentMember():
+	case isImported && isAbsentMember(i):
 		return words.New("oz.unsupported", i.module+"."+i.feature)
 	}
 	return words.Message{}
 }
 
-// advise explains an undefined name. One that is predefined can only be so in a functor.
-func advise(name string) words.Message {
+// Advise returns a hint for an undefined name. A predefined name can be undefined only in a functor that has not
+// imported it.
+func adviseName(name string, keywords []string) words.Message {
 	if absent[name] {
 		return scan.NoHint
 	}
@@ -119,7 +147,7 @@ func advise(name string) words.Message {
 	if name == self {
 		return words.New("oz.outside-method", name)
 	}
-	for _, known := range Predefined() {
+	for _, known := range names() {
 		if known != name && strings.EqualFold(known, name) {
 			return words.New("oz.library-case", known, name)
 		}

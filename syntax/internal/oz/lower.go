@@ -6,19 +6,22 @@ import (
 	"paso/syntax/words"
 )
 
-// A position is where a phrase stands, which decides what it means.
+// A position is where a phrase stands. It decides whether the phrase is a statement or an expression.
 type position uint8
 
 const (
 	statement position = iota
 	declaring          // a statement in a declaration part, where a variable may stand alone
 	operand            // an expression
-	result             // an expression whose result has a place already, so that a record is bound before its fields
+	// result is an expression whose value goes to a known variable, so a record there is bound before its fields are
+	// evaluated.
+	result
 )
 
 func (at position) yields() bool { return at >= operand }
 
-// within returns the position of the branches of a phrase, which no declaration part reaches into.
+// within returns the position of the branches of an if, a case or a try. A branch declares nothing, even in a
+// declaration part.
 func (at position) within() position {
 	if at == declaring {
 		return statement
@@ -26,42 +29,40 @@ func (at position) within() position {
 	return at
 }
 
-// The names that a program cannot declare for itself.
-const (
-	self        = "self"
-	resultPlace = "$"
-)
+// resultPlace names the variable that holds a result. No program can declare that name.
+const resultPlace = "$"
 
-// A lowerer turns the phrases of one block into the tree.
+// A lowerer turns the phrases of one block into nodes of the shared tree.
 type lowerer struct {
 	source *ast.Source
-	// earlier holds what the blocks before this one declare, and scopes what is declared within it, innermost last.
+	// earlier holds the declarations of earlier blocks, and scopes those of this block by name, innermost last.
 	earlier map[string]declaration
 	scopes  map[string][]declaration
 	library library
-	// used holds the names of the library that the block uses, with repeats.
+	// used holds the predefined names that the block uses, with repeats.
 	used []string
-	// isFragment means that the names from outside are not known until the phrase is evaluated.
+	// isFragment means that the text is an expression typed during a run, so the names around it are not known yet.
 	isFragment bool
-	// marks holds the dollars that stand for the result of a call.
-	marks map[*dollar]bool
+	// resultMarks holds each "$" that stands for the result of a call.
+	resultMarks map[*dollar]bool
 	// routine is the keyword of the innermost definition, if any.
 	routine string
-	// undeclared counts the uses of each name that nothing declares, and defined holds those that a statement tries to bind.
+	// undeclared counts the uses of each undeclared name. defined holds the undeclared names that a statement binds.
 	undeclared map[string]int
 	defined    []declaration
-	// patternParts counts what has been made of patterns, as a loop repeats its own around each of its tests.
+	// patternParts counts the pattern nodes made so far. A loop repeats its patterns around each of its tests, so a
+	// small source could otherwise make a huge tree.
 	patternParts int
 }
 
 func newLowerer(src *ast.Source, earlier map[string]declaration, lib library) *lowerer {
 	return &lowerer{
 		source: src, earlier: earlier, library: lib,
-		scopes: map[string][]declaration{}, marks: map[*dollar]bool{}, undeclared: map[string]int{},
+		scopes: map[string][]declaration{}, resultMarks: map[*dollar]bool{}, undeclared: map[string]int{},
 	}
 }
 
-// enter opens a scope and returns what closes it.
+// enter opens a scope, and returns the function that closes it.
 func (l *lowerer) enter(declared []declaration) (leave func()) {
 	for _, d := range declared {
 		l.scopes[d.name] = append(l.scopes[d.name], d)
@@ -103,7 +104,7 @@ func inventedLiteral(value ast.Constant, offset int) *ast.Literal {
 	return &ast.Literal{Extent: invented(offset), Value: value}
 }
 
-// lower returns the node for a phrase. It has a value exactly if its position yields one.
+// lower returns the node for a phrase. The node has a value exactly if the position calls for one.
 func (l *lowerer) lower(n phrase, at position) ast.Node {
 	switch n := n.(type) {
 	case *body:
@@ -116,8 +117,8 @@ func (l *lowerer) lower(n phrase, at position) ast.Node {
 		return l.conditional(n, at.within())
 	case *enclosed:
 		return l.enclosed(n, at.within())
-	case *attempt:
-		return l.attempt(n, at.within())
+	case *try:
+		return l.try(n, at.within())
 	case *loop:
 		return l.loop(n, at)
 	case *procedure:
@@ -129,7 +130,7 @@ func (l *lowerer) lower(n phrase, at position) ast.Node {
 	case *functor:
 		return missing(n.extent(), words.New("oz.inner-functor"), scan.NoHint)
 	case *unsupported:
-		return outOfScope(n.extent(), n.what)
+		return unsupportedSearch(n.extent(), n.what)
 	}
 	l.needValue(n, at)
 	return l.term(n, at)
@@ -160,7 +161,7 @@ func (l *lowerer) body(n *body, at position) ast.Node {
 	return &ast.Local{Extent: n.extent(), Scope: ast.Scope{Keyword: "local", Names: namesOf(n.declared)}, Body: inner}
 }
 
-// sequence lowers the statements of a body, whose names have been entered.
+// sequence lowers the statements of a body. The caller has entered the body's scope.
 func (l *lowerer) sequence(n *body, at position) ast.Node {
 	var items []ast.Node
 	var first, last phrase
@@ -195,6 +196,7 @@ func (l *lowerer) sequence(n *body, at position) ast.Node {
 	return &ast.Seq{Extent: l.across(first, last), Items: items}
 }
 
+// onlyDeclares reports whether a phrase in a declaration part has no effect but to declare.
 func onlyDeclares(n phrase) bool {
 	switch n.(type) {
 	case *variable, *wildcard:
@@ -203,6 +205,7 @@ func onlyDeclares(n phrase) bool {
 	return false
 }
 
+// word lowers skip, and lowers fail to the unification 0 = 1.
 func (l *lowerer) word(n *word, at position) ast.Node {
 	if n.text == "skip" {
 		l.needNoValue(n, at, scan.NoHint)
@@ -215,10 +218,12 @@ func (l *lowerer) word(n *word, at position) ast.Node {
 	return &ast.Prim{Extent: n.extent(), Primitive: primitives["="], Args: []ast.Node{zero, one}}
 }
 
+// missing returns a node that fails when it is reached, for something that paso does not support.
 func missing(at ast.Extent, problem, remedy words.Message) *ast.Missing {
 	return &ast.Missing{Extent: at, Unsupported: true, Problem: problem, Remedy: remedy, Message: problem.Error(), Hint: remedy.Error()}
 }
 
-func outOfScope(at ast.Extent, what string) *ast.Missing {
+// unsupportedSearch is missing for the constructs of constraint programming and search.
+func unsupportedSearch(at ast.Extent, what string) *ast.Missing {
 	return missing(at, words.New("oz.unsupported", what), words.New("oz.no-search"))
 }

@@ -19,7 +19,7 @@ func (l *lowerer) call(n *call, at position) ast.Node {
 	return lowered
 }
 
-// application lowers "Class,Message". Any other comma is a separator from another language.
+// application lowers "Class,Message" in a method. Any other comma is taken for a separator from another language.
 func (l *lowerer) application(n *chain, at position) ast.Node {
 	if len(n.operands) > 2 || !l.inMethod() && (!l.isFragment || !canBeClass(n.operands[0])) {
 		l.failCommas(n)
@@ -29,7 +29,8 @@ func (l *lowerer) application(n *chain, at position) ast.Node {
 		l.failCommas(n)
 	}
 	parts := l.operands(n.operands)
-	lowered := &ast.Call{Extent: n.extent(), Callee: parts[0], Args: []ast.Node{parts[1], inventedName(self, n.span.End)}, Use: ast.AsSelf}
+	args := []ast.Node{parts[1], inventedName(self, n.span.End)}
+	lowered := &ast.Call{Extent: n.extent(), Callee: parts[0], Args: args, Use: ast.AsSelf}
 	if isMarked {
 		return outcome(lowered)
 	}
@@ -41,11 +42,13 @@ func canBeClass(n phrase) bool {
 	return isVariable || !isSimple(n)
 }
 
+// outcome wraps a call that has a "$" among its arguments, so that the call yields the value bound there.
 func outcome(call *ast.Call) ast.Node {
-	return &ast.Outcome{Extent: call.Extent, Scope: ast.Scope{Keyword: resultPlace, Names: []string{resultPlace}}, Body: call}
+	scope := ast.Scope{Keyword: resultPlace, Names: []string{resultPlace}}
+	return &ast.Outcome{Extent: call.Extent, Scope: scope, Body: call}
 }
 
-// markResult reports whether a dollar among the arguments of a call marks the place of its result.
+// markResult reports whether a "$" among the arguments of a call marks its result, and records that mark.
 func (l *lowerer) markResult(n phrase, args []phrase, at position) bool {
 	found := dollars(nil, args)
 	switch {
@@ -56,11 +59,11 @@ func (l *lowerer) markResult(n phrase, args []phrase, at position) bool {
 	case !at.yields():
 		l.fail(n, words.New("oz.unused", l.quote(n)), words.New("oz.dollar-statement"))
 	}
-	l.marks[found[0]] = true
+	l.resultMarks[found[0]] = true
 	return true
 }
 
-// dollars adds to found those that are among some terms, or within their records and lists.
+// dollars appends to found each "$" among some terms, looking inside records, lists and equations.
 func dollars(found []*dollar, terms []phrase) []*dollar {
 	for _, n := range terms {
 		if mark, ok := n.(*dollar); ok {

@@ -10,9 +10,9 @@ import (
 	"paso/syntax/words"
 )
 
-// conditional nests each test in the Else of the one before it.
+// conditional lowers an if or a case. Each elseif or elsecase becomes the Else of the test before it.
 func (l *lowerer) conditional(n *conditional, at position) (whole ast.Node) {
-	last := n.lastBody()
+	last := lastBody(n)
 	next, extent := &whole, n.extent()
 	for i, t := range n.tests {
 		if i > 0 {
@@ -36,7 +36,7 @@ func (l *lowerer) conditional(n *conditional, at position) (whole ast.Node) {
 	return whole
 }
 
-func (n *conditional) lastBody() *body {
+func lastBody(n *conditional) *body {
 	switch last := n.tests[len(n.tests)-1]; {
 	case n.otherwise != nil:
 		return n.otherwise
@@ -60,7 +60,8 @@ func (l *lowerer) arms(arms []arm, at position) (lowered []*ast.Arm) {
 	return lowered
 }
 
-// arm puts the names that a guard declares in the arm's own scope, where the body sees them.
+// arm lowers one arm of a case or a catch. The names that its guard declares join the arm's scope, so the body sees
+// them.
 func (l *lowerer) arm(a arm, at position) *ast.Arm {
 	lowered := &ast.Arm{Pattern: l.pattern(a.pattern)}
 	defer l.enter(patternVariables(a.pattern))()
@@ -73,7 +74,7 @@ func (l *lowerer) arm(a arm, at position) *ast.Arm {
 	return lowered
 }
 
-func (l *lowerer) attempt(n *attempt, at position) ast.Node {
+func (l *lowerer) try(n *try, at position) ast.Node {
 	lowered := &ast.Try{Extent: n.extent(), Body: l.body(n.body, at)}
 	if n.arms == nil && n.finally == nil {
 		return lowered.Body
@@ -143,7 +144,8 @@ func (l *lowerer) loop(n *loop, at position) ast.Node {
 	return each
 }
 
-// options gives a loop the options that name a procedure, and returns the others by name.
+// options adds to each the options that name a procedure, such as collect:C. It returns the values of all the options
+// by name, for the caller to lower while, until and default.
 func (l *lowerer) options(n *loop, each *ast.Each) map[string]phrase {
 	given, others := map[string]phrase{}, []string{"while", "until", "default"}
 	for _, o := range n.options {
@@ -159,7 +161,8 @@ func (l *lowerer) options(n *loop, each *ast.Each) map[string]phrase {
 			continue
 		case !isProcedure:
 			known := append(slices.Sorted(maps.Keys(loopOptions)), others...)
-			scan.Fail(l.source, o.name.Span, words.New("oz.no-option", diag.Elide(name, 30)), diag.Suggestion(name, known))
+			message := words.New("oz.no-option", diag.Elide(name, 30))
+			scan.Fail(l.source, o.name.Span, message, diag.Suggestion(name, known))
 		case !isVariable || v.name == self:
 			l.fail(o.value, words.New("oz.option-variable", name), scan.NoHint)
 		case n.lazy && kind == ast.Collect:

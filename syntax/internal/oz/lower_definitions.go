@@ -5,7 +5,8 @@ import (
 	"paso/syntax/words"
 )
 
-// define lowers a definition, which is an expression if its name is "$" and else a statement that binds the name.
+// define lowers a definition. If the name is "$" the definition is an expression, and otherwise it is a statement that
+// binds the name.
 func (l *lowerer) define(n, name phrase, at position, value func(name *ast.Name) ast.Node) ast.Node {
 	if _, isAnonymous := name.(*dollar); isAnonymous {
 		l.needValue(n, at)
@@ -39,7 +40,7 @@ func (l *lowerer) procedure(n *procedure, at position) ast.Node {
 
 func (l *lowerer) class(n *class, at position) ast.Node {
 	return l.define(n, n.name, at, func(name *ast.Name) ast.Node {
-		private := n.privateLabels()
+		private := privateLabels(n)
 		defer l.enter(private)()
 		lowered := &ast.MakeClass{
 			Extent: n.extent(), Name: name, Scope: ast.Scope{Keyword: "class", Names: namesOf(private)},
@@ -53,8 +54,8 @@ func (l *lowerer) class(n *class, at position) ast.Node {
 	})
 }
 
-// privateLabels returns the variables that name members of the class, unless they are escaped.
-func (n *class) privateLabels() []declaration {
+// privateLabels returns the unescaped variables that name members of a class. The class declares each as a new name.
+func privateLabels(n *class) []declaration {
 	var labels []phrase
 	for _, members := range [][]field{n.attributes, n.features} {
 		for _, member := range members {
@@ -75,7 +76,7 @@ func (l *lowerer) members(members []field) (lowered []ast.Member) {
 }
 
 func (l *lowerer) method(n *method) *ast.MethodDecl {
-	// The head is shown as part of the Func, so its label and features have no text of their own.
+	// The method's head is shown as part of its Func, so the label and the features get no text of their own.
 	key := func(written phrase) ast.Node {
 		lowered := l.key(written)
 		*lowered.Where() = invented(n.span.Start)
@@ -87,7 +88,7 @@ func (l *lowerer) method(n *method) *ast.MethodDecl {
 	var fields []field
 	for _, f := range n.formals {
 		if _, isWildcard := f.value.(*wildcard); isWildcard && f.fallback != nil {
-			params.named("_ ") // its Default must be able to name it
+			params.named("_ ") // the Default needs a name to refer to
 		} else {
 			params.add(f.value)
 		}
@@ -107,18 +108,21 @@ func (l *lowerer) method(n *method) *ast.MethodDecl {
 	return lowered
 }
 
+// methodBody lowers the body of a method, after the defaults of its optional parameters.
 func (l *lowerer) methodBody(n *method, params *parameters) ast.Node {
 	defer l.enter(declarationsOf(params.scope.Names))()
 	var items []ast.Node
 	for i, f := range n.formals {
 		if f.fallback != nil {
 			name := &ast.Name{Extent: f.value.where().extent(), Text: params.scope.Names[1+i]}
-			items = append(items, &ast.Default{Extent: l.across(f.value, f.fallback), Parameter: name, Value: l.lower(f.fallback, operand)})
+			extent, value := l.across(f.value, f.fallback), l.lower(f.fallback, operand)
+			items = append(items, &ast.Default{Extent: extent, Parameter: name, Value: value})
 		}
 	}
 	inner := params.routineBody(n.body)
 	if items == nil {
 		return inner
 	}
-	return &ast.Seq{Extent: ast.Extent{Span: l.source.Join(items[0].Where().Span, n.body.outer)}, Items: append(items, inner)}
+	span := l.source.Join(items[0].Where().Span, n.body.outer)
+	return &ast.Seq{Extent: ast.Extent{Span: span}, Items: append(items, inner)}
 }

@@ -27,7 +27,7 @@ var primitives = scan.ByName(
 	&ast.Primitive{Name: "@", Op: ast.ReadCell, Takes: ast.Anything, MinArgs: 1, MaxArgs: 2},
 )
 
-// An assignment is what an operator does as a statement, and as an expression.
+// An assignment holds the two meanings of ":=" or "<-": a write as a statement, and an exchange as an expression.
 type assignment struct{ write, exchange *ast.Primitive }
 
 func newAssignment(name string, write, exchange ast.Op, minArgs int) assignment {
@@ -61,7 +61,7 @@ func (l *lowerer) chain(n *chain, at position) ast.Node {
 // operation lowers the chains that can only be expressions.
 func (l *lowerer) operation(n *chain, at position) ast.Node {
 	if i := slices.IndexFunc(n.operators, isConstraint); i >= 0 {
-		return outOfScope(n.extent(), n.operators[i].Text)
+		return unsupportedSearch(n.extent(), n.operators[i].Text)
 	}
 	l.needValue(n, at)
 	if n.level == disjoining || n.level == conjoining {
@@ -83,8 +83,11 @@ func isConstraint(operator scan.Token) bool {
 	return operator.Text == "^" || operator.Text[len(operator.Text)-1] == ':'
 }
 
-// foldRight lowers the operands of a chain in order, and then joins them from the right. Operator i follows operand i.
-func (l *lowerer) foldRight(n *chain, lower func(phrase) ast.Node, join func(at ast.Extent, i int, left, right ast.Node) ast.Node) ast.Node {
+// foldRight lowers the operands of a chain in order, and then joins them from the right. The join of operator i has
+// operand i on its left.
+func (l *lowerer) foldRight(
+	n *chain, lower func(phrase) ast.Node, join func(at ast.Extent, i int, left, right ast.Node) ast.Node,
+) ast.Node {
 	nodes, last := make([]ast.Node, len(n.operands)), len(n.operators)
 	for i, part := range n.operands {
 		nodes[i] = lower(part)
@@ -96,6 +99,7 @@ func (l *lowerer) foldRight(n *chain, lower func(phrase) ast.Node, join func(at 
 	return right
 }
 
+// shortCircuit lowers a chain of andthen or orelse to nested conditionals.
 func (l *lowerer) shortCircuit(n *chain, at position) ast.Node {
 	lower := func(part phrase) ast.Node {
 		if part == n.operands[len(n.operators)] {
@@ -105,9 +109,11 @@ func (l *lowerer) shortCircuit(n *chain, at position) ast.Node {
 	}
 	return l.foldRight(n, lower, func(at ast.Extent, i int, left, right ast.Node) ast.Node {
 		if n.level == conjoining {
-			return &ast.If{Extent: at, Clauses: []ast.Clause{{Test: left, Then: right}}, Else: inventedLiteral(ast.Atom("false"), at.Span.End)}
+			otherwise := inventedLiteral(ast.Atom("false"), at.Span.End)
+			return &ast.If{Extent: at, Clauses: []ast.Clause{{Test: left, Then: right}}, Else: otherwise}
 		}
-		return &ast.If{Extent: at, Clauses: []ast.Clause{{Test: left, Then: inventedLiteral(ast.Atom("true"), n.operators[i].Start)}}, Else: right}
+		then := inventedLiteral(ast.Atom("true"), n.operators[i].Start)
+		return &ast.If{Extent: at, Clauses: []ast.Clause{{Test: left, Then: then}}, Else: right}
 	})
 }
 
@@ -119,7 +125,8 @@ func (l *lowerer) unification(n *chain, at position) ast.Node {
 	if !at.yields() && last == 1 && areSimple(n.operands) {
 		return &ast.Prim{Extent: n.extent(), Primitive: primitives["="], Args: l.operands(n.operands)}
 	}
-	// Only the last equation can have its simple side on the right, as the others have an equation there.
+	// The side that needs computing is the value, and the simple side is its target: {F X} = Y is read as Y = {F X}.
+	// Only the last equation of a chain can be reversed, since the others have an equation on their right.
 	value, isReversed := n.operands[last], isSimple(n.operands[last]) && !isSimple(n.operands[last-1])
 	if isReversed {
 		value = n.operands[last-1]
@@ -146,7 +153,8 @@ func (l *lowerer) assignment(n *chain, at position) ast.Node {
 			scan.Fail(l.source, operator.Span, words.New("oz.outside-method", operator.Text), words.New("oz.arrow"))
 		}
 		kind, args := cellAssignments[operator.Text], l.withSelf(n.operands[i], extent, left, right)
-		if selected, ok := left.(*ast.Select); ok && operator.Is(":=") && target.outer == target.span && selected.Span == target.span {
+		selected, isField := left.(*ast.Select)
+		if isField && operator.Is(":=") && target.outer == target.span && selected.Span == target.span {
 			kind, args = fieldAssignment, []ast.Node{selected.Record, selected.Feature, right}
 		}
 		if i > 0 || at.yields() {
@@ -156,7 +164,7 @@ func (l *lowerer) assignment(n *chain, at position) ast.Node {
 	})
 }
 
-// withSelf adds self to the arguments of an operation on a cell, if that may be an attribute.
+// withSelf appends self to the arguments of an operation on a cell, if the cell could be an attribute.
 func (l *lowerer) withSelf(cell phrase, whole ast.Extent, args ...ast.Node) []ast.Node {
 	if _, isAtom := atomOf(cell); l.inMethod() || l.isFragment && isAtom {
 		return append(args, inventedName(self, whole.Span.End))

@@ -21,24 +21,25 @@ func (l *lowerer) term(n phrase, at position) ast.Node {
 	case *variable:
 		return l.use(n)
 	case *dollar:
-		if !l.marks[n] {
+		if !l.resultMarks[n] {
 			l.fail(n, words.New("oz.stray-dollar"), words.New("oz.dollar"))
 		}
 		return &ast.Name{Extent: n.extent(), Text: resultPlace}
 	case *prefixed:
 		return l.prefixed(n)
-	case *stepping:
+	case *steppedGenerator:
 		l.fail(n, words.New("oz.stray-generator"), words.New("oz.for"))
 	case *record:
 		if n.open {
-			return outOfScope(n.extent(), "...")
+			return unsupportedSearch(n.extent(), "...")
 		}
 		l.refuseForeignCall(n)
 	}
 	return l.structure(n, ahead, part)
 }
 
-// structure lowers what expressions and patterns have in common. It returns nil for any other phrase.
+// structure lowers the forms that expressions and patterns share, using part for their subterms. It returns nil for any
+// other phrase.
 func (l *lowerer) structure(n phrase, ahead bool, part func(phrase) ast.Node) ast.Node {
 	switch n := n.(type) {
 	case *wildcard:
@@ -80,14 +81,14 @@ func (l *lowerer) record(n *record, ahead bool, part func(phrase) ast.Node) ast.
 	return written
 }
 
-// numbered returns the feature of each field. Those that have none are numbered from 1, wherever they stand.
+// numbered returns the feature of each field. Positional fields are numbered from 1, wherever they stand.
 func numbered(fields []field) []phrase {
 	features, count := make([]phrase, len(fields)), 0
 	for i, f := range fields {
 		features[i] = f.feature
 		if f.feature == nil {
 			count++
-			features[i] = &constant{placeOf(invented(f.value.where().outer.Start).Span), integer(count)}
+			features[i] = &constant{emptyAt(f.value.where().outer.Start), integer(count)}
 		}
 	}
 	return features
@@ -115,7 +116,7 @@ func (l *lowerer) key(n phrase) ast.Node {
 // use lowers a variable that is read.
 func (l *lowerer) use(n *variable) ast.Node {
 	if _, declared := l.lookUp(n.name); !declared {
-		if lack := l.library.lack(n.name); !lack.IsZero() {
+		if lack := l.library.whyMissing(n.name); !lack.IsZero() {
 			return missing(n.extent(), lack, words.New("oz.library-scope"))
 		}
 	}
@@ -140,11 +141,11 @@ func (l *lowerer) needMethod(n phrase, what string) {
 	}
 }
 
-// pattern lowers a pattern. It must be called outside the scope of the pattern's own variables.
+// pattern lowers a pattern. The caller must not have entered the scope of the pattern's own variables.
 func (l *lowerer) pattern(n phrase) ast.Node {
 	l.patternParts++
 	if l.patternParts%4096 == 0 && l.patternParts > scan.MaxTokens() {
-		scan.FailLimit(l.source, n.where().span, words.New("parse.too-many-tokens", scan.MaxTokens()), words.New("source.memory-flag"))
+		scan.FailTooManyTokens(l.source, n.where().span)
 	}
 	switch n := n.(type) {
 	case *variable:

@@ -11,11 +11,11 @@ import (
 	"paso/syntax/words"
 )
 
-// Notation writes values as the book does.
+// Notation writes values as Oz does.
 var Notation = &ast.Notation{
 	Minus:    "~",
-	Ordinal:  "^",
-	Infix:    "#",
+	Ordinal:  Ordinal,
+	Infix:    TupleLabel,
 	Atom:     quoteAtom,
 	String:   func(text string) string { return quote(text, '"') },
 	Callable: words.New("suboz.callable"),
@@ -29,10 +29,12 @@ var Notation = &ast.Notation{
 	Grammar:   ast.Grammar{Needs: needs},
 	Advice:    func(name string) string { return advise(name).Error() },
 	Advise:    advise,
-	Lacks:     func(name string) bool { return absent[name] },
+	Lacks:     IsAbsent,
 }
 
-// writeProcedure counts the result of a function among its arguments.
+func advise(name string) words.Message { return adviseName(name, keywords) }
+
+// writeProcedure writes a closure as <P/2 Name>. The result of a function counts as an argument.
 func writeProcedure(fn *ast.Func) string {
 	if fn == nil {
 		return "<P>"
@@ -59,6 +61,7 @@ func signature(fn *ast.Func) string {
 
 var bareAtom = regexp.MustCompile(`^[a-z][A-Za-z0-9_]*$`)
 
+// QuoteAtom writes an atom so that it scans back as the same atom.
 func quoteAtom(text string) string {
 	if bareAtom.MatchString(text) && (!slices.Contains(keywords, text) || text == "suchthat") {
 		return text
@@ -66,6 +69,7 @@ func quoteAtom(text string) string {
 	return quote(text, '\'')
 }
 
+// Quote writes text between two marks, with escapes where they are needed.
 func quote(text string, mark rune) string {
 	var quoted strings.Builder
 	quoted.WriteRune(mark)
@@ -83,7 +87,7 @@ func quote(text string, mark rune) string {
 	return quoted.String()
 }
 
-// needs returns the precedence that the place of a part asks for.
+// needs returns the precedence that a part of whole must have in order to be written without parentheses.
 func needs(whole, part ast.Node) ast.Precedence {
 	switch n := whole.(type) {
 	case *ast.List:
@@ -94,7 +98,7 @@ func needs(whole, part ast.Node) ast.Precedence {
 			return ast.Hashed
 		}
 	case *ast.Record:
-		if n.Label == "#" && len(n.Fields) > 1 {
+		if n.Label == TupleLabel && len(n.Fields) > 1 {
 			return ast.Signed
 		}
 		if len(n.Fields) == 1 {

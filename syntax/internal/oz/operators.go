@@ -8,6 +8,7 @@ import (
 // A level is how tightly an operator binds.
 type level uint8
 
+// The levels, loosest first.
 const (
 	unifying level = iota
 	assigning
@@ -25,7 +26,7 @@ const (
 	accessing
 )
 
-// infixes holds the operators of each level, but for the two that are prefixes.
+// infixes holds the operators of each level. The two levels of prefix operators have none.
 var infixes = [...][]string{
 	unifying:     {"="},
 	assigning:    {":=", "<-"},
@@ -41,27 +42,28 @@ var infixes = [...][]string{
 	selecting:    {".", "^"},
 }
 
-func (p *parser) phrase() phrase { return p.at(unifying) }
+// phrase = atLevel(Unifying)
+func (p *parser) phrase() phrase { return p.atLevel(unifying) }
 
-// at parses a phrase whose operators are of a level or tighter.
+// atLevel parses a phrase whose operators are of level l or tighter.
 //
 //	at(n) = at(n+1) {INFIX(n) at(n+1)}
-func (p *parser) at(l level) phrase {
+func (p *parser) atLevel(l level) phrase {
 	if l == negating {
-		return p.prefixed(l, func() phrase { return p.at(selecting) }, "~")
+		return p.prefixed(l, func() phrase { return p.atLevel(selecting) }, "~")
 	}
 	if l == accessing {
 		return p.prefixed(l, p.primary, "@", "!!")
 	}
 	first := p.Peek(0)
-	operand := p.at(l + 1)
+	operand := p.atLevel(l + 1)
 	if !p.Peek(0).Is(infixes[l]...) {
 		return operand
 	}
 	n := &chain{level: l, operands: []phrase{operand}}
 	for p.Accept(infixes[l]...) {
 		n.operators = append(n.operators, p.Previous())
-		n.operands = append(n.operands, p.at(l+1))
+		n.operands = append(n.operands, p.atLevel(l+1))
 	}
 	n.place = p.since(first)
 	last := len(n.operands) - 1
@@ -83,23 +85,23 @@ func (p *parser) prefixed(l level, operand func() phrase, operators ...string) p
 		return operand()
 	}
 	p.Open(operator)
-	inner := p.at(l)
+	inner := p.atLevel(l)
 	p.Leave()
 	return &prefixed{p.since(operator), operator.Text, inner}
 }
 
-// pattern = at(comparing) {"=" at(comparing)}
+// pattern = atLevel(Comparing) {"=" atLevel(Comparing)}
 //
-// It stops short of andthen, which starts a guard.
+// A pattern stops before andthen, which starts a guard.
 func (p *parser) pattern() phrase {
 	first := p.Peek(0)
 	if !p.atPhrase() {
 		p.Unexpected(scan.APattern, scan.NoHint)
 	}
-	n := &chain{level: unifying, operands: []phrase{p.at(comparing)}}
+	n := &chain{level: unifying, operands: []phrase{p.atLevel(comparing)}}
 	for p.Accept("=") {
 		n.operators = append(n.operators, p.Previous())
-		n.operands = append(n.operands, p.at(comparing))
+		n.operands = append(n.operands, p.atLevel(comparing))
 	}
 	if n.operators == nil {
 		return n.operands[0]

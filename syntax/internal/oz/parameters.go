@@ -11,12 +11,12 @@ import (
 	"paso/syntax/words"
 )
 
-// A parameters is the formals of a procedure or a method, or the variables of a loop.
-// One that is a pattern is named by its own text, and is matched before the body runs.
+// A parameters collects the parameters of a procedure or a method, or the variables of a loop. A parameter that is a
+// pattern gets its own text as its name, and is matched before the body runs.
 type parameters struct {
 	*lowerer
 	scope ast.Scope
-	// taken counts the parameters that asked for each name.
+	// taken counts how many parameters have asked for each name.
 	taken    map[string]int
 	patterns []namedPattern
 }
@@ -30,7 +30,7 @@ func (l *lowerer) newParameters(keyword string) *parameters {
 	return &parameters{lowerer: l, scope: ast.Scope{Keyword: keyword}, taken: map[string]int{}}
 }
 
-// hasResult reports whether one of them is "$", so that the body is an expression.
+// hasResult reports whether a parameter is "$", which makes the body an expression.
 func (p *parameters) hasResult() bool { return p.taken[resultPlace] > 0 }
 
 func (p *parameters) add(n phrase) {
@@ -48,7 +48,7 @@ func (p *parameters) add(n phrase) {
 	case *variable:
 		if !n.escaped && n.name != self && p.taken[n.name] == 0 {
 			p.named(n.name)
-		} else { // as in any pattern, a variable that repeats must be equal each time
+		} else { // as in any pattern, a repeated variable must have the same value each time
 			p.matched(&variable{n.place, n.name, true})
 		}
 	default:
@@ -56,16 +56,18 @@ func (p *parameters) add(n phrase) {
 	}
 }
 
-// longestName bounds the text that names a pattern, and mostSpaces the spaces that tell equal texts apart.
+// longestName bounds the text that names a pattern. Equal names are told apart by trailing spaces, up to mostSpaces of
+// them, and then by a number.
 const (
 	longestName = 200
 	mostSpaces  = 16
 )
 
+// matched adds a parameter that is a pattern.
 func (p *parameters) matched(pattern phrase) {
 	text := strings.Join(strings.Fields(diag.Elide(p.source.Slice(pattern.where().span), longestName)), " ")
 	if _, isVariable := pattern.(*variable); isVariable && text[0] != '!' {
-		text += " " // so as not to hide the variable itself
+		text += " " // so that the parameter does not hide the variable itself
 	}
 	name := p.named(text)
 	p.patterns = append(p.patterns, namedPattern{name, pattern})
@@ -82,7 +84,8 @@ func (p *parameters) named(text string) string {
 	return name
 }
 
-// around returns what inner makes, within a Match for each pattern. The scope must have been entered.
+// around returns the node that inner makes, inside a Match for each parameter that is a pattern. The caller has entered
+// the parameters' scope.
 func (p *parameters) around(inner func() ast.Node) ast.Node {
 	arms := make([]*ast.Arm, len(p.patterns))
 	for i, named := range p.patterns {
@@ -98,7 +101,7 @@ func (p *parameters) around(inner func() ast.Node) ast.Node {
 	return n
 }
 
-// routineBody lowers the body of a procedure or a method. The scope must have been entered.
+// routineBody lowers the body of a procedure or a method. The caller has entered the parameters' scope.
 func (p *parameters) routineBody(n *body) ast.Node {
 	outer := p.routine
 	p.routine = p.scope.Keyword
@@ -109,7 +112,8 @@ func (p *parameters) routineBody(n *body) ast.Node {
 			return p.body(n, result)
 		case p.hasResult():
 			value := p.body(n, result)
-			return &ast.Bind{Extent: *value.Where(), Target: inventedName(resultPlace, value.Where().Span.Start), Value: value}
+			target := inventedName(resultPlace, value.Where().Span.Start)
+			return &ast.Bind{Extent: *value.Where(), Target: target, Value: value}
 		}
 		return p.body(n, statement)
 	})

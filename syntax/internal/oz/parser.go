@@ -4,10 +4,22 @@ import (
 	"slices"
 
 	"paso/syntax/ast"
-	"paso/syntax/diag"
 	"paso/syntax/internal/scan"
 	"paso/syntax/words"
 )
+
+// ParseBlock parses one block. after holds the "declare" that starts the next block, if there is one.
+func ParseBlock(src *ast.Source, tokens Tokens, after []scan.Token) *body {
+	return newParser(src, tokens, after).block()
+}
+
+// ParseFragment parses an expression that is typed during a run, which may be a whole body.
+func ParseFragment(src *ast.Source, tokens Tokens) *body {
+	p := newParser(src, tokens, nil)
+	n := p.body()
+	p.ExpectKind(scan.EOF, scan.EndOfExpression)
+	return n
+}
 
 // A parser reads one block.
 type parser struct {
@@ -16,30 +28,32 @@ type parser struct {
 	generatorAt int
 }
 
-// structural holds the keywords that a syntax error may come from misspelling.
-var structural = slices.DeleteFunc(slices.Clone(keywords), func(k string) bool { return k == "true" || k == "false" || k == "unit" })
+// syntaxKeywords holds the keywords whose misspelling causes a syntax error. A misspelt constant is just an atom.
+var syntaxKeywords = slices.DeleteFunc(slices.Clone(keywords), func(keyword string) bool {
+	return keyword == "true" || keyword == "false" || keyword == "unit"
+})
 
-// newParser fails with the first of faults that is among the tokens. The declare that follows them, if any, is given as after.
-func newParser(src *ast.Source, tokens, after []scan.Token, faults map[int]*diag.Error) *parser {
-	if i := slices.IndexFunc(tokens, isFault); i >= 0 {
-		panic(faults[tokens[i].Start])
+// newParser fails at once if some of the text could not be scanned.
+func newParser(src *ast.Source, scanned Tokens, after []scan.Token) *parser {
+	if failure := scanned.FirstError(); failure != nil {
+		panic(failure)
 	}
 	end := scan.Token{Span: ast.Span{Start: src.Own().End, End: src.Own().End}}
-	tokens = slices.Concat(tokens, after, []scan.Token{end})
+	tokens := slices.Concat(scanned.List, after, []scan.Token{end})
 	p := &parser{generatorAt: -1, Parser: scan.Parser{
-		Source: src, Tokens: tokens, Keywords: structural, HasFloats: true, Declared: surelyVariables(tokens),
+		Source: src, Tokens: tokens, Keywords: syntaxKeywords, HasFloats: true, Declared: evidentVariables(tokens),
 	}}
-	p.Hint = p.habit
+	p.Hint = p.nextTokenHint
 	return p
 }
 
-// since returns the place from a token to the one last consumed.
+// since returns the place from a token to the last token consumed.
 func (p *parser) since(first scan.Token) place {
 	return placeOf(p.Source.Join(first.Span, p.Previous().Span))
 }
 
-// nested opens a construct at the next token and returns what closes it.
-func (p *parser) nested() (closeWith func(closer string) place) {
+// openConstruct consumes the token that opens a construct, and returns the function that closes the construct.
+func (p *parser) openConstruct() (closeWith func(closer string) place) {
 	opener := p.Next()
 	p.Open(opener)
 	return func(closer string) place {
@@ -65,18 +79,18 @@ func (p *parser) phrases() (phrases []phrase) {
 	return phrases
 }
 
-// some = phrase {phrase}
-func (p *parser) some() []phrase { return append([]phrase{p.phrase()}, p.phrases()...) }
+// oneOrMore = phrase {phrase}
+func (p *parser) oneOrMore() []phrase { return append([]phrase{p.phrase()}, p.phrases()...) }
 
-// body = some ["in" some]
-func (p *parser) body() *body { return p.bodyFrom(p.Peek(0), p.some()) }
+// body = oneOrMore ["in" oneOrMore]
+func (p *parser) body() *body { return p.bodyFrom(p.Peek(0), p.oneOrMore()) }
 
 // bodyFrom reads the rest of a body, whose first phrases have been read.
 func (p *parser) bodyFrom(first scan.Token, phrases []phrase) *body {
 	if !p.Accept("in") {
 		return &body{place: p.since(first), phrases: phrases}
 	}
-	rest := p.some()
+	rest := p.oneOrMore()
 	return &body{p.since(first), phrases, rest, declaredBy(phrases)}
 }
 
@@ -90,12 +104,12 @@ func (p *parser) declarations(keyword scan.Token) *body {
 	return n
 }
 
-// block = "declare" declarations | some
+// block = "declare" declarations | oneOrMore
 func (p *parser) block() (n *body) {
 	if first := p.Peek(0); p.Accept("declare") {
 		n = p.declarations(first)
 	} else {
-		n = &body{phrases: p.some()}
+		n = &body{phrases: p.oneOrMore()}
 		n.place = p.since(first)
 	}
 	switch next := p.Peek(0); {
@@ -112,7 +126,7 @@ func (p *parser) block() (n *body) {
 
 var aStatement = words.New("oz.a-statement")
 
-// primary = term | "(" body ")" | "{" some "}" | "skip" | "fail" | local | procedure | class | functor
+// primary = term | parenthesised | "{" oneOrMore "}" | "skip" | "fail" | local | procedure | class | functor
 //
 //	| conditional | loop | attempt | enclosed | search
 func (p *parser) primary() phrase {
@@ -120,8 +134,8 @@ func (p *parser) primary() phrase {
 	case next.Is("("):
 		return p.parenthesised()
 	case next.Is("{"):
-		closeWith := p.nested()
-		parts := p.some()
+		closeWith := p.openConstruct()
+		parts := p.oneOrMore()
 		return &call{closeWith("}"), parts[0], parts[1:]}
 	case next.Kind != scan.Keyword:
 	case p.Accept("skip", "fail"):
@@ -139,7 +153,7 @@ func (p *parser) primary() phrase {
 	case next.Is("for"):
 		return p.loop()
 	case next.Is("try"):
-		return p.attempt()
+		return p.try()
 	case next.Is("thread", "raise", "lock"):
 		return p.enclosed()
 	case next.Is("choice", "dis", "cond", "or", "not"):
@@ -148,9 +162,12 @@ func (p *parser) primary() phrase {
 	return p.term()
 }
 
+// parenthesised = "(" body ")" | "(" phrase steps ")"
+//
+// The second form is allowed only as the generator of a for.
 func (p *parser) parenthesised() phrase {
 	isGenerator := p.Index == p.generatorAt
-	closeWith := p.nested()
+	closeWith := p.openConstruct()
 	inner := p.body()
 	if inner.declarations != nil || len(inner.phrases) > 1 {
 		inner.outer = closeWith(")").span
@@ -159,7 +176,7 @@ func (p *parser) parenthesised() phrase {
 	n := inner.phrases[0]
 	if isGenerator && p.Peek(0).Is(";") {
 		steps := p.steps(n)
-		return &stepping{closeWith(")"), steps}
+		return &steppedGenerator{closeWith(")"), steps}
 	}
 	n.where().outer = closeWith(")").span
 	return n
@@ -167,9 +184,9 @@ func (p *parser) parenthesised() phrase {
 
 // local = "local" body "end"
 //
-// With no "in" it declares nothing, and only groups its phrases.
+// A local with no "in" declares nothing, and only groups its phrases.
 func (p *parser) local() phrase {
-	closeWith := p.nested()
+	closeWith := p.openConstruct()
 	n := p.body()
 	n.place = closeWith("end")
 	return n

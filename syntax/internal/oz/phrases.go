@@ -5,82 +5,101 @@ import (
 	"paso/syntax/internal/scan"
 )
 
-// A phrase is a statement, an expression, a pattern or a declaration. They share one grammar,
-// so only lowering, which knows where a phrase stands, can tell which.
+// A Phrase is a statement, an expression, a pattern or a declaration. They share one grammar, so only the phrase's
+// position tells which it is.
 type phrase interface{ where() *place }
 
-// A place locates a phrase, without the parentheses around it and with them.
+// A Place locates a phrase. Span leaves out the parentheses around the phrase, and Outer includes them.
 type place struct{ span, outer ast.Span }
 
-func (p *place) where() *place      { return p }
+// Where implements Phrase.
+func (p *place) where() *place { return p }
+
+// Extent returns the extent of the node that the phrase becomes.
 func (p *place) extent() ast.Extent { return ast.Extent{Span: p.span} }
 
+// Self is the name of the Variable self, and TupleLabel the label of the Record A#B.
+const (
+	self       = "self"
+	TupleLabel = "#"
+)
+
+// EmptyAt returns the place of a phrase that has no text of its own.
+func emptyAt(offset int) place { return placeOf(ast.Span{Start: offset, End: offset}) }
+
+// PlaceOf returns the place of a phrase that has no parentheses.
 func placeOf(span ast.Span) place { return place{span, span} }
 
 type (
-	// A variable may also be self. If it is escaped, it was written "!X".
+	// A Variable is an identifier or self. Escaped means that it was written "!X".
 	variable struct {
 		place
 		name    string
 		escaped bool
 	}
+	// A Wildcard is "_".
 	wildcard struct{ place }
-	// A dollar is "$", the mark of a result's place.
-	dollar   struct{ place }
+	// A Dollar is "$", which marks where the result of a call goes.
+	dollar struct{ place }
+	// A Constant is an atom, a number, a character or unit.
 	constant struct {
 		place
 		value ast.Constant
 	}
+	// A Text is a string that is not empty.
 	text struct {
 		place
 		content string
 	}
-	// A record may also be a tuple written with "#". It is simple if all its values are.
+	// A Record is label(fields) or a tuple written with "#". Open means that it ends in "...", and Simple that IsSimple
+	// holds for all its values.
 	record struct {
 		place
 		label        phrase
 		fields       []field
 		open, simple bool
 	}
-	// A field has no feature if it is positional.
+	// A Field is a value and its feature. The feature of a positional field is nil.
 	field struct{ feature, value phrase }
-	// A list is written with brackets or, if it has a tail, with bars.
+	// A List is [A B] or, if it has a tail, A|B|Tail. Simple is as for a Record.
 	list struct {
 		place
 		items  []phrase
 		tail   phrase
 		simple bool
 	}
-	// A chain is operands with operators of one level between them. It is flat, so that its length is no depth.
+	// A Chain is operands joined by operators of one level. It is flat, so a long chain does not make a deep tree.
 	chain struct {
 		place
 		level     level
 		operands  []phrase
 		operators []scan.Token
 	}
+	// A Prefixed is an operand after "~", "@" or "!!".
 	prefixed struct {
 		place
 		operator string
 		operand  phrase
 	}
+	// A Call is {Callee Args}.
 	call struct {
 		place
 		callee phrase
 		args   []phrase
 	}
-	// A body is phrases in a row, perhaps after a declaration part.
+	// A Body is a sequence of phrases, perhaps after a declaration part.
 	body struct {
 		place
 		declarations, phrases []phrase
-		// declared is what the declarations declare.
+		// Declared holds the names that the declaration part introduces.
 		declared []declaration
 	}
-	// A word is skip or fail.
+	// A Word is skip or fail.
 	word struct {
 		place
 		text string
 	}
-	// An unsupported is a construct that is out of scope.
+	// An Unsupported is a construct that paso parses but cannot run, such as choice.
 	unsupported struct {
 		place
 		what string
@@ -88,35 +107,38 @@ type (
 )
 
 type (
-	// A conditional is an if or a case, with each elseif and elsecase as one more test.
+	// A Conditional is an if or a case. Each elseif and elsecase adds one more test.
 	conditional struct {
 		place
 		tests     []test
 		otherwise *body
 	}
-	// A test has either arms for its subject, or what to do if that is true.
+	// A Test is one branch of a Conditional: a case has Arms, and an if has Then.
 	test struct {
 		keyword ast.Span
 		subject phrase
 		arms    []arm
 		then    *body
 	}
+	// An Arm is a pattern, a guard that may be nil, and a body.
 	arm struct {
 		pattern     phrase
 		guard, body *body
 	}
-	// An enclosed is a thread, a raise or a lock. Only the last may have a lock.
+	// An Enclosed is a thread, a raise or a lock. Lock is set only in "lock L then ... end".
 	enclosed struct {
 		place
 		keyword string
 		lock    phrase
 		body    *body
 	}
-	attempt struct {
+	// A Try is a try, whose catch and finally are both optional.
+	try struct {
 		place
 		body, finally *body
 		arms          []arm
 	}
+	// A Loop is a for, or one suchthat of a list comprehension.
 	loop struct {
 		place
 		generators []generator
@@ -124,12 +146,14 @@ type (
 		lazy       bool
 		body       *body
 	}
+	// A Generator is "Pattern in List", "Pattern in From..To;By" or "Pattern in From;While;Next".
 	generator struct{ pattern, list, from, to, by, while, next phrase }
-	// A stepping is a generator in parentheses, "(Init; While; Next)".
-	stepping struct {
+	// A SteppedGenerator is a generator in parentheses, "(Init; While; Next)".
+	steppedGenerator struct {
 		place
 		generator
 	}
+	// An Option is a feature of a loop, such as collect:C.
 	option struct {
 		name  scan.Token
 		value phrase
@@ -137,7 +161,7 @@ type (
 )
 
 type (
-	// A procedure is a proc or a fun. Like a class, it has a dollar for a name if it has none.
+	// A Procedure is a proc or a fun. The Name of an anonymous procedure or class is a Dollar.
 	procedure struct {
 		place
 		keyword string
@@ -146,6 +170,7 @@ type (
 		params  []phrase
 		body    *body
 	}
+	// A Class is a class definition.
 	class struct {
 		place
 		name                 phrase
@@ -154,6 +179,7 @@ type (
 		methods              []*method
 		locking, final       bool
 	}
+	// A Method is a meth. Message names the whole message, and may be nil.
 	method struct {
 		place
 		label   phrase
@@ -162,24 +188,25 @@ type (
 		message *variable
 		body    *body
 	}
-	// A formal is a field of a method's head, and its default if it has one.
+	// A Formal is a field of a method's head. Fallback is its default value, or nil.
 	formal struct {
 		field
 		fallback phrase
 	}
+	// A Functor is a module with its imports and exports.
 	functor struct {
 		place
 		name    phrase
 		imports []imported
 		exports []*variable
-		// parts are those of prepare and define.
+		// Parts holds the sections prepare and define, in order.
 		parts []*body
 	}
-	// An imported is a name for a module or, if it has a feature, for a field of one.
+	// An Import gives a name to a module or, if Feature is set, to one member of the module.
 	imported struct{ name, module, feature string }
 )
 
-// isSimple reports whether a phrase is a term: it has a value without any computing.
+// IsSimple reports whether a phrase is a plain term, whose value takes no computing.
 func isSimple(n phrase) bool {
 	switch n := n.(type) {
 	case *variable, *wildcard, *dollar, *constant, *text:
@@ -192,6 +219,7 @@ func isSimple(n phrase) bool {
 	return false
 }
 
+// AreSimple reports whether IsSimple holds for all the phrases.
 func areSimple(phrases []phrase) bool {
 	for _, n := range phrases {
 		if !isSimple(n) {
@@ -217,7 +245,7 @@ func subterms(n phrase) (parts []phrase) {
 	return parts
 }
 
-// atomOf returns the atom that a phrase is, if it is one and no boolean.
+// AtomOf returns the text of a phrase that is an atom other than true and false.
 func atomOf(n phrase) (string, bool) {
 	if c, ok := n.(*constant); ok {
 		atom, ok := c.value.(ast.Atom)

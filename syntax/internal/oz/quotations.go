@@ -11,7 +11,7 @@ import (
 	"paso/syntax/words"
 )
 
-// Each of escapeLetters, after a backslash, stands for the character at its place in escaped.
+// A backslash and a letter of escapeLetters stand for the character at the same index of escaped.
 const (
 	escapeLetters = "abfnrtv\\'\"`&"
 	escaped       = "\a\b\f\n\r\t\v\\'\"`&"
@@ -19,7 +19,7 @@ const (
 
 var numericEscape = regexp.MustCompile(`^\\([0-3][0-7]{2}|[xX][0-9a-fA-F]{2})`)
 
-// escape reads the escape that text starts with. Its length is 0 if it is not a valid one.
+// escape reads the escape sequence at the start of text. The length is 0 if the sequence is invalid.
 func escape(text string) (r rune, length int) {
 	if len(text) < 2 {
 		return 0, 0
@@ -31,15 +31,15 @@ func escape(text string) (r rune, length int) {
 	if written == "" {
 		return 0, 0
 	}
-	code, _ := strconv.ParseUint("0"+written[1:], 0, 8) // its form has been checked
+	code, _ := strconv.ParseUint("0"+written[1:], 0, 8) // numericEscape has checked the form
 	return rune(code), len(written)
 }
 
-// quotation returns a token whose Text is what the quotation means.
+// quotation scans quoted text. The token's Text has its escapes replaced.
 func (s *scanner) quotation(kind scan.Kind) (token scan.Token) {
 	start, quote := s.Pos, s.Peek()
 	if s.unclosed[quote] == nil {
-		s.unclosed[quote] = try(func() { token = s.Quoted(kind, true) })
+		s.unclosed[quote] = scan.Try(func() { token = s.Quoted(kind, true) })
 	}
 	if failure := s.unclosed[quote]; failure != nil {
 		s.Pos = start
@@ -69,7 +69,7 @@ func (s *scanner) failEscape(within ast.Span, text string) {
 	scan.Fail(s.Source, within, words.New("oz.bad-escape", written), words.New("oz.backslash"))
 }
 
-// character returns a token whose Text is the character that follows "&".
+// character scans "&c". The token's Text is the character.
 func (s *scanner) character() scan.Token {
 	start := s.Pos
 	s.Take("&")

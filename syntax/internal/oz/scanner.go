@@ -1,9 +1,7 @@
 package oz
 
 import (
-	"errors"
 	"regexp"
-	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -14,29 +12,34 @@ import (
 	"paso/syntax/words"
 )
 
+// Keywords holds the reserved words.
 var keywords = strings.Fields(`andthen at attr case catch choice class cond declare define dis div do else elsecase
 	elseif elseof end export fail false feat finally for from fun functor if import in local lock meth mod not of or
 	orelse prepare proc prop raise require self skip suchthat then thread true try unit`)
 
-// marks is in order of length, as the longest match counts.
-var marks = strings.Fields(`... ::: \=: =<: >=: .. :: := <- <= == \= =< >= =: <: >: !! []
+// punctuation lists longer marks first, since the longest match counts.
+var punctuation = strings.Fields(`... ::: \=: =<: >=: .. :: := <- <= == \= =< >= =: <: >: !! []
 	( ) [ ] { } | # : ; , . ^ $ _ = < > + - * / @ ~ !`)
+
+// Ordinal stands between the name of a variable and its number on the screen, as in X^2.
+const Ordinal = "^"
 
 var inName = scan.InName("_")
 
-// maxFaults is how many stretches of a text may be no token before it is taken for something other than a program.
+// maxFaults is how many scanning errors a text may have before it is taken not to be a program at all.
 const maxFaults = 10_000
 
-// A scanner goes on after a fault, since that spoils only its own block. It leaves a token with no text in its place.
+// A scanner goes on after an error, since the error spoils only its own block. It leaves a placeholder, a token with no
+// text, where the error was.
 type scanner struct {
 	*scan.Scanner
-	// faults holds the error of each such token, by its offset.
+	// faults holds the error of each placeholder, by its offset.
 	faults map[int]*diag.Error
-	// unclosed holds the error for each kind of quote that has been found to have no partner.
+	// unclosed holds the error for each kind of quote that is known never to close, so the text is searched only once.
 	unclosed map[rune]*diag.Error
 	// readsShown admits the names that only the screen writes: X^2, #12 and _7.
 	readsShown bool
-	// hasRead means that there has been a token.
+	// hasRead means that a token has been scanned.
 	hasRead bool
 }
 
@@ -46,23 +49,10 @@ func newScanner(src *ast.Source) *scanner {
 
 func isFault(token scan.Token) bool { return token.Kind == scan.Punct && token.Text == "" }
 
-// try returns the syntax error that read fails with, if any. A limit is not caught.
-func try(read func()) *diag.Error {
-	failure, _ := errors.AsType[*diag.Error](func() (err error) {
-		defer scan.Catch(&err)
-		read()
-		return nil
-	}())
-	if failure != nil && failure.Kind == diag.Limit {
-		panic(failure)
-	}
-	return failure
-}
-
 func (s *scanner) tokens() []scan.Token { return s.All(s.comment, s.tokenOrFault) }
 
-// comment also passes over "?", which is white space. It leaves a comment that is never
-// closed, as a fault, unless that only trails a program on its last line and so can hide nothing.
+// comment consumes a comment or a "?", which Oz treats as white space. A comment that is never closed is an error,
+// unless it starts on the last line of a program, where it hides no code.
 func (s *scanner) comment() bool {
 	start := s.Pos
 	if s.Take("?") || s.LineComment("%") {
@@ -71,7 +61,7 @@ func (s *scanner) comment() bool {
 	if !strings.HasPrefix(s.Rest(), "/*") {
 		return false
 	}
-	failure := try(func() { s.BlockComment("/*", "*/", true) })
+	failure := scan.Try(func() { s.BlockComment("/*", "*/", true) })
 	switch {
 	case failure == nil:
 	case s.hasRead && !strings.Contains(strings.TrimSpace(s.Source.Text[start:]), "\n"):
@@ -90,13 +80,13 @@ func (s *scanner) tokenOrFault(before []scan.Token) (token scan.Token) {
 		s.Pos = len(s.Source.Text)
 		return scan.Token{Span: s.Token(start, scan.Punct, ast.Comment).Span, Kind: scan.Punct}
 	}
-	failure := try(func() { token = s.token(before) })
+	failure := scan.Try(func() { token = s.token(before) })
 	if failure == nil {
 		return token
 	}
 	s.faults[start] = failure
 	if len(s.faults) > maxFaults {
-		panic(s.faults[before[slices.IndexFunc(before, isFault)].Start])
+		panic(Tokens{before, s.faults}.FirstError())
 	}
 	_, size := utf8.DecodeRuneInString(s.Source.Text[start:])
 	s.Pos = max(s.Pos, start+size)
@@ -136,13 +126,13 @@ func (s *scanner) token(before []scan.Token) scan.Token {
 		}
 		return s.Token(start, scan.Word, ast.Symbol)
 	}
-	return s.Punct(marks)
+	return s.Punct(punctuation)
 }
 
 func (s *scanner) variable() scan.Token {
 	start := s.Pos
 	s.TakeWhile(inName)
-	if s.readsShown && s.TakeBeforeDigit(Notation.Ordinal) {
+	if s.readsShown && s.TakeBeforeDigit(Ordinal) {
 		s.Digits(false)
 	}
 	if IsPredefined(s.Source.Text[start:s.Pos]) {
@@ -151,6 +141,7 @@ func (s *scanner) variable() scan.Token {
 	return s.Token(start, scan.Variable, ast.Plain)
 }
 
+// EndsOperand reports whether a token can be the last of an operand.
 func endsOperand(token scan.Token) bool {
 	return token.Kind != scan.EOF && token.Kind != scan.Punct && token.Kind != scan.Keyword ||
 		token.Is(")", "]", "}", "_", "$", "end", "true", "false", "unit", "self")
@@ -161,7 +152,7 @@ var (
 	badExponent    = regexp.MustCompile(`^[eE]-\d+`)
 )
 
-// number reads what follows the sign. A feature is never a float, so that L.2.1 is two selections.
+// number scans a number after its sign. A feature is never a float, so L.2.1 is two selections.
 func (s *scanner) number(start int, isFeature bool) scan.Token {
 	if s.Peek() == '0' {
 		if digits := prefixedDigits.FindString(s.Rest()); digits != "" {
@@ -173,18 +164,18 @@ func (s *scanner) number(start int, isFeature bool) scan.Token {
 	if isFeature || strings.HasPrefix(s.Rest(), "..") || !s.Take(".") {
 		token := s.Token(start, scan.Integer, ast.Number)
 		if strings.TrimPrefix(token.Text, "~")[0] == '0' && strings.ContainsAny(token.Text, "89") {
-			scan.Fail(s.Source, token.Span, words.New("oz.not-octal", diag.Elide(token.Text, 30)), words.New("oz.leading-zero"))
+			message := words.New("oz.not-octal", diag.Elide(token.Text, 30))
+			scan.Fail(s.Source, token.Span, message, words.New("oz.leading-zero"))
 		}
 		return token
 	}
 	s.Digits(false)
-	if slices.ContainsFunc([]string{"e", "E", "e~", "E~"}, s.TakeBeforeDigit) {
-		s.Digits(false)
-	} else {
+	if !s.Exponent("~") {
 		s.Take(badExponent.FindString(s.Rest()))
 	}
 	if strings.Contains(s.Source.Text[start:s.Pos], "-") {
-		scan.Fail(s.Source, ast.Span{Start: start, End: s.Pos}, words.New("suboz.bad-exponent"), words.New("suboz.negative-exponent"))
+		span := ast.Span{Start: start, End: s.Pos}
+		scan.Fail(s.Source, span, words.New("suboz.bad-exponent"), words.New("suboz.negative-exponent"))
 	}
 	return s.Token(start, scan.Float, ast.Number)
 }

@@ -9,9 +9,9 @@ import (
 	"paso/syntax/words"
 )
 
-// These are the errors of phrases that parse, but cannot mean anything where they stand.
+// This file reports the phrases that parse, but can mean nothing where they stand.
 
-// quote returns the start of a phrase's text.
+// quote returns the start of a phrase's text, for a message.
 func (l *lowerer) quote(n phrase) string {
 	line, _, goesOn := strings.Cut(diag.Elide(l.source.Slice(n.where().span), 40), "\n")
 	if goesOn {
@@ -45,9 +45,10 @@ func (l *lowerer) needValue(n phrase, at position) {
 	l.fail(n, words.New("oz.unused", l.quote(n)), l.whyUnused(n, at))
 }
 
-// noteDefinition remembers what a statement would declare in a declaration part, since its "in" may be missing.
+// noteDefinition records the undeclared names that a statement binds. The writer may have meant it as a declaration and
+// left out the "in".
 func (l *lowerer) noteDefinition(n phrase) {
-	if _, isNested := n.(*body); isNested { // its own statements are noted in their turn
+	if _, isNested := n.(*body); isNested { // the statements of a nested body are noted when it is lowered
 		return
 	}
 	for _, d := range declaredBy([]phrase{n}) {
@@ -58,7 +59,7 @@ func (l *lowerer) noteDefinition(n phrase) {
 }
 
 func (l *lowerer) whyUnused(n phrase, at position) words.Message {
-	if hint := l.misread(n, at); !hint.IsZero() {
+	if hint := l.misreadHint(n, at); !hint.IsZero() {
 		return hint
 	}
 	switch l.routine {
@@ -72,8 +73,8 @@ func (l *lowerer) whyUnused(n phrase, at position) words.Message {
 	return words.New("oz.show-it")
 }
 
-// misread looks for what the writer took an expression for.
-func (l *lowerer) misread(n phrase, at position) words.Message {
+// misreadHint guesses which statement the writer meant by an expression whose value is unused.
+func (l *lowerer) misreadHint(n phrase, at position) words.Message {
 	switch n := n.(type) {
 	case *variable:
 		d, declared := l.lookUp(n.name)
@@ -104,7 +105,7 @@ func (l *lowerer) misread(n phrase, at position) words.Message {
 
 func misreadAtom(n *constant, at position) words.Message {
 	atom, isAtom := atomOf(n)
-	keyword := diag.Nearest(atom, structural)
+	keyword := diag.Nearest(atom, syntaxKeywords)
 	switch {
 	case !isAtom || atom == "nil":
 	case atom == "set":
@@ -119,7 +120,7 @@ func misreadAtom(n *constant, at position) words.Message {
 	return scan.NoHint
 }
 
-// callHint writes a record as the call that it may have been meant for.
+// callHint rewrites the record f(X Y) as the call {F X Y} that the writer may have meant.
 func (l *lowerer) callHint(n *record) words.Message {
 	parts := []string{l.quote(n.label)}
 	if _, isAtom := atomOf(n.label); isAtom && parts[0][0] >= 'a' && parts[0][0] <= 'z' {
@@ -135,18 +136,19 @@ func (l *lowerer) callHint(n *record) words.Message {
 	return words.New("suboz.call-as", "{"+diag.Elide(strings.Join(parts, " "), 60)+"}")
 }
 
-// refuseForeignCall fails on "F(X)" where F is a procedure, which no record can have as its label.
+// refuseForeignCall fails on "F(X)" where F is a procedure, since a procedure cannot label a record.
 func (l *lowerer) refuseForeignCall(n *record) {
 	label, ok := n.label.(*variable)
 	if !ok {
 		return
 	}
-	if d, declared := l.lookUp(label.name); d.isProcedure || !declared && !l.isFragment && l.library.value(label.name) != "" {
+	d, declared := l.lookUp(label.name)
+	if d.isProcedure || !declared && !l.isFragment && l.library.value(label.name) != "" {
 		l.fail(n, words.New("oz.not-a-call", l.quote(n)), l.callHint(n))
 	}
 }
 
-// patternHint explains a phrase that is no pattern. In `[0 -1]` that is a subtraction.
+// patternHint explains a phrase that is not a pattern. For example, [0 -1] holds a subtraction.
 func (l *lowerer) patternHint(n phrase) words.Message {
 	if sum, ok := n.(*chain); ok && sum.operators[0].Is("-") {
 		minus, left, right := sum.operators[0], sum.operands[0], sum.operands[1]
@@ -173,19 +175,20 @@ func (l *lowerer) refuseEquationAsTest(n phrase) {
 		return
 	}
 	for _, side := range equation.operands {
-		if isNoBoolean(side) {
+		if isNeverBoolean(side) {
 			scan.Fail(l.source, equation.operators[0].Span, words.New("oz.equation-as-test"), words.New("oz.compare"))
 		}
 	}
 }
 
-func isNoBoolean(n phrase) bool {
+// isNeverBoolean reports whether the form of a phrase shows that its value is neither true nor false.
+func isNeverBoolean(n phrase) bool {
 	switch n := n.(type) {
 	case *constant:
 		return n.value != ast.Atom("true") && n.value != ast.Atom("false")
 	case *chain:
 		if n.level == disjoining || n.level == conjoining {
-			return isNoBoolean(n.operands[0])
+			return isNeverBoolean(n.operands[0])
 		}
 		return n.level == adding || n.level == multiplying
 	case *text, *list, *record:
@@ -199,7 +202,7 @@ func (l *lowerer) refuseLowerCase(n *chain) {
 	name, isAtom := atomOf(n.operands[0])
 	_, equalsAtom := atomOf(n.operands[1])
 	_, equalsProcedure := n.operands[1].(*procedure)
-	if isAtom && name != "nil" && !equalsAtom && (equalsProcedure || isNoBoolean(n.operands[1])) {
+	if isAtom && name != "nil" && !equalsAtom && (equalsProcedure || isNeverBoolean(n.operands[1])) {
 		l.fail(n.operands[0], words.New("oz.atom-declared", l.quote(n.operands[0])), capitalHint)
 	}
 }

@@ -9,7 +9,7 @@ import (
 	"paso/syntax/words"
 )
 
-// term = LABEL record | simple | "!" VAR | "self" | "_" | "$" | FLOAT | STRING | "[" some "]"
+// term = record | simple | escaped | "self" | "_" | "$" | FLOAT | STRING | list
 func (p *parser) term() phrase {
 	next := p.Peek(0)
 	at := placeOf(next.Span)
@@ -41,7 +41,8 @@ func (p *parser) term() phrase {
 }
 
 func isLabel(token scan.Token) bool {
-	return token.Kind == scan.Word || token.Kind == scan.QuotedAtom || token.Kind == scan.Variable || token.Is("true", "false", "unit")
+	return token.Kind == scan.Word || token.Kind == scan.QuotedAtom || token.Kind == scan.Variable ||
+		token.Is("true", "false", "unit")
 }
 
 func isFeature(token scan.Token) bool {
@@ -71,8 +72,10 @@ func (p *parser) simple() phrase {
 	return n
 }
 
+// Integer returns n as a constant.
 func integer(n int) ast.Integer { return ast.Integer{Int: big.NewInt(int64(n))} }
 
+// variable = VAR
 func (p *parser) variable() *variable {
 	if p.Peek(0).Kind == scan.Word {
 		p.Unexpected(scan.AVariable, capitalHint)
@@ -85,7 +88,8 @@ func (p *parser) variable() *variable {
 func (p *parser) escaped() phrase {
 	mark := p.Next()
 	if p.Peek(0).Is("=") {
-		scan.Fail(p.Source, p.Source.Join(mark.Span, p.Peek(0).Span), words.New("oz.no-operator", "!="), words.New("oz.not-equal"))
+		span := p.Source.Join(mark.Span, p.Peek(0).Span)
+		scan.Fail(p.Source, span, words.New("oz.no-operator", "!="), words.New("oz.not-equal"))
 	}
 	if p.Peek(0).Is("{", "(") {
 		p.Unexpected(scan.AVariable, words.New("oz.logic"))
@@ -94,10 +98,10 @@ func (p *parser) escaped() phrase {
 	return &variable{p.since(mark), name, true}
 }
 
-// list = "[" (some | phrase comprehension) "]"
+// list = "[" (oneOrMore | phrase comprehension) "]"
 func (p *parser) list() phrase {
-	closeWith := p.nested()
-	items := p.some()
+	closeWith := p.openConstruct()
+	items := p.oneOrMore()
 	if p.Peek(0).Is("suchthat") {
 		return p.comprehension(items, closeWith)
 	}
@@ -108,7 +112,7 @@ func (p *parser) list() phrase {
 func (p *parser) record() phrase {
 	first := p.Peek(0)
 	n := &record{label: p.simple()}
-	closeWith := p.nested()
+	closeWith := p.openConstruct()
 	for p.atPhrase() {
 		feature := p.feature()
 		n.fields = append(n.fields, field{feature, p.phrase()})
@@ -125,7 +129,7 @@ func (p *parser) record() phrase {
 
 // feature = simple ":"
 //
-// It returns nil if there is none.
+// The result is nil if no feature comes next.
 func (p *parser) feature() phrase {
 	next := p.Peek(0)
 	if !p.Peek(1).Is(":") {
@@ -142,8 +146,9 @@ func (p *parser) feature() phrase {
 	return n
 }
 
+// tuple turns the chain A#B#C into the record '#'(A B C).
 func tuple(n *chain) *record {
-	r := &record{place: n.place, simple: areSimple(n.operands), label: &constant{value: ast.Atom(Notation.Infix)}}
+	r := &record{place: n.place, simple: areSimple(n.operands), label: &constant{value: ast.Atom(TupleLabel)}}
 	for _, operand := range n.operands {
 		r.fields = append(r.fields, field{value: operand})
 	}

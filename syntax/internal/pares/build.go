@@ -8,15 +8,14 @@ import (
 
 // A builder makes the nodes that both notations share.
 //
-// "n - 1" is the value of the name "-" applied to a pair. Where a program never
-// binds that name, this is the primitive applied to two operands, and is built
-// so: it then takes the steps of a subtraction and no more.
+// "n - 1" means the value of the name "-" applied to a pair. If a program never rebinds "-", the builder makes a
+// primitive with two operands instead, which takes only the steps of a subtraction.
 type builder struct {
-	rebound map[string]bool // the primitives' names that the program binds
-	stale   bool            // one was added to rebound after nodes were built
+	rebound map[string]bool // the names of primitives that the program binds
+	stale   bool            // a name was added to rebound after some nodes were built
 }
 
-// build returns the tree that assemble makes, making it again if it turned out to rebind a primitive.
+// build returns the tree that assemble makes. If the program turns out to rebind a primitive, assemble runs again.
 func (b *builder) build(rebound map[string]bool, assemble func() ast.Node) ast.Node {
 	if rebound == nil {
 		rebound = map[string]bool{}
@@ -54,10 +53,11 @@ func (b *builder) apply(at ast.Extent, callee, arg ast.Node) ast.Node {
 var first, second = ast.Integer{Int: big.NewInt(1)}, ast.Integer{Int: big.NewInt(2)}
 
 func pair(at ast.Extent, left, right ast.Node) ast.Node {
-	return &ast.Record{Extent: at, Form: ast.Pair, Fields: []ast.Field{{Feature: first, Value: left}, {Feature: second, Value: right}}}
+	fields := []ast.Field{{Feature: first, Value: left}, {Feature: second, Value: right}}
+	return &ast.Record{Extent: at, Form: ast.Pair, Fields: fields}
 }
 
-// chain returns declarations in sequence as one.
+// chain returns a sequence of declarations as one node.
 func chain(at ast.Extent, decls ...ast.Node) ast.Node {
 	if len(decls) == 1 {
 		return decls[0]
@@ -65,7 +65,7 @@ func chain(at ast.Extent, decls ...ast.Node) ast.Node {
 	return &ast.Chain{Extent: at, Decls: decls}
 }
 
-// flatten splices each sequence of declarations into the one around it, as sequence is associative.
+// flatten splices each nested sequence of declarations into its parent, since sequencing is associative.
 func flatten(tree ast.Node) {
 	for n := range ast.Walk(tree) {
 		if outer, ok := n.(*ast.Chain); ok {

@@ -21,7 +21,8 @@ func (p *parser) declarationAt(n int) bool {
 }
 
 // decls = both {[";"] both} [";"]
-// both  = decl {"and" decl}
+//
+//	both = decl {"and" decl}
 func (p *parser) declarations() ast.Node {
 	start := p.Peek(0).Start
 	var decls []ast.Node

@@ -16,11 +16,11 @@ const (
 type doc struct {
 	text   string
 	parts  []doc
-	node   ast.Node // whose Shown span this is
-	indent int      // of the lines broken within parts
-	// A gap is a space, or a new line if the group around it does not fit on one.
+	node   ast.Node // the node, if any, whose Shown span is this text
+	indent int      // the extra indentation of the lines that break within parts
+	// A gap is a space, or a line break if the group around it does not fit on one line.
 	gap, group bool
-	width      int // on one line
+	width      int // the width on a single line
 }
 
 var gap = doc{gap: true, width: 1}
@@ -61,7 +61,7 @@ func separated(separator doc, items []doc) doc {
 	return join(parts...)
 }
 
-// oneLine returns the text of d with no line broken. Unlike a page, it leaves the spans of d's nodes alone.
+// oneLine returns the text of d on a single line. Unlike page.write, it does not set the spans of d's nodes.
 func (d doc) oneLine() string {
 	var line strings.Builder
 	var add func(doc)

@@ -1,6 +1,6 @@
-// Package pares is the front end of Pares, a functional language of pairs, records
-// and patterns. It reads the Standard ML constructor terms that students write and
-// a readable notation, and prints the first in the second.
+// Package pares is the front end of Pares, a functional language of pairs, records and patterns. It reads two
+// notations: the Standard ML constructor terms that students write, and a readable one. A program in Standard ML is
+// shown in the readable notation.
 package pares
 
 import (
@@ -34,7 +34,7 @@ func ParseExpression(src *ast.Source, in *ast.Program) (n ast.Node, err error) {
 	defer scan.Catch(&err)
 	rebound := map[string]bool{}
 	if in != nil {
-		rebound = maps.Clone(reboundIn(in)) // the parser adds to it
+		rebound = maps.Clone(reboundIn(in)) // the parser adds to the map
 	}
 	p := newParser(src)
 	n = p.program(rebound)
@@ -77,11 +77,12 @@ func isSML(src *ast.Source) bool {
 	if strings.EqualFold(filepath.Ext(src.Name), ".sml") {
 		return true
 	}
-	mayBe := strings.Contains(src.Text, "Exp") || strings.Contains(src.Text, "evalProg") // far quicker than the expression
+	// The plain searches rule out most texts far more quickly than the regular expression.
+	mayBe := strings.Contains(src.Text, "Exp") || strings.Contains(src.Text, "evalProg")
 	return mayBe && constructorUse.MatchString(comment.ReplaceAllString(src.Text, " "))
 }
 
-// Every program of a file shares these, as a file may hold very many.
+// The programs of a file share these, since a file may hold very many programs.
 var predefinedNames, predefined = slices.Sorted(maps.Keys(primitives)), asConstants(primitives)
 
 func asConstants(primitives map[string]*ast.Primitive) map[string]ast.Constant {
@@ -113,7 +114,8 @@ var Notation = &ast.Notation{
 	Advise:    advise,
 	Exceptions: ast.Exceptions{
 		Undefined: "NoEstaEnElDominio", NoField: "NoEstaEnElDominio", Type: "ErrorDeTipo", DivZero: "ErrorDeValor",
-		Duplicate: "DominiosNoDisyuntos", ValMismatch: "PatronesNoConcuerdan", NoRule: "NoSeAplicanReglas", NoClause: "NoHayClausulaElse",
+		Duplicate: "DominiosNoDisyuntos", ValMismatch: "PatronesNoConcuerdan",
+		NoRule: "NoSeAplicanReglas", NoClause: "NoHayClausulaElse",
 	},
 }
 

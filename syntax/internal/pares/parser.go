@@ -16,15 +16,15 @@ type parser struct {
 
 func newParser(src *ast.Source) *parser {
 	p := &parser{Parser: scan.Parser{Source: src, Tokens: readableTokens(src), Keywords: keywords}}
-	p.Hint, p.Lists = p.habit, p.inPair
+	p.Hint, p.CommaSeparates = p.nextTokenHint, p.inPair
 	return p
 }
 
-// inPair reports whether a comma that was not expected would start a third part of a pair.
+// inPair reports whether the parser is inside parentheses, where an unexpected comma would start a third part.
 func (p *parser) inPair() bool { return p.Innermost().Is("(") }
 
-// habit explains the next token as Standard ML or another language.
-func (p *parser) habit() words.Message {
+// nextTokenHint explains an unexpected token as something that Standard ML or another language would accept.
+func (p *parser) nextTokenHint() words.Message {
 	switch next := p.Peek(0); {
 	case next.Is("val"):
 		return words.New("pares.declarations")
@@ -55,6 +55,7 @@ func (p *parser) program(rebound map[string]bool) ast.Node {
 // exp = app {INFIX app}
 func (p *parser) expr() ast.Node { return p.infix(0) }
 
+// infix parses an expression whose operators are of the level loosest or tighter.
 func (p *parser) infix(loosest int) ast.Node {
 	start := p.Peek(0).Start
 	left := p.application()
@@ -92,7 +93,9 @@ func (p *parser) atOperand() bool {
 		next.Is("true", "false", "op", "~", "{", "let", "cond", "iter") || next.Is("(") && !p.declarationAt(0)
 }
 
-// rule = pat "=>" exp
+// function = "fn" [rule {"|" rule}]
+//
+//	rule = pat "=>" exp
 func (p *parser) function() ast.Node {
 	keyword := p.Next()
 	p.Open(keyword)
@@ -107,6 +110,7 @@ func (p *parser) function() ast.Node {
 	return n
 }
 
+// conditional = "if" exp "then" exp "else" exp
 func (p *parser) conditional() ast.Node {
 	keyword := p.Next()
 	p.Open(keyword)
@@ -129,7 +133,8 @@ func (p *parser) selection() ast.Node {
 		}
 		p.Next()
 		field := p.name()
-		n = &ast.Select{Extent: p.Since(start), Form: ast.Struct, Record: n, Feature: field.Literal(ast.Atom(field.Text))}
+		feature := field.Literal(ast.Atom(field.Text))
+		n = &ast.Select{Extent: p.Since(start), Form: ast.Struct, Record: n, Feature: feature}
 	}
 	return n
 }
@@ -201,6 +206,7 @@ func (p *parser) ended(inside func() ast.Node) ast.Node {
 	return n
 }
 
+// group = "(" part ["," part] ")"
 func (p *parser) group(part func() ast.Node) ast.Node {
 	opener := p.Next()
 	p.Open(opener)
@@ -214,6 +220,7 @@ func (p *parser) group(part func() ast.Node) ast.Node {
 	return pair(p.Since(opener.Start), left, right)
 }
 
+// record = "{" [name value {"," name value}] "}"
 func (p *parser) record(value func(field scan.Token) ast.Node) ast.Node {
 	start := p.Peek(0).Start
 	n := &ast.Record{Form: ast.Struct}

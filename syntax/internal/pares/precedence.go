@@ -6,7 +6,7 @@ import (
 	"paso/syntax/ast"
 )
 
-// needs returns the precedence that the place of a part asks for.
+// needs returns the precedence that a part of whole must have in order to be written without parentheses.
 func needs(whole, _ ast.Node) ast.Precedence {
 	switch n := whole.(type) {
 	case *ast.Select:
@@ -27,7 +27,8 @@ func needs(whole, _ ast.Node) ast.Precedence {
 	return ast.Signed
 }
 
-// apart writes "a + b" as "op + (a, b)" where the program rebinds "+", since it is then a call on a pair.
+// apart implements ast.Grammar.Apart. Where a program rebinds "+", "a + b" is a call on a pair, and is shown as "op +
+// (a, b)".
 func apart(n, hole ast.Node, in *ast.Source) []string {
 	switch n := n.(type) {
 	case *ast.Call:

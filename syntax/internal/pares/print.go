@@ -15,7 +15,7 @@ func show(tree ast.Node, name string) *ast.Source {
 	var p page
 	p.write(printExpr(tree, openEnded), 0, false)
 	shown := ast.NewSource(name, p.String()+"\n")
-	readableTokens(shown) // for its highlighting
+	readableTokens(shown) // scanning records the highlighting
 	return shown
 }
 
@@ -48,7 +48,8 @@ func parenthesised(d doc) doc { return group(text("("), indented(1, d), text(")"
 
 func loose(n ast.Node) doc { return printExpr(n, openEnded) }
 
-// beforeBar prints an expression that a "|" may follow, which a trailing fn would take for its own.
+// beforeBar prints an expression that a "|" may follow. If the expression ends in a fn it gets parentheses, or the fn
+// would take the "|" as the start of another rule.
 func beforeBar(n ast.Node) doc {
 	last := n
 	for conditional, ok := last.(*ast.If); ok && !conditional.Exhaustive; conditional, ok = last.(*ast.If) {
@@ -66,7 +67,8 @@ func exprDoc(n ast.Node) (doc, tightness) {
 		if len(n.Args) == 1 {
 			return hang(nameDoc(n.Primitive.Name), printExpr(n.Args[0], atomic)), applied
 		}
-		level := tightness(slices.IndexFunc(infixLevels, func(names []string) bool { return slices.Contains(names, n.Primitive.Name) }))
+		hasOperator := func(names []string) bool { return slices.Contains(names, n.Primitive.Name) }
+		level := tightness(slices.IndexFunc(infixLevels, hasOperator))
 		return join(printExpr(n.Args[0], level), gap, text(n.Primitive.Name+" "), printExpr(n.Args[1], level+1)), level
 	case *ast.Call:
 		return hang(printExpr(n.Callee, applied), printExpr(n.Args[0], atomic)), applied
@@ -87,7 +89,8 @@ func exprDoc(n ast.Node) (doc, tightness) {
 	case *ast.Iterate:
 		return iterDoc(n), atomic
 	}
-	return termDoc(n, loose, func(name string, value ast.Node) doc { return hang(join(nameDoc(name), text(" =")), loose(value)) }), atomic
+	field := func(name string, value ast.Node) doc { return hang(join(nameDoc(name), text(" =")), loose(value)) }
+	return termDoc(n, loose, field), atomic
 }
 
 // termDoc prints what expressions and patterns have in common.
@@ -159,7 +162,8 @@ func condDoc(n *ast.If) doc {
 		if i == 0 {
 			lead = text(" ")
 		}
-		parts = append(parts, indented(3, lead, indented(2, hang(join(printExpr(clause.Test, 0), text(" =>")), beforeBar(clause.Then)))))
+		test := join(printExpr(clause.Test, 0), text(" =>"))
+		parts = append(parts, indented(3, lead, indented(2, hang(test, beforeBar(clause.Then)))))
 	}
 	if n.Else != nil {
 		parts = append(parts, gap, hang(text("else"), loose(n.Else)))
@@ -177,7 +181,8 @@ func iterDoc(n *ast.Iterate) doc {
 }
 
 func block(keyword string, declarations, body doc) doc {
-	return join(text(keyword), indented(2, gap, declarations), gap, text("in"), indented(2, gap, body), gap, text("end"))
+	return join(text(keyword), indented(2, gap, declarations), gap,
+		text("in"), indented(2, gap, body), gap, text("end"))
 }
 
 func declDoc(n ast.Node) doc {

@@ -14,7 +14,7 @@ var keywords = []string{
 	"as", "op", "and", "or", "div", "true", "false",
 }
 
-var marks = []string{"=>", "<=", ">=", "<>", "=", "<", ">", "+", "-", "*", "/", "~", "|", "(", ")", "{", "}", ",", ";", ".", "_"}
+var punctuation = strings.Fields("=> <= >= <> = < > + - * / ~ | ( ) { } , ; . _")
 
 var inName = scan.InName("_'")
 
@@ -35,7 +35,7 @@ func readableTokens(src *ast.Source) []scan.Token {
 			s.TakeWhile(inName)
 			return s.Word(start, keywords)
 		}
-		return s.Punct(marks)
+		return s.Punct(punctuation)
 	})
 }
 
@@ -43,17 +43,17 @@ var quotedName = strings.NewReplacer(`\\`, `\`, "\\`", "`", `\"`, `"`, `\n`, "\n
 
 var smlKeywords = []string{"val", "fun", "let", "in", "end", "and", "true", "false"}
 
-var smlMarks = []string{
+var smlPunctuation = []string{
 	"::", "=>", "->", "=", "+", "-", "*", "~", "@", "(", ")", "[", "]", ",", ";", ":", "_", ".",
 	"|", "<", ">", "{", "}", "^", "#", "!", "/", "'",
 }
 
-// replNoise matches what a Standard ML top level prints without an answer's mark.
+// replNoise matches the banners of a Standard ML top level, which a pasted transcript may hold.
 var replNoise = regexp.MustCompile("^(Moscow ML version|Enter `quit|\\[(opening|closing) )")
 
 type smlScanner struct {
 	*scan.Scanner
-	brackets int // that are open
+	brackets int // how many brackets are open
 }
 
 func smlTokens(src *ast.Source) []scan.Token {
@@ -61,19 +61,19 @@ func smlTokens(src *ast.Source) []scan.Token {
 	return s.All(func() bool { return s.BlockComment("(*", "*)", true) || s.answer() }, s.token)
 }
 
-// marked reports whether a transcript's mark stands alone at the very start of a line.
+// marked reports whether a transcript's mark, such as the prompt "-", stands alone at the start of a line.
 func (s *smlScanner) marked(mark string) bool {
 	after, found := strings.CutPrefix(s.Rest(), mark)
 	return found && s.atMargin() && (after == "" || unicode.IsSpace(rune(after[0])))
 }
 
-// atMargin reports whether a line starts here, or would but for an empty prompt.
+// atMargin reports whether the cursor is at the start of a line, or just after a prompt that starts the line.
 func (s *smlScanner) atMargin() bool {
 	before := strings.TrimSuffix(s.Source.Text[:s.Pos], "- ")
 	return before == "" || strings.HasSuffix(before, "\n")
 }
 
-// answer consumes a transcript's answer and the indented lines that it goes on over.
+// answer consumes the top level's answer in a transcript, with its indented continuation lines.
 func (s *smlScanner) answer() bool {
 	if starts := s.marked(">") || s.marked("!") || s.atMargin() && replNoise.MatchString(s.Rest()); !starts {
 		return false
@@ -101,7 +101,7 @@ func (s *smlScanner) token([]scan.Token) scan.Token {
 	case s.TakeBeforeDigit("~") || scan.IsDigit(first):
 		return s.Token(start, s.Digits(false), ast.Number)
 	case first == '"':
-		// Strings hold only names, so they are read in their cleaned form.
+		// Strings hold only names, so they are read from the normalised text.
 		token := s.Quoted(scan.String, true)
 		token.Text = quotedName.Replace(s.Source.Text[token.Start+1 : token.End-1])
 		return token
@@ -112,7 +112,7 @@ func (s *smlScanner) token([]scan.Token) scan.Token {
 		}
 		return s.Word(start, smlKeywords)
 	}
-	mark := s.Punct(smlMarks)
+	mark := s.Punct(smlPunctuation)
 	if mark.Is("(", "[") {
 		s.brackets++
 	} else if mark.Is(")", "]") {

@@ -42,7 +42,7 @@ func readSML(src *ast.Source) []*ast.Program {
 	return programs
 }
 
-// index makes the newest declarations of the top level quick to find.
+// index adds the newest top-level declarations to topLevel, and returns the rank of scope.
 func (r *reducer) index(scope *smlScope) (rank int) {
 	if scope == nil {
 		return 0
@@ -54,13 +54,16 @@ func (r *reducer) index(scope *smlScope) (rank int) {
 	return scope.rank
 }
 
-// isExpression takes an unknown constructor for a misspelt one of an expression. An unknown function could yield anything.
+// isExpression reports whether a term is a Pares expression. An unknown name with a capital counts as a misspelt
+// constructor. Any other unknown name could yield anything, and does not count.
 func isExpression(t *term) bool {
 	first, _ := utf8.DecodeRuneInString(t.text)
-	return t.kind == unknownTerm && unicode.IsUpper(first) || t.kind == constructTerm && constructors[t.text].sort == expression && t.parts != nil
+	return t.kind == unknownTerm && unicode.IsUpper(first) ||
+		t.kind == constructTerm && constructors[t.text].sort == expression && t.parts != nil
 }
 
-// program returns the program that a term stands for or, if it stands for none, one that fails and says why.
+// program returns the program that a term stands for. For a term that is malformed or depends on an unknown name, it
+// returns a program that fails and says why.
 func (r *reducer) program(t, unknown *term, name string) *ast.Program {
 	var body ast.Node
 	var malformed *diag.Error
@@ -99,7 +102,7 @@ func (r *reducer) lower(t *term) (tree ast.Node, err error) {
 	return r.build(nil, func() ast.Node { return r.expression(t) }), nil
 }
 
-// suggestedNames bounds the search for a name like an unknown one.
+// suggestedNames bounds how many declared names are compared with an unknown name.
 const suggestedNames = 200
 
 func (s *smlScope) names() []string {

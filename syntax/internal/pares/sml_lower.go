@@ -12,7 +12,7 @@ import (
 	"paso/syntax/words"
 )
 
-// A sort is one of the datatypes of the course's interpreter, by the ID of its name.
+// A sort is one of the datatypes of the course's interpreter. Its value is the ID of the message that names it.
 type sort words.ID
 
 const (
@@ -34,11 +34,13 @@ type constructor struct {
 
 var constructors = map[string]constructor{
 	"Entera": {literal, true}, "Booleana": {literal, true}, "true": {boolean, false}, "false": {boolean, false},
-	"ConstExp": {expression, true}, "IdExp": {expression, true}, "IfExp": {expression, true}, "ParExp": {expression, true},
-	"ApExp": {expression, true}, "LetExp": {expression, true}, "AbsExp": {expression, true}, "RegExp": {expression, true},
+	"ConstExp": {expression, true}, "IdExp": {expression, true}, "IfExp": {expression, true},
+	"ParExp": {expression, true}, "ApExp": {expression, true}, "LetExp": {expression, true},
+	"AbsExp": {expression, true}, "RegExp": {expression, true},
 	"CampoExp": {expression, true}, "IterExp": {expression, true}, "CondExp": {expression, true},
-	"ValDecl": {declaration, true}, "AndDecl": {declaration, true}, "SecDecl": {declaration, true}, "LocalDecl": {declaration, true},
-	"ConstPat": {pattern, true}, "IdPat": {pattern, true}, "ParPat": {pattern, true}, "RegPat": {pattern, true},
+	"ValDecl": {declaration, true}, "AndDecl": {declaration, true}, "SecDecl": {declaration, true},
+	"LocalDecl": {declaration, true},
+	"ConstPat":  {pattern, true}, "IdPat": {pattern, true}, "ParPat": {pattern, true}, "RegPat": {pattern, true},
 	"ComoPat": {pattern, true}, "Comodin": {pattern, false},
 	"Recursiva": {recurrence, false}, "NoRecursiva": {recurrence, false},
 	"Nothing": {option, false}, "NONE": {option, false}, "Something": {option, true}, "SOME": {option, true},
@@ -86,7 +88,8 @@ func (r *reducer) name(t *term) *ast.Name {
 
 func (r *reducer) tuple(t *term, size int) []*term {
 	if t.kind != tupleTerm || len(t.parts) != size {
-		scan.Fail(r.src, t.span, words.New("parse.expected", words.New("pares.a-tuple", size), describe(t)), scan.NoHint)
+		wanted := words.New("pares.a-tuple", size)
+		scan.Fail(r.src, t.span, words.New("parse.expected", wanted, describe(t)), scan.NoHint)
 	}
 	return t.parts
 }
@@ -94,7 +97,8 @@ func (r *reducer) tuple(t *term, size int) []*term {
 // argument checks that t is built by a constructor of the wanted sort, and returns what it was applied to.
 func (r *reducer) argument(t *term, wanted sort) *term {
 	if t.kind != constructTerm || constructors[t.text].sort != wanted {
-		names := slices.DeleteFunc(slices.Sorted(maps.Keys(constructors)), func(name string) bool { return constructors[name].sort != wanted })
+		isOtherSort := func(name string) bool { return constructors[name].sort != wanted }
+		names := slices.DeleteFunc(slices.Sorted(maps.Keys(constructors)), isOtherSort)
 		scan.Fail(r.src, t.span, words.New("parse.expected", wanted.noun(), describe(t)),
 			words.New("pares.built-with", wanted.noun(), strings.Join(names, ", ")))
 	}
@@ -151,7 +155,8 @@ func (r *reducer) expression(t *term) ast.Node {
 		n := &ast.Record{Extent: at(t), Form: ast.Struct}
 		for _, field := range r.list(arg) {
 			parts := r.tuple(field, 2)
-			n.Fields = append(n.Fields, ast.Field{Feature: ast.Atom(r.name(parts[0]).Text), Value: r.expression(parts[1])})
+			feature := ast.Atom(r.name(parts[0]).Text)
+			n.Fields = append(n.Fields, ast.Field{Feature: feature, Value: r.expression(parts[1])})
 		}
 		return n
 	case "CampoExp":

@@ -1,7 +1,6 @@
 package pares
 
 import (
-	"slices"
 	"strings"
 
 	"paso/syntax/ast"
@@ -9,7 +8,7 @@ import (
 	"paso/syntax/words"
 )
 
-// A termKind is a sort of Standard ML term.
+// A termKind is a sort of Standard ML term. The comment on each kind says which fields of the term it uses.
 type termKind uint8
 
 const (
@@ -21,12 +20,12 @@ const (
 	applyTerm                     // parts[0] applied to the rest in turn
 	operatorTerm                  // operands and the names of operators, alternating in parts
 	letTerm                       // bindings, then parts[0]
-	constructTerm                 // a value: the constructor text applied to parts[0], if it takes one
-	helperTerm                    // a value: the fun bindings[0], applied to parts so far
-	unknownTerm                   // a value: whatever the unknown name text would have been
+	constructTerm                 // a value: the constructor named text, applied to parts[0] if it takes an argument
+	helperTerm                    // a value: the function bindings[0], with the arguments so far in parts
+	unknownTerm                   // a value: the result of anything that uses the unknown name text
 )
 
-// A term is a piece of Standard ML, or the value that one reduces to.
+// A term is a piece of Standard ML, or the value that such a piece reduces to.
 type term struct {
 	kind     termKind
 	span     ast.Span
@@ -34,7 +33,7 @@ type term struct {
 	number   ast.Integer
 	parts    []*term
 	bindings []smlBinding
-	scope    *smlScope // of a helper
+	scope    *smlScope // where a helper was declared, or an unknown name was used
 }
 
 // An smlBinding is "val target = body" or "fun target params = body". A term alone at the top level has no target.
@@ -48,7 +47,8 @@ type smlParser struct{ scan.Parser }
 
 // file = {";" | binding | exp}
 func parseSML(src *ast.Source) []smlBinding {
-	p := &smlParser{scan.Parser{Source: src, Tokens: smlTokens(src), Keywords: append([]string{"evalProg"}, smlKeywords...)}}
+	keywords := append([]string{"evalProg"}, smlKeywords...)
+	p := &smlParser{scan.Parser{Source: src, Tokens: smlTokens(src), Keywords: keywords}}
 	p.Hint = func() words.Message {
 		if !constructorUse.MatchString(src.Text) {
 			return words.New("pares.wrong-notation")
@@ -144,11 +144,12 @@ func (p *smlParser) joined(kind termKind, parts []*term) *term {
 
 func (p *smlParser) atAtom() bool {
 	next := p.Peek(0)
-	// Without semicolons, "use" and "evalProg" at the margin start something new.
+	// A file may omit semicolons, so "use", and "evalProg" at the start of a line, begin a new phrase.
 	if p.atUse() || next.Text == "evalProg" && !p.SameLine() {
 		return false
 	}
-	return slices.Contains([]scan.Kind{scan.Word, scan.Integer, scan.String}, next.Kind) || next.Is("(", "[", "~", "_", "true", "false")
+	return next.Kind == scan.Word || next.Kind == scan.Integer || next.Kind == scan.String ||
+		next.Is("(", "[", "~", "_", "true", "false")
 }
 
 func named(token scan.Token) *term { return &term{kind: nameTerm, span: token.Span, text: token.Text} }

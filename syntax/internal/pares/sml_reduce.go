@@ -15,14 +15,14 @@ const (
 	maxBits      = 1 << 20
 )
 
-// An smlScope is one name and the scope it was declared in.
+// An smlScope is one declaration, linked to the declarations before it.
 type smlScope struct {
 	name  string
 	value *term
 	// unknown is the first unknown name that the value depends on.
 	unknown *term
 	outer   *smlScope
-	// rank counts the declarations of the top level, and is 0 within a helper or a let.
+	// rank numbers the declarations of the top level from 1. It is 0 within a helper or a let.
 	rank int
 }
 
@@ -31,7 +31,7 @@ type reducer struct {
 	builder
 	src         *ast.Source
 	work, depth int
-	// room is how many more tokens' worth of memory the programs may take.
+	// room is how much more memory the programs may take, counted in tokens.
 	room int
 	// unknown is the first unknown name met in the current top-level declaration.
 	unknown   *term
@@ -40,11 +40,11 @@ type reducer struct {
 	malformed []error
 }
 
-// descend accounts for one level of expansion, and returns what ends it.
+// descend accounts for one more level of expansion, and returns the function that leaves that level.
 func (r *reducer) descend(t *term) (ascend func()) {
 	r.depth++
 	r.spend(t, 1)
-	// A level of the source is an application and its parentheses.
+	// Each level of nesting in the source takes up to three levels here, for an application and its parentheses.
 	if r.depth > 3*scan.MaxNesting {
 		r.exceeded(t, words.New("pares.too-deep", scan.MaxNesting))
 	}
@@ -58,14 +58,14 @@ func (r *reducer) spend(t *term, work int) {
 	}
 }
 
-// What the parts of a program take, in tokens' worth of memory.
+// The memory that the parts of a program take, counted in tokens.
 const (
-	nodeTokens    = 3   // with its layout in the readable notation
-	unknownTokens = 200 // with the search for a name like it
-	bytesPerToken = 64  // of a name or a number
+	nodeTokens    = 3   // a node, with its layout in the readable notation
+	unknownTokens = 200 // an unknown name, with the search for a similar one
+	bytesPerToken = 64  // the bytes of a name or a number that count as one token
 )
 
-// occupy accounts for a part of a program.
+// occupy charges the memory of a part of a program, and fails if there is no room left.
 func (r *reducer) occupy(t *term, tokens int) {
 	r.room -= tokens
 	if r.room < 0 {
@@ -82,7 +82,8 @@ func (r *reducer) declare(b smlBinding, scope *smlScope) *smlScope {
 	case b.target == nil:
 		return &smlScope{name: "it", value: r.reduce(b.body, scope), unknown: r.unknown, outer: scope}
 	case b.params != nil:
-		return r.match(b.target, &term{kind: helperTerm, span: b.target.span, bindings: []smlBinding{b}, scope: scope}, scope)
+		helper := &term{kind: helperTerm, span: b.target.span, bindings: []smlBinding{b}, scope: scope}
+		return r.match(b.target, helper, scope)
 	}
 	return r.match(b.target, r.reduce(b.body, scope), scope)
 }
@@ -135,7 +136,7 @@ func (r *reducer) reduce(t *term, scope *smlScope) *term {
 	}
 }
 
-// find returns the declaration of a name that a scope sees, or nil.
+// find returns the declaration of a name that is visible in scope, or nil.
 func (r *reducer) find(name *term, scope *smlScope) *smlScope {
 	for ; scope != nil && scope.rank == 0; scope = scope.outer {
 		r.spend(name, 1)
@@ -147,7 +148,8 @@ func (r *reducer) find(name *term, scope *smlScope) *smlScope {
 		return nil
 	}
 	all := r.topLevel[name.text]
-	if seen, _ := slices.BinarySearchFunc(all, scope.rank+1, func(s *smlScope, rank int) int { return s.rank - rank }); seen > 0 {
+	byRank := func(s *smlScope, rank int) int { return s.rank - rank }
+	if seen, _ := slices.BinarySearchFunc(all, scope.rank+1, byRank); seen > 0 {
 		return all[seen-1]
 	}
 	return nil
@@ -228,7 +230,7 @@ func (r *reducer) applyOne(fn, arg *term, span ast.Span) *term {
 	for i, param := range helper.params {
 		scope = r.match(param, args[i], scope)
 	}
-	// What a helper builds stands where the helper is used, which tells its uses apart.
+	// A term that a helper builds gets the span of the call, which tells the helper's uses apart.
 	built := *r.reduce(helper.body, scope)
 	if built.kind == constructTerm {
 		built.span = span
@@ -264,8 +266,11 @@ func (r *reducer) arithmetic(left *term, operator string, right *term, span ast.
 			return operand
 		}
 	}
-	operation := map[string]func(z, x, y *big.Int) *big.Int{"+": (*big.Int).Add, "-": (*big.Int).Sub, "*": (*big.Int).Mul}[operator]
-	result := &term{kind: integerTerm, span: span, number: ast.Integer{Int: operation(new(big.Int), r.integer(left).Int, r.integer(right).Int)}}
+	operation := map[string]func(z, x, y *big.Int) *big.Int{
+		"+": (*big.Int).Add, "-": (*big.Int).Sub, "*": (*big.Int).Mul,
+	}[operator]
+	number := operation(new(big.Int), r.integer(left).Int, r.integer(right).Int)
+	result := &term{kind: integerTerm, span: span, number: ast.Integer{Int: number}}
 	if result.number.BitLen() > maxBits {
 		r.exceeded(result, words.New("pares.huge-integer"))
 	}

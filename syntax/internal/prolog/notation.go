@@ -12,9 +12,9 @@ import (
 
 const emptyList = "[]"
 
-// swapped turns an atom as Prolog writes it into the machine's, and back. The machine's lists are
-// made of '|' and nil, and Prolog's of '.' and [], where '|' and nil are atoms like any other.
-func swapped(atom string) string {
+// swapListAtoms converts an atom between Prolog's spelling and the machine's, in either direction. The machine builds
+// lists from '|' and nil. Prolog builds them from '.' and [], and treats '|' and nil as ordinary atoms.
+func swapListAtoms(atom string) string {
 	switch atom {
 	case emptyList:
 		return "nil"
@@ -28,8 +28,8 @@ func swapped(atom string) string {
 	return atom
 }
 
-// The levels of the operators, which are Prolog's 1050, 500, 400 and 200.
-// A colon, at 600, has no level of its own, so it is written as an arrow whose operands are both sums.
+// The levels of the operators stand for Prolog's priorities 1050, 500, 400 and 200. The colon, at 600, has no level of
+// its own: it shares the arrow's, and both its operands must be sums.
 const (
 	arrow   = ast.Barred
 	sum     = ast.Hashed
@@ -81,21 +81,23 @@ func IsName(text string) bool {
 	return unicode.IsLetter(first) && strings.TrimFunc(text, scan.InTermName) == ""
 }
 
-// isPredicate reports whether a name may stand before arguments whatever its case, as in P(x).
+// isPredicate reports whether a name may stand before arguments whatever its case, as in P(x). That is so when the
+// variables are listed and the name is not among them.
 func (t Terms) isPredicate(text string) bool {
 	return len(t.Variables) > 0 && IsName(text) && !t.Variables[text]
 }
 
 func (t Terms) atom(text string) string {
-	text = swapped(text)
-	if first, _ := utf8.DecodeRuneInString(text); text == emptyList || IsName(text) && !unicode.IsUpper(first) && !t.Variables[text] {
+	text = swapListAtoms(text)
+	first, _ := utf8.DecodeRuneInString(text)
+	if text == emptyList || IsName(text) && !unicode.IsUpper(first) && !t.Variables[text] {
 		return text
 	}
 	return scan.Escape(text, "'")
 }
 
 func (t Terms) functor(label string) string {
-	text := swapped(label)
+	text := swapListAtoms(label)
 	if _, isOperator := operators[text]; isOperator || t.isPredicate(text) {
 		return text
 	}

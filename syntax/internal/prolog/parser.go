@@ -17,7 +17,7 @@ type parser struct {
 
 func (t Terms) newParser(src *ast.Source) *parser {
 	p := &parser{Parser: scan.Parser{Source: src, Tokens: t.tokens(src), HasFloats: true}, Terms: t}
-	p.Hint, p.Lists = p.habit, func() bool { return true }
+	p.Hint, p.CommaSeparates = p.nextTokenHint, func() bool { return true }
 	return p
 }
 
@@ -28,10 +28,10 @@ func (p *parser) term() ast.Node { return p.rightChain(p.pair, "->") }
 func (p *parser) pair() ast.Node { return p.rightChain(p.sum, ":") }
 
 // sum = product {("+" | "-") product}
-func (p *parser) sum() ast.Node { return p.leftChain(p.product, "+", "-") }
+func (p *parser) sum() ast.Node { return p.Chain(p.product, infix, "+", "-") }
 
 // product = power {("*" | "/") power}
-func (p *parser) product() ast.Node { return p.leftChain(p.power, "*", "/") }
+func (p *parser) product() ast.Node { return p.Chain(p.power, infix, "*", "/") }
 
 // power = primary {"^" primary}
 func (p *parser) power() ast.Node { return p.rightChain(p.primary, "^") }
@@ -47,18 +47,6 @@ func (p *parser) rightChain(operand func() ast.Node, sign string) ast.Node {
 	n := operands[len(operands)-1]
 	for i, left := range slices.Backward(operands[:len(operands)-1]) {
 		n = compound(p.Since(starts[i]), sign, left, n)
-	}
-	return n
-}
-
-// leftChain parses operands between operators that group to the left.
-func (p *parser) leftChain(operand func() ast.Node, signs ...string) ast.Node {
-	start := p.Peek(0).Start
-	n := operand()
-	for p.Peek(0).Is(signs...) {
-		sign := p.Next()
-		right := operand()
-		n = compound(p.Since(start), sign.Text, n, right)
 	}
 	return n
 }
@@ -81,9 +69,9 @@ func (p *parser) primary() ast.Node {
 		p.Open(p.Next())
 		arguments := p.terms()
 		p.Close(")")
-		return compound(p.Since(next.Start), swapped(next.Text), arguments...)
+		return compound(p.Since(next.Start), swapListAtoms(next.Text), arguments...)
 	case isAtom:
-		return p.Next().Literal(ast.Atom(swapped(next.Text)))
+		return p.Next().Literal(ast.Atom(swapListAtoms(next.Text)))
 	case next.Is("-"):
 		return p.negation()
 	case next.Is("("):
@@ -102,7 +90,9 @@ func isOperator(t scan.Token) bool {
 	return found && t.Kind == scan.Punct
 }
 
-// negation reads a negative number if the sign touches one, and otherwise -(T).
+// negation = "-" NUMBER | "-" power
+//
+// The result is a negative number if the sign touches the digits, and otherwise the term -(T).
 func (p *parser) negation() ast.Node {
 	sign := p.Next()
 	if isNumber(p.Peek(0)) && p.Touches(0) {
@@ -129,7 +119,8 @@ func (p *parser) group() ast.Node {
 	sequence := func() ast.Node { return p.rightChain(item, ",") }
 	n := p.Between("(", ")", func() ast.Node { return p.rightChain(sequence, "->") })
 	if hasComma {
-		// The text of a term is read again as one side of an equation, where a bare comma would end it.
+		// The span includes the parentheses, because the term's text is parsed again as one side of an equation, where
+		// a bare comma would end it.
 		*n.Where() = p.Since(start)
 	}
 	return n
@@ -139,7 +130,7 @@ func (p *parser) group() ast.Node {
 func (p *parser) list() ast.Node {
 	opener := p.Next()
 	if p.Accept("]") {
-		return &ast.Literal{Extent: p.Since(opener.Start), Value: ast.Atom(swapped(emptyList))}
+		return &ast.Literal{Extent: p.Since(opener.Start), Value: ast.Atom(swapListAtoms(emptyList))}
 	}
 	p.Open(opener)
 	n := &ast.List{Items: p.terms()}
@@ -162,6 +153,10 @@ func (p *parser) terms() (all []ast.Node) {
 	return all
 }
 
+func infix(at ast.Extent, operator scan.Token, left, right ast.Node) ast.Node {
+	return compound(at, operator.Text, left, right)
+}
+
 func compound(at ast.Extent, label string, arguments ...ast.Node) ast.Node {
 	n := &ast.Record{Extent: at, Form: ast.Term, Label: label}
 	for i, argument := range arguments {
@@ -170,8 +165,8 @@ func compound(at ast.Extent, label string, arguments ...ast.Node) ast.Node {
 	return n
 }
 
-// habit explains the next token as a slip, or as something that Oz or a whole Prolog would accept.
-func (p *parser) habit() words.Message {
+// nextTokenHint explains an unexpected token as a mistake, or as something that Oz or a full Prolog would accept.
+func (p *parser) nextTokenHint() words.Message {
 	before, next := p.Previous(), p.Peek(0)
 	switch {
 	case next.Kind == scan.EOF:

@@ -7,11 +7,11 @@ import (
 	"paso/syntax/words"
 )
 
-// Terms reads terms in which some names are variables though they have no capital.
+// Terms reads equations between terms. Variables holds the names that are variables although they have no capital.
 type Terms struct{ Variables map[string]bool }
 
-// checked is the predicate that makes the occurs check for one equation.
-const checked = "unify_with_occurs_check"
+// occursCheckPredicate asks for the occurs check in a single equation.
+const occursCheckPredicate = "unify_with_occurs_check"
 
 var identical = scan.Binary("==", ast.Equal, ast.Terms)
 
@@ -59,7 +59,7 @@ func (p *parser) goals(mayBeTerm bool) (equations []ast.Node) {
 func (p *parser) equation(mayBeTerm bool) ast.Node {
 	start := p.Peek(0).Start
 	left := p.term()
-	if call, ok := left.(*ast.Record); ok && call.Label == checked && len(call.Fields) == 2 && !p.Peek(0).Is("=") {
+	if call, ok := left.(*ast.Record); ok && call.Label == occursCheckPredicate && len(call.Fields) == 2 && !p.Peek(0).Is("=") {
 		return &ast.Equation{Extent: call.Extent, Left: call.Fields[0].Value, Right: call.Fields[1].Value, OccursCheck: true}
 	}
 	if mayBeTerm && !p.Peek(0).Is("=") {

@@ -8,8 +8,8 @@ import (
 	"paso/syntax/internal/scan"
 )
 
-// The marks after the dot are there to be refused with a hint.
-var marks = []string{
+// The punctuation after "." are scanned only to be refused with a hint.
+var punctuation = []string{
 	"->", "==", "?-", "(", ")", "[", "]", "{", "}", ",", "|", "=", "+", "-", "*", "/", "^", ":", ".",
 	"~", ";", "#", "<", ">", "\\", "?",
 }
@@ -40,22 +40,19 @@ func (s scanner) token([]scan.Token) scan.Token {
 	if sign, found := s.EquationSign(); found {
 		return sign
 	}
-	return s.Punct(marks)
+	return s.Punct(punctuation)
 }
 
 func (s scanner) number() scan.Token {
 	start := s.Pos
 	kind := s.Digits(true)
-	for _, exponent := range []string{"e", "E", "e-", "E-", "e+", "E+"} {
-		if kind == scan.Float && s.TakeBeforeDigit(exponent) {
-			s.Digits(false)
-			break
-		}
+	if kind == scan.Float {
+		s.Exponent("-", "+")
 	}
 	return s.Token(start, kind, ast.Number)
 }
 
-// quoted reads an atom in which a quote is doubled, or follows a backslash.
+// quoted scans a quoted atom. A quote inside it is doubled, or follows a backslash.
 func (s scanner) quoted() scan.Token {
 	start := s.Pos
 	var pieces []string

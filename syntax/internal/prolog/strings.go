@@ -14,13 +14,13 @@ import (
 	"paso/syntax/words"
 )
 
-// Each of escapeLetters, after a backslash, stands for the character at its place in escaped.
+// A backslash and a letter of escapeLetters stand for the character at the same index of escaped.
 const (
 	escapeLetters = "abfnrtves\\'\"`"
 	escaped       = "\a\b\f\n\r\t\v\x1b \\'\"`"
 )
 
-// escape matches a backslash and what it applies to. The groups are a code in hexadecimal, in octal, or after u or U.
+// escape matches an escape sequence. Its groups hold a character code: after x, in octal, after u, or after U.
 var escape = regexp.MustCompile(`(?s)\\(?:x([[:xdigit:]]+)\\?|([0-7]+)\\?|u([[:xdigit:]]{4})|U([[:xdigit:]]{8})|.)`)
 
 // stringLiteral matches the string that a text starts with. A quote within it is doubled, or follows a backslash.
@@ -28,12 +28,12 @@ var stringLiteral = regexp.MustCompile(`(?s)^"(?:\\(?:x[[:xdigit:]]+\\|[0-7]+\\|
 
 var stringPart = regexp.MustCompile(`""|` + escape.String())
 
-// text returns a token whose Text is what a string means.
+// text scans a string. The token's Text has its escapes replaced.
 func (s scanner) text() scan.Token {
 	start := s.Pos
 	written := stringLiteral.FindString(s.Rest())
 	if written == "" {
-		return s.Quoted(scan.String, true) // which fails, and says why
+		return s.Quoted(scan.String, true) // Quoted reports the missing quote
 	}
 	s.Pos += len(written)
 	token := s.Token(start, scan.String, ast.Quoted)

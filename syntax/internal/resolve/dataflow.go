@@ -7,10 +7,10 @@ import (
 	"paso/syntax/ast"
 )
 
-// planDataflow plans the nodes that only dataflow programs have, and reports whether n is one that needs it.
+// planDataflow is plan for the nodes that only dataflow programs have. It reports whether n is such a node.
 func (r *resolver) planDataflow(n ast.Node) bool {
 	switch n := n.(type) {
-	case *ast.Block: // its scope stays open for the blocks after it
+	case *ast.Block: // the scope stays open for later blocks
 		r.then(func() { r.enter(&n.Scope, n) })
 		r.visit(n.Body)
 	case *ast.Outcome:
@@ -53,25 +53,19 @@ func (r *resolver) planEach(n *ast.Each) {
 
 func (r *resolver) planArms(arms []*ast.Arm, keyword string) {
 	for _, arm := range arms {
-		// These are read in the arm's environment but do not see its names, so an empty scope counts the hop.
-		r.within(&ast.Scope{}, nil, r.testPattern(arm, keyword)...)
+		// The variables that a pattern reads, such as !X, are evaluated in the arm's environment but must not see its
+		// names. An empty scope makes their hop counts right.
+		r.within(&ast.Scope{}, nil, r.matchPattern(arm, keyword)...)
 		r.within(&arm.Scope, arm.Pattern, arm.Guard, arm.Body)
 	}
 }
 
-// testPattern puts the variables of an arm's pattern in its scope, before any that its guard has put
-// there. It returns the parts of the pattern that are read from outside it.
-func (r *resolver) testPattern(arm *ast.Arm, keyword string) (outer []ast.Node) {
+// matchPattern declares the variables of an arm's pattern in the arm's scope, ahead of the names that the guard
+// declares. It returns the parts of the pattern that read variables from outside.
+func (r *resolver) matchPattern(arm *ast.Arm, keyword string) (outer []ast.Node) {
 	scope, guarded := &arm.Scope, arm.Scope.Names
 	*scope = ast.Scope{Keyword: cmp.Or(scope.Keyword, keyword)}
-	slots := map[string]int{}
-	declare := func(name string) int {
-		if _, met := slots[name]; !met {
-			slots[name] = len(scope.Names)
-			scope.Names = append(scope.Names, name)
-		}
-		return slots[name]
-	}
+	declare := declarer(scope)
 	for pending := []ast.Node{arm.Pattern}; len(pending) > 0; {
 		last := len(pending) - 1
 		next := pending[last]

@@ -2,7 +2,7 @@ package resolve
 
 import "paso/syntax/ast"
 
-// nameFunctions gives each function that n declares the name that it is declared with.
+// nameFunctions sets Called on each function that n declares, binds or stores in a field.
 func nameFunctions(n ast.Node) {
 	switch n := n.(type) {
 	case *ast.Func:
@@ -11,16 +11,16 @@ func nameFunctions(n ast.Node) {
 		}
 	case *ast.Let:
 		for i, init := range n.Inits {
-			call(init, n.Scope.Names[i])
+			nameFunction(init, n.Scope.Names[i])
 		}
 	case *ast.Val:
 		namePattern(n.Pattern, n.Value)
 	case *ast.Bind:
 		namePattern(n.Target, n.Value)
 	case *ast.Assign:
-		call(n.Value, n.Target.Text)
+		nameFunction(n.Value, n.Target.Text)
 	case *ast.Update:
-		call(n.Value, n.Field)
+		nameFunction(n.Value, n.Field)
 	case *ast.Prim:
 		if n.Primitive.Op == ast.Unify && len(n.Args) == 2 {
 			namePattern(n.Args[0], n.Args[1])
@@ -28,24 +28,26 @@ func nameFunctions(n ast.Node) {
 	case *ast.Record:
 		for _, field := range n.Fields {
 			if name, ok := field.Feature.(ast.Atom); ok {
-				call(field.Value, string(name))
+				nameFunction(field.Value, string(name))
 			}
 		}
 	}
 }
 
-func call(value ast.Node, name string) {
+// nameFunction gives value a name, if value is a function that has none.
+func nameFunction(value ast.Node, name string) {
 	if fn, ok := value.(*ast.Func); ok && fn.Called == "" {
 		fn.Called = name
 	}
 }
 
-// namePattern also goes into pairs, which is how Pares declares functions that call each other.
+// namePattern names the functions that a pattern binds. It looks inside pairs, which is how Pares declares mutually
+// recursive functions.
 func namePattern(pattern, value ast.Node) {
 	switch pattern := pattern.(type) {
 	case *ast.Name:
-		if pattern.Text != "$" { // the place of a result is no name
-			call(value, pattern.Text)
+		if pattern.Text != "$" { // "$" marks a result, and is not a name
+			nameFunction(value, pattern.Text)
 		}
 	case *ast.Record:
 		if pair, ok := value.(*ast.Record); ok && pair.Form == ast.Pair && pattern.Form == ast.Pair {

@@ -17,26 +17,27 @@ func Program(p *ast.Program) {
 	r.run(p.Body)
 }
 
-// Fragment resolves an expression that is evaluated in an environment not known until then.
+// Fragment resolves an expression whose environment is not known until it is evaluated.
 func Fragment(n ast.Node) {
 	r := resolver{bindings: map[string][]binding{}, shownAsWritten: true}
 	r.run(n)
 }
 
-// A binding is a declaration of a name, level scopes in from the outermost.
+// A binding is a declaration of a name: the depth of its scope, from 0 for the outermost, and its slot there.
 type binding struct{ level, slot int }
 
-// A resolver keeps its own agenda, as trees may be too deep to recurse over.
+// A resolver walks a tree with an explicit agenda, since a tree may be too deep for recursion.
 type resolver struct {
 	agenda   []task
 	scopes   []*ast.Scope
 	bindings map[string][]binding
-	// relinkable is the level of the innermost rule's pattern: names from outside it may be relinked.
+	// relinkable is the depth of the innermost Pares rule. "val rec" may relink the names declared outside that rule,
+	// so they are looked up at run time.
 	relinkable     int
 	shownAsWritten bool
 }
 
-// A task is a node to visit or else something to do between nodes.
+// A task is either a node to visit or an action to take between nodes.
 type task struct {
 	node ast.Node
 	do   func()
@@ -59,7 +60,7 @@ func (r *resolver) run(root ast.Node) {
 	}
 }
 
-// plan adds to the agenda, in order, what resolving n takes.
+// plan adds to the agenda, in order, the tasks that resolve n.
 func (r *resolver) plan(n ast.Node) {
 	switch n := n.(type) {
 	case *ast.Name:
@@ -148,8 +149,8 @@ func (r *resolver) planDeclaration(n ast.Node) {
 	}
 }
 
-// planSide plans a part of a tree of Both. The scopes of the tree are all
-// stretches of one list of names, so that a long chain takes linear space.
+// planSide plans one side of a Both. All the scopes in a tree of Both share one list of names, so a long chain takes
+// linear space.
 func (r *resolver) planSide(n ast.Node, names *[]string) {
 	level := len(r.scopes)
 	both, ok := n.(*ast.Both)
@@ -180,6 +181,7 @@ func (r *resolver) visit(nodes ...ast.Node) {
 
 func (r *resolver) then(do func()) { r.agenda = append(r.agenda, task{do: do}) }
 
+// within plans the visit of some nodes inside a scope.
 func (r *resolver) within(scope *ast.Scope, owner ast.Node, nodes ...ast.Node) {
 	level := len(r.scopes)
 	r.then(func() { r.enter(scope, owner) })
@@ -228,24 +230,31 @@ func (r *resolver) use(n *ast.Name) {
 	n.Dynamic = b.level < r.relinkable
 }
 
-// pattern makes scope hold the variables of a pattern. A name that repeats has one slot.
+// pattern declares the variables of a pattern in scope. A repeated name has one slot.
 func (r *resolver) pattern(pattern ast.Node, scope *ast.Scope, keyword string) {
 	*scope = ast.Scope{Keyword: keyword}
-	slots := map[string]int{}
+	declare := declarer(scope)
 	for n := range ast.Walk(pattern) {
 		r.locate(n)
-		name, ok := n.(*ast.Name)
-		if !ok {
-			continue
+		if name, ok := n.(*ast.Name); ok {
+			name.Scope, name.Slot = scope, declare(name.Text)
 		}
-		if _, met := slots[name.Text]; !met {
-			slots[name.Text] = len(scope.Names)
-			scope.Names = append(scope.Names, name.Text)
-		}
-		name.Scope, name.Slot = scope, slots[name.Text]
 	}
 }
 
+// declarer returns a function that adds a name to an empty scope, unless it is already there, and returns its slot.
+func declarer(scope *ast.Scope) func(name string) int {
+	slots := map[string]int{}
+	return func(name string) int {
+		if _, met := slots[name]; !met {
+			slots[name] = len(scope.Names)
+			scope.Names = append(scope.Names, name)
+		}
+		return slots[name]
+	}
+}
+
+// locate sets the Shown span of a node, unless the front end has rewritten the text for reading.
 func (r *resolver) locate(n ast.Node) {
 	if where := n.Where(); r.shownAsWritten {
 		where.Shown = where.Span

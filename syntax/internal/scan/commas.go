@@ -12,15 +12,16 @@ import (
 // BetweenDigits reports whether an integer touches each side of the next token.
 func (p *Parser) BetweenDigits() bool {
 	after := p.Peek(1)
-	return p.Previous().Kind == Integer && after.Kind == Integer && IsDigit(rune(after.Text[0])) && p.Touches(0) && p.Touches(1)
+	return p.Previous().Kind == Integer && after.Kind == Integer && IsDigit(rune(after.Text[0])) &&
+		p.Touches(0) && p.Touches(1)
 }
 
 // AtDigitComma reports whether the next token is a comma with a digit touching each side.
 func (p *Parser) AtDigitComma() bool { return p.Peek(0).Is(",") && p.BetweenDigits() }
 
-// RefuseNumberComma fails if the next token is a comma within a number, where just one number fits.
+// RefuseNumberComma fails on the comma of "3,5" or "1,000" if it comes next, unless a list of values fits there.
 func (p *Parser) RefuseNumberComma() {
-	if !p.AtDigitComma() || p.Lists != nil && p.Lists() {
+	if !p.AtDigitComma() || p.CommaSeparates != nil && p.CommaSeparates() {
 		return
 	}
 	last := 1
@@ -40,13 +41,14 @@ func (p *Parser) RefuseNumberComma() {
 
 var thousands = regexp.MustCompile(`^[-~]?\d{1,3}(,\d{3})+$`)
 
-// FailDecimal fails on a number with a fraction, whose separator is the next token.
+// FailDecimal fails on a number with a fractional part. The next token is the decimal point or comma.
 func (p *Parser) FailDecimal() {
 	whole, fraction := p.Previous(), p.Peek(1)
 	span := ast.Span{Start: whole.Start, End: fraction.End}
 	written := diag.Elide(p.Source.Slice(span), 30)
 	if p.HasFloats {
-		Fail(p.Source, span, words.New("parse.decimal-comma", written), words.New("parse.write", strings.Replace(written, ",", ".", 1)))
+		hint := words.New("parse.write", strings.Replace(written, ",", ".", 1))
+		Fail(p.Source, span, words.New("parse.decimal-comma", written), hint)
 	}
 	message := words.New("parse.comma-in-integer", written)
 	if p.Peek(0).Is(".") {

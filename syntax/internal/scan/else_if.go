@@ -8,19 +8,19 @@ import (
 	"paso/syntax/words"
 )
 
-// In C and Java "else if" goes on with the same conditional. Here it opens another, which needs its own "end".
+// In C and Java "else if" continues a conditional. In these languages it opens a new one, which needs its own "end".
 
-// elseIf looks, in a block that lacks an "end", for an "else if" whose two conditionals may share one "end".
-// If indentation has found a culprit, only an "else if" within that block counts.
+// elseIf searches a block that lacks an "end" for an "else if" whose two conditionals seem to share one "end". If
+// indentation has found a culprit, only an "else if" within the culprit counts.
 func (m *margins) elseIf(open, culprit block, found bool) (hint words.Message, suspect ast.Span) {
-	elses := map[int]Token{} // by the start of the conditional that follows
+	elses := map[int]Token{} // each else, by the offset of the conditional that follows it
 	for i, token := range m.Tokens[:open.closer] {
 		if next := m.Tokens[i+1]; token.Is("else") && next.Is("if", "case", "cond") &&
 			m.indent(next.Start) <= m.indent(token.Start) {
 			elses[next.Start] = token
 		}
 	}
-	// A conditional that ends an else is the last block within the one that has the else.
+	// Blocks are listed as they close, so the conditional after an else comes just before the block of that else.
 	blocks := append(slices.Clone(m.closed), open)
 	for i := open.first + 1; i < len(blocks); i++ {
 		inner, outer := blocks[i-1], blocks[i]
@@ -36,7 +36,7 @@ func (m *margins) elseIf(open, culprit block, found bool) (hint words.Message, s
 	return NoHint, ast.Span{}
 }
 
-// ownsCloser reports whether the closer of a block is on a line of closers, too far in for a block around it.
+// ownsCloser reports whether the closer of b starts its line and is indented too far to belong to around.
 func (m *margins) ownsCloser(b, around block) bool {
 	closer := m.Tokens[b.closer]
 	line := m.Source.Slice(m.Source.Line(m.Source.LineOf(closer.Start)))

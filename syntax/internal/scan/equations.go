@@ -17,7 +17,7 @@ func InTermName(r rune) bool {
 
 var inPlainName = InName("_")
 
-// equationSigns holds each plain sign, and its spellings.
+// equationSigns holds each plain sign, with the other ways to write it.
 var equationSigns = []struct {
 	plain     string
 	spellings []string

@@ -1,6 +1,7 @@
 package scan
 
 import (
+	"errors"
 	"strings"
 
 	"paso/syntax/ast"
@@ -8,10 +9,10 @@ import (
 	"paso/syntax/words"
 )
 
-// NoHint stands in for the hint of an error that has none.
+// NoHint is the hint of an error that has none.
 var NoHint words.Message
 
-// What parsers commonly want, for Unexpected and ExpectKind. A front end adds its own, as whole noun phrases.
+// These name what a parser expected, for Unexpected and ExpectKind. A front end adds its own as whole noun phrases.
 var (
 	AnExpression    = words.New("parse.an-expression")
 	ATerm           = words.New("parse.a-term")
@@ -31,7 +32,7 @@ func Code(first string, others ...string) words.Message {
 	return Either(Code(strings.Join(append([]string{first}, others[:last]...), "`, `")), Code(others[last]))
 }
 
-// Either joins two things that are wanted with "or".
+// Either joins two alternatives with "or".
 func Either(a, b words.Message) words.Message { return words.New("parse.either", a, b) }
 
 // Fail abandons the parse with a syntax error.
@@ -60,4 +61,17 @@ func Catch(err *error) {
 	default:
 		panic(failure)
 	}
+}
+
+// Try returns the syntax error that read fails with, or nil. It does not catch a limit.
+func Try(read func()) *diag.Error {
+	failure, _ := errors.AsType[*diag.Error](func() (err error) {
+		defer Catch(&err)
+		read()
+		return nil
+	}())
+	if failure != nil && failure.Kind == diag.Limit {
+		panic(failure)
+	}
+	return failure
 }

@@ -8,10 +8,11 @@ import (
 	"paso/syntax/words"
 )
 
-// miscased looks for a keyword in the wrong case up to the next token.
+// miscased searches back from the next token for a keyword in the wrong case, and returns a hint if it finds one.
 func (p *Parser) miscased() words.Message {
 	for i, token := range slices.Backward(p.Tokens[:p.Index+1]) {
-		// The name just before an unexpected keyword may have been declared by that very slip: "local X In set".
+		// Declared names are not suspects, except just before an unexpected keyword: "local X In set" declares In by
+		// mistake.
 		suspect := !p.Declared[token.Text] || i == p.Index-1 && p.Peek(0).Kind == Keyword
 		if suspect && (token.Kind == Word || token.Kind == Variable) {
 			if hint := WrongCase(token.Text, p.Keywords); !hint.IsZero() {
@@ -22,7 +23,8 @@ func (p *Parser) miscased() words.Message {
 	return NoHint
 }
 
-// guess looks for the cause of an error at the next token.
+// guess returns a hint for an error at the next token: a keyword in the wrong case, the language's own hint, or a
+// misspelt keyword.
 func (p *Parser) guess() words.Message {
 	if hint := p.miscased(); !hint.IsZero() {
 		return hint
@@ -42,7 +44,7 @@ func (p *Parser) guess() words.Message {
 	return NoHint
 }
 
-// WrongCase returns a hint if name is one of keywords in the wrong case.
+// WrongCase returns a hint if name is a keyword in the wrong case.
 func WrongCase(name string, keywords []string) words.Message {
 	for _, keyword := range keywords {
 		if keyword != name && strings.EqualFold(keyword, name) {

@@ -9,26 +9,26 @@ import (
 	"paso/syntax/words"
 )
 
-// A block that lacks its closer takes the closer of the block around it, so the parser
-// finds the fault at the outermost one. Indentation tells which block the writer left open.
+// A block that lacks its closer takes the closer of the block around it, so the parser reports the outermost block.
+// This file uses indentation to tell which block the writer really left open.
 
 // A block is a construct that "end" or "}" closes.
 type block struct {
 	opener ast.Span
-	// closer is the index of the token that closed it, or that stands where its closer should.
+	// closer is the index of the token that closed the block, or that stands where its closer should.
 	closer int
-	// first is the index, in Parser.closed, of the first block within it.
+	// first is the index, in Parser.closed, of the first block nested in this block.
 	first int
 }
 
-// A misfit says how strongly the place of its closer suggests that a block was left open.
+// A misfit says how strongly the indentation of a block's closer suggests that the block was left open.
 type misfit uint8
 
 const (
 	fits     misfit = iota
-	trailing        // the closer ends a line that is no further in than the opener's
+	trailing        // the closer is level with the opener, but an earlier line already left the block
 	outdented
-	stolen // the closer lines up with the block around it
+	stolen // the closer lines up with the enclosing block
 )
 
 // A margins measures the indentation of lines.
@@ -36,16 +36,17 @@ type margins struct {
 	*Parser
 	tab    int
 	widths map[int]int // by line
-	// budget is how many more lines may be looked through, as nested blocks look through the same ones.
+	// budget is how many more lines may be examined. Nested blocks examine the same lines, which could take quadratic
+	// time.
 	budget int
 }
 
-// missingCloser returns the start of the block that is likeliest to lack its closer, which is open or one within it,
-// and a hint if the layout shows why. It returns neither if the fault seems to be in the next token.
+// missingCloser returns the opener of the block that most likely lacks its closer: open itself, or a block within it.
+// It adds a hint if the indentation shows why. Both results are zero if the next token seems to be at fault.
 func (p *Parser) missingCloser(open block, closer string) (hint words.Message, suspect ast.Span) {
 	m := margins{Parser: p, tab: 8, widths: map[int]int{}, budget: 500_000}
 	if strings.Contains(p.Source.Text, "\n        ") {
-		m.tab = 4 // an editor whose tabs are 8 wide would have used one there
+		m.tab = 4 // an editor with tabs of 8 would have written those spaces as a tab
 	}
 	least := stolen
 	atEdge := p.Peek(0).Kind == EOF || !p.SameLine() || p.Previous().Is("end") && p.Peek(0).Is(continuers...)
@@ -68,7 +69,8 @@ func (p *Parser) missingCloser(open block, closer string) (hint words.Message, s
 	return hint, culprit.opener
 }
 
-// culprit follows the worst misfits inward from a block, and returns the last of them, or else the block.
+// culprit descends from outer into the nested block with the worst misfit, again and again, and returns the last block
+// that misfits. If none does, it returns outer.
 func (m *margins) culprit(outer block, closer string, least misfit) (culprit block, found bool) {
 	culprit = outer
 	for end := len(m.closed); ; {
@@ -87,7 +89,7 @@ func (m *margins) culprit(outer block, closer string, least misfit) (culprit blo
 		switch {
 		case worst >= 0:
 			end, culprit, found = worst, m.closed[worst], true
-		case level >= 0: // a block that is level with the one around it fits either's closer
+		case level >= 0: // indentation cannot tell two level blocks apart, so search inside
 			end = level
 		default:
 			return culprit, found
@@ -109,19 +111,20 @@ func (m *margins) misfit(inner, outer block) misfit {
 	return fits
 }
 
-// continuers holds the tokens that go on with a block or close it, and so may be level with its opener.
+// continuers holds the tokens that continue or close a block, and so may be level with its opener.
 var continuers = []string{
 	"else", "elseif", "then", "in", "of", "do", "to", "until", "yield", "and", "[]", "|", ",", "end", "}", ")", "]",
 	"elsecase", "elseof", "catch", "finally", "import", "export", "define",
 }
 
-// definers holds the keywords of definitions. Two that are level with each other are seldom meant to nest.
+// definers holds the keywords that start definitions. Two definitions at the same indentation are seldom meant to nest.
 var definers = []string{"fun", "proc", "meth"}
 
-// lineAfter returns the first line that the parser put in a block though its indentation puts it after, or 0.
+// lineAfter returns the first line that the parser put inside a block although it is indented as if after the block. It
+// returns 0 if there is none.
 func (m *margins) lineAfter(b block) int {
 	opened, keyword := m.indent(b.opener.Start), m.Source.Slice(b.opener)
-	// A line that ends in "end" looks whole, as if its body had been indented.
+	// If the opener's line ends in "end", the block looks complete, as it does after an indented body.
 	indented := m.Tokens[max(0, m.firstAfter(m.Source.LineOf(b.opener.Start))-1)].Is("end")
 	for line := m.Source.LineOf(b.opener.Start); ; {
 		next := m.firstAfter(line)

@@ -11,13 +11,13 @@ import (
 	"paso/syntax/words"
 )
 
-// maxDigits bounds an integer literal, as reading one takes quadratic time.
+// maxDigits bounds an integer literal, since reading it takes quadratic time.
 const maxDigits = 200_000
 
 // IsDigit reports whether r is an ASCII digit.
 func IsDigit(r rune) bool { return '0' <= r && r <= '9' }
 
-// InName returns the test for a name's characters: letters, digits and those of extra.
+// InName returns a test for the characters of a name: letters, digits and the characters of extra.
 func InName(extra string) func(rune) bool {
 	return func(r rune) bool {
 		return unicode.IsLetter(r) || IsDigit(r) || unicode.IsMark(r) || strings.ContainsRune(extra, r)
@@ -43,7 +43,7 @@ func (s *Scanner) Digits(fraction bool) Kind {
 // Number returns the value of an Integer or Float token, whose minus sign is "-" or "~".
 func (p *Parser) Number(token Token) ast.Constant {
 	if token.Kind == Float {
-		f, _ := strconv.ParseFloat(strings.ReplaceAll(token.Text, "~", "-"), 64) // the scanner has checked its form
+		f, _ := strconv.ParseFloat(strings.ReplaceAll(token.Text, "~", "-"), 64) // the scanner has checked the form
 		if math.IsInf(f, 0) {
 			Fail(p.Source, token.Span, words.New("parse.huge-float"), NoHint)
 		}
@@ -87,6 +87,8 @@ func (s *Scanner) Quoted(kind Kind, escapes bool) Token {
 	return token
 }
 
+// unclosed fails on a quotation that never ends, and blames the likeliest cause: an earlier quotation that ran past its
+// line, or a typographic closing quote.
 func (s *Scanner) unclosed(opener ast.Span) {
 	if s.runaway != nil {
 		opener = *s.runaway
@@ -111,4 +113,16 @@ func Unescape(content, quote string) string {
 // Escape is the inverse of Unescape, and adds the quotes.
 func Escape(content, quote string) string {
 	return quote + strings.ReplaceAll(strings.ReplaceAll(content, `\`, `\\`), quote, `\`+quote) + quote
+}
+
+// Exponent consumes the exponent of a float, such as e5, and reports whether there was one. The exponent may have one
+// of the given signs.
+func (s *Scanner) Exponent(signs ...string) bool {
+	for _, sign := range append([]string{""}, signs...) {
+		if s.TakeBeforeDigit("e"+sign) || s.TakeBeforeDigit("E"+sign) {
+			s.Digits(false)
+			return true
+		}
+	}
+	return false
 }

@@ -7,8 +7,8 @@ import (
 	"paso/syntax/ast"
 )
 
-// PerProgram returns a function that answers as study does, without studying again the program that it was last asked about.
-// Many expressions may be read within one program, and each must not cost a pass over it. The program is not kept alive.
+// PerProgram wraps study in a cache of its last answer. Many expressions may be read within one program, and each must
+// not cost a pass over the whole program. The cache does not keep the program alive.
 func PerProgram[T any](study func(*ast.Program) T) func(*ast.Program) T {
 	var (
 		lock   sync.Mutex

@@ -15,26 +15,26 @@ const MaxNesting = 10_000
 // A Parser is a cursor over tokens, for a front end's parser to embed.
 type Parser struct {
 	Source *ast.Source
-	// Tokens ends with an EOF token. Index is that of the next one to read.
+	// Tokens ends with an EOF token. Index is the position of the next token to read.
 	Tokens []Token
 	Index  int
-	// Keywords lets an error recognise one that is misspelt or in the wrong case.
+	// Keywords lets an error point out a keyword that is misspelt or in the wrong case.
 	Keywords []string
-	// Declared holds the names that are known to be variables, whatever keyword they look like.
+	// Declared holds the names that are known to be variables, even if they look like keywords.
 	Declared map[string]bool
 	// HasFloats chooses the hint for a decimal comma.
 	HasFloats bool
-	// Hint, if set, explains an unexpected next token as a habit from another language.
+	// Hint, if set, explains an unexpected next token, usually as the syntax of another language.
 	Hint func() words.Message
-	// Lists, if set, reports whether a comma between digits stands where several things do, and so is not within a number.
-	Lists func() bool
+	// CommaSeparates, if set, reports whether the next token, a comma between digits, separates two values.
+	CommaSeparates func() bool
 
 	open []construct
 	// closed holds the blocks that have been closed, inner ones first.
 	closed []block
 }
 
-// A construct is something that has been opened, after so many blocks were closed.
+// A construct is a bracket or a keyword that is still open. closed is how many blocks were closed before it opened.
 type construct struct {
 	Token
 	closed int
@@ -88,8 +88,8 @@ func (p *Parser) Position(offset int) ast.Position {
 	return at
 }
 
-// Open notes that a construct which nests begins at opener. Every recursion of a
-// parser must pass through it, and be ended by Close or Leave.
+// Open records that a nested construct begins at opener; Close or Leave ends it. Every recursion of a parser must call
+// Open, which enforces MaxNesting.
 func (p *Parser) Open(opener Token) {
 	if len(p.open) == MaxNesting {
 		FailLimit(p.Source, opener.Span, words.New("parse.too-deep", MaxNesting), NoHint)
@@ -108,7 +108,7 @@ func (p *Parser) Innermost() Token {
 // Leave ends the innermost open construct, which has no closing token.
 func (p *Parser) Leave() { p.open = p.open[:len(p.open)-1] }
 
-// Close consumes the token that ends the innermost open construct, or fails and says where that began.
+// Close consumes the token that ends the innermost open construct, or fails and says where the construct began.
 func (p *Parser) Close(closer string) {
 	opener := p.open[len(p.open)-1]
 	b, isBlock := block{opener: opener.Span, closer: p.Index, first: opener.closed}, closer == "end" || closer == "}"
@@ -138,7 +138,7 @@ func (p *Parser) Close(closer string) {
 	panic(failure)
 }
 
-// expected says that the next token stands where something else was wanted.
+// expected returns the message "expected wanted, found" the next token.
 func (p *Parser) expected(wanted words.Message) words.Message {
 	return words.New("parse.expected", wanted, Code(diag.Elide(p.Source.Slice(p.Peek(0).Span), 30)))
 }
@@ -151,7 +151,7 @@ func (p *Parser) Between(opener, closer string, inner func() ast.Node) ast.Node 
 	return n
 }
 
-// Commas parses items, separated by commas and perhaps none, within a pair of brackets.
+// Commas parses zero or more items, separated by commas, within a pair of brackets.
 func (p *Parser) Commas(opener, closer string, item func()) {
 	p.Open(p.Expect(opener))
 	for more := !p.Peek(0).Is(closer); more; more = p.Accept(",") {
@@ -160,7 +160,7 @@ func (p *Parser) Commas(opener, closer string, item func()) {
 	p.Close(closer)
 }
 
-// Unexpected fails on the next token, saying what was wanted in its place. Given NoHint, it looks for one.
+// Unexpected fails on the next token, and says what was wanted instead. Given NoHint, it guesses a hint.
 func (p *Parser) Unexpected(wanted, hint words.Message) {
 	if hint.IsZero() {
 		p.RefuseNumberComma()
@@ -188,14 +188,15 @@ func (p *Parser) ExpectKind(kind Kind, wanted words.Message) Token {
 	return p.Next()
 }
 
-// Touches reports whether the token n places ahead follows the one before it with no space.
+// Touches reports whether no space comes before the token n places ahead.
 func (p *Parser) Touches(n int) bool {
 	return p.Index+n > 0 && p.Peek(n).Kind != EOF && p.Peek(n-1).End == p.Peek(n).Start
 }
 
-// SameLine reports whether the next token is on the line where the last one ended.
+// SameLine reports whether the next token is on the line where the previous token ended.
 func (p *Parser) SameLine() bool {
-	return p.Index > 0 && p.Previous().End <= p.Peek(0).Start && !strings.Contains(p.Source.Text[p.Previous().End:p.Peek(0).Start], "\n")
+	end, start := p.Previous().End, p.Peek(0).Start
+	return p.Index > 0 && end <= start && !strings.Contains(p.Source.Text[end:start], "\n")
 }
 
 // Name returns a token as a use of a variable.

@@ -23,7 +23,10 @@ func ByName(primitives ...*ast.Primitive) map[string]*ast.Primitive {
 
 // Chain parses operands joined by any of the operators, grouping to the left.
 // It loops, so a long chain does not count as nesting.
-func (p *Parser) Chain(operand func() ast.Node, join func(at ast.Extent, operator Token, left, right ast.Node) ast.Node, operators ...string) ast.Node {
+func (p *Parser) Chain(
+	operand func() ast.Node, join func(at ast.Extent, operator Token, left, right ast.Node) ast.Node,
+	operators ...string,
+) ast.Node {
 	start := p.Peek(0).Start
 	left := operand()
 	for p.Accept(operators...) {

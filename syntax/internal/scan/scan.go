@@ -41,7 +41,8 @@ type Scanner struct {
 	Source *ast.Source
 	Pos    int
 
-	// runaway is the first quotation that ran past its line: the likely cause if a later one is left open.
+	// runaway is the opener of the first quotation that ran past its line. It is the likely cause if a later quotation
+	// never closes.
 	runaway *ast.Span
 }
 
@@ -63,7 +64,7 @@ func (s *Scanner) Peek() rune {
 	return r
 }
 
-// Take consumes prefix if the text goes on with it.
+// Take consumes prefix if the text continues with it.
 func (s *Scanner) Take(prefix string) bool {
 	found := strings.HasPrefix(s.Rest(), prefix)
 	if found {
@@ -72,7 +73,7 @@ func (s *Scanner) Take(prefix string) bool {
 	return found
 }
 
-// TakeWhile consumes the characters that belong.
+// TakeWhile consumes characters for as long as belongs holds.
 func (s *Scanner) TakeWhile(belongs func(rune) bool) {
 	s.Pos = len(s.Source.Text) - len(strings.TrimLeftFunc(s.Rest(), belongs))
 }
@@ -130,7 +131,7 @@ func (s *Scanner) All(comment func() bool, token func(before []Token) Token) []T
 		case s.Peek() < 0:
 			return append(tokens, s.Token(s.Pos, EOF, ast.Plain))
 		case count == limit:
-			s.tooLong(limit)
+			FailTooManyTokens(s.Source, ast.Span{Start: s.Pos, End: s.Pos})
 		case !comment():
 			tokens = append(tokens, token(tokens))
 		}
@@ -145,7 +146,7 @@ func (s *Scanner) Word(start int, keywords []string) Token {
 	return s.Token(start, Word, ast.Plain)
 }
 
-// Punct consumes the first of marks that the text goes on with, or fails.
+// Punct consumes the first of marks that the text continues with, or fails.
 func (s *Scanner) Punct(marks []string) Token {
 	start := s.Pos
 	if !slices.ContainsFunc(marks, s.Take) {
@@ -160,7 +161,7 @@ func (s *Scanner) AtLineStart() bool {
 	return before == "" || strings.HasSuffix(before, "\n")
 }
 
-// pasted maps what typesetting makes of a program's punctuation back to it.
+// pasted maps typographic characters, as pasted from slides, to the plain punctuation that they stand for.
 var pasted = map[rune]string{
 	'“': `"`, '”': `"`, '„': `"`, '«': `"`, '»': `"`, '″': `"`, '‘': "'", '’': "'", '´': "'", '′': "'",
 	'–': "-", '—': "-", '−': "-", '‐': "-", '‑': "-", '‒': "-", '˜': "~", '∼': "~", '～': "~", '⁓': "~", '\u0303': "~",

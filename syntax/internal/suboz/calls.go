@@ -9,8 +9,8 @@ import (
 	"paso/syntax/words"
 )
 
-// refuseForeignCall fails on "F(X)", where F is the token just read. The grammar
-// would take it for F and then X, and so quietly give the argument as the result.
+// refuseForeignCall fails on "F(X)", where F is the token just read. The grammar would read F and then X, and silently
+// give the argument as the result.
 func (p *parser) refuseForeignCall() {
 	name, next := p.Previous(), p.Peek(0)
 	isCallee := p.Peek(-2).Is("{") && !p.opensPrimitive(-2) // "{F(X)}" does call F
@@ -21,14 +21,15 @@ func (p *parser) refuseForeignCall() {
 	}
 }
 
-// refuseIdleCall fails on "F (X)", "F{X}" and "F[X]" where F, just read, is a whole statement and so does nothing.
+// refuseIdleCall fails on "F (X)", "F{X}" and "F[X]", where F was just read as a whole statement that does nothing.
 func (p *parser) refuseIdleCall() {
 	switch next := p.Peek(0); {
 	case p.Previous().Kind != scan.Variable:
 	case next.Is("(") && p.SameLine(), next.Is("{") && p.Touches(0):
 		p.failForeignCall()
 	case next.Is("[") && p.Touches(0):
-		p.Unexpected(words.New("suboz.space-after-variable"), words.New("suboz.call-or-field", diag.Elide(p.Previous().Text, 30)))
+		hint := words.New("suboz.call-or-field", diag.Elide(p.Previous().Text, 30))
+		p.Unexpected(words.New("suboz.space-after-variable"), hint)
 	}
 }
 
@@ -36,7 +37,7 @@ func (p *parser) refuseIdleCall() {
 func (p *parser) opensPrimitive(n int) bool {
 	before := p.Peek(n - 1)
 	if before.Is("=") && !p.Peek(n-2).Is("=", "<", ">") {
-		return false // most likely the sign of a set
+		return false // most likely the "=" of "set X = {F}"
 	}
 	return p.Index+n > 0 && (before.Kind == scan.Word || before.Kind == scan.Punct) && primitives[before.Text] != nil
 }
@@ -51,7 +52,7 @@ func (p *parser) failForeignCall() {
 // longestRespelled is how many tokens of a call a hint repeats.
 const longestRespelled = 40
 
-// respellCall returns the SubOz form of the call whose bracket comes next, and where that call ends.
+// respellCall rewrites the call F(X, Y), whose bracket comes next, as {F X Y}. It also returns where the call ends.
 func (p *parser) respellCall() (call string, end int) {
 	var text strings.Builder
 	var closers []string

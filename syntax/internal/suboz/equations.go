@@ -8,7 +8,7 @@ import (
 	"paso/syntax/words"
 )
 
-// Terms reads terms in which some names are variables though they have no capital.
+// Terms reads equations between terms. Variables holds the names that are variables although they have no capital.
 type Terms struct {
 	Variables map[string]bool
 	// Strict refuses what only slides write: braces around the equations, subscripts, and signs such as ≐.
@@ -23,7 +23,8 @@ func (t Terms) newParser(src *ast.Source) *parser {
 	p := newParser(src, scanned(src))
 	plain := map[ast.Span]bool{}
 	for i, token := range p.Tokens {
-		if (token.Kind == scan.Word || token.Kind == scan.Keyword) && t.Variables[token.Text] && !p.Tokens[i+1].Is(":") {
+		isName := token.Kind == scan.Word || token.Kind == scan.Keyword
+		if isName && t.Variables[token.Text] && !p.Tokens[i+1].Is(":") {
 			p.Tokens[i].Kind, plain[token.Span] = scan.Variable, true
 		}
 	}
@@ -38,7 +39,7 @@ func (t Terms) newParser(src *ast.Source) *parser {
 func (t Terms) Parse(src *ast.Source) (nodes []ast.Node, err error) {
 	defer scan.Catch(&err)
 	p := t.newParser(src)
-	p.Hint = p.termHabit
+	p.Hint = p.termHint
 	isSet := !t.Strict && p.Peek(0).Is("{")
 	if isSet {
 		p.Open(p.Next())
@@ -70,7 +71,7 @@ func (t Terms) ParseExpression(src *ast.Source, _ *ast.Program) (n ast.Node, err
 	return n, nil
 }
 
-// Notation quotes an atom that is spelt like one of the variables.
+// Notation returns SubOz's notation, changed to quote any atom that is spelt like one of the Variables.
 func (t Terms) Notation() *ast.Notation {
 	notation := *Notation
 	notation.Atom = func(text string) string {

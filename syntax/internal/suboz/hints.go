@@ -11,8 +11,8 @@ import (
 
 var fieldHint = words.New("suboz.field")
 
-// habit explains the next token as something that full Oz or another language would accept.
-func (p *parser) habit() words.Message {
+// nextTokenHint explains an unexpected token as something that full Oz or another language would accept.
+func (p *parser) nextTokenHint() words.Message {
 	next, after := p.Peek(0), p.Peek(1)
 	switch {
 	case next.Is(","):
@@ -39,21 +39,21 @@ func (p *parser) habit() words.Message {
 		return words.New("suboz.assign")
 	case next.Kind == scan.Keyword && after.Is(":"):
 		return words.New("suboz.keyword-atom", next.Text)
-	case next.Is("then") && slices.ContainsFunc(p.Tokens[:p.Index], func(t scan.Token) bool { return t.Text == "elseif" }):
+	case next.Is("then") && slices.ContainsFunc(p.Tokens[:p.Index], isElseif):
 		return words.New("suboz.elseif")
 	case next.Is("@"):
 		return words.New("suboz.read-cell")
 	case next.Is("+", "-", "*", "/") && after.Is("=") && p.Touches(1):
-		return words.New("suboz.compound", operand(p.Previous(), "C"), next.Text, operand(p.Peek(2), "B"))
+		return words.New("suboz.compound", operandText(p.Previous(), "C"), next.Text, operandText(p.Peek(2), "B"))
 	case next.Is("+", "-", "*", "/", "<", ">", "="):
 		return p.prefixHint()
 	}
 	return scan.NoHint
 }
 
-// lists reports whether the comma that comes next, between digits, separates two elements. It
-// does not in a named field, nor among elements that the writer knew to separate with spaces.
-func (p *parser) lists() bool {
+// commaSeparates reports whether the next token, a comma between digits, was meant to separate two elements. It was not
+// if it is in a named field, or if the other elements are separated by spaces.
+func (p *parser) commaSeparates() bool {
 	before, after := p.Peek(-2), p.Peek(2)
 	switch {
 	case !p.bracketed:
@@ -69,8 +69,8 @@ func (p *parser) lists() bool {
 	return isFirst && (after.Is(")", "]", "}") || after.Kind == scan.EOF)
 }
 
-// termHabit is habit for a term on its own, which may be written as in a textbook.
-func (p *parser) termHabit() words.Message {
+// termHint is nextTokenHint for equations, whose terms may be written as in a textbook.
+func (p *parser) termHint() words.Message {
 	switch next := p.Peek(0); {
 	case next.Is(","):
 		return words.New("suboz.field-commas")
@@ -81,7 +81,7 @@ func (p *parser) termHabit() words.Message {
 	case next.Is("(") && p.Previous().Kind == scan.Variable:
 		return words.New("suboz.label-case")
 	}
-	return p.habit()
+	return p.nextTokenHint()
 }
 
 // prefixHint shows the SubOz form of the infix operator that comes next.
@@ -90,22 +90,23 @@ func (p *parser) prefixHint() words.Message {
 	if after.Is("=", "<") {
 		operator, after = operator+after.Text, p.Peek(2)
 	}
-	left, right := operand(p.Previous(), "A"), operand(after, "B")
+	left, right := operandText(p.Previous(), "A"), operandText(after, "B")
 	if operator == "=" {
 		return words.New("suboz.equals", left, right)
 	}
 	return words.New("suboz.prefix", operator, left, right)
 }
 
-func operand(token scan.Token, otherwise string) string {
+// operandText returns the text of a variable or a number, for a hint, and otherwise a placeholder.
+func operandText(token scan.Token, otherwise string) string {
 	if token.Kind == scan.Variable || token.Kind == scan.Integer || token.Kind == scan.Float {
 		return diag.Elide(token.Text, 30)
 	}
 	return otherwise
 }
 
-// refuseFullOz fails on statements that the grammar allows but that can only be
-// full Oz misread: "declare ...", and "X = {F 1}", which would be X and then "={F 1}".
+// refuseFullOz fails on statements that SubOz's grammar allows but that must have been meant as full Oz: "declare ...",
+// and "X = {F 1}", which would be read as X and then "={F 1}".
 func (p *parser) refuseFullOz(statement ast.Node) {
 	switch n := statement.(type) {
 	case *ast.Literal:
@@ -119,7 +120,10 @@ func (p *parser) refuseFullOz(statement ast.Node) {
 	default:
 		return
 	}
-	if primitive, length := p.primitiveAhead(); primitive != nil && p.Peek(0).Kind == scan.Punct && p.SameLine() && !p.Touches(length) {
+	primitive, length := p.primitiveAhead()
+	if primitive != nil && p.Peek(0).Kind == scan.Punct && p.SameLine() && !p.Touches(length) {
 		p.Unexpected(scan.AnExpression, p.prefixHint())
 	}
 }
+
+func isElseif(token scan.Token) bool { return token.Text == "elseif" }

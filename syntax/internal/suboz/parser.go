@@ -18,12 +18,12 @@ func newParser(src *ast.Source, tokens []scan.Token) *parser {
 	p := &parser{Parser: scan.Parser{
 		Source: src, Tokens: tokens, Keywords: keywords, HasFloats: true, Declared: map[string]bool{},
 	}}
-	p.Hint, p.Lists, p.functions = p.habit, p.lists, map[string]bool{}
+	p.Hint, p.CommaSeparates, p.functions = p.nextTokenHint, p.commaSeparates, map[string]bool{}
 	return p
 }
 
-// nested opens a construct at the next token and returns what closes it.
-func (p *parser) nested(bracketed bool) (closeWith func(closer string) ast.Extent) {
+// openConstruct consumes the token that opens a construct, and returns the function that closes the construct.
+func (p *parser) openConstruct(bracketed bool) (closeWith func(closer string) ast.Extent) {
 	opener, outer := p.Next(), p.bracketed
 	p.Open(opener)
 	p.bracketed = bracketed
@@ -40,8 +40,8 @@ func (p *parser) atCloser() bool {
 	return next.Kind == scan.EOF || next.Is("end", "else", "[]", ")", "]", "}", "then", "in", "of", "do")
 }
 
-// many parses elements up to a closer, and at least one.
-func (p *parser) many(element func() ast.Node) []ast.Node {
+// oneOrMore = element {element}
+func (p *parser) oneOrMore(element func() ast.Node) []ast.Node {
 	elements := []ast.Node{element()}
 	for !p.atCloser() {
 		elements = append(elements, element())
@@ -50,8 +50,9 @@ func (p *parser) many(element func() ast.Node) []ast.Node {
 }
 
 // body = expr {expr}
-func (p *parser) body() ast.Node { return scan.Sequence(p.many(p.statement)) }
+func (p *parser) body() ast.Node { return scan.Sequence(p.oneOrMore(p.statement)) }
 
+// statement = expr
 func (p *parser) statement() ast.Node {
 	n := p.expr()
 	p.refuseFullOz(n)
@@ -68,10 +69,10 @@ func (p *parser) primary() ast.Node {
 	if primitive, length := p.primitiveAhead(); primitive != nil {
 		start := p.Peek(0).Start
 		p.Index += length
-		closeWith := p.nested(true)
+		closeWith := p.openConstruct(true)
 		var args []ast.Node
 		if !p.atCloser() {
-			args = p.many(p.expr)
+			args = p.oneOrMore(p.expr)
 		}
 		closeWith("}")
 		return &ast.Prim{Extent: p.Since(start), Primitive: primitive, Args: args}
@@ -84,8 +85,8 @@ func (p *parser) primary() ast.Node {
 	case next.Is("."):
 		return p.selection()
 	case next.Is("{"):
-		closeWith := p.nested(true)
-		parts := p.many(p.expr)
+		closeWith := p.openConstruct(true)
+		parts := p.oneOrMore(p.expr)
 		return &ast.Call{Extent: closeWith("}"), Callee: parts[0], Args: parts[1:]}
 	case p.Accept("skip"):
 		return &ast.Skip{Extent: p.Since(next.Start)}
@@ -144,7 +145,7 @@ func (p *parser) selection() ast.Node {
 
 // local = "local" VAR {VAR} "in" body "end"
 func (p *parser) local() ast.Node {
-	closeWith := p.nested(false)
+	closeWith := p.openConstruct(false)
 	n := &ast.Local{Scope: ast.Scope{Keyword: "local", Names: append([]string{p.variable().Text}, p.variables()...)}}
 	if !p.Accept("in") {
 		p.Unexpected(scan.Either(scan.AVariable, scan.Code("in")), scan.NoHint)
@@ -154,6 +155,7 @@ func (p *parser) local() ast.Node {
 	return n
 }
 
+// variable = VAR
 func (p *parser) variable() scan.Token {
 	if next := p.Peek(0); next.Kind == scan.Word {
 		p.Unexpected(scan.AVariable, words.New("suboz.capital"))
@@ -162,6 +164,7 @@ func (p *parser) variable() scan.Token {
 	return p.ExpectKind(scan.Variable, scan.AVariable)
 }
 
+// variables = {VAR}
 func (p *parser) variables() []string {
 	var names []string
 	for p.Peek(0).Kind == scan.Variable || p.Peek(0).Kind == scan.Word {
@@ -187,7 +190,7 @@ func (p *parser) function() ast.Node {
 	if p.Peek(0).Is("proc") {
 		n.Kind = ast.Procedure
 	}
-	closeWith := p.nested(false)
+	closeWith := p.openConstruct(false)
 	p.Open(p.Expect("{"))
 	if !p.Accept("$") {
 		n.Name = p.variable().Name()
@@ -202,7 +205,7 @@ func (p *parser) function() ast.Node {
 
 // if = "if" expr "then" body ["else" body] "end"
 func (p *parser) conditional() ast.Node {
-	closeWith := p.nested(false)
+	closeWith := p.openConstruct(false)
 	test := p.expr()
 	p.Expect("then")
 	n := &ast.If{Clauses: []ast.Clause{{Test: test, Then: p.body()}}}
@@ -215,7 +218,7 @@ func (p *parser) conditional() ast.Node {
 
 // case = "case" expr "of" pat "then" body {"[]" pat "then" body} ["else" body] "end"
 func (p *parser) caseOf() ast.Node {
-	closeWith := p.nested(false)
+	closeWith := p.openConstruct(false)
 	n := &ast.Case{Subject: p.expr()}
 	p.Expect("of")
 	for len(n.Arms) == 0 || p.Accept("[]") {
@@ -232,7 +235,7 @@ func (p *parser) caseOf() ast.Node {
 
 // for = "for" VAR "in" expr ".." expr "do" body "end"
 func (p *parser) loop() ast.Node {
-	closeWith := p.nested(false)
+	closeWith := p.openConstruct(false)
 	n := &ast.For{Scope: ast.Scope{Keyword: "for", Names: []string{p.variable().Text}}}
 	p.Expect("in")
 	n.From = p.expr()

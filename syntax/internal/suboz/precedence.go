@@ -2,7 +2,7 @@ package suboz
 
 import "paso/syntax/ast"
 
-// needs returns the precedence that the place of a part asks for.
+// needs returns the precedence that a part of whole must have in order to be written without parentheses.
 func needs(whole, part ast.Node) ast.Precedence {
 	switch n := whole.(type) {
 	case *ast.List:

@@ -9,11 +9,11 @@ import (
 	"paso/syntax/words"
 )
 
-var keywords = []string{"skip", "local", "in", "end", "set", "proc", "fun", "if", "then", "else", "case", "of", "for", "do"}
+var keywords = strings.Fields("skip local in end set proc fun if then else case of for do")
 
-// The comparison signs are single tokens, which the parser joins: in "set B ==={X 2}"
-// only it can tell where the primitive starts. The last marks are there to be refused with a hint.
-var marks = []string{"[]", "(", ")", "[", "]", "{", "}", "|", ".", ":", "$", "_", "=", "<", ">", "+", "-", "*", "/", "@", ",", ";", "~", "#", "\\", "\"", "?", "!"}
+// punctuation has no "==" or "<=": in "set B ==={X 2}" only the parser can tell where the primitive starts, so it joins
+// the signs itself. The marks from "," on are scanned only to be refused with a hint.
+var punctuation = strings.Fields(`[] ( ) [ ] { } | . : $ _ = < > + - * / @ , ; ~ # \ " ? !`)
 
 var inName = scan.InName("_")
 
@@ -27,7 +27,7 @@ func tokens(src *ast.Source) []scan.Token {
 	return s.All(s.comment, s.token)
 }
 
-// slideTokens is tokens with the signs and the subscripts that slides use in equations.
+// slideTokens is like tokens, but also accepts the signs and subscripts that slides use in equations.
 func slideTokens(src *ast.Source) []scan.Token {
 	s := scanner{scan.NewScanner(src), scan.InTermName}
 	return s.All(s.comment, func(before []scan.Token) scan.Token {
@@ -39,7 +39,8 @@ func slideTokens(src *ast.Source) []scan.Token {
 }
 
 func (s scanner) comment() bool {
-	return s.LineComment("%") || s.BlockComment("/*", "*/", false) || s.Peek() == ';' && s.AtLineStart() && s.LineComment(";")
+	return s.LineComment("%") || s.BlockComment("/*", "*/", false) ||
+		s.Peek() == ';' && s.AtLineStart() && s.LineComment(";")
 }
 
 func (s scanner) token(before []scan.Token) scan.Token {
@@ -57,7 +58,7 @@ func (s scanner) token(before []scan.Token) scan.Token {
 	case unicode.IsLetter(first):
 		return s.word(start)
 	}
-	return s.Punct(marks)
+	return s.Punct(punctuation)
 }
 
 // afterFieldDot reports whether the last token is a dot that does not end a "..".
@@ -69,14 +70,10 @@ func afterFieldDot(before []scan.Token) bool {
 func (s scanner) number(start int, isFeature bool) scan.Token {
 	kind := s.Digits(!isFeature)
 	if kind == scan.Float {
-		for _, exponent := range []string{"e", "E", "e~", "E~"} {
-			if s.TakeBeforeDigit(exponent) {
-				s.Digits(false)
-				break
-			}
-		}
+		s.Exponent("~")
 		if strings.HasPrefix(strings.ToLower(s.Rest()[:min(2, len(s.Rest()))]), "e-") {
-			scan.Fail(s.Source, ast.Span{Start: start, End: s.Pos + 2}, words.New("suboz.bad-exponent"), words.New("suboz.negative-exponent"))
+			span := ast.Span{Start: start, End: s.Pos + 2}
+			scan.Fail(s.Source, span, words.New("suboz.bad-exponent"), words.New("suboz.negative-exponent"))
 		}
 	}
 	return s.Token(start, kind, ast.Number)

@@ -49,7 +49,8 @@ var Notation = &ast.Notation{
 		Kind: words.New("parse.a-record"), Heading: words.New("parse.record"),
 	}},
 	Signature: func(fn *ast.Func) string {
-		return "<" + strings.Join(append([]string{fn.Params.Keyword, cmp.Or(fn.Called, "$")}, fn.Params.Names...), " ") + ">"
+		parts := append([]string{fn.Params.Keyword, cmp.Or(fn.Called, "$")}, fn.Params.Names...)
+		return "<" + strings.Join(parts, " ") + ">"
 	},
 	Grammar: ast.Grammar{Needs: needs},
 	Advice:  func(name string) string { return advise(name).Error() },
@@ -65,7 +66,8 @@ func advise(name string) words.Message {
 
 func quoteAtom(text string) string {
 	first, _ := utf8.DecodeRuneInString(text)
-	if unicode.IsLetter(first) && !unicode.IsUpper(first) && strings.TrimFunc(text, inName) == "" && !slices.Contains(keywords, text) {
+	startsInLowerCase := unicode.IsLetter(first) && !unicode.IsUpper(first)
+	if startsInLowerCase && strings.TrimFunc(text, inName) == "" && !slices.Contains(keywords, text) {
 		return text
 	}
 	return scan.Escape(text, "'")

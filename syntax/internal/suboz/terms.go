@@ -13,7 +13,9 @@ func (p *parser) pattern() ast.Node {
 	return p.cells(func() ast.Node { return p.term(p.pattern, scan.ATerm) })
 }
 
-// cells parses parts joined by "|" into one flat list.
+// cells = part {"|" part}
+//
+// The result is one flat list, however many cells it has.
 func (p *parser) cells(part func() ast.Node) ast.Node {
 	start := p.Peek(0).Start
 	var heads []ast.Node
@@ -44,13 +46,13 @@ func (p *parser) term(inner func() ast.Node, wanted words.Message) ast.Node {
 		p.refuseGluedName("suboz.space-after-wildcard")
 		return &ast.Fresh{Extent: ast.Extent{Span: p.Next().Span}}
 	case next.Is("("):
-		closeWith := p.nested(true)
+		closeWith := p.openConstruct(true)
 		n := inner()
 		closeWith(")")
 		return n
 	case next.Is("["):
-		closeWith := p.nested(true)
-		items := p.many(inner)
+		closeWith := p.openConstruct(true)
+		items := p.oneOrMore(inner)
 		return &ast.List{Extent: closeWith("]"), Items: items}
 	}
 	p.Unexpected(wanted, scan.NoHint)
@@ -68,7 +70,9 @@ func (p *parser) refuseGluedName(wanted words.ID) {
 
 func isAtom(token scan.Token) bool { return token.Kind == scan.Word || token.Kind == scan.QuotedAtom }
 
-// field = (ATOM | INT) ":" inner | inner
+// record = ATOM ["(" field {field} ")"]
+//
+//	field = [feature] inner
 func (p *parser) record(inner func() ast.Node) ast.Node {
 	label := p.Next()
 	if !p.Peek(0).Is("(") {
@@ -80,7 +84,7 @@ func (p *parser) record(inner func() ast.Node) ast.Node {
 		}
 		return label.Literal(ast.Atom(label.Text))
 	}
-	closeWith := p.nested(true)
+	closeWith := p.openConstruct(true)
 	n := &ast.Record{Form: ast.Term, Label: label.Text}
 	var bare int64
 	for len(n.Fields) == 0 || !p.atCloser() {
@@ -102,6 +106,7 @@ func (p *parser) featureAt(n int) bool {
 	return (isAtom(p.Peek(n)) || p.Peek(n).Kind == scan.Integer) && p.Peek(n+1).Is(":")
 }
 
+// feature = (ATOM | INT) ":"
 func (p *parser) feature(label string) ast.Constant {
 	token := p.Next()
 	p.Expect(":")

@@ -1,0 +1,42 @@
+package oz
+
+import (
+	"slices"
+
+	"paso/syntax/ast"
+	"paso/syntax/diag"
+	"paso/syntax/internal/scan"
+)
+
+// Tokens is a scanned text, without its directives and without an EOF token.
+type Tokens struct {
+	// List has a placeholder wherever the text could not be scanned, or a directive failed.
+	List []scan.Token
+	// faults holds the error of each placeholder, by its offset.
+	faults map[int]*diag.Error
+}
+
+// Slice returns the tokens from index start up to end.
+func (t Tokens) Slice(start, end int) Tokens { return Tokens{t.List[start:end], t.faults} }
+
+// FirstError returns the error of the first placeholder among the tokens, or nil.
+func (t Tokens) FirstError() *diag.Error {
+	if i := slices.IndexFunc(t.List, isFault); i >= 0 {
+		return t.faults[t.List[i].Start]
+	}
+	return nil
+}
+
+// File scans a program, and appends to src the files that the program inserts.
+func File(src *ast.Source, open Opener) Tokens { return splice(newScanner(src), open) }
+
+// Fragment scans an expression that is typed during a run. The expression may use the names that only the screen
+// writes, and may not insert files.
+func Fragment(src *ast.Source) Tokens {
+	s := newScanner(src)
+	s.readsShown = true
+	return splice(s, nil)
+}
+
+// Raw scans a text without carrying out its directives. The last token is EOF.
+func Raw(src *ast.Source) []scan.Token { return newScanner(src).tokens() }
