@@ -3,7 +3,6 @@ package cli
 
 import (
 	"cmp"
-	"context"
 	"fmt"
 	"io"
 	"os"
@@ -22,23 +21,23 @@ import (
 
 // Main runs the command that the arguments name, and returns the exit status. The version may be empty.
 func Main(version string) int {
-	// A reader that closes the pipe is then an error like any other, and is passed over in silence.
-	// The signal is caught, as an editor would inherit its being ignored.
+	// With SIGPIPE caught, a closed pipe is an ordinary write error, which report passes over. Ignoring the signal
+	// would not do, since an editor that paso starts would inherit that.
 	signal.Notify(make(chan os.Signal, 1), syscall.SIGPIPE)
 	signals.Watch()
-	cobra.MousetrapHelpText = "" // a double-click on Windows opens the picker
+	cobra.MousetrapHelpText = "" // on Windows, let a double-click open the picker
 	c, out := &cli{version: version}, &checkedWriter{Writer: os.Stdout}
 	if err := c.chooseLocales(os.Args[1:]); err != nil {
 		c.report(err)
 		return c.status
 	}
 	root := c.rootCommand(out)
-	root.SetArgs(shieldTerms(root, os.Args[1:]))
+	root.SetArgs(protectNegativeTerms(root, os.Args[1:]))
 	c.report(cmp.Or(root.Execute(), out.err))
 	return cmp.Or(signals.Status(), c.status)
 }
 
-// A cli holds the flags, and the highest status so far.
+// A cli holds the values of the flags, and the highest exit status so far.
 type cli struct {
 	version string
 
@@ -83,7 +82,8 @@ func (c *cli) rootCommand(out io.Writer) *cobra.Command {
 	flags.StringVar(&c.entry, "entry", "", c.say("cli.flag-entry"))
 	flags.Int64Var(&c.limits.Steps, "max-steps", 0, c.say("cli.flag-max-steps"))
 	flags.IntVar(&c.limits.Depth, "max-depth", machine.DefaultDepth, c.say("cli.flag-max-depth"))
-	flags.StringVar(&c.memory, "max-memory", fmt.Sprintf("%dGiB", machine.DefaultMemory>>30), c.say("cli.flag-max-memory"))
+	defaultMemory := fmt.Sprintf("%dGiB", machine.DefaultMemory>>30)
+	flags.StringVar(&c.memory, "max-memory", defaultMemory, c.say("cli.flag-max-memory"))
 	flags.Int64Var(&c.limits.Threads, "max-threads", 0, c.say("cli.flag-max-threads", machine.DefaultThreads))
 	flags.Int64Var(&c.schedule.Slice, "slice", 0, c.say("cli.flag-slice", machine.DefaultSlice))
 	flags.Int64Var(&c.schedule.Seed, "seed", 0, c.say("cli.flag-seed"))
@@ -92,7 +92,8 @@ func (c *cli) rootCommand(out io.Writer) *cobra.Command {
 	complete(root, localeFlag, localeNames)
 	c.sourceFlags(root)
 	c.screenFlags(root)
-	root.AddCommand(c.runCommand(), c.traceCommand(), c.exportCommand(), c.unifyCommand(), c.replCommand(), c.samplesCommand())
+	root.AddCommand(c.runCommand(), c.traceCommand(), c.exportCommand(), c.unifyCommand())
+	root.AddCommand(c.replCommand(), c.samplesCommand())
 	c.addCompletion(root)
 	c.addHelp(root)
 	readDecimals(root)
@@ -105,6 +106,3 @@ func versionName(version string) string {
 	}
 	return version
 }
-
-// interruptible returns a context that Ctrl-C, SIGTERM and SIGHUP cancel, so that a run can write all its output.
-func interruptible() (context.Context, context.CancelFunc) { return signals.Interruptible() }

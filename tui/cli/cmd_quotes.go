@@ -11,21 +11,22 @@ import (
 	"paso/syntax/words"
 )
 
-// Windows' cmd.exe takes no notice of single quotes: it splits what they hold at the spaces, and passes them on.
+// Windows' cmd.exe gives single quotes no meaning: it splits the quoted text at spaces, and passes the quotes on to
+// paso.
 
 var (
 	plainName = regexp.MustCompile(`^[\pL\pN_]+$`)
 	plainAtom = regexp.MustCompile(`^\p{Ll}[\pL\pN_]*$`)
 )
 
-// longestRequoted is how much of a command a hint repeats.
+// longestRequoted is how many characters of a command a hint repeats.
 const longestRequoted = 120
 
 // keptQuotesHint returns a hint if the arguments of "paso unify" seem to be terms that have kept their single quotes.
 func keptQuotesHint(u syntax.Unification, args []string) words.Message {
-	u.Variables = nil // they may have kept their quotes too
+	u.Variables = nil // the variables may have kept their quotes too
 	texts, quoted := unquote(args)
-	// A name in quotes is a way to write a constant, unless every argument is in quotes.
+	// A quoted name may be a constant that the user meant to quote, unless every argument is quoted.
 	isTerm := func(text string) bool {
 		if plainAtom.MatchString(text) || plainName.MatchString(text) && len(quoted) < len(texts) {
 			return false
@@ -42,7 +43,8 @@ func keptQuotesHint(u syntax.Unification, args []string) words.Message {
 	return words.New("terms.kept-quotes", diag.Visible(diag.Elide(strings.Join(texts, " "), longestRequoted)))
 }
 
-// unquote returns the arguments as a shell that knows single quotes would pass them, and those that were in quotes.
+// Unquote returns the arguments as a shell that knows single quotes would pass them. It also returns just the arguments
+// that were quoted.
 func unquote(args []string) (texts, quoted []string) {
 	for len(args) > 0 {
 		last := slices.IndexFunc(args, func(arg string) bool { return strings.HasSuffix(arg, "'") })
@@ -57,7 +59,7 @@ func unquote(args []string) (texts, quoted []string) {
 	return texts, quoted
 }
 
-// withHint gives an error about terms a hint, in place of any that it has.
+// withHint replaces the hint of an error about terms.
 func withHint(err error, hint words.Message) error {
 	if failure, ok := errors.AsType[*diag.Error](err); ok {
 		message, _ := failure.Words()

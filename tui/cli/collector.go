@@ -10,40 +10,46 @@ import (
 	"paso/syntax"
 )
 
-// Go's fixed percentage would either collect a small heap all the time, or let a large one triple. So between
-// collections the heap may grow by smallShare of what is live, within these bounds, or by a share that suits the work if that is more.
+// Go's fixed percentage would either collect a small heap constantly, or let a large heap triple. So the heap may grow
+// between collections by smallShare of the live data, within these bounds, or by the Share of the work if that is more.
 const (
 	leastHeadroom, mostSmallHeadroom = 16 << 20, 56 << 20
-	// mostPercent bounds the heap of a run that keeps almost nothing, which is 4 MiB for each hundred.
+	// mostPercent caps GOGC for a run that keeps almost nothing. Go's least heap is 4 MiB for each 100 percent.
 	mostPercent = 700
 )
 
-// The shares, in percent.
+// A Share is how much the heap may grow between collections, in percent of the live data.
+type Share uint64
+
+// The shares for each kind of work.
+const (
+	Run Share = 45
+	// Dataflow is generous, because the unread part of a stream is one long chain, which cannot be marked in parallel.
+	Dataflow Share = 120
+	// Debugger is generous, because a debugger keeps most of what it makes for going back, so collections find little.
+	Debugger Share = 200
+)
+
 const (
 	smallShare = 135
-	runShare   = 45
-	// What threads have yet to read is one long chain, which cannot be marked in parallel.
-	dataflowShare = 120
-	// A debugger keeps most of what it makes, for going back, so its collections find little.
-	debuggerShare = 200
-	// A heap of largeHeap or more in which the last collection freed next to nothing is still being built, as in a
-	// deep recursion, and marking it again soon would be wasted.
+	// A heap of largeHeap or more from which the last collection freed almost nothing is still growing, as in a deep
+	// recursion. It gets growingShare, since marking it again soon would be wasted.
 	growingShare, largeHeap = 150, 96 << 20
 )
 
-// heapShare is the share that suits the work, and lastGoal the size of heap at which the last collection was due.
+// heapShare is the Share of the current work, and lastGoal the heap size at which the last collection was due.
 var heapShare, lastGoal atomic.Uint64
 
-// paceCollector sets the collector's pace now, and again after each collection, unless GOGC sets it.
-func paceCollector(share uint64) {
-	if os.Getenv("GOGC") == "" && heapShare.Swap(share) == 0 {
+// Pace sets how often the collector runs, and adjusts that after each collection. It does nothing if GOGC is set.
+func Pace(share Share) {
+	if os.Getenv("GOGC") == "" && heapShare.Swap(uint64(share)) == 0 {
 		repace()
 	}
 }
 
-// limitHeap makes the collector work harder near a run's limit, so that garbage does not carry the process far
-// past it. GOMEMLIMIT, if it is set, stays in force for the collector, and has no say in which programs run.
-func limitHeap(limit int64) {
+// Limit makes the collector work harder near a run's memory limit, so that garbage does not take the process far past
+// the limit. It also refuses sources too large for the limit. GOMEMLIMIT, if set, overrides the first effect only.
+func Limit(limit int64) {
 	process := limit + limit/4 + 32<<20
 	syntax.SetMemoryLimit(process)
 	if os.Getenv("GOMEMLIMIT") == "" {
@@ -51,6 +57,7 @@ func limitHeap(limit int64) {
 	}
 }
 
+// repace sets the percentage from the size of the live data, and arranges to run again after the next collection.
 func repace() {
 	sample := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
 	metrics.Read(sample)

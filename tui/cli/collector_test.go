@@ -14,14 +14,14 @@ func TestTheCollectorKeepsTheUsersSettings(t *testing.T) {
 	defer syntax.SetMemoryLimit(0)
 	t.Setenv("GOGC", "33")
 	t.Setenv("GOMEMLIMIT", "1TiB")
-	paceCollector(runShare)
-	limitHeap(1 << 30)
+	Pace(Run)
+	Limit(1 << 30)
 	gotPercent, gotLimit := debug.SetGCPercent(percent), debug.SetMemoryLimit(-1)
 	if gotPercent != percent || gotLimit != limit {
 		t.Errorf("GOGC became %d, and GOMEMLIMIT %d", gotPercent, gotLimit)
 	}
 	t.Setenv("GOMEMLIMIT", "")
-	if limitHeap(1 << 30); debug.SetMemoryLimit(-1) == limit {
+	if Limit(1 << 30); debug.SetMemoryLimit(-1) == limit {
 		t.Error("with no GOMEMLIMIT, no limit was set")
 	}
 }

@@ -95,7 +95,7 @@ func BenchmarkCompare(b *testing.B) {
 // BenchmarkWorkloads runs the same programs within this process, to be profiled.
 func BenchmarkWorkloads(b *testing.B) {
 	files, _ := filepath.Glob("testdata/bench/*")
-	paceCollector(runShare)
+	Pace(Run)
 	for _, name := range slices.DeleteFunc(files, func(name string) bool { return filepath.Ext(name) == ".py" }) {
 		source, _ := os.ReadFile(name)
 		file, err := syntax.Parse(name, source, nil)

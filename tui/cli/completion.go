@@ -10,7 +10,7 @@ import (
 	"paso/syntax/words"
 )
 
-// shells says how each shell loads its script, where that line is kept, and what else it needs.
+// shells gives, for each shell, the line that loads the completions, the file to put that line in, and any other needs.
 var shells = map[string]struct {
 	load, profile string
 	needs         words.Message
@@ -21,7 +21,7 @@ var shells = map[string]struct {
 	"powershell": {load: "paso completion powershell | Out-String | Invoke-Expression", profile: "$PROFILE"},
 }
 
-// addCompletion adds cobra's completion command, in the catalogue's words.
+// addCompletion adds cobra's completion command, with translated texts.
 func (c *cli) addCompletion(root *cobra.Command) {
 	root.InitDefaultCompletionCmd()
 	completion := subcommand(root, "completion")
@@ -42,11 +42,12 @@ func (c *cli) addCompletion(root *cobra.Command) {
 	}
 }
 
-// complete offers a flag's choices, which are not looked for until a shell asks.
+// complete registers the choices of a flag. They are computed only when a shell asks.
 func complete(cmd *cobra.Command, flag string, choices func() []string) {
-	cobra.CheckErr(cmd.RegisterFlagCompletionFunc(flag, func(*cobra.Command, []string, string) ([]string, cobra.ShellCompDirective) {
+	offer := func(*cobra.Command, []string, string) ([]string, cobra.ShellCompDirective) {
 		return choices(), cobra.ShellCompDirectiveNoFileComp
-	}))
+	}
+	cobra.CheckErr(cmd.RegisterFlagCompletionFunc(flag, offer))
 }
 
 func completeSample(_ *cobra.Command, args []string, begun string) ([]string, cobra.ShellCompDirective) {

@@ -11,6 +11,7 @@ import (
 	"paso/syntax/words"
 	"paso/trace"
 	"paso/tui"
+	"paso/tui/internal/signals"
 )
 
 func (c *cli) screenFlags(cmd *cobra.Command) {
@@ -21,7 +22,7 @@ func (c *cli) screenFlags(cmd *cobra.Command) {
 }
 
 func (c *cli) debugCommand(cmd *cobra.Command, args []string) error {
-	paceCollector(debuggerShare)
+	Pace(Debugger)
 	if len(args) == 0 && c.sample == "" && !cmd.Flags().Changed("eval") && !c.batch {
 		return tui.Run(c.screen(nil))
 	}
@@ -50,12 +51,12 @@ func (c *cli) debug(doc *trace.Document) error {
 	if err != nil {
 		return err
 	}
-	ctx, stop := interruptible()
+	ctx, stop := signals.Interruptible()
 	defer stop()
 	return c.runCommands(ctx, session, progress)
 }
 
-// session starts one that has no screen.
+// session starts a session with no screen.
 func (c *cli) session(doc *trace.Document, progress *tui.Progress) (*trace.Session, error) {
 	entry, err := doc.Entry(c.entry)
 	if err != nil {

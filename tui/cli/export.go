@@ -10,6 +10,7 @@ import (
 	"paso/syntax/words"
 	"paso/trace"
 	"paso/tui"
+	"paso/tui/internal/signals"
 )
 
 // A pageRequest holds the flags that ask for a web page.
@@ -73,7 +74,7 @@ func (c *cli) export(cmd *cobra.Command, doc *trace.Document) error {
 	if err != nil {
 		return err
 	}
-	ctx, stop := interruptible()
+	ctx, stop := signals.Interruptible()
 	defer stop()
 	if len(c.commands) > 0 {
 		if err := c.runCommands(ctx, session, progress); err != nil {

@@ -15,7 +15,7 @@ import (
 	"paso/syntax/words"
 )
 
-// addHelp adds cobra's help command and flags, in the catalogue's words.
+// addHelp adds cobra's help command and flags, with translated texts.
 func (c *cli) addHelp(root *cobra.Command) {
 	root.InitDefaultHelpCmd()
 	help := subcommand(root, "help")
@@ -41,7 +41,7 @@ func namesCommand(help *cobra.Command, args []string) error {
 	return unknownCommand(cmd, rest[0])
 }
 
-// unknownCommand is the error of a name that is none of a command's subcommands.
+// unknownCommand returns the error for a name that is not a subcommand of parent.
 func unknownCommand(parent *cobra.Command, name string) error {
 	if !parent.HasSubCommands() {
 		return misuse(parent, words.New("cli.extra-argument", strconv.Quote(name)))
@@ -72,7 +72,7 @@ func subcommand(parent *cobra.Command, name string) *cobra.Command {
 	return all[slices.IndexFunc(all, func(cmd *cobra.Command) bool { return cmd.Name() == name })]
 }
 
-// usage is a command's help after its description, laid out as cobra does.
+// usage returns the part of a command's help that follows its description, laid out as cobra does.
 func (c *cli) usage(cmd *cobra.Command) string {
 	var forms, commands string
 	if cmd.Runnable() {
@@ -108,7 +108,7 @@ func (c *cli) usage(cmd *cobra.Command) string {
 	return strings.Join(parts, "\n\n") + "\n"
 }
 
-// flagTable lists flags. pflag's own list words the defaults in English, and aligns by bytes.
+// flagTable lists flags. It replaces pflag's own list, which words the defaults in English and aligns by bytes.
 func (c *cli) flagTable(flags *pflag.FlagSet) string {
 	var table strings.Builder
 	columns := tabwriter.NewWriter(&table, 0, 0, 3, ' ', 0)
@@ -126,6 +126,6 @@ func (c *cli) flagTable(flags *pflag.FlagSet) string {
 		}
 		_, _ = fmt.Fprintf(columns, "  %3s --%s\t%s\n", short, strings.TrimSpace(flag.Name+" "+value), usage)
 	})
-	_ = columns.Flush() // a Builder takes every write
+	_ = columns.Flush() // writing to a Builder cannot fail
 	return table.String()
 }

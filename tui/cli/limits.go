@@ -10,7 +10,8 @@ import (
 )
 
 func (c *cli) applyLimits(cmd *cobra.Command) error {
-	if flags := cmd.Flags(); flags.Changed("slice") && c.schedule.Slice < 1 || flags.Changed("max-threads") && c.limits.Threads < 1 {
+	flags := cmd.Flags()
+	if flags.Changed("slice") && c.schedule.Slice < 1 || flags.Changed("max-threads") && c.limits.Threads < 1 {
 		return words.New("cli.bad-threads")
 	}
 	digits := strings.TrimRight(strings.ToUpper(c.memory), "KMGTIB ")
@@ -25,7 +26,7 @@ func (c *cli) applyLimits(cmd *cobra.Command) error {
 	if c.limits.Steps < 0 || c.limits.Depth < 1 {
 		return words.New("cli.bad-limits")
 	}
-	paceCollector(runShare)
-	limitHeap(c.limits.Memory)
+	Pace(Run)
+	Limit(c.limits.Memory)
 	return nil
 }

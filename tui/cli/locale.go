@@ -18,13 +18,13 @@ import (
 
 const localeFlag = "locale"
 
-// say words a text for standard output.
+// say returns a message in the locale of standard output.
 func (c *cli) say(id words.ID, args ...any) string { return c.outLocale.Say(id, args...) }
 
-// chooseLocales goes by --locale, else PASO_LOCALE, else the system's language. The last counts
-// only for a terminal, so that what a script reads never depends on where it runs.
+// chooseLocales uses --locale, or else PASO_LOCALE, or else the system's language. The system's language applies only
+// to a terminal, so that the output a script reads never depends on where the script runs.
 func (c *cli) chooseLocales(args []string) error {
-	system := sync.OnceValue(systemLocale)
+	system := sync.OnceValue(Locale)
 	if term.IsTerminal(int(os.Stdout.Fd())) {
 		c.outLocale = system()
 	}
@@ -51,15 +51,15 @@ func (c *cli) useLocale(code string) bool {
 	return known
 }
 
-// localeArgument finds --locale ahead of cobra, since the help and the mistakes in other flags need it.
+// localeArgument finds --locale before cobra runs, since the help and the errors in other flags need the locale.
 func localeArgument(args []string) (code string, given bool) {
 	if !slices.ContainsFunc(args, func(arg string) bool { return strings.HasPrefix(arg, "--"+localeFlag) }) {
 		return "", false
 	}
 	if args[0] == cobra.ShellCompRequestCmd || args[0] == cobra.ShellCompNoDescRequestCmd {
-		args = args[1 : len(args)-1] // the last is still being typed
+		args = args[1 : len(args)-1] // the last argument is still being typed
 	}
-	// Only the command's own flags can tell a flag from another's value. Mistakes are left for cobra to report.
+	// Only the command's own flag set can tell a flag from another flag's value. Mistakes are left for cobra to report.
 	cmd, rest, _ := new(cli).rootCommand(io.Discard).Find(args)
 	flags := cmd.Flags()
 	flags.ParseErrorsAllowlist.UnknownFlags = true
@@ -72,8 +72,8 @@ func localeArgument(args []string) (code string, given bool) {
 	return code, given
 }
 
-// systemLocale is the first of the user's languages that has a catalogue.
-func systemLocale() words.Locale {
+// Locale returns the first of the user's languages that has a catalogue.
+func Locale() words.Locale {
 	for _, code := range systemLanguages() {
 		if locale, known := words.Find(code); known {
 			return locale

@@ -2,5 +2,5 @@
 
 package cli
 
-// preferredLanguages returns none: here the environment is the only setting.
+// preferredLanguages returns nothing, since on these systems the environment is the only setting.
 func preferredLanguages() []string { return nil }

@@ -10,12 +10,12 @@ import (
 	"paso/syntax/words"
 )
 
-// misuse points from a mistake to the command's help.
+// misuse adds to a mistake a pointer to the command's help.
 func misuse(cmd *cobra.Command, mistake error) error {
 	return words.New("cli.see-help", mistake, cmd.CommandPath())
 }
 
-// flagMistake puts one of pflag's errors in the catalogue's words.
+// flagMistake translates one of pflag's errors.
 func flagMistake(err error) error {
 	if unknown, ok := errors.AsType[*pflag.NotExistError](err); ok {
 		if letters := unknown.GetSpecifiedShortnames(); letters != "" {

@@ -7,7 +7,7 @@ import (
 	"github.com/spf13/pflag"
 )
 
-// A decimal is an integer flag in which a leading 0 does not mean octal, as scripts pad numbers: --seed 015 is 15.
+// A decimal is an integer flag in which a leading 0 does not mean octal, since scripts pad numbers: --seed 015 is 15.
 type decimal struct{ pflag.Value }
 
 var zeroPadded = regexp.MustCompile(`^([-+]?)(?:0_?)+(\d[\d_]*)$`)
@@ -16,7 +16,7 @@ func (d decimal) Set(text string) error {
 	return d.Value.Set(zeroPadded.ReplaceAllString(text, "$1$2"))
 }
 
-// readDecimals makes a decimal of every integer flag of a command and of those below it.
+// readDecimals makes every integer flag of a command and its subcommands a decimal.
 func readDecimals(cmd *cobra.Command) {
 	cmd.LocalFlags().VisitAll(func(flag *pflag.Flag) {
 		if isInteger(flag) {

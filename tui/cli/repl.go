@@ -26,7 +26,7 @@ func (c *cli) replCommand() *cobra.Command {
 				return err
 			}
 			repl := &trace.REPL{Runner: c.runner(), Language: lang}
-			repl.Locale = c.errLocale // what it says is errors: results are never translated
+			repl.Locale = c.errLocale // only errors are translated, never results
 			return tui.REPL(repl)
 		},
 	}

@@ -20,7 +20,7 @@ const (
 	statusInterrupted = 130
 )
 
-// report prints an error, and raises the exit status to the one that it calls for.
+// report prints an error, and raises the exit status to match.
 func (c *cli) report(err error) {
 	if err == nil || isClosedPipe(err) {
 		return
@@ -58,7 +58,7 @@ func statusOf(err error) int {
 	return statusFailed
 }
 
-// A badCommand is the failure of a -c, which is a fault of usage whatever its cause.
+// A badCommand is the failure of a -c command, which counts as a usage error whatever its cause.
 type badCommand struct{ error }
 
 func (b badCommand) In(l words.Locale) string { return l.Explain(b.error) }

@@ -9,6 +9,7 @@ import (
 	"paso/syntax/diag"
 	"paso/trace"
 	"paso/tui"
+	"paso/tui/internal/signals"
 )
 
 func (c *cli) runCommand() *cobra.Command {
@@ -35,7 +36,8 @@ func (c *cli) runCommand() *cobra.Command {
 	return cmd
 }
 
-// run runs the chosen program, or else each in turn. With schedules, it surveys so many, and arguments name the run for the debugger.
+// run runs the chosen program, or else each program in turn. If schedules is positive, it surveys that many schedules,
+// and uses arguments to print the command that debugs each.
 func (c *cli) run(doc *trace.Document, schedules int64, arguments string) error {
 	entry, err := doc.Entry(c.entry)
 	if err != nil {
@@ -46,9 +48,9 @@ func (c *cli) run(doc *trace.Document, schedules int64, arguments string) error 
 		programs = programs[entry : entry+1]
 	}
 	if programs[0].IsDataflow() {
-		paceCollector(dataflowShare)
+		Pace(Dataflow)
 	}
-	ctx, stop := interruptible()
+	ctx, stop := signals.Interruptible()
 	defer stop()
 	for _, program := range programs {
 		if schedules > 0 {

@@ -44,29 +44,31 @@ func (c *cli) survey(ctx context.Context, p *ast.Program, count int64, arguments
 	return err
 }
 
-// sameRun returns the arguments that give the debugger the program and the run that this command has, but for the seed.
+// sameRun returns the arguments with which the debugger repeats this command's run, apart from the seed.
 func sameRun(cmd *cobra.Command, args []string) string {
 	var parts []string
-	for _, name := range []string{"slice", "lang", "entry", "max-steps", "max-depth", "max-memory", "max-threads", "sample", "eval"} {
+	for _, name := range strings.Fields("slice lang entry max-steps max-depth max-memory max-threads sample eval") {
 		if flag := cmd.Flag(name); flag.Changed {
-			parts = append(parts, "--"+name, shellWord(flag.Value.String()))
+			parts = append(parts, "--"+name, Quote(flag.Value.String()))
 		}
 	}
 	for _, arg := range args {
-		parts = append(parts, shellWord(arg))
+		parts = append(parts, Quote(arg))
 	}
 	return strings.Join(parts, " ")
 }
 
 var (
 	plainWord = regexp.MustCompile(`^[\pL\pN_./:+,@-]+$`)
-	// Double quotes serve in the shells of every system, as long as nothing in them is expanded or escaped.
+	// activeText matches what a Unix shell expands or escapes inside double quotes. Without it, double quotes work on
+	// every system.
 	activeText = regexp.MustCompile("[\"$`!]|" + `\\(\\|\n|$)`)
 	// On Windows, backslashes are special only before a double quote, the closing one included.
 	beforeQuote = regexp.MustCompile(`(\\*)("|$)`)
 )
 
-func shellWord(text string) string {
+// Quote returns text as a single argument for this system's shell.
+func Quote(text string) string {
 	switch {
 	case plainWord.MatchString(text):
 		return text

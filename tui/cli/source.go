@@ -20,7 +20,7 @@ func (c *cli) sourceFlags(cmd *cobra.Command) {
 	complete(cmd, "sample", sampleNames)
 }
 
-// document opens the one source that the command line names. The flags that are given override a lesson's schedule.
+// document opens the source that the command line names. Flags that are given override a lesson's schedule.
 func (c *cli) document(cmd *cobra.Command, args []string) (*trace.Document, error) {
 	doc, err := c.source(cmd, args)
 	if err != nil {
@@ -29,7 +29,8 @@ func (c *cli) document(cmd *cobra.Command, args []string) (*trace.Document, erro
 	if cmd.Flags().Changed("seed") {
 		doc.Schedule.Seed = c.schedule.Seed
 	}
-	doc.Schedule.Slice, doc.MaxThreads = cmp.Or(c.schedule.Slice, doc.Schedule.Slice), cmp.Or(c.limits.Threads, doc.MaxThreads)
+	doc.Schedule.Slice = cmp.Or(c.schedule.Slice, doc.Schedule.Slice)
+	doc.MaxThreads = cmp.Or(c.limits.Threads, doc.MaxThreads)
 	c.schedule, c.limits.Threads = doc.Schedule, doc.MaxThreads
 	return doc, nil
 }
@@ -60,7 +61,7 @@ func (c *cli) source(cmd *cobra.Command, args []string) (*trace.Document, error)
 	return trace.Open(args[0], lang)
 }
 
-// language returns the one that --lang names, or nil if it is not given.
+// language returns the language that --lang names, or nil if the flag is not given.
 func (c *cli) language() (*syntax.Language, error) {
 	if lang := syntax.LanguageNamed(c.lang); lang != nil || c.lang == "" {
 		return lang, nil

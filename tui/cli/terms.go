@@ -21,7 +21,8 @@ func (c *cli) termFlags(cmd *cobra.Command) {
 	complete(cmd, "vars", func() []string { return nil })
 }
 
-// parseTerms reads the arguments of "paso unify". With none, it gives something to show while the screen asks for them.
+// parseTerms reads the arguments of "paso unify". With no arguments, it returns an example for the screen to show while
+// it asks for terms.
 func (c *cli) parseTerms(args []string, isOnScreen bool) (*syntax.File, error) {
 	u := c.unification
 	u.Notation = syntax.TermNotation(strings.ToLower(string(u.Notation)))
@@ -30,7 +31,7 @@ func (c *cli) parseTerms(args []string, isOnScreen bool) (*syntax.File, error) {
 	}
 	var terms []string
 	for _, arg := range args {
-		terms = append(terms, strings.TrimPrefix(arg, shield))
+		terms = append(terms, strings.TrimPrefix(arg, termPrefix))
 	}
 	switch {
 	case terms != nil || !isOnScreen:
@@ -53,13 +54,14 @@ func (c *cli) parseTerms(args []string, isOnScreen bool) (*syntax.File, error) {
 	return file, err
 }
 
-// shield goes before a term that starts with a minus sign, or it would be taken for flags. No real argument holds it.
-const shield = "\x00"
+// termPrefix is put before a term that starts with a minus sign, so that cobra does not read the term as flags. No real
+// argument can contain it.
+const termPrefix = "\x00"
 
 var negativeTerm = regexp.MustCompile(`^-[0-9(A-Z_ ]`)
 
-// shieldTerms returns the arguments, with a shield on each negative term of "paso unify".
-func shieldTerms(root *cobra.Command, args []string) []string {
+// protectNegativeTerms returns the arguments, with termPrefix before each negative term of "paso unify".
+func protectNegativeTerms(root *cobra.Command, args []string) []string {
 	cmd, _, err := root.Find(args)
 	if err != nil || cmd.Name() != "unify" {
 		return args
@@ -74,7 +76,7 @@ func shieldTerms(root *cobra.Command, args []string) []string {
 	args = slices.Clone(args)
 	for i := 1; i < len(args); i++ {
 		if negativeTerm.MatchString(args[i]) && !takesValue(args[i-1]) {
-			args[i] = shield + args[i]
+			args[i] = termPrefix + args[i]
 		}
 	}
 	return args

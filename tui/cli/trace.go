@@ -9,6 +9,7 @@ import (
 	"paso/syntax/words"
 	"paso/trace"
 	"paso/tui"
+	"paso/tui/internal/signals"
 )
 
 func (c *cli) traceCommand() *cobra.Command {
@@ -43,7 +44,7 @@ func (c *cli) traceCommand() *cobra.Command {
 				return err
 			}
 			runner.Limits, runner.Schedule = c.limits, c.schedule
-			ctx, stop := interruptible()
+			ctx, stop := signals.Interruptible()
 			defer stop()
 			return runner.Export(ctx, doc.Programs[entry], formats[format], from, to)
 		},

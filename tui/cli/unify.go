@@ -5,6 +5,7 @@ import (
 
 	"paso/trace"
 	"paso/tui"
+	"paso/tui/internal/signals"
 )
 
 const unifyExamples = `  paso unify "f(X, g(Y))" "f(a, g(X))"
@@ -30,7 +31,7 @@ func (c *cli) unifyCommand() *cobra.Command {
 			case wantsPage(cmd):
 				return c.export(cmd, &trace.Document{File: file})
 			case c.batch && len(c.commands) == 0:
-				ctx, stop := interruptible()
+				ctx, stop := signals.Interruptible()
 				defer stop()
 				return c.runner().Derive(ctx, file.Programs[0])
 			}
