@@ -28,7 +28,8 @@ func describe(t *testing.T, name string, data []byte) string {
 	var text strings.Builder
 	for _, p := range file.Programs {
 		for n := range ast.Walk(p.Body) {
-			fmt.Fprintf(&text, "%T %s-%s", n, p.File.Position(n.Where().Span.Start), p.File.Position(n.Where().Span.End))
+			fmt.Fprintf(&text, "%T %s-%s", n, p.File.Position(n.Where().Span.Start),
+				p.File.Position(n.Where().Span.End))
 			if name, ok := n.(*ast.Name); ok {
 				fmt.Fprintf(&text, " %s %d %d %t", name.Text, name.Hops, name.Slot, name.Dynamic)
 			}
@@ -92,7 +93,9 @@ func TestEverySavedFormReadsLikeTheCleanFile(t *testing.T) {
 
 func TestQuotedTextIsKeptAsWritten(t *testing.T) {
 	const content = "\u200bn\u0303\u00a0ﬁ“\u200b"
-	for name, source := range map[string]string{"a.oz": "\u200b'%s'\u200b", "a.lis": "x\u00a0:= \"%s\"", "a.obl": `"%s"`} {
+	for name, source := range map[string]string{
+		"a.oz": "\u200b'%s'\u200b", "a.lis": "x\u00a0:= \"%s\"", "a.obl": `"%s"`,
+	} {
 		file, err := Parse(name, fmt.Appendf(nil, source, content), nil)
 		if err != nil {
 			t.Fatal(err)
@@ -118,13 +121,16 @@ func TestStringsSurviveTheirEncoding(t *testing.T) {
 			t.Errorf("%q was not read as %q: %v", saved, text, err)
 		}
 	}
-	for _, content := range []string{"«aquí…» “qué…” sí", "«SÍ» “QUÉ…”", "«é…»", "¿qué…¿no?", "«acabó…”»", "“IRMÃ”", "está\u00a0— sí", "«groß»"} {
+	for _, content := range []string{
+		"«aquí…» “qué…” sí", "«SÍ» “QUÉ…”", "«é…»", "¿qué…¿no?", "«acabó…”»", "“IRMÃ”", "está\u00a0— sí", "«groß»",
+	} {
 		want(windows(line(content)), line(content))
 	}
 	const utf8Part, windowsPart = "año Ñ Ó Ô λ 日本 “sí” 🙂", "«aquí…» «SÍ»"
 	want(line(utf8Part)+windows(line(windowsPart)), line(utf8Part)+line(windowsPart))
 	for _, wide := range []encoding.Encoding{
-		unicode.UTF16(unicode.LittleEndian, unicode.UseBOM), unicode.UTF16(unicode.BigEndian, unicode.UseBOM), unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM),
+		unicode.UTF16(unicode.LittleEndian, unicode.UseBOM), unicode.UTF16(unicode.BigEndian, unicode.UseBOM),
+		unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM),
 		utf32.UTF32(utf32.LittleEndian, utf32.UseBOM), utf32.UTF32(utf32.BigEndian, utf32.UseBOM),
 	} {
 		want(encoded(wide)(line("a\ufffdo 🙂")), line("a\ufffdo 🙂"))
@@ -170,7 +176,9 @@ func TestReadFile(t *testing.T) {
 	wantError(t, err, diag.Limit, "16 MiB")
 	_, err = Read("stdin", strings.NewReader(strings.Repeat(" ", maxSource+1)))
 	wantError(t, err, diag.Limit, "16 MiB")
-	for name, want := range map[string]string{"": "is a folder", "suma": "did you mean", "sumo.oz": "did you mean", "other/x.oz": "no such file"} {
+	for name, want := range map[string]string{
+		"": "is a folder", "suma": "did you mean", "sumo.oz": "did you mean", "other/x.oz": "no such file",
+	} {
 		if _, err := ReadFile(filepath.Join(folder, name)); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%q: got %v, want %q", name, err, want)
 		}

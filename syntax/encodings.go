@@ -81,7 +81,8 @@ func holdsUTF8(data []byte) bool {
 	return false
 }
 
-// endsWord reports whether a UTF-8 sequence, read as Windows-1252, is a letter and the punctuation after it, as in "aquí…»".
+// endsWord reports whether a UTF-8 sequence, read as Windows-1252, is a letter and the punctuation after it, as in
+// "aquí…»".
 func endsWord(sequence []byte) bool {
 	punctuation := "…»”’›–—«“‘‹„‚·•¡¿°ºª¹²³´¨™®©€£§±†\u00a0\u00ad"
 	switch charmap.Windows1252.DecodeByte(sequence[0]) {

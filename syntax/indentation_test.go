@@ -14,8 +14,10 @@ import (
 func TestIndentationFindsTheOpenBlock(t *testing.T) {
 	// Each entry is a line to delete, and the block that it closed.
 	for name, closes := range map[string]map[int]string{
-		"arbol.oz":     {8: "`case` at 5:", 9: "`fun` at 4:", 17: "`if` at 15:", 18: "`case` at 11:", 19: "`fun` at 10:", 27: "`fun` at 24:"},
-		"banco.obl":    {10: "`let` at 8:", 11: "`begin` at 6:", 12: "`meth` at 5:", 20: "`begin` at 15:", 22: "`let` at 2:"},
+		"arbol.oz": {8: "`case` at 5:", 9: "`fun` at 4:", 17: "`if` at 15:", 18: "`case` at 11:",
+			19: "`fun` at 10:", 27: "`fun` at 24:"},
+		"banco.obl": {10: "`let` at 8:", 11: "`begin` at 6:", 12: "`meth` at 5:", 20: "`begin` at 15:",
+			22: "`let` at 2:"},
 		"mcd.lis":      {10: "`while` at 5:", 16: "`if` at 12:"},
 		"nested.lis":   {6: "`while` at 4:", 7: "`if` at 3:", 9: "`while` at 2:"},
 		"braces.lis":   {11: "`{` at 9:", 12: "`{` at 8:", 13: "`{` at 7:"},

@@ -13,6 +13,9 @@ import (
 	"paso/syntax/internal/suboz"
 )
 
+// A programParser reads the programs of a source, and opens any files that they insert.
+type programParser func(*ast.Source, oz.Opener) ([]*ast.Program, error)
+
 // A Language is a front end: it parses one language into the shared tree.
 type Language struct {
 	Name       string // as --lang takes it
@@ -20,7 +23,7 @@ type Language struct {
 	Extensions []string
 
 	notation   *ast.Notation
-	programs   func(*ast.Source, oz.Opener) ([]*ast.Program, error)
+	programs   programParser
 	expression func(*ast.Source, *ast.Program) (ast.Node, error)
 	// unification is set only in a language of equations.
 	unification *Unification
@@ -50,7 +53,7 @@ var (
 )
 
 // withoutInserts adapts the parser of a language whose programs insert no files.
-func withoutInserts(parse func(*ast.Source) ([]*ast.Program, error)) func(*ast.Source, oz.Opener) ([]*ast.Program, error) {
+func withoutInserts(parse func(*ast.Source) ([]*ast.Program, error)) programParser {
 	return func(src *ast.Source, _ oz.Opener) ([]*ast.Program, error) { return parse(src) }
 }
 

@@ -78,13 +78,16 @@ func TestABrokenOzBlockIsLeftOut(t *testing.T) {
 	if len(blocks.Items) != 2 || len(blocks.Skipped) != 2 {
 		t.Fatalf("%d blocks run, and these are left out: %v", len(blocks.Items), blocks.Skipped)
 	}
-	for name, want := range map[string]string{"F": "line 2", "B": "line 3", "X": "`in`", "Foldl": "`FoldL`", "Show": "import System"} {
+	for name, want := range map[string]string{
+		"F": "line 2", "B": "line 3", "X": "`in`", "Foldl": "`FoldL`", "Show": "import System",
+	} {
 		if hint := p.Notation.Advise(name).Error(); !strings.Contains(hint, want) {
 			t.Errorf("the hint for %s is %q, want %q", name, hint, want)
 		}
 	}
 	_, err := Parse("a.oz", []byte("declare ) declare fun {F}"), nil)
-	if failure := asFailure(t, err); failure.Incomplete || len(failure.Others()) != 1 || !asFailure(t, failure.Others()[0]).Incomplete {
+	failure := asFailure(t, err)
+	if failure.Incomplete || len(failure.Others()) != 1 || !asFailure(t, failure.Others()[0]).Incomplete {
 		t.Errorf("got %v and then %v", err, failure.Others())
 	}
 	if _, err = fullOz.ParseEntry("entry", "declare A declare fun {F}"); !asFailure(t, err).Incomplete {
@@ -122,7 +125,9 @@ func TestTheTextTellsOzFromSubOz(t *testing.T) {
 }
 
 func TestOzNestingIsLimited(t *testing.T) {
-	for _, c := range [][2]string{{"(", ")"}, {"f(", ")"}, {"{F ", "}"}, {"@", ""}, {"~ ", ""}, {"local Y in ", " end"}} {
+	for _, c := range [][2]string{
+		{"(", ")"}, {"f(", ")"}, {"{F ", "}"}, {"@", ""}, {"~ ", ""}, {"local Y in ", " end"},
+	} {
 		nested := func(depth int) string {
 			return "declare X = " + strings.Repeat(c[0], depth) + "X" + strings.Repeat(c[1], depth)
 		}
@@ -159,7 +164,8 @@ func TestInsertedFilesKeepTheirOwnPositions(t *testing.T) {
 			places = append(places, filepath.ToSlash(path)+":"+at.String())
 		}
 	}
-	if got := strings.Join(places, " "); got != "d/b.oz:2:5 d/m.oz:3:2" || len(file.Source.Inserts()) != 2 || file.Source.Original() != main {
+	got := strings.Join(places, " ")
+	if got != "d/b.oz:2:5 d/m.oz:3:2" || len(file.Source.Inserts()) != 2 || file.Source.Original() != main {
 		t.Errorf("got %s, with %v", got, file.Source.Inserts())
 	}
 	for name, want := range map[string]string{

@@ -14,7 +14,8 @@ var hugeShapes = []struct{ name, lead, middle, end string }{
 	{"sum.lis", "x := 1", "+1", ""}, {"commands.lis", "", "x=1;", ""}, {"fields.lis", "x := o", ".a", ""},
 	{"sum.pares", "1", "+1", ""}, {"calls.pares", "f", " x", ""}, {"programs.pares", "", "1;", ""},
 	{"bars.oz", "", "1|", "nil"}, {"list.oz", "[", "_ ", "]"}, {"programs.oz", "", "1 ", ""},
-	{"arguments.obl", "+(", "1,", "1)"}, {"sum.sml", "val n = 1", "+1", ""}, {"comments.oz", "", "%\n", "1"}, {"unknown.txt", "1", "+1", ""},
+	{"arguments.obl", "+(", "1,", "1)"}, {"sum.sml", "val n = 1", "+1", ""}, {"comments.oz", "", "%\n", "1"},
+	{"unknown.txt", "1", "+1", ""},
 }
 
 func TestASourceMustFitInMemory(t *testing.T) {
@@ -29,7 +30,8 @@ func TestASourceMustFitInMemory(t *testing.T) {
 	_, err := Parse("a.oz", []byte(strings.Repeat("1 ", 5000)), nil)
 	wantError(t, err, diag.Limit, "more than 4096 programs")
 	for leaf, doublings := range map[string]int{"x": 15, strings.Repeat("x", 100_000): 6} {
-		_, err = Parse("a.sml", []byte(`val a = IdExp "`+leaf+`"`+strings.Repeat(" val a = ParExp (a, a)", doublings)+"; evalProg a"), nil)
+		_, err = Parse("a.sml", []byte(`val a = IdExp "`+leaf+`"`+strings.Repeat(" val a = ParExp (a, a)",
+			doublings)+"; evalProg a"), nil)
 		wantError(t, err, diag.Limit, "too large for the memory limit")
 	}
 }

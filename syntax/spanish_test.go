@@ -20,8 +20,9 @@ const spanish words.Locale = "es"
 var (
 	quotedCode = regexp.MustCompile("`[^`]*`")
 	// english matches common English words that are not Spanish too, and a message that was left unworded.
-	english = regexp.MustCompile(`(?i)(^|[^\pL])(the|an|is|are|and|or|of|in|to|at|it|its|not|this|with|expected|found|write|name|` +
-		`expression|term|list|function|integer|tuple|pattern)($|[^\pL])|\$[1-9]|\b(parse|source|suboz|lis|pares|obliq)\.[a-z]`)
+	english = regexp.MustCompile(`(?i)(^|[^\pL])(the|an|is|are|and|or|of|in|to|at|it|its|not|this|with|` +
+		`expected|found|write|name|expression|term|list|function|integer|tuple|pattern)($|[^\pL])|` +
+		`\$[1-9]|\b(parse|source|suboz|lis|pares|obliq)\.[a-z]`)
 )
 
 func refuseEnglish(t *testing.T, about, text string) {
@@ -34,21 +35,29 @@ func refuseEnglish(t *testing.T, about, text string) {
 var broken = map[string][]string{
 	"a.oz": {
 		"", "%PDF-1", `{\rtf`, "PK\x03\x04", "\x00\x00\x00", "\xff\xfe\x00\xd8", "#lang racket\n(", "x := 1; y := 2",
-		"local X in", "local x in x end", "local X 1", "local X In set X = 1 end", "+{1, 2}", "F(X)", "F[1]", "X = 1", "1 + 2", "-1", "2x", "_A",
-		"f (1)", "f()", "[]", "R.a", ".R", "'a", "/* a", "“a”", "1 – 2", "1 ≤ 2", "˜1", "\x1b[0m", "1.0e-3", "1,5", "1,000,000", "declare X",
-		"for I in 1, 5 do I end", "case 1 of then", "if true then 1)", "local X in\n  if X then\n    1\n  X\nend", strings.Repeat("(", 10_001),
+		"local X in", "local x in x end", "local X 1", "local X In set X = 1 end", "+{1, 2}", "F(X)", "F[1]", "X = 1",
+		"1 + 2", "-1", "2x", "_A",
+		"f (1)", "f()", "[]", "R.a", ".R", "'a", "/* a", "“a”", "1 – 2", "1 ≤ 2", "˜1", "\x1b[0m", "1.0e-3", "1,5",
+		"1,000,000", "declare X",
+		"for I in 1, 5 do I end", "case 1 of then", "if true then 1)", "local X in\n  if X then\n    1\n  X\nend",
+		strings.Repeat("(", 10_001),
 	},
 	"a.lis": {
-		"x += 1", "x++", "x == 1", "x < 1", "x <- 1", "x.a := 1", "x := 1\ny := 2", "x := 1 < 2 < 3", "x := 1 % 2", "x := f(1)", "x := 1.5", "x := [1]",
-		`x := "\q"`, "print 1", "step(1) |> uper", "repeat 3 { skip }", "do skip", "if true {}", "x := y.", "x = 1; if 1 = 2 { skip }", "whle x do skip end",
+		"x += 1", "x++", "x == 1", "x < 1", "x <- 1", "x.a := 1", "x := 1\ny := 2", "x := 1 < 2 < 3", "x := 1 % 2",
+		"x := f(1)", "x := 1.5", "x := [1]",
+		`x := "\q"`, "print 1", "step(1) |> uper", "repeat 3 { skip }", "do skip", "if true {}", "x := y.",
+		"x = 1; if 1 = 2 { skip }", "whle x do skip end",
 	},
-	"a.pares": {"val x = 1", "(1, 2, 3)", "1, 2", "x == 1", "let x", "fn => 1", "op x", "- x", "let val x = 1 in x", "r.if"},
+	"a.pares": {"val x = 1", "(1, 2, 3)", "1, 2", "x == 1", "let x", "fn => 1", "op x", "- x", "let val x = 1 in x",
+		"r.if"},
 	"a.sml": {
-		"val x = 1", "fn x => x", "evalProg 1", `evalProg "a"`, "evalProg (IdExp 1)", "evalProg (IfExp [])", "evalProg (ConstExp (Entera (1,5)))",
+		"val x = 1", "fn x => x", "evalProg 1", `evalProg "a"`, "evalProg (IdExp 1)", "evalProg (IfExp [])",
+		"evalProg (ConstExp (Entera (1,5)))",
 		"evalProg IdExp", "evalProg (1 2)", "val 1 = 2", "evalProg (AbsExp Comodin)", "evalProg (LetExp (1, 2))",
 	},
-	"a.obl": {"f(1)", "o.f", "x := 1", "x += 1", "1 + 2", "begin 1, 2 end", "begin 1; end", "meth() 1 end", "'ab'", "object{a = 1}", "get o.1", "let 1"},
-	"a":     {"1", "local X in ("},
+	"a.obl": {"f(1)", "o.f", "x := 1", "x += 1", "1 + 2", "begin 1, 2 end", "begin 1; end", "meth() 1 end", "'ab'",
+		"object{a = 1}", "get o.1", "let 1"},
+	"a": {"1", "local X in ("},
 }
 
 func TestBrokenProgramsAreExplainedInSpanish(t *testing.T) {

@@ -27,7 +27,8 @@ func TestChoosingTheLanguage(t *testing.T) {
 	_, err := Parse("a", []byte("42"), nil)
 	wantError(t, err, diag.Syntax, "several languages (SubOz, Pares, Obliq): choose one with --lang")
 	_, err = Parse("a", []byte("local X in set X = ) end"), nil)
-	wantError(t, err, diag.Syntax, "a:1:20: error[syntax]: this text parses in none of the languages (choose one with --lang); as SubOz")
+	wantError(t, err, diag.Syntax, "a:1:20: error[syntax]: this text parses in none of the languages (choose "+
+		"one with --lang); as SubOz")
 	if file, err := Parse("a.lis", []byte("42"), LanguageNamed("Obliq")); err != nil || file.Language.Name != "obliq" {
 		t.Errorf("the language given did not beat the extension: %v", err)
 	}
@@ -35,12 +36,17 @@ func TestChoosingTheLanguage(t *testing.T) {
 
 func TestNestingIsLimited(t *testing.T) {
 	for _, c := range []struct{ name, lead, opener, core, closer string }{
-		{"a.oz", "", "(", "1", ")"}, {"a.oz", "", "f(", "1", ")"}, {"a.oz", "", "[", "1", "]"}, {"a.oz", "", "+{", "1", "}"},
+		{"a.oz", "", "(", "1", ")"}, {"a.oz", "", "f(", "1", ")"}, {"a.oz", "", "[", "1", "]"},
+		{"a.oz", "", "+{", "1", "}"},
 		{"a.oz", "", ".", "X", ".a"}, {"a.oz", "", "set 1 = ", "1", ""}, {"a.oz", "", "local X in ", "1", " end"},
-		{"a.lis", "x := ", "(", "1", ")"}, {"a.lis", "x := ", "- ", "y", ""}, {"a.lis", "x := ", "not ", "y", ""}, {"a.lis", "x = ", "x = ", "1", ""},
-		{"a.lis", "x := ", "{a: ", "1", "}"}, {"a.lis", "", "if true then ", "skip", " end"}, {"a.lis", "x := ", "a ? ", "1", " : 2"},
-		{"a.obl", "", "+(", "1", ")"}, {"a.obl", "", "set x := ", "1", ""}, {"a.obl", "", "begin ", "1", " end"}, {"a.obl", "", "apply f(", "1", ")"},
-		{"a.pares", "", "(", "1", ")"}, {"a.pares", "", "fn x => ", "1", ""}, {"a.pares", "", "let val x = ", "1", " in 1 end"},
+		{"a.lis", "x := ", "(", "1", ")"}, {"a.lis", "x := ", "- ", "y", ""}, {"a.lis", "x := ", "not ", "y", ""},
+		{"a.lis", "x = ", "x = ", "1", ""},
+		{"a.lis", "x := ", "{a: ", "1", "}"}, {"a.lis", "", "if true then ", "skip", " end"},
+		{"a.lis", "x := ", "a ? ", "1", " : 2"},
+		{"a.obl", "", "+(", "1", ")"}, {"a.obl", "", "set x := ", "1", ""}, {"a.obl", "", "begin ", "1", " end"},
+		{"a.obl", "", "apply f(", "1", ")"},
+		{"a.pares", "", "(", "1", ")"}, {"a.pares", "", "fn x => ", "1", ""},
+		{"a.pares", "", "let val x = ", "1", " in 1 end"},
 		{"a.sml", "evalProg ", "(", `IdExp "x"`, ")"},
 	} {
 		nested := func(depth int) []byte {
@@ -79,7 +85,8 @@ func fuzzParser(f *testing.F, name string, lang *Language, seeds ...string) {
 		file, err := Parse(name, data, lang)
 		if err != nil {
 			var failure *diag.Error
-			if !errors.As(err, &failure) || strings.ContainsFunc(failure.Report(), func(r rune) bool { return r != '\n' && unicode.IsControl(r) }) {
+			if !errors.As(err, &failure) || strings.ContainsFunc(failure.Report(),
+				func(r rune) bool { return r != '\n' && unicode.IsControl(r) }) {
 				t.Fatalf("%q", err)
 			}
 			return
@@ -95,26 +102,31 @@ func fuzzParser(f *testing.F, name string, lang *Language, seeds ...string) {
 }
 
 func FuzzSubOz(f *testing.F) {
-	fuzzParser(f, "a.oz", subOz, "local X F in fun{F A} case A of h|T then .T.1 [] f(a:~1.5e3 'b c') then _ else skip end end for I in 1..2 do set X={F [I]} end end % c")
+	fuzzParser(f, "a.oz", subOz, "local X F in fun{F A} case A of h|T then .T.1 [] f(a:~1.5e3 'b c') then _ "+
+		"else skip end end for I in 1..2 do set X={F [I]} end end % c")
 }
 
 func FuzzEquations(f *testing.F) { fuzzParser(f, "a", Equations, "f(X [1 _]) = f(a:Y|Z)\nX = 'b'") }
 
 func FuzzLIS(f *testing.F) {
-	fuzzParser(f, "a.lis", nil, `x := {a: -1}.a; repeat swap x y until not x < 2 | true end; step("\65" ++ toStr(x) |> trim) |> sleep(0) |> print /* c */`,
+	fuzzParser(f, "a.lis", nil, `x := {a: -1}.a; repeat swap x y until not x < 2 | true end; step("\65" ++ `+
+		`toStr(x) |> trim) |> sleep(0) |> print /* c */`,
 		"x = 1, y++; while x-- > 0 { case { x == 1 : { if x { skip } else { y = x ? 1 : 2 } } } }")
 }
 
 func FuzzPares(f *testing.F) {
-	fuzzParser(f, "a.pares", nil, "let val rec f = fn (0, _) => ~1 | p as {a} => p.a and local val `x y` = op + in val z = 1 end in cond f 1 < 2 => iter i = 0 then i until true yield {a = i} end else 0 end end; 1")
+	fuzzParser(f, "a.pares", nil, "let val rec f = fn (0, _) => ~1 | p as {a} => p.a and local val `x y` = op + "+
+		"in val z = 1 end in cond f 1 < 2 => iter i = 0 then i until true yield {a = i} end else 0 end end; 1")
 }
 
 func FuzzSML(f *testing.F) {
-	fuzzParser(f, "a.sml", nil, "use \"a\"; fun n x = ConstExp (Entera (x + ~1))\n- val p = LetExp ((Recursiva, (IdPat \"f\", AbsExp [(Comodin, n 1)])), CondExp ([], SOME (IdExp \"f\")))\n> val p\nevalProg p")
+	fuzzParser(f, "a.sml", nil, "use \"a\"; fun n x = ConstExp (Entera (x + ~1))\n- val p = LetExp ((Recursiva, "+
+		"(IdPat \"f\", AbsExp [(Comodin, n 1)])), CondExp ([], SOME (IdExp \"f\")))\n> val p\nevalProg p")
 }
 
 func FuzzObliq(f *testing.F) {
-	fuzzParser(f, "a.obl", nil, `letrec f(x) = +(*(x, 1.5) -2) in var o = object { m => meth(s,) get s.m end } in begin send o.m(); update o.m := 'c'; for i = 1 to 2 do clone(o) end; apply f("s") end end end (* c *)`)
+	fuzzParser(f, "a.obl", nil, `letrec f(x) = +(*(x, 1.5) -2) in var o = object { m => meth(s,) get s.m end } `+
+		`in begin send o.m(); update o.m := 'c'; for i = 1 to 2 do clone(o) end; apply f("s") end end end (* c *)`)
 }
 
 func FuzzDetection(f *testing.F) {

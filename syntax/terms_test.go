@@ -10,16 +10,19 @@ import (
 
 func FuzzPrologTerms(f *testing.F) {
 	lang := Unification{Notation: PrologTerms, Variables: []string{"x"}}.language()
-	fuzzParser(f, "a", lang, "f(X, [1,-2.5e-3|_]) = P(x, 'it''s', []), % note\nA -> -B * (c+d) = _T.\nunify_with_occurs_check(X, f(X))")
+	fuzzParser(f, "a", lang, "f(X, [1,-2.5e-3|_]) = P(x, 'it''s', []), % note\nA -> -B * (c+d) = "+
+		"_T.\nunify_with_occurs_check(X, f(X))")
 }
 
-// FuzzTypedTerms holds that texts which are good one by one are good together, so that an error always points into what was typed.
+// FuzzTypedTerms holds that texts which are good one by one are good together, so that an error always points into what
+// was typed.
 func FuzzTypedTerms(f *testing.F) {
 	f.Add("f(X, [a|T]) % note", "-3 * (a -> b)")
 	f.Add("X = a, [H|T] = (b|c)|d", "r(k:~1) = Y")
 	f.Fuzz(func(t *testing.T, first, second string) {
 		_, err := Unification{}.ParseTerms([]string{first, second})
-		if failure, ok := errors.AsType[*diag.Error](err); ok && failure.Kind == diag.Syntax && !strings.HasPrefix(failure.Source.Name, "term ") {
+		failure, ok := errors.AsType[*diag.Error](err)
+		if ok && failure.Kind == diag.Syntax && !strings.HasPrefix(failure.Source.Name, "term ") {
 			t.Fatal(failure.Report())
 		}
 	})
@@ -38,7 +41,8 @@ func TestPrologTermsKeepToTheLimits(t *testing.T) {
 		"[" + strings.Repeat("a,", many) + "a]":                        false,
 	} {
 		_, err := Unification{}.ParseTerms([]string{"X", text})
-		if failure, _ := errors.AsType[*diag.Error](err); isTooMuch != (err != nil) || err != nil && failure.Kind != diag.Limit {
+		failure, _ := errors.AsType[*diag.Error](err)
+		if isTooMuch != (err != nil) || err != nil && failure.Kind != diag.Limit {
 			t.Errorf("%.20s: got %v", text, err)
 		}
 	}

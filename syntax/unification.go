@@ -39,7 +39,8 @@ type termReader interface {
 	Notation() *ast.Notation
 }
 
-// Equations is the language of "paso unify" with no flags: pairs of SubOz terms, "left = right", that share their variables.
+// Equations is the language of "paso unify" with no flags: pairs of SubOz terms, "left = right", that share their
+// variables.
 var Equations = Unification{}.language()
 
 // Language returns the language of equations that u describes. It fails on an unknown notation or a bad variable name.
@@ -87,7 +88,10 @@ func (u Unification) reader() termReader {
 
 func (u Unification) language() *Language {
 	reader := u.reader()
-	l := &Language{Name: "equations", Title: "unify", notation: reader.Notation(), expression: reader.ParseExpression, unification: &u}
+	l := &Language{
+		Name: "equations", Title: "unify", notation: reader.Notation(), expression: reader.ParseExpression,
+		unification: &u,
+	}
 	l.programs = func(src *ast.Source, _ oz.Opener) ([]*ast.Program, error) {
 		equations, err := reader.Parse(src)
 		if err != nil {

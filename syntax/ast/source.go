@@ -66,7 +66,10 @@ func NewSource(name, text string, respellings ...Respelling) *Source {
 			starts = append(starts, i+1)
 		}
 	}
-	return &Source{Name: name, Text: text, respellings: respellings, lineStarts: starts, ascii: utf8.RuneCountInString(text) == len(text)}
+	return &Source{
+		Name: name, Text: text, respellings: respellings, lineStarts: starts,
+		ascii: utf8.RuneCountInString(text) == len(text),
+	}
 }
 
 // Slice returns the text of a span.

@@ -95,11 +95,15 @@ func TestTheCodeUsesEveryMessageWithItsArguments(t *testing.T) {
 				used[id] = true
 			}
 			call, ok := n.(*ast.CallExpr)
-			if !ok || len(call.Args) == 0 || call.Ellipsis.IsValid() || english[idOf(call.Args[0])] == nil || !isSaying(call) {
+			if !ok || len(call.Args) == 0 || call.Ellipsis.IsValid() || english[idOf(call.Args[0])] == nil ||
+				!isSaying(call) {
 				return true
 			}
-			if m := english[idOf(call.Args[0])]; len(arguments(m.Other)) != len(call.Args)-1 && (m.One == "" || len(arguments(m.Other)) != len(call.Args)-2) {
-				t.Errorf("%s: %s has the arguments %v, and is given %d", files.Position(n.Pos()), m.ID, arguments(m.Other), len(call.Args)-1)
+			m := english[idOf(call.Args[0])]
+			if len(arguments(m.Other)) != len(call.Args)-1 &&
+				(m.One == "" || len(arguments(m.Other)) != len(call.Args)-2) {
+				t.Errorf("%s: %s has the arguments %v, and is given %d", files.Position(n.Pos()), m.ID,
+					arguments(m.Other), len(call.Args)-1)
 			} else if m.One != "" && !slices.ContainsFunc(call.Args, isCount) {
 				t.Errorf("%s: %s has a singular, and is given no Count", files.Position(n.Pos()), m.ID)
 			}

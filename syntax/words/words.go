@@ -29,7 +29,8 @@ type parts struct {
 // A Count is the argument that chooses between a message's singular and plural.
 type Count int64
 
-// New returns a message. An argument that is a Message or an error is worded in the same locale; others print as they are.
+// New returns a message. An argument that is a Message or an error is worded in the same locale; others print as they
+// are.
 func New(id ID, args ...any) Message { return Message{&parts{id, args}} }
 
 // Verbatim returns a message that is the same in every language, such as a program's own text.

@@ -17,13 +17,16 @@ func TestAMessageIsWordedInTheLocaleOfItsReader(t *testing.T) {
 		{Message{}, "", ""},
 		{New(""), "", ""},
 		{Verbatim("$1"), "$1", "$1"},
-		{New("common.hint", New("common.did-you-mean", "$2")), "hint: did you mean `$2`?", "pista: ¿quisiste decir `$2`?"},
+		{New("common.hint", New("common.did-you-mean", "$2")), "hint: did you mean `$2`?",
+			"pista: ¿quisiste decir `$2`?"},
 		{List(1, strconv.Itoa), "0", "0"},
 		{List(3, strconv.Itoa), "0, 1 and 2", "0, 1 y 2"},
 		{List(5000, strconv.Itoa), "0, 1, 2, 3, 4, 5 and 4994 more", "0, 1, 2, 3, 4, 5 y 4994 más"},
-		{New("common.hint", missing), "hint: absent: no such file or directory", "pista: absent: no existe el archivo o la carpeta"},
+		{New("common.hint", missing), "hint: absent: no such file or directory",
+			"pista: absent: no existe el archivo o la carpeta"},
 	} {
-		if english, spanish := test.message.Error(), test.message.In("es"); english != test.english || spanish != test.spanish {
+		english, spanish := test.message.Error(), test.message.In("es")
+		if english != test.english || spanish != test.spanish {
 			t.Errorf("got %q and %q, want %q and %q", english, spanish, test.english, test.spanish)
 		}
 	}
@@ -33,7 +36,9 @@ func TestAMessageIsWordedInTheLocaleOfItsReader(t *testing.T) {
 }
 
 func TestFind(t *testing.T) {
-	for code, want := range map[string]Locale{"es": "es", "ES-ar": "es", "es_CO.UTF-8": "es", "en_GB": English, "C": "", "est": "", "": ""} {
+	for code, want := range map[string]Locale{
+		"es": "es", "ES-ar": "es", "es_CO.UTF-8": "es", "en_GB": English, "C": "", "est": "", "": "",
+	} {
 		if got, ok := Find(code); ok != (want != "") || ok && got != want {
 			t.Errorf("Find(%q) = %q, %v", code, got, ok)
 		}

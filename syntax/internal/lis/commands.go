@@ -22,7 +22,8 @@ type parser struct {
 }
 
 func newParser(src *ast.Source) *parser {
-	p := &parser{Parser: scan.Parser{Source: src, Tokens: tokens(src), Keywords: keywords}, variables: map[string]bool{}}
+	p := &parser{Parser: scan.Parser{Source: src, Tokens: tokens(src), Keywords: keywords}}
+	p.variables = map[string]bool{}
 	p.useDialect(dialectHint(src, p.Tokens))
 	p.Hint = p.nextTokenHint
 	return p

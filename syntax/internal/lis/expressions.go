@@ -178,7 +178,10 @@ func (p *parser) use() ast.Node {
 		p.Open(p.Previous())
 		value := p.sum()
 		p.Leave()
-		return &ast.Assign{Extent: p.Since(name.Span.Start), Target: name, Value: value, Yield: ast.YieldValue, Warning: p.braces, Caution: p.bracesInEnglish}
+		return &ast.Assign{
+			Extent: p.Since(name.Span.Start), Target: name, Value: value, Yield: ast.YieldValue,
+			Warning: p.braces, Caution: p.bracesInEnglish,
+		}
 	}
 	return name
 }

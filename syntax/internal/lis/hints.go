@@ -72,7 +72,8 @@ func (p *parser) assignmentHint() words.Message {
 		return words.New("parse.write", p.assignmentText(name, p.operandAt(2)))
 	case next.Is("=="):
 		return words.New("lis.compares", p.assignmentText(name, p.operandAt(1)))
-	case next.Is(comparisons...) && p.Innermost().Is("(", "repeat") && (p.Peek(-2).Is("repeat") || p.Peek(-3).Is("repeat")):
+	case next.Is(comparisons...) && p.Innermost().Is("(", "repeat") &&
+		(p.Peek(-2).Is("repeat") || p.Peek(-3).Is("repeat")):
 		return repeatHint(true)
 	case next.Is(comparisons...):
 		return words.New("lis.lone-comparison")

@@ -111,7 +111,9 @@ var binaries = scan.ByName(
 	withCourseRule("E-Concat", scan.Binary("++", ast.Concat, ast.Anything)),
 )
 
-var prefixes = scan.ByName(scan.Unary("-", ast.Negate), scan.Unary("~", ast.Not), scan.Unary("!", ast.Not), scan.Unary("not", ast.Not))
+var prefixes = scan.ByName(
+	scan.Unary("-", ast.Negate), scan.Unary("~", ast.Not), scan.Unary("!", ast.Not), scan.Unary("not", ast.Not),
+)
 
 var conversions = scan.ByName(
 	withCourseRule("E-Len", scan.Unary("len", ast.Length)),
@@ -123,7 +125,8 @@ var (
 	startFlow = withCourseRule("C-Step", scan.Unary("step", ast.StartFlow))
 	filters   = scan.ByName(filtersWithCourseRule("E-Pipe")...)
 	actions   = scan.ByName(append(filtersWithCourseRule("C-Pipe-Filter"),
-		withCourseRule("C-Print", scan.Unary("print", ast.Print)), withCourseRule("C-Sleep", scan.Unary("sleep", ast.Sleep)))...)
+		withCourseRule("C-Print", scan.Unary("print", ast.Print)),
+		withCourseRule("C-Sleep", scan.Unary("sleep", ast.Sleep)))...)
 )
 
 func filtersWithCourseRule(rule string) []*ast.Primitive {

@@ -84,7 +84,8 @@ func unescape(src *ast.Source, token scan.Token) string {
 	}
 }
 
-// firstBraceAssignment returns the line of the first command that starts with "ID =", or 0 if the file is in the keyword dialect.
+// firstBraceAssignment returns the line of the first command that starts with "ID =", or 0 if the file is in the
+// keyword dialect.
 func firstBraceAssignment(src *ast.Source, tokens []scan.Token) (line int) {
 	commandMayStart := true
 	for i, token := range tokens {

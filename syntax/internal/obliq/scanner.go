@@ -16,7 +16,7 @@ var keywords = []string{
 }
 
 // punctuation has no "=>": in "let b =>(2, 1)" only the parser can tell that "=" and ">" are two tokens.
-var punctuation = []string{":=", "<=", ">=", "=", "<", ">", "+", "-", "*", "/", "%", "&", "(", ")", "{", "}", ",", ";", "."}
+var punctuation = strings.Fields(":= <= >= = < > + - * / % & ( ) { } , ; .")
 
 var inName = scan.InName("_?$")
 

@@ -5,6 +5,9 @@ import (
 
 	"paso/syntax/ast"
 	"paso/syntax/diag"
+	"paso/syntax/internal/oz/lower"
+	"paso/syntax/internal/oz/phrase"
+	"paso/syntax/internal/oz/predefined"
 	"paso/syntax/internal/scan"
 	"paso/syntax/words"
 )
@@ -14,7 +17,7 @@ type assembler struct {
 	program *ast.Program
 	blocks  *ast.Blocks
 	// declared holds the names that the blocks so far declare.
-	declared map[string]declaration
+	declared map[string]phrase.Declaration
 	// advice holds a hint for each undeclared name whose cause shows in the text, such as a skipped block.
 	advice map[string]words.Message
 }
@@ -26,22 +29,22 @@ func newAssembler(src *ast.Source) *assembler {
 		Globals: ast.Scope{Keyword: "predefined"}, Initial: map[string]ast.Constant{},
 	}
 	return &assembler{
-		program: program, blocks: blocks, declared: map[string]declaration{}, advice: map[string]words.Message{},
+		program: program, blocks: blocks, declared: map[string]phrase.Declaration{}, advice: map[string]words.Message{},
 	}
 }
 
 // add lowers a block and appends it to the program. If lowering fails, the program is unchanged.
-func (a *assembler) add(n *body, isWholeFile bool) {
-	var lib library
-	if all := slices.Concat(n.declarations, n.phrases); isWholeFile && len(all) == 1 {
-		if f, ok := all[0].(*functor); ok {
+func (a *assembler) add(n *phrase.Body, isWholeFile bool) {
+	var lib predefined.Library
+	if all := slices.Concat(n.Declarations, n.Phrases); isWholeFile && len(all) == 1 {
+		if f, ok := all[0].(*phrase.Functor); ok {
 			n, lib = functorAsBlock(f)
 		}
 	}
-	lowered := LowerBlock(a.program.File, n, a.declared, lib)
+	lowered := lower.Block(a.program.File, n, a.declared, lib)
 	a.blocks.Items = append(a.blocks.Items, lowered.Block)
-	for _, d := range n.declared {
-		a.declared[d.name] = d
+	for _, d := range n.Declared {
+		a.declared[d.Name] = d
 	}
 	for _, name := range lowered.MeantAsDeclared {
 		if a.advice[name].IsZero() {
@@ -51,7 +54,7 @@ func (a *assembler) add(n *body, isWholeFile bool) {
 	for _, name := range lowered.Predefined {
 		if a.program.Initial[name] == nil {
 			a.program.Globals.Names = append(a.program.Globals.Names, name)
-			a.program.Initial[name] = lib.value(name)
+			a.program.Initial[name] = lib.Value(name)
 		}
 	}
 }
@@ -90,20 +93,20 @@ func (a *assembler) finish() *ast.Program {
 }
 
 // functorAsBlock returns the block that running a functor amounts to, and the library that its imports give it.
-func functorAsBlock(f *functor) (*body, library) {
-	lib := ForFunctor(f.imports)
-	n := &body{place: f.place}
-	var declaring []phrase
-	for _, part := range f.parts {
-		declaring = append(declaring, part.declarations...)
-		n.declarations = append(append(n.declarations, n.phrases...), part.declarations...)
-		n.phrases = part.phrases
+func functorAsBlock(f *phrase.Functor) (*phrase.Body, predefined.Library) {
+	lib := predefined.ForFunctor(f.Imports)
+	n := &phrase.Body{Place: f.Place}
+	var declaring []phrase.Phrase
+	for _, part := range f.Parts {
+		declaring = append(declaring, part.Declarations...)
+		n.Declarations = append(append(n.Declarations, n.Phrases...), part.Declarations...)
+		n.Phrases = part.Phrases
 	}
-	for _, exported := range f.exports {
-		if !lib.IsImported(exported.name) {
+	for _, exported := range f.Exports {
+		if !lib.IsImported(exported.Name) {
 			declaring = append(declaring, exported)
 		}
 	}
-	n.declared = declaredBy(declaring)
+	n.Declared = phrase.DeclaredBy(declaring)
 	return n, lib
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"paso/syntax/ast"
+	"paso/syntax/internal/oz/lex"
 	"paso/syntax/internal/scan"
 )
 
@@ -21,11 +22,11 @@ func SignsOf(src *ast.Source) (signs Signs) {
 	var ignored error // a text that is too long to scan shows no signs
 	defer scan.Catch(&ignored)
 	own := *src
-	p := scan.Parser{Source: &own, Tokens: Raw(&own)}
+	p := scan.Parser{Source: &own, Tokens: lex.Raw(&own)}
 	inHead, headEnd := false, -1
 	for ; p.Peek(0).Kind != scan.EOF; p.Next() {
 		switch next := p.Peek(0); {
-		case next.Is("declare", "functor", "thread"), isDirective(next):
+		case next.Is("declare", "functor", "thread"), lex.IsDirective(next):
 			signs.Oz = true
 		case next.Is("proc", "fun"):
 			inHead = true
@@ -60,5 +61,5 @@ func isPrefixOperator(p *scan.Parser, startsBody bool) bool {
 		return false
 	}
 	first := p.Peek(2).Kind
-	return startsBody || !endsOperand(p.Previous()) || first == scan.Integer || first == scan.Float
+	return startsBody || !lex.EndsOperand(p.Previous()) || first == scan.Integer || first == scan.Float
 }

@@ -3,21 +3,23 @@ package oz
 import (
 	"cmp"
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
 	"paso/syntax/ast"
+	"paso/syntax/internal/oz/lex"
+	"paso/syntax/internal/oz/phrase"
+	"paso/syntax/internal/oz/predefined"
 	"paso/syntax/words"
 )
 
 // Notation writes values as Oz does.
 var Notation = &ast.Notation{
 	Minus:    "~",
-	Ordinal:  Ordinal,
-	Infix:    TupleLabel,
-	Atom:     quoteAtom,
-	String:   func(text string) string { return quote(text, '"') },
+	Ordinal:  lex.Ordinal,
+	Infix:    phrase.TupleLabel,
+	Atom:     lex.QuoteAtom,
+	String:   func(text string) string { return lex.Quote(text, '"') },
 	Callable: words.New("suboz.callable"),
 	FuncNoun: "a procedure or function",
 	Func:     writeProcedure,
@@ -29,10 +31,10 @@ var Notation = &ast.Notation{
 	Grammar:   ast.Grammar{Needs: needs},
 	Advice:    func(name string) string { return advise(name).Error() },
 	Advise:    advise,
-	Lacks:     IsAbsent,
+	Lacks:     predefined.IsAbsent,
 }
 
-func advise(name string) words.Message { return adviseName(name, keywords) }
+func advise(name string) words.Message { return predefined.Advise(name, lex.Keywords) }
 
 // writeProcedure writes a closure as <P/2 Name>. The result of a function counts as an argument.
 func writeProcedure(fn *ast.Func) string {
@@ -52,39 +54,11 @@ func writeProcedure(fn *ast.Func) string {
 func signature(fn *ast.Func) string {
 	parts := []string{fn.Params.Keyword, cmp.Or(fn.Called, "$")}
 	for _, name := range fn.Params.Names {
-		if name != self {
+		if name != phrase.Self {
 			parts = append(parts, strings.TrimRight(name, " "))
 		}
 	}
 	return "<" + strings.Join(parts, " ") + ">"
-}
-
-var bareAtom = regexp.MustCompile(`^[a-z][A-Za-z0-9_]*$`)
-
-// QuoteAtom writes an atom so that it scans back as the same atom.
-func quoteAtom(text string) string {
-	if bareAtom.MatchString(text) && (!slices.Contains(keywords, text) || text == "suchthat") {
-		return text
-	}
-	return quote(text, '\'')
-}
-
-// Quote writes text between two marks, with escapes where they are needed.
-func quote(text string, mark rune) string {
-	var quoted strings.Builder
-	quoted.WriteRune(mark)
-	for _, r := range text {
-		switch i := strings.IndexRune(escaped, r); {
-		case r == mark, r == '\\', r < ' ' && i >= 0:
-			quoted.WriteString(`\` + escapeLetters[i:i+1])
-		case r < ' ', r >= 0x7f && r < 0xa0:
-			fmt.Fprintf(&quoted, `\x%02X`, r)
-		default:
-			quoted.WriteRune(r)
-		}
-	}
-	quoted.WriteRune(mark)
-	return quoted.String()
 }
 
 // needs returns the precedence that a part of whole must have in order to be written without parentheses.
@@ -98,7 +72,7 @@ func needs(whole, part ast.Node) ast.Precedence {
 			return ast.Hashed
 		}
 	case *ast.Record:
-		if n.Label == TupleLabel && len(n.Fields) > 1 {
+		if n.Label == phrase.TupleLabel && len(n.Fields) > 1 {
 			return ast.Signed
 		}
 		if len(n.Fields) == 1 {
@@ -129,7 +103,8 @@ func operandNeeds(n *ast.Prim, part ast.Node) ast.Precedence {
 	switch name := n.Primitive.Name; {
 	case (n.Primitive.Op == ast.WriteField || n.Primitive.Op == ast.ExchangeField) && part != n.Args[2]:
 		return ast.Signed
-	case name == "=", slices.Contains(infixes[assigning], name), slices.Contains(infixes[comparing], name):
+	case name == "=", slices.Contains(phrase.Infixes[phrase.Assigning], name),
+		slices.Contains(phrase.Infixes[phrase.Comparing], name):
 		return ast.Barred
 	case name == "~":
 		return ast.Numeral

@@ -11,9 +11,20 @@ package oz
 import (
 	"paso/syntax/ast"
 	"paso/syntax/diag"
+	"paso/syntax/internal/oz/lex"
+	"paso/syntax/internal/oz/lower"
+	"paso/syntax/internal/oz/parse"
+	"paso/syntax/internal/oz/phrase"
+	"paso/syntax/internal/oz/predefined"
 	"paso/syntax/internal/scan"
 	"paso/syntax/words"
 )
+
+// An Opener returns the decoded text of a file that a program inserts.
+type Opener = lex.Opener
+
+// IsPredefined reports whether Oz predefines a name, even if paso leaves it out.
+func IsPredefined(name string) bool { return predefined.Has(name) }
 
 // maxSkipped is how many blocks may have syntax errors before the whole text is refused.
 const maxSkipped = 1000
@@ -23,31 +34,32 @@ const maxSkipped = 1000
 //
 //	file = {block}
 func Parse(src *ast.Source, open Opener) (programs []*ast.Program, err error) {
-	return readProgram(src, open, func(*body) {})
+	return readProgram(src, open, func(*phrase.Body) {})
 }
 
 // ParseShowing is Parse for a text that ends in an expression. The program browses that expression, whose span is
 // returned.
 func ParseShowing(src *ast.Source, open Opener) (programs []*ast.Program, shown ast.Span, err error) {
-	programs, err = readProgram(src, open, func(last *body) {
-		phrases := last.phrases
+	programs, err = readProgram(src, open, func(last *phrase.Body) {
+		phrases := last.Phrases
 		if len(phrases) == 0 {
-			phrases = last.declarations
+			phrases = last.Declarations
 		}
 		if len(phrases) > 0 {
 			n := phrases[len(phrases)-1]
-			shown = n.where().outer
-			browse := &variable{place: emptyAt(shown.Start), name: "Browse"}
-			phrases[len(phrases)-1] = &call{placeOf(shown), browse, []phrase{n}}
+			shown = n.Where().Outer
+			browse := &phrase.Variable{Place: phrase.EmptyAt(shown.Start), Name: "Browse"}
+			call := &phrase.Call{Place: phrase.PlaceOf(shown), Callee: browse, Args: []phrase.Phrase{n}}
+			phrases[len(phrases)-1] = call
 		}
 	})
 	return programs, shown, err
 }
 
 // readProgram does the work of Parse. It lets amend change the last block before that block is lowered.
-func readProgram(src *ast.Source, open Opener, amend func(last *body)) (programs []*ast.Program, err error) {
+func readProgram(src *ast.Source, open Opener, amend func(last *phrase.Body)) (programs []*ast.Program, err error) {
 	defer scan.Catch(&err)
-	scanned := File(src, open)
+	scanned := lex.File(src, open)
 	tokens := scanned.List
 	a, limit := newAssembler(src), scan.MaxTokens()/scan.ProgramTokens
 	for start := 0; start < len(tokens) && len(a.blocks.Skipped) <= maxSkipped; {
@@ -57,7 +69,7 @@ func readProgram(src *ast.Source, open Opener, amend func(last *body)) (programs
 		}
 		isWhole := end-start == len(tokens)
 		if failure := scan.Try(func() {
-			block := ParseBlock(src, scanned.Slice(start, end), tokens[end:min(end+1, len(tokens))])
+			block := parse.Block(src, scanned.Slice(start, end), tokens[end:min(end+1, len(tokens))])
 			if end == len(tokens) {
 				amend(block)
 			}
@@ -75,7 +87,7 @@ func readProgram(src *ast.Source, open Opener, amend func(last *body)) (programs
 		return nil, FirstSkipped(a.program)
 	}
 	if a.blocks.Items == nil {
-		a.add(&body{}, false)
+		a.add(&phrase.Body{}, false)
 	}
 	return []*ast.Program{a.finish()}, nil
 }
@@ -95,5 +107,5 @@ func FirstSkipped(program *ast.Program) error {
 // names that only the screen writes: X^2, #12 and _7.
 func ParseExpression(src *ast.Source, _ *ast.Program) (n ast.Node, err error) {
 	defer scan.Catch(&err)
-	return LowerFragment(src, ParseFragment(src, Fragment(src)))
+	return lower.Fragment(src, parse.Fragment(src, lex.Fragment(src)))
 }

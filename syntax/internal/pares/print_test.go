@@ -19,7 +19,8 @@ func init() { _, _ = flag.Set("rapid.seed", "1"), flag.Set("rapid.checks", "2000
 var terms = map[string][]string{
 	"e": {
 		"ConstExp (<lit>)", "IdExp <name>", "IfExp (<e>, <e>, <e>)", "ParExp (<e>, <e>)", "ApExp (<e>, <e>)",
-		"ApExp (IdExp <name>, ParExp (<e>, <e>))", "ApExp (IdExp <name>, ParExp (<e>, <e>))", "ApExp (IdExp <name>, <e>)",
+		"ApExp (IdExp <name>, ParExp (<e>, <e>))", "ApExp (IdExp <name>, ParExp (<e>, <e>))",
+		"ApExp (IdExp <name>, <e>)",
 		"LetExp (<d>, <e>)", "AbsExp []", "AbsExp [(<p>, <e>)]", "AbsExp [(<p>, <e>), (<p>, <e>)]",
 		"RegExp []", "RegExp [(<name>, <e>), (<name>, <e>)]", "CampoExp (<e>, <name>)",
 		"IterExp ([], <e>, <e>)", "IterExp ([(<name>, <e>, <e>), (<name>, <e>, <e>)], <e>, <e>)",
@@ -29,7 +30,8 @@ var terms = map[string][]string{
 		"ValDecl (Recursiva, <p>, <e>)", "ValDecl (NoRecursiva, <p>, <e>)",
 		"AndDecl (<d>, <d>)", "SecDecl (<d>, <d>)", "LocalDecl (<d>, <d>)",
 	},
-	"p":    {"Comodin", "IdPat <name>", "ConstPat (<lit>)", "ParPat (<p>, <p>)", "RegPat []", "RegPat [<name>, <name>]", "ComoPat (<name>, <p>)"},
+	"p": {"Comodin", "IdPat <name>", "ConstPat (<lit>)", "ParPat (<p>, <p>)", "RegPat []",
+		"RegPat [<name>, <name>]", "ComoPat (<name>, <p>)"},
 	"else": {"Nothing", "Something (<e>)"},
 	"lit":  {"Entera 1", "Entera ~7", "Booleana true", "Entera 99999999999999999999"},
 	"name": {
@@ -75,7 +77,8 @@ func TestAnyTreePrintsAndParsesBackTheSame(t *testing.T) {
 		before, after := everyNode(written[0].Body), everyNode(reread[0].Body)
 		for i := range min(len(before), len(after)) {
 			// An empty fn owns its parentheses in print, and only there.
-			if shown := before[i].Where().Shown; shown != after[i].Where().Span && text[shown.Start:shown.End] != "(fn)" {
+			shown := before[i].Where().Shown
+			if shown != after[i].Where().Span && text[shown.Start:shown.End] != "(fn)" {
 				t.Fatalf("%s\na %T is shown at %v, but read at %v", text, before[i], shown, after[i].Where().Span)
 			}
 		}

@@ -226,7 +226,10 @@ func (r *reducer) val(extent ast.Extent, t *term) ast.Node {
 		parts = r.tuple(t, 3)
 	}
 	r.argument(parts[0], recurrence)
-	return &ast.Val{Extent: extent, Recursive: parts[0].text == "Recursiva", Pattern: r.pattern(parts[1]), Value: r.expression(parts[2])}
+	return &ast.Val{
+		Extent: extent, Recursive: parts[0].text == "Recursiva", Pattern: r.pattern(parts[1]),
+		Value: r.expression(parts[2]),
+	}
 }
 
 func (r *reducer) binder(t *term) *ast.Name {

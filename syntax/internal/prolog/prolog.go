@@ -59,8 +59,10 @@ func (p *parser) goals(mayBeTerm bool) (equations []ast.Node) {
 func (p *parser) equation(mayBeTerm bool) ast.Node {
 	start := p.Peek(0).Start
 	left := p.term()
-	if call, ok := left.(*ast.Record); ok && call.Label == occursCheckPredicate && len(call.Fields) == 2 && !p.Peek(0).Is("=") {
-		return &ast.Equation{Extent: call.Extent, Left: call.Fields[0].Value, Right: call.Fields[1].Value, OccursCheck: true}
+	call, isCall := left.(*ast.Record)
+	if isCall && call.Label == occursCheckPredicate && len(call.Fields) == 2 && !p.Peek(0).Is("=") {
+		sides := ast.Children(call)
+		return &ast.Equation{Extent: call.Extent, Left: sides[0], Right: sides[1], OccursCheck: true}
 	}
 	if mayBeTerm && !p.Peek(0).Is("=") {
 		return left

@@ -1,14 +1,13 @@
-package oz
+package parse
 
 import (
 	"slices"
 
 	"paso/syntax/diag"
+	"paso/syntax/internal/oz/lex"
 	"paso/syntax/internal/scan"
 	"paso/syntax/words"
 )
-
-var capitalHint = words.New("suboz.capital")
 
 // nextTokenHint explains an unexpected token as something that SubOz or another language would accept.
 func (p *parser) nextTokenHint() words.Message {
@@ -34,10 +33,12 @@ func (p *parser) nextTokenHint() words.Message {
 		return words.New("oz.commas")
 	case next.Is(";"):
 		return words.New("oz.semicolon")
-	case next.Is("[]") && (before.Is("then", "else", "of", "[]") || !endsOperand(before) || p.Innermost().Is("{", "(", "[")),
+	case next.Is("[]") && (before.Is("then", "else", "of", "[]") || !lex.EndsOperand(before)),
+		next.Is("[]") && p.Innermost().Is("{", "(", "["),
 		next.Is("]") && before.Is("["):
 		return words.New("suboz.empty-list")
-	case next.Is("or"), next.Kind == scan.Word && next.Text == "and", next.Kind == scan.Char && next.Text == "&", next.Is("|") && before.Is("|"):
+	case next.Is("or"), next.Kind == scan.Word && next.Text == "and",
+		next.Kind == scan.Char && next.Text == "&", next.Is("|") && before.Is("|"):
 		return words.New("oz.logic")
 	case next.Is(":") && before.Kind == scan.Keyword:
 		return words.New("suboz.keyword-atom", before.Text)
@@ -78,7 +79,7 @@ func (p *parser) strayThen() words.Message {
 // spareEnd explains an "end" that closes nothing.
 func (p *parser) spareEnd() words.Message {
 	for _, token := range p.Tokens[:p.Index] {
-		hint := scan.WrongCase(token.Text, syntaxKeywords)
+		hint := scan.WrongCase(token.Text, lex.SyntaxKeywords)
 		if token.Kind == scan.Variable && !p.Declared[token.Text] && !hint.IsZero() {
 			return words.New("parse.hint-at", hint, p.Position(token.Start))
 		}
@@ -95,7 +96,7 @@ func evidentVariables(tokens []scan.Token) map[string]bool {
 			continue
 		}
 		before, after := tokens[max(i-1, 0)], tokens[i+1]
-		followsOperator := before.Kind == scan.Punct && !endsOperand(before)
+		followsOperator := before.Kind == scan.Punct && !lex.EndsOperand(before)
 		if followsOperator || after.Kind == scan.Punct && !after.Is("{", "(", "[", "[]", "@", "~") {
 			names[token.Text] = true
 		}

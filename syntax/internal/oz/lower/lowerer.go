@@ -1,7 +1,9 @@
-package oz
+package lower
 
 import (
 	"paso/syntax/ast"
+	"paso/syntax/internal/oz/phrase"
+	"paso/syntax/internal/oz/predefined"
 	"paso/syntax/internal/scan"
 	"paso/syntax/words"
 )
@@ -36,45 +38,45 @@ const resultPlace = "$"
 type lowerer struct {
 	source *ast.Source
 	// earlier holds the declarations of earlier blocks, and scopes those of this block by name, innermost last.
-	earlier map[string]declaration
-	scopes  map[string][]declaration
-	library library
+	earlier map[string]phrase.Declaration
+	scopes  map[string][]phrase.Declaration
+	library predefined.Library
 	// used holds the predefined names that the block uses, with repeats.
 	used []string
 	// isFragment means that the text is an expression typed during a run, so the names around it are not known yet.
 	isFragment bool
 	// resultMarks holds each "$" that stands for the result of a call.
-	resultMarks map[*dollar]bool
+	resultMarks map[*phrase.Dollar]bool
 	// routine is the keyword of the innermost definition, if any.
 	routine string
 	// undeclared counts the uses of each undeclared name. defined holds the undeclared names that a statement binds.
 	undeclared map[string]int
-	defined    []declaration
+	defined    []phrase.Declaration
 	// patternParts counts the pattern nodes made so far. A loop repeats its patterns around each of its tests, so a
 	// small source could otherwise make a huge tree.
 	patternParts int
 }
 
-func newLowerer(src *ast.Source, earlier map[string]declaration, lib library) *lowerer {
+func newLowerer(src *ast.Source, earlier map[string]phrase.Declaration, lib predefined.Library) *lowerer {
 	return &lowerer{
 		source: src, earlier: earlier, library: lib,
-		scopes: map[string][]declaration{}, resultMarks: map[*dollar]bool{}, undeclared: map[string]int{},
+		scopes: map[string][]phrase.Declaration{}, resultMarks: map[*phrase.Dollar]bool{}, undeclared: map[string]int{},
 	}
 }
 
 // enter opens a scope, and returns the function that closes it.
-func (l *lowerer) enter(declared []declaration) (leave func()) {
+func (l *lowerer) enter(declared []phrase.Declaration) (leave func()) {
 	for _, d := range declared {
-		l.scopes[d.name] = append(l.scopes[d.name], d)
+		l.scopes[d.Name] = append(l.scopes[d.Name], d)
 	}
 	return func() {
 		for _, d := range declared {
-			l.scopes[d.name] = l.scopes[d.name][:len(l.scopes[d.name])-1]
+			l.scopes[d.Name] = l.scopes[d.Name][:len(l.scopes[d.Name])-1]
 		}
 	}
 }
 
-func (l *lowerer) lookUp(name string) (d declaration, found bool) {
+func (l *lowerer) lookUp(name string) (d phrase.Declaration, found bool) {
 	if all := l.scopes[name]; len(all) > 0 {
 		return all[len(all)-1], true
 	}
@@ -82,15 +84,15 @@ func (l *lowerer) lookUp(name string) (d declaration, found bool) {
 	return d, found
 }
 
-func (l *lowerer) inMethod() bool { return len(l.scopes[self]) > 0 }
+func (l *lowerer) inMethod() bool { return len(l.scopes[phrase.Self]) > 0 }
 
-func (l *lowerer) fail(n phrase, message, hint words.Message) {
-	scan.Fail(l.source, n.where().span, message, hint)
+func (l *lowerer) fail(n phrase.Phrase, message, hint words.Message) {
+	scan.Fail(l.source, n.Where().Span, message, hint)
 }
 
 // across returns the extent from one phrase to another.
-func (l *lowerer) across(first, last phrase) ast.Extent {
-	return ast.Extent{Span: l.source.Join(first.where().outer, last.where().outer)}
+func (l *lowerer) across(first, last phrase.Phrase) ast.Extent {
+	return ast.Extent{Span: l.source.Join(first.Where().Outer, last.Where().Outer)}
 }
 
 // invented returns the extent of a node that has no text, at an offset.
@@ -105,46 +107,46 @@ func inventedLiteral(value ast.Constant, offset int) *ast.Literal {
 }
 
 // lower returns the node for a phrase. The node has a value exactly if the position calls for one.
-func (l *lowerer) lower(n phrase, at position) ast.Node {
+func (l *lowerer) lower(n phrase.Phrase, at position) ast.Node {
 	switch n := n.(type) {
-	case *body:
+	case *phrase.Body:
 		return l.body(n, at)
-	case *chain:
+	case *phrase.Chain:
 		return l.chain(n, at)
-	case *call:
+	case *phrase.Call:
 		return l.call(n, at)
-	case *conditional:
+	case *phrase.Conditional:
 		return l.conditional(n, at.within())
-	case *enclosed:
+	case *phrase.Enclosed:
 		return l.enclosed(n, at.within())
-	case *try:
+	case *phrase.Try:
 		return l.try(n, at.within())
-	case *loop:
+	case *phrase.Loop:
 		return l.loop(n, at)
-	case *procedure:
+	case *phrase.Procedure:
 		return l.procedure(n, at)
-	case *class:
+	case *phrase.Class:
 		return l.class(n, at)
-	case *word:
+	case *phrase.Word:
 		return l.word(n, at)
-	case *functor:
-		return missing(n.extent(), words.New("oz.inner-functor"), scan.NoHint)
-	case *unsupported:
-		return unsupportedSearch(n.extent(), n.what)
+	case *phrase.Functor:
+		return missing(n.Extent(), words.New("oz.inner-functor"), scan.NoHint)
+	case *phrase.Unsupported:
+		return unsupportedSearch(n.Extent(), n.What)
 	}
 	l.needValue(n, at)
 	return l.term(n, at)
 }
 
 // optional lowers an expression that may be absent.
-func (l *lowerer) optional(n phrase) ast.Node {
+func (l *lowerer) optional(n phrase.Phrase) ast.Node {
 	if n == nil {
 		return nil
 	}
 	return l.lower(n, operand)
 }
 
-func (l *lowerer) operands(phrases []phrase) []ast.Node {
+func (l *lowerer) operands(phrases []phrase.Phrase) []ast.Node {
 	nodes := make([]ast.Node, len(phrases))
 	for i, n := range phrases {
 		nodes[i] = l.lower(n, operand)
@@ -152,20 +154,21 @@ func (l *lowerer) operands(phrases []phrase) []ast.Node {
 	return nodes
 }
 
-func (l *lowerer) body(n *body, at position) ast.Node {
-	defer l.enter(n.declared)()
+func (l *lowerer) body(n *phrase.Body, at position) ast.Node {
+	defer l.enter(n.Declared)()
 	inner := l.sequence(n, at)
-	if n.declared == nil {
+	if n.Declared == nil {
 		return inner
 	}
-	return &ast.Local{Extent: n.extent(), Scope: ast.Scope{Keyword: "local", Names: namesOf(n.declared)}, Body: inner}
+	scope := ast.Scope{Keyword: "local", Names: phrase.NamesOf(n.Declared)}
+	return &ast.Local{Extent: n.Extent(), Scope: scope, Body: inner}
 }
 
 // sequence lowers the statements of a body. The caller has entered the body's scope.
-func (l *lowerer) sequence(n *body, at position) ast.Node {
+func (l *lowerer) sequence(n *phrase.Body, at position) ast.Node {
 	var items []ast.Node
-	var first, last phrase
-	add := func(part phrase, at position) {
+	var first, last phrase.Phrase
+	add := func(part phrase.Phrase, at position) {
 		if at == declaring && onlyDeclares(part) {
 			return
 		}
@@ -177,11 +180,11 @@ func (l *lowerer) sequence(n *body, at position) ast.Node {
 		}
 		items, last = append(items, l.lower(part, at)), part
 	}
-	for _, part := range n.declarations {
+	for _, part := range n.Declarations {
 		add(part, declaring)
 	}
-	for i, part := range n.phrases {
-		if at.yields() && i < len(n.phrases)-1 {
+	for i, part := range n.Phrases {
+		if at.yields() && i < len(n.Phrases)-1 {
 			add(part, statement)
 		} else {
 			add(part, at)
@@ -189,7 +192,7 @@ func (l *lowerer) sequence(n *body, at position) ast.Node {
 	}
 	switch len(items) {
 	case 0:
-		return &ast.Skip{Extent: invented(n.span.End)}
+		return &ast.Skip{Extent: invented(n.Span.End)}
 	case 1:
 		return items[0]
 	}
@@ -197,30 +200,33 @@ func (l *lowerer) sequence(n *body, at position) ast.Node {
 }
 
 // onlyDeclares reports whether a phrase in a declaration part has no effect but to declare.
-func onlyDeclares(n phrase) bool {
+func onlyDeclares(n phrase.Phrase) bool {
 	switch n.(type) {
-	case *variable, *wildcard:
+	case *phrase.Variable, *phrase.Wildcard:
 		return true
 	}
 	return false
 }
 
 // word lowers skip, and lowers fail to the unification 0 = 1.
-func (l *lowerer) word(n *word, at position) ast.Node {
-	if n.text == "skip" {
+func (l *lowerer) word(n *phrase.Word, at position) ast.Node {
+	if n.Text == "skip" {
 		l.needNoValue(n, at, scan.NoHint)
-		return &ast.Skip{Extent: n.extent()}
+		return &ast.Skip{Extent: n.Extent()}
 	}
-	zero, one := inventedLiteral(integer(0), n.span.End), inventedLiteral(integer(1), n.span.End)
+	zero, one := inventedLiteral(phrase.Integer(0), n.Span.End), inventedLiteral(phrase.Integer(1), n.Span.End)
 	if at.yields() {
-		return &ast.Bind{Extent: n.extent(), Target: zero, Value: one, Yields: true}
+		return &ast.Bind{Extent: n.Extent(), Target: zero, Value: one, Yields: true}
 	}
-	return &ast.Prim{Extent: n.extent(), Primitive: primitives["="], Args: []ast.Node{zero, one}}
+	return &ast.Prim{Extent: n.Extent(), Primitive: primitives["="], Args: []ast.Node{zero, one}}
 }
 
 // missing returns a node that fails when it is reached, for something that paso does not support.
 func missing(at ast.Extent, problem, remedy words.Message) *ast.Missing {
-	return &ast.Missing{Extent: at, Unsupported: true, Problem: problem, Remedy: remedy, Message: problem.Error(), Hint: remedy.Error()}
+	return &ast.Missing{
+		Extent: at, Unsupported: true, Problem: problem, Remedy: remedy, Message: problem.Error(),
+		Hint: remedy.Error(),
+	}
 }
 
 // unsupportedSearch is missing for the constructs of constraint programming and search.

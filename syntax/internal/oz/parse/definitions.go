@@ -1,33 +1,36 @@
-package oz
+package parse
 
 import (
 	"path"
 	"strings"
 
 	"paso/syntax/diag"
+	"paso/syntax/internal/oz/lex"
+	"paso/syntax/internal/oz/phrase"
 	"paso/syntax/internal/scan"
 	"paso/syntax/words"
 )
 
 // procedure = ("proc" | "fun") {ATOM} "{" definedName phrases "}" body "end"
-func (p *parser) procedure() phrase {
-	n := &procedure{keyword: p.Peek(0).Text}
+func (p *parser) procedure() phrase.Phrase {
+	n := &phrase.Procedure{Keyword: p.Peek(0).Text}
 	closeWith := p.openConstruct()
-	for p.Peek(0).Kind == scan.Word && (p.Peek(0).Text == "lazy" && n.keyword == "fun" || p.Peek(0).Text == "instantiate") {
-		n.lazy = p.Next().Text == "lazy" || n.lazy
+	isFlag := func(word string) bool { return word == "lazy" && n.Keyword == "fun" || word == "instantiate" }
+	for p.Peek(0).Kind == scan.Word && isFlag(p.Peek(0).Text) {
+		n.Lazy = p.Next().Text == "lazy" || n.Lazy
 	}
 	if !p.Peek(0).Is("{") {
-		p.Unexpected(scan.Code("{"), p.headHint(n.keyword))
+		p.Unexpected(scan.Code("{"), p.headHint(n.Keyword))
 	}
 	closeHead := p.openConstruct()
 	if isLabel(p.Peek(0)) && p.Peek(1).Is("(") && p.Touches(1) {
 		p.Next()
-		p.Unexpected(scan.Either(scan.APattern, scan.Code("}")), p.headHint(n.keyword))
+		p.Unexpected(scan.Either(scan.APattern, scan.Code("}")), p.headHint(n.Keyword))
 	}
-	n.name, n.params = p.definedName(), p.phrases()
+	n.Name, n.Params = p.definedName(), p.phrases()
 	closeHead("}")
-	n.body = p.body()
-	n.place = closeWith("end")
+	n.Body = p.body()
+	n.Place = closeWith("end")
 	return n
 }
 
@@ -42,9 +45,9 @@ func (p *parser) headHint(keyword string) words.Message {
 // definedName = phrase
 //
 // The phrase is what a definition binds: a variable, "$" or any other expression.
-func (p *parser) definedName() phrase {
+func (p *parser) definedName() phrase.Phrase {
 	if p.Peek(0).Kind == scan.Word {
-		p.Unexpected(scan.Either(scan.AVariable, scan.Code("$")), capitalHint)
+		p.Unexpected(scan.Either(scan.AVariable, scan.Code("$")), lex.CapitalHint)
 	}
 	return p.phrase()
 }
@@ -52,44 +55,44 @@ func (p *parser) definedName() phrase {
 // optionalName = [definedName]
 //
 // A missing name means "$".
-func (p *parser) optionalName() phrase {
+func (p *parser) optionalName() phrase.Phrase {
 	if p.atPhrase() {
 		return p.definedName()
 	}
-	return &dollar{}
+	return &phrase.Dollar{}
 }
 
 // class = "class" optionalName {"from" oneOrMore | "prop" properties | "attr" members | "feat" members | method} "end"
-func (p *parser) class() phrase {
+func (p *parser) class() phrase.Phrase {
 	closeWith := p.openConstruct()
-	n := &class{name: p.optionalName()}
+	n := &phrase.Class{Name: p.optionalName()}
 	for {
 		switch {
 		case p.Accept("from"):
-			n.parents = append(n.parents, p.oneOrMore()...)
+			n.Parents = append(n.Parents, p.oneOrMore()...)
 		case p.Accept("prop"):
 			p.properties(n)
 		case p.Accept("attr"):
-			n.attributes = append(n.attributes, p.members()...)
+			n.Attributes = append(n.Attributes, p.members()...)
 		case p.Accept("feat"):
-			n.features = append(n.features, p.members()...)
+			n.Features = append(n.Features, p.members()...)
 		case p.Peek(0).Is("meth"):
-			n.methods = append(n.methods, p.method())
+			n.Methods = append(n.Methods, p.method())
 		default:
-			n.place = closeWith("end")
+			n.Place = closeWith("end")
 			return n
 		}
 	}
 }
 
 // properties = {"locking" | "final" | "sited"}
-func (p *parser) properties(n *class) {
+func (p *parser) properties(n *phrase.Class) {
 	for p.atPhrase() {
 		switch p.Peek(0).Text {
 		case "locking":
-			n.locking = true
+			n.Locking = true
 		case "final":
-			n.final = true
+			n.Final = true
 		case "sited":
 		default:
 			p.Unexpected(scan.Code("locking", "final", "sited"), scan.NoHint)
@@ -99,11 +102,11 @@ func (p *parser) properties(n *class) {
 }
 
 // members = {memberName [":" phrase]}
-func (p *parser) members() (members []field) {
+func (p *parser) members() (members []phrase.Field) {
 	for isFeature(p.Peek(0)) || p.Peek(0).Is("!") {
-		member := field{feature: p.memberName()}
+		member := phrase.Field{Feature: p.memberName()}
 		if p.Accept(":") {
-			member.value = p.phrase()
+			member.Value = p.phrase()
 		}
 		members = append(members, member)
 	}
@@ -111,7 +114,7 @@ func (p *parser) members() (members []field) {
 }
 
 // memberName = simple | escaped
-func (p *parser) memberName() phrase {
+func (p *parser) memberName() phrase.Phrase {
 	if p.Peek(0).Is("!") {
 		return p.escaped()
 	}
@@ -119,69 +122,69 @@ func (p *parser) memberName() phrase {
 }
 
 // method = "meth" memberName ["(" {[feature] phrase ["<=" phrase]} ["..."] ")"] ["=" VAR] body "end"
-func (p *parser) method() *method {
+func (p *parser) method() *phrase.Method {
 	closeWith := p.openConstruct()
-	n := &method{label: p.memberName()}
+	n := &phrase.Method{Label: p.memberName()}
 	if p.Peek(0).Is("(") && p.Touches(0) {
 		closeHead := p.openConstruct()
 		for p.atPhrase() {
-			f := formal{field: field{feature: p.feature()}}
-			f.value = p.phrase()
+			f := phrase.Formal{Field: phrase.Field{Feature: p.feature()}}
+			f.Value = p.phrase()
 			if p.Accept("<=") {
-				f.fallback = p.phrase()
+				f.Fallback = p.phrase()
 			}
-			n.formals = append(n.formals, f)
+			n.Formals = append(n.Formals, f)
 		}
-		n.open = p.Accept("...")
+		n.Open = p.Accept("...")
 		closeHead(")")
 	}
 	if p.Accept("=") {
-		n.message = p.variable()
+		n.Message = p.variable()
 	}
-	n.body = p.body()
-	n.place = closeWith("end")
+	n.Body = p.body()
+	n.Place = closeWith("end")
 	return n
 }
 
 // functor = "functor" optionalName {("import" | "require") {imports} | "export" {[feature] VAR}
 //
 //	| ("define" | "prepare") declarations} "end"
-func (p *parser) functor() phrase {
+func (p *parser) functor() phrase.Phrase {
 	closeWith := p.openConstruct()
-	n := &functor{name: p.optionalName()}
+	n := &phrase.Functor{Name: p.optionalName()}
 	for {
 		switch next := p.Peek(0); {
 		case p.Accept("import", "require"):
 			for isLabel(p.Peek(0)) {
-				n.imports = append(n.imports, p.imports()...)
+				n.Imports = append(n.Imports, p.imports()...)
 			}
 		case p.Accept("export"):
 			for isFeature(p.Peek(0)) {
 				p.feature()
-				n.exports = append(n.exports, p.variable())
+				n.Exports = append(n.Exports, p.variable())
 			}
 		case p.Accept("define", "prepare"):
-			n.parts = append(n.parts, p.declarations(next))
+			n.Parts = append(n.Parts, p.declarations(next))
 		default:
-			if p.atPhrase() && n.parts == nil {
+			if p.atPhrase() && n.Parts == nil {
 				p.Unexpected(scan.Code("import", "export", "define"), scan.NoHint)
 			}
-			n.place = closeWith("end")
+			n.Place = closeWith("end")
 			return n
 		}
 	}
 }
 
 // imports = VAR ["(" {simple [":" VAR]} ")"] ["at" ATOM]
-func (p *parser) imports() []imported {
-	module := p.variable().name
-	names := []imported{{name: module}}
+func (p *parser) imports() []phrase.Imported {
+	module := p.variable().Name
+	names := []phrase.Imported{{Name: module}}
 	if p.Peek(0).Is("(") {
 		closeWith := p.openConstruct()
 		for isFeature(p.Peek(0)) {
 			feature := p.Next().Text
 			if p.Accept(":") {
-				names = append(names, imported{name: p.variable().name, feature: feature})
+				names = append(names, phrase.Imported{Name: p.variable().Name, Feature: feature})
 			}
 		}
 		closeWith(")")
@@ -195,11 +198,11 @@ func (p *parser) imports() []imported {
 		if strings.HasPrefix(module, "x-oz://") {
 			module = strings.TrimSuffix(path.Base(module), ".ozf")
 		} else {
-			module = quoteAtom(diag.Elide(module, 60))
+			module = lex.QuoteAtom(diag.Elide(module, 60))
 		}
 	}
 	for i := range names {
-		names[i].module = module
+		names[i].Module = module
 	}
 	return names
 }

@@ -1,4 +1,4 @@
-package oz
+package lex
 
 import (
 	"errors"
@@ -125,7 +125,7 @@ func (sp *splicer) file(path string, tokens []scan.Token) {
 		reached := last < 0 || open[last].reached && open[last].holds
 		name, argument, _ := strings.Cut(token.Text, " ")
 		switch {
-		case !isDirective(token):
+		case !IsDirective(token):
 			if reached {
 				sp.tokens = append(sp.tokens, token)
 			}
@@ -212,7 +212,7 @@ func (sp *splicer) find(name string) (*ast.Source, error) {
 	return inserted, err
 }
 
-// isDirective reports whether a token is a directive. No other punctuation has a space in its text.
-func isDirective(token scan.Token) bool {
+// IsDirective reports whether a token is a directive. No other punctuation has a space in its text.
+func IsDirective(token scan.Token) bool {
 	return token.Kind == scan.Punct && strings.Contains(token.Text, " ")
 }

@@ -1,18 +1,19 @@
-package oz
+package parse
 
 import (
-	"math/big"
 	"unicode/utf8"
 
 	"paso/syntax/ast"
+	"paso/syntax/internal/oz/lex"
+	"paso/syntax/internal/oz/phrase"
 	"paso/syntax/internal/scan"
 	"paso/syntax/words"
 )
 
 // term = record | simple | escaped | "self" | "_" | "$" | FLOAT | STRING | list
-func (p *parser) term() phrase {
+func (p *parser) term() phrase.Phrase {
 	next := p.Peek(0)
-	at := placeOf(next.Span)
+	at := phrase.PlaceOf(next.Span)
 	switch {
 	case isLabel(next) && p.Peek(1).Is("(") && p.Touches(1):
 		return p.record()
@@ -21,18 +22,18 @@ func (p *parser) term() phrase {
 	case next.Is("!"):
 		return p.escaped()
 	case p.Accept("self"):
-		return &variable{place: at, name: self}
+		return &phrase.Variable{Place: at, Name: phrase.Self}
 	case p.Accept("_"):
-		return &wildcard{at}
+		return &phrase.Wildcard{Place: at}
 	case p.Accept("$"):
-		return &dollar{at}
+		return &phrase.Dollar{Place: at}
 	case next.Kind == scan.Float:
-		return &constant{at, p.Number(p.Next())}
+		return &phrase.Constant{Place: at, Value: p.Number(p.Next())}
 	case next.Kind == scan.String && next.Text == "":
 		p.Next()
-		return &constant{at, ast.Atom("nil")}
+		return &phrase.Constant{Place: at, Value: ast.Atom("nil")}
 	case next.Kind == scan.String:
-		return &text{at, p.Next().Text}
+		return &phrase.Text{Place: at, Content: p.Next().Text}
 	case next.Is("["):
 		return p.list()
 	}
@@ -50,42 +51,39 @@ func isFeature(token scan.Token) bool {
 }
 
 // simple = VAR | ATOM | INT | CHAR | "true" | "false" | "unit"
-func (p *parser) simple() phrase {
+func (p *parser) simple() phrase.Phrase {
 	if !isFeature(p.Peek(0)) {
 		p.ExpectKind(scan.Word, scan.AName)
 	}
 	token := p.Next()
-	n := &constant{placeOf(token.Span), ast.Atom(token.Text)}
+	n := &phrase.Constant{Place: phrase.PlaceOf(token.Span), Value: ast.Atom(token.Text)}
 	switch {
 	case token.Kind == scan.Variable:
-		return &variable{place: n.place, name: token.Text}
+		return &phrase.Variable{Place: n.Place, Name: token.Text}
 	case token.Kind == scan.Integer:
-		n.value = p.PrefixedInteger(token)
+		n.Value = p.PrefixedInteger(token)
 	case token.Kind == scan.Char:
 		r, _ := utf8.DecodeRuneInString(token.Text)
-		n.value = integer(int(r))
+		n.Value = phrase.Integer(int(r))
 	case token.Is("unit"):
-		n.value = ast.Unit{}
+		n.Value = ast.Unit{}
 	case token.Kind == scan.QuotedAtom && (token.Text == "true" || token.Text == "false"):
-		n.value = ast.PlainAtom(token.Text)
+		n.Value = ast.PlainAtom(token.Text)
 	}
 	return n
 }
 
-// Integer returns n as a constant.
-func integer(n int) ast.Integer { return ast.Integer{Int: big.NewInt(int64(n))} }
-
 // variable = VAR
-func (p *parser) variable() *variable {
+func (p *parser) variable() *phrase.Variable {
 	if p.Peek(0).Kind == scan.Word {
-		p.Unexpected(scan.AVariable, capitalHint)
+		p.Unexpected(scan.AVariable, lex.CapitalHint)
 	}
 	token := p.ExpectKind(scan.Variable, scan.AVariable)
-	return &variable{place: placeOf(token.Span), name: token.Text}
+	return &phrase.Variable{Place: phrase.PlaceOf(token.Span), Name: token.Text}
 }
 
 // escaped = "!" VAR
-func (p *parser) escaped() phrase {
+func (p *parser) escaped() phrase.Phrase {
 	mark := p.Next()
 	if p.Peek(0).Is("=") {
 		span := p.Source.Join(mark.Span, p.Peek(0).Span)
@@ -94,35 +92,35 @@ func (p *parser) escaped() phrase {
 	if p.Peek(0).Is("{", "(") {
 		p.Unexpected(scan.AVariable, words.New("oz.logic"))
 	}
-	name := p.variable().name
-	return &variable{p.since(mark), name, true}
+	name := p.variable().Name
+	return &phrase.Variable{Place: p.since(mark), Name: name, Escaped: true}
 }
 
 // list = "[" (oneOrMore | phrase comprehension) "]"
-func (p *parser) list() phrase {
+func (p *parser) list() phrase.Phrase {
 	closeWith := p.openConstruct()
 	items := p.oneOrMore()
 	if p.Peek(0).Is("suchthat") {
 		return p.comprehension(items, closeWith)
 	}
-	return &list{place: closeWith("]"), items: items, simple: areSimple(items)}
+	return &phrase.List{Place: closeWith("]"), Items: items, Simple: phrase.AreSimple(items)}
 }
 
 // record = LABEL "(" {[feature] phrase} ["..."] ")"
-func (p *parser) record() phrase {
+func (p *parser) record() phrase.Phrase {
 	first := p.Peek(0)
-	n := &record{label: p.simple()}
+	n := &phrase.Record{Label: p.simple()}
 	closeWith := p.openConstruct()
 	for p.atPhrase() {
 		feature := p.feature()
-		n.fields = append(n.fields, field{feature, p.phrase()})
+		n.Fields = append(n.Fields, phrase.Field{Feature: feature, Value: p.phrase()})
 	}
-	n.open = p.Accept("...")
+	n.Open = p.Accept("...")
 	closeWith(")")
-	n.place, n.simple = p.since(first), !n.open && areSimple(subterms(n))
-	if _, isConstant := n.label.(*constant); isConstant && n.fields == nil && !n.open {
-		*n.label.where() = n.place
-		return n.label
+	n.Place, n.Simple = p.since(first), !n.Open && phrase.AreSimple(phrase.Subterms(n))
+	if _, isConstant := n.Label.(*phrase.Constant); isConstant && n.Fields == nil && !n.Open {
+		*n.Label.Where() = n.Place
+		return n.Label
 	}
 	return n
 }
@@ -130,7 +128,7 @@ func (p *parser) record() phrase {
 // feature = simple ":"
 //
 // The result is nil if no feature comes next.
-func (p *parser) feature() phrase {
+func (p *parser) feature() phrase.Phrase {
 	next := p.Peek(0)
 	if !p.Peek(1).Is(":") {
 		return nil
@@ -147,10 +145,13 @@ func (p *parser) feature() phrase {
 }
 
 // tuple turns the chain A#B#C into the record '#'(A B C).
-func tuple(n *chain) *record {
-	r := &record{place: n.place, simple: areSimple(n.operands), label: &constant{value: ast.Atom(TupleLabel)}}
-	for _, operand := range n.operands {
-		r.fields = append(r.fields, field{value: operand})
+func tuple(n *phrase.Chain) *phrase.Record {
+	r := &phrase.Record{
+		Place: n.Place, Simple: phrase.AreSimple(n.Operands),
+		Label: &phrase.Constant{Value: ast.Atom(phrase.TupleLabel)},
+	}
+	for _, operand := range n.Operands {
+		r.Fields = append(r.Fields, phrase.Field{Value: operand})
 	}
 	return r
 }

@@ -1,20 +1,23 @@
-package oz
+// Package parse turns Oz tokens into phrases. It fails by panicking, as package scan describes.
+package parse
 
 import (
 	"slices"
 
 	"paso/syntax/ast"
+	"paso/syntax/internal/oz/lex"
+	"paso/syntax/internal/oz/phrase"
 	"paso/syntax/internal/scan"
 	"paso/syntax/words"
 )
 
-// ParseBlock parses one block. after holds the "declare" that starts the next block, if there is one.
-func ParseBlock(src *ast.Source, tokens Tokens, after []scan.Token) *body {
+// Block parses one block. after holds the "declare" that starts the next block, if there is one.
+func Block(src *ast.Source, tokens lex.Tokens, after []scan.Token) *phrase.Body {
 	return newParser(src, tokens, after).block()
 }
 
-// ParseFragment parses an expression that is typed during a run, which may be a whole body.
-func ParseFragment(src *ast.Source, tokens Tokens) *body {
+// Fragment parses an expression that is typed during a run, which may be a whole body.
+func Fragment(src *ast.Source, tokens lex.Tokens) *phrase.Body {
 	p := newParser(src, tokens, nil)
 	n := p.body()
 	p.ExpectKind(scan.EOF, scan.EndOfExpression)
@@ -28,35 +31,30 @@ type parser struct {
 	generatorAt int
 }
 
-// syntaxKeywords holds the keywords whose misspelling causes a syntax error. A misspelt constant is just an atom.
-var syntaxKeywords = slices.DeleteFunc(slices.Clone(keywords), func(keyword string) bool {
-	return keyword == "true" || keyword == "false" || keyword == "unit"
-})
-
 // newParser fails at once if some of the text could not be scanned.
-func newParser(src *ast.Source, scanned Tokens, after []scan.Token) *parser {
+func newParser(src *ast.Source, scanned lex.Tokens, after []scan.Token) *parser {
 	if failure := scanned.FirstError(); failure != nil {
 		panic(failure)
 	}
 	end := scan.Token{Span: ast.Span{Start: src.Own().End, End: src.Own().End}}
 	tokens := slices.Concat(scanned.List, after, []scan.Token{end})
 	p := &parser{generatorAt: -1, Parser: scan.Parser{
-		Source: src, Tokens: tokens, Keywords: syntaxKeywords, HasFloats: true, Declared: evidentVariables(tokens),
+		Source: src, Tokens: tokens, Keywords: lex.SyntaxKeywords, HasFloats: true, Declared: evidentVariables(tokens),
 	}}
 	p.Hint = p.nextTokenHint
 	return p
 }
 
 // since returns the place from a token to the last token consumed.
-func (p *parser) since(first scan.Token) place {
-	return placeOf(p.Source.Join(first.Span, p.Previous().Span))
+func (p *parser) since(first scan.Token) phrase.Place {
+	return phrase.PlaceOf(p.Source.Join(first.Span, p.Previous().Span))
 }
 
 // openConstruct consumes the token that opens a construct, and returns the function that closes the construct.
-func (p *parser) openConstruct() (closeWith func(closer string) place) {
+func (p *parser) openConstruct() (closeWith func(closer string) phrase.Place) {
 	opener := p.Next()
 	p.Open(opener)
-	return func(closer string) place {
+	return func(closer string) phrase.Place {
 		p.Close(closer)
 		return p.since(opener)
 	}
@@ -72,7 +70,7 @@ func (p *parser) atPhrase() bool {
 }
 
 // phrases = {phrase}
-func (p *parser) phrases() (phrases []phrase) {
+func (p *parser) phrases() (phrases []phrase.Phrase) {
 	for p.atPhrase() {
 		phrases = append(phrases, p.phrase())
 	}
@@ -80,37 +78,40 @@ func (p *parser) phrases() (phrases []phrase) {
 }
 
 // oneOrMore = phrase {phrase}
-func (p *parser) oneOrMore() []phrase { return append([]phrase{p.phrase()}, p.phrases()...) }
+func (p *parser) oneOrMore() []phrase.Phrase {
+	return append([]phrase.Phrase{p.phrase()}, p.phrases()...)
+}
 
 // body = oneOrMore ["in" oneOrMore]
-func (p *parser) body() *body { return p.bodyFrom(p.Peek(0), p.oneOrMore()) }
+func (p *parser) body() *phrase.Body { return p.bodyFrom(p.Peek(0), p.oneOrMore()) }
 
 // bodyFrom reads the rest of a body, whose first phrases have been read.
-func (p *parser) bodyFrom(first scan.Token, phrases []phrase) *body {
+func (p *parser) bodyFrom(first scan.Token, phrases []phrase.Phrase) *phrase.Body {
 	if !p.Accept("in") {
-		return &body{place: p.since(first), phrases: phrases}
+		return &phrase.Body{Place: p.since(first), Phrases: phrases}
 	}
 	rest := p.oneOrMore()
-	return &body{p.since(first), phrases, rest, declaredBy(phrases)}
+	declared := phrase.DeclaredBy(phrases)
+	return &phrase.Body{Place: p.since(first), Declarations: phrases, Phrases: rest, Declared: declared}
 }
 
 // declarations = phrases ["in" phrases]
-func (p *parser) declarations(keyword scan.Token) *body {
-	n := &body{declarations: p.phrases()}
+func (p *parser) declarations(keyword scan.Token) *phrase.Body {
+	n := &phrase.Body{Declarations: p.phrases()}
 	if p.Accept("in") {
-		n.phrases = p.phrases()
+		n.Phrases = p.phrases()
 	}
-	n.place, n.declared = p.since(keyword), declaredBy(n.declarations)
+	n.Place, n.Declared = p.since(keyword), phrase.DeclaredBy(n.Declarations)
 	return n
 }
 
 // block = "declare" declarations | oneOrMore
-func (p *parser) block() (n *body) {
+func (p *parser) block() (n *phrase.Body) {
 	if first := p.Peek(0); p.Accept("declare") {
 		n = p.declarations(first)
 	} else {
-		n = &body{phrases: p.oneOrMore()}
-		n.place = p.since(first)
+		n = &phrase.Body{Phrases: p.oneOrMore()}
+		n.Place = p.since(first)
 	}
 	switch next := p.Peek(0); {
 	case next.Kind == scan.EOF, next.Is("declare"):
@@ -129,17 +130,17 @@ var aStatement = words.New("oz.a-statement")
 // primary = term | parenthesised | "{" oneOrMore "}" | "skip" | "fail" | local | procedure | class | functor
 //
 //	| conditional | loop | attempt | enclosed | search
-func (p *parser) primary() phrase {
+func (p *parser) primary() phrase.Phrase {
 	switch next := p.Peek(0); {
 	case next.Is("("):
 		return p.parenthesised()
 	case next.Is("{"):
 		closeWith := p.openConstruct()
 		parts := p.oneOrMore()
-		return &call{closeWith("}"), parts[0], parts[1:]}
+		return &phrase.Call{Place: closeWith("}"), Callee: parts[0], Args: parts[1:]}
 	case next.Kind != scan.Keyword:
 	case p.Accept("skip", "fail"):
-		return &word{placeOf(next.Span), next.Text}
+		return &phrase.Word{Place: phrase.PlaceOf(next.Span), Text: next.Text}
 	case next.Is("local"):
 		return p.local()
 	case next.Is("proc", "fun"):
@@ -165,29 +166,29 @@ func (p *parser) primary() phrase {
 // parenthesised = "(" body ")" | "(" phrase steps ")"
 //
 // The second form is allowed only as the generator of a for.
-func (p *parser) parenthesised() phrase {
+func (p *parser) parenthesised() phrase.Phrase {
 	isGenerator := p.Index == p.generatorAt
 	closeWith := p.openConstruct()
 	inner := p.body()
-	if inner.declarations != nil || len(inner.phrases) > 1 {
-		inner.outer = closeWith(")").span
+	if inner.Declarations != nil || len(inner.Phrases) > 1 {
+		inner.Outer = closeWith(")").Span
 		return inner
 	}
-	n := inner.phrases[0]
+	n := inner.Phrases[0]
 	if isGenerator && p.Peek(0).Is(";") {
 		steps := p.steps(n)
-		return &steppedGenerator{closeWith(")"), steps}
+		return &phrase.SteppedGenerator{Place: closeWith(")"), Generator: steps}
 	}
-	n.where().outer = closeWith(")").span
+	n.Where().Outer = closeWith(")").Span
 	return n
 }
 
 // local = "local" body "end"
 //
 // A local with no "in" declares nothing, and only groups its phrases.
-func (p *parser) local() phrase {
+func (p *parser) local() phrase.Phrase {
 	closeWith := p.openConstruct()
 	n := p.body()
-	n.place = closeWith("end")
+	n.Place = closeWith("end")
 	return n
 }

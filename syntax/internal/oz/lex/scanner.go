@@ -1,19 +1,21 @@
-package oz
+package lex
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
 	"paso/syntax/ast"
 	"paso/syntax/diag"
+	"paso/syntax/internal/oz/predefined"
 	"paso/syntax/internal/scan"
 	"paso/syntax/words"
 )
 
 // Keywords holds the reserved words.
-var keywords = strings.Fields(`andthen at attr case catch choice class cond declare define dis div do else elsecase
+var Keywords = strings.Fields(`andthen at attr case catch choice class cond declare define dis div do else elsecase
 	elseif elseof end export fail false feat finally for from fun functor if import in local lock meth mod not of or
 	orelse prepare proc prop raise require self skip suchthat then thread true try unit`)
 
@@ -114,14 +116,14 @@ func (s *scanner) token(before []scan.Token) scan.Token {
 		return s.character()
 	case first == '\\' && !strings.HasPrefix(s.Rest(), `\=`):
 		return s.directive()
-	case s.readsShown && (s.TakeBeforeDigit("_") || !endsOperand(previous) && s.TakeBeforeDigit("#")):
+	case s.readsShown && (s.TakeBeforeDigit("_") || !EndsOperand(previous) && s.TakeBeforeDigit("#")):
 		s.Digits(false)
 		return s.Token(start, scan.Variable, ast.Plain)
 	case unicode.IsUpper(first):
 		return s.variable()
 	case unicode.IsLetter(first):
 		s.TakeWhile(inName)
-		if token := s.Word(start, keywords); token.Kind == scan.Keyword {
+		if token := s.Word(start, Keywords); token.Kind == scan.Keyword {
 			return token
 		}
 		return s.Token(start, scan.Word, ast.Symbol)
@@ -135,14 +137,14 @@ func (s *scanner) variable() scan.Token {
 	if s.readsShown && s.TakeBeforeDigit(Ordinal) {
 		s.Digits(false)
 	}
-	if IsPredefined(s.Source.Text[start:s.Pos]) {
+	if predefined.Has(s.Source.Text[start:s.Pos]) {
 		return s.Token(start, scan.Variable, ast.Builtin)
 	}
 	return s.Token(start, scan.Variable, ast.Plain)
 }
 
 // EndsOperand reports whether a token can be the last of an operand.
-func endsOperand(token scan.Token) bool {
+func EndsOperand(token scan.Token) bool {
 	return token.Kind != scan.EOF && token.Kind != scan.Punct && token.Kind != scan.Keyword ||
 		token.Is(")", "]", "}", "_", "$", "end", "true", "false", "unit", "self")
 }
@@ -179,3 +181,11 @@ func (s *scanner) number(start int, isFeature bool) scan.Token {
 	}
 	return s.Token(start, scan.Float, ast.Number)
 }
+
+// SyntaxKeywords holds the keywords whose misspelling causes a syntax error. A misspelt constant is just an atom.
+var SyntaxKeywords = slices.DeleteFunc(slices.Clone(Keywords), func(keyword string) bool {
+	return keyword == "true" || keyword == "false" || keyword == "unit"
+})
+
+// CapitalHint explains an atom that stands where a variable should.
+var CapitalHint = words.New("suboz.capital")

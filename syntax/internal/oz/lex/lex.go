@@ -1,4 +1,5 @@
-package oz
+// Package lex scans Oz text into tokens, and carries out directives such as \insert.
+package lex
 
 import (
 	"slices"

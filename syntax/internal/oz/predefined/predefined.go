@@ -1,4 +1,6 @@
-package oz
+// Package predefined lists the names that an Oz program can use without declaring them. The machine's library
+// implements them.
+package predefined
 
 import (
 	"maps"
@@ -6,6 +8,7 @@ import (
 	"strings"
 
 	"paso/syntax/ast"
+	"paso/syntax/internal/oz/phrase"
 	"paso/syntax/internal/scan"
 	"paso/syntax/words"
 )
@@ -74,39 +77,39 @@ func names() []string {
 // IsAbsent reports whether Mozart predefines a name that paso leaves out.
 func IsAbsent(name string) bool { return absent[name] }
 
-// IsPredefined reports whether Oz predefines a name, even if paso leaves it out.
-func IsPredefined(name string) bool { return library{}.value(name) != "" || absent[name] }
+// Has reports whether Oz predefines a name, even if paso leaves it out.
+func Has(name string) bool { return Library{}.Value(name) != "" || absent[name] }
 
 // A Library is the set of names that one program can use without declaring them.
-type library struct {
+type Library struct {
 	// imports is nil unless the program is a functor.
-	imports map[string]imported
+	imports map[string]phrase.Imported
 }
 
 // ForFunctor returns the library of a functor: the base environment and the functor's imports. The zero Library is
 // the library of any other program.
-func ForFunctor(imports []imported) library {
-	lib := library{imports: map[string]imported{}}
+func ForFunctor(imports []phrase.Imported) Library {
+	lib := Library{imports: map[string]phrase.Imported{}}
 	for _, i := range imports {
-		lib.imports[i.name] = i
+		lib.imports[i.Name] = i
 	}
 	return lib
 }
 
 // IsImported reports whether a functor imports a name.
-func (lib library) IsImported(name string) bool {
+func (lib Library) IsImported(name string) bool {
 	_, isImported := lib.imports[name]
 	return isImported
 }
 
 // Value returns what a name stands for, or "" if the library lacks the name.
-func (lib library) value(name string) ast.Predefined {
+func (lib Library) Value(name string) ast.Predefined {
 	switch i, isImported := lib.imports[name]; {
-	case isImported && !systemModules[i.module], isImported && isAbsentMember(i):
-	case isImported && i.feature != "":
-		return ast.Predefined(i.module + "." + i.feature)
+	case isImported && !systemModules[i.Module], isImported && isAbsentMember(i):
+	case isImported && i.Feature != "":
+		return ast.Predefined(i.Module + "." + i.Feature)
 	case isImported:
-		return ast.Predefined(i.module)
+		return ast.Predefined(i.Module)
 	case base[name], lib.imports == nil && (systemModules[name] || interactive[name] != ""):
 		return ast.Predefined(name)
 	}
@@ -114,26 +117,26 @@ func (lib library) value(name string) ast.Predefined {
 }
 
 // isAbsentMember reports whether an import names a member that paso does not provide.
-func isAbsentMember(i imported) bool {
-	return i.feature != "" && !systemMembers[i.module+"."+i.feature]
+func isAbsentMember(i phrase.Imported) bool {
+	return i.Feature != "" && !systemMembers[i.Module+"."+i.Feature]
 }
 
 // WhyMissing explains a name that a functor imports but paso does not provide. It is zero for any other name.
-func (lib library) whyMissing(name string) words.Message {
+func (lib Library) WhyMissing(name string) words.Message {
 	switch i, isImported := lib.imports[name]; {
-	case isImported && absent[i.module]:
-		return words.New("oz.unsupported", i.module)
-	case isImported && !systemModules[i.module]:
-		return words.New("oz.foreign-functor", i.module)
+	case isImported && absent[i.Module]:
+		return words.New("oz.unsupported", i.Module)
+	case isImported && !systemModules[i.Module]:
+		return words.New("oz.foreign-functor", i.Module)
 	case isImported && isAbsentMember(i):
-		return words.New("oz.unsupported", i.module+"."+i.feature)
+		return words.New("oz.unsupported", i.Module+"."+i.Feature)
 	}
 	return words.Message{}
 }
 
 // Advise returns a hint for an undefined name. A predefined name can be undefined only in a functor that has not
 // imported it.
-func adviseName(name string, keywords []string) words.Message {
+func Advise(name string, keywords []string) words.Message {
 	if absent[name] {
 		return scan.NoHint
 	}
@@ -144,7 +147,7 @@ func adviseName(name string, keywords []string) words.Message {
 	if systemModules[name] {
 		return words.New("oz.import", name)
 	}
-	if name == self {
+	if name == phrase.Self {
 		return words.New("oz.outside-method", name)
 	}
 	for _, known := range names() {

@@ -1,9 +1,10 @@
-package oz
+package lower
 
 import (
 	"slices"
 
 	"paso/syntax/ast"
+	"paso/syntax/internal/oz/phrase"
 	"paso/syntax/internal/scan"
 	"paso/syntax/words"
 )
@@ -45,13 +46,13 @@ var (
 	fieldAssignment = newAssignment(":=", ast.WriteField, ast.ExchangeField, 3)
 )
 
-func (l *lowerer) chain(n *chain, at position) ast.Node {
-	switch n.level {
-	case unifying:
+func (l *lowerer) chain(n *phrase.Chain, at position) ast.Node {
+	switch n.Level {
+	case phrase.Unifying:
 		return l.unification(n, at)
-	case assigning:
+	case phrase.Assigning:
 		return l.assignment(n, at)
-	case applying:
+	case phrase.Applying:
 		return l.application(n, at)
 	default:
 		return l.operation(n, at)
@@ -59,18 +60,18 @@ func (l *lowerer) chain(n *chain, at position) ast.Node {
 }
 
 // operation lowers the chains that can only be expressions.
-func (l *lowerer) operation(n *chain, at position) ast.Node {
-	if i := slices.IndexFunc(n.operators, isConstraint); i >= 0 {
-		return unsupportedSearch(n.extent(), n.operators[i].Text)
+func (l *lowerer) operation(n *phrase.Chain, at position) ast.Node {
+	if i := slices.IndexFunc(n.Operators, isConstraint); i >= 0 {
+		return unsupportedSearch(n.Extent(), n.Operators[i].Text)
 	}
 	l.needValue(n, at)
-	if n.level == disjoining || n.level == conjoining {
+	if n.Level == phrase.Disjoining || n.Level == phrase.Conjoining {
 		return l.shortCircuit(n, at)
 	}
-	left := l.lower(n.operands[0], operand)
-	for i, operator := range n.operators {
-		extent, right := l.across(n.operands[0], n.operands[i+1]), l.lower(n.operands[i+1], operand)
-		if n.level == selecting {
+	left := l.lower(n.Operands[0], operand)
+	for i, operator := range n.Operators {
+		extent, right := l.across(n.Operands[0], n.Operands[i+1]), l.lower(n.Operands[i+1], operand)
+		if n.Level == phrase.Selecting {
 			left = &ast.Select{Extent: extent, Form: ast.Term, Record: left, Feature: right}
 		} else {
 			left = &ast.Prim{Extent: extent, Primitive: primitives[operator.Text], Args: []ast.Node{left, right}}
@@ -86,52 +87,52 @@ func isConstraint(operator scan.Token) bool {
 // foldRight lowers the operands of a chain in order, and then joins them from the right. The join of operator i has
 // operand i on its left.
 func (l *lowerer) foldRight(
-	n *chain, lower func(phrase) ast.Node, join func(at ast.Extent, i int, left, right ast.Node) ast.Node,
+	n *phrase.Chain, lower func(phrase.Phrase) ast.Node, join func(at ast.Extent, i int, left, right ast.Node) ast.Node,
 ) ast.Node {
-	nodes, last := make([]ast.Node, len(n.operands)), len(n.operators)
-	for i, part := range n.operands {
+	nodes, last := make([]ast.Node, len(n.Operands)), len(n.Operators)
+	for i, part := range n.Operands {
 		nodes[i] = lower(part)
 	}
 	right := nodes[last]
 	for i := last - 1; i >= 0; i-- {
-		right = join(l.across(n.operands[i], n.operands[last]), i, nodes[i], right)
+		right = join(l.across(n.Operands[i], n.Operands[last]), i, nodes[i], right)
 	}
 	return right
 }
 
 // shortCircuit lowers a chain of andthen or orelse to nested conditionals.
-func (l *lowerer) shortCircuit(n *chain, at position) ast.Node {
-	lower := func(part phrase) ast.Node {
-		if part == n.operands[len(n.operators)] {
+func (l *lowerer) shortCircuit(n *phrase.Chain, at position) ast.Node {
+	lower := func(part phrase.Phrase) ast.Node {
+		if part == n.Operands[len(n.Operators)] {
 			return l.lower(part, at)
 		}
 		return l.lower(part, operand)
 	}
 	return l.foldRight(n, lower, func(at ast.Extent, i int, left, right ast.Node) ast.Node {
-		if n.level == conjoining {
+		if n.Level == phrase.Conjoining {
 			otherwise := inventedLiteral(ast.Atom("false"), at.Span.End)
 			return &ast.If{Extent: at, Clauses: []ast.Clause{{Test: left, Then: right}}, Else: otherwise}
 		}
-		then := inventedLiteral(ast.Atom("true"), n.operators[i].Start)
+		then := inventedLiteral(ast.Atom("true"), n.Operators[i].Start)
 		return &ast.If{Extent: at, Clauses: []ast.Clause{{Test: left, Then: then}}, Else: right}
 	})
 }
 
-func (l *lowerer) unification(n *chain, at position) ast.Node {
+func (l *lowerer) unification(n *phrase.Chain, at position) ast.Node {
 	if at == declaring {
 		l.refuseLowerCase(n)
 	}
-	last := len(n.operators)
-	if !at.yields() && last == 1 && areSimple(n.operands) {
-		return &ast.Prim{Extent: n.extent(), Primitive: primitives["="], Args: l.operands(n.operands)}
+	last := len(n.Operators)
+	if !at.yields() && last == 1 && phrase.AreSimple(n.Operands) {
+		return &ast.Prim{Extent: n.Extent(), Primitive: primitives["="], Args: l.operands(n.Operands)}
 	}
 	// The side that needs computing is the value, and the simple side is its target: {F X} = Y is read as Y = {F X}.
 	// Only the last equation of a chain can be reversed, since the others have an equation on their right.
-	value, isReversed := n.operands[last], isSimple(n.operands[last]) && !isSimple(n.operands[last-1])
+	value, isReversed := n.Operands[last], phrase.IsSimple(n.Operands[last]) && !phrase.IsSimple(n.Operands[last-1])
 	if isReversed {
-		value = n.operands[last-1]
+		value = n.Operands[last-1]
 	}
-	lower := func(part phrase) ast.Node {
+	lower := func(part phrase.Phrase) ast.Node {
 		if part == value {
 			return l.lower(part, result)
 		}
@@ -145,16 +146,16 @@ func (l *lowerer) unification(n *chain, at position) ast.Node {
 	})
 }
 
-func (l *lowerer) assignment(n *chain, at position) ast.Node {
-	lower := func(part phrase) ast.Node { return l.lower(part, operand) }
+func (l *lowerer) assignment(n *phrase.Chain, at position) ast.Node {
+	lower := func(part phrase.Phrase) ast.Node { return l.lower(part, operand) }
 	return l.foldRight(n, lower, func(extent ast.Extent, i int, left, right ast.Node) ast.Node {
-		operator, target := n.operators[i], n.operands[i].where()
+		operator, target := n.Operators[i], n.Operands[i].Where()
 		if operator.Is("<-") && !l.inMethod() && !l.isFragment {
 			scan.Fail(l.source, operator.Span, words.New("oz.outside-method", operator.Text), words.New("oz.arrow"))
 		}
-		kind, args := cellAssignments[operator.Text], l.withSelf(n.operands[i], extent, left, right)
+		kind, args := cellAssignments[operator.Text], l.withSelf(n.Operands[i], extent, left, right)
 		selected, isField := left.(*ast.Select)
-		if isField && operator.Is(":=") && target.outer == target.span && selected.Span == target.span {
+		if isField && operator.Is(":=") && target.Outer == target.Span && selected.Span == target.Span {
 			kind, args = fieldAssignment, []ast.Node{selected.Record, selected.Feature, right}
 		}
 		if i > 0 || at.yields() {
@@ -165,17 +166,17 @@ func (l *lowerer) assignment(n *chain, at position) ast.Node {
 }
 
 // withSelf appends self to the arguments of an operation on a cell, if the cell could be an attribute.
-func (l *lowerer) withSelf(cell phrase, whole ast.Extent, args ...ast.Node) []ast.Node {
-	if _, isAtom := atomOf(cell); l.inMethod() || l.isFragment && isAtom {
-		return append(args, inventedName(self, whole.Span.End))
+func (l *lowerer) withSelf(cell phrase.Phrase, whole ast.Extent, args ...ast.Node) []ast.Node {
+	if _, isAtom := phrase.AtomOf(cell); l.inMethod() || l.isFragment && isAtom {
+		return append(args, inventedName(phrase.Self, whole.Span.End))
 	}
 	return args
 }
 
-func (l *lowerer) prefixed(n *prefixed) ast.Node {
-	args := []ast.Node{l.lower(n.operand, operand)}
-	if n.operator == "@" {
-		args = l.withSelf(n.operand, n.extent(), args...)
+func (l *lowerer) prefixed(n *phrase.Prefixed) ast.Node {
+	args := []ast.Node{l.lower(n.Operand, operand)}
+	if n.Operator == "@" {
+		args = l.withSelf(n.Operand, n.Extent(), args...)
 	}
-	return &ast.Prim{Extent: n.extent(), Primitive: primitives[n.operator], Args: args}
+	return &ast.Prim{Extent: n.Extent(), Primitive: primitives[n.Operator], Args: args}
 }

@@ -1,255 +1,261 @@
-package oz
+// Package phrase defines the syntax tree of Oz as it is written, before statements are told from expressions.
+package phrase
 
 import (
+	"math/big"
+
 	"paso/syntax/ast"
 	"paso/syntax/internal/scan"
 )
 
 // A Phrase is a statement, an expression, a pattern or a declaration. They share one grammar, so only the phrase's
 // position tells which it is.
-type phrase interface{ where() *place }
+type Phrase interface{ Where() *Place }
 
 // A Place locates a phrase. Span leaves out the parentheses around the phrase, and Outer includes them.
-type place struct{ span, outer ast.Span }
+type Place struct{ Span, Outer ast.Span }
 
 // Where implements Phrase.
-func (p *place) where() *place { return p }
+func (p *Place) Where() *Place { return p }
 
 // Extent returns the extent of the node that the phrase becomes.
-func (p *place) extent() ast.Extent { return ast.Extent{Span: p.span} }
+func (p *Place) Extent() ast.Extent { return ast.Extent{Span: p.Span} }
 
 // Self is the name of the Variable self, and TupleLabel the label of the Record A#B.
 const (
-	self       = "self"
+	Self       = "self"
 	TupleLabel = "#"
 )
 
 // EmptyAt returns the place of a phrase that has no text of its own.
-func emptyAt(offset int) place { return placeOf(ast.Span{Start: offset, End: offset}) }
+func EmptyAt(offset int) Place { return PlaceOf(ast.Span{Start: offset, End: offset}) }
 
 // PlaceOf returns the place of a phrase that has no parentheses.
-func placeOf(span ast.Span) place { return place{span, span} }
+func PlaceOf(span ast.Span) Place { return Place{span, span} }
 
 type (
 	// A Variable is an identifier or self. Escaped means that it was written "!X".
-	variable struct {
-		place
-		name    string
-		escaped bool
+	Variable struct {
+		Place
+		Name    string
+		Escaped bool
 	}
 	// A Wildcard is "_".
-	wildcard struct{ place }
+	Wildcard struct{ Place }
 	// A Dollar is "$", which marks where the result of a call goes.
-	dollar struct{ place }
+	Dollar struct{ Place }
 	// A Constant is an atom, a number, a character or unit.
-	constant struct {
-		place
-		value ast.Constant
+	Constant struct {
+		Place
+		Value ast.Constant
 	}
 	// A Text is a string that is not empty.
-	text struct {
-		place
-		content string
+	Text struct {
+		Place
+		Content string
 	}
 	// A Record is label(fields) or a tuple written with "#". Open means that it ends in "...", and Simple that IsSimple
 	// holds for all its values.
-	record struct {
-		place
-		label        phrase
-		fields       []field
-		open, simple bool
+	Record struct {
+		Place
+		Label        Phrase
+		Fields       []Field
+		Open, Simple bool
 	}
 	// A Field is a value and its feature. The feature of a positional field is nil.
-	field struct{ feature, value phrase }
+	Field struct{ Feature, Value Phrase }
 	// A List is [A B] or, if it has a tail, A|B|Tail. Simple is as for a Record.
-	list struct {
-		place
-		items  []phrase
-		tail   phrase
-		simple bool
+	List struct {
+		Place
+		Items  []Phrase
+		Tail   Phrase
+		Simple bool
 	}
 	// A Chain is operands joined by operators of one level. It is flat, so a long chain does not make a deep tree.
-	chain struct {
-		place
-		level     level
-		operands  []phrase
-		operators []scan.Token
+	Chain struct {
+		Place
+		Level     Level
+		Operands  []Phrase
+		Operators []scan.Token
 	}
 	// A Prefixed is an operand after "~", "@" or "!!".
-	prefixed struct {
-		place
-		operator string
-		operand  phrase
+	Prefixed struct {
+		Place
+		Operator string
+		Operand  Phrase
 	}
 	// A Call is {Callee Args}.
-	call struct {
-		place
-		callee phrase
-		args   []phrase
+	Call struct {
+		Place
+		Callee Phrase
+		Args   []Phrase
 	}
 	// A Body is a sequence of phrases, perhaps after a declaration part.
-	body struct {
-		place
-		declarations, phrases []phrase
+	Body struct {
+		Place
+		Declarations, Phrases []Phrase
 		// Declared holds the names that the declaration part introduces.
-		declared []declaration
+		Declared []Declaration
 	}
 	// A Word is skip or fail.
-	word struct {
-		place
-		text string
+	Word struct {
+		Place
+		Text string
 	}
 	// An Unsupported is a construct that paso parses but cannot run, such as choice.
-	unsupported struct {
-		place
-		what string
+	Unsupported struct {
+		Place
+		What string
 	}
 )
 
 type (
 	// A Conditional is an if or a case. Each elseif and elsecase adds one more test.
-	conditional struct {
-		place
-		tests     []test
-		otherwise *body
+	Conditional struct {
+		Place
+		Tests     []Test
+		Otherwise *Body
 	}
 	// A Test is one branch of a Conditional: a case has Arms, and an if has Then.
-	test struct {
-		keyword ast.Span
-		subject phrase
-		arms    []arm
-		then    *body
+	Test struct {
+		Keyword ast.Span
+		Subject Phrase
+		Arms    []Arm
+		Then    *Body
 	}
 	// An Arm is a pattern, a guard that may be nil, and a body.
-	arm struct {
-		pattern     phrase
-		guard, body *body
+	Arm struct {
+		Pattern     Phrase
+		Guard, Body *Body
 	}
 	// An Enclosed is a thread, a raise or a lock. Lock is set only in "lock L then ... end".
-	enclosed struct {
-		place
-		keyword string
-		lock    phrase
-		body    *body
+	Enclosed struct {
+		Place
+		Keyword string
+		Lock    Phrase
+		Body    *Body
 	}
 	// A Try is a try, whose catch and finally are both optional.
-	try struct {
-		place
-		body, finally *body
-		arms          []arm
+	Try struct {
+		Place
+		Body, Finally *Body
+		Arms          []Arm
 	}
 	// A Loop is a for, or one suchthat of a list comprehension.
-	loop struct {
-		place
-		generators []generator
-		options    []option
-		lazy       bool
-		body       *body
+	Loop struct {
+		Place
+		Generators []Generator
+		Options    []Option
+		Lazy       bool
+		Body       *Body
 	}
 	// A Generator is "Pattern in List", "Pattern in From..To;By" or "Pattern in From;While;Next".
-	generator struct{ pattern, list, from, to, by, while, next phrase }
+	Generator struct{ Pattern, List, From, To, By, While, Next Phrase }
 	// A SteppedGenerator is a generator in parentheses, "(Init; While; Next)".
-	steppedGenerator struct {
-		place
-		generator
+	SteppedGenerator struct {
+		Place
+		Generator
 	}
 	// An Option is a feature of a loop, such as collect:C.
-	option struct {
-		name  scan.Token
-		value phrase
+	Option struct {
+		Name  scan.Token
+		Value Phrase
 	}
 )
 
 type (
 	// A Procedure is a proc or a fun. The Name of an anonymous procedure or class is a Dollar.
-	procedure struct {
-		place
-		keyword string
-		lazy    bool
-		name    phrase
-		params  []phrase
-		body    *body
+	Procedure struct {
+		Place
+		Keyword string
+		Lazy    bool
+		Name    Phrase
+		Params  []Phrase
+		Body    *Body
 	}
 	// A Class is a class definition.
-	class struct {
-		place
-		name                 phrase
-		parents              []phrase
-		attributes, features []field
-		methods              []*method
-		locking, final       bool
+	Class struct {
+		Place
+		Name                 Phrase
+		Parents              []Phrase
+		Attributes, Features []Field
+		Methods              []*Method
+		Locking, Final       bool
 	}
 	// A Method is a meth. Message names the whole message, and may be nil.
-	method struct {
-		place
-		label   phrase
-		formals []formal
-		open    bool
-		message *variable
-		body    *body
+	Method struct {
+		Place
+		Label   Phrase
+		Formals []Formal
+		Open    bool
+		Message *Variable
+		Body    *Body
 	}
 	// A Formal is a field of a method's head. Fallback is its default value, or nil.
-	formal struct {
-		field
-		fallback phrase
+	Formal struct {
+		Field
+		Fallback Phrase
 	}
 	// A Functor is a module with its imports and exports.
-	functor struct {
-		place
-		name    phrase
-		imports []imported
-		exports []*variable
+	Functor struct {
+		Place
+		Name    Phrase
+		Imports []Imported
+		Exports []*Variable
 		// Parts holds the sections prepare and define, in order.
-		parts []*body
+		Parts []*Body
 	}
 	// An Import gives a name to a module or, if Feature is set, to one member of the module.
-	imported struct{ name, module, feature string }
+	Imported struct{ Name, Module, Feature string }
 )
 
 // IsSimple reports whether a phrase is a plain term, whose value takes no computing.
-func isSimple(n phrase) bool {
+func IsSimple(n Phrase) bool {
 	switch n := n.(type) {
-	case *variable, *wildcard, *dollar, *constant, *text:
+	case *Variable, *Wildcard, *Dollar, *Constant, *Text:
 		return true
-	case *record:
-		return n.simple
-	case *list:
-		return n.simple
+	case *Record:
+		return n.Simple
+	case *List:
+		return n.Simple
 	}
 	return false
 }
 
 // AreSimple reports whether IsSimple holds for all the phrases.
-func areSimple(phrases []phrase) bool {
+func AreSimple(phrases []Phrase) bool {
 	for _, n := range phrases {
-		if !isSimple(n) {
+		if !IsSimple(n) {
 			return false
 		}
 	}
 	return true
 }
 
-// subterms returns the values in a record or a list, and nil for any other phrase.
-func subterms(n phrase) (parts []phrase) {
+// Subterms returns the values in a record or a list, and nil for any other phrase.
+func Subterms(n Phrase) (parts []Phrase) {
 	switch n := n.(type) {
-	case *record:
-		for _, f := range n.fields {
-			parts = append(parts, f.value)
+	case *Record:
+		for _, f := range n.Fields {
+			parts = append(parts, f.Value)
 		}
-	case *list:
-		parts = append(parts, n.items...)
-		if n.tail != nil {
-			parts = append(parts, n.tail)
+	case *List:
+		parts = append(parts, n.Items...)
+		if n.Tail != nil {
+			parts = append(parts, n.Tail)
 		}
 	}
 	return parts
 }
 
 // AtomOf returns the text of a phrase that is an atom other than true and false.
-func atomOf(n phrase) (string, bool) {
-	if c, ok := n.(*constant); ok {
-		atom, ok := c.value.(ast.Atom)
+func AtomOf(n Phrase) (string, bool) {
+	if c, ok := n.(*Constant); ok {
+		atom, ok := c.Value.(ast.Atom)
 		return string(atom), ok && atom != "true" && atom != "false"
 	}
 	return "", false
 }
+
+// Integer returns n as a constant.
+func Integer(n int) ast.Integer { return ast.Integer{Int: big.NewInt(int64(n))} }

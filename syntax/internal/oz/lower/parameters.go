@@ -1,4 +1,4 @@
-package oz
+package lower
 
 import (
 	"slices"
@@ -7,6 +7,7 @@ import (
 
 	"paso/syntax/ast"
 	"paso/syntax/diag"
+	"paso/syntax/internal/oz/phrase"
 	"paso/syntax/internal/scan"
 	"paso/syntax/words"
 )
@@ -23,7 +24,7 @@ type parameters struct {
 
 type namedPattern struct {
 	name    string
-	pattern phrase
+	pattern phrase.Phrase
 }
 
 func (l *lowerer) newParameters(keyword string) *parameters {
@@ -33,11 +34,11 @@ func (l *lowerer) newParameters(keyword string) *parameters {
 // hasResult reports whether a parameter is "$", which makes the body an expression.
 func (p *parameters) hasResult() bool { return p.taken[resultPlace] > 0 }
 
-func (p *parameters) add(n phrase) {
+func (p *parameters) add(n phrase.Phrase) {
 	switch n := n.(type) {
-	case *wildcard:
+	case *phrase.Wildcard:
 		p.scope.Names = append(p.scope.Names, "_")
-	case *dollar:
+	case *phrase.Dollar:
 		if p.hasResult() {
 			p.fail(n, words.New("oz.two-dollars"), scan.NoHint)
 		}
@@ -45,11 +46,11 @@ func (p *parameters) add(n phrase) {
 			p.fail(n, words.New("oz.stray-dollar"), words.New("oz.dollar"))
 		}
 		p.named(resultPlace)
-	case *variable:
-		if !n.escaped && n.name != self && p.taken[n.name] == 0 {
-			p.named(n.name)
+	case *phrase.Variable:
+		if !n.Escaped && n.Name != phrase.Self && p.taken[n.Name] == 0 {
+			p.named(n.Name)
 		} else { // as in any pattern, a repeated variable must have the same value each time
-			p.matched(&variable{n.place, n.name, true})
+			p.matched(&phrase.Variable{Place: n.Place, Name: n.Name, Escaped: true})
 		}
 	default:
 		p.matched(n)
@@ -64,9 +65,9 @@ const (
 )
 
 // matched adds a parameter that is a pattern.
-func (p *parameters) matched(pattern phrase) {
-	text := strings.Join(strings.Fields(diag.Elide(p.source.Slice(pattern.where().span), longestName)), " ")
-	if _, isVariable := pattern.(*variable); isVariable && text[0] != '!' {
+func (p *parameters) matched(pattern phrase.Phrase) {
+	text := strings.Join(strings.Fields(diag.Elide(p.source.Slice(pattern.Where().Span), longestName)), " ")
+	if _, isVariable := pattern.(*phrase.Variable); isVariable && text[0] != '!' {
 		text += " " // so that the parameter does not hide the variable itself
 	}
 	name := p.named(text)
@@ -90,7 +91,7 @@ func (p *parameters) around(inner func() ast.Node) ast.Node {
 	arms := make([]*ast.Arm, len(p.patterns))
 	for i, named := range p.patterns {
 		arms[i] = &ast.Arm{Pattern: p.pattern(named.pattern), Scope: ast.Scope{Keyword: p.scope.Keyword}}
-		defer p.enter(patternVariables(named.pattern))()
+		defer p.enter(phrase.PatternVariables(named.pattern))()
 	}
 	n := inner()
 	for i, arm := range slices.Backward(arms) {
@@ -102,7 +103,7 @@ func (p *parameters) around(inner func() ast.Node) ast.Node {
 }
 
 // routineBody lowers the body of a procedure or a method. The caller has entered the parameters' scope.
-func (p *parameters) routineBody(n *body) ast.Node {
+func (p *parameters) routineBody(n *phrase.Body) ast.Node {
 	outer := p.routine
 	p.routine = p.scope.Keyword
 	defer func() { p.routine = outer }()
@@ -117,4 +118,11 @@ func (p *parameters) routineBody(n *body) ast.Node {
 		}
 		return p.body(n, statement)
 	})
+}
+
+func declarationsOf(names []string) (declared []phrase.Declaration) {
+	for _, name := range names {
+		declared = append(declared, phrase.Declaration{Name: name})
+	}
+	return declared
 }

@@ -1,6 +1,8 @@
-package oz
+package parse
 
 import (
+	"paso/syntax/internal/oz/lex"
+	"paso/syntax/internal/oz/phrase"
 	"paso/syntax/internal/scan"
 	"paso/syntax/words"
 )
@@ -9,76 +11,76 @@ import (
 //
 //	if   = phrase "then" body
 //	case = phrase "of" arms
-func (p *parser) conditional() phrase {
+func (p *parser) conditional() phrase.Phrase {
 	closeWith := p.openConstruct()
-	n := &conditional{}
+	n := &phrase.Conditional{}
 	for more := true; more; more = p.Accept("elseif", "elsecase") {
 		keyword := p.Previous()
-		t := test{keyword: keyword.Span, subject: p.phrase()}
+		t := phrase.Test{Keyword: keyword.Span, Subject: p.phrase()}
 		if keyword.Is("if", "elseif") {
 			p.Expect("then")
-			t.then = p.body()
+			t.Then = p.body()
 		} else {
 			p.Expect("of")
-			t.arms = p.arms()
+			t.Arms = p.arms()
 		}
-		n.tests = append(n.tests, t)
+		n.Tests = append(n.Tests, t)
 	}
 	if p.Accept("else") {
-		n.otherwise = p.body()
+		n.Otherwise = p.body()
 	}
-	n.place = closeWith("end")
+	n.Place = closeWith("end")
 	return n
 }
 
 // arms = arm {("[]" | "elseof") arm}
 //
 //	arm = pattern ["andthen" body] "then" body
-func (p *parser) arms() (arms []arm) {
+func (p *parser) arms() (arms []phrase.Arm) {
 	for more := true; more; more = p.Accept("[]", "elseof") {
-		a := arm{pattern: p.pattern()}
+		a := phrase.Arm{Pattern: p.pattern()}
 		if p.Accept("andthen") {
-			a.guard = p.body()
+			a.Guard = p.body()
 		}
 		p.Expect("then")
-		a.body = p.body()
+		a.Body = p.body()
 		arms = append(arms, a)
 	}
 	return arms
 }
 
 // try = "try" body ["catch" arms] ["finally" body] "end"
-func (p *parser) try() phrase {
+func (p *parser) try() phrase.Phrase {
 	closeWith := p.openConstruct()
-	n := &try{body: p.body()}
+	n := &phrase.Try{Body: p.body()}
 	if p.Accept("catch") {
-		n.arms = p.arms()
+		n.Arms = p.arms()
 	}
 	if p.Accept("finally") {
-		n.finally = p.body()
+		n.Finally = p.body()
 	}
-	n.place = closeWith("end")
+	n.Place = closeWith("end")
 	return n
 }
 
 // enclosed = ("thread" | "raise" | "lock" [phrase "then"]) body "end"
-func (p *parser) enclosed() phrase {
-	n := &enclosed{keyword: p.Peek(0).Text}
+func (p *parser) enclosed() phrase.Phrase {
+	n := &phrase.Enclosed{Keyword: p.Peek(0).Text}
 	closeWith := p.openConstruct()
 	first := p.Peek(0)
-	if phrases := p.oneOrMore(); n.keyword == "lock" && len(phrases) == 1 && p.Accept("then") {
-		n.lock, n.body = phrases[0], p.body()
+	if phrases := p.oneOrMore(); n.Keyword == "lock" && len(phrases) == 1 && p.Accept("then") {
+		n.Lock, n.Body = phrases[0], p.body()
 	} else {
-		n.body = p.bodyFrom(first, phrases)
+		n.Body = p.bodyFrom(first, phrases)
 	}
-	n.place = closeWith("end")
+	n.Place = closeWith("end")
 	return n
 }
 
 // search = ("choice" | "dis" | "cond" | "or" | "not") clause {"[]" clause} ["else" body] "end"
 //
 //	clause = body ["then" body]
-func (p *parser) search() phrase {
+func (p *parser) search() phrase.Phrase {
 	keyword := p.Peek(0)
 	closeWith := p.openConstruct()
 	for more := true; more; more = p.Accept("[]") {
@@ -93,40 +95,40 @@ func (p *parser) search() phrase {
 	if keyword.Is("cond") && p.Accept("else") {
 		p.body()
 	}
-	return &unsupported{place: closeWith("end"), what: keyword.Text}
+	return &phrase.Unsupported{Place: closeWith("end"), What: keyword.Text}
 }
 
 // loop = "for" loopHead "do" body "end"
-func (p *parser) loop() phrase {
+func (p *parser) loop() phrase.Phrase {
 	closeWith := p.openConstruct()
-	n := &loop{}
+	n := &phrase.Loop{}
 	p.loopHead(n)
 	p.Expect("do")
-	n.body = p.body()
-	n.place = closeWith("end")
+	n.Body = p.body()
+	n.Place = closeWith("end")
 	return n
 }
 
 // loopHead = {ATOM ":" phrase | "lazy" | generator}
-func (p *parser) loopHead(n *loop) {
+func (p *parser) loopHead(n *phrase.Loop) {
 	for p.atPhrase() && !p.Peek(0).Is("if") {
 		switch next := p.Peek(0); {
 		case next.Kind == scan.Word && p.Peek(1).Is(":"):
 			p.Index += 2
-			n.options = append(n.options, option{next, p.phrase()})
+			n.Options = append(n.Options, phrase.Option{Name: next, Value: p.phrase()})
 		case next.Kind == scan.Word && next.Text == "lazy":
 			p.Next()
-			n.lazy = true
+			n.Lazy = true
 		case next.Kind == scan.Word && p.Peek(1).Is("in"):
-			p.Unexpected(scan.AVariable, capitalHint)
+			p.Unexpected(scan.AVariable, lex.CapitalHint)
 		default:
-			n.generators = append(n.generators, p.generator(n.generators != nil))
+			n.Generators = append(n.Generators, p.generator(n.Generators != nil))
 		}
 	}
 }
 
 // generator = pattern "in" (phrase [".." phrase [";" phrase] | steps] | "(" phrase steps ")")
-func (p *parser) generator(isOptional bool) (g generator) {
+func (p *parser) generator(isOptional bool) (g phrase.Generator) {
 	start := p.Index
 	pattern := p.pattern()
 	if !p.Accept("in") {
@@ -138,29 +140,29 @@ func (p *parser) generator(isOptional bool) (g generator) {
 	}
 	p.generatorAt = p.Index
 	first := p.phrase()
-	switch grouped, isGrouped := first.(*steppedGenerator); {
+	switch grouped, isGrouped := first.(*phrase.SteppedGenerator); {
 	case isGrouped:
-		g = grouped.generator
+		g = grouped.Generator
 	case p.Accept(".."):
-		g.from, g.to = first, p.phrase()
+		g.From, g.To = first, p.phrase()
 		if p.Accept(";") {
-			g.by = p.phrase()
+			g.By = p.phrase()
 		}
 	case p.Peek(0).Is(";"):
 		g = p.steps(first)
 	default:
-		g.list = first
+		g.List = first
 	}
-	g.pattern = pattern
+	g.Pattern = pattern
 	return g
 }
 
 // steps = [";" phrase] ";" phrase
-func (p *parser) steps(from phrase) generator {
+func (p *parser) steps(from phrase.Phrase) phrase.Generator {
 	p.Expect(";")
-	g := generator{from: from, next: p.phrase()}
+	g := phrase.Generator{From: from, Next: p.phrase()}
 	if p.Accept(";") {
-		g.while, g.next = g.next, p.phrase()
+		g.While, g.Next = g.Next, p.phrase()
 	}
 	return g
 }

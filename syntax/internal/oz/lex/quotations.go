@@ -1,7 +1,9 @@
-package oz
+package lex
 
 import (
+	"fmt"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -87,4 +89,32 @@ func (s *scanner) character() scan.Token {
 	token := s.Token(start, scan.Char, ast.Quoted)
 	token.Text = string(r)
 	return token
+}
+
+var bareAtom = regexp.MustCompile(`^[a-z][A-Za-z0-9_]*$`)
+
+// QuoteAtom writes an atom so that it scans back as the same atom.
+func QuoteAtom(text string) string {
+	if bareAtom.MatchString(text) && (!slices.Contains(Keywords, text) || text == "suchthat") {
+		return text
+	}
+	return Quote(text, '\'')
+}
+
+// Quote writes text between two marks, with escapes where they are needed.
+func Quote(text string, mark rune) string {
+	var quoted strings.Builder
+	quoted.WriteRune(mark)
+	for _, r := range text {
+		switch i := strings.IndexRune(escaped, r); {
+		case r == mark, r == '\\', r < ' ' && i >= 0:
+			quoted.WriteString(`\` + escapeLetters[i:i+1])
+		case r < ' ', r >= 0x7f && r < 0xa0:
+			fmt.Fprintf(&quoted, `\x%02X`, r)
+		default:
+			quoted.WriteRune(r)
+		}
+	}
+	quoted.WriteRune(mark)
+	return quoted.String()
 }

@@ -1,0 +1,175 @@
+package lower
+
+import (
+	"maps"
+	"slices"
+
+	"paso/syntax/ast"
+	"paso/syntax/diag"
+	"paso/syntax/internal/oz/phrase"
+	"paso/syntax/internal/scan"
+	"paso/syntax/words"
+)
+
+// conditional lowers an if or a case. Each elseif or elsecase becomes the Else of the test before it.
+func (l *lowerer) conditional(n *phrase.Conditional, at position) (whole ast.Node) {
+	last := lastBody(n)
+	next, extent := &whole, n.Extent()
+	for i, t := range n.Tests {
+		if i > 0 {
+			extent.Span = l.source.Join(t.Keyword, last.Outer)
+		}
+		if t.Then == nil {
+			match := &ast.Match{Extent: extent, Subject: l.lower(t.Subject, operand)}
+			match.Arms = l.arms(t.Arms, at)
+			*next, next = match, &match.Else
+			continue
+		}
+		clause := ast.Clause{Test: l.test(t.Subject)}
+		clause.Then = l.body(t.Then, at)
+		branch := &ast.If{Extent: extent, Clauses: []ast.Clause{clause}}
+		branch.Exhaustive = at.yields() && n.Otherwise == nil && i == len(n.Tests)-1
+		*next, next = branch, &branch.Else
+	}
+	if n.Otherwise != nil {
+		*next = l.body(n.Otherwise, at)
+	}
+	return whole
+}
+
+func lastBody(n *phrase.Conditional) *phrase.Body {
+	switch last := n.Tests[len(n.Tests)-1]; {
+	case n.Otherwise != nil:
+		return n.Otherwise
+	case last.Then != nil:
+		return last.Then
+	default:
+		return last.Arms[len(last.Arms)-1].Body
+	}
+}
+
+// test lowers an expression that must be true or false.
+func (l *lowerer) test(n phrase.Phrase) ast.Node {
+	l.refuseEquationAsTest(n)
+	return l.lower(n, operand)
+}
+
+func (l *lowerer) arms(arms []phrase.Arm, at position) (lowered []*ast.Arm) {
+	for _, a := range arms {
+		lowered = append(lowered, l.arm(a, at))
+	}
+	return lowered
+}
+
+// arm lowers one arm of a case or a catch. The names that its guard declares join the arm's scope, so the body sees
+// them.
+func (l *lowerer) arm(a phrase.Arm, at position) *ast.Arm {
+	lowered := &ast.Arm{Pattern: l.pattern(a.Pattern)}
+	defer l.enter(phrase.PatternVariables(a.Pattern))()
+	if a.Guard != nil {
+		defer l.enter(a.Guard.Declared)()
+		l.refuseEquationAsTest(a.Guard.Phrases[len(a.Guard.Phrases)-1])
+		lowered.Scope.Names, lowered.Guard = phrase.NamesOf(a.Guard.Declared), l.sequence(a.Guard, operand)
+	}
+	lowered.Body = l.body(a.Body, at)
+	return lowered
+}
+
+func (l *lowerer) try(n *phrase.Try, at position) ast.Node {
+	lowered := &ast.Try{Extent: n.Extent(), Body: l.body(n.Body, at)}
+	if n.Arms == nil && n.Finally == nil {
+		return lowered.Body
+	}
+	lowered.Arms = l.arms(n.Arms, at)
+	if n.Finally != nil {
+		lowered.Finally = l.body(n.Finally, statement)
+	}
+	return lowered
+}
+
+func (l *lowerer) enclosed(n *phrase.Enclosed, at position) ast.Node {
+	switch n.Keyword {
+	case "raise":
+		return &ast.Raise{Extent: n.Extent(), Value: l.body(n.Body, operand)}
+	case "thread":
+		if at.yields() {
+			at = result
+		}
+		return &ast.Spawn{Extent: n.Extent(), Body: l.body(n.Body, at), Yields: at.yields()}
+	}
+	lock := l.optional(n.Lock)
+	if lock == nil {
+		if !l.inMethod() && !l.isFragment {
+			l.fail(n, words.New("oz.no-lock"), words.New("oz.lock"))
+		}
+		lock = inventedName(phrase.Self, n.Span.Start+len(n.Keyword))
+	}
+	return &ast.Lock{Extent: n.Extent(), Lock: lock, Body: l.body(n.Body, min(at, operand))}
+}
+
+var loopOptions = map[string]ast.Option{
+	"break": ast.Break, "continue": ast.Continue, "return": ast.Return, "collect": ast.Collect, "append": ast.Append,
+	"prepend": ast.Prepend, "sum": ast.Sum, "multiply": ast.Product, "count": ast.Count,
+	"minimize": ast.Minimize, "maximize": ast.Maximize, "yield": ast.YieldLazily,
+}
+
+func (l *lowerer) loop(n *phrase.Loop, at position) ast.Node {
+	each := &ast.Each{Extent: n.Extent(), OptionScope: ast.Scope{Keyword: "for"}}
+	expressions := l.options(n, each)
+	if slices.ContainsFunc(each.Options, func(o ast.Option) bool { return o != ast.Break && o != ast.Continue }) {
+		l.needValue(n, at)
+	} else {
+		l.needNoValue(n, at, words.New("oz.for-value"))
+	}
+	params := l.newParameters("for")
+	for _, g := range n.Generators {
+		params.add(g.Pattern)
+		each.Generators = append(each.Generators, ast.Generator{
+			List: l.optional(g.List), From: l.optional(g.From), To: l.optional(g.To), By: l.optional(g.By),
+		})
+	}
+	each.Scope, each.Default = params.scope, l.optional(expressions["default"])
+
+	defer l.enter(declarationsOf(slices.Concat(each.OptionScope.Names, each.Scope.Names)))()
+	inTurn := func(part phrase.Phrase, at position) ast.Node {
+		if part == nil {
+			return nil
+		}
+		return params.around(func() ast.Node { return l.lower(part, at) })
+	}
+	for i, g := range n.Generators {
+		each.Generators[i].While, each.Generators[i].Next = inTurn(g.While, operand), inTurn(g.Next, operand)
+	}
+	each.While, each.Until = inTurn(expressions["while"], operand), inTurn(expressions["until"], operand)
+	each.Body = inTurn(n.Body, statement)
+	return each
+}
+
+// options adds to each the options that name a procedure, such as collect:C. It returns the values of all the options
+// by name, for the caller to lower while, until and default.
+func (l *lowerer) options(n *phrase.Loop, each *ast.Each) map[string]phrase.Phrase {
+	given, others := map[string]phrase.Phrase{}, []string{"while", "until", "default"}
+	for _, o := range n.Options {
+		name := o.Name.Text
+		if given[name] != nil {
+			scan.Fail(l.source, o.Name.Span, words.New("oz.option-twice", name), scan.NoHint)
+		}
+		given[name] = o.Value
+		kind, isProcedure := loopOptions[name]
+		v, isVariable := o.Value.(*phrase.Variable)
+		switch {
+		case slices.Contains(others, name):
+			continue
+		case !isProcedure:
+			known := append(slices.Sorted(maps.Keys(loopOptions)), others...)
+			message := words.New("oz.no-option", diag.Elide(name, 30))
+			scan.Fail(l.source, o.Name.Span, message, diag.Suggestion(name, known))
+		case !isVariable || v.Name == phrase.Self:
+			l.fail(o.Value, words.New("oz.option-variable", name), scan.NoHint)
+		case n.Lazy && kind == ast.Collect:
+			kind = ast.YieldLazily
+		}
+		each.Options, each.OptionScope.Names = append(each.Options, kind), append(each.OptionScope.Names, v.Name)
+	}
+	return given
+}
