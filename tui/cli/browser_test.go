@@ -28,7 +28,8 @@ func startBrowser(t *testing.T) context.Context {
 		t.Skip("the web page is not tested: there is no chromium on the path, and PASO_BROWSER is not set")
 	}
 	options := append(chromedp.DefaultExecAllocatorOptions[:], chromedp.ExecPath(path), chromedp.DisableGPU,
-		chromedp.Flag("disable-component-update", true), chromedp.Flag("disable-quic", true), chromedp.WSURLReadTimeout(time.Minute))
+		chromedp.Flag("disable-component-update", true), chromedp.Flag("disable-quic", true),
+		chromedp.WSURLReadTimeout(time.Minute))
 	if os.Geteuid() == 0 {
 		options = append(options, chromedp.NoSandbox) // it does not start as root otherwise
 	}
@@ -77,7 +78,8 @@ func (t tab) run(script string) {
 // holds waits for a condition in JavaScript.
 func (t tab) holds(condition string) {
 	t.Helper()
-	if err := chromedp.Do(t.ctx, chromedp.Poll[chromedp.Void]("Boolean("+condition+")", chromedp.WithPollingInterval(5*time.Millisecond))); err != nil {
+	if err := chromedp.Do(t.ctx, chromedp.Poll[chromedp.Void]("Boolean("+condition+")",
+		chromedp.WithPollingInterval(5*time.Millisecond))); err != nil {
 		shown, _ := chromedp.Run(t.ctx, chromedp.Evaluate[string](`location.hash + "\n" + document.body.innerText`))
 		t.Fatalf("%v, waiting for %s in\n%s", err, condition, shown)
 	}
@@ -86,14 +88,16 @@ func (t tab) holds(condition string) {
 func (t tab) shows(selector, text string) {
 	t.Helper()
 	quoted, _ := json.Marshal([]string{selector, text})
-	t.holds(fmt.Sprintf(`(([selector, text]) => document.querySelector(selector)?.textContent.includes(text))(%s)`, quoted))
+	t.holds(fmt.Sprintf(`(([selector, text]) => document.querySelector(selector)?.textContent.includes(text))(%s)`,
+		quoted))
 }
 
 // isAt checks the header, the address and what the slider tells a screen reader.
 func (t tab) isAt(step int) {
 	t.Helper()
 	t.holds(fmt.Sprintf(`location.hash === "#step=%d" &&
-		[counter.textContent, slider.getAttribute("aria-valuetext")].every((text) => text.split(" ")[1] === "%[1]d")`, step))
+		[counter.textContent, slider.getAttribute("aria-valuetext")].every((text) => text.split(" ")[1] === "%[1]d")`,
+		step))
 }
 
 func (t tab) press(keys string, step int) {
@@ -112,7 +116,8 @@ func (t tab) click(selector string, step int) {
 func (t tab) fits(smallestType int) {
 	t.Helper()
 	t.holds(fmt.Sprintf(`parseFloat(getComputedStyle(document.getElementById("screen")).fontSize) >= %d`, smallestType))
-	t.holds(`[document.documentElement, stage, account].every((e) => e.scrollWidth <= e.clientWidth && e.scrollHeight <= e.clientHeight)`)
+	t.holds(`[document.documentElement, stage, account].every((e) => e.scrollWidth <= e.clientWidth && ` +
+		`e.scrollHeight <= e.clientHeight)`)
 	t.holds(`[...document.querySelectorAll("#screen section")].every((pane) =>
 		new Set([...pane.children].map((row) => row.lastChild.getBoundingClientRect().right)).size === 1)`)
 }
@@ -125,7 +130,8 @@ func TestThePageInABrowser(t *testing.T) {
 		test func(tab)
 	}{
 		{"keys and buttons", keysAndButtons}, {"slider", slider}, {"marks", marks}, {"address", address},
-		{"narrow window", narrowWindow}, {"text stays text", textStaysText}, {"errors and threads", errorsAndThreads}, {"Spanish", spanishUnification},
+		{"narrow window", narrowWindow}, {"text stays text", textStaysText}, {"errors and threads", errorsAndThreads},
+		{"Spanish", spanishUnification},
 	} {
 		t.Run(c.name, func(t *testing.T) { c.test(tab{t, ctx}) })
 	}
@@ -218,7 +224,8 @@ func textStaysText(t tab) {
 	lesson, _ := json.Marshal(map[string]any{
 		"format": "paso-lesson", "version": 2, "name": "<i>.lis", "language": "lis", "entry": 1, "pace": "every",
 		"source": []string{`a := "</script><!--";`, `b := "日本 👍🏽 é́ שלום";`, "c := \"\u2028\x1b\""},
-		"marks":  []any{map[string]any{"name": "<b>", "note": markup + "\u2028\x00&amp;{{.}}", "at": map[string]int{"step": 0}}},
+		"marks": []any{map[string]any{"name": "<b>", "note": markup + "\u2028\x00&amp;{{.}}",
+			"at": map[string]int{"step": 0}}},
 	})
 	path := filepath.Join(t.TempDir(), "markup.paso")
 	if err := os.WriteFile(path, lesson, 0o600); err != nil {
@@ -226,7 +233,8 @@ func textStaysText(t tab) {
 	}
 	t.open("", "export", path)
 	t.shows(`[aria-label=Source]`, `a := "</script><!--";`)
-	t.holds(`[...document.querySelectorAll(".quoted")].some((piece) => piece.textContent === "日")`) // the last of the inks
+	// Quoted is the last of the inks.
+	t.holds(`[...document.querySelectorAll(".quoted")].some((piece) => piece.textContent === "日")`)
 	t.shows(`[aria-label=Source]`, `日本 👍🏽 é́ שלום`)
 	t.shows(`[aria-label=Source]`, `\u2028\x1b`)
 	t.shows(".note", markup+`\u2028\x00&amp;{{.}}`)

@@ -53,7 +53,8 @@ func searchPath() string {
 	return filepath.Dir(binary) + string(os.PathListSeparator) + os.Getenv("PATH")
 }
 
-// TestScripts runs testdata/script. Beside the usual commands, "status N PROGRAM ARG..." runs one that must exit with N.
+// TestScripts runs testdata/script. Beside the usual commands, "status N PROGRAM ARG..." runs one that must exit with
+// N.
 func TestScripts(t *testing.T) {
 	testscript.Run(t, testscript.Params{
 		Dir:           "testdata/script",
@@ -65,7 +66,8 @@ func TestScripts(t *testing.T) {
 		Cmds: map[string]func(*testscript.TestScript, bool, []string){
 			"status": func(ts *testscript.TestScript, _ bool, args []string) {
 				var exit *exec.ExitError
-				if err := ts.Exec(args[1], args[2:]...); !errors.As(err, &exit) || strconv.Itoa(exit.ExitCode()) != args[0] {
+				if err := ts.Exec(args[1], args[2:]...); !errors.As(err, &exit) ||
+					strconv.Itoa(exit.ExitCode()) != args[0] {
 					ts.Fatalf("got %v, want exit status %s", err, args[0])
 				}
 			},

@@ -9,6 +9,7 @@ import (
 	"paso/syntax"
 	"paso/syntax/diag"
 	"paso/syntax/words"
+	"paso/tui/cli/internal/shell"
 )
 
 // Windows' cmd.exe gives single quotes no meaning: it splits the quoted text at spaces, and passes the quotes on to
@@ -25,7 +26,7 @@ const longestRequoted = 120
 // keptQuotesHint returns a hint if the arguments of "paso unify" seem to be terms that have kept their single quotes.
 func keptQuotesHint(u syntax.Unification, args []string) words.Message {
 	u.Variables = nil // the variables may have kept their quotes too
-	texts, quoted := unquote(args)
+	texts, quoted := shell.Unquote(args)
 	// A quoted name may be a constant that the user meant to quote, unless every argument is quoted.
 	isTerm := func(text string) bool {
 		if plainAtom.MatchString(text) || plainName.MatchString(text) && len(quoted) < len(texts) {
@@ -41,22 +42,6 @@ func keptQuotesHint(u syntax.Unification, args []string) words.Message {
 		texts[i] = `"` + strings.ReplaceAll(text, `"`, `\"`) + `"`
 	}
 	return words.New("terms.kept-quotes", diag.Visible(diag.Elide(strings.Join(texts, " "), longestRequoted)))
-}
-
-// Unquote returns the arguments as a shell that knows single quotes would pass them. It also returns just the arguments
-// that were quoted.
-func unquote(args []string) (texts, quoted []string) {
-	for len(args) > 0 {
-		last := slices.IndexFunc(args, func(arg string) bool { return strings.HasSuffix(arg, "'") })
-		text, opens := strings.CutPrefix(strings.Join(args[:last+1], " "), "'")
-		text = strings.TrimSuffix(text, "'")
-		if !opens || strings.Contains(text, "'") {
-			texts, args = append(texts, args[0]), args[1:]
-			continue
-		}
-		texts, quoted, args = append(texts, text), append(quoted, text), args[last+1:]
-	}
-	return texts, quoted
 }
 
 // withHint replaces the hint of an error about terms.

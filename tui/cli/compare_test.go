@@ -16,6 +16,7 @@ import (
 
 	"paso/machine"
 	"paso/syntax"
+	"paso/tui/cli/internal/collector"
 )
 
 // timed runs a command in testdata/bench, checks what it prints, and returns its seconds and its peak MiB.
@@ -73,7 +74,8 @@ func BenchmarkCompare(b *testing.B) {
 		{"history-fib", debug("fib.oz", "continue"), run("fib.oz"), fib},
 		{"history-loop", debug("sum.oz", "continue"), run("sum.oz"), sum},
 		{"condition", debug("fib.oz", "break 3 if =={N ~1}", "continue"), run("fib.oz"), fib},
-		{"back-1000", debug("fib.oz", append([]string{"continue"}, slices.Repeat([]string{"back"}, 1000)...)...), run("fib.oz"), fib},
+		{"back-1000", debug("fib.oz", append([]string{"continue"}, slices.Repeat([]string{"back"}, 1000)...)...),
+			run("fib.oz"), fib},
 	} {
 		b.Run(c.name, func(b *testing.B) {
 			var times, ratios, peaks []float64
@@ -95,7 +97,7 @@ func BenchmarkCompare(b *testing.B) {
 // BenchmarkWorkloads runs the same programs within this process, to be profiled.
 func BenchmarkWorkloads(b *testing.B) {
 	files, _ := filepath.Glob("testdata/bench/*")
-	Pace(Run)
+	collector.Pace(collector.Run)
 	for _, name := range slices.DeleteFunc(files, func(name string) bool { return filepath.Ext(name) == ".py" }) {
 		source, _ := os.ReadFile(name)
 		file, err := syntax.Parse(name, source, nil)

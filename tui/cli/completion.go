@@ -34,9 +34,9 @@ func (c *cli) addCompletion(root *cobra.Command) {
 		return cmd.Help()
 	}
 	for _, cmd := range completion.Commands() {
-		shell := shells[cmd.Name()]
+		setup := shells[cmd.Name()]
 		cmd.Short = c.say("cli.shell-short", cmd.Name())
-		cmd.Long = c.say("cli.shell-long", cmd.Name(), shell.load, shell.profile) + "\n" + shell.needs.In(c.outLocale)
+		cmd.Long = c.say("cli.shell-long", cmd.Name(), setup.load, setup.profile) + "\n" + setup.needs.In(c.outLocale)
 		cmd.Args = atMost(0)
 		cmd.Flag("no-descriptions").Usage = c.say("cli.flag-no-descriptions")
 	}

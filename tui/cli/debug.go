@@ -11,6 +11,7 @@ import (
 	"paso/syntax/words"
 	"paso/trace"
 	"paso/tui"
+	"paso/tui/cli/internal/collector"
 	"paso/tui/internal/signals"
 )
 
@@ -22,7 +23,7 @@ func (c *cli) screenFlags(cmd *cobra.Command) {
 }
 
 func (c *cli) debugCommand(cmd *cobra.Command, args []string) error {
-	Pace(Debugger)
+	collector.Pace(collector.Debugger)
 	if len(args) == 0 && c.sample == "" && !cmd.Flags().Changed("eval") && !c.batch {
 		return tui.Run(c.screen(nil))
 	}

@@ -36,7 +36,9 @@ func TestAPathsEscapesAreSpeltOutOnlyOnATerminal(test *testing.T) {
 }
 
 func TestABurstOfEventsTypesNothing(test *testing.T) {
-	for name, event := range map[string]string{"wheel": "\x1b[<65;20;10M", "old wheel": "\x1b[Ma55", "arrow": "\x1b[C"} {
+	for name, event := range map[string]string{
+		"wheel": "\x1b[<65;20;10M", "old wheel": "\x1b[Ma55", "arrow": "\x1b[C",
+	} {
 		test.Run(name, func(test *testing.T) {
 			t := paso(test, "--sample records")
 			t.await("step 0")

@@ -67,8 +67,7 @@ func (c *cli) export(cmd *cobra.Command, doc *trace.Document) error {
 	} else if request.from < 0 || request.to < request.from {
 		return words.New("cli.bad-range")
 	}
-	progress := tui.NewProgress(time.Second / 2)
-	progress.Locale = c.errLocale
+	progress := c.progressAfter(time.Second / 2)
 	defer progress.Clear()
 	session, err := c.session(doc, progress)
 	if err != nil {

@@ -11,14 +11,16 @@ import (
 	"github.com/creack/pty"
 )
 
-// exportOverAnOldPage starts a command that has days of counting to do, and returns a check that it has left the folder as it was.
+// exportOverAnOldPage starts a command that has days of counting to do, and returns a check that it has left the folder
+// as it was.
 func exportOverAnOldPage(test *testing.T, args string) (t *terminal, isUnharmed func()) {
 	folder := test.TempDir()
 	path := filepath.Join(folder, "old.html")
 	if err := os.WriteFile(path, []byte("old"), 0o600); err != nil {
 		test.Fatal(err)
 	}
-	t = launch(test, folder, &pty.Winsize{Cols: 80, Rows: 24}, "exec paso "+args+" --lang lis -e 'i := 0; while true do i := i + 1 end'")
+	t = launch(test, folder, &pty.Winsize{Cols: 80, Rows: 24},
+		"exec paso "+args+" --lang lis -e 'i := 0; while true do i := i + 1 end'")
 	return t, func() {
 		files, _ := os.ReadDir(folder)
 		if text := readPage(test, path); text != "old" || len(files) != 1 {

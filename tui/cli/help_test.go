@@ -24,7 +24,8 @@ func TestEveryLocaleHasTheSameCommandsAndItsOwnHelp(t *testing.T) {
 	commands, english := helpLines(new(cli).rootCommand(io.Discard))
 	prose := map[string]bool{}
 	for _, line := range english {
-		isExample := strings.HasPrefix(line, "  ") && strings.Contains(line, "paso ") && !strings.Contains(line, "[flags]")
+		isExample := strings.HasPrefix(line, "  ") && strings.Contains(line, "paso ") &&
+			!strings.Contains(line, "[flags]")
 		prose[strings.Join(strings.Fields(line), " ")] = line != "" && !isExample
 	}
 	for _, locale := range words.Locales() {

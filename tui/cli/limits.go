@@ -7,6 +7,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"paso/syntax/words"
+	"paso/tui/cli/internal/collector"
 )
 
 func (c *cli) applyLimits(cmd *cobra.Command) error {
@@ -26,7 +27,7 @@ func (c *cli) applyLimits(cmd *cobra.Command) error {
 	if c.limits.Steps < 0 || c.limits.Depth < 1 {
 		return words.New("cli.bad-limits")
 	}
-	Pace(Run)
-	Limit(c.limits.Memory)
+	collector.Pace(collector.Run)
+	collector.Limit(c.limits.Memory)
 	return nil
 }

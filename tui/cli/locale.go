@@ -14,6 +14,7 @@ import (
 	"golang.org/x/term"
 
 	"paso/syntax/words"
+	"paso/tui/cli/internal/system"
 )
 
 const localeFlag = "locale"
@@ -24,12 +25,12 @@ func (c *cli) say(id words.ID, args ...any) string { return c.outLocale.Say(id, 
 // chooseLocales uses --locale, or else PASO_LOCALE, or else the system's language. The system's language applies only
 // to a terminal, so that the output a script reads never depends on where the script runs.
 func (c *cli) chooseLocales(args []string) error {
-	system := sync.OnceValue(Locale)
+	systemLocale := sync.OnceValue(system.Locale)
 	if term.IsTerminal(int(os.Stdout.Fd())) {
-		c.outLocale = system()
+		c.outLocale = systemLocale()
 	}
 	if term.IsTerminal(int(os.Stderr.Fd())) {
-		c.errLocale = system()
+		c.errLocale = systemLocale()
 	}
 	choices, setting := strings.Join(localeNames(), ", "), os.Getenv("PASO_LOCALE")
 	code, given := localeArgument(args)
@@ -70,25 +71,6 @@ func localeArgument(args []string) (code string, given bool) {
 		return nil
 	})
 	return code, given
-}
-
-// Locale returns the first of the user's languages that has a catalogue.
-func Locale() words.Locale {
-	for _, code := range systemLanguages() {
-		if locale, known := words.Find(code); known {
-			return locale
-		}
-	}
-	return words.English
-}
-
-func systemLanguages() []string {
-	for _, name := range []string{"LC_ALL", "LC_MESSAGES", "LANGUAGE", "LANG"} {
-		if codes := os.Getenv(name); codes != "" {
-			return strings.Split(codes, ":")
-		}
-	}
-	return preferredLanguages()
 }
 
 func localeNames() (names []string) {

@@ -10,6 +10,7 @@ import (
 	"paso/syntax/words"
 	"paso/trace"
 	"paso/tui"
+	"paso/tui/cli/internal/system"
 )
 
 // The exit statuses.
@@ -22,7 +23,7 @@ const (
 
 // report prints an error, and raises the exit status to match.
 func (c *cli) report(err error) {
-	if err == nil || isClosedPipe(err) {
+	if err == nil || system.IsClosedPipe(err) {
 		return
 	}
 	c.status = max(c.status, statusOf(err))

@@ -9,6 +9,7 @@ import (
 	"paso/syntax/diag"
 	"paso/trace"
 	"paso/tui"
+	"paso/tui/cli/internal/collector"
 	"paso/tui/internal/signals"
 )
 
@@ -48,7 +49,7 @@ func (c *cli) run(doc *trace.Document, schedules int64, arguments string) error 
 		programs = programs[entry : entry+1]
 	}
 	if programs[0].IsDataflow() {
-		Pace(Dataflow)
+		collector.Pace(collector.Dataflow)
 	}
 	ctx, stop := signals.Interruptible()
 	defer stop()
@@ -77,8 +78,11 @@ func (c *cli) runner() trace.Runner {
 	}
 }
 
-func (c *cli) progress() *tui.Progress {
-	progress := tui.NewProgress(2 * time.Second)
+// progress returns a progress line that appears once some work has taken a while.
+func (c *cli) progress() *tui.Progress { return c.progressAfter(2 * time.Second) }
+
+func (c *cli) progressAfter(delay time.Duration) *tui.Progress {
+	progress := tui.NewProgress(delay)
 	progress.Locale = c.errLocale
 	return progress
 }

@@ -3,8 +3,6 @@ package cli
 import (
 	"context"
 	"os"
-	"regexp"
-	"runtime"
 	"strconv"
 	"strings"
 
@@ -14,6 +12,7 @@ import (
 	"paso/syntax/ast"
 	"paso/syntax/words"
 	"paso/trace"
+	"paso/tui/cli/internal/shell"
 )
 
 func checkSchedules(cmd *cobra.Command, count int64) error {
@@ -49,38 +48,11 @@ func sameRun(cmd *cobra.Command, args []string) string {
 	var parts []string
 	for _, name := range strings.Fields("slice lang entry max-steps max-depth max-memory max-threads sample eval") {
 		if flag := cmd.Flag(name); flag.Changed {
-			parts = append(parts, "--"+name, Quote(flag.Value.String()))
+			parts = append(parts, "--"+name, shell.Quote(flag.Value.String()))
 		}
 	}
 	for _, arg := range args {
-		parts = append(parts, Quote(arg))
+		parts = append(parts, shell.Quote(arg))
 	}
 	return strings.Join(parts, " ")
-}
-
-var (
-	plainWord = regexp.MustCompile(`^[\pL\pN_./:+,@-]+$`)
-	// activeText matches what a Unix shell expands or escapes inside double quotes. Without it, double quotes work on
-	// every system.
-	activeText = regexp.MustCompile("[\"$`!]|" + `\\(\\|\n|$)`)
-	// On Windows, backslashes are special only before a double quote, the closing one included.
-	beforeQuote = regexp.MustCompile(`(\\*)("|$)`)
-)
-
-// Quote returns text as a single argument for this system's shell.
-func Quote(text string) string {
-	switch {
-	case plainWord.MatchString(text):
-		return text
-	case runtime.GOOS == "windows":
-		return windowsWord(text)
-	case !activeText.MatchString(text):
-		return `"` + text + `"`
-	}
-	return "'" + strings.ReplaceAll(text, "'", `'\''`) + "'"
-}
-
-// windowsWord quotes text for cmd.exe, which has no single quotes.
-func windowsWord(text string) string {
-	return `"` + strings.ReplaceAll(beforeQuote.ReplaceAllString(text, "$1$1$2"), `"`, `\"`) + `"`
 }

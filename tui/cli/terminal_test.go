@@ -173,7 +173,8 @@ func TestAnEndlessLoopPausesAndASecondCtrlCQuits(test *testing.T) {
 }
 
 func TestSuspendingAndResuming(test *testing.T) {
-	t := launch(test, test.TempDir(), &pty.Winsize{Cols: 80, Rows: 24}, "set -m; paso --sample records; echo suspended; read line; fg")
+	t := launch(test, test.TempDir(), &pty.Winsize{Cols: 80, Rows: 24},
+		"set -m; paso --sample records; echo suspended; read line; fg")
 	t.await("step 0")
 	t.send("\x1a")
 	t.await("suspended")
@@ -195,7 +196,8 @@ func TestALongRunShowsProgressAndCtrlCSaysWhere(test *testing.T) {
 }
 
 func TestOutputThatWaitsIsShownMeanwhileAndErased(test *testing.T) {
-	t := paso(test, `run --lang oz -e 'declare X in {System.printInfo "so "} {Show far} {Browse a|X} {Show behind} {Delay 3600000}'`)
+	t := paso(test, `run --lang oz -e 'declare X in {System.printInfo "so "} {Show far} {Browse a|X} {Show `+
+		`behind} {Delay 3600000}'`)
 	t.await("a|_")
 	t.await("behind")
 	t.send("\x03")
@@ -203,7 +205,8 @@ func TestOutputThatWaitsIsShownMeanwhileAndErased(test *testing.T) {
 	t.ends(130)
 	t.until("each line once", func() bool {
 		screen := t.screen.String()
-		return strings.HasPrefix(screen, "so far") && strings.Count(screen, "a|_") == 1 && strings.Count(screen, "\nbehind") == 1
+		return strings.HasPrefix(screen, "so far") && strings.Count(screen, "a|_") == 1 &&
+			strings.Count(screen, "\nbehind") == 1
 	})
 }
 
@@ -221,13 +224,15 @@ func TestSavingReloadsAndTheEditorOpensAtTheLine(test *testing.T) {
 	save := func(name, text string) {
 		// As many editors do, by renaming.
 		temporary := filepath.Join(folder, "swap")
-		if os.WriteFile(temporary, []byte(text), 0o700) != nil || os.Rename(temporary, filepath.Join(folder, name)) != nil {
+		if os.WriteFile(temporary, []byte(text), 0o700) != nil ||
+			os.Rename(temporary, filepath.Join(folder, name)) != nil {
 			test.Fatal("cannot save")
 		}
 	}
 	save("a.lis", "x := 1;\ny := 2")
 	save("nano.my own", `#!/bin/sh`+"\n"+`echo "; line := 0$2" >> "$3"`)
-	t := launch(test, folder, &pty.Winsize{Cols: 80, Rows: 24}, `VISUAL="'./nano.my own' --mouse" exec paso a.lis -c 'break 2'`)
+	t := launch(test, folder, &pty.Winsize{Cols: 80, Rows: 24},
+		`VISUAL="'./nano.my own' --mouse" exec paso a.lis -c 'break 2'`)
 	t.await("y := 2")
 	save("a.lis", "x := (")
 	t.await("still the old run")
@@ -276,7 +281,10 @@ func (t *terminal) shell(command string) {
 }
 
 func TestCtrlZWhereNothingCouldResume(test *testing.T) {
-	for _, command := range []string{"exec paso --sample records", "paso --sample records; exit", "set -m; (trap '' TSTP; exec paso --sample records); exit"} {
+	for _, command := range []string{
+		"exec paso --sample records", "paso --sample records; exit",
+		"set -m; (trap '' TSTP; exec paso --sample records); exit",
+	} {
 		test.Run(command, func(test *testing.T) {
 			t := launch(test, test.TempDir(), standard, command)
 			t.await("step 0")
@@ -291,7 +299,9 @@ func TestCtrlZWhereNothingCouldResume(test *testing.T) {
 }
 
 func TestThePromptHasACursorWithOrWithoutColour(test *testing.T) {
-	for setting, cursor := range map[string]string{"NO_COLOR=1": "7", "TERM=vt100": "7", "TERM=screen": "7;36", "TERM=foot": "7;36", "CI=1": "7;36"} {
+	for setting, cursor := range map[string]string{
+		"NO_COLOR=1": "7", "TERM=vt100": "7", "TERM=screen": "7;36", "TERM=foot": "7;36", "CI=1": "7;36",
+	} {
 		test.Run(setting, func(test *testing.T) {
 			t := launch(test, test.TempDir(), standard, setting+" exec paso --sample records")
 			t.await("step 0")
@@ -305,7 +315,8 @@ func TestThePromptHasACursorWithOrWithoutColour(test *testing.T) {
 }
 
 func TestADumbTerminalGetsNoEscapes(test *testing.T) {
-	t := launch(test, test.TempDir(), standard, "export TERM=dumb; paso --sample records; echo status $?; paso repl --lang obliq; exec paso run "+endless)
+	t := launch(test, test.TempDir(), standard,
+		"export TERM=dumb; paso --sample records; echo status $?; paso repl --lang obliq; exec paso run "+endless)
 	t.await("--batch")
 	t.await("status 2")
 	t.await("obliq>")
@@ -324,20 +335,23 @@ func TestOutputThatCannotBeWrittenIsAnError(t *testing.T) {
 	}
 	defer func() { _ = full.Close() }()
 	for _, args := range []string{
-		"repl --lang obliq", "run --sample gcd", "trace --sample records", "--sample records --batch -c step", "unify --batch X a",
+		"repl --lang obliq", "run --sample gcd", "trace --sample records", "--sample records --batch -c step",
+		"unify --batch X a",
 		"samples", "samples gcd", "--help", "help run", "--version", "completion bash",
 	} {
 		cmd := exec.Command(binary, strings.Fields(args)...)
 		var complaint strings.Builder
 		cmd.Stdin, cmd.Stdout, cmd.Stderr = strings.NewReader("1\n2\n"), full, &complaint
-		if err := cmd.Run(); cmd.ProcessState.ExitCode() != 2 || strings.Count(complaint.String(), "no space left") != 1 {
+		if err := cmd.Run(); cmd.ProcessState.ExitCode() != 2 ||
+			strings.Count(complaint.String(), "no space left") != 1 {
 			t.Errorf("paso %s: %v, and it said %q", args, err, &complaint)
 		}
 	}
 }
 
 func TestAnEditorDiesOfSIGPIPE(test *testing.T) {
-	t := launch(test, test.TempDir(), standard, `echo 'x := 1' > a.lis; VISUAL='sh -c "kill -PIPE \$\$"; echo "x := $?" >' exec paso a.lis -c edit`)
+	t := launch(test, test.TempDir(), standard,
+		`echo 'x := 1' > a.lis; VISUAL='sh -c "kill -PIPE \$\$"; echo "x := $?" >' exec paso a.lis -c edit`)
 	t.await("x := 141")
 }
 
@@ -387,7 +401,8 @@ func TestASyntaxErrorWaitsForASave(test *testing.T) {
 
 func TestASyntaxErrorOpensTheEditorAtItsLine(test *testing.T) {
 	t := launch(test, test.TempDir(), standard,
-		`printf 'x := 1;\ny := )' > a.lis; printf '#!/bin/sh\necho "line := 0$1" > "$2"' > vi; chmod +x vi; VISUAL=./vi exec paso a.lis`)
+		`printf 'x := 1;\ny := )' > a.lis; printf '#!/bin/sh\necho "line := 0$1" > "$2"' > vi; chmod +x vi; `+
+			`VISUAL=./vi exec paso a.lis`)
 	t.await("e edit")
 	t.send("e")
 	t.await("line := 0+2")

@@ -48,7 +48,8 @@ func TestManual(t *testing.T) {
 		}
 	}
 	slices.Sort(listed)
-	if want := slices.Sorted(slices.Values(slices.AppendSeq(slices.Collect(maps.Keys(members)), maps.Keys(aliases)))); !slices.Equal(listed, want) {
+	want := slices.Sorted(slices.Values(slices.AppendSeq(slices.Collect(maps.Keys(members)), maps.Keys(aliases))))
+	if !slices.Equal(listed, want) {
 		t.Errorf("the manual lists\n%v\nbut the library has\n%v", listed, want)
 	}
 }

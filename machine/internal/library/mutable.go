@@ -46,7 +46,9 @@ func defineDictionaries() {
 	define("Dictionary.put", procedure(put, dictionary, key, anything))
 	define("Dictionary.exchange", procedure(exchangeField, dictionary, key, anything, anything))
 	define("Dictionary.condExchange", procedure(condExchange, dictionary, key, anything, anything, anything))
-	define("Dictionary.remove", effect(func(c *Call) { removeKey(c, dictionaryOf(c.Args[0]), c.Args[1]) }, dictionary, key))
+	define("Dictionary.remove", effect(func(c *Call) {
+		removeKey(c, dictionaryOf(c.Args[0]), c.Args[1])
+	}, dictionary, key))
 	define("Dictionary.removeAll", effect(removeAll, dictionary))
 	define("Dictionary.isEmpty", predicate(dictionary, func(d value) bool { return dictionaryOf(d).Size.Value.N == 0 }))
 	define("Dictionary.keys", listing(dictionary, entriesOf, featureOf))
@@ -59,7 +61,9 @@ func defineDictionaries() {
 
 // toRecord makes a function that copies the fields of an array or a dictionary into a record with a given label.
 func toRecord(want prim.Want, fields func(value) []field) *Procedure {
-	return function(func(c *Call) *fault { return c.Return(newRecord(c, c.Args[0], fields(c.Args[1]))) }, prim.Literal, want)
+	return function(func(c *Call) *fault {
+		return c.Return(newRecord(c, c.Args[0], fields(c.Args[1])))
+	}, prim.Literal, want)
 }
 
 // toDictionary makes a function that copies the fields of a record or a dictionary into a new dictionary.

@@ -16,7 +16,8 @@ func defineRecords() {
 	define("Record.arity", listing(record, fieldsOf, featureOf), "Arity")
 	define("Record.toList", listing(record, fieldsOf, contentOf))
 	define("Record.toListInd", listing(record, fieldsOf, pairOf))
-	define("Record.make", function(makeRecord, prim.Literal, anything).afterWholeList(1, expecting(feature)), "MakeRecord")
+	define("Record.make",
+		function(makeRecord, prim.Literal, anything).afterWholeList(1, expecting(feature)), "MakeRecord")
 	define("Record.clone", function(func(c *Call) *fault { return c.Return(blankCopy(c, c.Args[0])) }, record))
 	define("Record.adjoin", function(adjoin, record, record), "Adjoin")
 	define("Record.adjoinAt", function(adjoinAt, record, feature, anything), "AdjoinAt")

@@ -4,7 +4,8 @@ import "paso/machine/internal/store"
 
 func defineSorting() {
 	define("List.merge", stream(merge, anything, anything, callable).withAnswer(), "Merge")
-	define("List.sort", function(mergeSort, anything, callable).withLocals(sortLocals).afterWholeList(0, nil).withAnswer(), "Sort")
+	define("List.sort",
+		function(mergeSort, anything, callable).withLocals(sortLocals).afterWholeList(0, nil).withAnswer(), "Sort")
 }
 
 func merge(c *Call) *fault {

@@ -19,7 +19,9 @@ func defineThreads() {
 	define("Time.time", function(func(c *Call) *fault { return c.Return(store.Int(c.Clock() / 1000)) }))
 
 	define("Port.is", typeTest(prim.Port), "IsPort")
-	define("Port.new", function(func(c *Call) *fault { return c.returnUnless(c.NewPort(c.Args[0])) }, anything), "NewPort")
+	define("Port.new", function(func(c *Call) *fault {
+		return c.returnUnless(c.NewPort(c.Args[0]))
+	}, anything), "NewPort")
 	define("Port.send", effect(func(c *Call) { send(c, c.Args[1]) }, prim.Port, anything), "Send")
 	define("Port.sendRecv", effect(func(c *Call) {
 		send(c, c.Tuple("#", c.Args[1], c.Args[2]))

@@ -48,7 +48,8 @@ func waitNeeded(c *Call) *fault {
 
 func failedValue(exception value) value { return value{Ref: &store.Failure{Exception: exception}} }
 
-// byNeedFuture returns a read-only view of a function's value, or of a failed value if the function raises an exception.
+// byNeedFuture returns a read-only view of a function's value, or of a failed value if the function raises an
+// exception.
 func byNeedFuture() *Procedure {
 	const outcome = 2
 	compute := procedure(func(c *Call) *fault {

@@ -104,7 +104,9 @@ func (w walk) test(c *Call) (value, verdict, *fault) {
 }
 
 // testEach makes p test each item in turn and pass the verdict to decide, which says whether to go on.
-func (w walk) testEach(p *Procedure, decide func(c *Call, element value, v verdict) (goesOn bool, f *fault)) *Procedure {
+func (w walk) testEach(
+	p *Procedure, decide func(c *Call, element value, v verdict) (goesOn bool, f *fault),
+) *Procedure {
 	p.Run = func(c *Call) *fault {
 		for {
 			element, v, f := w.test(c)

@@ -117,7 +117,10 @@ func bareFace(names, body canvas.Line, room int, changed bool) *face {
 		names = canvas.Text(canvas.Plain, strings.Repeat(" ", pad)).Join(names)
 	}
 	start := 1 + names.Width()
-	return &face{size: Point{start + body.Width(), 1}, rows: []row{{text: names.Join(body)}}, body: start, stem: start + (body.Width()-1)/2, changed: changed}
+	return &face{
+		size: Point{start + body.Width(), 1}, rows: []row{{text: names.Join(body)}}, body: start,
+		stem: start + (body.Width()-1)/2, changed: changed,
+	}
 }
 
 func framedFace(n Node, title, footer canvas.Line, rows []row) *face {
@@ -276,7 +279,8 @@ func cellFace(n Node, roomy, labelled bool) *face {
 	return f
 }
 
-// boxFace puts the branches of a tree below it. Any other pointer leaves from its own row, so a linked list runs to the right.
+// boxFace puts the branches of a tree below it. Any other pointer leaves from its own row, so a linked list runs to the
+// right.
 func boxFace(n Node) *face {
 	var below []int
 	for i, f := range n.Fields {

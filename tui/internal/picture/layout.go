@@ -281,7 +281,8 @@ func (p *planner) target(i, field, trunk int) *shape {
 	return p.shape(f.To, false, trunk)
 }
 
-// pack places the roots. Trees come first and stand side by side, so that lists coming and going below do not move them.
+// pack places the roots. Trees come first and stand side by side, so that lists coming and going below do not move
+// them.
 func (p *planner) pack(picture *Picture) {
 	isTree := func(root part) bool { return root.below != nil }
 	weight := func(root part) int {

@@ -13,11 +13,13 @@ import (
 func randomGraph(r *rand.Rand) Graph {
 	g := make(Graph, 1+r.IntN(14))
 	for i := range g {
-		n := Node{ID: int64(i + 1), Kind: Kind(r.IntN(int(Unread))), Label: "n", Names: []string{fmt.Sprintf("<%d>", i)}, Changed: r.IntN(5) == 0}
+		n := Node{ID: int64(i + 1), Kind: Kind(r.IntN(int(Unread))), Label: "n",
+			Names: []string{fmt.Sprintf("<%d>", i)}, Changed: r.IntN(5) == 0}
 		fields := map[Kind]int{Term: r.IntN(5), Box: r.IntN(5), Link: 2, Pair: 2}[n.Kind]
 		for range fields {
 			name := []string{"a", "left", "名前"}[r.IntN(3)]
-			n.Fields = append(n.Fields, Field{Name: name, Text: name, To: r.IntN(2*len(g)) - len(g), IsBranch: r.IntN(3) == 0})
+			n.Fields = append(n.Fields, Field{Name: name, Text: name, To: r.IntN(2*len(g)) - len(g),
+				IsBranch: r.IntN(3) == 0})
 		}
 		g[i] = n
 	}

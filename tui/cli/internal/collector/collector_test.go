@@ -1,4 +1,4 @@
-package cli
+package collector
 
 import (
 	"runtime/debug"

@@ -1,4 +1,5 @@
-package cli
+// Package collector tunes Go's garbage collector to the work that the process does.
+package collector
 
 import (
 	"os"

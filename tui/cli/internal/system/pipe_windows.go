@@ -1,4 +1,4 @@
-package cli
+package system
 
 import (
 	"errors"
@@ -6,8 +6,8 @@ import (
 	"golang.org/x/sys/windows"
 )
 
-// isClosedPipe reports whether a write has failed because its reader has gone.
-func isClosedPipe(err error) bool {
+// IsClosedPipe reports whether a write has failed because its reader has gone.
+func IsClosedPipe(err error) bool {
 	return errors.Is(err, windows.ERROR_BROKEN_PIPE) || errors.Is(err, windows.ERROR_NO_DATA) ||
 		errors.Is(err, windows.ERROR_PIPE_NOT_CONNECTED)
 }

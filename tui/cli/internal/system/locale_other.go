@@ -1,6 +1,6 @@
 //go:build !windows && !darwin
 
-package cli
+package system
 
 // preferredLanguages returns nothing, since on these systems the environment is the only setting.
 func preferredLanguages() []string { return nil }

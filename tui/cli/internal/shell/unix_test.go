@@ -1,6 +1,6 @@
 //go:build unix
 
-package cli
+package shell
 
 import (
 	"os/exec"
@@ -8,7 +8,10 @@ import (
 )
 
 func TestAShellReadsASuggestedArgumentAsItWasGiven(t *testing.T) {
-	for _, text := range []string{"a.oz", "my file.oz", "", `X \= Y`, `{Show &\\}`, `{Show 'a\\b'}`, `% C:\`, "% a\\\nskip", `{Show "a"}`, "fun {$} 1 end"} {
+	for _, text := range []string{
+		"a.oz", "my file.oz", "", `X \= Y`, `{Show &\\}`, `{Show 'a\\b'}`, `% C:\`, "% a\\\nskip", `{Show "a"}`,
+		"fun {$} 1 end",
+	} {
 		read, err := exec.Command("sh", "-c", "printf %s "+Quote(text)).Output()
 		if err != nil || string(read) != text {
 			t.Errorf("%q, written as %s, is read as %q (%v)", text, Quote(text), read, err)
