@@ -143,8 +143,9 @@ func TestAFrameKeepsWhatIsNearestItsHole(t *testing.T) {
 func TestABreakpointStaysOnItsLine(t *testing.T) {
 	for _, c := range [][4]string{
 		{"a.pares", iteration, "3", "at 3:17: s * 2"},
-		{"a.pares", iteration, "4", "at 4:19: u + 1"},
+		{"a.pares", iteration, "4", "at 4:10: k 0"},
 		{"a.pares", iteration, "5", "at 5:10: k 0"},
+		{"a.pares", "iter i = 0 then i + 1,\n a = 2*3 then a + 1\nuntil i = 4 yield a end", "2", "at 2:6: 2*3"},
 		{"a.pares", iteration, "3:10", "at 2:1: iter"},
 		{"a.oz", "{Show r(\na:1 b:{Abs 2})}", "2", "at 2:7: {Abs 2}"},
 		{"a.lis", "x := 1;\no := {\na: 1, b: x + 1}", "3", "at 3:10: x + 1"},

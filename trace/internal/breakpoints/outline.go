@@ -55,16 +55,16 @@ func (o *Outline) FirstIn(within ast.Span, spans Spans) ast.Node {
 	return o.leading(starting)
 }
 
-// leading chooses among the expressions that start on a line, which are in order, the outermost first. It takes the
-// first that has a step to make, so that a breakpoint stays on the line.
-// A variable of an iter stands for its next value.
+// leading chooses among the expressions that start on a line, given in source order with the outermost first.
+// It takes the first expression that makes a step, so that a breakpoint stays on the line. In "s = 1 then s * 2",
+// the first value of the iter's variable makes no step, so leading takes the next value, "s * 2".
 func (o *Outline) leading(starting []ast.Node) ast.Node {
 	for _, n := range starting {
-		if next := o.nextValue(n); next != nil && o.firstStep(next) != nil && slices.Contains(starting, next) {
-			return next
-		}
 		if o.firstStep(n) != nil {
 			return n
+		}
+		if next := o.nextValue(n); next != nil && o.firstStep(next) != nil && slices.Contains(starting, next) {
+			return next
 		}
 	}
 	if len(starting) == 0 {
