@@ -21,7 +21,7 @@ var files embed.FS
 type Sample struct {
 	path   string
 	locale words.Locale
-	// Title says what it shows, and Watch what to look at while stepping through it.
+	// Title says what the sample shows, and Watch says what to look at while stepping through it.
 	Title, Watch string
 }
 
@@ -102,7 +102,8 @@ func Find(name string) (Sample, error) {
 		names = append(names, s.Name())
 	}
 	hint := diag.Suggestion(name, names)
-	if i := slices.IndexFunc(names, func(full string) bool { return name != "" && strings.HasPrefix(full, name) }); i >= 0 {
+	completesName := func(full string) bool { return name != "" && strings.HasPrefix(full, name) }
+	if i := slices.IndexFunc(names, completesName); i >= 0 {
 		hint = words.New("common.did-you-mean", names[i])
 	} else if hint.IsZero() {
 		hint = words.New("sample.listed")
@@ -122,7 +123,7 @@ func (s Sample) id(part string) words.ID { return words.ID("sample." + s.Name() 
 // File returns the name of the sample's file.
 func (s Sample) File() string { return path.Base(s.path) }
 
-// Name returns what the sample is asked for by.
+// Name returns the name by which a user asks for the sample.
 func (s Sample) Name() string { return strings.TrimSuffix(s.File(), path.Ext(s.path)) }
 
 // Group returns the title of the sample's language, or the word for a lesson.
@@ -138,7 +139,7 @@ func (s Sample) Group() string {
 func (s Sample) Source() []byte {
 	data, _ := files.ReadFile(s.path) // a test opens every sample
 	for _, p := range s.passages(data) {
-		data = bytes.Replace(data, p.spell(p.english), p.spell(s.locale.Say(p.id)), 1)
+		data = bytes.Replace(data, p.encode(p.english), p.encode(s.locale.Say(p.id)), 1)
 	}
 	return data
 }

@@ -18,30 +18,31 @@ import (
 type Breakpoint struct {
 	Number   int
 	Disabled bool
-	// Nodes holds the expressions, if it stands on any.
+	// Nodes holds the expressions, if the breakpoint is on expressions.
 	Nodes []ast.Node
 
 	target
 	guard
-	// what says where it stands, and quoted is the start of the source there.
+	// what says where the breakpoint is, and quoted is the start of the source text there.
 	what   words.Message
 	quoted string
 	locale words.Locale
 	signal machine.Signal
 	watch  *machine.Watch
 	probe  machine.Probe
-	// functions holds those at whose calls it stops.
+	// functions holds the functions whose calls make the breakpoint fire.
 	functions []*ast.Func
 	// Hits are counted from the start of the run, so that a breakpoint fires at the same steps from either
-	// direction: hits is their number up to step countedTo, and the first that fires is at step armed.
-	hits, countedTo, armed int64
+	// direction. There are hits of them up to the step countedTo. firesFrom is the step of the first hit past the
+	// number given by "after", or machine.End until that hit is found.
+	hits, countedTo, firesFrom int64
 }
 
 // A target is what a breakpoint was asked to stand on. One of span, text, event, function and watched is set.
 type target struct {
 	span     *ast.Span
 	use      int  // as for Outline.at
-	byLine   bool // the span is that of what comes first on a line
+	byLine   bool // the user gave only a line, and span is of its first expression
 	text     string
 	event    string
 	function string
@@ -53,7 +54,7 @@ type watchedName struct {
 	name   string
 	step   int64
 	level  int
-	thread int64 // that was chosen, or 0
+	thread int64 // the chosen thread, or 0
 }
 
 // A guard limits which hits fire.
@@ -113,9 +114,16 @@ func (b *Breakpoint) String() string {
 // All returns the breakpoints and watches, in order of their numbers.
 func (s *Set) All() []*Breakpoint { return s.all }
 
-// place adds a breakpoint. The note, if there is one, says how it differs from what was asked for.
+// place adds a breakpoint. The note, if there is one, says how the breakpoint differs from the request.
 func (s *Set) place(t target, g guard) (b *Breakpoint, note string, err error) {
-	b = &Breakpoint{target: t, guard: g, locale: s.locale, signal: machine.Reaches, countedTo: -1, armed: machine.End}
+	b = &Breakpoint{
+		target:    t,
+		guard:     g,
+		locale:    s.locale,
+		signal:    machine.Reaches,
+		countedTo: -1,
+		firesFrom: machine.End,
+	}
 	if g.thread != 0 && !s.program.IsDataflow() {
 		return nil, "", words.New("session.no-threads")
 	}
@@ -142,7 +150,7 @@ func (s *Set) place(t target, g guard) (b *Breakpoint, note string, err error) {
 		b.what = words.New("session.on-event", t.event)
 		b.signal, err = s.eventSignal(t.event)
 	default:
-		note, err = s.standOn(b)
+		note, err = s.findNodes(b)
 	}
 	if err != nil {
 		return nil, "", err
@@ -153,7 +161,7 @@ func (s *Set) place(t target, g guard) (b *Breakpoint, note string, err error) {
 	return b, note, nil
 }
 
-// condition prepares each text once, however many breakpoints share it.
+// condition compiles the text of a condition. Breakpoints with the same text share the result.
 func (s *Set) condition(text string) (probe machine.Probe, err error) {
 	probe, known := s.conditions[text]
 	if !known {
@@ -173,10 +181,12 @@ func (s *Set) eventSignal(name string) (machine.Signal, error) {
 			return e.signal, nil
 		}
 	}
-	return 0, cmdline.WithHint(words.New("session.no-event", strconv.Quote(name), strings.Join(EventNames(), ", ")), diag.Suggestion(name, EventNames()))
+	unknown := words.New("session.no-event", strconv.Quote(name), strings.Join(EventNames(), ", "))
+	return 0, cmdline.WithHint(unknown, diag.Suggestion(name, EventNames()))
 }
 
-// concernsThread reports whether the last step was that of the breakpoint's thread or, on a waking, woke it.
+// concernsThread reports whether the last step was made by the breakpoint's thread.
+// For a breakpoint on waking or needing, it reports whether the step woke that thread.
 func (b *Breakpoint) concernsThread(m *machine.Machine) bool {
 	if b.signal == machine.Wakes || b.signal == machine.Needs {
 		return slices.Contains(m.Woken(math.MaxInt), b.thread)
@@ -199,16 +209,20 @@ func (b *Breakpoint) hit(m *machine.Machine) (fires bool, failure *diag.Error) {
 	if b.counting() && m.Steps() > b.countedTo {
 		b.hits, b.countedTo = b.hits+1, m.Steps()
 		if b.hits > b.after {
-			b.armed = m.Steps()
+			b.firesFrom = m.Steps()
 		}
 	}
-	return b.after == 0 || m.Steps() >= b.armed, nil
+	return b.after == 0 || m.Steps() >= b.firesFrom, nil
 }
 
-func (b *Breakpoint) counting() bool { return b.after > 0 && b.armed == machine.End && !b.Disabled }
+func (b *Breakpoint) counting() bool { return b.after > 0 && b.firesFrom == machine.End && !b.Disabled }
 
 func (s *Set) findBreakpoint(number int) (i int, found bool) {
-	return slices.BinarySearchFunc(s.all, number, func(b *Breakpoint, number int) int { return cmp.Compare(b.Number, number) })
+	return slices.BinarySearchFunc(
+		s.all,
+		number,
+		func(b *Breakpoint, number int) int { return cmp.Compare(b.Number, number) },
+	)
 }
 
 // Numbered returns the breakpoints with the given numbers, or all for "all".

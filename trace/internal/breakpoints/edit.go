@@ -11,10 +11,11 @@ import (
 	"paso/trace/internal/lesson"
 )
 
-// Successor returns which of the new programs of a file is the edited form of one of the old: the
-// one with the same text or, if programs have come or gone, the one that starts and ends most like it.
+// Successor returns the index of the program that old[entry] has become after an edit. It prefers a program with the
+// same text. Otherwise the index stays, unless programs were added or removed: then the program whose start and end
+// are most alike wins.
 func Successor(old []*ast.Program, entry int, now []*ast.Program) int {
-	text := func(p *ast.Program) string { return squeeze(p.Shown.Slice(AsShown(p.Body))) }
+	text := func(p *ast.Program) string { return withoutSpace(p.Shown.Slice(AsShown(p.Body))) }
 	was, best, bestScore := text(old[entry]), min(entry, len(now)-1), 0
 	if text(now[best]) == was {
 		return best
@@ -40,7 +41,7 @@ func Successor(old []*ast.Program, entry int, now []*ast.Program) int {
 // An Edit relates a program to its next version.
 type Edit struct {
 	before, after *version
-	// kept maps each old line that stands exactly once in both versions to its new number.
+	// kept maps each old line whose text occurs exactly once in both versions to its new number.
 	kept      map[int]int
 	keptLines []int // the keys of kept, in order
 }
@@ -50,7 +51,7 @@ func NewEdit(before, after *ast.Program) Edit {
 	unique := func(src *ast.Source) map[string]int {
 		lines := map[string]int{}
 		for n := 1; n <= src.Lines(); n++ {
-			text := squeeze(src.Slice(src.Line(n)))
+			text := withoutSpace(src.Slice(src.Line(n)))
 			if _, repeats := lines[text]; repeats {
 				lines[text] = 0
 			} else {
@@ -69,7 +70,7 @@ func NewEdit(before, after *ast.Program) Edit {
 	return e
 }
 
-// region returns the lines, old and new, between the nearest kept ones around an old line; or that line, if it is kept.
+// region returns the range of changed lines around an old line, in both versions. A kept line is a region by itself.
 func (e Edit) region(line int) (old, now [2]int) {
 	if moved, ok := e.kept[line]; ok {
 		return [2]int{line, line}, [2]int{moved, moved}
@@ -87,8 +88,8 @@ func (e Edit) region(line int) (old, now [2]int) {
 	return old, now
 }
 
-// Follow finds an expression in the new version: among those in the same region,
-// by its text or else by its kind; or by its text anywhere, if nothing else has it.
+// Follow finds an old expression in the new version. It searches the expression's region for the same text, and then
+// for the same kind of node. Last, it searches the whole program for the text, if that text is unique.
 func (e Edit) Follow(saved lesson.Extent) (ast.Span, bool) {
 	span, _ := saved.In(e.before.File)
 	i, found := e.before.bySpan[span]
@@ -103,29 +104,31 @@ func (e Edit) Follow(saved lesson.Extent) (ast.Span, bool) {
 		return is[min(e.before.peers(old, sameText).rank[span], len(is)-1)], true
 	}
 	for _, alike := range []likeness{{kind: kind, start: first}, {kind: kind}} {
-		if was, is := e.before.peers(old, alike), e.after.peers(now, alike).spans; len(is) > 0 && len(is) == len(was.spans) {
+		was, is := e.before.peers(old, alike), e.after.peers(now, alike).spans
+		if len(is) > 0 && len(is) == len(was.spans) {
 			return is[was.rank[span]], true
 		}
 	}
 	everywhere := [2]int{1, max(e.before.File.Lines(), e.after.File.Lines())}
-	if is := e.after.peers(everywhere, sameText).spans; len(is) == 1 && len(e.before.peers(everywhere, sameText).spans) == 1 {
+	is := e.after.peers(everywhere, sameText).spans
+	if len(is) == 1 && len(e.before.peers(everywhere, sameText).spans) == 1 {
 		return is[0], true
 	}
 	return ast.Span{}, false
 }
 
-// A version is the expressions and patterns of a program, indexed so that following one does not cost a walk over all.
+// A version indexes a program's expressions and patterns, so that Follow need not walk the whole tree.
 type version struct {
 	*ast.Program
 	nodes []ast.Node
-	// These give places in nodes; bySpan, that of the first with the span.
+	// These maps hold indexes into nodes. If several nodes have one span, bySpan has the first.
 	bySpan map[ast.Span]int
 	byLine map[int][]int
 	texts  *textIndex
 	groups map[groupKey]group
 }
 
-// A likeness is what peers share: a kind of node and the start of their text or, with no kind, the whole text, squeezed.
+// A likeness is what similar nodes share: either a kind and a first word, or the whole text without white space.
 type likeness struct {
 	kind        reflect.Type
 	start, text string
@@ -136,7 +139,7 @@ type groupKey struct {
 	likeness
 }
 
-// A group is the spans of some peers, and the first place of each among them.
+// A group holds the spans of similar nodes in order, and the first index of each span.
 type group struct {
 	spans []ast.Span
 	rank  map[ast.Span]int
@@ -181,10 +184,11 @@ func (v *version) peers(lines [2]int, alike likeness) group {
 	return g
 }
 
-// candidates returns, in order, nodes among which are all the peers: those of the text or those of the lines, whichever promise to be fewer.
+// candidates returns a sorted superset of the peers: the nodes with the text or the nodes on the lines, whichever
+// set is likely to be smaller.
 func (v *version) candidates(lines [2]int, alike likeness) (found []int) {
-	if spelt := v.texts.byKey[keyOf(alike.text)]; alike.kind == nil && len(spelt) <= lines[1]-lines[0] {
-		return spelt
+	if matching := v.texts.byKey[keyOf(alike.text)]; alike.kind == nil && len(matching) <= lines[1]-lines[0] {
+		return matching
 	}
 	for line := lines[0]; line <= lines[1]; line++ {
 		found = append(found, v.byLine[line]...)

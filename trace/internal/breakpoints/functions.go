@@ -25,7 +25,7 @@ func (s *Set) FunctionNames() (names []string) {
 	return slices.Compact(names)
 }
 
-// functionsCalled returns all that are declared with a name: several objects may each have such a method.
+// functionsCalled returns every function with a name. Several objects may each have a method of that name.
 func (s *Set) functionsCalled(name string) (found []*ast.Func, err error) {
 	for n := range ast.Walk(s.program.Body) {
 		if fn, ok := n.(*ast.Func); ok && fn.Called == name {
@@ -51,7 +51,7 @@ func (s *Set) functionsCalled(name string) (found []*ast.Func, err error) {
 // markCalls tells the machine which functions have an enabled breakpoint.
 func (s *Set) markCalls() {
 	marked := map[*ast.Func]bool{}
-	for _, b := range s.lookout.anywhere {
+	for _, b := range s.enabled.anywhere {
 		for _, fn := range b.functions {
 			marked[fn] = true
 		}

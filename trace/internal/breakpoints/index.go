@@ -10,11 +10,11 @@ import (
 )
 
 // An index answers an Outline's questions about the file without a walk over the whole program, so
-// that the cost of a breakpoint does not grow with it.
+// that the cost of a breakpoint does not grow with the program's size.
 type index struct {
 	outline *Outline
 	program *ast.Program
-	byStart []ast.Node // of those that start together, in the outline's order
+	byStart []ast.Node // nodes that start together keep the outline's order
 	bySpan  map[ast.Span][]ast.Node
 	texts   []*textIndex // of the file and of its readable form, made when first needed
 }
@@ -22,7 +22,12 @@ type index struct {
 func (s *Set) index() *index {
 	if s.places == nil {
 		o := s.Outline()
-		s.places = &index{outline: o, program: s.program, byStart: slices.Clone(o.nodes), bySpan: map[ast.Span][]ast.Node{}}
+		s.places = &index{
+			outline: o,
+			program: s.program,
+			byStart: slices.Clone(o.nodes),
+			bySpan:  map[ast.Span][]ast.Node{},
+		}
 		slices.SortStableFunc(s.places.byStart, func(a, b ast.Node) int { return InFile(a).Start - InFile(b).Start })
 		for _, n := range o.nodes {
 			s.places.bySpan[InFile(n)] = append(s.places.bySpan[InFile(n)], n)
@@ -47,10 +52,10 @@ func (x *index) startingIn(span ast.Span) []ast.Node {
 	return x.byStart[x.before(span.Start):x.before(span.End)]
 }
 
-// firstIn is Outline.FirstIn.
+// firstIn is a faster Outline.FirstIn.
 func (x *index) firstIn(span ast.Span) ast.Node { return x.outline.leading(x.startingIn(span)) }
 
-// innermost is Outline.Innermost.
+// innermost is a faster Outline.Innermost.
 func (x *index) innermost(offset int) ast.Node {
 	started := x.before(offset + 1)
 	if started == 0 || x.program.Shown != x.program.File {
@@ -64,8 +69,8 @@ func (x *index) innermost(offset int) ast.Node {
 	return n
 }
 
-// spelling returns the nodes whose text, in the file or as it is shown, is squeezed but for white space.
-func (x *index) spelling(squeezed string) (nodes []ast.Node) {
+// withText returns the nodes whose text, in the file or as it is shown, equals compact once white space is removed.
+func (x *index) withText(compact string) (nodes []ast.Node) {
 	if x.texts == nil {
 		x.texts = []*textIndex{newTextIndex(x.program.File, x.outline.nodes, InFile)}
 		if x.program.Shown != x.program.File {
@@ -74,7 +79,7 @@ func (x *index) spelling(squeezed string) (nodes []ast.Node) {
 	}
 	var found []int
 	for _, texts := range x.texts {
-		found = append(found, texts.find(squeezed)...)
+		found = append(found, texts.find(compact)...)
 	}
 	slices.Sort(found)
 	for _, i := range slices.Compact(found) {
@@ -89,7 +94,8 @@ type textIndex struct {
 	byKey map[textKey][]int
 }
 
-// A textKey stands for a text by its length and its ends, as hashing the whole of every nested expression would take quadratic time.
+// A textKey stands for a text by its length and its ends.
+// Hashing the whole text of every nested expression would take quadratic time.
 type textKey struct {
 	length     int
 	head, tail string
@@ -119,7 +125,7 @@ func newTextIndex(src *ast.Source, nodes []ast.Node, spans Spans) *textIndex {
 	return x
 }
 
-// find returns the places, among the indexed nodes, of those with a squeezed text.
-func (x *textIndex) find(squeezed string) []int {
-	return slices.DeleteFunc(slices.Clone(x.byKey[keyOf(squeezed)]), func(i int) bool { return x.texts[i] != squeezed })
+// find returns the indexes of the nodes whose text, without white space, is compact.
+func (x *textIndex) find(compact string) []int {
+	return slices.DeleteFunc(slices.Clone(x.byKey[keyOf(compact)]), func(i int) bool { return x.texts[i] != compact })
 }

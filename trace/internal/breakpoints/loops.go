@@ -8,7 +8,7 @@ import (
 
 // EachTurn returns the expression on which a breakpoint stops at every turn of a loop: its test or,
 // if it has none that takes a step, the start of its body. It is nil if there is none, or if n is no loop.
-// An iter has its test last, so a next value on the iter's own line comes before a test on another.
+// An iter's test is written last, perhaps lines away, so the parts on the iter's first line are preferred.
 func (o *Outline) EachTurn(n ast.Node) ast.Node {
 	test, body := loopParts(n)
 	parts := append([]ast.Node{test}, body...)
@@ -26,7 +26,7 @@ func (o *Outline) EachTurn(n ast.Node) ast.Node {
 	return nil
 }
 
-// nextValue returns the "then" expression of the variable of an iter whose first value is n, or nil.
+// nextValue returns the "then" expression of an iter's variable if n is that variable's first value, or else nil.
 func (o *Outline) nextValue(n ast.Node) ast.Node {
 	if loop, ok := o.parents[n].(*ast.Iterate); ok && slices.Contains(loop.Inits, n) {
 		return loop.Steps[slices.Index(loop.Inits, n)]
@@ -49,9 +49,9 @@ func loopParts(n ast.Node) (test ast.Node, body []ast.Node) {
 	return nil, nil
 }
 
-// loopNote warns that a breakpoint on a loop stops only before it. So does one with a guard that is
-// asked for by the line of a loop, and stands on what comes first there.
-func (s *Set) loopNote(b *Breakpoint) string {
+// loopWarning warns that a breakpoint on a loop stops only once, before the loop, and says where to put it instead.
+// It also warns of a guarded breakpoint that was set by the number of a line on which a loop starts.
+func (s *Set) loopWarning(b *Breakpoint) string {
 	loops := b.Nodes
 	if b.byLine && b.guard != (guard{}) {
 		file := s.program.File

@@ -28,10 +28,10 @@ func (s *Set) Outline() *Outline {
 // A Spans says where nodes are in one of a program's two texts.
 type Spans func(ast.Node) ast.Span
 
-// InFile is the Spans of Program.File.
+// InFile returns a node's span in Program.File.
 func InFile(n ast.Node) ast.Span { return n.Where().Span }
 
-// AsShown is the Spans of Program.Shown.
+// AsShown returns a node's span in Program.Shown.
 func AsShown(n ast.Node) ast.Span { return n.Where().Shown }
 
 // Parent returns the node that n is a part of, or nil.
@@ -43,7 +43,8 @@ func (o *Outline) Breakable(n ast.Node) bool {
 	return known && machine.TakesStep(n, parent)
 }
 
-// FirstIn returns the expression that a span, such as a line, stands for, or nil. See leading.
+// FirstIn returns the first expression that starts within a span, such as a line, or nil.
+// It prefers an expression that makes a step.
 func (o *Outline) FirstIn(within ast.Span, spans Spans) ast.Node {
 	var starting []ast.Node
 	for _, n := range o.nodes {
@@ -95,8 +96,8 @@ func (o *Outline) Innermost(offset int, spans Spans) ast.Node {
 	return found
 }
 
-// Settle returns the node that a breakpoint on n belongs on: n itself, the first
-// that takes a step within it, or else the nearest around it. It is nil if no step is taken at all.
+// Settle returns the node that a breakpoint on n belongs on: the first node within n that takes a step, n included, or
+// else the nearest such node around n. It returns nil if the program takes no step at all.
 func (o *Outline) Settle(n ast.Node) ast.Node {
 	if inner := o.firstStep(n); inner != nil {
 		return inner
@@ -107,7 +108,8 @@ func (o *Outline) Settle(n ast.Node) ast.Node {
 	return n
 }
 
-// spanning returns the nodes that have a span in the file. There are several where the file names a term and uses it more than once.
+// spanning returns the nodes with a given span of the file.
+// There are several if the file names a term and uses the name more than once.
 func (o *Outline) spanning(span ast.Span) (found []ast.Node) {
 	for _, n := range o.nodes {
 		if InFile(n) == span {
@@ -117,8 +119,8 @@ func (o *Outline) spanning(span ast.Span) (found []ast.Node) {
 	return found
 }
 
-// at returns the expressions that take a step and have a span in the file: the one with a
-// number among those spanning it, counted from 1, or with 0 all that are not part of another.
+// at returns the expressions with a given span that take a step. A use of n chooses the nth node with the span.
+// A use of 0 chooses every such expression whose parent is not also one.
 func (o *Outline) at(span ast.Span, use int) (found []ast.Node) {
 	for i, n := range o.spanning(span) {
 		outermost := !o.Breakable(o.parents[n]) || InFile(o.parents[n]) != span
@@ -129,7 +131,7 @@ func (o *Outline) at(span ast.Span, use int) (found []ast.Node) {
 	return found
 }
 
-// use returns the number of a node among those with its span, or 0 if it is the only one.
+// use returns the number of a node among the nodes with its span, or 0 if no other node has that span.
 func (o *Outline) use(n ast.Node) int {
 	if all := o.spanning(InFile(n)); len(all) > 1 {
 		return slices.Index(all, n) + 1

@@ -16,16 +16,32 @@ func (s *Set) Save(saved *lesson.Bookmarks) {
 		g := lesson.Guard{Number: b.Number, If: b.condition, After: b.after, Thread: b.thread, Disabled: b.Disabled}
 		switch {
 		case b.watched != nil:
-			saved.Watches = append(saved.Watches, lesson.Watch{Guard: g, Name: b.watched.name, Frame: b.watched.level, FrameThread: b.watched.thread, At: lesson.Anchor{Step: b.watched.step}})
+			saved.Watches = append(
+				saved.Watches,
+				lesson.Watch{
+					Guard:       g,
+					Name:        b.watched.name,
+					Frame:       b.watched.level,
+					FrameThread: b.watched.thread,
+					At:          lesson.Anchor{Step: b.watched.step},
+				},
+			)
 		case b.span != nil:
-			saved.Breakpoints = append(saved.Breakpoints, lesson.Breakpoint{Guard: g, Span: lesson.ExtentOf(s.program.File, *b.span), Use: b.use})
+			saved.Breakpoints = append(
+				saved.Breakpoints,
+				lesson.Breakpoint{Guard: g, Span: lesson.ExtentOf(s.program.File, *b.span), Use: b.use},
+			)
 		default:
-			saved.Breakpoints = append(saved.Breakpoints, lesson.Breakpoint{Guard: g, Text: b.text, Event: b.event, Function: b.function})
+			saved.Breakpoints = append(
+				saved.Breakpoints,
+				lesson.Breakpoint{Guard: g, Text: b.text, Event: b.event, Function: b.function},
+			)
 		}
 	}
 }
 
-// Restore sets up saved breakpoints and watches, going to the step of each watch. It returns a note for each that it could not.
+// Restore sets up saved breakpoints and watches, which moves the timeline to the step of each watch.
+// It returns a note for each breakpoint or watch that it has to drop.
 func (s *Set) Restore(saved lesson.Bookmarks, locate Locator) (notes []string) {
 	highest, taken := s.LastNumber, map[int]bool{}
 	again := func(t target, g lesson.Guard) {

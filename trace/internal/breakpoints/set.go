@@ -17,11 +17,11 @@ import (
 
 // A Set holds the breakpoints and watches of one run.
 type Set struct {
-	// LastNumber is the number that the newest was given.
+	// LastNumber is the number of the newest breakpoint.
 	LastNumber int
 
 	all        []*Breakpoint
-	lookout    lookout
+	enabled    triggers
 	conditions map[string]machine.Probe
 	locale     words.Locale
 
@@ -35,7 +35,13 @@ type Set struct {
 
 // NewSet returns an empty set for the run of one of a file's programs.
 func NewSet(file *syntax.File, entry int, run *timeline.Timeline) *Set {
-	return &Set{time: run, doc: file, entry: entry, program: file.Programs[entry], conditions: map[string]machine.Probe{}}
+	return &Set{
+		time:       run,
+		doc:        file,
+		entry:      entry,
+		program:    file.Programs[entry],
+		conditions: map[string]machine.Probe{},
+	}
 }
 
 // SetLocale chooses the language of notes and descriptions.
@@ -68,7 +74,7 @@ func (s *Set) Break(args string) (string, error) {
 	return s.set(t, rest, note)
 }
 
-// Watch is like Break, for "watch" in the frame at a level of a thread, which is 0 unless one was chosen.
+// Watch is like Break, for "watch". The name is looked up in a frame of a thread; thread 0 is the running thread.
 func (s *Set) Watch(args string, level int, thread int64) (string, error) {
 	name, rest := cmdline.CutWord(args)
 	if _, err := s.parseGuard(rest); strings.ContainsAny(name, ".@{") || err != nil && strings.Contains(rest, ".") {
@@ -90,7 +96,7 @@ func (s *Set) set(t target, guardText, note string) (string, error) {
 		return "", err
 	}
 	answer := s.say("session.set", b.Number, b)
-	notes := []string{note, moved, s.loopNote(b)}
+	notes := []string{note, moved, s.loopWarning(b)}
 	if slices.Contains(b.Nodes, s.time.Starting()) && s.time.Steps() == 0 {
 		notes = append(notes, s.say("session.there-now"))
 	}
@@ -122,7 +128,7 @@ func (s *Set) Explain(at Stop) string {
 	}
 }
 
-// summary is a failure and its hint, on one line.
+// summary returns a failure and its hint on one line.
 func summary(failure *diag.Error, l words.Locale) words.Message {
 	_, hint := failure.Words()
 	return cmdline.WithHint(words.Verbatim(failure.Translated(l).Summary()), hint)

@@ -17,11 +17,14 @@ var (
 	quotedTarget = regexp.MustCompile(`(?s)^"(.*?)"(\s+(?:if|after|thread)\b.*)?$`)
 	placeTarget  = regexp.MustCompile(`^(\d{1,9})(?::(\d{1,9})(?:-(\d{1,9}):(\d{1,9})(?:#(\d{1,9}))?)?)?$`)
 	fileTarget   = regexp.MustCompile(`(?s)^(\d*[^\d:].*?):(\d[-:#\d]*)(\s.*)?$`)
-	guardForm    = regexp.MustCompile(`(?s)^(?:after\s+(\d{1,18})\s*)?(?:if\b\s*(.+?))?(?:(?:^|\s+)after\s+(\d{1,18}))?$`)
-	threadForm   = regexp.MustCompile(`(?s)^(|.*?\s)thread\s+0*([1-9]\d{0,17})(|\s+(?:if|after)\b.*)$`)
+	guardForm    = regexp.MustCompile(
+		`(?s)^(?:after\s+(\d{1,18})\s*)?(?:if\b\s*(.+?))?(?:(?:^|\s+)after\s+(\d{1,18}))?$`,
+	)
+	threadForm = regexp.MustCompile(`(?s)^(|.*?\s)thread\s+0*([1-9]\d{0,17})(|\s+(?:if|after)\b.*)$`)
 )
 
-// parseGuard reads "if EXPR", "after N" and "thread N", in any order. Without threads, "thread 2" may be part of a condition.
+// parseGuard reads "if EXPR", "after N" and "thread N", in any order.
+// In a language without threads, "thread 2" may be part of a condition.
 func (s *Set) parseGuard(text string) (guard, error) {
 	var thread int64
 	if parts := threadForm.FindStringSubmatch(text); parts != nil && (parts[1] == "" || s.program.IsDataflow()) {
@@ -97,7 +100,8 @@ func (s *Set) labelOf(path string) string {
 	return path
 }
 
-// namesFile tells a file's name from the start of a condition, which may have a colon too. Only a known one may have spaces.
+// namesFile tells a file's name from the start of a condition, which may have a colon too.
+// A name with spaces counts only if the program has such a file.
 func (s *Set) namesFile(text string) bool {
 	return s.hasFile(s.labelOf(text)) || !strings.ContainsFunc(text, unicode.IsSpace)
 }
@@ -154,7 +158,8 @@ func (s *Set) nothingOn(line ast.Span, number int) error {
 		}
 	}
 	reason := words.New("session.empty-line", number)
-	if next := s.Outline().FirstIn(ast.Span{Start: line.End, End: len(s.program.File.Text)}, InFile); next != nil && s.position(next).File == s.program.File.Place(line.Start).File {
+	next := s.Outline().FirstIn(ast.Span{Start: line.End, End: len(s.program.File.Text)}, InFile)
+	if next != nil && s.position(next).File == s.program.File.Place(line.Start).File {
 		reason = words.New("session.empty-line-next", reason, s.position(next).Line)
 	}
 	if s.program.Shown != s.program.File {
@@ -182,19 +187,19 @@ func (s *Set) settle(n ast.Node) (settled ast.Node, note string, err error) {
 	return settled, note, nil
 }
 
-// standOn finds the expressions for a breakpoint's span or text.
-func (s *Set) standOn(b *Breakpoint) (note string, err error) {
+// findNodes finds the expressions for a breakpoint's span or text.
+func (s *Set) findNodes(b *Breakpoint) (note string, err error) {
 	if b.span != nil {
 		b.Nodes = s.index().only(*b.span).at(*b.span, b.use)
 		if b.Nodes == nil {
 			return "", words.New("session.no-start", s.program.File.Place(b.span.Start))
 		}
 	}
-	var spelt []ast.Node
-	if squeezed := squeeze(b.text); squeezed != "" {
-		spelt = s.index().spelling(squeezed)
+	var matching []ast.Node
+	if compact := withoutSpace(b.text); compact != "" {
+		matching = s.index().withText(compact)
 	}
-	for _, n := range spelt {
+	for _, n := range matching {
 		settled, moved, err := s.settle(n)
 		if err != nil {
 			return "", err
@@ -216,7 +221,7 @@ func (s *Set) standOn(b *Breakpoint) (note string, err error) {
 	return note, nil
 }
 
-func squeeze(text string) string { return strings.Join(strings.Fields(text), "") }
+func withoutSpace(text string) string { return strings.Join(strings.Fields(text), "") }
 
 // quotedWidth is how much of an expression's text describes a breakpoint.
 const quotedWidth = 40

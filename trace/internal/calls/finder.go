@@ -1,4 +1,5 @@
-// Package calls finds the tree of a run's calls by replay. A run records nothing for it, and only the part that is asked for is found.
+// Package calls finds the tree of a run's calls by replay.
+// A run records nothing about its calls, and only the part of the tree that is asked for is searched.
 package calls
 
 import (
@@ -9,40 +10,41 @@ import (
 	"paso/trace/internal/timeline"
 )
 
-// A call is what has been found out about one. None of it ever changes.
+// A call holds what is known about one call so far. A run is deterministic, so what is known stays true.
 type call struct {
 	machine.Call
-	// end is the step at which it returned, or 0 if that has not been seen. A tail call ends with the call that made its frame.
+	// end is the step at which the call returned, or 0 if no replay has seen the return.
+	// A tail call ends with the call that made its frame.
 	end int64
-	// children holds, in order, those that it had under way at any of the steps from one to another.
+	// children holds, in order, the direct calls that were running at any step between from and to.
 	// All the tail calls of a frame are children of its first call, so that a loop does not nest.
 	children []*call
 	from, to int64
 
 	result      string
-	isAbandoned bool // by an exception
+	isAbandoned bool // an exception ended the call
 	// These are the widths that Text and result were written for, or 0.
 	width, resultWidth int
 }
 
-// A Finder replays a run on a timeline of its own, so that it can stop at any moment and leaves the user's place alone.
+// A Finder replays a run on its own timeline, so a search can pause anywhere and never moves the user's place.
 type Finder struct {
 	time  *timeline.Timeline
 	roots map[int64]*call // by thread
-	known map[int64]*call // by the step that made each
-	// rested says that no search was left unfinished, so that forgetting would not start one over.
-	rested bool
+	known map[int64]*call // by the step at which the call was made
+	// isIdle says that no search was left unfinished, so clearing the cache would not restart a search.
+	isIdle bool
 }
 
 const (
 	// A search of the past looks at firstStretch steps, and then at ever more, up to longestStretch at a time.
 	firstStretch   = 256
 	longestStretch = timeline.DefaultInterval
-	// mostKnown bounds the calls that are remembered.
-	mostKnown = 200_000
+	// maxKnown bounds the calls that are remembered.
+	maxKnown = 200_000
 )
 
-// NewFinder takes a timeline that is not the user's.
+// NewFinder returns a Finder that replays on a timeline, which must not be the user's.
 func NewFinder(own *timeline.Timeline) *Finder {
 	f := &Finder{time: own}
 	f.forget()
@@ -53,10 +55,11 @@ func (f *Finder) forget() {
 	f.roots, f.known = map[int64]*call{}, map[int64]*call{}
 }
 
-// root returns what stands for the caller of the outermost calls of the thread that a machine shows.
+// root returns a dummy call whose children are the outermost calls of the thread in view.
 func (f *Finder) root(m *machine.Machine) *call {
 	if f.roots[m.Thread()] == nil {
-		f.roots[m.Thread()] = &call{Call: machine.Call{Depth: -1, Thread: m.Thread(), Start: m.Standing().Born}, from: -1, to: -1}
+		dummy := machine.Call{Depth: -1, Thread: m.Thread(), Start: m.Standing().Born}
+		f.roots[m.Thread()] = &call{Call: dummy, from: -1, to: -1}
 	}
 	return f.roots[m.Thread()]
 }
@@ -70,7 +73,7 @@ func (f *Finder) remember(found machine.Call) *call {
 	return c
 }
 
-// reach goes to a step, unless the pulse stops it. Asked again, it goes on from where it was stopped.
+// reach goes to a step, and reports false if the pulse paused the replay. The next reach continues from there.
 func (f *Finder) reach(step int64) bool {
 	if !f.time.AskPulse(step) {
 		return false
@@ -79,7 +82,8 @@ func (f *Finder) reach(step int64) bool {
 	return !f.time.Paused
 }
 
-// underWay returns the child that a call is waiting for now, and the call in the next frame above its own. Either may be nil.
+// underWay returns the child that a parent is waiting for, and the call in the frame above the parent's.
+// The two differ if the child is a tail call. Either may be nil.
 func (f *Finder) underWay(parent *call) (child, above *call) {
 	f.time.ChooseThread(parent.Thread)
 	defer f.time.ChooseThread(0)
@@ -94,7 +98,7 @@ func (f *Finder) underWay(parent *call) (child, above *call) {
 	return above, above
 }
 
-// scan returns the children of a call from the current step to another. It goes over their insides at full speed.
+// scan returns the children of a call between the current step and a later step. It runs each child at full speed.
 func (f *Finder) scan(parent *call, to int64) (children []*call) {
 	for t := f.time; ; {
 		child, above := f.underWay(parent)
@@ -106,7 +110,10 @@ func (f *Finder) scan(parent *call, to int64) (children []*call) {
 		}
 		if above == nil {
 			f.toCall(parent.Thread, to)
-		} else if t.Advance(to, machine.Stops{On: machine.Returns, Undelivered: true, Depth: above.Depth, Thread: parent.Thread}) != 0 {
+			continue
+		}
+		atReturn := machine.Stops{On: machine.Returns, Undelivered: true, Depth: above.Depth, Thread: parent.Thread}
+		if t.Advance(to, atReturn) != 0 {
 			above.end = t.Steps()
 		}
 	}
@@ -143,7 +150,7 @@ func (f *Finder) latest(parent *call, step int64, count int) (children []*call, 
 	}
 	for stretch := int64(firstStretch); ; stretch = min(4*stretch, longestStretch) {
 		children = parent.children
-		// The stack at the start of a stretch says when the child then under way began, so a long one is leapt over.
+		// The earliest child's start is known from the stack, so the search can skip the rest of a long child.
 		if len(children) > 0 {
 			parent.from = min(parent.from, children[0].Start)
 		}
@@ -159,8 +166,8 @@ func (f *Finder) latest(parent *call, step int64, count int) (children []*call, 
 	}
 }
 
-// write finds a call's text, with its arguments as they were when it was made.
-func (f *Finder) write(c *call, width int) {
+// findText finds a call's text, with its arguments as they were when it was made.
+func (f *Finder) findText(c *call, width int) {
 	if c.width == width || !f.reach(c.Start) {
 		return
 	}
@@ -170,11 +177,13 @@ func (f *Finder) write(c *call, width int) {
 	c.width = width
 }
 
-// longestPromise is the most steps for which a result's place is followed. A replay makes its own copy of it, so they cannot be leapt over.
-const longestPromise = 20_000
+// maxResultSteps bounds how long the variable that receives a result is followed. A replay allocates its own copy of
+// the variable, so checkpoints cannot shorten those steps.
+const maxResultSteps = 20_000
 
-// writeResult finds the result of a call that ended at a step. Where records are built ahead, each tail call has its own.
-func (f *Finder) writeResult(c *call, end int64, width int) {
+// findResult finds the result of a call that ended at a step.
+// In Oz with threads a call binds a result variable, so each tail call has a result of its own.
+func (f *Finder) findResult(c *call, end int64, width int) {
 	t := f.time
 	if c.resultWidth == width || !f.reach(end-1) {
 		return
@@ -189,7 +198,7 @@ func (f *Finder) writeResult(c *call, end int64, width int) {
 	}
 	promise, hasPlace := t.Promised(c.Depth)
 	switch {
-	case c.isAbandoned || hasPlace && end-c.Start > longestPromise:
+	case c.isAbandoned || hasPlace && end-c.Start > maxResultSteps:
 		c.resultWidth = width
 		return
 	case hasPlace:
@@ -199,7 +208,7 @@ func (f *Finder) writeResult(c *call, end int64, width int) {
 		return
 	}
 	delivered := machine.Stops{On: machine.Returns, Depth: c.Depth, Thread: c.Thread}
-	for limit := end + longestPromise; t.Steps() < limit && !t.Done() && t.Run(limit, delivered) == 0; {
+	for limit := end + maxResultSteps; t.Steps() < limit && !t.Done() && t.Run(limit, delivered) == 0; {
 	}
 	c.result, c.resultWidth = t.Fulfilled(promise, width), width
 	t.Approach(end - 1) // the timeline has not seen the steps just made

@@ -13,7 +13,7 @@ type Kind uint8
 // The kinds of row.
 const (
 	Running  Kind = iota // a call that is under way
-	Returned             // one that has ended
+	Returned             // a call that has ended
 	Earlier              // the children of a call that are left out
 	Outer                // the calls under way that are left out
 )
@@ -24,48 +24,51 @@ type Row struct {
 	machine.Call
 	Kind  Kind
 	Level int
-	// End is the step at which a Returned call did so, and Result its value, if it has one and has been described.
+	// End is the step at which a Returned call returned. Result is its value, if any, once the row is described.
 	End    int64
 	Result string
-	// IsAbandoned says, likewise, that an exception ended it. A thread that dies of one keeps its calls as Running.
+	// IsAbandoned says that an exception ended the call. For a Returned call, it is set once the row is described.
+	// If the exception ended the whole thread, the Kind stays Running.
 	IsAbandoned bool
-	// Folded says that its children were not looked for, and Open that some are shown.
+	// Folded says that the call's children were not looked for. Open says that some children are shown.
 	Folded, Open bool
 	// Current marks the innermost call under way.
 	Current bool
 
-	// frame is the call that made its frame, and so has its result.
+	// frame is the call that made this call's frame and holds the result. It differs from call for a tail call.
 	call, frame *call
 }
 
 // A View says how much of the tree to find.
 type View struct {
-	// Levels, if set, is exactly how many levels to open. Otherwise the calls under way are open, the short ones, and the first OpenLevels.
+	// Levels, if set, is exactly how many levels to open. Otherwise the running calls, the short calls and the
+	// first OpenLevels levels are open.
 	Levels, OpenLevels int
-	// Rows is about how many rows to find, Children how many of one call, and Callers how many of the calls under way.
+	// Rows roughly bounds the rows, Children bounds the children of one call, and Callers bounds the running calls.
 	Rows, Children, Callers int
-	// Opened overrides whether a call is open, and More adds to its Children. Both go by a call's Start.
+	// Opened overrides whether a call is open, and More adds to its Children. Both are keyed by a call's Start.
 	Opened map[int64]bool
 	More   map[int64]int
 }
 
-// shortCall is the most steps that a call may have taken to be open unasked.
+// shortCall is the most steps that a call may have taken to be open by default.
 const shortCall = 2000
 
-// A builder makes the rows from the last to the first, so that those nearest to the current step come before time or room runs out.
+// A builder makes the rows from the last to the first. If time or room runs out, the rows nearest to the current
+// step have been made.
 type builder struct {
 	*Finder
 	View
 	now, current int64
-	hasDied      bool // the thread in view
+	hasDied      bool // an uncaught exception has ended the thread in view
 	rows         []Row
 }
 
-// Tree returns the calls that a machine of the same run has made, around the one that it is in.
-// If the pulse stops it, it returns a part, and goes on from there when it is asked again.
+// Tree returns the calls that a machine of the same run has made, around the machine's current call.
+// If the pulse pauses the search, Tree returns part of the tree, and the next call continues the search.
 func (f *Finder) Tree(m *machine.Machine, v View, pulse timeline.Pulse) (rows []Row, complete bool) {
 	f.time.SetPulse(pulse)
-	if len(f.known) > mostKnown && f.rested {
+	if len(f.known) > maxKnown && f.isIdle {
 		f.forget()
 	}
 	b := &builder{Finder: f, View: v, now: m.Steps(), hasDied: m.Standing().Status == machine.ThreadFailed}
@@ -81,11 +84,11 @@ func (f *Finder) Tree(m *machine.Machine, v View, pulse timeline.Pulse) (rows []
 		b.addChildren(f.root(m), 0, b.now, 0)
 	}
 	slices.Reverse(b.rows)
-	f.rested = !f.time.Paused
-	return b.rows, f.rested
+	f.isIdle = !f.time.Paused
+	return b.rows, f.isIdle
 }
 
-// add makes the rows of a call, whose children were all made by a step.
+// add makes the rows of a call, with the children that it had made by the step until.
 func (b *builder) add(c, frame *call, level int, until int64) {
 	row := Row{Call: c.Call, Level: level, Current: c.Start == b.current, call: c, frame: frame}
 	if frame.end != 0 && frame.end <= b.now {
@@ -135,21 +138,21 @@ func (b *builder) addChildren(parent *call, level int, until, end int64) {
 	}
 }
 
-// Describe gives rows their texts and results. If the pulse stops it, it still gives them what is known.
+// Describe gives rows their texts and results. If the pulse pauses the search, rows get what is known so far.
 func (f *Finder) Describe(rows []Row, width int, pulse timeline.Pulse) (complete bool) {
 	f.time.SetPulse(pulse)
 	for i, row := range rows {
 		if row.call == nil {
 			continue
 		}
-		f.write(row.call, width)
+		f.findText(row.call, width)
 		rows[i].Text = row.call.Text
 		if row.Kind == Returned {
 			owner := row.frame
 			if owner.Thread != 0 {
 				owner = row.call
 			}
-			f.writeResult(owner, row.End, width)
+			f.findResult(owner, row.End, width)
 			rows[i].Result, rows[i].IsAbandoned = owner.result, owner.isAbandoned
 		}
 	}

@@ -10,8 +10,8 @@ import (
 	"path/filepath"
 )
 
-// MayReplace reports whether a file is not read-only.
-// Renaming over a file needs no right to write it, and the superuser has every right, so both are checked here.
+// MayReplace reports whether a file is writable. Replace renames over the file, which would succeed even if the file
+// were read-only. The mode is checked as well as opening the file, because the superuser can open any file.
 func MayReplace(path string, mode fs.FileMode) bool {
 	if mode.Perm()&0o222 == 0 {
 		return false
@@ -20,10 +20,10 @@ func MayReplace(path string, mode fs.FileMode) bool {
 	return err == nil && file.Close() == nil
 }
 
-// Cause drops the operation and the path from an error of the file system, as the path may be a temporary one.
+// Cause drops the operation and the path from an error of the file system, as the path may be of a temporary file.
 func Cause(err error) error { return cmp.Or(errors.Unwrap(err), err) }
 
-// Replace writes a file, which keeps its mode if it exists. If it fails, the file is as it was.
+// Replace writes a file, which keeps its mode if it exists. After an error, the file is as it was.
 func Replace(path string, data []byte) error {
 	if target, err := filepath.EvalSymlinks(path); err == nil {
 		path = target
@@ -39,7 +39,8 @@ func Replace(path string, data []byte) error {
 	return err
 }
 
-// Create writes a file that does not exist yet, with the mode of a model or, if there is no such file, with what the umask allows.
+// Create writes a file that does not exist yet. The file takes the mode of the file at the path model or, if there is
+// none, the mode that the umask allows.
 func Create(path string, data []byte, model string) error {
 	file, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
 	if err != nil {

@@ -4,7 +4,6 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
-	"strings"
 
 	"paso/machine"
 	"paso/syntax/words"
@@ -77,18 +76,14 @@ func (d *Document) owns(path string, old *lesson.Existing) bool {
 	hasSameInserts := slices.EqualFunc(old.Inserts, lesson.InsertedIn(d.Source), func(a, b lesson.Inserted) bool {
 		return a.Path == b.Path && slices.Equal(a.Source, b.Source)
 	})
-	return hasSameInserts && slices.Equal(old.Source, d.sourceLines()) ||
+	return hasSameInserts && slices.Equal(old.Source, lesson.Lines(d.Source.Original())) ||
 		isSameFile(d.lessonPath, path) && slices.Equal(old.Source, d.lessonSource)
-}
-
-func (d *Document) sourceLines() []string {
-	return strings.Split(strings.TrimSuffix(d.Source.Original(), "\n"), "\n")
 }
 
 func (d *Document) asLesson(snapshot Snapshot) lesson.Lesson {
 	l := lesson.Lesson{
 		Name: filepath.Base(d.Source.Name), Language: d.Language.Name, Entry: snapshot.Entry + 1,
-		Source: d.sourceLines(), Inserts: lesson.InsertedIn(d.Source),
+		Source: lesson.Lines(d.Source.Original()), Inserts: lesson.InsertedIn(d.Source),
 		Pace: snapshot.Pace, Bookmarks: snapshot.Bookmarks,
 	}
 	if u, isEquations := d.Language.Unification(); isEquations {

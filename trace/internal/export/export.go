@@ -14,7 +14,7 @@ import (
 	"paso/syntax/diag"
 )
 
-// RuleName returns the name of a step's rule, followed by the course's name for it if there is one.
+// RuleName returns the name of a step's rule, followed by the course's name for the rule if there is one.
 func RuleName(e machine.Event) string {
 	if e.CourseRule != "" {
 		return e.Rule.String() + " (" + e.CourseRule + ")"
@@ -29,7 +29,8 @@ func Text(out io.Writer, m *machine.Machine, file *ast.Source) error {
 	if e.Thread != 0 {
 		thread = fmt.Sprintf("T%-3d ", e.Thread)
 	}
-	_, err := fmt.Fprintf(out, "%5d  %s%-7s %-22s %s\n", e.Step, thread, file.Place(e.Node.Where().Span.Start), RuleName(e), e.Text)
+	at := file.Place(e.Node.Where().Span.Start)
+	_, err := fmt.Fprintf(out, "%5d  %s%-7s %-22s %s\n", e.Step, thread, at, RuleName(e), e.Text)
 	return err
 }
 
@@ -62,7 +63,8 @@ func JSON(out io.Writer, m *machine.Machine, file *ast.Source) error {
 	span := e.Node.Where().Span
 	from, to := file.Place(span.Start), file.Place(span.End)
 	record := stepRecord{
-		Step: e.Step, Thread: e.Thread, Rule: e.Rule.String(), CourseRule: e.CourseRule, Depth: m.Depth(), Text: e.Text, Effects: []effectRecord{},
+		Step: e.Step, Thread: e.Thread, Rule: e.Rule.String(), CourseRule: e.CourseRule,
+		Depth: m.Depth(), Text: e.Text, Effects: []effectRecord{},
 		File: from.File, Line: from.Line, Col: from.Col, EndLine: to.Line, EndCol: to.Col,
 	}
 	for _, effect := range e.Effects {

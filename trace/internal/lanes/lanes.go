@@ -1,4 +1,4 @@
-// Package lanes finds, by replay, which thread ran when. A run records nothing for it.
+// Package lanes finds, by replay, which thread ran when. A run keeps no record of its turns.
 package lanes
 
 import (
@@ -14,29 +14,29 @@ type Lanes struct {
 	Wakings  []Waking
 }
 
-// A Turn is the steps, both included, at which a thread was the current one.
+// A Turn is a stretch of steps, From and To included, during which one thread ran.
 type Turn struct {
 	Thread, From, To int64
-	// Then is its status at the end: ready if its slice ran out, and running if the stretch did.
+	// Then is the thread's status after the turn: for example, ready if it was preempted, or running if the Lanes end.
 	Then machine.ThreadStatus
 }
 
 // A Birth is the making of a thread. The Parent of a top-level block is 0.
 type Birth struct{ Step, Thread, Parent int64 }
 
-// A Waking is a thread that another has woken, by binding a variable or by needing it.
+// A Waking says that the thread By woke Thread, by binding a variable or, if IsNeed is set, by needing a variable.
 type Waking struct {
 	Step, Thread, By int64
 	IsNeed           bool
 }
 
 const (
-	// mostSteps and mostEntries bound a search, which then ends short of the step that was asked for.
-	mostSteps   = 1 << 22
-	mostEntries = 10_000
+	// maxSteps and maxEntries bound a search, which then ends short of the step that was asked for.
+	maxSteps   = 1 << 22
+	maxEntries = 10_000
 )
 
-// Find replays a stretch on a timeline, which it leaves anywhere. If that is paused, it returns what it has found.
+// Find replays a stretch, and leaves the timeline at some other step. If paused, Find returns the lanes so far.
 func Find(t *timeline.Timeline, from, to int64) (found Lanes) {
 	t.Approach(max(from, 0))
 	t.ChooseThread(0)
@@ -48,7 +48,7 @@ func Find(t *timeline.Timeline, from, to int64) (found Lanes) {
 		found.Births = []Birth{{Thread: t.Thread()}}
 	}
 	turn, made := Turn{Thread: t.Thread(), From: t.Steps()}, t.ThreadsMade()
-	to = min(to, t.Steps()+mostSteps)
+	to = min(to, t.Steps()+maxSteps)
 	for found.room() > 0 && t.Going(to) {
 		raised := t.Advance(to, machine.Stops{On: machine.Spawns | machine.Wakes | machine.Needs, AtSwitch: true})
 		parent := t.Thread()
@@ -66,11 +66,11 @@ func Find(t *timeline.Timeline, from, to int64) (found Lanes) {
 			}
 		}
 	}
-	// The last state of a run that is blocked shows the thread that is, whichever ran last.
+	// At a deadlock the machine shows a blocked thread, which may not be the thread that ran last.
 	t.ChooseThread(turn.Thread)
 	turn.To, turn.Then = t.Steps(), t.Standing().Status
 	found.To, found.Turns = t.Steps(), append(found.Turns, turn)
 	return found
 }
 
-func (l *Lanes) room() int { return mostEntries - len(l.Turns) - len(l.Births) - len(l.Wakings) }
+func (l *Lanes) room() int { return maxEntries - len(l.Turns) - len(l.Births) - len(l.Wakings) }

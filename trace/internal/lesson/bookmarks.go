@@ -9,8 +9,8 @@ import (
 	"paso/syntax/words"
 )
 
-// Bookmarks holds the user's places in a run, in a form that can be found again in
-// another: one of a later release, or of an edited source. It is part of the lesson format.
+// Bookmarks holds the user's places in a run, in a form that can be found again after an edit or in a later
+// release. It is part of the lesson format.
 type Bookmarks struct {
 	Breakpoints []Breakpoint `json:"breakpoints"`
 	Watches     []Watch      `json:"watches"`
@@ -18,7 +18,7 @@ type Bookmarks struct {
 	Position    Anchor       `json:"position"`
 }
 
-// An Anchor is a step: by number, and as the nth time that a rule was applied to a span.
+// An Anchor identifies a step twice: by its number, and as the nth time that a rule was applied to a span.
 type Anchor struct {
 	Step       int64  `json:"step"`
 	Span       Extent `json:"span,omitzero"`
@@ -46,7 +46,8 @@ func (e *Extent) UnmarshalText(text []byte) error {
 	if parts := labelled.FindSubmatch(text); parts != nil {
 		e.From.File, numbers = string(parts[1]), parts[2]
 	}
-	if _, err := fmt.Sscanf(string(numbers), "%d:%d-%d:%d", &e.From.Line, &e.From.Col, &e.To.Line, &e.To.Col); err != nil {
+	_, err := fmt.Sscanf(string(numbers), "%d:%d-%d:%d", &e.From.Line, &e.From.Col, &e.To.Line, &e.To.Col)
+	if err != nil {
 		return words.New("lesson.bad-span", strconv.Quote(string(text)))
 	}
 	return nil
@@ -57,7 +58,7 @@ func ExtentOf(src *ast.Source, span ast.Span) Extent {
 	return Extent{src.Place(span.Start), src.Place(span.End).Position}
 }
 
-// In returns the span in a source, if that has such lines.
+// In returns the extent as a span of a source. It reports false if the source lacks the extent's lines.
 func (e Extent) In(src *ast.Source) (ast.Span, bool) {
 	before, count, ok := src.LinesOf(e.From.File)
 	if !ok || min(e.From.Line, e.To.Line) < 1 || max(e.From.Line, e.To.Line) > count {

@@ -36,16 +36,17 @@ func freeName(wanted string, taken func(string) bool) string {
 	return name
 }
 
-// An Existing is the lesson that a file holds before it is saved over.
+// An Existing is the lesson in a file that is about to be replaced.
 type Existing struct {
 	*Lesson
 	data []byte
 }
 
-// ReadExisting returns nil if there is no such file, and an error if it is one that must not be replaced.
+// ReadExisting returns the lesson at a path, or nil if there is no file. It returns an error for a file that must not
+// be replaced, because the file is read-only or is not a lesson.
 func ReadExisting(path string) (*Existing, error) {
 	if _, err := os.Lstat(path); err != nil {
-		return nil, nil // if it cannot be written either, writing will say why
+		return nil, nil // if the path cannot be written, Write reports why
 	}
 	notLesson := words.New("lesson.occupied", path)
 	info, err := os.Stat(path)

@@ -10,7 +10,7 @@ import (
 	"paso/syntax/words"
 )
 
-// An Inserted is a file that a lesson's source inserts, by its path from the source's folder.
+// An Inserted is a file that a lesson's source inserts. Its Path is relative to the source's folder.
 type Inserted struct {
 	Path   string   `json:"path"`
 	Source []string `json:"source"`
@@ -20,11 +20,14 @@ type Inserted struct {
 func InsertedIn(src *ast.Source) (files []Inserted) {
 	for _, insert := range src.Inserts() {
 		if !slices.ContainsFunc(files, func(f Inserted) bool { return f.Path == insert.Path }) {
-			files = append(files, Inserted{insert.Path, strings.Split(strings.TrimSuffix(src.Written(insert.Span), "\n"), "\n")})
+			files = append(files, Inserted{insert.Path, Lines(src.Written(insert.Span))})
 		}
 	}
 	return files
 }
+
+// Lines splits a text into lines, as a lesson holds it.
+func Lines(text string) []string { return strings.Split(strings.TrimSuffix(text, "\n"), "\n") }
 
 // ReadInserted is the lesson's syntax.Reader. It never looks at the disk, so a lesson means the same everywhere.
 func (l *Lesson) ReadInserted(path string) ([]byte, error) {

@@ -50,7 +50,7 @@ type Lesson struct {
 	OccursCheck bool                `json:"occurs_check,omitempty"`
 	Bookmarks
 
-	// Warnings names the slips in the file, and HasIgnoredParts says that a part of it was passed over.
+	// Warnings names the mistakes in the file. HasIgnoredParts says that saving the lesson would lose part of the file.
 	Warnings        []words.Message `json:"-"`
 	HasIgnoredParts bool            `json:"-"`
 }
@@ -71,7 +71,8 @@ func Read(name string, data []byte) (*Lesson, *syntax.File, error) {
 		return nil, nil, damaged(name, words.New("lesson.unknown-language", strconv.Quote(l.Language)))
 	}
 	if lang == syntax.Equations {
-		lang, err = syntax.Unification{Notation: l.Notation, Variables: l.Variables, OccursCheck: l.OccursCheck}.Language()
+		u := syntax.Unification{Notation: l.Notation, Variables: l.Variables, OccursCheck: l.OccursCheck}
+		lang, err = u.Language()
 		if err != nil {
 			return nil, nil, damaged(name, err)
 		}
@@ -94,7 +95,8 @@ func Read(name string, data []byte) (*Lesson, *syntax.File, error) {
 	return l, file, nil
 }
 
-// A quotation is an error that is only told of, so that it is not reported in place of the one that quotes it.
+// A quotation hides an error from errors.As. Otherwise a syntax error in the source would be reported alone, without
+// the message that the lesson is damaged.
 type quotation struct{ error }
 
 func (q quotation) In(l words.Locale) string { return l.Explain(q.error) }
@@ -102,7 +104,7 @@ func (q quotation) In(l words.Locale) string { return l.Explain(q.error) }
 func damaged(name string, why error) error { return words.New("lesson.damaged", name, why) }
 
 func decode(name string, data []byte) (*Lesson, error) {
-	// A lesson may have been through an editor, like any other file.
+	// An editor may have added a byte order mark or changed the encoding, as with any source file.
 	src, err := syntax.Decode(name, data)
 	if err != nil {
 		return nil, err
@@ -136,7 +138,7 @@ func decode(name string, data []byte) (*Lesson, error) {
 	return &l, nil
 }
 
-// Encode returns the text of a lesson in the current version, unless that would not open again from path.
+// Encode returns the text of a lesson in the current version, or an error if that text would not open again.
 func (l Lesson) Encode(path string) ([]byte, error) {
 	l.header = header{format, version}
 	text, err := export.Marshal(l, "  ")

@@ -10,7 +10,7 @@ import (
 	"paso/syntax/words"
 )
 
-// A Pace says which steps are worth a stop. That depends on the step alone, so it is the same from either direction.
+// A Pace says which steps are worth a stop. Each step is judged alone, so going back finds the same stops.
 type Pace uint8
 
 // The paces, finest first.
@@ -26,10 +26,10 @@ func PaceNames() []string { return []string{"every", "reductions", "lines", "cal
 
 func (p Pace) String() string { return PaceNames()[p] }
 
-// MarshalText gives the name.
+// MarshalText returns the pace's name.
 func (p Pace) MarshalText() ([]byte, error) { return []byte(p.String()), nil }
 
-// UnmarshalText reads a name.
+// UnmarshalText reads a pace's name.
 func (p *Pace) UnmarshalText(name []byte) error {
 	i := slices.Index(PaceNames(), string(name))
 	if i < 0 {
@@ -44,7 +44,7 @@ type Walker struct {
 	Pace    Pace
 	Program *ast.Program
 	Machine *machine.Machine
-	// Run moves the machine, as its own Run does.
+	// Run moves the machine, like Machine.Run.
 	Run func(until int64, stops machine.Stops) machine.Signal
 }
 
@@ -54,12 +54,14 @@ func (t *Timeline) Walker(pace Pace) Walker {
 }
 
 const (
-	callSignals = machine.Calls | machine.Leaves | machine.Prints | machine.Sends | machine.Spawns | machine.Waits | machine.Wakes | machine.Raises
-	// singleSteps is the most that one Walk makes, so that its caller can look up.
-	singleSteps = 1024
+	callSignals = machine.Calls | machine.Leaves | machine.Prints | machine.Sends |
+		machine.Spawns | machine.Waits | machine.Wakes | machine.Raises
+	// maxSingleSteps bounds one Walk, so that its caller can check the pulse often.
+	maxSingleSteps = 1024
 )
 
-// Walk goes some way toward a step, and reports whether it has come to a stop. It also returns at a signal that Run raises unasked.
+// Walk goes toward a step, and reports whether it has come to a stop of the pace. It may return earlier: after
+// maxSingleSteps, or when Run raises a signal of its own, such as for a breakpoint.
 func (w Walker) Walk(until int64) (stops bool) {
 	m := w.Machine
 	if w.Pace == Calls {
@@ -68,7 +70,7 @@ func (w Walker) Walk(until int64) (stops bool) {
 	from, thread := m.Focus().Where(), m.Thread()
 	file, shown := w.Program.File, w.Program.Shown
 	line, shownLine := file.LineOf(from.Span.Start), shown.LineOf(from.Shown.Start)
-	until = min(until, m.Steps()+singleSteps)
+	until = min(until, m.Steps()+maxSingleSteps)
 	for m.Steps() < until {
 		raised := w.Run(m.Steps()+1, machine.Stops{})
 		switch {
@@ -78,7 +80,8 @@ func (w Walker) Walk(until int64) (stops bool) {
 			stops = m.Rule().Reduces()
 		default:
 			at := m.Focus().Where()
-			stops = m.Rule().TurnsLoop() || m.Thread() != thread || file.LineOf(at.Span.Start) != line || shown != file && shown.LineOf(at.Shown.Start) != shownLine
+			stops = m.Rule().TurnsLoop() || m.Thread() != thread || file.LineOf(at.Span.Start) != line ||
+				shown != file && shown.LineOf(at.Shown.Start) != shownLine
 		}
 		if stops || raised != 0 {
 			break

@@ -8,8 +8,8 @@ import (
 	"paso/syntax/ast"
 )
 
-// A Pulse is called about every millisecond of a long move, with the step that it
-// has come to. If it returns false, the move stops there. A nil Pulse never stops one.
+// A Pulse is called about every millisecond of a long move, with the step that the move has reached.
+// If it returns false, the move pauses there. A nil Pulse never pauses a move.
 type Pulse func(step int64) bool
 
 const (
@@ -24,35 +24,36 @@ const (
 
 // A Timeline moves a machine to any step of its run, by restoring a checkpoint and replaying from it.
 //
-// The checkpoints after the current step are kept, as future. They refer to the store
-// that the first pass made, and a replay makes its own copies, so checkpoints made
-// during a replay are provisional: they are dropped when it catches up with the future.
+// Going back keeps the later checkpoints, in future. They refer to the values that the first pass allocated, whereas
+// a replay allocates its own copies. So a checkpoint made during a replay is provisional: it is dropped when the
+// replay reaches a checkpoint in future.
 type Timeline struct {
 	*machine.Machine
 	Program *ast.Program
 
-	past   []*machine.Checkpoint // oldest first
-	future []*machine.Checkpoint // nearest last
-	firm   int                   // how many of past are not provisional
+	past      []*machine.Checkpoint // oldest first
+	future    []*machine.Checkpoint // nearest last
+	permanent int                   // how many checkpoints of past are not provisional
 
 	// Interval is the number of steps between checkpoints, and Capacity how many are kept.
 	Interval int64
 	Capacity int
-	toil     int64
-	watches  []*machine.Watch
+	// extraCost is the work since the last checkpoint beyond one unit a step, such as arithmetic on large numbers.
+	extraCost int64
+	watches   []*machine.Watch
 
-	// furthest is the greatest step known to exist, and ended says that it is the last.
+	// furthest is the greatest step known to exist, and ended says whether that step is the last.
 	furthest int64
 	ended    bool
 
-	// Pulse is asked during a move, and Paused says that it has stopped one.
+	// Pulse is asked during a move, and Paused says that Pulse has stopped the move.
 	Pulse  Pulse
 	Paused bool
 }
 
 // New starts at step 0 of a program.
 func New(program *ast.Program, options machine.Options) *Timeline {
-	t := &Timeline{Program: program, Interval: DefaultInterval, Capacity: defaultCapacity, firm: 1}
+	t := &Timeline{Program: program, Interval: DefaultInterval, Capacity: defaultCapacity, permanent: 1}
 	if program.IsDataflow() {
 		t.Interval = threadedInterval
 	}
@@ -64,7 +65,7 @@ func New(program *ast.Program, options machine.Options) *Timeline {
 
 func last[T any](items []T) T { return items[len(items)-1] }
 
-// Going reports whether a move toward a step should go on.
+// Going reports whether a move toward a step should go on: it has not arrived, ended or been paused.
 func (t *Timeline) Going(until int64) bool {
 	return t.Steps() < until && !t.Done() && t.AskPulse(t.Steps())
 }
@@ -78,7 +79,7 @@ func (t *Timeline) AskPulse(step int64) bool {
 	return !t.Paused
 }
 
-// Advance runs some way toward a step.
+// Advance runs toward a step, and may return early, for example at a checkpoint. Call it in a loop with Going.
 func (t *Timeline) Advance(until int64, stops machine.Stops) machine.Signal {
 	if len(t.future) > 0 {
 		until = min(until, last(t.future).Step())
@@ -88,19 +89,19 @@ func (t *Timeline) Advance(until int64, stops machine.Stops) machine.Signal {
 			until = min(until, w.Born())
 		}
 	}
-	raised := t.Run(min(until, max(t.due(), t.Steps()+1)), stops)
-	t.moved()
+	raised := t.Run(min(until, max(t.nextCheckpoint(), t.Steps()+1)), stops)
+	t.afterSteps()
 	return raised
 }
 
-// due returns the step of the next checkpoint: sooner after costly steps, and later if it would be large.
-func (t *Timeline) due() int64 {
-	return last(t.past).Step() + max(t.Interval, 4*int64(t.Bulk())) - t.toil
+// nextCheckpoint returns when a checkpoint is due: sooner after costly steps, and later if a checkpoint is large.
+func (t *Timeline) nextCheckpoint() int64 {
+	return last(t.past).Step() + max(t.Interval, 4*int64(t.Bulk())) - t.extraCost
 }
 
-// moved does the bookkeeping after some steps.
-func (t *Timeline) moved() {
-	t.toil += t.Toil()
+// afterSteps updates the length of the run, the watches and the checkpoints, once the machine has moved.
+func (t *Timeline) afterSteps() {
+	t.extraCost += t.Toil()
 	if t.Steps() >= t.furthest {
 		t.furthest, t.ended = t.Steps(), t.ended || t.Done()
 	}
@@ -112,23 +113,23 @@ func (t *Timeline) moved() {
 	}
 	switch {
 	case len(t.future) > 0 && last(t.future).Step() == t.Steps():
-		t.leap(t.Steps())
-	case t.Steps() >= t.due():
+		t.restoreNear(t.Steps())
+	case t.Steps() >= t.nextCheckpoint():
 		t.save()
 	}
 }
 
-// forgetFuture makes the current store the only one, as a watch needs it to be.
-func (t *Timeline) forgetFuture() { t.future, t.firm = nil, len(t.past) }
+// forgetFuture drops the later checkpoints. A watch refers to the current copy of its variable, which they lack.
+func (t *Timeline) forgetFuture() { t.future, t.permanent = nil, len(t.past) }
 
 func (t *Timeline) save() {
 	if t.Steps() == last(t.past).Step() {
 		return
 	}
-	t.past, t.toil = append(t.past, t.Checkpoint()), 0
+	t.past, t.extraCost = append(t.past, t.Checkpoint()), 0
 	if len(t.future) == 0 {
-		t.firm = len(t.past)
-		if t.firm > t.Capacity {
+		t.permanent = len(t.past)
+		if t.permanent > t.Capacity {
 			t.thin(t.Capacity / 2)
 		}
 	}
@@ -146,7 +147,7 @@ func (t *Timeline) thin(count int) {
 		}
 	}
 	clear(t.past[len(kept):])
-	t.past, t.firm = kept, len(kept)
+	t.past, t.permanent = kept, len(kept)
 }
 
 // relieve gives up most checkpoints, since they may be all that keeps old values alive.
@@ -159,36 +160,36 @@ func (t *Timeline) relieve() bool {
 	return true
 }
 
-// leap restores the latest checkpoint that is not after a step, unless the current state is nearer.
-func (t *Timeline) leap(step int64) {
+// restoreNear restores the latest checkpoint that is not after a step, unless the current state is nearer.
+func (t *Timeline) restoreNear(step int64) {
 	ahead := len(t.future) > 0 && last(t.future).Step() <= step
 	if step >= t.Steps() && !ahead {
 		return
 	}
 	var crossed []*machine.Checkpoint
-	for last(t.past).Step() > step || ahead && len(t.past) > t.firm {
+	for last(t.past).Step() > step || ahead && len(t.past) > t.permanent {
 		c := last(t.past)
 		crossed, t.past = append(crossed, c), slices.Delete(t.past, len(t.past)-1, len(t.past))
-		if len(t.past) < t.firm {
-			t.future, t.firm = append(t.future, c), len(t.past)
+		if len(t.past) < t.permanent {
+			t.future, t.permanent = append(t.future, c), len(t.past)
 		}
 	}
 	for len(t.future) > 0 && last(t.future).Step() <= step {
 		c := last(t.future)
 		crossed, t.future = append(crossed, c), slices.Delete(t.future, len(t.future)-1, len(t.future))
 		t.past = append(t.past, c)
-		t.firm = len(t.past)
+		t.permanent = len(t.past)
 	}
 	t.Restore(last(t.past), crossed...)
-	t.toil = 0
+	t.extraCost = 0
 }
 
 // runUp is how far before its goal a long replay saves a checkpoint, so that the next steps back are cheap.
 const runUp = 512
 
-// Approach goes to a step, or to the end if that comes first, without the account of it.
+// Approach goes to a step, or to the end of a shorter run. Unlike GoTo, it leaves the last step unexplained.
 func (t *Timeline) Approach(step int64) {
-	t.leap(step)
+	t.restoreNear(step)
 	if step-t.Steps() > 4*runUp {
 		for t.Going(step - runUp) {
 			t.Advance(step-runUp, machine.Stops{})
@@ -200,7 +201,7 @@ func (t *Timeline) Approach(step int64) {
 	}
 }
 
-// GoTo goes to a step, or as near to it as there is one.
+// GoTo goes to a step, or to the end of a shorter run. Afterwards, the machine's Event explains the last step.
 func (t *Timeline) GoTo(step int64) {
 	if t.ended {
 		step = min(step, t.furthest)
@@ -209,27 +210,27 @@ func (t *Timeline) GoTo(step int64) {
 		t.Approach(max(step-1, 0))
 		if step > 0 && !t.Done() && !t.Paused {
 			t.Step(machine.Stops{})
-			t.moved()
+			t.afterSteps()
 		}
 	}
 	t.Settle()
 }
 
-// Settle makes the last step again if it was made in haste, so that there is an account of it.
+// Settle makes sure that the machine's Event explains the last step. Run explains nothing, so it may need a replay.
 func (t *Timeline) Settle() {
 	if t.Steps() > 0 && t.Event().Step != t.Steps() {
 		t.Visit(t.Steps())
 	}
 }
 
-// Visit goes to a step that has been reached before, and cannot be paused.
+// Visit is like GoTo for a step that has been reached before, but the pulse cannot pause it.
 func (t *Timeline) Visit(step int64) {
 	pulse, paused := t.Pulse, t.Paused
 	t.SetPulse(nil)
 	t.Approach(max(step-1, 0))
 	if step > 0 {
 		t.Step(machine.Stops{})
-		t.moved()
+		t.afterSteps()
 	}
 	t.Pulse, t.Paused = pulse, paused
 }
@@ -255,13 +256,13 @@ func (t *Timeline) Unfollow(w *machine.Watch) {
 	t.watches = slices.DeleteFunc(t.watches, func(other *machine.Watch) bool { return other == w })
 }
 
-// Length returns the furthest step known to exist, and whether it is the last.
+// Length returns the furthest step known to exist, and whether that step is the last.
 func (t *Timeline) Length() (steps int64, isEnd bool) { return t.furthest, t.ended }
 
 // HasKnownEnd reports whether the last step of the run has been found, which proves that the run is not endless.
 func (t *Timeline) HasKnownEnd() bool { return t.ended }
 
-// scoutingRuns is about how many milliseconds are spent on finding the length of a run before it is made.
+// scoutingRuns is about how many milliseconds are spent on running ahead to find the length of a run.
 const scoutingRuns = 12
 
 // Scout runs a fresh machine of the same program for a moment, to learn the Length of a short run.

@@ -8,17 +8,17 @@ import (
 	"paso/syntax/diag"
 )
 
-// A lookout holds the enabled breakpoints by what can make them fire, so that a step costs only those that it concerns.
-type lookout struct {
+// triggers indexes the enabled breakpoints by what makes them fire, so that a step checks only the relevant few.
+type triggers struct {
 	at map[ast.Node][]*Breakpoint
-	// anywhere holds those on events and functions and the watches, and delayed those with "after".
+	// anywhere holds the watches and the breakpoints on events and functions. delayed holds all that have "after".
 	anywhere, delayed []*Breakpoint
 	// setStop tells the machine whether to raise Reaches at a node.
 	setStop func(n ast.Node, stops bool, condition machine.Probe)
 }
 
-// mark tells the machine of the breakpoints at a node. It can test the condition of one that is alone there.
-func (l *lookout) mark(n ast.Node) {
+// mark tells the machine of the breakpoints at a node. If there is just one, the machine tests its condition.
+func (l *triggers) mark(n ast.Node) {
 	var condition machine.Probe
 	if len(l.at[n]) == 1 {
 		condition = l.at[n][0].probe
@@ -28,7 +28,7 @@ func (l *lookout) mark(n ast.Node) {
 
 // arm lets a breakpoint fire.
 func (s *Set) arm(b *Breakpoint) {
-	l := &s.lookout
+	l := &s.enabled
 	if l.at == nil {
 		l.at, l.setStop = map[ast.Node][]*Breakpoint{}, s.time.Marker()
 	}
@@ -50,7 +50,7 @@ func (s *Set) arm(b *Breakpoint) {
 }
 
 func (s *Set) disarm(b *Breakpoint) {
-	l := &s.lookout
+	l := &s.enabled
 	for _, n := range b.Nodes {
 		l.at[n] = without(l.at[n], b)
 		if len(l.at[n]) == 0 {
@@ -88,16 +88,16 @@ func without[T comparable](items []T, item T) []T {
 
 // Listening returns the signals that may make a breakpoint fire.
 func (s *Set) Listening() (signals machine.Signal) {
-	if len(s.lookout.at) > 0 {
+	if len(s.enabled.at) > 0 {
 		signals = machine.Reaches
 	}
-	for _, b := range s.lookout.anywhere {
+	for _, b := range s.enabled.anywhere {
 		signals |= b.signal
 	}
 	return signals
 }
 
-// A Stop is a breakpoint that has fired, with the failure of its condition if that is why.
+// A Stop is a breakpoint that has fired, with the error of its condition if the condition could not be evaluated.
 type Stop struct {
 	Breakpoint *Breakpoint
 	failure    *diag.Error
@@ -105,12 +105,13 @@ type Stop struct {
 
 // Check counts the hits of the current step, and returns the breakpoint with the lowest number that fires.
 func (s *Set) Check(raised machine.Signal) (first Stop) {
-	for _, concerned := range [...][]*Breakpoint{s.lookout.at[s.time.Starting()], s.lookout.anywhere} {
+	for _, concerned := range [...][]*Breakpoint{s.enabled.at[s.time.Starting()], s.enabled.anywhere} {
 		for _, b := range concerned {
 			if raised&b.signal == 0 {
 				continue
 			}
-			if fires, failure := b.hit(s.time.Machine); fires && (first.Breakpoint == nil || b.Number < first.Breakpoint.Number) {
+			if fires, failure := b.hit(s.time.Machine); fires &&
+				(first.Breakpoint == nil || b.Number < first.Breakpoint.Number) {
 				first = Stop{b, failure}
 			}
 		}
@@ -118,10 +119,11 @@ func (s *Set) Check(raised machine.Signal) (first Stop) {
 	return first
 }
 
-// CountedTo returns the step up to which every breakpoint with "after" has counted its hits, at most the current one.
+// CountedTo returns the step up to which every breakpoint with "after" has counted its hits.
+// The result is never after the current step.
 func (s *Set) CountedTo() int64 {
 	from := s.time.Steps()
-	for _, b := range s.lookout.delayed {
+	for _, b := range s.enabled.delayed {
 		if b.counting() {
 			from = min(from, b.countedTo)
 		}
@@ -131,7 +133,7 @@ func (s *Set) CountedTo() int64 {
 
 // CaughtUp notes that no hit has been missed up to the current step.
 func (s *Set) CaughtUp() {
-	for _, b := range s.lookout.delayed {
+	for _, b := range s.enabled.delayed {
 		if b.counting() {
 			b.countedTo = max(b.countedTo, s.time.Steps())
 		}

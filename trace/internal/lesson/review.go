@@ -14,32 +14,33 @@ import (
 	"paso/syntax/words"
 )
 
-// A lesson may have been edited by hand. This file finds the slips that would otherwise lose a part of it in silence.
+// A lesson may have been edited by hand. This file warns of the mistakes that encoding/json would silently ignore,
+// such as a misspelt member.
 
-// mostWarnings is how many slips of one lesson are named.
-const mostWarnings = 20
+// maxWarnings is how many mistakes of one lesson are named.
+const maxWarnings = 20
 
-// review notes the slips in a lesson that has been decoded from text, and mends those that it can.
+// review notes the mistakes in a lesson that has been decoded from text, and repairs what it can.
 func (l *Lesson) review(name string, text []byte) {
 	r := reviewer{Lesson: l, source: ast.NewSource(name, string(text)), decoder: json.NewDecoder(bytes.NewReader(text))}
 	r.value(reflect.TypeFor[Lesson]())
 	r.markNames()
 	r.breakpoints()
-	if more := r.slips - mostWarnings; more > 0 {
+	if more := r.mistakes - maxWarnings; more > 0 {
 		l.Warnings = append(l.Warnings, words.New("lesson.more-slips", name, more))
 	}
 }
 
 type reviewer struct {
 	*Lesson
-	source  *ast.Source
-	decoder *json.Decoder
-	slips   int
+	source   *ast.Source
+	decoder  *json.Decoder
+	mistakes int
 }
 
 func (r *reviewer) warn(place string, message words.Message) {
-	r.slips++
-	if r.slips <= mostWarnings {
+	r.mistakes++
+	if r.mistakes <= maxWarnings {
 		r.Warnings = append(r.Warnings, words.New("lesson.warning", place, message))
 	}
 }
@@ -50,7 +51,7 @@ func (r *reviewer) token() json.Token {
 	return token
 }
 
-// value reads a value that was decoded into the given type.
+// value checks the next JSON value against the type that the value was decoded into.
 func (r *reviewer) value(into reflect.Type) {
 	switch r.token() {
 	case json.Delim('['):
@@ -79,11 +80,11 @@ func (r *reviewer) members(into reflect.Type) {
 		i := slices.IndexFunc(names, func(known string) bool { return strings.EqualFold(known, name) })
 		if i < 0 {
 			name, r.HasIgnoredParts = diag.Elide(name, 40), true
-			slip := words.New("lesson.unknown-member", strconv.Quote(name))
+			mistake := words.New("lesson.unknown-member", strconv.Quote(name))
 			if hint := diag.Suggestion(name, names); !hint.IsZero() {
-				slip = words.New("command.with-hint", slip, hint)
+				mistake = words.New("command.with-hint", mistake, hint)
 			}
-			r.warn(place, slip)
+			r.warn(place, mistake)
 			if r.decoder.Decode(new(json.RawMessage)) != nil {
 				return
 			}
@@ -98,7 +99,7 @@ func (r *reviewer) members(into reflect.Type) {
 	}
 }
 
-// markNames gives a name of its own to each mark that shares one with a later mark.
+// markNames renames each mark that has the same name as a later mark.
 func (r *reviewer) markNames() {
 	lastWith := map[string]int{}
 	for i, mark := range r.Marks {
@@ -115,10 +116,14 @@ func (r *reviewer) markNames() {
 			name = fmt.Sprintf("%s-%d", mark.Name, suffixes[mark.Name]+1)
 		}
 		r.Marks[i].Name, lastWith[name] = name, i
-		r.warn(r.source.Name, words.New("lesson.same-name", strconv.Quote(mark.Name), mark.At.Step, strconv.Quote(name)))
+		r.warn(
+			r.source.Name,
+			words.New("lesson.same-name", strconv.Quote(mark.Name), mark.At.Step, strconv.Quote(name)),
+		)
 	}
 }
 
+// breakpoints warns of repeated numbers, and of a breakpoint with several targets, of which it keeps one.
 func (r *reviewer) breakpoints() {
 	numbers := map[int]bool{}
 	number := func(n int) {
