@@ -6,8 +6,6 @@ import (
 	"strings"
 	"testing"
 
-	"pgregory.net/rapid"
-
 	"paso/machine"
 )
 
@@ -49,73 +47,6 @@ func TestCallsOfALongLoopAreTheLatest(t *testing.T) {
 	lines := strings.Split(do(t, open(t, "a.oz", fmt.Sprintf(countdown, 50_000), machine.Limits{}), "continue", "calls 2"), "\n")
 	if len(lines) != 102 || lines[0] != "{Down 50000} = done" || lines[1] != "  … earlier calls" || lines[101] != "  {Down 0} = done  (tail call)" {
 		t.Error(strings.Join(lines, "\n"))
-	}
-}
-
-// A recordedCall is one that was seen by single stepping.
-type recordedCall struct {
-	machine.Call
-	level int
-	end   int64
-}
-
-func recordCalls(m *machine.Machine) (all []*recordedCall) {
-	for !m.Done() {
-		raised := m.Step(machine.Stops{On: machine.Calls})
-		stack := m.Calls(1000, 40)
-		for _, c := range all {
-			if c.end == 0 && c.Thread == m.Thread() && m.Event().Rule.String() != "end" && !slices.ContainsFunc(stack, func(open machine.Call) bool { return open.Depth == c.Depth }) {
-				c.end = m.Steps()
-			}
-		}
-		if raised != 0 && len(stack) > 0 && stack[0].Start == m.Steps() {
-			all = append(all, &recordedCall{Call: stack[0], level: len(stack) - 1})
-		}
-	}
-	return all
-}
-
-// The tree is asked for at steps in any order, and its search is stopped again and again.
-func TestTheTreeOfCallsIsThatOfSingleStepping(t *testing.T) {
-	const fib = "local F in fun{F N} if <{N 2} then N else {G +{{F -{N 1}} {F -{N 2}}} 1} end end {F 5} end"
-	limits, compared := machine.Limits{Steps: 600}, 0
-	rapid.Check(t, func(t *rapid.T) {
-		g := rapid.SampledFrom(grammars).Draw(t, "grammar")
-		file, source := g.file, g.expand(t, "program", 3)
-		if rapid.IntRange(0, 4).Draw(t, "fixed") == 4 {
-			file, source = "a.oz", "local G in fun{G X K} if =={K 0} then X else {G X -{K 1}} end end "+fib+" end"
-		}
-		reference, s := open(t, file, source, limits).Machine(), open(t, file, source, limits)
-		all := recordCalls(reference)
-		for _, step := range rapid.SliceOfN(rapid.Int64Range(0, reference.Steps()), 6, 6).Draw(t, "steps") {
-			s.time.GoTo(step)
-			var got, want []string
-			for _, c := range all {
-				if c.end > step {
-					c = &recordedCall{Call: c.Call, level: c.level}
-				}
-				if c.Start <= step && c.Thread == s.Machine().Thread() {
-					want = append(want, fmt.Sprintln(c.level, c.Start, c.end, c.Text))
-				}
-			}
-			var rows []CallRow
-			for complete := false; !complete; {
-				left := 9
-				pulse := func(int64) bool { left--; return left > 0 }
-				rows, complete = s.CallTree(CallView{Levels: 1000, Rows: 1000, Children: 1000, Callers: 1000}, pulse)
-				complete = complete && s.DescribeCalls(rows, 40, pulse)
-			}
-			for _, row := range rows {
-				got = append(got, fmt.Sprintln(row.Level, row.Start, row.End, row.Text))
-			}
-			if !slices.Equal(got, want) {
-				t.Fatalf("%s\nat step %d:\n%v\nwant\n%v", source, step, got, want)
-			}
-			compared += len(want)
-		}
-	})
-	if compared < enough(200) {
-		t.Errorf("only %d calls were compared", compared)
 	}
 }
 

@@ -1,28 +1,15 @@
 package trace
 
 import (
-	"flag"
 	"runtime/debug"
-	"testing"
 
 	"pgregory.net/rapid"
 
 	"paso/machine/testdata/generate"
 )
 
-// The command line can still choose other values.
-func init() { _, _ = flag.Set("rapid.seed", "1"), flag.Set("rapid.checks", "150") }
-
 // These tests keep little and allocate much, so that at Go's own pace they would collect all the time.
 func init() { debug.SetGCPercent(400) }
-
-// enough returns how much a property test must have exercised. With -short, rapid makes a fifth as many checks, and chance counts for more.
-func enough(full int) int {
-	if testing.Short() {
-		return full / 10
-	}
-	return full
-}
 
 // A grammar makes programs that mostly run for a while, and expressions with effects to print within them.
 type grammar struct {

@@ -10,6 +10,7 @@ import (
 	"pgregory.net/rapid"
 
 	"paso/machine"
+	"paso/trace/testdata/fixture"
 )
 
 // pathGrammars make programs that change what their commands, which are expressions, read. No name is declared twice.
@@ -79,7 +80,7 @@ func TestAHistoryIsWhatPrintSaysAtEachStep(t *testing.T) {
 			t.Parallel()
 			lines := 0
 			rapid.Check(t, func(t *rapid.T) { lines += compareHistory(t, g) })
-			if lines < enough(150) {
+			if lines < fixture.Enough(150) {
 				t.Errorf("only %d lines were compared", lines)
 			}
 		})

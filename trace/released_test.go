@@ -121,3 +121,9 @@ var (
 )
 
 var _ = (*func(ast.Node) ast.Span)(new(trace.Spans))
+
+var (
+	_ *string                                    = &new(trace.Mark).Title
+	_ *bool                                      = &new(trace.Survey).IsOnTerminal
+	_ func(*trace.Session) (trace.Answer, error) = (*trace.Session).Rescue
+)

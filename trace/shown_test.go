@@ -11,6 +11,7 @@ import (
 
 	"paso/machine"
 	"paso/syntax/ast"
+	"paso/trace/testdata/fixture"
 )
 
 // awkward holds grammars whose values need parentheses where their expressions did not.
@@ -128,7 +129,7 @@ func checkReadsBack(t *rapid.T, s *Session, text string, n ast.Node) {
 
 var quotedText = regexp.MustCompile(`"[^"]*"`)
 
-func checkCut(t fataler, text string, width int) {
+func checkCut(t fixture.T, text string, width int) {
 	var open []rune
 	for _, r := range quotedText.ReplaceAllString(text, "") {
 		if i := strings.IndexRune("([{", r); i >= 0 {

@@ -14,13 +14,14 @@ import (
 	"paso/syntax"
 	"paso/syntax/ast"
 	"paso/syntax/words"
+	"paso/trace/testdata/fixture"
 )
 
 func ozGrammar() grammar {
 	return grammars[slices.IndexFunc(grammars, func(g grammar) bool { return g.file == "threads.oz" })]
 }
 
-func openUnder(t fataler, source string, schedule machine.Schedule) *Session {
+func openUnder(t fixture.T, source string, schedule machine.Schedule) *Session {
 	t.Helper()
 	doc, err := Read("a.oz", []byte(source), syntax.LanguageNamed("oz"))
 	if err != nil {
@@ -42,57 +43,12 @@ func TestTheTraceOfAStream(t *testing.T) {
 	}
 }
 
-func TestARunnerWithNoReportReturnsTheFirstError(t *testing.T) {
-	var out strings.Builder
-	err := Runner{Out: &out, NoSleep: true}.Run(t.Context(), openUnder(t, read(t, "testdata/stream.oz"), machine.Schedule{}).Program())
-	if out.String() != "[1 2]\n3\n" || err == nil || !strings.Contains(err.Error(), "div-zero") {
-		t.Error(out.String(), err)
-	}
-}
-
-func TestLanesAreThoseOfSingleStepping(t *testing.T) {
-	g, wakings := ozGrammar(), 0
-	rapid.Check(t, func(t *rapid.T) {
-		source := g.expand(t, "program", 3)
-		reference, s := open(t, g.file, source, machine.Limits{Steps: 300}), open(t, g.file, source, machine.Limits{Steps: 300})
-		from, to := rapid.Int64Range(0, 15).Draw(t, "from"), rapid.Int64Range(15, 300).Draw(t, "to")
-		var want, got []string
-		m := reference.Machine()
-		singleSteps(reference, func() {
-			if m.Steps() < from || m.Steps() > to || m.Done() {
-				return
-			}
-			want = append(want, fmt.Sprint(m.Steps(), " ran ", m.Thread()))
-			for _, effect := range m.Event().Effects {
-				if kind := effect.Kind.String(); m.Steps() > from && kind == "woken" {
-					want = append(want, fmt.Sprint(m.Steps(), " woke ", effect.Target, " by ", m.Thread()))
-				}
-			}
-		})
-		found, _ := s.Lanes(from, to, nil)
-		for _, turn := range found.Turns {
-			for step := turn.From; step <= min(turn.To, m.Steps()-1); step++ {
-				got = append(got, fmt.Sprint(step, " ran ", turn.Thread))
-			}
-		}
-		for _, w := range found.Wakings {
-			if w.Step < m.Steps() {
-				got, wakings = append(got, fmt.Sprint(w.Step, " woke ", w.Thread, " by ", w.By)), wakings+1
-			}
-		}
-		slices.Sort(got)
-		slices.Sort(want)
-		if !slices.Equal(got, want) || s.Machine().Steps() != 0 {
-			t.Fatalf("%s\ngot  %q\nwant %q", source, got, want)
-		}
-	})
-	if wakings < enough(20) {
-		t.Errorf("only %d wakings in all", wakings)
-	}
-}
-
 func TestLanesSayHowEachTurnEnded(t *testing.T) {
-	found, complete := openUnder(t, read(t, "testdata/stream.oz"), machine.Schedule{}).Lanes(0, machine.End, nil)
+	s := openUnder(t, read(t, "testdata/stream.oz"), machine.Schedule{})
+	found, complete := s.Lanes(0, machine.End, nil)
+	if s.Machine().Steps() != 0 {
+		t.Error("finding the lanes has moved the session")
+	}
 	var ends []machine.ThreadStatus
 	for _, turn := range found.Turns[:4] {
 		ends = append(ends, turn.Then)
@@ -117,7 +73,7 @@ func TestABreakpointFiresOnceForAnExpression(t *testing.T) {
 		return counts
 	}
 	want := hits(machine.Schedule{})
-	for _, schedule := range schedules[1:] {
+	for _, schedule := range fixture.Schedules[1:] {
 		if got := hits(schedule); !slices.Equal(got, want) {
 			t.Errorf("under %+v: %v, want %v", schedule, got, want)
 		}
@@ -151,7 +107,7 @@ func TestMovesStayInTheirThread(t *testing.T) {
 			moved++
 		}
 	})
-	if moved < enough(300) {
+	if moved < fixture.Enough(300) {
 		t.Errorf("only %d moves in all", moved)
 	}
 }
@@ -162,7 +118,7 @@ func TestCallsOfAThread(t *testing.T) {
 		{"declare fun {F} raise e end end fun {G X} try {F} catch e then X end end {Show {G 1}}", "goto end;calls", "{G 1} = 1\n  {F}  (ended by an exception)"},
 		{"declare fun {F X} X div 0 end {Show {F 1}}", "continue;calls", "{F 1}  (ended by an exception)"},
 	} {
-		for _, schedule := range schedules[:3] {
+		for _, schedule := range fixture.Schedules[:3] {
 			if got := do(t, openUnder(t, c.source, schedule), strings.Split(c.commands, ";")...); got != c.want {
 				t.Errorf("%s\nunder %+v:\n%s\nwant\n%s", c.source, schedule, got, c.want)
 			}
@@ -197,7 +153,7 @@ func TestALessonKeepsItsScheduleAndItsThreads(t *testing.T) {
 }
 
 func TestTheEntriesOfAREPLReplayAsOneProgram(t *testing.T) {
-	for _, schedule := range schedules {
+	for _, schedule := range fixture.Schedules {
 		var out strings.Builder
 		repl := REPL{Runner: Runner{Out: &out, NoSleep: true, Schedule: schedule, Limits: machine.Limits{Steps: 5000}}, Language: syntax.LanguageNamed("oz")}
 		for _, line := range []string{

@@ -15,29 +15,22 @@ import (
 	"paso/syntax/ast"
 	"paso/trace/internal/document"
 	"paso/trace/internal/timeline"
+	"paso/trace/testdata/fixture"
 )
 
-type fataler interface {
-	Helper()
-	Fatalf(format string, args ...any)
-}
-
-// schedules holds those that programs with threads are spread over, by the length of their source.
-var schedules = []machine.Schedule{{}, {Slice: 1}, {Slice: 5}, {Seed: 1}, {Seed: 7, Slice: 3}}
-
-func open(t fataler, name, source string, limits machine.Limits) *Session {
+func open(t fixture.T, name, source string, limits machine.Limits) *Session {
 	t.Helper()
 	doc, err := Read(name, []byte(source), nil)
 	if err != nil {
 		t.Fatalf("%s\n%s", source, Report(err))
 	}
 	if doc.Programs[0].IsDataflow() && document.LessonOf(doc) == nil {
-		doc.Schedule = schedules[len(source)%len(schedules)]
+		doc.Schedule = fixture.ScheduleFor(source)
 	}
 	return NewSession(doc, 0, limits)
 }
 
-func do(t fataler, s *Session, commands ...string) (answer string) {
+func do(t fixture.T, s *Session, commands ...string) (answer string) {
 	t.Helper()
 	for _, command := range commands {
 		result, err := s.Do(command, nil)
@@ -84,7 +77,7 @@ var moveCommands = []string{
 }
 
 // askOfEveryRow asks for the reasons and the history of all that is in view.
-func askOfEveryRow(t fataler, s *Session) {
+func askOfEveryRow(t fixture.T, s *Session) {
 	view, here := machine.View{Rows: 8, OpenAll: true}, s.Machine().Steps()
 	for _, rows := range []func(machine.View) []machine.Row{s.Machine().Bindings, s.Machine().Store} {
 		for i := range rows(view) {
@@ -111,7 +104,7 @@ func TestAnyWayToAStepGivesTheStateOfSingleStepping(t *testing.T) {
 			}
 			var steps int64
 			rapid.Check(t, func(t *rapid.T) { steps += compareWays(t, g, limits) })
-			if int(steps) < enough(5000) {
+			if int(steps) < fixture.Enough(5000) {
 				t.Errorf("the programs took only %d steps in all", steps)
 			}
 		})
@@ -163,7 +156,7 @@ func compareWays(t *rapid.T, g grammar, limits machine.Limits) (steps int64) {
 }
 
 // stops returns the steps at which breakpoints fire, found by going to the end or to the start.
-func stops(t fataler, s *Session, command string) (steps []int64) {
+func stops(t fixture.T, s *Session, command string) (steps []int64) {
 	for {
 		before := s.Machine().Steps()
 		if do(t, s, command); s.cursor.Stop().Breakpoint == nil && s.Machine().Uncaught() == nil || s.Machine().Steps() == before {
@@ -203,7 +196,7 @@ func TestStopsAreTheSameFromEitherDirection(t *testing.T) {
 				}
 				fired += len(want)
 			})
-			if fired < enough(300) {
+			if fired < fixture.Enough(300) {
 				t.Errorf("only %d stops in all", fired)
 			}
 		})

@@ -1,4 +1,4 @@
-package trace
+package plain
 
 import (
 	"strings"
@@ -19,7 +19,8 @@ func TestAnEmptyUnifierSaysWhetherAnythingWasBound(t *testing.T) {
 		}
 		var out strings.Builder
 		err = Runner{Out: &out}.Derive(t.Context(), file.Programs[0])
-		if got := last(strings.Split(strings.TrimSpace(out.String()), "\n")); err != nil || !strings.Contains(got, want) {
+		lines := strings.Split(strings.TrimSpace(out.String()), "\n")
+		if got := lines[len(lines)-1]; err != nil || !strings.Contains(got, want) {
 			t.Errorf("%s ends in %q, %v; want %q", terms, got, err, want)
 		}
 	}
