@@ -34,7 +34,8 @@ func TestTheCatalogueHoldsJustTheTextsOfTheSamples(t *testing.T) {
 		}
 		for _, p := range s.passages(file) {
 			want[p.id] = true
-			if got := s.In(spanish).Source(); bytes.Contains(got, []byte(p.english)) || !bytes.Contains(got, []byte(spanish.Say(p.id))) {
+			if got := s.In(spanish).Source(); bytes.Contains(got, []byte(p.english)) ||
+				!bytes.Contains(got, []byte(spanish.Say(p.id))) {
 				t.Errorf("%s is not translated in the source", p.id)
 			}
 		}
@@ -70,7 +71,11 @@ func skeleton(t *testing.T, s Sample) any {
 	var places []ast.Position
 	for _, program := range file.Programs {
 		for n := range ast.Walk(program.Body) {
-			places = append(places, file.Source.Position(n.Where().Span.Start), file.Source.Position(n.Where().Span.End))
+			places = append(
+				places,
+				file.Source.Position(n.Where().Span.Start),
+				file.Source.Position(n.Where().Span.End),
+			)
 		}
 	}
 	return places

@@ -25,9 +25,15 @@ func TestAPrintThatRunsAwayLeavesTheRunAlone(t *testing.T) {
 }
 
 func TestPrintDoesNotSeeTheFuture(t *testing.T) {
-	s := open(t, "a.oz", "local R X in set R = f(X) for I in 1..40000 do skip end\nset X = 1 =={R R} end", machine.Limits{})
+	s := open(
+		t,
+		"a.oz",
+		"local R X in set R = f(X) for I in 1..40000 do skip end\nset X = 1 =={R R} end",
+		machine.Limits{},
+	)
 	do(t, s, "goto end", "break 2", "rewind")
-	if answer, err := s.Do("print for I in 1..9 do skip end =={R R}", nil); err == nil || !strings.Contains(err.Error(), "error[unbound]") {
+	if answer, err := s.Do("print for I in 1..9 do skip end =={R R}", nil); err == nil ||
+		!strings.Contains(err.Error(), "error[unbound]") {
 		t.Errorf("got %v, %v", answer.Lines, err)
 	}
 }
@@ -37,7 +43,8 @@ func TestWhyOfALongChainIsShortAndEndsAtTheBinding(t *testing.T) {
 	  proc{Chain N X} if =={N 0} then set X = Z else local Y in set X = Y {Chain -{N 1} Y} end end end
 	  {Chain 100000 A} set Z = 1 A end`
 	lines := strings.Split(do(t, open(t, "a.oz", source, machine.Limits{}), "goto end", "why A"), "\n")
-	if len(lines) != 14 || !strings.HasSuffix(lines[0], "set Z = 1") || !strings.HasPrefix(lines[13], "  Z has been 1") {
+	if len(lines) != 14 || !strings.HasSuffix(lines[0], "set Z = 1") ||
+		!strings.HasPrefix(lines[13], "  Z has been 1") {
 		t.Error(strings.Join(lines, "\n"))
 	}
 }

@@ -29,7 +29,10 @@ func TestABreakpointOnALoopPointsToEachTurn(t *testing.T) {
 			t.Errorf("%q: %s\nwant %s", c.source, answer, c.want)
 			continue
 		}
-		if got := do(t, s, "delete 1", parts[1]+" if "+c.condition, "continue"); !strings.Contains(got, "stopped by breakpoint 2") {
+		if got := do(t, s, "delete 1", parts[1]+" if "+c.condition, "continue"); !strings.Contains(
+			got,
+			"stopped by breakpoint 2",
+		) {
 			t.Errorf("%q: %s", c.source, got)
 		}
 	}
@@ -53,7 +56,13 @@ func BenchmarkBreakpoints(b *testing.B) {
 				path := filepath.Join(b.TempDir(), "many.paso")
 				var lines, commands []string
 				for line := 2; line <= size+1; line++ {
-					lines, commands = append(lines, fmt.Sprintf(form.line, line)), append(commands, "break "+fmt.Sprintf(form.target, line))
+					lines, commands = append(
+						lines,
+						fmt.Sprintf(form.line, line),
+					), append(
+						commands,
+						"break "+fmt.Sprintf(form.target, line),
+					)
 				}
 				source := form.first + strings.Join(lines, form.separator) + form.last
 				for b.Loop() {
@@ -78,13 +87,17 @@ func BenchmarkBreakpoints(b *testing.B) {
 
 func TestAParameterThatCameFromAPatternCanBeWatched(t *testing.T) {
 	s := open(t, "a.oz", "local F in fun{F Ys} Ys end case [1 2] of _|Xr then {F Xr} end end", machine.Limits{})
-	if got := do(t, s, "break F", "continue", "watch Ys"); !strings.HasPrefix(got, "breakpoint 2 watch Ys (`Ys` can never change") {
+	if got := do(t, s, "break F", "continue", "watch Ys"); !strings.HasPrefix(
+		got,
+		"breakpoint 2 watch Ys (`Ys` can never change",
+	) {
 		t.Error(got)
 	}
 }
 
 func TestAConditionStopsAlikeWhetherOrNotTheMachineTestsIt(t *testing.T) {
-	const source = "local F in fun{F N} if <{N 2} then N else +{{F -{N 1}} {F -{N 2}}} end end for I in 1..3 do {F 5} end end"
+	const source = "local F in fun{F N} if <{N 2} then N else +{{F -{N 1}} {F -{N 2}}} end end for " +
+		"I in 1..3 do {F 5} end end"
 	alone, shared := open(t, "a.oz", source, machine.Limits{}), open(t, "a.oz", source, machine.Limits{})
 	do(t, alone, `break "<{N 2}" if =={N 3}`)
 	do(t, shared, `break "<{N 2}" if =={N 3}`, `break "<{N 2}" if =={N 9}`)

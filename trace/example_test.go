@@ -15,7 +15,8 @@ func Example() {
 		log.Fatal(err)
 	}
 	session := trace.NewSession(doc, 0, machine.Limits{})
-	if err := session.Batch(context.Background(), []string{"continue", "why X", "back 2", "print X"}, os.Stdout); err != nil {
+	commands := []string{"continue", "why X", "back 2", "print X"}
+	if err := session.Batch(context.Background(), commands, os.Stdout); err != nil {
 		log.Fatal(err)
 	}
 	// Output:

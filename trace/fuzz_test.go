@@ -70,9 +70,16 @@ func FuzzLesson(f *testing.F) {
 			f.Add(sample.Source())
 		}
 	}
-	f.Add([]byte(`{"format":"paso-lesson","version":1,"name":"a.lis","language":"lis","entry":1,"source":["x := 1; x := x + 1"],
-		"breakpoints":[{"number":1,"span":"1:9-1:19","if":"x > 0","after":1},{"number":2,"text":"x"},{"number":3,"event":"assign"}],
-		"watches":[{"number":4,"name":"x","frame":1,"at":{"step":1}}],"position":{"step":2,"span":"1:1-1:7","rule":"assign","occurrence":1}}`))
+	f.Add(
+		[]byte(
+			`{"format":"paso-lesson","version":1,"name":"a.lis","language":"lis","entry":1,
+		"source":["x := 1; x := x + 1"],
+		"breakpoints":[{"number":1,"span":"1:9-1:19","if":"x > 0","after":1},
+			{"number":2,"text":"x"},{"number":3,"event":"assign"}],
+		"watches":[{"number":4,"name":"x","frame":1,"at":{"step":1}}],
+		"position":{"step":2,"span":"1:1-1:7","rule":"assign","occurrence":1}}`,
+		),
+	)
 	f.Fuzz(func(t *testing.T, data []byte) {
 		doc, err := Read("a.paso", data, nil)
 		if checkVisible(t, Answer{}, err); err != nil {
@@ -92,7 +99,11 @@ func FuzzCommands(f *testing.F) {
 	for i, g := range grammars {
 		f.Add(uint8(7*i), "step 20\n"+strings.Join(g.commands, "\n")+"\ncontinue\nrewind\nstate")
 	}
-	f.Add(uint8(1), "break 2:7-2:8 after 1 if true\nmark a b\nnext 3\ngoto a\nframe 1\nenv\ndisable 1\nhelp break\nprev\nunmark a\nwhy D")
+	f.Add(
+		uint8(1),
+		"break 2:7-2:8 after 1 if true\nmark a b\nnext 3\ngoto a\nframe 1\nenv\ndisable 1\nhelp "+
+			"break\nprev\nunmark a\nwhy D",
+	)
 	f.Fuzz(func(t *testing.T, sample uint8, script string) {
 		chosen := all[int(sample)%len(all)]
 		s := open(t, chosen.File(), string(chosen.Source()), fuzzLimits)

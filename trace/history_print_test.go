@@ -28,7 +28,8 @@ var pathGrammars = []grammar{
 			b = object { n => 3 r => object { n => 4 } }, x = 0 in
 			let bump = proc(p) update p.n := +(get p.n, 1) end in begin <do>; <do>; <do>; <do>; x end end end`},
 		"do": {
-			"apply bump(a)", "set x := +(x, 1)", "update b.n := x", "set b := a", "set a := clone(b)", "update a.r := b",
+			"apply bump(a)", "set x := +(x, 1)", "update b.n := x", "set b := a", "set a := clone(b)",
+			"update a.r := b",
 			"apply bump(get b.r)", "update b.r := object { n => x }", "for i = 1 to 2 do <do> end",
 			"begin <do>; <do> end",
 		},
@@ -49,15 +50,18 @@ var pathGrammars = []grammar{
 	}, []string{"S", "X", "Y", "R", ".R.s", ".S.2", "@{C}", "@{@{D}}", ".@{C}.1", ".@{@{D}}.1", "@{.R.c}"}},
 	{"threads.oz", map[string][]string{
 		"program": {`declare S X Y L C D K A T O P in
-			P = {NewPort S} C = {NewCell f(1 2)} D = {NewCell C} K = {NewCell 1} A = {NewArray 1 3 0} T = {NewDictionary}
+			P = {NewPort S} C = {NewCell f(1 2)} D = {NewCell C} K = {NewCell 1}
+			A = {NewArray 1 3 0} T = {NewDictionary}
 			local fun lazy {From N} N|{From N+1} end in L = {From 1} end
 			O = {New class $ feat f meth init skip end end init}
 			thread <do> <do> end <do> <do> thread <do> end <do>`},
 		"do": {
 			"{Send P <term>}", "C := f(<term> <term>)", "D := {NewCell f(Y 3)}", "D := C",
 			"X = Y", "Y = g(_)", "X = g(b)",
-			"K := 3 - @K", "A.(@K) := <term>", "A.2 := <term>", "T.k := <term>", "{Dictionary.remove T k}", "O.f = h(X)",
-			"{Wait L.2.1}", "{Wait L.2.2.2.1}", "thread {Wait X} <do> end", "{Delay 1} <do>", "for I in 1..2 do <do> end",
+			"K := 3 - @K", "A.(@K) := <term>", "A.2 := <term>", "T.k := <term>", "{Dictionary.remove T k}",
+			"O.f = h(X)",
+			"{Wait L.2.1}", "{Wait L.2.2.2.1}", "thread {Wait X} <do> end", "{Delay 1} <do>",
+			"for I in 1..2 do <do> end",
 		},
 		"term": {"a", "X", "Y", "h(<term>)", "S"},
 	}, []string{"S", "X", "L", "S.2", "@C", "@(@D)", "(@(@D)).1", "A.2", "A.(@K)", "T.k", "O.f"}},

@@ -11,11 +11,14 @@ import (
 func TestHistoryAndWhy(t *testing.T) {
 	const (
 		swapped = "a := 1; b := 2; swap a b; c := a; r := {x: c}"
-		cell    = "local C F X Y in fun{F N} +{N 1} end set C = newcell{0} for I in 1..2 do setcell{C {F @{C}}} end set X = @{C} set Y = f(X _) Y end"
-		cloned  = "let o = object { n => 1 } in begin update o.n := 2; let c = clone(o) in begin update c.n := +(get c.n, 5); get c.n end end end end"
+		cell    = "local C F X Y in fun{F N} +{N 1} end set C = newcell{0} for I in 1..2 do " +
+			"setcell{C {F @{C}}} end set X = @{C} set Y = f(X _) Y end"
+		cloned = "let o = object { n => 1 } in begin update o.n := 2; let c = clone(o) in begin " +
+			"update c.n := +(get c.n, 5); get c.n end end end end"
 		records = "a := {n: 1}; b := {n: 2}; swap a b; swap a b; swap a b"
 		stream  = "local S P in set P = newport{S} send{P a} send{P b} send{P c} end"
-		counter = "declare class K attr n:0 meth init skip end meth inc n := @n+1 end end O={New K init} {O inc} {O inc} {O inc}"
+		counter = "declare class K attr n:0 meth init skip end meth inc n := @n+1 end end O={New K " +
+			"init} {O inc} {O inc} {O inc}"
 		matched = "let val (a, b) = (1 + 2, 4) val f = fn (x, _) => x val c = f (a, b) in c end"
 	)
 	for _, c := range []struct{ file, source, commands, want string }{
@@ -27,7 +30,8 @@ func TestHistoryAndWhy(t *testing.T) {
   the value came from a, which has had it since step 3 at 1:17: swap a b
   the value came from b, which has had it since step 2 at 1:9: b := 2
   r.x has led there since step 11 at 1:35: r := {x: c}`},
-		{"a.lis", records, "c;history b.n", "step 6 at 1:14: 2\nstep 7 at 1:27: 1\nstep 8 at 1:37: 2\nstep 9 at 1:47: 1"},
+		{"a.lis", records, "c;history b.n",
+			"step 6 at 1:14: 2\nstep 7 at 1:27: 1\nstep 8 at 1:37: 2\nstep 9 at 1:47: 1"},
 		{"a.lis", records, "c;history #1.n", "step 2 at 1:6: 1"},
 		{"a.lis", records, "c;why b.n", `b.n has been 1 since step 9 at 1:47: swap a b
   field n of #1 has been 1 since step 2 at 1:6: {n: 1}`},
@@ -46,7 +50,8 @@ step 21 at 1:53: a|b|c|_`},
   the value came from the cell #6, which has held it since step 35 at 1:74: setcell{C {F @{C}}}
   {F 1} returned it at step 34 at 1:84: {F @{C}}
   it was computed as +{1 1} at step 33 at 1:27: +{N 1}`},
-		{"a.oz", "for I in 1..3 do +{I 1} end", "goto 9;history I", "step 1 at 1:1: 1\nstep 5 at 1:1: 2\nstep 9 at 1:1: 3"},
+		{"a.oz", "for I in 1..3 do +{I 1} end", "goto 9;history I",
+			"step 1 at 1:1: 1\nstep 5 at 1:1: 2\nstep 9 at 1:1: 3"},
 		{"a.obl", cloned, "c;history get o.n", "step 3 at 1:1: 1\nstep 6 at 1:36: 2"},
 		{"a.obl", cloned, "c;history get c.n", "step 11 at 1:53: 2\nstep 19 at 1:79: 7"},
 		{"a.obl", cloned, "c;why get c.n", `get c.n has been 7 since step 19 at 1:79: update c.n := +(get c.n, 5)
@@ -72,7 +77,8 @@ func TestALongHistoryIsItsLatestValues(t *testing.T) {
 		"a.pares": "iter i = 0 then i + 1 until i = 1000 yield i end",
 	} {
 		lines := strings.Split(do(t, open(t, file, source, machine.Limits{}), "continue", "history i"), "\n")
-		if len(lines) != 51 || !strings.HasSuffix(lines[0], ": 951") || !strings.HasSuffix(lines[49], ": 1000") || !strings.Contains(lines[50], "latest 50") {
+		if len(lines) != 51 || !strings.HasSuffix(lines[0], ": 951") || !strings.HasSuffix(lines[49], ": 1000") ||
+			!strings.Contains(lines[50], "latest 50") {
 			t.Errorf("%s:\n%s", source, strings.Join(lines, "\n"))
 		}
 	}
@@ -81,7 +87,8 @@ func TestALongHistoryIsItsLatestValues(t *testing.T) {
 func TestTheHistoryOfALongStreamShowsItsEnd(t *testing.T) {
 	s := open(t, "a.oz", "declare S P={NewPort S} for I in 1..300 do {Send P I} end", machine.Limits{})
 	lines := strings.Split(do(t, s, "continue", "history S"), "\n")
-	if len(lines) != 51 || !strings.HasSuffix(lines[0], "|…|250|251|_") || !strings.HasSuffix(lines[49], "|…|299|300|_") {
+	if len(lines) != 51 || !strings.HasSuffix(lines[0], "|…|250|251|_") ||
+		!strings.HasSuffix(lines[49], "|…|299|300|_") {
 		t.Error(strings.Join(lines, "\n"))
 	}
 	lines = strings.Split(do(t, s, "why S"), "\n")
@@ -99,7 +106,12 @@ func TestAComputedIndexIsFollowedOnlyWhileItHolds(t *testing.T) {
 }
 
 func TestShownNamesCanBeTypedBack(t *testing.T) {
-	s := open(t, "a.oz", "local New A B R in fun{New} local Z in Z end end set A = {New} set B = {New} set R = f(A B 1) R end", machine.Limits{})
+	s := open(
+		t,
+		"a.oz",
+		"local New A B R in fun{New} local Z in Z end end set A = {New} set B = {New} set R = f(A B 1) R end",
+		machine.Limits{},
+	)
 	label, _, _ := strings.Cut(do(t, s, "continue", "store"), " ")
 	if got, want := do(t, s, "print "+label), do(t, s, "print R"); got != want {
 		t.Errorf("%s is %s, not %s", label, got, want)
@@ -142,7 +154,11 @@ func TestTheStackAndAnErrorShowTailCalls(t *testing.T) {
 		t.Error(got)
 	}
 	s = open(t, "a.oz", fmt.Sprintf(countdown, 100_000), machine.Limits{})
-	if got := do(t, s, "break Down if =={N 0}", "continue", "stack"); !strings.Contains(got, "{Down 0}  100000 tail calls") || s.Machine().Depth() != 1 {
+	if got := do(t, s, "break Down if =={N 0}", "continue", "stack"); !strings.Contains(
+		got,
+		"{Down 0}  100000 tail calls",
+	) ||
+		s.Machine().Depth() != 1 {
 		t.Error(got)
 	}
 }

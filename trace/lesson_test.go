@@ -32,7 +32,8 @@ func TestAVersion1LessonOpensWhole(t *testing.T) {
 		s := NewSession(doc, entry, machine.Limits{})
 		for _, c := range []struct{ command, want string }{
 			{"print @{C}", "3"},
-			{"breaks", "1  at 5:5 if >{I 1}: setcell{C +{@{C} I}}\n2  at 5:22 after 1: I\n4  on unify (disabled)\n5  watch C"},
+			{"breaks",
+				"1  at 5:5 if >{I 1}: setcell{C +{@{C} I}}\n2  at 5:22 after 1: I\n4  on unify (disabled)\n5  watch C"},
 			{"goto segunda", "mark segunda: ¿Cuánto vale \"C\"?"},
 			{"print I", "2"},
 			{"goto first", "write-cell"},
@@ -71,8 +72,10 @@ func TestALessonKeepsItsSourceAsWritten(t *testing.T) {
 func TestBreakpointsFollowTheirExpressions(t *testing.T) {
 	const before = "a := 1;\nb := a + a;\nc := a * 2;\nd := 4\n"
 	for _, c := range []struct{ name, after, want string }{
-		{"lines added around", "z := 0;\na := 1;\n  b := a + a;\ny := a;\nc := a * 2;\nd := 5\n", "1  at 3:12: a\n2  at 5:1: c := a * 2"},
-		{"edited within", "a := 1;\nb := (a + a) * 2;\nc := a * 300;\nd := 4\n", "1  at 2:11: a\n2  at 3:1: c := a * 300"},
+		{"lines added around", "z := 0;\na := 1;\n  b := a + a;\ny := a;\nc := a * 2;\nd := 5\n",
+			"1  at 3:12: a\n2  at 5:1: c := a * 2"},
+		{"edited within", "a := 1;\nb := (a + a) * 2;\nc := a * 300;\nd := 4\n",
+			"1  at 2:11: a\n2  at 3:1: c := a * 300"},
 		{"moved", "a := 1;\nc := a * 2;\nd := 4; b := a + a\n", "2  at 2:1: c := a * 2"},
 		{"all on one line", "a := 1; b := a + a; c := a * 2; d := 4\n", "1  at 1:18: a\n2  at 1:21: c := a * 2"},
 		{"deleted", "a := 1;\nb := a + a;\nd := 4\n", "1  at 2:10: a"},
@@ -81,7 +84,8 @@ func TestBreakpointsFollowTheirExpressions(t *testing.T) {
 		do(t, s, "break 2:10", "break 3")
 		answer, err := s.Replace([]byte(c.after), nil)
 		got := do(t, s, "breaks")
-		if dropped := strings.Contains(strings.Join(answer.Notes, " "), "dropped"); err != nil || got != c.want || dropped == strings.Contains(got, "\n") {
+		if dropped := strings.Contains(strings.Join(answer.Notes, " "), "dropped"); err != nil || got != c.want ||
+			dropped == strings.Contains(got, "\n") {
 			t.Errorf("%s: %v %v\n%s\nwant\n%s", c.name, err, answer.Notes, got, c.want)
 		}
 	}
@@ -93,7 +97,8 @@ func TestMarksWatchesAndThePositionFollowAnEdit(t *testing.T) {
 	if _, err := s.Replace([]byte("i := ("), nil); err == nil || do(t, s, "print i") != "3" {
 		t.Errorf("a source that does not parse gave %v, and did not leave the run alone", err)
 	}
-	if _, err := s.Replace([]byte("j := 1 + 1;\ni := 0;\nwhile i < 9 do\n  j := j * 2;\n  i := i + 1\nend"), nil); err != nil {
+	if _, err := s.Replace([]byte("j := 1 + 1;\ni := 0;\nwhile i < 9 do\n  j := j * 2;\n  i := i + 1\nend"),
+		nil); err != nil {
 		t.Fatal(err)
 	}
 	got := []string{do(t, s, "print {i: i, j: j}"), do(t, s, "goto two", "print i"), do(t, s, "rewind", "print i")}
@@ -117,10 +122,13 @@ func TestAPausedReloadKeepsTheOldRun(t *testing.T) {
 }
 
 func TestAReloadStaysWithItsProgram(t *testing.T) {
-	for _, after := range []string{"+{1 2}\n*{3 +{4 5}}\n-{1 2}", "+{1 2}\n*{3 +{4 50}}\n-{1 2}", "-{1 2}\n*{3 +{4 5}}"} {
+	for _, after := range []string{
+		"+{1 2}\n*{3 +{4 5}}\n-{1 2}", "+{1 2}\n*{3 +{4 50}}\n-{1 2}", "-{1 2}\n*{3 +{4 5}}",
+	} {
 		s := open(t, "a.oz", "*{3 +{4 5}}\n-{1 2}", machine.Limits{})
 		do(t, s, "break 1:5")
-		if _, err := s.Replace([]byte(after), nil); err != nil || !strings.Contains(do(t, s, "continue"), "at 2:5 (breakpoint 1)") {
+		if _, err := s.Replace([]byte(after), nil); err != nil ||
+			!strings.Contains(do(t, s, "continue"), "at 2:5 (breakpoint 1)") {
 			t.Errorf("%q: %v, %s", after, err, do(t, s, "where"))
 		}
 	}

@@ -94,8 +94,29 @@ func TestABatchSessionInSpanish(t *testing.T) {
 			}
 		}
 	}
-	batch("breaks", "continue", "stack", "frame 1", "mark suma", "marks", "watch X", "continue", "why X", "disable 1", "continue", "state",
-		"stpe", "goto sum", "frame", "break 9", "break on send", "break on cal", "print Y", "play", "help why")
+	batch(
+		"breaks",
+		"continue",
+		"stack",
+		"frame 1",
+		"mark suma",
+		"marks",
+		"watch X",
+		"continue",
+		"why X",
+		"disable 1",
+		"continue",
+		"state",
+		"stpe",
+		"goto sum",
+		"frame",
+		"break 9",
+		"break on send",
+		"break on cal",
+		"print Y",
+		"play",
+		"help why",
+	)
 	if _, err := s.Replace([]byte("\n"+source), nil); err != nil {
 		t.Fatal(err)
 	}
@@ -104,8 +125,13 @@ func TestABatchSessionInSpanish(t *testing.T) {
 }
 
 func TestADamagedLessonIsExplainedInSpanish(t *testing.T) {
-	_, err := Read("a.paso", []byte(`{"format": "paso-lesson", "version": 1, "name": "a.lis", "language": "lis", "source": ["x :="]}`), nil)
-	if got := ReportIn(err, spanish); !strings.HasPrefix(got, "a.paso: esta lección está dañada: ") || strings.Contains(got, "expected") {
+	_, err := Read(
+		"a.paso",
+		[]byte(`{"format": "paso-lesson", "version": 1, "name": "a.lis", "language": "lis", "source": ["x :="]}`),
+		nil,
+	)
+	if got := ReportIn(err, spanish); !strings.HasPrefix(got, "a.paso: esta lección está dañada: ") ||
+		strings.Contains(got, "expected") {
 		t.Error(got)
 	}
 }

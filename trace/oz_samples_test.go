@@ -83,16 +83,21 @@ func TestTheNotesOfTheOzLessonsAreTrue(t *testing.T) {
 		s := open(t, sample.File(), string(sample.Source()), machine.Limits{})
 		do(t, s, "goto "+c.mark)
 		got := do(t, s, c.command)
-		if isListing := c.command == "threads" || c.command == "where"; got != c.want && (!isListing || !strings.Contains(got, c.want)) {
+		if isListing := c.command == "threads" || c.command == "where"; got != c.want &&
+			(!isListing || !strings.Contains(got, c.want)) {
 			t.Errorf("%s at %s: %s gives %q, want %q", c.lesson, c.mark, c.command, got, c.want)
 		}
 	}
 }
 
 func TestAWaitForALockNamesItsHolder(t *testing.T) {
-	const source = "declare L = {NewLock} Never A in\nthread lock L then {Wait Never} end end {Delay 1}\nthread lock L then A = 1 end end {Wait A}"
+	const source = "declare L = {NewLock} Never A in\nthread lock L then {Wait Never} end end " +
+		"{Delay 1}\nthread lock L then A = 1 end end {Wait A}"
 	got := do(t, open(t, "a.oz", source, machine.Limits{}), "continue", "threads")
-	for _, want := range []string{"thread 3  waiting for a lock", "thread 2 holds the lock", "thread 3 would bind it, but is itself waiting for a lock"} {
+	for _, want := range []string{
+		"thread 3  waiting for a lock", "thread 2 holds the lock",
+		"thread 3 would bind it, but is itself waiting for a lock",
+	} {
 		if !strings.Contains(got, want) {
 			t.Errorf("%q is not in\n%s", want, got)
 		}

@@ -36,14 +36,25 @@ func TestBreakOnNeedStopsWhereALazyValueIsFirstNeeded(t *testing.T) {
 			backward = slices.Insert(backward, 0, s.Machine().Steps())
 		}
 		if !slices.Equal(rules, c.want) || !slices.Equal(forward, backward) {
-			t.Errorf("%s: stops at %q, want %q; forward at %v, and back at %v", c.name, rules, c.want, forward, backward)
+			t.Errorf(
+				"%s: stops at %q, want %q; forward at %v, and back at %v",
+				c.name,
+				rules,
+				c.want,
+				forward,
+				backward,
+			)
 		}
 	}
 }
 
 func TestAWakeIsAtTheBindingThatCausedIt(t *testing.T) {
 	for _, binding := range []string{"X = 1", "f(X Y) = f(1 2)", "{Send P a}", "{Max 1 2 X}"} {
-		s := openUnder(t, "declare X Y S P = {NewPort S} in\nthread {WaitOr X S} end\n{Delay 1}\n"+binding, machine.Schedule{})
+		s := openUnder(
+			t,
+			"declare X Y S P = {NewPort S} in\nthread {WaitOr X S} end\n{Delay 1}\n"+binding,
+			machine.Schedule{},
+		)
 		got := do(t, s, "break on wake", "continue")
 		if at := placeOf(s, s.Machine().Event().Node); at.String() != "4:1" || !strings.Contains(got, " at 4:1") {
 			t.Errorf("%s: the step is at %s\n%s", binding, at, got)
@@ -54,13 +65,23 @@ func TestAWakeIsAtTheBindingThatCausedIt(t *testing.T) {
 func TestOzStepsAreWordedAsTheProgramIsWritten(t *testing.T) {
 	const class = "declare class C meth init skip end meth get($) 1+1 end end O = {New C init}\n"
 	for source, wants := range map[string][]string{
-		doubles + "{Show Powers.2.1}":                                 {"to compute more of Powers", "needs more of Powers", "The rest of Powers is now 2|_"},
+		doubles + "{Show Powers.2.1}": {
+			"to compute more of Powers", "needs more of Powers", "The rest of Powers is now 2|_",
+		},
 		doubles + "{Delay 1} {Wait Powers} {Delay 1} {Wait Powers.2}": {"More of Powers is now needed"},
-		`{System.showInfo "hi"}`:                                      {"System is a module", "module System has showInfo", `The string "hi" is`, `» {System.showInfo "hi"}`},
-		class + "{Show {O get($)}}":                                   {"$ is the place of its result", "The method get returns 2."},
-		"declare proc {P X} X = 1+1 end {P _}":                        {"is done but for its last equation, whose right side is 2."},
-		"declare proc {P X} 1 = X skip end {P _}":                     {"» 1 = X", "The free variable X takes the value 1."},
-		"declare fun {F} _ end 1 = {F}":                               {"stands for the result of {F}"},
+		`{System.showInfo "hi"}`: {
+			"System is a module", "module System has showInfo", `The string "hi" is`, `» {System.showInfo "hi"}`,
+		},
+		class + "{Show {O get($)}}": {
+			"$ is the place of its result", "The method get returns 2.",
+		},
+		"declare proc {P X} X = 1+1 end {P _}": {
+			"is done but for its last equation, whose right side is 2.",
+		},
+		"declare proc {P X} 1 = X skip end {P _}": {
+			"» 1 = X", "The free variable X takes the value 1.",
+		},
+		"declare fun {F} _ end 1 = {F}": {"stands for the result of {F}"},
 	} {
 		s := openUnder(t, source, machine.Schedule{})
 		var told strings.Builder
@@ -83,14 +104,17 @@ func TestOzStepsAreWordedAsTheProgramIsWritten(t *testing.T) {
 }
 
 func TestOzSlipsAreExplained(t *testing.T) {
-	const unclosed = "declare S T fun {Len Xs} case Xs of nil then 0 [] _|Xr then 1+{Len Xr} end end\nthread S = 1|_ end thread T = {Len S} end {Wait T}"
+	const unclosed = "declare S T fun {Len Xs} case Xs of nil then 0 [] _|Xr then 1+{Len Xr} end " +
+		"end\nthread S = 1|_ end thread T = {Len S} end {Wait T}"
 	for _, c := range []struct{ source, command, want string }{
 		{unclosed, "where", "thread 3 would bind it, but is itself waiting for more of S"},
 		{unclosed, "threads", "it is the end of S, which nothing has extended or closed with nil"},
 		{doubles + "{Wait Powers}", "threads", "waiting until more of Powers is needed"},
 		{"declare S P = {NewPort S}\n{ForAll S Show}\n{Send P a}", "where", "sends to its port only later, at 3:1"},
-		{"declare S P = {NewPort S} Q = {NewPort _}\n{ForAll S Show}\n{Send Q a}", "where", "it is the end of a port's stream"},
-		{"declare proc {P A} X in X = 1 {Wait A} end\nlocal X in {P X} end", "where", "for ever for X, declared at 2:7"},
+		{"declare S P = {NewPort S} Q = {NewPort _}\n{ForAll S Show}\n{Send Q a}", "where",
+			"it is the end of a port's stream"},
+		{"declare proc {P A} X in X = 1 {Wait A} end\nlocal X in {P X} end", "where",
+			"for ever for X, declared at 2:7"},
 		{"declare proc {P X} X = 1+1 end {P 3}", "where", "this unification is the last thing that the call does"},
 		{"fun lazy {F} 1 end", "where", "put `declare` before this definition"},
 		{"declare proc {Loop N} {OS.rand _} {Loop N+1} end {Loop 0}", "where", "now with N = "},

@@ -18,7 +18,12 @@ func pacedSteps(s *Session, pace Pace) []int64 {
 	m, steps := s.Machine(), []int64{0}
 	for !m.Done() {
 		line, thread := placeOf(s, m.Focus()).Line, m.Thread()
-		raised := m.Step(machine.Stops{On: machine.Calls | machine.Prints | machine.Sends | machine.Spawns | machine.Waits | machine.Wakes | machine.Raises})
+		raised := m.Step(
+			machine.Stops{
+				On: machine.Calls | machine.Prints | machine.Sends |
+					machine.Spawns | machine.Waits | machine.Wakes | machine.Raises,
+			},
+		)
 		rule := m.Event().Rule.String()
 		if m.Done() || m.Uncaught() != nil || map[Pace]bool{
 			timeline.Every:      true,
@@ -41,7 +46,9 @@ func TestBackwardUndoesForwardAtEveryPace(t *testing.T) {
 				source = strings.ReplaceAll(source, " in ", " in\n")
 				want := pacedSteps(open(t, g.file, source, limits), pace)
 				s := open(t, g.file, source, limits)
-				s.time.Interval, s.time.Capacity = rapid.SampledFrom([]int64{1, 7, timeline.DefaultInterval}).Draw(t, "interval"), 8
+				s.time.Interval, s.time.Capacity = rapid.SampledFrom([]int64{1, 7, timeline.DefaultInterval}).
+					Draw(t, "interval"),
+					8
 				marked := rapid.Int64Range(0, want[len(want)-1]).Draw(t, "marked")
 				do(t, s, fmt.Sprint("goto ", marked), "mark here", "restart", "pace "+pace.String())
 				want = slices.Compact(slices.Sorted(slices.Values(append(want, marked))))

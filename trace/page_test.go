@@ -25,7 +25,13 @@ func pageSession(t *testing.T, sample samples.Sample, drawn *[]int64) *trace.Ses
 		*drawn = nil
 		for step := range stops {
 			if m := run.Machine(); m.Steps() != step || step > 0 && m.Event().Step != step {
-				t.Errorf("%s: the stop at %d shows step %d, explained as %d", sample.File(), step, m.Steps(), m.Event().Step)
+				t.Errorf(
+					"%s: the stop at %d shows step %d, explained as %d",
+					sample.File(),
+					step,
+					m.Steps(),
+					m.Event().Step,
+				)
 			}
 			*drawn = append(*drawn, step)
 		}

@@ -67,8 +67,13 @@ func TestTracesKeepTheirMembers(t *testing.T) {
 			t.Fatalf("%s ended with %v", name, err)
 		}
 	}
-	requireMembers(t, written.Bytes(), `step:number rule:string course_rule:string line:number col:number end_line:number
-		end_col:number depth:number text:string error:string effects[].kind:string effects[].target:string effects[].value:string`)
+	requireMembers(
+		t,
+		written.Bytes(),
+		`step:number rule:string course_rule:string line:number col:number end_line:number
+		end_col:number depth:number text:string error:string
+		effects[].kind:string effects[].target:string effects[].value:string`,
+	)
 	for kind := range strings.FieldsSeq("allocated bound unbound assigned sent printed slept") {
 		if !strings.Contains(written.String(), `"kind":"`+kind+`"`) {
 			t.Errorf("no effect is of the kind %s", kind)
@@ -94,7 +99,8 @@ func TestLessonsKeepTheirMembers(t *testing.T) {
 		t.Fatal(err)
 	}
 	path := filepath.Join(t.TempDir(), "a.paso")
-	if answer, err := trace.NewSession(doc, 0, machine.Limits{}).Do("save "+path, nil); err != nil || len(answer.Notes) > 0 {
+	if answer, err := trace.NewSession(doc, 0, machine.Limits{}).Do("save "+path, nil); err != nil ||
+		len(answer.Notes) > 0 {
 		t.Fatal(err, answer.Notes)
 	}
 	written, err := os.ReadFile(path)

@@ -34,7 +34,8 @@ func TestSavingKeepsTheLessonOfAnotherProgram(t *testing.T) {
 	saveProgram(t, "x := 1", "week")
 	for _, c := range []struct{ source, kept string }{{"x := 2", "week-old.paso"}, {"x := 3", "week-old-2.paso"}} {
 		before := read(t, "week.paso")
-		if got := saveProgram(t, c.source, "week"); !strings.HasPrefix(got, "saved week.paso\n") || !strings.HasSuffix(got, c.kept) {
+		if got := saveProgram(t, c.source, "week"); !strings.HasPrefix(got, "saved week.paso\n") ||
+			!strings.HasSuffix(got, c.kept) {
 			t.Errorf("got %s", got)
 		}
 		if read(t, c.kept) != before || !strings.Contains(read(t, "week.paso"), c.source) {
@@ -71,7 +72,8 @@ func TestSavingRespectsModesAndFolders(t *testing.T) {
 	}
 	for _, s := range []*Session{reopen(t, "week.paso"), open(t, "b.oz", "+{1 2}", machine.Limits{})} {
 		do(t, s, "mark m")
-		if _, err := s.Do("save week", nil); err == nil || !strings.Contains(err.Error(), "read-only") || read(t, "week.paso") != before {
+		if _, err := s.Do("save week", nil); err == nil || !strings.Contains(err.Error(), "read-only") ||
+			read(t, "week.paso") != before {
 			t.Errorf("over a read-only file: %v", err)
 		}
 	}

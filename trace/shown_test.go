@@ -18,18 +18,58 @@ import (
 var awkward = []grammar{
 	{file: "a.oz", rules: map[string][]string{
 		"program": {"local H T N R in set H = 1|_ set T = [2] set N = 3 set R = f(R)|a [<e> <e> <e>] end"},
-		"e":       {"H", "T", "N", "R", "<e>|<e>", "(<e>)|(<e>)", "f((<e>))", "g(a:(<e>) b:<e>)", ".H.1", ".(<e>).1", "[<e> <e>]", "(<e>) % (\n"},
+		"e": {
+			"H",
+			"T",
+			"N",
+			"R",
+			"<e>|<e>",
+			"(<e>)|(<e>)",
+			"f((<e>))",
+			"g(a:(<e>) b:<e>)",
+			".H.1",
+			".(<e>).1",
+			"[<e> <e>]",
+			"(<e>) % (\n",
+		},
 	}},
 	{file: "a.lis", rules: map[string][]string{
-		"program": {"n = -3; o = {a: n}; x = <e>; if (<e>) < <e> { (x = <e>; y = 1); z = <e>; } else { skip }; case { <e> < 0 : { x = <e> } true : { skip } }"},
-		"e":       {"n", "2", "(<e>)-(<e>)", "-(<e>)", "(<e>) * n", "o.a", "len(toStr(<e>))", "(n<0?<e>:<e>)", "n-n", "(n = 4, <e>)"},
+		"program": {
+			"n = -3; o = {a: n}; x = <e>; if (<e>) < <e> { (x = <e>; y = 1); z = <e>; } else { skip " +
+				"}; case { <e> < 0 : { x = <e> } true : { skip } }",
+		},
+		"e": {
+			"n",
+			"2",
+			"(<e>)-(<e>)",
+			"-(<e>)",
+			"(<e>) * n",
+			"o.a",
+			"len(toStr(<e>))",
+			"(n<0?<e>:<e>)",
+			"n-n",
+			"(n = 4, <e>)",
+		},
 	}},
 	{file: "a.pares", rules: map[string][]string{
 		"program": {
 			"let val n = ~3 val f = fn x => x val r = {a = n} in (<e>, <e>) end",
 			"let val n = ~3 val f = fn x => x val r = {a = n} val op + = fn (a, b) => a - b in (<e>, <e>) end",
 		},
-		"e": {"n", "2", "f(<e>)", "f n", "(<e>) + (<e>)", "n-n", "(* ( *) (<e>)*n", "r.a", "~(<e>)", "(f f) n", "(if(n < 0)then(<e>)else 1)", "(fn y => y) (<e>)"},
+		"e": {
+			"n",
+			"2",
+			"f(<e>)",
+			"f n",
+			"(<e>) + (<e>)",
+			"n-n",
+			"(* ( *) (<e>)*n",
+			"r.a",
+			"~(<e>)",
+			"(f f) n",
+			"(if(n < 0)then(<e>)else 1)",
+			"(fn y => y) (<e>)",
+		},
 	}},
 }
 
@@ -108,7 +148,8 @@ func checkReadsBack(t *rapid.T, s *Session, text string, n ast.Node) {
 	if err != nil {
 		t.Fatalf("step %d shows %s, which does not parse: %v", s.time.Steps(), text, err)
 	}
-	if negation, ok := n.(*ast.Prim); ok && negation.Primitive.Op == ast.Negate && s.doc.Language.Name == "lis" && isValue(back.Body) {
+	if negation, ok := n.(*ast.Prim); ok && negation.Primitive.Op == ast.Negate && s.doc.Language.Name == "lis" &&
+		isValue(back.Body) {
 		return // LIS reads the negation of a number as a number
 	}
 	if _, isBind := back.Body.(*ast.Bind); isBind && kind(n) == "*ast.Prim/2=" {
@@ -170,7 +211,8 @@ func TestWhatIsShownReadsBack(t *testing.T) {
 					checkCut(t, row.Value, uncut)
 				}
 				top := m.Frames(0, 1, uncut)
-				isOperand := len(top) > 0 && strings.Contains(top[0].Text, "□") && !top[0].IsCall && !strings.HasPrefix(top[0].Text, "□ then")
+				isOperand := len(top) > 0 && strings.Contains(top[0].Text, "□") && !top[0].IsCall &&
+					!strings.HasPrefix(top[0].Text, "□ then")
 				if isOperand && standsAlone(top[0].Node) {
 					checkReadsBack(t, s, top[0].Text, top[0].Node)
 				}
@@ -184,7 +226,18 @@ func TestWhatIsShownReadsBack(t *testing.T) {
 
 func TestAValueReadsBackAsTheSameValue(t *testing.T) {
 	terms := grammar{rules: map[string][]string{
-		"t": {"a", "~1", "2.5", "'b c'", "nil", "(<t>)|<t>", "[<t> <t>]", "f(<t>)", "g(x:<t> 3:<t> y:<t>)", "'('(<t> <t>)"},
+		"t": {
+			"a",
+			"~1",
+			"2.5",
+			"'b c'",
+			"nil",
+			"(<t>)|<t>",
+			"[<t> <t>]",
+			"f(<t>)",
+			"g(x:<t> 3:<t> y:<t>)",
+			"'('(<t> <t>)",
+		},
 	}}
 	rapid.Check(t, func(t *rapid.T) {
 		term := terms.expand(t, "t", 4)
@@ -210,9 +263,11 @@ func TestWholeSubtermsAreLeftOut(t *testing.T) {
 	}{
 		{"a.oz", row, "+{1 2}", 40, "row(… point(x:1000 y:2000 z:3000) □)"},
 		{"a.oz", row, "+{1 2}", 18, "row(… point(…) □)"},
-		{"a.oz", "nodo(clave:5 izq:nodo(clave:2 izq:hoja der:hoja) der:+{1 2})", "+{1 2}", 32, "nodo(clave:5 izq:nodo(…) der:□)"},
+		{"a.oz", "nodo(clave:5 izq:nodo(clave:2 izq:hoja der:hoja) der:+{1 2})", "+{1 2}", 32,
+			"nodo(clave:5 izq:nodo(…) der:□)"},
 		{"a.oz", "nodo(clave:5 izq:nodo(clave:2 izq:hoja der:hoja) der:+{1 2})", "+{1 2}", 14, "nodo(… der:□)"},
-		{"a.oz", "if <{1 2} then nodo(clave:1 izq:hoja) else nodo(clave:2 izq:hoja) end", "<{1 2}", 36, "if □ then nodo(…) else nodo(…) end"},
+		{"a.oz", "if <{1 2} then nodo(clave:1 izq:hoja) else nodo(clave:2 izq:hoja) end", "<{1 2}", 36,
+			"if □ then nodo(…) else nodo(…) end"},
 		{"a.oz", "local H in set H = 1|_ H|+{1 2} end", "+{1 2}", 40, "(1|_)|□"},
 		{"a.oz", "local H in set H = 1|2|_ .H.+{1 0} end", "+{1 0}", 40, ".(1|2|_).□"},
 		{"a.lis", "n := -3; x := (1 + n)-(n * 2)", "n * 2", 40, "-2-□"},

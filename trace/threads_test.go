@@ -33,7 +33,8 @@ func openUnder(t fixture.T, source string, schedule machine.Schedule) *Session {
 
 func TestTheTraceOfAStream(t *testing.T) {
 	program := openUnder(t, read(t, "testdata/stream.oz"), machine.Schedule{}).Program()
-	for path, l := range map[string]words.Locale{"testdata/stream.txt": words.English, "testdata/es/stream.txt": spanish} {
+	locales := map[string]words.Locale{"testdata/stream.txt": words.English, "testdata/es/stream.txt": spanish}
+	for path, l := range locales {
 		var out strings.Builder
 		runner := Runner{Out: &out, Locale: l, Report: func(err error) { out.WriteString(ReportIn(err, l) + "\n") }}
 		if err := runner.Export(t.Context(), program, Text, 1, machine.End); err != nil {
@@ -53,8 +54,14 @@ func TestLanesSayHowEachTurnEnded(t *testing.T) {
 	for _, turn := range found.Turns[:4] {
 		ends = append(ends, turn.Then)
 	}
-	want := []machine.ThreadStatus{machine.ThreadWaiting, machine.ThreadWaiting, machine.ThreadAsleep, machine.ThreadFailed}
-	if !complete || !slices.Equal(ends, want) || len(found.Births) != 4 || found.Births[3].Parent != 1 || last(found.Turns).Then != machine.ThreadDone {
+	want := []machine.ThreadStatus{
+		machine.ThreadWaiting,
+		machine.ThreadWaiting,
+		machine.ThreadAsleep,
+		machine.ThreadFailed,
+	}
+	if !complete || !slices.Equal(ends, want) || len(found.Births) != 4 || found.Births[3].Parent != 1 ||
+		last(found.Turns).Then != machine.ThreadDone {
 		t.Errorf("%+v", found)
 	}
 }
@@ -95,14 +102,24 @@ func TestMovesStayInTheirThread(t *testing.T) {
 			do(t, s, fmt.Sprint("goto ", rapid.IntRange(20, 150).Draw(t, "step")))
 			thread := rapid.Int64Range(1, m.ThreadsMade()).Draw(t, "thread")
 			do(t, s, fmt.Sprint("thread ", thread))
-			before, from, move := m.Standing(), m.Steps(), rapid.SampledFrom([]string{"next", "line", "out", "prev"}).Draw(t, "move")
+			before, from, move := m.Standing(), m.Steps(), rapid.SampledFrom([]string{"next", "line", "out", "prev"}).
+				Draw(t, "move")
 			if before.HasEnded() || m.Done() {
 				continue
 			}
 			do(t, s, move)
 			isAtBirth := move == "prev" && m.Steps() <= before.Born
-			if m.Thread() != thread && !m.Done() && m.Uncaught() == nil && !isAtBirth || m.Steps() == from || (m.Steps() < from) != (move == "prev") {
-				t.Fatalf("%s\n%s from step %d in thread %d came to step %d in thread %d", source, move, from, thread, m.Steps(), m.Thread())
+			if m.Thread() != thread && !m.Done() && m.Uncaught() == nil && !isAtBirth || m.Steps() == from ||
+				(m.Steps() < from) != (move == "prev") {
+				t.Fatalf(
+					"%s\n%s from step %d in thread %d came to step %d in thread %d",
+					source,
+					move,
+					from,
+					thread,
+					m.Steps(),
+					m.Thread(),
+				)
 			}
 			moved++
 		}
@@ -114,8 +131,10 @@ func TestMovesStayInTheirThread(t *testing.T) {
 
 func TestCallsOfAThread(t *testing.T) {
 	for _, c := range []struct{ source, commands, want string }{
-		{read(t, "testdata/stream.oz"), "goto end;thread 3;calls", "{Gen 1 2} = [1 2]\n  {Gen 2 2} = [2]  (tail call)\n  {Gen 3 2} = nil  (tail call)"},
-		{"declare fun {F} raise e end end fun {G X} try {F} catch e then X end end {Show {G 1}}", "goto end;calls", "{G 1} = 1\n  {F}  (ended by an exception)"},
+		{read(t, "testdata/stream.oz"), "goto end;thread 3;calls",
+			"{Gen 1 2} = [1 2]\n  {Gen 2 2} = [2]  (tail call)\n  {Gen 3 2} = nil  (tail call)"},
+		{"declare fun {F} raise e end end fun {G X} try {F} catch e then X end end {Show {G 1}}", "goto end;calls",
+			"{G 1} = 1\n  {F}  (ended by an exception)"},
 		{"declare fun {F X} X div 0 end {Show {F 1}}", "continue;calls", "{F 1}  (ended by an exception)"},
 	} {
 		for _, schedule := range fixture.Schedules[:3] {
@@ -132,7 +151,8 @@ func TestReloadingKeepsTheScheduleAndTellsOfABlockLeftOut(t *testing.T) {
 	do(t, s, "goto end", "break on wake thread 2", "rewind", "thread 2", "watch Xs")
 	step := s.Machine().Steps()
 	answer, err := s.Replace([]byte("% moved\n"+source+"declare Z = =\n"), nil)
-	if err != nil || s.Machine().Steps() != step || !strings.HasPrefix(last(answer.Notes), "a block is left out: a.oz:17:13") {
+	if err != nil || s.Machine().Steps() != step ||
+		!strings.HasPrefix(last(answer.Notes), "a block is left out: a.oz:17:13") {
 		t.Errorf("from step %d: %v %v", step, answer.Lines, err)
 	}
 	if got := do(t, s, "breaks"); got != "1  on wake in thread 2\n2  watch Xs" {
@@ -147,7 +167,8 @@ func TestALessonKeepsItsScheduleAndItsThreads(t *testing.T) {
 		t.Fatal(err)
 	}
 	got := do(t, NewSession(doc, 0, machine.Limits{}), "", "breaks")
-	if doc.Schedule != (machine.Schedule{Seed: 3, Slice: 20}) || doc.MaxThreads != 50 || got != "1  on wake in thread 2\n2  watch Xs" {
+	if doc.Schedule != (machine.Schedule{Seed: 3, Slice: 20}) || doc.MaxThreads != 50 ||
+		got != "1  on wake in thread 2\n2  watch Xs" {
 		t.Errorf("%+v and %d threads, with\n%s", doc.Schedule, doc.MaxThreads, got)
 	}
 }
@@ -155,22 +176,33 @@ func TestALessonKeepsItsScheduleAndItsThreads(t *testing.T) {
 func TestTheEntriesOfAREPLReplayAsOneProgram(t *testing.T) {
 	for _, schedule := range fixture.Schedules {
 		var out strings.Builder
-		repl := REPL{Runner: Runner{Out: &out, NoSleep: true, Schedule: schedule, Limits: machine.Limits{Steps: 5000}}, Language: syntax.LanguageNamed("oz")}
+		repl := REPL{
+			Runner:   Runner{Out: &out, NoSleep: true, Schedule: schedule, Limits: machine.Limits{Steps: 5000}},
+			Language: syntax.LanguageNamed("oz"),
+		}
 		for _, line := range []string{
-			"declare X fun {F N} N+1 end", "thread {Delay 9} {Show late} end", "{F 1}", "{Show X+1}", "X = 1 % wakes it", "{OS.rand}", "{OS.rand}",
+			"declare X fun {F N} N+1 end", "thread {Delay 9} {Show late} end", "{F 1}", "{Show X+1}",
+			"X = 1 % wakes it", "{OS.rand}", "{OS.rand}",
 			"for I in 1..3 do thread {Show I} end end", "for I in 1..100000 do skip end", "declare Y = X in Y*7",
 		} {
 			repl.Line(t.Context(), line, true, func(error) {})
 		}
 		got := do(t, NewSession(repl.Last(), 0, machine.Limits{Steps: 5000}), "goto end", "output") + "\n"
-		if lines := strings.Fields(got); got != out.String() || !strings.HasPrefix(got, "late\n2\n2\n") || lines[3] == lines[4] || last(lines) != "7" {
+		if lines := strings.Fields(got); got != out.String() || !strings.HasPrefix(got, "late\n2\n2\n") ||
+			lines[3] == lines[4] ||
+			last(lines) != "7" {
 			t.Errorf("under %+v the REPL printed\n%s\nand the debugger\n%s", schedule, out.String(), got)
 		}
 	}
 }
 
 func BenchmarkWith100000WaitingThreads(b *testing.B) {
-	s := openUnder(b, "declare X in for I in 1..100000 do thread {Wait X} end end {Delay 1} {Show all} for I in 1..100000 do skip end", machine.Schedule{})
+	s := openUnder(
+		b,
+		"declare X in for I in 1..100000 do thread {Wait X} end end {Delay 1} {Show all} for I in "+
+			"1..100000 do skip end",
+		machine.Schedule{},
+	)
 	do(b, s, "break on print", "continue", "delete all")
 	var memory runtime.MemStats
 	runtime.GC()

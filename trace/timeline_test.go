@@ -86,7 +86,10 @@ func askOfEveryRow(t fixture.T, s *Session) {
 			}
 			s.Why(rows(view)[i].Subject)
 			answer := s.History(rows(view)[i].Subject)
-			inOrder := slices.IsSortedFunc(answer.Changes, func(a, b machine.Change) int { return int(a.Step - b.Step) })
+			inOrder := slices.IsSortedFunc(
+				answer.Changes,
+				func(a, b machine.Change) int { return int(a.Step - b.Step) },
+			)
 			if !inOrder || s.Machine().Steps() != here {
 				t.Fatalf("asked at step %d, and left at %d with %v", here, s.Machine().Steps(), answer.Lines)
 			}
@@ -111,7 +114,8 @@ func TestAnyWayToAStepGivesTheStateOfSingleStepping(t *testing.T) {
 	}
 }
 
-// compareWays makes a program and moves about in its run. It then single-steps, and compares the states that were visited.
+// compareWays makes a program and moves about in its run.
+// It then single-steps through the same run, and compares the states that were visited.
 func compareWays(t *rapid.T, g grammar, limits machine.Limits) (steps int64) {
 	source := g.expand(t, "program", 3)
 	plain := open(t, g.file, source, limits).Machine()
@@ -122,8 +126,11 @@ func compareWays(t *rapid.T, g grammar, limits machine.Limits) (steps int64) {
 	type visit struct{ command, state string }
 	visits := map[int64][]visit{}
 	s := open(t, g.file, source, limits)
-	s.time.Interval, s.time.Capacity = rapid.SampledFrom([]int64{1, 2, 7, 23, timeline.DefaultInterval}).Draw(t, "interval"), 8
-	for _, command := range rapid.SliceOfN(rapid.SampledFrom(slices.Concat(moveCommands, g.commands)), 30, 40).Draw(t, "commands") {
+	s.time.Interval, s.time.Capacity = rapid.SampledFrom([]int64{1, 2, 7, 23, timeline.DefaultInterval}).
+		Draw(t, "interval"),
+		8
+	anyCommand := rapid.SampledFrom(slices.Concat(moveCommands, g.commands))
+	for _, command := range rapid.SliceOfN(anyCommand, 30, 40).Draw(t, "commands") {
 		if strings.Contains(command, "%d") {
 			command = fmt.Sprintf(command, rapid.Int64Range(0, plain.Steps()+1).Draw(t, "n"))
 		}
@@ -159,7 +166,8 @@ func compareWays(t *rapid.T, g grammar, limits machine.Limits) (steps int64) {
 func stops(t fixture.T, s *Session, command string) (steps []int64) {
 	for {
 		before := s.Machine().Steps()
-		if do(t, s, command); s.cursor.Stop().Breakpoint == nil && s.Machine().Uncaught() == nil || s.Machine().Steps() == before {
+		if do(t, s, command); s.cursor.Stop().Breakpoint == nil && s.Machine().Uncaught() == nil ||
+			s.Machine().Steps() == before {
 			return steps
 		}
 		steps = append(steps, s.Machine().Steps())
@@ -191,7 +199,8 @@ func TestStopsAreTheSameFromEitherDirection(t *testing.T) {
 				}
 				want, backward := inner(stops(t, plain, "continue")), inner(stops(t, s, "rewind"))
 				slices.Reverse(backward)
-				if forward := inner(stops(t, s, "continue")); !slices.Equal(backward, want) || !slices.Equal(forward, want) {
+				if forward := inner(stops(t, s, "continue")); !slices.Equal(backward, want) ||
+					!slices.Equal(forward, want) {
 					t.Fatalf("%s\nback %v, then on %v, want %v", source, backward, forward, want)
 				}
 				fired += len(want)
@@ -216,15 +225,27 @@ func TestABreakpointOnEachSubexpressionOfEachSample(t *testing.T) {
 		for n := range ast.Walk(s.program.Body) {
 			answer := do(t, s, "delete all", "break "+s.Target(n))
 			placed := s.Breakpoints()[0].Nodes[0]
-			if InFile(placed).Start != InFile(n).Start && !strings.Contains(answer, "moved") || placed != n && s.Outline().Breakable(n) {
+			if InFile(placed).Start != InFile(n).Start && !strings.Contains(answer, "moved") ||
+				placed != n && s.Outline().Breakable(n) {
 				t.Errorf("%s: a breakpoint on %s: %s", sample.Name(), s.Machine().Quote(n, 40), answer)
 			}
 			do(t, s, "goto end")
 			got := stops(t, s, "rewind")
 			slices.Reverse(got)
 			want := starts[placed]
-			if later := stops(t, s, "continue"); !slices.Equal(got, want) || !slices.Equal(later, slices.DeleteFunc(slices.Clone(want), func(step int64) bool { return step == 0 })) {
-				t.Errorf("%s: %s fired at %v going back and %v going on, want %v", sample.Name(), answer, got, later, want)
+			if later := stops(t, s, "continue"); !slices.Equal(got, want) ||
+				!slices.Equal(
+					later,
+					slices.DeleteFunc(slices.Clone(want), func(step int64) bool { return step == 0 }),
+				) {
+				t.Errorf(
+					"%s: %s fired at %v going back and %v going on, want %v",
+					sample.Name(),
+					answer,
+					got,
+					later,
+					want,
+				)
 			}
 		}
 	}
@@ -233,11 +254,14 @@ func TestABreakpointOnEachSubexpressionOfEachSample(t *testing.T) {
 const endless = "i := 0; while true do i := i + 1 end"
 
 func TestAnEndlessLoopPausesAndGoesBack(t *testing.T) {
-	for _, command := range []string{"continue", "goto end", "next 2", "out", "line", "unify", "step 99999999999999999999"} {
+	for _, command := range []string{
+		"continue", "goto end", "next 2", "out", "line", "unify", "step 99999999999999999999",
+	} {
 		s := open(t, "a.lis", endless, machine.Limits{})
 		answer, err := s.Do(command, func(step int64) bool { return step < 200_000 })
 		paused := s.Machine().Steps()
-		if err != nil || !slices.Contains(answer.Notes, "paused") || paused < 200_000 || paused > 200_000+timeline.DefaultInterval {
+		if err != nil || !slices.Contains(answer.Notes, "paused") || paused < 200_000 ||
+			paused > 200_000+timeline.DefaultInterval {
 			t.Fatalf("%s: %v %v", command, answer.Lines, err)
 		}
 		if got := do(t, s, "back"); !strings.HasPrefix(got, fmt.Sprintf("step %d at", paused-1)) {

@@ -63,7 +63,8 @@ func TestEquationsSayWhyThereIsNoUnifier(t *testing.T) {
 		t.Error(got)
 	}
 	s := sceneAt(t, "a.oz", source, machine.End)
-	if clash := s.Machine.Equations(MaxWidth); clash.Clash == "" || !slices.Contains(s.Equations(), Clash(clash).Error()) {
+	if clash := s.Machine.Equations(MaxWidth); clash.Clash == "" ||
+		!slices.Contains(s.Equations(), Clash(clash).Error()) {
 		t.Error(s.Equations())
 	}
 }

@@ -15,7 +15,8 @@ func TestTheTextOfAStepNamesItsThreadOnlyIfThereAreThreads(t *testing.T) {
 		run.GoTo(1)
 		var out strings.Builder
 		err := Text(&out, run.Machine, run.Program.File)
-		if got := out.String(); err != nil || !strings.HasPrefix(got, c[2]) || !strings.HasSuffix(got, run.Event().Text+"\n") {
+		if got := out.String(); err != nil || !strings.HasPrefix(got, c[2]) ||
+			!strings.HasSuffix(got, run.Event().Text+"\n") {
 			t.Errorf("%q, %v", got, err)
 		}
 	}
@@ -28,7 +29,9 @@ func TestTheRecordOfAFailedStepHasItsSpanAndItsError(t *testing.T) {
 	if err := JSON(&out, run.Machine, run.Program.File); err != nil {
 		t.Fatal(err)
 	}
-	for _, want := range []string{`"line":1,"col":6,"end_line":2,"end_col":3`, `"effects":[]`, `"error":"div-zero"}` + "\n"} {
+	for _, want := range []string{
+		`"line":1,"col":6,"end_line":2,"end_col":3`, `"effects":[]`, `"error":"div-zero"}` + "\n",
+	} {
 		if !strings.Contains(out.String(), want) {
 			t.Errorf("no %s in %s", want, out.String())
 		}

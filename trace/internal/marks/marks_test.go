@@ -21,7 +21,8 @@ func TestMovingAMarkKeepsItsTitleAndItsNote(t *testing.T) {
 	if err := l.Set("first", "", 12); err != nil {
 		t.Fatal(err)
 	}
-	if !slices.Equal(l.Names(), []string{"also", "late", "first"}) || *l.At(12) != (Mark{"first", "Look.", 12, "primero"}) {
+	if !slices.Equal(l.Names(), []string{"also", "late", "first"}) ||
+		*l.At(12) != (Mark{"first", "Look.", 12, "primero"}) {
 		t.Error(l.All())
 	}
 	if err := l.Remove("primero"); err != nil || l.At(12) != nil {

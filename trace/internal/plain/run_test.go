@@ -13,7 +13,8 @@ func TestAThreadsErrorIsReportedInOrderOrElseReturned(t *testing.T) {
 	p := fixture.Parse(t, "a.oz", source).Programs[0]
 	var out strings.Builder
 	r := Runner{Out: &out, NoSleep: true}
-	if err := r.Run(t.Context(), p); out.String() != "a\nb\n" || err == nil || !strings.Contains(err.Error(), "div-zero") {
+	if err := r.Run(t.Context(), p); out.String() != "a\nb\n" || err == nil ||
+		!strings.Contains(err.Error(), "div-zero") {
 		t.Error(out.String(), err)
 	}
 	out.Reset()

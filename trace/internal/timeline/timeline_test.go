@@ -30,7 +30,8 @@ func TestHistoryStaysBounded(t *testing.T) {
 
 func TestHistoryGivesWayBeforeTheMemoryLimit(t *testing.T) {
 	// Each turn makes a new 256 KiB string, which only the checkpoints keep alive.
-	const source = `s := "a"; while len(s) < 200000 do s := s ++ s end; i := 0; while i++ < 600 do s := s |> reverse end; s := ""`
+	const source = `s := "a"; while len(s) < 200000 do s := s ++ s end; i := 0; while i++ < 600 do ` +
+		`s := s |> reverse end; s := ""`
 	line := start(t, source, machine.Limits{Memory: 24 << 20})
 	line.GoTo(machine.End)
 	if !line.Done() || line.Failure() != nil || line.Capacity != leanCapacity {
