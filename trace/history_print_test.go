@@ -79,6 +79,7 @@ func printed(s *Session, expression string) string {
 var freeVariable = regexp.MustCompile(`^[A-Z][\w#^]*$`)
 
 func TestAHistoryIsWhatPrintSaysAtEachStep(t *testing.T) {
+	t.Parallel()
 	for _, g := range pathGrammars {
 		t.Run(g.file, func(t *testing.T) {
 			t.Parallel()
@@ -106,7 +107,7 @@ func compareHistory(t *rapid.T, g grammar) (lines int) {
 		return 0
 	}
 	here := readable[len(readable)-1-rapid.IntRange(0, len(readable)-1).Draw(t, "back")]
-	s = open(t, g.file, source, machine.Limits{Steps: 400})
+	s = another(s)
 	s.time.Interval = rapid.SampledFrom([]int64{7, 1000}).Draw(t, "interval")
 	do(t, s, fmt.Sprint("goto ", here))
 	history, err := s.Do("history "+expression, nil)

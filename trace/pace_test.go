@@ -25,7 +25,7 @@ func pacedSteps(s *Session, pace Pace) []int64 {
 			},
 		)
 		rule := m.Event().Rule.String()
-		if m.Done() || m.Uncaught() != nil || map[Pace]bool{
+		if m.Done() || m.Uncaught() != nil || [...]bool{
 			timeline.Every:      true,
 			timeline.Reductions: rule != "eval" && rule != "lookup",
 			timeline.Lines:      rule == "loop-turn" || m.Thread() != thread || placeOf(s, m.Focus()).Line != line,
@@ -38,14 +38,16 @@ func pacedSteps(s *Session, pace Pace) []int64 {
 }
 
 func TestBackwardUndoesForwardAtEveryPace(t *testing.T) {
+	t.Parallel()
 	limits := machine.Limits{Steps: 300}
 	for _, g := range grammars {
 		t.Run(g.file, func(t *testing.T) {
+			t.Parallel()
 			rapid.Check(t, func(t *rapid.T) {
 				source, pace := g.expand(t, "program", 3), Pace(rapid.IntRange(0, len(PaceNames())-1).Draw(t, "pace"))
 				source = strings.ReplaceAll(source, " in ", " in\n")
-				want := pacedSteps(open(t, g.file, source, limits), pace)
 				s := open(t, g.file, source, limits)
+				want := pacedSteps(another(s), pace)
 				s.time.Interval, s.time.Capacity = rapid.SampledFrom([]int64{1, 7, timeline.DefaultInterval}).
 					Draw(t, "interval"),
 					8

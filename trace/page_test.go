@@ -41,6 +41,7 @@ func pageSession(t *testing.T, sample samples.Sample, drawn *[]int64) *trace.Ses
 }
 
 func TestAPageHasTheStopsThatForwardMakes(t *testing.T) {
+	t.Parallel()
 	path := filepath.Join(t.TempDir(), "page.html")
 	for _, sample := range samples.All() {
 		for _, pace := range trace.PaceNames() {

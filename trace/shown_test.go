@@ -197,6 +197,7 @@ func standsAlone(n ast.Node) bool {
 }
 
 func TestWhatIsShownReadsBack(t *testing.T) {
+	t.Parallel()
 	const uncut, steps = 10_000, 60
 	for _, g := range append(awkward, grammars...) {
 		t.Run(g.file, rapid.MakeCheck(func(t *rapid.T) {

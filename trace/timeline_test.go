@@ -30,6 +30,9 @@ func open(t fixture.T, name, source string, limits machine.Limits) *Session {
 	return NewSession(doc, 0, limits)
 }
 
+// another returns a new session of the same run. It is cheaper than open, as it parses nothing.
+func another(s *Session) *Session { return NewSession(s.doc, s.entry, s.limits) }
+
 func do(t fixture.T, s *Session, commands ...string) (answer string) {
 	t.Helper()
 	for _, command := range commands {
@@ -49,18 +52,20 @@ func whole(s *Session) string {
 	m := s.Machine()
 	defer s.cursor.ShowChosen()
 	view := machine.View{Rows: 60, Width: 60, OpenAll: true}
-	text := strings.Join(s.scene().State(), "\n") + fmt.Sprint("\n", m.Event().Effects, m.Event().Began)
-	if m.Steps() == 0 {
-		text = strings.Join(s.scene().State(), "\n")
+	var text strings.Builder
+	text.WriteString(strings.Join(s.scene().State(), "\n"))
+	if m.Steps() > 0 {
+		fmt.Fprint(&text, "\n", m.Event().Effects, m.Event().Began)
 	}
 	m.ChooseThread(0)
 	for level, frame := range append([]machine.Frame{{}}, m.Frames(0, 4, 1)...) {
-		view.Level, text = level, text+fmt.Sprintln(frame.Changed)
+		view.Level = level
+		fmt.Fprintln(&text, frame.Changed)
 		for _, row := range slices.Concat(m.Bindings(view), m.Ports(view)) {
-			text += fmt.Sprintln(row.Name, row.Value, row.Changed)
+			fmt.Fprintln(&text, row.Name, row.Value, row.Changed)
 		}
 	}
-	return text
+	return text.String()
 }
 
 // singleSteps visits each state of a run that is made one step at a time, with no checkpoint but the first.
@@ -81,10 +86,11 @@ func askOfEveryRow(t fixture.T, s *Session) {
 	view, here := machine.View{Rows: 8, OpenAll: true}, s.Machine().Steps()
 	for _, rows := range []func(machine.View) []machine.Row{s.Machine().Bindings, s.Machine().Store} {
 		for i := range rows(view) {
-			if !rows(view)[i].Subject.Exists() {
+			subject := rows(view)[i].Subject // each replay makes new places, so the rows are read again
+			if !subject.Exists() {
 				continue
 			}
-			s.Why(rows(view)[i].Subject)
+			s.Why(subject)
 			answer := s.History(rows(view)[i].Subject)
 			inOrder := slices.IsSortedFunc(
 				answer.Changes,
@@ -98,6 +104,7 @@ func askOfEveryRow(t fixture.T, s *Session) {
 }
 
 func TestAnyWayToAStepGivesTheStateOfSingleStepping(t *testing.T) {
+	t.Parallel()
 	for _, g := range grammars {
 		t.Run(g.file, func(t *testing.T) {
 			t.Parallel()
@@ -118,14 +125,14 @@ func TestAnyWayToAStepGivesTheStateOfSingleStepping(t *testing.T) {
 // It then single-steps through the same run, and compares the states that were visited.
 func compareWays(t *rapid.T, g grammar, limits machine.Limits) (steps int64) {
 	source := g.expand(t, "program", 3)
-	plain := open(t, g.file, source, limits).Machine()
+	s := open(t, g.file, source, limits)
+	plain := another(s).Machine()
 	for !plain.Done() {
 		plain.Run(machine.End, machine.Stops{})
 	}
 
 	type visit struct{ command, state string }
 	visits := map[int64][]visit{}
-	s := open(t, g.file, source, limits)
 	s.time.Interval, s.time.Capacity = rapid.SampledFrom([]int64{1, 2, 7, 23, timeline.DefaultInterval}).
 		Draw(t, "interval"),
 		8
@@ -142,7 +149,7 @@ func compareWays(t *rapid.T, g grammar, limits machine.Limits) (steps int64) {
 		visits[step] = append(visits[step], visit{command, whole(s)})
 	}
 
-	reference := open(t, g.file, source, limits)
+	reference := another(s)
 	singleSteps(reference, func() {
 		step := reference.Machine().Steps()
 		if visits[step] == nil {
@@ -175,14 +182,16 @@ func stops(t fixture.T, s *Session, command string) (steps []int64) {
 }
 
 func TestStopsAreTheSameFromEitherDirection(t *testing.T) {
+	t.Parallel()
 	for _, g := range grammars {
 		t.Run(g.file, func(t *testing.T) {
+			t.Parallel()
 			fired := 0
 			rapid.Check(t, func(t *rapid.T) {
 				source, at := g.expand(t, "program", 3), rapid.IntRange(0, 80).Draw(t, "step")
 				commands := rapid.SliceOfN(rapid.SampledFrom(g.commands), 3, 3).Draw(t, "commands")
-				prepare := func(interval int64) *Session {
-					s := open(t, g.file, source, machine.Limits{Steps: 300})
+				first := open(t, g.file, source, machine.Limits{Steps: 300})
+				prepare := func(s *Session, interval int64) *Session {
 					s.time.Interval, s.time.Capacity = interval, 8
 					do(t, s, "goto end", fmt.Sprint("goto ", at))
 					for _, command := range commands {
@@ -190,7 +199,7 @@ func TestStopsAreTheSameFromEitherDirection(t *testing.T) {
 					}
 					return s
 				}
-				plain, s := prepare(timeline.DefaultInterval), prepare(5)
+				plain, s := prepare(first, timeline.DefaultInterval), prepare(another(first), 5)
 				do(t, plain, "restart")
 				do(t, s, "goto end")
 				end := s.Machine().Steps()
