@@ -189,7 +189,7 @@ func (p *parser) nextTokenHint() words.Message {
 		return words.New("terms.braces")
 	case next.Is("=", "==", ";"), next.Is(",") && !p.Innermost().Is("(", "["):
 		return words.New("terms.equations")
-	case next.Is("#", "<", ">", "\\", "?"):
+	case next.Is(":-", "#", "<", ">", "\\", "?"):
 		return words.New("terms.operators")
 	case next.Kind != scan.Punct || next.Is("_", "["):
 		return words.New("terms.commas")
