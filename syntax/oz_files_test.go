@@ -182,3 +182,30 @@ func TestInsertedFilesKeepTheirOwnPositions(t *testing.T) {
 	_, err = ParseWith("m.oz", []byte(strings.Repeat("\\insert d/b\n", 257)), nil, read)
 	wantError(t, err, diag.Limit, "more than 256 files")
 }
+
+func parseOz(t *testing.T, text string) (*ast.Program, *ast.Blocks) {
+	t.Helper()
+	file, err := Parse("a.oz", []byte(text), fullOz)
+	if err != nil {
+		t.Fatalf("%.60s: %v", text, err)
+	}
+	return file.Programs[0], file.Programs[0].Body.(*ast.Blocks)
+}
+
+// FuzzOz checks that any bytes give a tree, or an error that can be shown.
+func FuzzOz(f *testing.F) {
+	for text := range ozSlips {
+		f.Add(text)
+	}
+	f.Fuzz(func(t *testing.T, text string) {
+		_, _ = fullOz.ParseExpression(text, nil)
+		_, _ = ParseWith("a.oz", []byte(text), nil, readFrom(nil))
+		file, err := ParseWith("a.oz", []byte(text), fullOz, readFrom(nil))
+		if err == nil {
+			err = file.firstSkipped()
+		}
+		if err != nil && !strings.Contains(asFailure(t, err).Report(), "error[") {
+			t.Fatal(err)
+		}
+	})
+}

@@ -176,15 +176,15 @@ func (p *parser) functor() phrase.Phrase {
 }
 
 // imports = VAR ["(" {simple [":" VAR]} ")"] ["at" ATOM]
-func (p *parser) imports() []phrase.Imported {
+func (p *parser) imports() []phrase.Import {
 	module := p.variable().Name
-	names := []phrase.Imported{{Name: module}}
+	names := []phrase.Import{{Name: module}}
 	if p.Peek(0).Is("(") {
 		closeWith := p.openConstruct()
 		for isFeature(p.Peek(0)) {
 			feature := p.Next().Text
 			if p.Accept(":") {
-				names = append(names, phrase.Imported{Name: p.variable().Name, Feature: feature})
+				names = append(names, phrase.Import{Name: p.variable().Name, Feature: feature})
 			}
 		}
 		closeWith(")")

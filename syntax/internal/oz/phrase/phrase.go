@@ -200,13 +200,13 @@ type (
 	Functor struct {
 		Place
 		Name    Phrase
-		Imports []Imported
+		Imports []Import
 		Exports []*Variable
 		// Parts holds the sections prepare and define, in order.
 		Parts []*Body
 	}
 	// An Import gives a name to a module or, if Feature is set, to one member of the module.
-	Imported struct{ Name, Module, Feature string }
+	Import struct{ Name, Module, Feature string }
 )
 
 // IsSimple reports whether a phrase is a plain term, whose value takes no computing.

@@ -83,13 +83,13 @@ func Has(name string) bool { return Library{}.Value(name) != "" || absent[name] 
 // A Library is the set of names that one program can use without declaring them.
 type Library struct {
 	// imports is nil unless the program is a functor.
-	imports map[string]phrase.Imported
+	imports map[string]phrase.Import
 }
 
 // ForFunctor returns the library of a functor: the base environment and the functor's imports. The zero Library is
 // the library of any other program.
-func ForFunctor(imports []phrase.Imported) Library {
-	lib := Library{imports: map[string]phrase.Imported{}}
+func ForFunctor(imports []phrase.Import) Library {
+	lib := Library{imports: map[string]phrase.Import{}}
 	for _, i := range imports {
 		lib.imports[i.Name] = i
 	}
@@ -117,7 +117,7 @@ func (lib Library) Value(name string) ast.Predefined {
 }
 
 // isAbsentMember reports whether an import names a member that paso does not provide.
-func isAbsentMember(i phrase.Imported) bool {
+func isAbsentMember(i phrase.Import) bool {
 	return i.Feature != "" && !systemMembers[i.Module+"."+i.Feature]
 }
 

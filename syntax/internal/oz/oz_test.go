@@ -1,87 +1,17 @@
-package syntax
+package oz
 
 import (
 	"fmt"
-	"reflect"
 	"strings"
 	"testing"
+	"unicode/utf8"
 
 	"paso/syntax/ast"
-	"paso/syntax/internal/oz"
+	"paso/syntax/internal/asttest"
+	"paso/syntax/internal/resolve"
 )
 
-// sketch writes a tree as (Kind details parts...), with ' after an invented name or literal.
-func sketch(n ast.Node) string {
-	invented := ""
-	if ast.IsInvented(n) {
-		invented = "'"
-	}
-	head, parts := []string{reflect.TypeOf(n).Elem().Name()}, ast.Children(n)
-	flag := func(on bool, name string) {
-		if on {
-			head = append(head, name)
-		}
-	}
-	switch n := n.(type) {
-	case *ast.Name:
-		return n.Text + invented
-	case *ast.Literal:
-		return fmt.Sprint(n.Value) + invented
-	case *ast.Chars:
-		return fmt.Sprintf("%q", n.Text)
-	case *ast.Prim:
-		head[0] = n.Primitive.Name
-		flag(n.Primitive.Op == ast.ExchangeCell || n.Primitive.Op == ast.ExchangeField, "exchange")
-	case *ast.Record:
-		head[0] = n.Label
-		flag(n.Ahead, "ahead")
-		flag(n.Open, "open")
-	case *ast.List:
-		flag(n.Ahead, "ahead")
-	case *ast.Local:
-		head = append(head, fmt.Sprint(n.Scope.Names))
-	case *ast.Block:
-		head = append(head, fmt.Sprint(n.Scope.Names))
-	case *ast.MakeClass:
-		head = append(head, fmt.Sprint(n.Scope.Names))
-	case *ast.Each:
-		head = append(head, fmt.Sprint(n.OptionScope.Names, n.Scope.Names))
-	case *ast.Func:
-		head = append(head, n.Called+fmt.Sprintf("%q", n.Params.Names))
-	case *ast.Call:
-		head[0] = []string{ast.ForValue: "value", ast.ForEffect: "effect", ast.AsSelf: "asSelf"}[n.Use]
-	case *ast.Bind:
-		parts = []ast.Node{n.Target, n.Value}
-		flag(n.Yields, "yields")
-	case *ast.If:
-		flag(n.Exhaustive, "exhaustive")
-	case *ast.Spawn:
-		flag(n.Yields, "yields")
-		flag(n.Lazy, "lazy")
-	case *ast.Equation:
-		parts = []ast.Node{n.Left, n.Right}
-	case *ast.Pinned:
-		return "!" + n.Name.Text
-	}
-	for _, pattern := range ast.Patterns(n) {
-		head = append(head, "of "+sketch(pattern))
-	}
-	for _, part := range parts {
-		head = append(head, sketch(part))
-	}
-	return "(" + strings.Join(head, " ") + ")"
-}
-
-func parseOz(t *testing.T, text string) (*ast.Program, *ast.Blocks) {
-	t.Helper()
-	file, err := Parse("a.oz", []byte(text), fullOz)
-	if err != nil {
-		t.Fatalf("%.60s: %v", text, err)
-	}
-	return file.Programs[0], file.Programs[0].Body.(*ast.Blocks)
-}
-
-var ozExpressions = [][2]string{
+var expressions = [][2]string{
 	{`"n"#I+1|T`, `(List (# "n" (+ I 1)) T)`},
 	{`~X.1*@C.2.1-A-B`, `(- (- (* (~ (Select X 1)) (Select (Select (@ C) 2) 1)) A) B)`},
 	{`[~0x10 010 0b11 & &\n 1. 1.5e~1]`, `(List -16 8 3 32 10 1 0.15)`},
@@ -119,19 +49,7 @@ var ozExpressions = [][2]string{
 	{`{FD.int X} X :: 1`, `(Seq (effect (Select FD int) X) (Missing))`},
 }
 
-func TestOzPhrasesAreLoweredByTheirPosition(t *testing.T) {
-	for _, c := range ozExpressions {
-		text, want := c[0], c[1]
-		p, err := fullOz.ParseExpression(text, nil)
-		if err != nil {
-			t.Errorf("%s: %v", text, err)
-		} else if got := sketch(p.Body); got != want {
-			t.Errorf("%s\n got %s\nwant %s", text, got, want)
-		}
-	}
-}
-
-func TestWhatOzBlocksDeclare(t *testing.T) {
+func TestWhatBlocksDeclare(t *testing.T) {
 	for _, c := range [][2]string{
 		{"{Show 1} declare A declare B in", "[[] [A] [B]] map[Show:Show]"},
 		{"declare a(X [!Y Z])#W = V {Map U} if T then S = 1 end", "[[X Z W]] map[Map:Map]"},
@@ -158,7 +76,7 @@ func TestWhatOzBlocksDeclare(t *testing.T) {
 	}
 }
 
-func TestOzNamesCountTheirHops(t *testing.T) {
+func TestNamesCountTheirHops(t *testing.T) {
 	for _, c := range [][2]string{
 		{"declare X declare Y {Show X}", "Show@2.0 X@1.0"},
 		{"declare X case 1 of X(X !X) andthen N = X in N then {X N} end", "X@1.0 N@0.1 X@0.0 N@0.1 X@0.0 N@0.1"},
@@ -185,22 +103,22 @@ func TestOzNamesCountTheirHops(t *testing.T) {
 	}
 }
 
-func TestOzNotation(t *testing.T) {
+func TestNotation(t *testing.T) {
 	for atom, want := range map[string]string{
 		"a_B1": "a_B1", "true": "'true'", "unit": "'unit'", "case": "'case'", "ñ'\n\x01\"": `'ñ\'\n\x01"'`, "": "''",
 	} {
-		if got := oz.Notation.Atom(atom); got != want {
+		if got := Notation.Atom(atom); got != want {
 			t.Errorf("%q is written %s, want %s", atom, got, want)
 		}
 	}
 	_, blocks := parseOz(t, "declare Fact = fun {$ N} N end")
 	fn := blocks.Items[0].Body.(*ast.Bind).Value.(*ast.Func)
-	if got := oz.Notation.Func(fn) + oz.Notation.Signature(fn); got != "<P/2 Fact><fun Fact N>" {
+	if got := Notation.Func(fn) + Notation.Signature(fn); got != "<P/2 Fact><fun Fact N>" {
 		t.Error(got)
 	}
 }
 
-func TestLongOzChainsAreNotNesting(t *testing.T) {
+func TestLongChainsAreNotNesting(t *testing.T) {
 	const length = 11_000
 	for _, c := range [][3]string{
 		{"X = 1", "+1", ""}, {"X = ", "1|", "nil"}, {"X = R", ".a", ""}, {"X = A", " orelse A", ""}, {"X", " = X", ""},
@@ -211,9 +129,9 @@ func TestLongOzChainsAreNotNesting(t *testing.T) {
 	}
 }
 
-// checkOzSpans fails unless the parts of each node lie within it, in order. A wrapper shares its span with a part, and
+// checkSpans fails unless the parts of each node lie within it, in order. A wrapper shares its span with a part, and
 // is exempt.
-func checkOzSpans(t *testing.T, p *ast.Program) {
+func checkSpans(t *testing.T, p *ast.Program) {
 	for n, parent := range ast.Walk(p.Body) {
 		span, parts := n.Where().Span, ast.Children(n)
 		if span.Start > span.End || span.End > len(p.File.Text) || n.Where().Shown != span {
@@ -235,25 +153,38 @@ func checkOzSpans(t *testing.T, p *ast.Program) {
 	}
 }
 
-// FuzzOz checks that any bytes give an error that can be shown, or a tree whose spans are in order.
-func FuzzOz(f *testing.F) {
-	for _, c := range ozExpressions {
-		f.Add("declare R = (" + c[0] + ")")
+func parseOz(t *testing.T, text string) (*ast.Program, *ast.Blocks) {
+	t.Helper()
+	programs, err := Parse(ast.NewSource("a.oz", text), nil)
+	if err != nil {
+		t.Fatalf("%.60s: %v", text, err)
 	}
-	for text := range ozSlips {
-		f.Add(text)
+	resolve.Program(programs[0])
+	return programs[0], programs[0].Body.(*ast.Blocks)
+}
+
+func TestPhrasesAreLoweredByTheirPosition(t *testing.T) {
+	asttest.Trees(t, func(src *ast.Source) (ast.Node, error) {
+		n, err := ParseExpression(src, nil)
+		if err == nil {
+			resolve.Fragment(n)
+		}
+		return n, err
+	}, expressions)
+}
+
+func FuzzSpansAreInOrder(f *testing.F) {
+	for _, c := range expressions {
+		f.Add("declare R = (" + c[0] + ")")
 	}
 	f.Add("functor import System(show:S) export a:A define A = 1 in {S A} end")
 	f.Fuzz(func(t *testing.T, text string) {
-		_, _ = fullOz.ParseExpression(text, nil)
-		_, _ = ParseWith("a.oz", []byte(text), nil, readFrom(nil))
-		file, err := ParseWith("a.oz", []byte(text), fullOz, readFrom(nil))
-		if err == nil {
-			checkOzSpans(t, file.Programs[0])
-			err = file.firstSkipped()
+		if !utf8.ValidString(text) {
+			t.Skip("a front end is given only decoded text")
 		}
-		if err != nil && !strings.Contains(asFailure(t, err).Report(), "error[") {
-			t.Fatal(err)
+		if programs, err := Parse(ast.NewSource("a.oz", text), nil); err == nil {
+			resolve.Program(programs[0])
+			checkSpans(t, programs[0])
 		}
 	})
 }
