@@ -3,7 +3,6 @@ package tui
 import (
 	"cmp"
 	"context"
-	"sync/atomic"
 
 	tea "github.com/charmbracelet/bubbletea"
 	"github.com/charmbracelet/lipgloss"
@@ -11,38 +10,45 @@ import (
 	"paso/syntax/words"
 	"paso/trace"
 	"paso/tui/internal/canvas"
+	"paso/tui/internal/dialog"
+	"paso/tui/internal/editor"
+	"paso/tui/internal/errorscreen"
+	"paso/tui/internal/loop"
+	"paso/tui/internal/picker"
+	"paso/tui/internal/terminal"
+	"paso/tui/internal/widget"
 )
 
-type size struct{ width, height int }
+// defaultSize is assumed where a terminal does not say how large it is.
+var defaultSize = widget.Size{80, 24}
 
-// unsized is assumed where a terminal does not say how large it is.
-var unsized = size{80, 24}
-
-// An app is the root model. It shows the picker or the mender until there is something to debug, and then the topmost debugger.
+// An app is the root model. It shows the picker or the error screen until there is something to debug, and from then on
+// the topmost debugger.
 type app struct {
 	Options
-	size     size
+	size     widget.Size
 	renderer *lipgloss.Renderer
 	painter  canvas.Painter
 	colour   bool
-	// console is set where keys come from a Windows console.
-	console *consoleKeys
+	// console is set if keys come from a Windows console.
+	console *terminal.ConsoleKeys
+	editor  editor.Launcher
 
-	picker *picker
-	mender *mender
-	// debuggers holds the program's, and above it any that was opened for a question from the hall.
+	picker      *picker.Picker
+	errorScreen *errorscreen.Screen
+	// debuggers holds the program's debugger, and above it any that the user opened to try some terms.
 	debuggers []*debugger
-	history   []string
-	starting  tea.Cmd
-	editing   atomic.Bool
-	// ending is cancelled by a signal that asks paso to end.
-	ending context.Context
-	// lastWords holds the lines to write once the screen is given up.
-	lastWords []string
+	// history holds the commands that have been typed, oldest first.
+	history []string
+	// starting is the command that Init returns.
+	starting tea.Cmd
+	// partingLines are written to standard error after the terminal is restored.
+	partingLines []string
 }
 
 func blankApp(options Options, renderer *lipgloss.Renderer) *app {
-	a := &app{Options: options, size: unsized, renderer: renderer, colour: true, ending: context.Background()}
+	a := &app{Options: options, size: defaultSize, renderer: renderer, colour: true}
+	a.editor.Ending = context.Background()
 	a.Locale = cmp.Or(a.Locale, words.English)
 	a.setPresent(options.Present)
 	return a
@@ -51,7 +57,7 @@ func blankApp(options Options, renderer *lipgloss.Renderer) *app {
 // begin opens the document of the options, or else the picker.
 func (a *app) begin() (err error) {
 	if a.Document == nil {
-		a.picker = newPicker(a)
+		a.picker = picker.New(a.Locale, a.openChoice)
 		return nil
 	}
 	a.starting, err = a.open(a.Document)
@@ -67,7 +73,7 @@ func (a *app) open(doc *trace.Document) (tea.Cmd, error) {
 	d := a.push(doc, entry)
 	switch {
 	case a.AskTerms:
-		d.askTerms(d.replaceTerms)
+		d.askTerms(func(terms *trace.Document) { d.start(terms, 0) })
 	case doc.NeedsChoice() && a.Entry == "" && len(a.Commands) == 0:
 		d.chooseEntry()
 	}
@@ -75,8 +81,35 @@ func (a *app) open(doc *trace.Document) (tea.Cmd, error) {
 	return tea.Batch(d.watch(), d.do("")), nil
 }
 
+// openChoice opens what the user has picked, or shows its syntax error.
+func (a *app) openChoice(choice picker.Choice) (tea.Cmd, error) {
+	doc, err := choice.Open()
+	switch {
+	case errorscreen.CanShow(choice.Name, err):
+		return a.showError(choice.Name, choice.Open, err), nil
+	case err != nil:
+		return nil, err
+	}
+	return a.open(doc)
+}
+
+// showError shows why a file does not parse, and opens the file once it does.
+func (a *app) showError(path string, read func() (*trace.Document, error), problem error) tea.Cmd {
+	a.errorScreen = &errorscreen.Screen{Path: path, Problem: problem, Editor: &a.editor, CanGoBack: a.picker != nil}
+	a.errorScreen.Open = func() (tea.Cmd, error) {
+		doc, err := read()
+		if err != nil {
+			return nil, err
+		}
+		return a.open(doc)
+	}
+	return a.errorScreen.Watch()
+}
+
+func (a *app) showsError() bool { return a.errorScreen != nil && !a.errorScreen.IsClosed() }
+
 func (a *app) push(doc *trace.Document, entry int) *debugger {
-	d := &debugger{app: a}
+	d := newDebugger(a)
 	d.start(doc, entry)
 	a.debuggers = append(a.debuggers, d)
 	return d
@@ -95,8 +128,8 @@ func (a *app) leave() tea.Cmd {
 }
 
 func (a *app) close() {
-	if a.mender != nil {
-		a.mender.close()
+	if a.showsError() {
+		a.errorScreen.Close()
 	}
 	for _, d := range a.debuggers {
 		d.close()
@@ -110,31 +143,23 @@ func (a *app) setPresent(present bool) {
 	}
 }
 
-func (a *app) resize(to size) {
+func (a *app) resize(to widget.Size) {
 	a.size = to
-	if to.width <= 0 || to.height <= 0 {
-		a.size = unsized
+	if to.Width <= 0 || to.Height <= 0 {
+		a.size = defaultSize
 	}
 }
 
 func (a *app) Init() tea.Cmd { return a.starting }
 
-// A callback is a message for the debugger that asked for it, whichever is on top by then.
-type callback struct {
-	handle func() tea.Cmd
-}
-
 func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 	cmd := a.handle(msg)
 	switch {
-	case a.mender != nil:
+	case a.showsError():
 	case a.picker != nil:
-		a.picker.settle()
+		a.picker.Settle(a.size)
 	default:
-		a.top().settle()
-		if more := tea.Batch(a.top().findCalls(), a.top().findLanes()); more != nil {
-			cmd = tea.Batch(cmd, more)
-		}
+		cmd = tea.Batch(cmd, a.top().settle())
 	}
 	return a, cmd
 }
@@ -142,27 +167,26 @@ func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 func (a *app) handle(msg tea.Msg) tea.Cmd {
 	switch msg := msg.(type) {
 	case tea.WindowSizeMsg:
-		a.resize(size{msg.Width, msg.Height})
+		a.resize(widget.Size{msg.Width, msg.Height})
 		return nil
-	case callback:
-		return msg.handle()
+	case loop.Callback:
+		return msg()
 	case tea.KeyMsg:
 		if a.console != nil {
-			return a.console.take(msg)
+			return a.console.Take(msg)
 		}
 		return a.press(msg)
 	}
 	return a.forward(msg)
 }
 
-func (a *app) say(id words.ID) string { return a.Locale.Say(id) }
-
 func (a *app) press(msg tea.KeyMsg) tea.Cmd {
 	if msg.Type == tea.KeyCtrlZ {
-		return suspend(func() { a.notify(words.New("screen.no-suspend")) })
+		return terminal.Suspend(func() { a.notify(words.New("screen.no-suspend")) })
 	}
-	msg.Alt = msg.Alt && msg.Type != tea.KeyEscape // two ESCs stand for the key when another key follows closely
-	if msg.String() == localeKey {
+	// The Escape key arrives doubled, and so as Alt+Escape, when another key follows it closely.
+	msg.Alt = msg.Alt && msg.Type != tea.KeyEscape
+	if msg.String() == dialog.LocaleKey {
 		return a.switchLocale()
 	}
 	// Keys typed fast arrive as one message.
@@ -179,24 +203,24 @@ func (a *app) press(msg tea.KeyMsg) tea.Cmd {
 // notify shows a notice on whichever screen is in front, until the next key.
 func (a *app) notify(message words.Message) {
 	switch {
-	case a.mender != nil:
-		a.mender.message = remark(message)
+	case a.showsError():
+		a.errorScreen.Message = widget.Remark(message)
 	case a.picker != nil:
-		a.picker.message = remark(message)
+		a.picker.Message = widget.Remark(message)
 	default:
-		a.top().message = remark(message)
+		a.top().message = widget.Remark(message)
 	}
 }
 
 func (a *app) forward(msg tea.Msg) tea.Cmd {
-	if a.mender != nil {
+	if a.showsError() {
 		if pressed, ok := msg.(tea.KeyMsg); ok {
-			return a.mender.press(pressed)
+			return a.errorScreen.Press(pressed)
 		}
 		return nil
 	}
 	if a.picker != nil {
-		return a.picker.update(msg)
+		return a.picker.Update(msg)
 	}
 	switch msg := msg.(type) {
 	case tea.KeyMsg:
@@ -210,12 +234,12 @@ func (a *app) forward(msg tea.Msg) tea.Cmd {
 func (a *app) View() string {
 	var lines []canvas.Line
 	switch {
-	case a.mender != nil:
-		lines = a.mender.view()
+	case a.showsError():
+		lines = a.errorScreen.View(a.Locale, a.size)
 	case a.picker != nil:
-		lines = a.picker.view()
+		lines = a.picker.View(a.size)
 	default:
 		lines = a.top().view()
 	}
-	return a.painter.Paint(canvas.Block(lines, a.size.width, a.size.height))
+	return a.painter.Paint(canvas.Block(lines, a.size.Width, a.size.Height))
 }

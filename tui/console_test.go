@@ -5,12 +5,14 @@ import (
 	"unicode/utf16"
 
 	tea "github.com/charmbracelet/bubbletea"
+
+	"paso/tui/internal/terminal"
 )
 
 // burst sends text as a Windows console does, an event for each UTF-16 unit, and then lets the timers run out.
 func (d *driver) burst(text string, alt bool) string {
 	if d.console == nil {
-		d.console = &consoleKeys{press: d.app.press}
+		d.console = &terminal.ConsoleKeys{Press: d.app.press}
 	}
 	var timers []tea.Cmd
 	for _, unit := range utf16.Encode([]rune(text)) {

@@ -1,105 +1,120 @@
 package tui
 
 import (
+	"fmt"
+	"iter"
 	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
 
 	"paso/machine"
-	"paso/syntax/ast"
 	"paso/syntax/words"
 	"paso/trace"
 	"paso/tui/internal/canvas"
+	"paso/tui/internal/dialog"
+	"paso/tui/internal/editor"
+	"paso/tui/internal/layout"
+	"paso/tui/internal/loop"
+	"paso/tui/internal/pane"
+	"paso/tui/internal/widget"
 )
 
-// A debugger is the screen of one session.
+// A debugger is the screen of one session. It turns keys into the session's commands, and answers into dialogs.
 type debugger struct {
 	app     *app
 	session *trace.Session
-
-	// program is the one that the panes were sized for.
-	program  *ast.Program
-	needs    map[paneID]int
-	activity map[paneID]activity
-	panes    paneSet
-	source   *sourcePane
-	focus    paneID
-	// showsFile is as in a scene, and dragging is set while the mouse holds the scrubber.
-	zoomed, showsFile, dragging bool
-
-	// At most one of these takes the keys.
-	prompt *prompt
-	dialog dialog
-	job    *job
-	// answer is the last dialog that showed an answer of the session's.
-	answer shownAnswer
-
-	queue   []string // commands to run after the current one
-	count   string   // digits typed before a key
-	search  string
-	message notice // in place of the keys, until the next is pressed
+	layout  *layout.Layout
+	mover   mover
 	player  player
-	// exporting says how far the job has come, if it is an export.
-	exporting words.Message
+	files   editor.Files
 
-	watcher *watcher
-	// broken is why the source as it was last saved could not be loaded.
-	broken error
-	// draft is the temporary file of a source that has none. It lasts as long as the debugger, since an editor may still have it open.
-	draft string
+	// While a prompt or a dialog is open, it takes the keys.
+	prompt *dialog.Prompt
+	dialog dialog.Dialog
+	// answer is the last dialog that showed an answer from the session.
+	answer shownAnswer
+	// message replaces the keys in the footer, until the next key is pressed.
+	message widget.Notice
+
+	// queue holds the commands to run after the current command.
+	queue []string
+	count count
+	mouse mouse
+	// search and showsFile are as in a scene, and exporting and reloadError as in an explanation.
+	search      string
+	showsFile   bool
+	exporting   words.Message
+	reloadError error
+	// catchingUp asks for another update while a pane is still searching the past.
+	catchingUp loop.Reminder
 }
 
+func newDebugger(a *app) *debugger {
+	d := &debugger{app: a}
+	d.mover.onSlice = func(isOver bool) {
+		d.adopt() // the move may be a reload
+		if !isOver && d.exporting.IsZero() {
+			d.layout.Source().FollowRun()
+		}
+	}
+	d.mover.onPause = func() { d.queue = nil }
+	return d
+}
+
+// start opens one program of a document, in place of any that was open.
 func (d *debugger) start(doc *trace.Document, entry int) {
 	if doc.Schedule == (machine.Schedule{}) {
 		doc.Schedule = d.app.Schedule
 	}
 	d.session = trace.NewSession(doc, entry, d.app.Limits)
 	d.session.SetLocale(d.app.Locale)
-	d.session.SetPublisher(d.publisher())
-	d.panes = newPaneSet()
-	d.source, d.focus, d.player = d.panes.source(), sourceID, player{speed: defaultSpeed}
-	d.zoomed, d.showsFile = false, false
+	d.session.SetPublisher(trace.Publisher{
+		Draw: func(run *trace.Session, stops iter.Seq[int64]) ([]byte, error) {
+			style := d.app.pageStyle()
+			style.ShowsFile = d.showsFile
+			return style.Draw(run, stops)
+		},
+		Report: func(task words.Message) { d.exporting = task },
+	})
+	d.layout, d.showsFile = layout.New(), false
+	d.player = player{speed: defaultSpeed, step: d.playStep}
 	if !doc.Note.IsZero() {
-		d.message = remark(doc.Note)
+		d.message = widget.Remark(doc.Note)
 	}
 	d.adopt()
 }
 
-// adopt fits the screen to the session's program, which a reload replaces.
+// adopt fits the screen to the session's program, if that has been replaced.
 func (d *debugger) adopt() {
-	if d.program == d.session.Program() {
-		return
-	}
-	d.program, d.broken = d.session.Program(), nil
-	doc, _ := d.session.Document()
-	d.needs, d.activity = measureNeeds(d.program, d.app.Limits, doc.Schedule)
-	*d.source = sourcePane{}
-	if d.needs[d.focus] == 0 {
-		d.focus = sourceID
+	if d.layout.Fit(d.session.Program(), d.app.Limits, d.document().Schedule) {
+		d.reloadError = nil
 	}
 }
 
+func (d *debugger) document() *trace.Document {
+	doc, _ := d.session.Document()
+	return doc
+}
+
 func (d *debugger) close() {
-	if d.job != nil {
-		d.job.stop()
-	}
-	d.watcher.stop()
-	d.dropDraft()
+	d.mover.abandon()
+	d.files.Close(d.document())
 }
 
 // do runs a command.
 func (d *debugger) do(line string) tea.Cmd { return d.doThen(line, func(error) {}) }
 
-// doThen is like do, and calls then once the answer or the error is on show.
+// doThen is like do, and calls then once the answer or the error has been shown.
 func (d *debugger) doThen(line string, then func(error)) tea.Cmd {
-	if d.asksBefore(line) {
+	if path := d.session.Displaces(line); path != "" {
+		d.askBeforeReplacing(line, path)
 		return nil
 	}
-	name, _, _ := strings.Cut(strings.TrimSpace(line), " ")
-	if name == "reload" && d.draft != "" {
+	name, _ := splitCommand(line)
+	if name == "reload" && d.files.Draft != "" {
 		return d.readDraft()
 	}
-	return d.run(func(pulse trace.Pulse) (trace.Answer, error) { return d.session.Do(line, pulse) },
+	return d.mover.start(func(pulse trace.Pulse) (trace.Answer, error) { return d.session.Do(line, pulse) },
 		func(answer trace.Answer, err error) tea.Cmd {
 			if name == "reload" {
 				return d.reloaded(answer, err)
@@ -119,14 +134,14 @@ func (d *debugger) answered(command string, answer trace.Answer, err error) tea.
 	}
 	d.show(command, answer)
 	if command == "" && len(d.queue) > 0 && len(answer.Lines) > 0 {
-		d.dialog = newPager(words.New("dialog.lesson"), answer.Lines) // the next command would wipe a message
+		d.dialog = dialog.NewPager(words.New("dialog.lesson"), answer.Lines) // the next command would wipe a message
 		d.answer = shownAnswer{dialog: d.dialog}
 	}
 	switch answer.Request {
 	case trace.Edit:
 		return d.edit()
 	case trace.Play:
-		return d.togglePlay()
+		return d.player.toggle()
 	case trace.Quit:
 		return d.quit()
 	case trace.Nothing:
@@ -139,10 +154,11 @@ func (d *debugger) answered(command string, answer trace.Answer, err error) tea.
 	return d.do(next)
 }
 
+// show puts an answer in a menu, in the footer or in a pager, whichever suits it.
 func (d *debugger) show(command string, answer trace.Answer) {
 	lines := answer.Lines
 	if answer.Moved {
-		d.source.follow()
+		d.layout.Source().FollowRun()
 		lines, d.message = nil, nil
 		if len(answer.Notes) > 0 {
 			lines = []string{strings.Join(answer.Notes, "; ")}
@@ -150,36 +166,48 @@ func (d *debugger) show(command string, answer trace.Answer) {
 	}
 	switch {
 	case answer.Reasons != nil:
-		d.dialog = newWhyMenu(answer)
+		d.dialog = dialog.Why(d.scene(), answer, d.revisit)
 		d.answer = shownAnswer{d.dialog, askingAgain(command)}
 	case answer.Changes != nil:
-		d.dialog = d.newHistoryMenu(command, answer)
+		_, subject := splitCommand(command)
+		d.dialog = dialog.History(d.scene(), subject, answer, d.revisit)
 		d.answer = shownAnswer{d.dialog, askingAgain(command)}
-	case len(lines) == 1 && canvas.Width(lines[0]) <= 2*d.app.size.width:
-		d.message = worded(lines[0], d.app.Locale)
+	case len(lines) == 1 && canvas.Width(lines[0]) <= 2*d.app.size.Width:
+		d.message = widget.Worded(lines[0], d.app.Locale)
 	case len(lines) > 0:
-		d.dialog = newPager(words.Verbatim(strings.TrimSpace(command)), lines)
+		d.dialog = dialog.NewPager(words.Verbatim(strings.TrimSpace(command)), lines)
 		d.answer = shownAnswer{d.dialog, askingAgain(command)}
 	}
 }
 
-func (d *debugger) complain(err error) { d.message = complaint(err) }
+func (d *debugger) complain(err error) { d.message = widget.Complaint(err) }
 
-func (d *debugger) say(id words.ID, args ...any) string { return d.app.Locale.Say(id, args...) }
-
-// perform does what a pane has asked for, if anything.
-func (d *debugger) perform(act action) tea.Cmd {
-	if act == nil {
-		return nil
+// perform does what a pane has asked for.
+func (d *debugger) perform(request pane.Request) (cmd tea.Cmd) {
+	switch request := request.(type) {
+	case pane.ChooseFrame:
+		cmd, d.message = d.do(fmt.Sprint("frame ", request.Level)), nil
+		d.layout.Source().FollowRun()
+	case pane.ChooseThread:
+		cmd = d.do(fmt.Sprint("thread ", request.Number))
+		d.message, d.dialog = nil, nil
+		d.layout.Source().FollowRun()
+	case pane.GoTo:
+		return d.do(fmt.Sprint("goto ", request.Step))
+	case pane.GoToReturn:
+		work := func(pulse trace.Pulse) (trace.Answer, error) { return d.session.GoToReturn(request.Call, pulse) }
+		then := func(answer trace.Answer, err error) tea.Cmd { return d.answered("out", answer, err) }
+		return d.mover.start(work, then)
+	case pane.ToggleBreakpoint:
+		return d.toggleBreakpoint()
+	case pane.Zoom:
+		d.layout.Zoomed = true
 	}
-	return act(d)
+	return cmd
 }
 
-// quit leaves, but asks first if that would lose something.
-func (d *debugger) quit() tea.Cmd {
-	if d.session.Unsaved() || d.draftIsAhead() {
-		d.dialog = unsavedQuestion{then: d.app.leave}
-		return nil
-	}
-	return d.app.leave()
+// splitCommand returns the first word of a command, and the rest.
+func splitCommand(line string) (name, arguments string) {
+	name, arguments, _ = strings.Cut(strings.TrimSpace(line), " ")
+	return name, strings.TrimSpace(arguments)
 }

@@ -9,6 +9,7 @@ import (
 
 	"paso/trace"
 	"paso/tui/internal/canvas"
+	"paso/tui/internal/widget"
 )
 
 func writeSource(t *testing.T, path, text string) {
@@ -42,29 +43,31 @@ func TestADraftLastsUntilTheDebuggerCloses(t *testing.T) {
 		d := debug(t, sample(t, "gcd"))
 		d.press("e")
 		d.top().edited(nil)
-		if shows(t, d.View(), "nothing has changed yet"); !d.top().hasDraft() || !d.quits("q") {
+		if shows(t, d.View(), "nothing has changed yet"); !d.top().files.HasDraft() || !d.quits("q") {
 			t.Fatal("an untouched draft should be there, and be no reason to ask before quitting")
 		}
-		writeSource(t, d.top().draft, text)
+		writeSource(t, d.top().files.Draft, text)
 		shows(t, d.press("R"), map[bool]string{false: "a := 7", true: "still the old run"}[stays])
-		if d.close(); d.top().hasDraft() != stays {
+		if d.close(); d.top().files.HasDraft() != stays {
 			t.Errorf("after %q, whether the draft stays should be %v", text, stays)
 		}
 	}
 }
 
-func TestTheMenderKeepsTheErrorInView(t *testing.T) {
+func TestTheErrorScreenKeepsTheErrorInView(t *testing.T) {
 	t.Chdir(t.TempDir())
 	filler := strings.Repeat("x := 1;\n", 60)
-	for _, text := range []string{"", "x := (", "x := 1;\ny :=\n", filler + strings.Repeat("\tñ := 1; ", 40) + "y := ) ;\n" + filler} {
+	long := filler + strings.Repeat("\tñ := 1; ", 40) + "y := ) ;\n" + filler
+	for _, text := range []string{"", "x := (", "x := 1;\ny :=\n", long} {
 		writeSource(t, "a.lis", text)
-		for _, whole := range []size{{1, 1}, {9, 5}, {40, 12}, unsized, {160, 50}} {
+		for _, whole := range []widget.Size{{1, 1}, {9, 5}, {40, 12}, defaultSize, {160, 50}} {
 			d := start(t, Options{}, whole, termenv.Ascii)
 			screen := d.press("enter")
-			if lines := strings.Split(screen, "\n"); len(lines) != whole.height || canvas.Width(lines[0]) > whole.width {
+			if lines := strings.Split(screen, "\n"); len(lines) != whole.Height ||
+				canvas.Width(lines[0]) > whole.Width {
 				t.Errorf("it does not fit %v:\n%s", whole, screen)
 			}
-			if whole.width >= 40 {
+			if whole.Width >= 40 {
 				shows(t, screen, "error[syntax]", "^", "e edit")
 			}
 			d.close()
@@ -74,7 +77,7 @@ func TestTheMenderKeepsTheErrorInView(t *testing.T) {
 
 // settle lets any move end.
 func (d *driver) settle() {
-	for d.top().job != nil {
-		d.top().continueJob(d.top().job, laterSlice)
+	for d.top().mover.isMoving() {
+		d.top().mover.resume(d.top().mover.job, laterSlice)
 	}
 }

@@ -7,6 +7,10 @@ import (
 	"paso/syntax/ast"
 	"paso/syntax/words"
 	"paso/tui/internal/canvas"
+	"paso/tui/internal/layout"
+	"paso/tui/internal/pane"
+	"paso/tui/internal/scene"
+	"paso/tui/internal/widget"
 )
 
 // messageLines is how many lines a message may take.
@@ -14,101 +18,82 @@ const messageLines = 3
 
 // footer returns the last lines of the screen: a prompt, a message, or the keys that matter now.
 func (d *debugger) footer(width int) []canvas.Line {
+	l := d.app.Locale
 	var lines []canvas.Line
-	if message := d.message.in(d.app.Locale); message != nil {
+	if message := d.message.In(l); message != nil {
 		lines = canvas.Text(canvas.Plain, " ").Join(message.Clip(messageLines*width)).Wrap(width, 1)
-		lines = lines[:min(len(lines), messageLines, max(d.app.size.height/4, 1))]
+		lines = lines[:min(len(lines), messageLines, max(d.app.size.Height/4, 1))]
 	}
 	switch {
 	case d.prompt != nil:
-		return append(lines, d.prompt.view(d.app.Locale, width))
+		return append(lines, d.prompt.View(l, width))
 	case !d.exporting.IsZero():
-		return []canvas.Line{hintLine(d.app.Locale, hint{d.say("key.any"), "page.cancels"}).Clip(width)}
-	case d.job != nil:
-		return []canvas.Line{hintLine(d.app.Locale, hint{d.say("key.any"), "key.pauses"}).Clip(width)}
+		return []canvas.Line{widget.HintLine(l, widget.Hint{l.Say("key.any"), "page.cancels"}).Clip(width)}
+	case d.mover.isMoving():
+		return []canvas.Line{widget.HintLine(l, widget.Hint{l.Say("key.any"), "key.pauses"}).Clip(width)}
 	case d.dialog != nil:
-		return append(lines, hintLine(d.app.Locale, d.dialog.hints(d.app.Locale)...))
+		return append(lines, widget.HintLine(l, d.dialog.Hints(l)...))
 	case lines != nil:
 		return lines
 	case d.count != "":
-		return []canvas.Line{canvas.Text(canvas.Notice, " "+d.count).Add(canvas.Dim, "  "+d.say("screen.count"))}
+		digits := canvas.Text(canvas.Notice, " "+string(d.count))
+		return []canvas.Line{digits.Add(canvas.Dim, "  "+l.Say("screen.count"))}
 	}
-	return []canvas.Line{d.keyHints(width)}
+	return []canvas.Line{keyHints(footerKeys(d.scene(), d.layout, len(d.session.Marks()) > 0), l, width)}
 }
 
-// A hint is keys or signs, and what they do or mean.
-type hint struct {
-	keys string
-	does words.ID
-}
-
-// wordlikeKeys are the letters that are also words in some locale: unquoted, "y por qué" reads as "and why".
-var wordlikeKeys = []string{"a", "e", "o", "u", "y"}
-
-func hintLine(l words.Locale, hints ...hint) (line canvas.Line) {
-	for _, h := range hints {
-		if slices.Contains(wordlikeKeys, h.keys) {
-			h.keys = l.Say("key.wordlike", h.keys)
-		}
-		line = line.Add(canvas.Accent, " "+h.keys).Add(canvas.Dim, " "+l.Say(h.does)+" ")
-	}
-	return line
-}
-
-// onwardKeys do nothing at the end of a run, where the footer needs their room for the ways to a cause.
+// onwardKeys do nothing at the end of a run, so the footer gives their room to the keys that find the cause of a
+// result.
 var onwardKeys = []string{"right", "n", "c", " "}
 
-// footerKeys returns the main keys, and ranks first those for what is in front of the user.
-func (d *debugger) footerKeys() (shown []hotkey) {
-	relevant, hasEnded := map[string]words.ID{}, d.session.Machine().Done()
-	switch _, isTree := d.panes[d.focus].(rowPane); {
-	case d.focus == storeID:
-		relevant = map[string]words.ID{"enter": "key.brief-fold", "y": "key.brief-why", "z": "key.brief-zoom", "d": "picture.brief-key"}
-	case isTree:
-		relevant = map[string]words.ID{"enter": "key.brief-fold", "y": "key.brief-why", "h": "key.brief-history"}
-	case d.focus == callsID:
-		relevant = map[string]words.ID{"enter": "key.brief-call", "x": "key.brief-fold", "z": "key.brief-zoom"}
-	case d.focus == threadsID && d.zoomed:
-		relevant = map[string]words.ID{"down": "key.brief-thread", "z": "key.brief-zoom"}
-	case d.focus == threadsID:
-		relevant = map[string]words.ID{"down": "key.brief-thread", "z": "key.brief-lanes"}
-	case d.focus == continuationID:
-		relevant = map[string]words.ID{"down": "key.brief-frame"}
-	case d.source.cursorLine > 0:
-		relevant = map[string]words.ID{"b": "key.brief-break", ".": "key.brief-next-expression", ">": "key.brief-inner", "<": "key.brief-outer"}
-	case len(d.session.Marks()) > 0:
-		relevant = map[string]words.ID{"]": "key.brief-mark", " ": "key.brief-play"}
-	case d.program.Result == ast.ResultUnifier:
-		relevant = map[string]words.ID{"t": "key.brief-terms", "O": "terms.brief-key"}
-	case hasEnded:
-		relevant = map[string]words.ID{"y": "key.brief-why", "h": "key.brief-history", "K": "key.brief-calls", "a": "key.brief-pace"}
-	case d.program.Shown != d.program.File:
-		relevant = map[string]words.ID{"v": "key.brief-text"}
+// relevantKeys returns the keys, with their labels, that suit what the user is looking at.
+func relevantKeys(s scene.Scene, panes *layout.Layout, hasMarks bool) map[string]words.ID {
+	switch {
+	case panes.Focus.Keys != nil:
+		return panes.Focus.Keys(panes.SceneOf(panes.Focus, s))
+	case panes.Source().HasCursor():
+		return map[string]words.ID{
+			"b": "key.brief-break", ".": "key.brief-next-expression", ">": "key.brief-inner", "<": "key.brief-outer",
+		}
+	case hasMarks:
+		return map[string]words.ID{"]": "key.brief-mark", " ": "key.brief-play"}
+	case s.Program.Result == ast.ResultUnifier:
+		return map[string]words.ID{"t": "key.brief-terms", "O": "terms.brief-key"}
+	case s.Machine.Done():
+		return map[string]words.ID{
+			"y": "key.brief-why", "h": "key.brief-history", "K": "key.brief-calls", "a": "key.brief-pace",
+		}
+	case s.Program.Shown != s.Program.File:
+		return map[string]words.ID{"v": "key.brief-text"}
 	}
+	return nil
+}
+
+// footerKeys returns the keys that the footer may show, with the relevant keys ranked first.
+func footerKeys(s scene.Scene, panes *layout.Layout, hasMarks bool) (shown []hotkey) {
+	relevant := relevantKeys(s, panes, hasMarks)
 	for _, k := range hotkeys {
-		if brief, ok := relevant[k.Keys()[0]]; ok {
+		code := k.Keys()[0]
+		if brief, ok := relevant[code]; ok {
 			k = k.inFooter(brief, 1)
 		}
-		if hasEnded && slices.Contains(onwardKeys, k.Keys()[0]) {
-			continue
-		}
-		if k.Keys()[0] == "T" && (d.needs[threadsID] == 0 || d.activity[threadsID] == never || d.focus == threadsID) {
-			continue
-		}
-		if k.brief != "" && (k.brief != "key.brief-calls" || d.needs[callsID] > 0) {
+		isUseless := s.Machine.Done() && slices.Contains(onwardKeys, code) ||
+			code == "T" && (!panes.Expects(pane.Threads) || panes.Focus == pane.Threads) ||
+			code == "K" && !panes.Uses(pane.Calls)
+		if k.brief != "" && !isUseless {
 			shown = append(shown, k)
 		}
 	}
 	return shown
 }
 
-// keyHints lists those keys, dropping the least needed until they fit.
-func (d *debugger) keyHints(width int) canvas.Line {
-	shown, needed := d.footerKeys(), 0
+// keyHints draws keys with their labels. It drops the keys of highest rank until the rest fit.
+func keyHints(shown []hotkey, l words.Locale, width int) canvas.Line {
+	needed := 0
 	parts := make([]canvas.Line, len(shown))
 	for i, k := range shown {
-		name, _, _ := strings.Cut(k.names(d.app.Locale), " ")
-		parts[i] = hintLine(d.app.Locale, hint{name, k.brief})
+		name, _, _ := strings.Cut(k.names(l), " ")
+		parts[i] = widget.HintLine(l, widget.Hint{name, k.brief})
 		needed += parts[i].Width()
 	}
 	for needed > width && len(shown) > 1 {

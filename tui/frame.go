@@ -3,70 +3,92 @@ package tui
 import (
 	"slices"
 
+	tea "github.com/charmbracelet/bubbletea"
+
 	"paso/tui/internal/canvas"
+	"paso/tui/internal/dialog"
+	"paso/tui/internal/explanation"
+	"paso/tui/internal/header"
+	"paso/tui/internal/scene"
+	"paso/tui/internal/widget"
 )
 
 const headerHeight = 1
 
 // A frame shares out the screen below the header.
 type frame struct {
-	// body is the room for the panes, and lower the explanation or a dialog.
-	body          size
+	// body is the room for the panes. lower holds the explanation or a dialog.
+	body          widget.Size
 	lower, footer []canvas.Line
-	// inset is the room of a list of values that stands among the panes rather than below them.
-	inset size
+	// insetMenu, if set, is a list of values that is drawn among the panes, in the room inset, rather than below them.
+	insetMenu *dialog.Menu
+	inset     widget.Size
 }
 
-func (d *debugger) room(footer []canvas.Line) size {
-	return size{d.app.size.width, d.app.size.height - headerHeight - len(footer)}
+// scene returns what the panes are to draw.
+func (d *debugger) scene() scene.Scene {
+	s := scene.Of(d.session, d.app.Locale)
+	s.ShowsFile, s.Presents, s.Search = d.showsFile, d.app.Present, d.search
+	if menu, ok := d.dialog.(*dialog.Menu); ok {
+		s.InMenu, s.MenuNode, s.ListsValues = true, menu.Place(), menu.ListsValues()
+	}
+	return s
 }
 
-func (d *debugger) frame() (f frame) {
-	f.footer = d.footer(d.app.size.width)
-	room := d.room(f.footer)
+func (d *debugger) header() header.Header {
+	h := header.Of(d.session, d.app.Locale)
+	h.IsPlaying = d.player.playing
+	if d.mover.isMoving() {
+		h.Slices = d.mover.job.Slices
+	}
+	return h
+}
+
+func (d *debugger) frame() frame {
+	s, footer := d.scene(), d.footer(d.app.size.Width)
+	room := widget.Size{d.app.size.Width, d.app.size.Height - headerHeight - len(footer)}
 	above := func(lower []canvas.Line) frame {
-		return frame{body: size{room.width, room.height - len(lower)}, lower: lower, footer: f.footer}
+		return frame{body: widget.Size{room.Width, room.Height - len(lower)}, lower: lower, footer: footer}
 	}
-	if d.dialog == nil {
-		return above(d.explanation(room))
-	}
-	if l := d.layout(); l.listsValues {
-		f = above(d.explanation(room))
-		if inset, exists := l.inset(f.body); exists {
-			f.inset = inset
+	if d.dialog == nil || s.ListsValues {
+		e := explanation.Of(d.session, s, d.app.size)
+		e.IsMoving, e.Exporting, e.ReloadError = d.mover.isMoving(), d.exporting, d.reloadError
+		f := above(e.Draw(room))
+		if d.dialog == nil {
+			return f
+		}
+		if inset, exists := d.layout.Inset(s, f.body); exists {
+			f.insetMenu, f.inset = d.dialog.(*dialog.Menu), inset
 			return f
 		}
 	}
-	return above(d.dialog.view(d, room))
+	return above(d.dialog.View(d.app.Locale, room))
 }
-
-func (d *debugger) layout() layout { return layout{d.scene(), d.panes, d.zoomed, d.app.Present} }
 
 // view draws the screen, and changes nothing.
 func (d *debugger) view() []canvas.Line {
 	f := d.frame()
 	var inset []canvas.Line
-	if f.inset.height > 0 {
-		inset = canvas.Block(menuIn(d.dialog).fill(d.app.Locale, f.inset), f.inset.width, f.inset.height)
+	if f.insetMenu != nil {
+		inset = canvas.Block(f.insetMenu.Fill(d.app.Locale, f.inset), f.inset.Width, f.inset.Height)
 	}
-	return slices.Concat([]canvas.Line{d.header(f.body.width)}, d.layout().draw(f.body, inset...), f.lower, f.footer)
+	top := []canvas.Line{d.header().Draw(f.body.Width)}
+	return slices.Concat(top, d.layout.Draw(d.scene(), f.body, inset...), f.lower, f.footer)
 }
 
-// settle has all that scrolls remember the position that view is about to show.
-func (d *debugger) settle() {
-	f := d.frame()
-	if m := menuIn(d.dialog); f.inset.height > 0 {
-		m.window = m.within(f.inset.height-borders, m.count)
-	} else if list, ok := d.dialog.(scrollingDialog); ok {
-		list.settle(d.app.Locale, d.room(d.footer(d.app.size.width)))
+// settle is called after each event. It makes the panes and the dialog remember the positions that view is about to
+// show, and gives the panes that show the past a moment to find it.
+func (d *debugger) settle() tea.Cmd {
+	f, s := d.frame(), d.scene()
+	if f.insetMenu != nil {
+		f.insetMenu.SettleIn(f.inset)
+	} else if d.dialog != nil {
+		d.dialog.Settle(d.app.Locale, widget.Size{f.body.Width, f.body.Height + len(f.lower)})
 	}
-	d.layout().settle(f.body)
-}
-
-func (l layout) settle(room size) {
-	for _, at := range l.placements(room) {
-		if pane, ok := l.panes[at.id].(scroller); ok {
-			pane.settle(l.scene, at.size)
-		}
+	places := d.layout.Places(s, f.body)
+	d.layout.Settle(s, places)
+	if d.mover.isMoving() || d.layout.CatchUp(s, places, d.session) {
+		return nil
 	}
+	return d.catchingUp.Ask()
 }

@@ -7,9 +7,13 @@ import (
 	"testing"
 
 	"github.com/muesli/termenv"
+
+	"paso/tui/internal/layout"
+	"paso/tui/internal/pane"
+	"paso/tui/internal/widget"
 )
 
-func homeworkAt(t *testing.T, name string, whole size) *driver {
+func homeworkAt(t *testing.T, name string, whole widget.Size) *driver {
 	text := must[[]byte](t)(os.ReadFile("testdata/homework/" + name))
 	return start(t, Options{Document: source(t, name, string(text))}, whole, termenv.Ascii)
 }
@@ -19,7 +23,10 @@ func TestASmallScreenShowsWhatIsAtHand(t *testing.T) {
 		name, keys string
 		want       []string
 	}{
-		{"arbol.oz", "412g", []string{"{Insertar #83 9}", "T = #83 nodo", "outer: Log P Arbol, 4 functions", "•13", "▶14", "Unification", "not Continuation"}},
+		{"arbol.oz", "412g", []string{
+			"{Insertar #83 9}", "T = #83 nodo", "outer: Log P Arbol, 4 functions", "•13", "▶14",
+			"Unification", "not Continuation",
+		}},
 		{"arbol.oz", "429g", []string{"─ 1   ^", "↳ {Construir [9] #", "22:18", "not Unification"}},
 		{"arbol.oz", "429g tab 5j enter 1j", []string{"Log = the stream of P"}},
 		{"arbol.oz", "429g tab 4j y", []string{"K has been 9"}},
@@ -32,17 +39,17 @@ func TestASmallScreenShowsWhatIsAtHand(t *testing.T) {
 		{"mcd.lis", "c y q enter", []string{"q has been 1"}},
 		{"mcd.lis", "c y", []string{"› res = "}},
 	} {
-		shows(t, homeworkAt(t, c.name, unsized).press(strings.Fields(c.keys)...), c.want...)
+		shows(t, homeworkAt(t, c.name, defaultSize).press(strings.Fields(c.keys)...), c.want...)
 	}
 }
 
 func TestBordersStayPutOnHomework(t *testing.T) {
 	for _, name := range []string{"arbol.oz", "rev.oz", "lista.pares", "banco.obl", "mcd.lis"} {
-		d := homeworkAt(t, name, unsized)
-		places := func() []placement {
-			all := d.top().layout().placements(size{80, 20})
+		d := homeworkAt(t, name, defaultSize)
+		places := func() []layout.Place {
+			all := d.top().layout.Places(d.top().scene(), widget.Size{80, 20})
 			for i := range all {
-				all[i].id = sourceID
+				all[i].Kind = nil
 			}
 			return all
 		}
@@ -55,14 +62,14 @@ func TestBordersStayPutOnHomework(t *testing.T) {
 }
 
 func TestStoreHasTheSpareRoom(t *testing.T) {
-	d := homeworkAt(t, "arbol.oz", unsized).top()
-	var store size
-	for _, at := range d.layout().placements(d.frame().body) {
-		if at.id == storeID {
-			store = at.size
+	d := homeworkAt(t, "arbol.oz", defaultSize).top()
+	var store widget.Size
+	for _, at := range d.layout.Places(d.scene(), d.frame().body) {
+		if at.Kind == pane.Store {
+			store = at.Size
 		}
 	}
-	if store.width < 38 || store.height < 9 {
+	if store.Width < 38 || store.Height < 9 {
 		t.Errorf("Store has only %v", store)
 	}
 }

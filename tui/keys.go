@@ -8,24 +8,29 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"paso/syntax/words"
+	"paso/tui/internal/dialog"
+	"paso/tui/internal/pane"
+	"paso/tui/internal/widget"
 )
 
 // A hotkey is a row of the table of keys, from which the help and the footer are made.
 type hotkey struct {
 	key.Binding
 	help words.ID
-	// brief, if set, puts the key in the footer with this word. Of those, the ones with the highest rank go first when room is short.
+	// brief, if set, is the key's label in the footer. When the footer is short of room, the keys of highest rank are
+	// dropped first.
 	brief words.ID
 	rank  int
 	act   action
 }
 
+// An action is what a key does.
+type action func(*debugger) tea.Cmd
+
 type keyGroup struct {
 	title words.ID
 	keys  []hotkey
 }
-
-var keyNames = strings.NewReplacer("right", "→", "left", "←", "pgdown", "PgDn", "pgup", "PgUp", "down", "↓", "up", "↑")
 
 // on declares keys, separated by spaces, with their help and what they do.
 func on(keys string, help words.ID, act action) hotkey {
@@ -40,16 +45,9 @@ func on(keys string, help words.ID, act action) hotkey {
 func (k hotkey) names(l words.Locale) string {
 	names := slices.Clone(k.Keys())
 	for i, code := range names {
-		names[i] = keyName(l, code)
+		names[i] = dialog.KeyName(l, code)
 	}
 	return strings.Join(names, " ")
-}
-
-func keyName(l words.Locale, code string) string {
-	if code == " " {
-		return l.Say("key.space")
-	}
-	return keyNames.Replace(code)
 }
 
 func (k hotkey) inFooter(brief words.ID, rank int) hotkey {
@@ -57,16 +55,17 @@ func (k hotkey) inFooter(brief words.ID, rank int) hotkey {
 	return k
 }
 
-// command gives a command as it stands, and withCount gives it with the count that was typed.
+// command returns an action that gives a command.
 func command(line string) action {
 	return func(d *debugger) tea.Cmd { return d.do(line) }
 }
 
+// withCount returns an action that gives a command, followed by the count that the user has typed.
 func withCount(name string) action {
-	return func(d *debugger) tea.Cmd { return d.do(name + " " + d.count) }
+	return func(d *debugger) tea.Cmd { return d.do(name + " " + string(d.count)) }
 }
 
-// instant adapts an action that has nothing to wait for.
+// instant turns a function that returns no tea.Cmd into an action.
 func instant(act func(*debugger)) action {
 	return func(d *debugger) tea.Cmd {
 		act(d)
@@ -78,23 +77,55 @@ func prompting(start string) action {
 	return instant(func(d *debugger) { d.askCommand(start) })
 }
 
-func scrolling(by int) action {
-	return func(d *debugger) tea.Cmd { return d.scroll(by * d.times()) }
+func focusing(by int) action {
+	return instant(func(d *debugger) { d.layout.CycleFocus(by) })
 }
 
-func walking(way direction) action {
+func scrolling(by int) action {
+	return func(d *debugger) tea.Cmd { return d.perform(d.layout.Scroll(d.scene(), by*d.count.times())) }
+}
+
+// walking moves over a zoomed picture, or else moves the cursor in Source.
+func walking(way pane.Direction) action {
 	return instant(func(d *debugger) {
-		if d.panPicture(way) {
-			return
+		if !d.pan(way) {
+			d.layout.Focus = pane.Source
+			d.layout.Source().Walk(d.scene(), way)
 		}
-		d.focus = sourceID
-		d.source.walk(d.scene(), way)
 	})
+}
+
+// zooming gives a pane the whole screen, or takes it back. If the program has no use for the pane, it says so.
+func zooming(kind *pane.Kind, unused words.ID) action {
+	return instant(func(d *debugger) {
+		if d.layout.Uses(kind) {
+			d.layout.ToggleZoom(kind)
+		} else {
+			d.message = widget.Remark(words.New(unused))
+		}
+	})
+}
+
+func speeding(by int) action {
+	return func(d *debugger) tea.Cmd {
+		cmd := d.player.changeSpeed(by)
+		d.message = widget.Remark(words.New("screen.speed", intervals[d.player.speed]))
+		return cmd
+	}
 }
 
 const halfPage = 10
 
+// keyGroups returns the table of keys.
 func keyGroups() []keyGroup {
+	why := instant(func(d *debugger) { d.askAbout("why", "key.brief-why", d.showWhy) })
+	history := instant(func(d *debugger) { d.askAbout("history", "key.brief-history", d.showHistory) })
+	mark := instant(func(d *debugger) {
+		d.prompt = dialog.AskMark(func(line string) tea.Cmd { return d.do("mark " + line) })
+	})
+	zoom := instant(func(d *debugger) { d.layout.Zoomed = !d.layout.Zoomed })
+	play := func(d *debugger) tea.Cmd { return d.player.toggle() }
+	help := instant(func(d *debugger) { d.dialog = dialog.NewHelp(helpGroups) })
 	return []keyGroup{
 		{"key.move", []hotkey{
 			on("right pgdown", "key.forward", withCount("forward")).inFooter("key.brief-step", 1),
@@ -112,40 +143,40 @@ func keyGroups() []keyGroup {
 			on("g", "key.goto", (*debugger).goTo),
 			on("home r", "key.restart", command("restart")),
 			on("end", "key.end", command("goto end")),
-			on("space", "key.play", (*debugger).togglePlay).inFooter("key.brief-play", 8),
-			on("+ =", "key.faster", func(d *debugger) tea.Cmd { return d.changeSpeed(1) }),
-			on("-", "key.slower", func(d *debugger) tea.Cmd { return d.changeSpeed(-1) }),
+			on("space", "key.play", play).inFooter("key.brief-play", 8),
+			on("+ =", "key.faster", speeding(1)),
+			on("-", "key.slower", speeding(-1)),
 		}},
 		{"key.ask", []hotkey{
-			on("b", "key.break", (*debugger).breakHere).inFooter("key.brief-break", 3),
+			on("b", "key.break", (*debugger).toggleBreakpoint).inFooter("key.brief-break", 3),
 			on("B", "key.break-if", instant((*debugger).breakIf)),
 			on("w", "key.watch", (*debugger).watchHere),
-			on("L", "key.breaks", instant((*debugger).listBreakpoints)),
+			on("L", "key.breaks", instant(func(d *debugger) { d.listBreakpoints(0) })),
 			on("p", "key.print", prompting("print ")).inFooter("key.brief-print", 6),
-			on("y", "key.why", instant((*debugger).whyHere)).inFooter("key.brief-why", 2),
-			on("h", "key.history", instant((*debugger).historyHere)).inFooter("key.brief-history", 5),
+			on("y", "key.why", why).inFooter("key.brief-why", 2),
+			on("h", "key.history", history).inFooter("key.brief-history", 5),
 			on("K", "key.calls", instant((*debugger).toggleCalls)).inFooter("key.brief-calls", 2),
-			on("T", "key.threads", instant((*debugger).toggleLanes)).inFooter("key.brief-lanes", 2),
+			on("T", "key.threads", zooming(pane.Threads, "screen.one-thread")).inFooter("key.brief-lanes", 2),
 			on(":", "key.command", prompting("")),
 		}},
 		{"key.look", []hotkey{
-			on("tab", "key.next-pane", instant(func(d *debugger) { d.cycleFocus(1) })).inFooter("key.brief-pane", 3),
-			on("shift+tab", "key.previous-pane", instant(func(d *debugger) { d.cycleFocus(-1) })),
-			on("z", "key.zoom", instant(func(d *debugger) { d.zoomed = !d.zoomed })).inFooter("key.brief-zoom", 7),
+			on("tab", "key.next-pane", focusing(1)).inFooter("key.brief-pane", 3),
+			on("shift+tab", "key.previous-pane", focusing(-1)),
+			on("z", "key.zoom", zoom).inFooter("key.brief-zoom", 7),
 			on("down j", "key.down", scrolling(1)),
 			on("up k", "key.up", scrolling(-1)),
 			on("ctrl+d", "key.far-down", scrolling(halfPage)),
 			on("ctrl+u", "key.far-up", scrolling(-halfPage)),
-			on(". shift+right", "key.next-expression", walking(toNext)),
-			on(", shift+left", "key.previous-expression", walking(toPrevious)),
-			on("> shift+down", "key.inner", walking(toInner)),
-			on("< shift+up", "key.outer", walking(toOuter)),
-			on("enter", "key.enter", (*debugger).enterRow),
-			on("x", "key.fold", instant((*debugger).foldRow)),
+			on(". shift+right", "key.next-expression", walking(pane.ToNext)),
+			on(", shift+left", "key.previous-expression", walking(pane.ToPrevious)),
+			on("> shift+down", "key.inner", walking(pane.ToInner)),
+			on("< shift+up", "key.outer", walking(pane.ToOuter)),
+			on("enter", "key.enter", func(d *debugger) tea.Cmd { return d.perform(d.layout.Enter(d.scene())) }),
+			on("x", "key.fold", func(d *debugger) tea.Cmd { return d.perform(d.layout.Fold(d.scene())) }),
 			on("/", "key.search", instant((*debugger).askSearch)),
 			on("f", "key.find", (*debugger).findNext),
 			on("esc", "key.escape", (*debugger).escape),
-			on("Z", "picture.zoom-key", instant((*debugger).zoomStore)),
+			on("Z", "picture.zoom-key", zooming(pane.Store, "picture.empty")),
 			on("d", "picture.key", instant((*debugger).togglePicture)),
 			on("v", "key.text", instant((*debugger).toggleText)),
 		}},
@@ -153,21 +184,21 @@ func keyGroups() []keyGroup {
 			on("P", "key.present", instant(func(d *debugger) { d.app.setPresent(!d.app.Present) })),
 			on("t", "key.terms", instant((*debugger).tryTerms)),
 			on("O", "terms.key", command("occurs-check")),
-			on("m", "key.mark", instant((*debugger).askMark)),
+			on("m", "key.mark", mark),
 			on("]", "key.next-mark", command("next-mark")),
 			on("[", "key.previous-mark", command("prev-mark")),
 			on("W", "key.save", instant(func(d *debugger) { d.askCommand("save " + d.session.LessonPath()) })),
 			on("e", "key.edit", command("edit")),
 			on("R", "key.reload", command("reload")),
 			on("E", "key.entry", instant((*debugger).chooseEntry)),
-			on(localeKey, "key.locale", func(d *debugger) tea.Cmd { return d.app.switchLocale() }),
-			on("?", "key.help", instant(func(d *debugger) { d.dialog = newHelp() })).inFooter("key.brief-help", 0),
+			on(dialog.LocaleKey, "key.locale", func(d *debugger) tea.Cmd { return d.app.switchLocale() }),
+			on("?", "key.help", help).inFooter("key.brief-help", 0),
 			on("q ctrl+c", "key.quit", (*debugger).quit).inFooter("key.brief-quit", 0),
 		}},
 	}
 }
 
-// hotkeys is the table of keys, flattened. It is set by init, as the help refers back to the table.
+// hotkeys is the table of keys, flattened. It is set by init, because the help key refers back to the table.
 var hotkeys []hotkey
 
 func init() {
@@ -176,41 +207,13 @@ func init() {
 	}
 }
 
-// The keys of prompts and dialogs.
-var (
-	keyAccept  = key.NewBinding(key.WithKeys("enter", "ctrl+j"))
-	keyCancel  = key.NewBinding(key.WithKeys("esc", "ctrl+c"))
-	keyClose   = key.NewBinding(key.WithKeys("esc", "q", "ctrl+c"))
-	keyUp      = key.NewBinding(key.WithKeys("up", "k"))
-	keyDown    = key.NewBinding(key.WithKeys("down", "j"))
-	keyPlaying = key.NewBinding(key.WithKeys(" ", "+", "=", "-"))
-)
-
-// longestCount is the number of digits that a count may have.
-const longestCount = 15
-
-// press acts on a key.
-func (d *debugger) press(msg tea.KeyMsg) tea.Cmd {
-	d.message = nil
-	switch {
-	case d.job != nil:
-		return d.pause()
-	case d.prompt != nil:
-		return d.prompt.press(d, msg)
-	case d.dialog != nil:
-		return d.dialog.press(d, msg)
-	case msg.Paste:
-		return nil
-	case msg.Type == tea.KeyRunes && !msg.Alt && strings.Trim(msg.String(), "0123456789") == "":
-		d.count = (d.count + msg.String())[:min(len(d.count)+len(msg.Runes), longestCount)]
-		return nil
-	}
-	d.player.playing = d.player.playing && key.Matches(msg, keyPlaying)
-	defer func() { d.count = "" }()
-	for _, k := range hotkeys {
-		if key.Matches(msg, k.Binding) {
-			return k.act(d)
+func helpGroups(l words.Locale) (groups []dialog.HelpGroup) {
+	for _, group := range keyGroups() {
+		var hints []widget.Hint
+		for _, k := range group.keys {
+			hints = append(hints, widget.Hint{k.names(l), k.help})
 		}
+		groups = append(groups, dialog.HelpGroup{Title: group.title, Hints: hints})
 	}
-	return nil
+	return groups
 }

@@ -121,7 +121,7 @@ func TestTryingTermsLeavesTheRunAlone(t *testing.T) {
 
 func TestTryingTermsReturnsToOtherTerms(t *testing.T) {
 	for _, asks := range []bool{false, true} {
-		d := start(t, Options{Document: terms(t, "f(X b)", "f(a Y)"), AskTerms: asks}, unsized, termenv.Ascii)
+		d := start(t, Options{Document: terms(t, "f(X b)", "f(a Y)"), AskTerms: asks}, defaultSize, termenv.Ascii)
 		if asks {
 			d.press("f(X b) = f(a Y)", "enter")
 		}
@@ -167,7 +167,7 @@ func TestThePickerOffersTheFolderAndFilters(t *testing.T) {
 	if err := os.WriteFile("mine.OZ", []byte("local X in X"), 0o600); err != nil {
 		t.Fatal(err)
 	}
-	d := start(t, Options{}, unsized, termenv.Ascii)
+	d := start(t, Options{}, defaultSize, termenv.Ascii)
 	shows(t, d.press("enter"), "Mend the file", "mine.OZ", "never closed", "q back")
 	shows(t, d.press("q"), "This folder", "mine.OZ", "never closed")
 	shows(t, d.press("/", "obliq", "space", "clon"), "clones", "shares", "not mine.OZ")
@@ -181,7 +181,7 @@ func TestAnEditWithAnErrorIsKeptForTheNext(t *testing.T) {
 		if err := os.WriteFile(path, []byte(text), 0o600); err != nil {
 			t.Fatal(err)
 		}
-		d.top().draft = path
+		d.top().files.Draft = path
 		d.top().readDraft()
 		return d.View()
 	}
@@ -199,9 +199,9 @@ func TestPausingAReloadShowsTheOldSourceAgain(t *testing.T) {
 	d := debug(t, source(t, "a.lis", "// the old first line\n"+loop))
 	d.press("6000000g")
 	top := d.top()
-	top.draft = filepath.Join(t.TempDir(), "draft.lis")
+	top.files.Draft = filepath.Join(t.TempDir(), "draft.lis")
 	// The new run is kept waiting until a key has been pressed.
-	top.run(func(pulse trace.Pulse) (trace.Answer, error) {
+	top.mover.start(func(pulse trace.Pulse) (trace.Answer, error) {
 		return top.session.Replace([]byte(loop), func(step int64) bool {
 			for pulse(step) {
 			}

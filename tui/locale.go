@@ -7,86 +7,85 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"paso/machine"
 	"paso/samples"
 	"paso/syntax/words"
 	"paso/trace"
+	"paso/tui/internal/dialog"
 )
 
-// localeKey switches language on every screen, even while text is being typed.
-const localeKey = "ctrl+l"
-
-// switchLocale goes on to the next language, and keeps the user's place.
+// switchLocale changes to the next language, and keeps the user's place.
 func (a *app) switchLocale() tea.Cmd {
 	all := words.Locales()
 	a.Locale = all[(slices.Index(all, a.Locale)+1)%len(all)]
 	a.setPresent(a.Present)
 	if a.picker != nil {
-		a.picker.translate()
+		a.picker.Translate(a.Locale)
 	}
 	var cmds []tea.Cmd
 	for _, d := range a.debuggers {
-		cmds = append(cmds, d.pause())
+		cmds = append(cmds, d.mover.pause())
 		d.session.SetLocale(a.Locale)
 		cmds = append(cmds, d.translateSample(), d.translateAnswer())
 	}
 	return tea.Batch(cmds...)
 }
 
-// A shownAnswer is a dialog whose lines the session has worded, and how to have them worded anew, if they can be.
+// A shownAnswer is a dialog whose lines came already translated from the session. again, if set, asks for the answer
+// again, as is needed after a change of locale.
 type shownAnswer struct {
-	dialog dialog
+	dialog dialog.Dialog
 	again  action
 }
 
 // questions are the commands that change nothing, and so can be given twice.
-var questions = strings.Fields("help why history where stack calls threads state env store ports equations output print p breaks marks")
+var questions = strings.Fields("help why history where stack calls threads state env store ports equations " +
+	"output print p breaks marks")
 
 func askingAgain(line string) action {
-	name, _, _ := strings.Cut(strings.TrimSpace(line), " ")
+	name, _ := splitCommand(line)
 	if !slices.Contains(questions, name) {
 		return nil
 	}
 	return command(line)
 }
 
-// translateAnswer asks again for an answer that is on show, or else closes it.
+// translateAnswer asks again for an answer that is being shown. It closes an answer that cannot be asked for again.
 func (d *debugger) translateAnswer() tea.Cmd {
 	before := d.dialog
 	if before == nil || before != d.answer.dialog {
 		return nil
 	}
 	d.dialog = nil
-	cmd := d.perform(d.answer.again)
-	if old, now := menuIn(before), menuIn(d.dialog); old != nil && now != nil && old.count == now.count {
-		now.window = old.window
+	if d.answer.again == nil {
+		return nil
 	}
-	if now, ok := d.dialog.(*pager); ok {
-		if old, ok := before.(*pager); ok {
-			now.offset = old.offset
-		}
-	}
+	cmd := d.answer.again(d)
+	dialog.KeepPlace(before, d.dialog)
 	return cmd
 }
 
-// translateSample opens a sample again at the same step, for its comments and notes. One that holds the user's work stays as it is.
+// translateSample opens the sample again in the new locale, at the same step, so that its comments and notes are
+// translated. A sample that the user has added to stays as it is.
 func (d *debugger) translateSample() tea.Cmd {
 	doc, entry := d.session.Document()
-	inMenu := menuIn(d.dialog) != nil // a menu points into the text that is open
-	if doc.Path != "" || d.draft != "" || d.session.Unsaved() || inMenu {
+	_, inMenu := d.dialog.(*dialog.Menu) // a menu points into the text that is open
+	if doc.Path != "" || d.files.Draft != "" || d.session.Unsaved() || inMenu {
 		return nil
 	}
-	sample, ok := d.untouchedSample()
+	sample, ok := untouchedSample(d.session, d.app.Limits)
 	if !ok {
 		return nil
 	}
-	translated := d.app.sampleSession(sample.In(d.app.Locale), doc, entry)
+	translated := sampleSession(sample.In(d.app.Locale), doc, entry, d.app.Limits)
 	if translated == nil {
 		return nil
 	}
+	translated.SetLocale(d.app.Locale)
 	step, level := d.session.Machine().Steps(), d.session.Level()
 	pace := d.session.Pace()
 	d.session = translated
-	return d.run(func(pulse trace.Pulse) (trace.Answer, error) {
+	return d.mover.start(func(pulse trace.Pulse) (trace.Answer, error) {
 		for _, command := range []string{fmt.Sprint("pace ", pace), fmt.Sprint("goto ", step)} {
 			if _, err := translated.Do(command, pulse); err != nil {
 				return trace.Answer{}, err
@@ -101,16 +100,16 @@ func (d *debugger) translateSample() tea.Cmd {
 	})
 }
 
-// untouchedSample returns the sample that is open, in whichever locale, if the user has added nothing to it.
-func (d *debugger) untouchedSample() (samples.Sample, bool) {
-	open, entry := d.session.Document()
+// untouchedSample returns the sample that a session has open, in any locale, if the user has added nothing to it.
+func untouchedSample(session *trace.Session, limits machine.Limits) (samples.Sample, bool) {
+	open, entry := session.Document()
 	for _, sample := range samples.All() {
-		// A lesson's source has a name of its own.
+		// The source inside a lesson is not named like the lesson's file, so every lesson is a candidate.
 		if sample.File() != open.Source.Name && !trace.IsLesson(sample.File()) {
 			continue
 		}
 		for _, l := range words.Locales() {
-			if sameWork(d.session, d.app.sampleSession(sample.In(l), open, entry)) {
+			if sameWork(session, sampleSession(sample.In(l), open, entry, limits)) {
 				return sample, true
 			}
 		}
@@ -118,15 +117,15 @@ func (d *debugger) untouchedSample() (samples.Sample, bool) {
 	return samples.Sample{}, false
 }
 
-// sampleSession returns a sample as it is when it has just been opened in place of a document, or nil if it has no such entry.
-func (a *app) sampleSession(sample samples.Sample, open *trace.Document, entry int) *trace.Session {
+// sampleSession opens a sample with the schedule and the entry of the open document. It returns nil if the sample has
+// no such entry.
+func sampleSession(sample samples.Sample, open *trace.Document, entry int, limits machine.Limits) *trace.Session {
 	doc, err := trace.Read(sample.File(), sample.Source(), nil)
 	if err != nil || entry >= len(doc.Programs) {
 		return nil
 	}
 	doc.Schedule, doc.MaxThreads = open.Schedule, open.MaxThreads
-	session := trace.NewSession(doc, entry, a.Limits)
-	session.SetLocale(a.Locale)
+	session := trace.NewSession(doc, entry, limits)
 	if _, err := session.Do("", func(int64) bool { return true }); err != nil {
 		return nil
 	}
@@ -140,7 +139,8 @@ func sameWork(s, other *trace.Session) bool {
 	}
 	doc, _ := s.Document()
 	otherDoc, _ := other.Document()
+	isSame := func(a, b *trace.Breakpoint) bool { return a.String() == b.String() }
 	return doc.Source.Name == otherDoc.Source.Name && doc.Source.Original() == otherDoc.Source.Original() &&
 		slices.Equal(s.Marks(), other.Marks()) &&
-		slices.EqualFunc(s.Breakpoints(), other.Breakpoints(), func(a, b *trace.Breakpoint) bool { return a.String() == b.String() })
+		slices.EqualFunc(s.Breakpoints(), other.Breakpoints(), isSame)
 }

@@ -8,6 +8,9 @@ import (
 	"github.com/muesli/termenv"
 
 	"paso/syntax/words"
+	"paso/tui/internal/canvas"
+	"paso/tui/internal/dialog"
+	"paso/tui/internal/widget"
 )
 
 const spanish words.Locale = "es"
@@ -18,19 +21,20 @@ func inSpanish(t fataler, name string) Options {
 
 func TestSwitchingGivesTheScreenOfTheOtherLocale(t *testing.T) {
 	for _, c := range []struct{ name, keys string }{
-		{"records", "12s"}, {"clash", "c"}, {"cells", "?"}, {"cells", ":help enter"}, {"records", "m"}, {"records", "t f(X enter"},
+		{"records", "12s"}, {"clash", "c"}, {"cells", "?"}, {"cells", ":help enter"},
+		{"records", "m"}, {"records", "t f(X enter"},
 		{"records", ":contnue enter"}, {"lists", "45s shift+tab shift+tab down down"}, {"unification-lesson", "]]"},
 		{"gcd", "c tab y down"}, {"race", "30s :threads enter"}, {"lists", "45s :calls enter"},
 	} {
 		keys := strings.Fields(c.keys)
 		d := debug(t, sample(t, c.name))
-		english, want := d.press(keys...), start(t, inSpanish(t, c.name), unsized, termenv.Ascii).press(keys...)
+		english, want := d.press(keys...), start(t, inSpanish(t, c.name), defaultSize, termenv.Ascii).press(keys...)
 		// The source may be scrolled differently, so the rest of each line is compared.
-		got := d.press(localeKey)
+		got := d.press(dialog.LocaleKey)
 		if !slices.Equal(besideSource(got), besideSource(want)) || got == english {
 			t.Errorf("%s after %s shows\n%s\nrather than\n%s", c.name, c.keys, got, want)
 		}
-		if back := d.press(localeKey); !slices.Equal(besideSource(back), besideSource(english)) {
+		if back := d.press(dialog.LocaleKey); !slices.Equal(besideSource(back), besideSource(english)) {
 			t.Errorf("%s after %s came back to\n%s\nrather than\n%s", c.name, c.keys, back, english)
 		}
 	}
@@ -48,43 +52,35 @@ func besideSource(screen string) []string {
 
 func TestSwitchingKeepsTheUsersWorkOnASample(t *testing.T) {
 	d := debug(t, sample(t, "records"))
-	shows(t, d.press("b", "3s", localeKey, "L"), "paso 3", "Puntos de parada", "● 1")
+	shows(t, d.press("b", "3s", dialog.LocaleKey, "L"), "paso 3", "Puntos de parada", "● 1")
 	d = debug(t, sample(t, "records"))
-	shows(t, d.press("m", "mine my note", "enter", localeKey), "my note", "Ligaduras")
+	shows(t, d.press("m", "mine my note", "enter", dialog.LocaleKey), "my note", "Ligaduras")
 }
 
 func TestSwitchingKeepsTheScheduleOfASample(t *testing.T) {
 	doc := sample(t, "race")
 	doc.Schedule.Seed = 15
 	d := debug(t, doc)
-	shows(t, d.press("c", localeKey, ":", "history @Balance", "enter"), "paso 72 en 6:4: 5")
+	shows(t, d.press("c", dialog.LocaleKey, ":", "history @Balance", "enter"), "paso 72 en 6:4: 5")
 }
 
 func TestThePickerAndTheErrorScreenFollowTheLocale(t *testing.T) {
 	t.Chdir(t.TempDir())
 	writeSource(t, "a.oz", "local X in X")
-	d := start(t, Options{}, unsized, termenv.Ascii)
-	shows(t, d.press("enter", localeKey), "Corrige el archivo", "not never closed")
+	d := start(t, Options{}, defaultSize, termenv.Ascii)
+	shows(t, d.press("enter", dialog.LocaleKey), "Corrige el archivo", "not never closed")
 	shows(t, d.press("q", "down"), "Esta carpeta", "Asignación única")
-	shows(t, d.press(localeKey), "This folder", "Single assignment")
-}
-
-func TestSIsYesOnlyInSpanish(t *testing.T) {
-	for _, c := range []struct {
-		locale words.Locale
-		key    string
-		yes    bool
-	}{{spanish, "s", true}, {spanish, "y", true}, {spanish, "n", false}, {words.English, "y", true}, {words.English, "s", false}} {
-		if chooses(keyMessage(c.key), c.locale, "dialog.replace-key") != c.yes {
-			t.Errorf("%+v is not so", c)
-		}
-	}
+	shows(t, d.press(dialog.LocaleKey), "This folder", "Single assignment")
 }
 
 func TestEveryLineOfHelpFitsItsColumn(t *testing.T) {
 	for _, l := range words.Locales() {
-		for _, line := range slices.Concat(helpGroups(l)...) {
-			if line.Width() > helpColumn {
+		var lines []canvas.Line
+		for _, group := range append(helpGroups(l), dialog.Signs) {
+			lines = append(lines, group.Draw(l)...)
+		}
+		for _, line := range lines {
+			if line.Width() > dialog.HelpColumn {
 				t.Errorf("%q takes %d cells", line, line.Width())
 			}
 		}
@@ -95,9 +91,9 @@ func TestDrawingChangesNothing(t *testing.T) {
 	for _, keys := range []string{"45s", "45s tab 9j", "45s shift+tab shift+tab 5j", "? space", "c tab y down"} {
 		d := debug(t, sample(t, "lists"))
 		before := d.press(strings.Fields(keys)...)
-		d.resize(size{30, 9})
+		d.resize(widget.Size{30, 9})
 		d.View()
-		d.resize(unsized)
+		d.resize(defaultSize)
 		if after := d.View(); after != before {
 			t.Errorf("after %s, drawing at another size turned\n%s\ninto\n%s", keys, before, after)
 		}

@@ -12,6 +12,8 @@ import (
 	"paso/syntax/ast"
 	"paso/syntax/words"
 	"paso/trace"
+	"paso/tui/internal/pane"
+	"paso/tui/internal/widget"
 )
 
 func ozProgram(t fataler, name string) *trace.Document {
@@ -26,18 +28,18 @@ func ozPrograms(t fataler) (docs []*trace.Document) {
 }
 
 func TestOzScreens(t *testing.T) {
-	large := size{160, 50}
+	large := widget.Size{160, 50}
 	for _, c := range []struct {
 		name, program string
 		locale        words.Locale
-		size          size
+		size          widget.Size
 		keys          string
 	}{
-		{"oz-80x24", "bakery.oz", words.English, unsized, "60s"},
+		{"oz-80x24", "bakery.oz", words.English, defaultSize, "60s"},
 		{"oz-160x50", "sieve.oz", words.English, large, "400s"},
-		{"oz-lanes", "lazy.oz", words.English, unsized, "90s T"},
+		{"oz-lanes", "lazy.oz", words.English, defaultSize, "90s T"},
 		{"oz-objects", "objects.oz", words.English, large, "end"},
-		{"es-oz-blocked", "deadlock.oz", spanish, unsized, "end"},
+		{"es-oz-blocked", "deadlock.oz", spanish, defaultSize, "end"},
 		{"es-oz-lanes", "buffer.oz", spanish, large, "300s T"},
 	} {
 		d := start(t, Options{Document: ozProgram(t, c.program), Locale: c.locale}, c.size, termenv.Ascii)
@@ -116,7 +118,7 @@ func TestAClickOnALaneGoesToItsStep(t *testing.T) {
 
 func TestEveryStepOfOzIsDrawnInItsOwnWords(t *testing.T) {
 	for _, doc := range ozPrograms(t) {
-		d := start(t, Options{Document: doc, ASCII: true}, size{120, 40}, termenv.Ascii)
+		d := start(t, Options{Document: doc, ASCII: true}, widget.Size{120, 40}, termenv.Ascii)
 		for ; !d.top().session.Machine().Done() && d.step() < 250; d.Update(keyMessage("s")) {
 			screen := d.View()
 			shows(t, screen, "not predefined", "not |   _ = ", "not A#B = ", "not  $ = ", "not  $   free")
@@ -128,20 +130,27 @@ func TestEveryStepOfOzIsDrawnInItsOwnWords(t *testing.T) {
 }
 
 func TestABoundVariableGoesByANameThatMeansItHere(t *testing.T) {
-	const program = "local F in fun{F Xs} case Xs of nil then 1 [] X|Xr then 2 end end local X in set X = 3 {F X} end end"
-	shows(t, start(t, Options{Document: source(t, "a.oz", program)}, unsized, termenv.Ascii).press("c"), "Xs is 3", "not X is 3")
+	const program = "local F in fun{F Xs} case Xs of nil then 1 [] X|Xr then 2 end end " +
+		"local X in set X = 3 {F X} end end"
+	shows(
+		t,
+		start(t, Options{Document: source(t, "a.oz", program)}, defaultSize, termenv.Ascii).press("c"),
+		"Xs is 3",
+		"not X is 3",
+	)
 }
 
 func TestACauseIsAboutTheVariableAndNotItsName(t *testing.T) {
-	const chain = "declare fun {Chain N In} if N == 0 then In else Out in thread Out = In + N end {Chain N-1 Out} end end Start {Wait {Chain 2 Start}}"
-	d := start(t, Options{Document: source(t, "a.oz", chain)}, size{160, 50}, termenv.Ascii)
+	const chain = "declare fun {Chain N In} if N == 0 then In else Out in thread Out = In + N end " +
+		"{Chain N-1 Out} end end Start {Wait {Chain 2 Start}}"
+	d := start(t, Options{Document: source(t, "a.oz", chain)}, widget.Size{160, 50}, termenv.Ascii)
 	shows(t, d.press("end"), "thread 2 would bind it", "not needs its value first")
 }
 
 func TestWhatHasNoTextShowsAsWhatItIsPartOf(t *testing.T) {
 	d := debug(t, ozProgram(t, "objects.oz"))
 	for m := d.top().session.Machine(); !m.Done(); d.send("s") {
-		if place := d.top().scene().runPlace(); place != nil && (ast.IsInvented(place) || m.Expression(40) == "") {
+		if place := d.top().scene().RunPlace(); place != nil && (ast.IsInvented(place) || m.Expression(40) == "") {
 			t.Fatalf("nothing is shown at step %d:\n%s", d.step(), d.View())
 		}
 	}
@@ -155,33 +164,48 @@ func TestALongLineOfOutputWraps(t *testing.T) {
 func TestContainersAreDrawnAndOutlined(t *testing.T) {
 	const program = `declare
 Scores = {NewArray 1 2 0} Ages = {NewDictionary} Tag = {NewName} Sealed = {NewChunk box(secret:7)} Marked = Tag(Scores)
-{Put Scores 2 9} {Dictionary.put Ages luis 20} {Dictionary.put Ages ana 19} {Dictionary.put Ages old 1} {Dictionary.remove Ages old}`
-	d := start(t, Options{Document: source(t, "a.oz", program)}, size{160, 50}, termenv.Ascii)
+{Put Scores 2 9} {Dictionary.put Ages luis 20} {Dictionary.put Ages ana 19}
+{Dictionary.put Ages old 1} {Dictionary.remove Ages old}`
+	d := start(t, Options{Document: source(t, "a.oz", program)}, widget.Size{160, 50}, termenv.Ascii)
 	d.press("end")
-	d.top().focus, d.top().zoomed = storeID, true
+	d.top().layout.Focus, d.top().layout.Zoomed = pane.Store, true
 	for _, screen := range []string{d.View(), d.press("d")} {
-		shows(t, screen, "array", "2: 9", "dictionary", "ana: 19", "luis: 20", "chunk", "secret: 7", "<Name", "not old:", "not <P/")
+		shows(
+			t,
+			screen,
+			"array",
+			"2: 9",
+			"dictionary",
+			"ana: 19",
+			"luis: 20",
+			"chunk",
+			"secret: 7",
+			"<Name",
+			"not old:",
+			"not <P/",
+		)
 	}
 }
 
 func TestUnificationDoesNotForgetAfterASwitch(t *testing.T) {
-	d := start(t, Options{Document: source(t, "a.oz", "declare X Y in\nf(X g(1)) = f(2 g(Y))\nthread {Show X} end")}, size{160, 50}, termenv.Ascii)
+	d := start(
+		t,
+		Options{Document: source(t, "a.oz", "declare X Y in\nf(X g(1)) = f(2 g(Y))\nthread {Show X} end")},
+		widget.Size{160, 50},
+		termenv.Ascii,
+	)
 	shows(t, d.View(), "none yet")
 	shows(t, stepUntil(t, d, "s", "so thread 2 runs"), "none just now", "not none yet")
 }
 
 func TestCallsMarksThoseThatAnExceptionEnded(t *testing.T) {
-	d := debug(t, source(t, "a.oz", "declare proc {P X} if X then raise no end end end\n{P false} try {P true} catch no then skip end"))
+	d := debug(
+		t,
+		source(
+			t,
+			"a.oz",
+			"declare proc {P X} if X then raise no end end end\n{P false} try {P true} catch no then skip end",
+		),
+	)
 	shows(t, d.pressForCalls("end", "K"), "{P false} ✓", "{P true} ✗ exception")
-}
-
-func TestTheRehearsalFollowsTheSchedule(t *testing.T) {
-	rows := func(slice int64) int {
-		doc := source(t, "a.oz", "declare C = {NewCell 0} in\nthread C := 1 end\nif @C + @C + @C > 0 then {Show a} {Show b} {Show c} end")
-		doc.Schedule.Slice = slice
-		return debug(t, doc).top().needs[outputID]
-	}
-	if inTurn, interleaved := rows(0), rows(1); interleaved <= inTurn {
-		t.Errorf("the output has %d rows for three lines, and %d for none", interleaved, inTurn)
-	}
 }

@@ -3,35 +3,12 @@ package tui
 import (
 	"os"
 	"path/filepath"
-	"slices"
 	"strings"
 	"testing"
 
 	"paso/machine"
-	"paso/samples"
 	"paso/trace"
-	"paso/tui/internal/canvas"
 )
-
-func TestAPagesPanesMakeUpTheScreens(t *testing.T) {
-	for _, s := range samples.All() {
-		d := debug(t, source(t, s.File(), string(s.Source()))).top()
-		for _, command := range []string{"goto 0", "goto 15", "goto end"} {
-			must[trace.Answer](t)(d.session.Do(command, nil))
-			for _, room := range []size{widePage, presentedPage, narrowPage} {
-				got := make([]canvas.Line, room.height)
-				for _, pane := range d.layout().pagePanes(room) {
-					for i, line := range pane.Lines {
-						got[pane.Y+i] = got[pane.Y+i].Fit(pane.X).Join(line)
-					}
-				}
-				if want := d.layout().draw(room); !slices.EqualFunc(got, want, slices.Equal) {
-					t.Errorf("%s after %s at %v has\n%s\nwant\n%s", s.File(), command, room, got, want)
-				}
-			}
-		}
-	}
-}
 
 // TestAThousandStopsTakeUnderTwoMegabytes logs the sizes that the manual gives.
 func TestAThousandStopsTakeUnderTwoMegabytes(t *testing.T) {

@@ -18,18 +18,23 @@ import (
 	"paso/syntax/words"
 	"paso/trace"
 	"paso/tui/internal/canvas"
+	"paso/tui/internal/loop"
 )
 
 func plant() { panic("planted") }
 
 // crashes runs the screen on a terminal of its own until it panics, and returns what is written after the screen.
-func crashes(t *testing.T, options Options, mine func(*debugger) tea.Cmd) string {
+func crashes(t *testing.T, options Options, trap func(*debugger) tea.Cmd) string {
 	keyboard, tty, err := pty.Open()
 	if err != nil {
 		t.Fatal(err)
 	}
 	t.Setenv("TERM", "xterm")
-	defer func(in, out, errs *os.File) { os.Stdin, os.Stdout, os.Stderr = in, out, errs }(os.Stdin, os.Stdout, os.Stderr)
+	defer func(in, out, errs *os.File) { os.Stdin, os.Stdout, os.Stderr = in, out, errs }(
+		os.Stdin,
+		os.Stdout,
+		os.Stderr,
+	)
 	os.Stdin, os.Stdout, os.Stderr = tty, tty, tty
 	shown := make(chan string)
 	go func() {
@@ -39,11 +44,11 @@ func crashes(t *testing.T, options Options, mine func(*debugger) tea.Cmd) string
 	before := must[*term.State](t)(term.GetState(int(tty.Fd())))
 	err = takeScreen(options, func(a *app) error {
 		err := a.begin()
-		a.starting = mine(a.top())
+		a.starting = trap(a.top())
 		return err
 	})
 	after := must[*term.State](t)(term.GetState(int(tty.Fd())))
-	if !errors.As(errors.Join(err, tty.Close()), new(*crash)) || !reflect.DeepEqual(before, after) {
+	if !errors.As(errors.Join(err, tty.Close()), new(*loop.Crash)) || !reflect.DeepEqual(before, after) {
 		t.Errorf("got %v, and the terminal's modes went from %v to %v", err, before, after)
 	}
 	parts := strings.Split(<-shown, "\x1b[?1049l")
@@ -52,7 +57,7 @@ func crashes(t *testing.T, options Options, mine func(*debugger) tea.Cmd) string
 
 func onScreen(act action) action {
 	return func(d *debugger) tea.Cmd {
-		return func() tea.Msg { return callback{func() tea.Cmd { return act(d) }} }
+		return func() tea.Msg { return loop.Callback(func() tea.Cmd { return act(d) }) }
 	}
 }
 
@@ -60,9 +65,9 @@ var plantInUpdate = onScreen(instant(func(*debugger) { plant() }))
 
 func TestAPanicRestoresTheTerminalAndKeepsUnsavedWork(t *testing.T) {
 	move := func(d *debugger) tea.Cmd {
-		return d.run(func(trace.Pulse) (trace.Answer, error) { plant(); return trace.Answer{}, nil }, nil)
+		return d.mover.start(func(trace.Pulse) (trace.Answer, error) { plant(); return trace.Answer{}, nil }, nil)
 	}
-	for name, mine := range map[string]action{
+	for name, trap := range map[string]action{
 		"before the screen": move,
 		"in a move":         onScreen(move),
 		"in an update":      plantInUpdate,
@@ -78,7 +83,7 @@ func TestAPanicRestoresTheTerminalAndKeepsUnsavedWork(t *testing.T) {
 			t.Chdir(t.TempDir())
 			writeSource(t, "records-recovered.paso", "older")
 			commands := []string{"goto 5", "mark here my note", "break on bind"}
-			shows(t, crashes(t, Options{Document: sample(t, "records"), Commands: commands}, mine),
+			shows(t, crashes(t, Options{Document: sample(t, "records"), Commands: commands}, trap),
 				"tui.plant(", "your unsaved work is kept in records-recovered-2.paso")
 			d := debug(t, must[*trace.Document](t)(trace.Open("records-recovered-2.paso", nil)))
 			shows(t, d.press("]"), "step 5 ", "my note")

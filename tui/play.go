@@ -5,8 +5,8 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"paso/syntax/words"
 	"paso/trace"
+	"paso/tui/internal/loop"
 )
 
 // intervals lists the times between steps, slowest first.
@@ -17,26 +17,51 @@ var intervals = []time.Duration{
 
 const defaultSpeed = 3
 
-// A player steps at a steady speed.
+// A player steps through the run by itself, at a steady speed.
 type player struct {
+	// step makes one move, and then calls nextBeat or clears playing.
+	step    func() tea.Cmd
 	playing bool
-	speed   int
-	// beat counts the beats asked for, so that one which was overtaken by a pause or a new speed is ignored.
+	// speed is an index of intervals.
+	speed int
+	// beat numbers the timers. Only the latest counts, so a timer from before a pause or a change of speed is ignored.
 	beat int
 }
 
-func (d *debugger) togglePlay() tea.Cmd {
-	d.player.playing = !d.player.playing
-	if !d.player.playing {
+func (p *player) toggle() tea.Cmd {
+	p.playing = !p.playing
+	if !p.playing {
 		return nil
 	}
-	return d.playStep()
+	return p.step()
+}
+
+func (p *player) nextBeat() tea.Cmd {
+	p.beat++
+	beat := p.beat
+	return loop.After(intervals[p.speed], func() tea.Cmd {
+		if !p.playing || p.beat != beat {
+			return nil
+		}
+		return p.step()
+	})
+}
+
+func (p *player) changeSpeed(by int) tea.Cmd {
+	p.speed = min(max(p.speed+by, 0), len(intervals)-1)
+	if p.playing {
+		return p.nextBeat()
+	}
+	return nil
 }
 
 func (d *debugger) playStep() tea.Cmd {
-	d.source.follow()
+	if d.mover.isMoving() {
+		return nil
+	}
+	d.layout.Source().FollowRun()
 	goesOn := false
-	return d.run(func(pulse trace.Pulse) (trace.Answer, error) {
+	return d.mover.start(func(pulse trace.Pulse) (trace.Answer, error) {
 		goesOn = d.session.PacedBeat(pulse)
 		return trace.Answer{}, nil
 	}, func(trace.Answer, error) tea.Cmd {
@@ -44,28 +69,6 @@ func (d *debugger) playStep() tea.Cmd {
 		if !goesOn {
 			return d.do("where")
 		}
-		return d.nextBeat()
+		return d.player.nextBeat()
 	})
-}
-
-func (d *debugger) nextBeat() tea.Cmd {
-	d.player.beat++
-	beat := d.player.beat
-	return tea.Tick(intervals[d.player.speed], func(time.Time) tea.Msg {
-		return callback{func() tea.Cmd {
-			if !d.player.playing || d.player.beat != beat || d.job != nil {
-				return nil
-			}
-			return d.playStep()
-		}}
-	})
-}
-
-func (d *debugger) changeSpeed(by int) tea.Cmd {
-	d.player.speed = min(max(d.player.speed+by, 0), len(intervals)-1)
-	d.message = remark(words.New("screen.speed", intervals[d.player.speed]))
-	if d.player.playing {
-		return d.nextBeat()
-	}
-	return nil
 }

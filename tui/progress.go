@@ -1,38 +1,32 @@
 package tui
 
 import (
-	"cmp"
-	"fmt"
 	"io"
 	"os"
 	"slices"
 	"strings"
 	"time"
 
-	"github.com/charmbracelet/x/ansi"
-	"golang.org/x/term"
-
 	"paso/machine"
-	"paso/syntax/diag"
 	"paso/syntax/words"
 	"paso/trace"
-	"paso/tui/internal/canvas"
+	"paso/tui/internal/terminal"
 )
 
-// A Progress keeps a line on standard error up to date during a long run, if that is a terminal, and above it the output that waits for a
-// browsed value. It erases one line with spaces, which need neither a clever terminal nor a Windows console's consent.
+// A Progress keeps a line on standard error up to date during a long run, if standard error is a terminal. Above the
+// line it shows the output that is held back until a browsed value is complete.
 type Progress struct {
 	// Locale is the language of the line.
 	Locale words.Locale
 
 	due, heldDue time.Time
 	wanted       bool
-	// showsHeld says that the output is on the terminal too, and isMidLine that it has left a line open there.
+	// showsHeld is set if standard output is a terminal too. isMidLine is set while the output's last line is
+	// unfinished.
 	showsHeld, isMidLine bool
 	held                 []string
 	line                 string
-	// shown holds the lines that are on the terminal.
-	shown []string
+	status               terminal.Status
 	// task says how far an export has come, and takes the place of the step.
 	task words.Message
 }
@@ -45,7 +39,10 @@ const (
 // NewProgress shows nothing until a run has lasted for some time.
 func NewProgress(after time.Duration) *Progress {
 	now := time.Now()
-	return &Progress{due: now.Add(after), heldDue: now.Add(heldInterval), wanted: isTerminal(os.Stderr), showsHeld: isTerminal(os.Stdout)}
+	return &Progress{
+		due: now.Add(after), heldDue: now.Add(heldInterval),
+		wanted: terminal.Is(os.Stderr), showsHeld: terminal.Is(os.Stdout),
+	}
 }
 
 // Show says which step the run has reached.
@@ -55,7 +52,7 @@ func (p *Progress) Show(step int64) {
 	}
 }
 
-// Tell makes a message the line, if that is due to change.
+// Tell puts a message on the line, unless the line changed too recently.
 func (p *Progress) Tell(line words.Message) {
 	if p.wanted && time.Now().After(p.due) {
 		p.due, p.line = time.Now().Add(progressInterval), line.In(p.Locale)
@@ -63,7 +60,7 @@ func (p *Progress) Tell(line words.Message) {
 	}
 }
 
-// Follow is like Show, and also names what keeps repeating, as far as the line has room, and shows the output that is waiting.
+// Follow is like Show. It also names the loop or function that keeps repeating, and shows the output that is held back.
 func (p *Progress) Follow(m *machine.Machine) {
 	if !p.wanted || p.showTask() {
 		return
@@ -84,14 +81,8 @@ func (p *Progress) Follow(m *machine.Machine) {
 	p.Tell(words.New("screen.progress-repeating", m.Steps(), question))
 }
 
-// room returns the size of what can be drawn. A line that wrapped or scrolled away could not be erased, and the terminal echoes ^C after the last.
-func (*Progress) room() (width, height int) {
-	width, height, _ = term.GetSize(int(os.Stderr.Fd())) // 0 if it is unknown
-	return max(cmp.Or(width, 80)-len("^C "), 1), cmp.Or(height, 24)
-}
-
 func (p *Progress) heldLines(m *machine.Machine) (lines []string) {
-	width, height := p.room()
+	width, height := terminal.StatusRoom()
 	rows := max(height-3, 1)
 	pieces, total := m.Held(rows, width)
 	for _, piece := range pieces {
@@ -103,44 +94,11 @@ func (p *Progress) heldLines(m *machine.Machine) (lines []string) {
 	return lines
 }
 
-func (p *Progress) draw() {
-	width, _ := p.room()
-	lines := slices.Clone(p.held)
-	if p.line != "" {
-		lines = append(lines, p.line)
-	}
-	for i, line := range lines {
-		lines[i] = ansi.Truncate(diag.Visible(line), width, "…")
-	}
-	if !p.isMidLine && !slices.Equal(lines, p.shown) {
-		p.replace(lines)
-	}
-}
-
-// replace puts lines in the place of those shown. A terminal that obeys no escapes gets only the first.
-func (p *Progress) replace(lines []string) {
-	if len(lines) > 1 || len(p.shown) > 1 {
-		if restore, err := enableEscapes(); err == nil && !isDumb() {
-			defer restore() //nolint:errcheck // at worst the console goes on obeying escapes
-		} else {
-			lines = lines[:1]
-		}
-	}
-	erasure := "\r"
-	if len(p.shown) > 1 {
-		erasure += ansi.EraseEntireLine + strings.Repeat(ansi.CursorUp(1)+ansi.EraseEntireLine, len(p.shown)-1)
-	} else if len(p.shown) == 1 {
-		erasure += strings.Repeat(" ", canvas.Width(p.shown[0])) + "\r"
-	}
-	fmt.Fprint(os.Stderr, erasure+strings.Join(lines, "\n"))
-	p.shown = lines
-}
-
 // Clear removes all that is shown.
 func (p *Progress) Clear() {
 	p.held, p.line = nil, ""
-	if len(p.shown) > 0 {
-		p.replace(nil)
+	if !p.status.IsEmpty() {
+		p.status.Show()
 	}
 }
 
@@ -168,4 +126,39 @@ func (p *Progress) Over(r trace.Runner) trace.Runner {
 		}
 	}
 	return r
+}
+
+func (p *Progress) draw() {
+	lines := slices.Clone(p.held)
+	if p.line != "" {
+		lines = append(lines, p.line)
+	}
+	if !p.isMidLine {
+		p.status.Show(lines...)
+	}
+}
+
+type writerFunc func([]byte) (int, error)
+
+func (f writerFunc) Write(text []byte) (int, error) { return f(text) }
+
+// Publisher returns a publisher of web pages that uses the locale, the limits and the layout of the options, and that
+// reports how far it has come on the progress line.
+func (p *Progress) Publisher(options Options) trace.Publisher {
+	return trace.Publisher{
+		Draw:   options.pageStyle().Draw,
+		Report: func(task words.Message) { p.task = task },
+	}
+}
+
+// showTask shows how far an export has come, and reports whether there is one.
+func (p *Progress) showTask() bool {
+	if p.task.IsZero() {
+		return false
+	}
+	if time.Now().After(p.due) {
+		p.due, p.held, p.line = time.Now().Add(progressInterval), nil, p.Locale.Say("page.progress", p.task)
+		p.draw()
+	}
+	return true
 }

@@ -11,15 +11,16 @@ import (
 
 	"paso/syntax/words"
 	"paso/trace"
+	"paso/tui/internal/lineedit"
 	"paso/tui/internal/signals"
 )
 
-// REPL reads entries from standard input until it ends, or SIGTERM or SIGHUP comes. A failing entry is reported,
-// and is no error of the whole, but a result that cannot be written is.
+// REPL reads entries from standard input until the input ends, or SIGTERM or SIGHUP comes. An entry that fails is
+// reported, and the REPL goes on. It returns an error only if it cannot read an entry or write a result.
 func REPL(repl *trace.REPL) error {
-	lines := newLineReader()
-	defer lines.close()
-	if lines.interactive() {
+	lines := lineedit.NewReader()
+	defer lines.Close()
+	if lines.IsInteractive() {
 		fmt.Println(repl.Locale.Say("screen.repl-help"))
 	}
 	for signals.Status() == 0 {
@@ -27,7 +28,7 @@ func REPL(repl *trace.REPL) error {
 		if repl.Unfinished() {
 			prompt = strings.Repeat(".", len(prompt)-1) + " "
 		}
-		line, err := lines.read(prompt)
+		line, err := lines.Read(prompt)
 		switch word := strings.TrimSpace(line); {
 		case errors.Is(err, context.Canceled):
 			repl.Discard()
@@ -44,7 +45,7 @@ func REPL(repl *trace.REPL) error {
 		case strings.HasPrefix(word, ":") && !repl.Unfinished():
 			_, _ = fmt.Fprintln(Stderr(), repl.Locale.Say("screen.repl-help"))
 		default:
-			if err := evaluate(repl, line, word == "" && lines.interactive()); err != nil {
+			if err := evaluate(repl, line, word == "" && lines.IsInteractive()); err != nil {
 				return err
 			}
 		}

@@ -1,50 +1,70 @@
 package tui
 
 import (
-	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
 
-	"paso/syntax/diag"
 	"paso/syntax/words"
 	"paso/trace"
-	"paso/tui/internal/canvas"
+	"paso/tui/internal/dialog"
+	"paso/tui/internal/loop"
+	"paso/tui/internal/widget"
 )
 
-// A replaceQuestion stands between a "save" and the lesson of another program.
-type replaceQuestion struct{ command, path string }
-
-// chooses reports whether a key is the letter of an answer, in a locale or in English.
-func chooses(msg tea.KeyMsg, l words.Locale, letter words.ID) bool {
-	return key.Matches(msg, key.NewBinding(key.WithKeys(l.Say(letter), words.English.Say(letter))))
-}
-
-// asksBefore puts the question, if a command calls for it.
-func (d *debugger) asksBefore(command string) bool {
-	path := d.session.Displaces(command)
-	if path != "" {
-		d.dialog = replaceQuestion{command, path}
+// quit leaves the debugger, but asks first if that would lose work.
+func (d *debugger) quit() tea.Cmd {
+	if d.session.Unsaved() || d.files.DraftIsAhead(d.document()) {
+		d.askBeforeDiscarding(d.app.leave)
+		return nil
 	}
-	return path != ""
+	return d.app.leave()
 }
 
-func (q replaceQuestion) view(d *debugger, room size) []canvas.Line {
-	text := " " + d.say("dialog.displaces", diag.Visible(q.path))
-	return box(d.say("dialog.displaces-title"), nil, canvas.Text(canvas.Notice, text).Wrap(room.width-2, 1), room)
-}
-
-func (q replaceQuestion) press(d *debugger, msg tea.KeyMsg) tea.Cmd {
-	d.dialog = nil
-	then := func(answer trace.Answer, err error) tea.Cmd { return d.answered(q.command, answer, err) }
-	switch {
-	case chooses(msg, d.app.Locale, "dialog.replace-key"):
-		return d.run(func(pulse trace.Pulse) (trace.Answer, error) { return d.session.SaveOver(q.path, pulse) }, then)
-	case chooses(msg, d.app.Locale, "dialog.keep-key"):
-		return d.run(func(pulse trace.Pulse) (trace.Answer, error) { return d.session.Do(q.command, pulse) }, then)
+// askBeforeDiscarding offers to save the user's work, and calls then unless the user chooses to stay.
+func (d *debugger) askBeforeDiscarding(then func() tea.Cmd) {
+	work := func(pulse trace.Pulse) (trace.Answer, error) { return d.session.Do("save", pulse) }
+	saved := func(answer trace.Answer, err error) tea.Cmd {
+		if err != nil {
+			d.complain(err)
+			return nil
+		}
+		if len(answer.Notes) > 0 {
+			d.app.partingLines = append(d.app.partingLines, answer.Lines...)
+		}
+		return then()
 	}
-	d.queue, d.message = nil, remark(words.New("dialog.not-saved"))
-	return nil
+	draft := ""
+	if d.files.DraftIsAhead(d.document()) {
+		draft = d.files.Draft
+	}
+	d.dialog = dialog.Unsaved(d.session.LessonPath(), draft, then, func() tea.Cmd { return d.mover.start(work, saved) })
 }
 
-func (replaceQuestion) hints(l words.Locale) []hint {
-	return []hint{{l.Say("dialog.replace-key"), "dialog.replace"}, {l.Say("dialog.keep-key"), "dialog.keep"}, {"n", "dialog.do-not-save"}}
+// askBeforeReplacing asks what to do about a save command that would overwrite the lesson of another program.
+func (d *debugger) askBeforeReplacing(command, path string) {
+	saved := func(answer trace.Answer, err error) tea.Cmd { return d.answered(command, answer, err) }
+	replace := func(pulse trace.Pulse) (trace.Answer, error) { return d.session.SaveOver(path, pulse) }
+	keepBoth := func(pulse trace.Pulse) (trace.Answer, error) { return d.session.Do(command, pulse) }
+	d.dialog = dialog.Replace(path,
+		func() tea.Cmd { return d.mover.start(replace, saved) },
+		func() tea.Cmd { return d.mover.start(keepBoth, saved) },
+		func() tea.Cmd {
+			d.queue, d.message = nil, widget.Remark(words.New("dialog.not-saved"))
+			return nil
+		})
+}
+
+// rescue saves the user's work when paso ends with no chance to ask. It returns lines that say where the work is.
+func (d *debugger) rescue() (lines []string) {
+	_ = loop.Catch(d.mover.abandon) // a move that has panicked may panic again, and the first panic has been reported
+	keepsDraft := d.files.DraftIsAhead(d.document())
+	if d.session.Unsaved() {
+		answer, err := d.session.Rescue()
+		if lines = answer.Lines; err != nil {
+			lines, keepsDraft = []string{d.app.Locale.Explain(err)}, d.files.HasDraft()
+		}
+	}
+	if keepsDraft {
+		lines, d.files.Draft = append(lines, d.app.Locale.Say("screen.draft-kept", d.files.Draft)), ""
+	}
+	return lines
 }

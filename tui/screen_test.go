@@ -15,6 +15,7 @@ import (
 	"paso/syntax"
 	"paso/syntax/words"
 	"paso/trace"
+	"paso/tui/internal/widget"
 )
 
 var update = flag.Bool("update", false, "rewrite the golden files and the picture")
@@ -54,19 +55,19 @@ func terms(t fataler, pairs ...string) *trace.Document {
 	return &trace.Document{File: must[*syntax.File](t)(syntax.ParseEquations(pairs))}
 }
 
-func start(t fataler, options Options, whole size, profile termenv.Profile) *driver {
+func start(t fataler, options Options, whole widget.Size, profile termenv.Profile) *driver {
 	renderer := lipgloss.NewRenderer(io.Discard)
 	renderer.SetColorProfile(profile)
 	d := &driver{app: blankApp(options, renderer)}
 	if err := d.begin(); err != nil {
 		t.Fatal(err)
 	}
-	d.Update(tea.WindowSizeMsg{Width: whole.width, Height: whole.height})
+	d.Update(tea.WindowSizeMsg{Width: whole.Width, Height: whole.Height})
 	return d
 }
 
 func debug(t fataler, doc *trace.Document) *driver {
-	return start(t, Options{Document: doc}, unsized, termenv.Ascii)
+	return start(t, Options{Document: doc}, defaultSize, termenv.Ascii)
 }
 
 var namedKeys = map[string]tea.KeyType{}
@@ -89,7 +90,8 @@ func keyMessage(word string) tea.KeyMsg {
 	return tea.KeyMsg{Type: kind}
 }
 
-// press sends named keys, or else the characters of a word as if typed fast, and returns the screen once any move has ended.
+// press sends named keys, or else the characters of a word as if typed fast, and returns the screen once any
+// move has ended.
 func (d *driver) press(keys ...string) string {
 	for i, word := range keys {
 		if i > 0 {
@@ -103,8 +105,8 @@ func (d *driver) press(keys ...string) string {
 // send is press for one key, but draws nothing.
 func (d *driver) send(word string) {
 	d.Update(keyMessage(word))
-	for len(d.debuggers) > 0 && d.top().job != nil {
-		d.top().continueJob(d.top().job, laterSlice)
+	for len(d.debuggers) > 0 && d.top().mover.isMoving() {
+		d.top().mover.resume(d.top().mover.job, laterSlice)
 	}
 }
 
@@ -138,37 +140,41 @@ func golden(t *testing.T, path, got string) {
 }
 
 func TestScreens(t *testing.T) {
-	large, small := size{160, 50}, size{40, 12}
+	large, small := widget.Size{160, 50}, widget.Size{40, 12}
 	for _, c := range []struct {
 		name    string
 		options Options
-		size    size
+		size    widget.Size
 		keys    string
 	}{
-		{"suboz-80x24", Options{Document: sample(t, "reply-slot")}, unsized, "b 21s"},
+		{"suboz-80x24", Options{Document: sample(t, "reply-slot")}, defaultSize, "b 21s"},
 		{"suboz-160x50", Options{Document: sample(t, "reply-slot")}, large, "b 21s"},
 		{"suboz-40x12", Options{Document: sample(t, "records")}, small, "18s"},
-		{"frames", Options{Document: sample(t, "lists")}, unsized, "45s shift+tab shift+tab down down"},
-		{"lis", Options{Document: sample(t, "pipelines")}, unsized, "9s"},
-		{"pares", Options{Document: sample(t, "patterns")}, unsized, "2u 4s"},
-		{"pares-sml", Options{Document: sample(t, "constructors")}, unsized, "19s"},
-		{"obliq-clones", Options{Document: sample(t, "clones")}, unsized, "19s"},
+		{"frames", Options{Document: sample(t, "lists")}, defaultSize, "45s shift+tab shift+tab down down"},
+		{"lis", Options{Document: sample(t, "pipelines")}, defaultSize, "9s"},
+		{"pares", Options{Document: sample(t, "patterns")}, defaultSize, "2u 4s"},
+		{"pares-sml", Options{Document: sample(t, "constructors")}, defaultSize, "19s"},
+		{"obliq-clones", Options{Document: sample(t, "clones")}, defaultSize, "19s"},
 		{"obliq-closures", Options{Document: sample(t, "counters")}, large, "22s"},
-		{"why", Options{Document: sample(t, "aliasing")}, unsized, "16s tab 3j y down"},
-		{"lesson", Options{Document: sample(t, "unification-lesson"), Present: true}, unsized, "]]]]"},
-		{"ascii", Options{Document: sample(t, "clash"), Present: true, ASCII: true}, size{60, 18}, "c"},
-		{"help", Options{Document: sample(t, "cells")}, size{120, 36}, "?"},
-		{"picker", Options{}, unsized, "down down"},
-		{"es-suboz", inSpanish(t, "reply-slot"), unsized, "b 21s"},
-		{"es-lis", inSpanish(t, "pipelines"), unsized, "9s"},
-		{"es-pares", inSpanish(t, "patterns"), unsized, "2u 4s"},
-		{"es-obliq", inSpanish(t, "clones"), unsized, "19s"},
-		{"es-lesson", inSpanish(t, "unification-lesson"), unsized, "P ]]]]"},
-		{"es-clash", inSpanish(t, "clash"), unsized, "P c"},
-		{"es-help", inSpanish(t, "cells"), unsized, "?"},
-		{"es-picker", Options{Locale: spanish}, unsized, "down down"},
+		{"why", Options{Document: sample(t, "aliasing")}, defaultSize, "16s tab 3j y down"},
+		{"lesson", Options{Document: sample(t, "unification-lesson"), Present: true}, defaultSize, "]]]]"},
+		{"ascii", Options{Document: sample(t, "clash"), Present: true, ASCII: true}, widget.Size{60, 18}, "c"},
+		{"help", Options{Document: sample(t, "cells")}, widget.Size{120, 36}, "?"},
+		{"picker", Options{}, defaultSize, "down down"},
+		{"es-suboz", inSpanish(t, "reply-slot"), defaultSize, "b 21s"},
+		{"es-lis", inSpanish(t, "pipelines"), defaultSize, "9s"},
+		{"es-pares", inSpanish(t, "patterns"), defaultSize, "2u 4s"},
+		{"es-obliq", inSpanish(t, "clones"), defaultSize, "19s"},
+		{"es-lesson", inSpanish(t, "unification-lesson"), defaultSize, "P ]]]]"},
+		{"es-clash", inSpanish(t, "clash"), defaultSize, "P c"},
+		{"es-help", inSpanish(t, "cells"), defaultSize, "?"},
+		{"es-picker", Options{Locale: spanish}, defaultSize, "down down"},
 	} {
-		golden(t, "testdata/screens/"+c.name+".txt", start(t, c.options, c.size, termenv.Ascii).press(strings.Fields(c.keys)...)+"\n")
+		golden(
+			t,
+			"testdata/screens/"+c.name+".txt",
+			start(t, c.options, c.size, termenv.Ascii).press(strings.Fields(c.keys)...)+"\n",
+		)
 	}
 }
 
@@ -185,7 +191,7 @@ func TestUnificationScreens(t *testing.T) {
 		"undone":    {sample(t, "case-rollback"), "10s"},
 	} {
 		for extension, profile := range map[string]termenv.Profile{".txt": termenv.Ascii, ".ansi": termenv.ANSI} {
-			screen := start(t, Options{Document: c.doc, Present: true}, unsized, profile).press(c.keys)
+			screen := start(t, Options{Document: c.doc, Present: true}, defaultSize, profile).press(c.keys)
 			if strings.Contains(screen, "\x1b[") != (profile == termenv.ANSI) {
 				t.Errorf("%s%s has the wrong kind of styling", name, extension)
 			}
@@ -199,7 +205,13 @@ func TestEveryKeyIsDocumented(t *testing.T) {
 	for _, group := range keyGroups() {
 		table := "## " + words.English.Say(group.title) + "\n\n| key | does |\n|---|---|\n"
 		for _, k := range group.keys {
-			table += "| `" + strings.ReplaceAll(k.names(words.English), " ", "` `") + "` | " + words.English.Say(k.help) + " |\n"
+			table += "| `" + strings.ReplaceAll(
+				k.names(words.English),
+				" ",
+				"` `",
+			) + "` | " + words.English.Say(
+				k.help,
+			) + " |\n"
 		}
 		if !strings.Contains(page, table+"\n") {
 			t.Errorf("docs/keys.md should have\n%s", table)

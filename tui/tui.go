@@ -1,11 +1,12 @@
-// Package tui shows a run on a terminal: a Bubble Tea model with a table of keys, a
-// layout, and a file for each pane. Whatever moves the run goes through trace's commands.
+// Package tui shows a run on a terminal. It is the Bubble Tea model: keys become commands of a trace.Session, and the
+// session's scene becomes a frame. The packages under internal do the drawing.
 package tui
 
 import (
 	"context"
 	"errors"
 	"fmt"
+	"io"
 	"os"
 	"os/signal"
 	"runtime"
@@ -18,8 +19,12 @@ import (
 	"paso/syntax"
 	"paso/syntax/words"
 	"paso/trace"
+	"paso/tui/internal/errorscreen"
+	"paso/tui/internal/loop"
 	"paso/tui/internal/quiet"
 	"paso/tui/internal/signals"
+	"paso/tui/internal/terminal"
+	"paso/tui/internal/webpage"
 )
 
 func init() { quiet.Restore() }
@@ -29,7 +34,8 @@ type Options struct {
 	// Document is what to debug. If it is nil, the user picks a sample, or a file from the current folder.
 	Document *trace.Document
 	// Entry chooses among the document's programs, as for Document.Entry. If it is empty, the user may be asked.
-	Entry    string
+	Entry string
+	// Commands are given to the debugger as it starts.
 	Commands []string
 	Limits   machine.Limits
 	// Schedule is that of a document that has none of its own.
@@ -38,9 +44,14 @@ type Options struct {
 	// Locale is the language that the screen starts in.
 	Locale words.Locale
 
+	// Present draws few, roomy panes for a projector. ASCII draws with no other characters.
 	Present, ASCII bool
 	// AskTerms starts by asking for two terms to unify.
 	AskTerms bool
+}
+
+func (o Options) pageStyle() webpage.Style {
+	return webpage.Style{Locale: o.Locale, Limits: o.Limits, Presents: o.Present}
 }
 
 var errNoTerminal error = words.New("screen.no-terminal")
@@ -49,16 +60,17 @@ var errNoTerminal error = words.New("screen.no-terminal")
 // After a signal or a panic, unsaved work is kept in a new lesson, which is named on standard error.
 func Run(options Options) error { return takeScreen(options, (*app).begin) }
 
-// RunOnceMended is like Run, for a file that trace.Open refused with a problem. If that is a slip in a program and there
-// is a terminal, it shows the problem until the file is saved without one. It returns the problem if that is never mended.
+// RunOnceMended is like Run, for a file that trace.Open refused with a problem. If the problem is a mistake in a
+// program's text and there is a terminal, it shows the problem until the file is saved without one. If the user quits
+// first, it returns the latest problem.
 func RunOnceMended(options Options, path string, lang *syntax.Language, problem error) error {
-	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() || !mendable(path, problem) {
+	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() || !errorscreen.CanShow(path, problem) {
 		return problem
 	}
-	var m *mender
+	var screen *errorscreen.Screen
 	err := takeScreen(options, func(a *app) error {
-		a.starting = a.mend(path, func() (*trace.Document, error) { return trace.Open(path, lang) }, problem)
-		m = a.mender
+		a.starting = a.showError(path, func() (*trace.Document, error) { return trace.Open(path, lang) }, problem)
+		screen = a.errorScreen
 		return nil
 	})
 	if errors.Is(err, errNoTerminal) {
@@ -66,30 +78,30 @@ func RunOnceMended(options Options, path string, lang *syntax.Language, problem 
 	} else if err != nil {
 		return err
 	}
-	return m.problem
+	return screen.Problem
 }
 
 // takeScreen runs an app on the terminal, if there is one.
 func takeScreen(options Options, begin func(*app) error) error {
-	if !isTerminal(os.Stdout) || isDumb() {
+	if !terminal.Is(os.Stdout) || terminal.IsDumb() {
 		return errNoTerminal
 	}
-	if !isTerminal(os.Stdin) {
-		detach, err := attachKeyboard()
+	if !terminal.Is(os.Stdin) {
+		detach, err := terminal.AttachKeyboard()
 		if err != nil {
 			return errNoTerminal
 		}
 		defer detach()
 	}
-	// Left to guess, the renderer drops bold and reverse along with colour, and the cursor with them.
+	// If the renderer guessed the profile, NO_COLOR would drop bold and reverse too, and the cursor would be invisible.
 	renderer := lipgloss.NewRenderer(os.Stdout)
 	renderer.SetColorProfile(termenv.ANSI)
 	a := blankApp(options, renderer)
 	var release func()
-	a.ending, release = signals.Hold()
+	a.editor.Ending, release = signals.Hold()
 	defer release()
 	var err error
-	if caught := catch(func() { err = runApp(a, begin) }); caught != nil {
+	if caught := loop.Catch(func() { err = runApp(a, begin) }); caught != nil {
 		err = caught
 	}
 	a.end(err)
@@ -101,28 +113,28 @@ func runApp(a *app, begin func(*app) error) error {
 		return err
 	}
 	if runtime.GOOS == "windows" {
-		a.console = &consoleKeys{press: a.press}
+		a.console = &terminal.ConsoleKeys{Press: a.press}
 	}
-	a.colour = wantsColour()
+	a.colour = terminal.WantsColour()
 	a.setPresent(a.Present)
-	a.resize(terminalSize())
+	a.resize(terminal.Size())
 	return runProgram(a)
 }
 
-// end closes the app once the terminal is restored, and says what is left to say. An error means that the user
-// did not ask to quit, and so was not asked about unsaved work.
+// end closes the app once the terminal is restored, and writes its parting lines. An error means that the user did not
+// ask to quit, and so was not asked about unsaved work, which is then rescued.
 func (a *app) end(err error) {
-	if caught, ok := errors.AsType[*crash](err); ok {
-		_, _ = fmt.Fprintln(Stderr(), caught.stack)
+	if caught, ok := errors.AsType[*loop.Crash](err); ok {
+		_, _ = fmt.Fprintln(Stderr(), caught.Stack)
 	}
 	if err != nil {
 		for _, d := range a.debuggers {
-			a.lastWords = append(a.lastWords, d.rescue()...)
+			a.partingLines = append(a.partingLines, d.rescue()...)
 		}
 	}
 	a.close()
-	for _, line := range a.lastWords {
-		_, _ = fmt.Fprintln(Stderr(), line) // there is nowhere else to say it
+	for _, line := range a.partingLines {
+		_, _ = fmt.Fprintln(Stderr(), line) // a failure to write cannot be reported either
 	}
 }
 
@@ -131,30 +143,38 @@ type interruption struct{ words.Message }
 
 func (interruption) Unwrap() error { return context.Canceled }
 
-// runProgram listens for signals itself: Bubble Tea starts to in a goroutine, which may be after the terminal is raw.
+// runProgram runs Bubble Tea's loop. It listens for signals itself, because Bubble Tea's listener starts in a
+// goroutine, perhaps only after the terminal is raw.
 func runProgram(a *app) error {
 	interrupts := make(chan os.Signal, 1)
 	signal.Notify(interrupts, os.Interrupt)
 	defer close(interrupts)
 	defer signal.Stop(interrupts)
-	model := &guard{model: a}
+	model := &loop.Guard{Model: a}
 	program := tea.NewProgram(model,
-		keyboardInput(), tea.WithAltScreen(), tea.WithMouseCellMotion(), tea.WithoutSignalHandler())
-	model.quit = program.Quit
-	defer context.AfterFunc(a.ending, program.Quit)()
+		terminal.KeyboardInput(), tea.WithAltScreen(), tea.WithMouseCellMotion(), tea.WithoutSignalHandler())
+	model.Quit = program.Quit
+	defer context.AfterFunc(a.editor.Ending, program.Quit)()
 	go func() {
 		for range interrupts {
-			if !a.editing.Load() { // Ctrl-C in the editor is the editor's
+			if !a.editor.IsOpen() { // Ctrl-C in the editor is the editor's
 				program.Send(tea.InterruptMsg{})
 			}
 		}
 	}()
 	_, err := program.Run()
 	switch {
-	case model.crash != nil:
-		return model.crash
-	case errors.Is(err, tea.ErrInterrupted), a.ending.Err() != nil:
+	case model.Crash != nil:
+		return model.Crash
+	case errors.Is(err, tea.ErrInterrupted), a.editor.Ending.Err() != nil:
 		return interruption{words.New("screen.interrupted")}
 	}
 	return err
 }
+
+// Stdout returns standard output, for any text that comes in part from a program, a lesson or a path. The text is exact
+// if it is piped. On a terminal its control characters are spelt out.
+func Stdout() io.Writer { return terminal.Harmless(os.Stdout) }
+
+// Stderr is like Stdout, for errors.
+func Stderr() io.Writer { return terminal.Harmless(os.Stderr) }

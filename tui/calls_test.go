@@ -2,10 +2,13 @@ package tui
 
 import (
 	"fmt"
+	"strings"
 	"testing"
 	"time"
 
 	"github.com/muesli/termenv"
+
+	"paso/tui/internal/widget"
 )
 
 const fibonacci = `local Fib in
@@ -16,14 +19,14 @@ const fibonacci = `local Fib in
   {Fib %d}
 end`
 
-func fibonacciAt(t fataler, n int, whole size) *driver {
+func fibonacciAt(t fataler, n int, whole widget.Size) *driver {
 	return start(t, Options{Document: source(t, "fib.oz", fmt.Sprintf(fibonacci, n))}, whole, termenv.Ascii)
 }
 
 // pressForCalls gives the Calls pane the time that it asks for after each key.
 func (d *driver) pressForCalls(keys ...string) string {
 	for _, key := range keys {
-		for d.press(key); d.top().callsPane().searching && d.top().focus == callsID; {
+		for d.press(key); strings.Contains(d.View(), d.Locale.Say("dialog.finding-calls")); {
 			d.Update(struct{}{})
 		}
 	}
@@ -31,13 +34,17 @@ func (d *driver) pressForCalls(keys ...string) string {
 }
 
 func TestCallsScreens(t *testing.T) {
-	for name, whole := range map[string]size{"80x24": unsized, "160x50": {160, 50}} {
-		golden(t, "testdata/screens/calls-"+name+".txt", fibonacciAt(t, 4, whole).pressForCalls("aa", "14", "right", "K")+"\n")
+	for name, whole := range map[string]widget.Size{"80x24": defaultSize, "160x50": {160, 50}} {
+		golden(
+			t,
+			"testdata/screens/calls-"+name+".txt",
+			fibonacciAt(t, 4, whole).pressForCalls("aa", "14", "right", "K")+"\n",
+		)
 	}
 }
 
 func TestTheCallsPaneFoldsAndGoesToACall(t *testing.T) {
-	d := fibonacciAt(t, 3, unsized)
+	d := fibonacciAt(t, 3, defaultSize)
 	shows(t, d.pressForCalls("end", "K"), "{Fib 3} = 2", "{Fib 0} = 0")
 	shows(t, d.pressForCalls("down", "x"), "▸ {Fib 2} = 1", "not {Fib 0}")
 	shows(t, d.pressForCalls("x", "enter"), "{Fib 2} ← here", "not {Fib 0}")
@@ -47,7 +54,7 @@ func TestTheCallsPaneFoldsAndGoesToACall(t *testing.T) {
 }
 
 func TestArrowsKeepThePace(t *testing.T) {
-	d := fibonacciAt(t, 3, unsized)
+	d := fibonacciAt(t, 3, defaultSize)
 	shows(t, d.View(), "reductions")
 	shows(t, d.press("a", "a", "right"), "SubOz  calls")
 	called := d.step()
@@ -72,7 +79,7 @@ func TestAHistoryLeadsToItsSteps(t *testing.T) {
 func BenchmarkCallsPane(b *testing.B) {
 	for _, key := range []string{"right", "left"} {
 		b.Run(key, func(b *testing.B) {
-			d := fibonacciAt(b, 30, size{160, 50})
+			d := fibonacciAt(b, 30, widget.Size{160, 50})
 			d.press("15000000", "g", "aa", "K")
 			var slowest time.Duration
 			for b.Loop() {
@@ -83,5 +90,15 @@ func BenchmarkCallsPane(b *testing.B) {
 			}
 			b.ReportMetric(slowest.Seconds()*1000, "slowest-ms")
 		})
+	}
+}
+
+func TestTheCallsPaneMarksEveryCallThatAnExceptionLeft(t *testing.T) {
+	const declarations = "declare\nfun {Inner} raise oops end end\nfun {Outer} 1 + {Inner} end\n"
+	for _, last := range []string{"try {Outer _} catch _ then skip end", "{Outer _}"} {
+		d := debug(t, source(t, "a.oz", declarations+last))
+		if screen := d.press("c", "K"); strings.Count(screen, "✗ exception") != 2 {
+			t.Errorf("after %s:\n%s", last, screen)
+		}
 	}
 }

@@ -8,6 +8,7 @@ import (
 
 	"paso/machine"
 	"paso/tui/internal/canvas"
+	"paso/tui/internal/widget"
 )
 
 // searchTree builds a tree of some keys, and rebuilds a path for each.
@@ -67,7 +68,7 @@ func TestNoArrowCrossesALabelWhileAPathIsRebuilt(t *testing.T) {
 	for _, driver := range drivers {
 		d := driver.top()
 		for m := d.session.Machine(); !m.Done(); m.Step(machine.Stops{}) {
-			lines, _ := d.store().draw(d.scene(), size{38, 11})
+			lines, _ := d.layout.Store().Draw(d.scene(), widget.Size{38, 11})
 			var picture strings.Builder
 			for _, line := range lines {
 				picture.WriteString(line.String() + "\n")

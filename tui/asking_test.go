@@ -6,6 +6,9 @@ import (
 	"testing"
 
 	"github.com/muesli/termenv"
+
+	"paso/machine"
+	"paso/tui/internal/widget"
 )
 
 func TestAskingAboutAValue(t *testing.T) {
@@ -14,13 +17,17 @@ func TestAskingAboutAValue(t *testing.T) {
 		want       []string
 	}{
 		// The list, in mid-run too, beside the picture.
-		{"banco.obl", "90g y", []string{"› +(get d.puntos, 1) = 3", "└ puntos: 2", "m = 20", "cuenta = #3 object  in a caller", "(cuenta) #3", "self #4"}},
+		{"banco.obl", "90g y", []string{
+			"› +(get d.puntos, 1) = 3", "└ puntos: 2", "m = 20", "cuenta = #3 object  in a caller", "(cuenta) #3", "self #4",
+		}},
 		{"banco.obl", "90g y enter", []string{"has been 3 since step 90", "computed as +(2, 1)"}},
 		{"banco.obl", "89g y enter", []string{"get d.puntos has been 2 since step 89", "came from the field puntos"}},
 		{"banco.obl", "89g h enter", []string{"History of get d.puntos", "step 89 at 9:32: 2"}},
 		{"banco.obl", "c y down down down down down enter", []string{"field dueno of #4", "clone(cuenta)"}},
 		{"banco.obl", "c h down down enter", []string{"History of field puntos of #1", ": 0", ": 3"}},
-		{"lista.pares", "c y", []string{"x = ((0, 3), 5)  in a caller", "1: (0, 3)", "not pair", "Store", "error[no-match]"}},
+		{"lista.pares", "c y", []string{
+			"x = ((0, 3), 5)  in a caller", "1: (0, 3)", "not pair", "Store", "error[no-match]",
+		}},
 		{"lista.pares", "c y down ctrl+l", []string{"› ├ 1: (0, 3)", "en el llamador"}},
 		{"mcd.lis", "y", []string{":why _"}},
 		// A mistake stays at the prompt.
@@ -39,10 +46,12 @@ func TestAskingAboutAValue(t *testing.T) {
 		{"banco.obl", "c tab", []string{"[Bindings]"}},
 		{"banco.obl", "c Z", []string{"[Store]", "not Source"}},
 		{"banco.obl", "c Z Z", []string{"[Source]", "Store"}},
-		{"mcd.lis", "c", []string{"a = 0, b = 0, f = {num: 84, den: 36}, g = 1, q = 1, r = 0,", "\n   res = {num: 84, den: 36}"}},
+		{"mcd.lis", "c", []string{
+			"a = 0, b = 0, f = {num: 84, den: 36}, g = 1, q = 1, r = 0,", "\n   res = {num: 84, den: 36}",
+		}},
 	} {
 		t.Run(c.name+" "+c.keys, func(t *testing.T) {
-			shows(t, homeworkAt(t, c.name, unsized).press(strings.Fields(c.keys)...), c.want...)
+			shows(t, homeworkAt(t, c.name, defaultSize).press(strings.Fields(c.keys)...), c.want...)
 		})
 	}
 }
@@ -56,15 +65,18 @@ func TestTheOperandsOfAFailureAreListed(t *testing.T) {
 
 // Every listed value can be asked about, at any step and in any thread.
 func TestEveryListedValueHasAnAnswer(t *testing.T) {
-	drivers := []*driver{debug(t, ozProgram(t, "bakery.oz")), debug(t, ozProgram(t, "objects.oz")), debug(t, ozProgram(t, "uncaught.oz"))}
+	drivers := []*driver{
+		debug(t, ozProgram(t, "bakery.oz")),
+		debug(t, ozProgram(t, "objects.oz")),
+		debug(t, ozProgram(t, "uncaught.oz")),
+	}
 	for _, name := range []string{"rev.oz", "lista.pares", "banco.obl", "mcd.lis"} {
-		drivers = append(drivers, homeworkAt(t, name, unsized))
+		drivers = append(drivers, homeworkAt(t, name, defaultSize))
 	}
 	for _, d := range drivers {
 		session, asked := d.top().session, 0
 		for ; !session.Machine().Done(); d.Update(keyMessage("s")) {
-			view := measuredView
-			view.Rows = 3
+			view := machine.View{Rows: 3, Width: 1}
 			for i := range session.Machine().Suspects(view) {
 				why := session.Why(session.Machine().Suspects(view)[i].Subject)
 				history := session.History(session.Machine().Suspects(view)[i].Subject)
@@ -79,27 +91,12 @@ func TestEveryListedValueHasAnAnswer(t *testing.T) {
 	}
 }
 
-func TestAValueIsNotCutInANumberOrAWord(t *testing.T) {
-	for _, c := range []struct {
-		value string
-		width int
-		want  string
-	}{
-		{"123456", 6, "123456"}, {"123456", 5, ""}, {"3.14159", 5, ""}, {"~12345", 4, ""}, {"{num: 84}", 4, ""},
-		{"[1 23456789]", 10, "[1 …]"}, {"(1, 2.71828)", 9, "(1, …)"}, {"object{saldo=>100}", 17, "object{saldo=>…}"},
-	} {
-		if got := shortened(c.value, c.width); got != c.want {
-			t.Errorf("%s in %d cells is %q, not %q", c.value, c.width, got, c.want)
-		}
-	}
-}
-
 func TestAValueSparesTheUnderlines(t *testing.T) {
-	shows(t, homeworkAt(t, "lista.pares", unsized).press("79g"), "(((0, 3), 5), 7) ^^^^^^^^──────")
+	shows(t, homeworkAt(t, "lista.pares", defaultSize).press("79g"), "(((0, 3), 5), 7) ^^^^^^^^──────")
 }
 
 func TestANameIsNotPartedFromItsValue(t *testing.T) {
-	shows(t, homeworkAt(t, "lista.pares", unsized).press("53g"), "bound  x = 5,  resto = (7, 0),", "not acc =│")
+	shows(t, homeworkAt(t, "lista.pares", defaultSize).press("53g"), "bound  x = 5,  resto = (7, 0),", "not acc =│")
 }
 
 func TestTheFinalStateCutsValuesBeforeNames(t *testing.T) {
@@ -119,8 +116,13 @@ proc {Look P} {Show P.a} end
 Ns = thread {Count 1} end
 thread {Use Ns} end thread {Use Ns} end`)
 	for _, doc := range append(ozPrograms(t), crowded) {
-		d := start(t, Options{Document: doc}, unsized, termenv.Ascii)
-		columns := func() [][]paneID { return d.top().layout().plan(size{80, 20}).columns }
+		d := start(t, Options{Document: doc}, defaultSize, termenv.Ascii)
+		columns := func() (corners [][2]int) {
+			for _, at := range d.top().layout.Places(d.top().scene(), widget.Size{80, 20}) {
+				corners = append(corners, [2]int{at.X, at.Y})
+			}
+			return corners
+		}
 		for first := columns(); d.step() < 400 && !d.top().session.Machine().Done(); d.Update(keyMessage("s")) {
 			if now := columns(); !reflect.DeepEqual(now, first) {
 				t.Fatalf("%s at step %d: the panes were %v, and are %v", doc.Source.Name, d.step(), first, now)

@@ -9,8 +9,9 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 	"github.com/muesli/termenv"
 
-	"paso/machine"
 	"paso/trace"
+	"paso/tui/internal/pane"
+	"paso/tui/internal/widget"
 )
 
 func pictured(t fataler, name string) *trace.Document {
@@ -30,29 +31,18 @@ func TestPictureScreens(t *testing.T) {
 		"clone":      {"banco.obl", "60g"},
 		"pairs":      {"lista.pares", "40g"},
 	} {
-		for _, whole := range []size{{80, 24}, {160, 50}} {
-			screen := start(t, Options{Document: pictured(t, c.file)}, whole, termenv.Ascii).press(strings.Fields(c.keys)...)
-			golden(t, fmt.Sprintf("testdata/screens/picture-%s-%dx%d.txt", name, whole.width, whole.height), screen+"\n")
-		}
-	}
-}
-
-func TestNoRecordIsDrawnTwiceAtAnyStep(t *testing.T) {
-	for _, name := range []string{"arbol.oz", "banco.obl", "lista.pares", "cycle.oz"} {
-		d := debug(t, pictured(t, name)).top()
-		d.focus = storeID
-		for m, room := d.session.Machine(), (size{38, 9}); !m.Done(); m.Step(machine.Stops{}) {
-			drawn, ok := d.store().drawing(d.scene(), room)
-			if !ok || drawn.Size.X > room.width || drawn.Size.Y > room.height {
-				t.Fatalf("%s at step %d: no picture fits", name, m.Steps())
-			}
-			met := map[int64]bool{}
-			for _, item := range drawn.items {
-				if item.Field == 0 && met[item.ID] {
-					t.Fatalf("%s at step %d: #%d is drawn twice", name, m.Steps(), item.ID)
-				}
-				met[item.ID] = true
-			}
+		for _, whole := range []widget.Size{{80, 24}, {160, 50}} {
+			screen := start(
+				t,
+				Options{Document: pictured(t, c.file)},
+				whole,
+				termenv.Ascii,
+			).press(strings.Fields(c.keys)...)
+			golden(
+				t,
+				fmt.Sprintf("testdata/screens/picture-%s-%dx%d.txt", name, whole.Width, whole.Height),
+				screen+"\n",
+			)
 		}
 	}
 }
@@ -60,7 +50,7 @@ func TestNoRecordIsDrawnTwiceAtAnyStep(t *testing.T) {
 func TestAPictureCanBeAskedFoldedAndSearched(t *testing.T) {
 	d := debug(t, pictured(t, "banco.obl"))
 	shows(t, d.press("60g"), "saldo: 110", "─▶")
-	d.top().focus = storeID
+	d.top().layout.Focus = pane.Store
 	shows(t, d.press("/", "saldo: 110", "enter"), "›saldo: 110")
 	shows(t, d.press("y"), "saldo", "step", "110")
 	shows(t, d.press("esc", "enter"), "not saldo: 110", "saldo: 150")
@@ -72,7 +62,7 @@ func TestAPictureCanBeAskedFoldedAndSearched(t *testing.T) {
 func TestAStreamIsLeftToPorts(t *testing.T) {
 	d := debug(t, pictured(t, "arbol.oz"))
 	d.press("440g")
-	d.top().focus = storeID
+	d.top().layout.Focus = pane.Store
 	shows(t, d.press("z"), "nodo", "not nuevo(5)")
 	shows(t, d.press("d"), "nodo", "not nuevo(5)")
 }
@@ -90,7 +80,7 @@ set Tree = {Make 0 %d}
 func TestAZoomedPicturePansAndOpens(t *testing.T) {
 	d := debug(t, treeProgram(t, 60))
 	d.press("end")
-	d.top().focus = storeID
+	d.top().layout.Focus = pane.Store
 	before := d.press("z")
 	shows(t, d.press("99."), "node 59", "←", "not node 0")
 	d.Update(tea.MouseMsg{X: 1, Y: 20, Button: tea.MouseButtonLeft, Action: tea.MouseActionPress})
@@ -100,17 +90,17 @@ func TestAZoomedPicturePansAndOpens(t *testing.T) {
 
 	d = debug(t, treeProgram(t, 2000))
 	d.press("end")
-	d.top().focus = storeID
+	d.top().layout.Focus = pane.Store
 	shows(t, d.press("z", "/", "…", "enter"), "›…")
 	shows(t, d.press("enter"), "not ›…", "›node")
 }
 
 func BenchmarkKeyToPicture(b *testing.B) {
-	d := start(b, Options{Document: treeProgram(b, 100_000)}, size{160, 50}, termenv.ANSI)
+	d := start(b, Options{Document: treeProgram(b, 100_000)}, widget.Size{160, 50}, termenv.ANSI)
 	d.press("end", "3S")
 	for _, name := range []string{"pane", "zoomed"} {
 		if name == "zoomed" {
-			d.top().focus = storeID
+			d.top().layout.Focus = pane.Store
 			d.press("z")
 		}
 		b.Run(name, func(b *testing.B) {
