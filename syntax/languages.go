@@ -70,8 +70,8 @@ func LanguageNamed(name string) *Language {
 	return nil
 }
 
-// LanguageOfFile returns the language that a file's extension stands for, or nil.
-// For .oz that is SubOz, though Parse may find from the text that the file is Oz.
+// LanguageOfFile returns the language that a file's extension stands for, or nil. For .oz it returns SubOz, although
+// Parse may find from the text that the file is Oz.
 func LanguageOfFile(name string) *Language {
 	for _, l := range languages {
 		if slices.Contains(l.Extensions, strings.ToLower(filepath.Ext(name))) {

@@ -6,9 +6,9 @@ import (
 	"paso/syntax/ast"
 )
 
-// The screen has names that no program can write: #12 for a record, Zr#2 for the second variable
-// called Zr, and _7 for a nameless one. So that they can be typed back in any language, each is
-// disguised as an ordinary name of the same length while the expression is parsed.
+// The screen has names that no program can write: #12 for a record, Zr#2 for the second variable called Zr, and _7 for
+// an anonymous variable. So that the user can type them in any language, each is disguised as an ordinary name of the
+// same length while the expression is parsed.
 
 // shownName matches those names. It also matches quoted text, so that disguise can skip it.
 var shownName = regexp.MustCompile(`"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|[\pL\pN_]*#\d+|\b_\d+\b`)

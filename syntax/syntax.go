@@ -101,7 +101,7 @@ func (l *Language) ParseExpression(text string, in *ast.Program) (*ast.Program, 
 	return &ast.Program{Body: body, File: src, Shown: src, Notation: l.notation}, nil
 }
 
-// ParseEntry reads what was typed at a prompt: programs or, failing that, one expression.
+// ParseEntry reads what was typed at a prompt, as programs if possible and otherwise as one expression.
 func (l *Language) ParseEntry(name, text string) (*File, error) {
 	src := decodeTyped(name, text)
 	file, err := l.parseCopy(src, ReadFile)

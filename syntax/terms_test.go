@@ -14,8 +14,8 @@ func FuzzPrologTerms(f *testing.F) {
 		"_T.\nunify_with_occurs_check(X, f(X))")
 }
 
-// FuzzTypedTerms holds that texts which are good one by one are good together, so that an error always points into what
-// was typed.
+// FuzzTypedTerms checks that texts which parse one by one also parse together, so that an error always points into
+// the text that was typed.
 func FuzzTypedTerms(f *testing.F) {
 	f.Add("f(X, [a|T]) % note", "-3 * (a -> b)")
 	f.Add("X = a, [H|T] = (b|c)|d", "r(k:~1) = Y")

@@ -61,7 +61,7 @@ type Notation struct {
 	// English.
 	Advise func(name string) words.Message
 	Advice func(name string) string
-	// Lacks, if set, reports whether an undefined name is one that the language predefines and paso leaves out.
+	// Lacks, if set, reports whether the language predefines an undefined name that paso leaves out.
 	Lacks func(name string) bool
 	// StringLookupRule is the course's name for reading a variable that holds a string.
 	StringLookupRule string

@@ -96,7 +96,7 @@ func (s *Source) Written(span Span) string {
 // Original returns the text of the source's own file as its author wrote it.
 func (s *Source) Original() string { return s.Written(s.Own()) }
 
-// Lines returns the number of lines. A final newline does not start one.
+// Lines returns the number of lines. A final newline does not start a line.
 func (s *Source) Lines() int { return len(s.lineStarts) }
 
 // Line returns the span of line n, without its newline.

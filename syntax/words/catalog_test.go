@@ -67,7 +67,7 @@ func TestEveryLocaleHasEveryMessageWithTheSameArguments(t *testing.T) {
 	}
 }
 
-// sampleSection is found by the names of the samples, whose own tests hold it to them.
+// The messages of sampleSection are looked up by the names of the samples, so the samples' own tests check them.
 const sampleSection = "sample."
 
 func TestTheCodeUsesEveryMessageWithItsArguments(t *testing.T) {

@@ -16,7 +16,7 @@ import (
 	"github.com/chromedp/chromedp/kb"
 )
 
-// startBrowser starts the one that PASO_BROWSER names, or else a Chromium on the path.
+// startBrowser starts the browser that PASO_BROWSER names, or else a Chromium on the path.
 func startBrowser(t *testing.T) context.Context {
 	path := os.Getenv("PASO_BROWSER")
 	for _, name := range []string{"chromium", "chromium-browser", "google-chrome"} {

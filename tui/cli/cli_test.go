@@ -53,8 +53,8 @@ func searchPath() string {
 	return filepath.Dir(binary) + string(os.PathListSeparator) + os.Getenv("PATH")
 }
 
-// TestScripts runs testdata/script. Beside the usual commands, "status N PROGRAM ARG..." runs one that must exit with
-// N.
+// TestScripts runs testdata/script. Beside the usual commands, "status N PROGRAM ARG..." runs a program that must exit
+// with the status N.
 func TestScripts(t *testing.T) {
 	testscript.Run(t, testscript.Params{
 		Dir:           "testdata/script",

@@ -72,7 +72,7 @@ func (x *Variable) Class() (Class, bool) {
 	return Class{}, false
 }
 
-// Deref follows bound variables to a value, or to the root of a class of free ones.
+// Deref follows bound variables to a value, or to the root of a set of free aliases.
 func (v Value) Deref() Value {
 	for {
 		x, ok := v.Ref.(*Variable)

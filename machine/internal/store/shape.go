@@ -10,7 +10,7 @@ import (
 	"paso/syntax/diag"
 )
 
-// A Shape is what the records made by one expression have in common.
+// A Shape is the form, the label and the features of a record. The records made by one expression share a Shape.
 type Shape struct {
 	Form  ast.Form
 	Label string

@@ -12,7 +12,7 @@ import (
 	"paso/syntax/ast"
 )
 
-// The command line can still choose other values.
+// init sets the defaults of the property tests. Flags can still override them.
 func init() { _, _ = flag.Set("rapid.seed", "1"), flag.Set("rapid.checks", "2000") }
 
 // terms is a grammar of constructor terms. The first two choices of each rule end the recursion.

@@ -8,7 +8,7 @@ import (
 	"paso/syntax/internal/scan"
 )
 
-// The punctuation after "." are scanned only to be refused with a hint.
+// The mark ":-", and the marks after ".", are scanned only to be refused with a hint.
 var punctuation = []string{
 	"->", "==", "?-", ":-", "(", ")", "[", "]", "{", "}", ",", "|", "=", "+", "-", "*", "/", "^", ":", ".",
 	"~", ";", "#", "<", ">", "\\", "?",

@@ -110,7 +110,8 @@ func (l Line) Fit(width int) Line {
 	return l
 }
 
-// Spread puts right at the end of a line that is width cells wide, and clips left to make room.
+// Spread returns a line of width cells with left at its start and right at its end. It clips left to make room, and
+// drops right if that would take over two thirds of the line.
 func Spread(left, right Line, width int) Line {
 	if right.Width() == 0 || right.Width()+2 > width*2/3 {
 		return left.Fit(width)

@@ -4,11 +4,14 @@ const byId = (id) => document.getElementById(id);
 const [stage, screen, account, slider] = ["stage", "screen", "account", "slider"].map(byId);
 
 // The classes of the inks, in the order of canvas.Ink.
-const inks = ["", "dim", "strong", "accent", "good", "bad", "notice", "current", "cursor", "keyword", "builtin", "number", "quoted"];
+const inks = [
+  "", "dim", "strong", "accent", "good", "bad", "notice", "current", "cursor", "keyword", "builtin", "number", "quoted",
+];
 // The sides of its cell that each box-drawing character reaches.
 const arms = {
   "─": "w e", "━": "w e heavy", "│": "n s", "├": "n s e", "┤": "n s w", "┬": "w e s", "┴": "w e n", "┼": "n s w e",
-  "┌": "s e", "┐": "s w", "└": "n e", "┘": "n w", "╭": "s e round", "╮": "s w round", "╰": "n e round", "╯": "n w round",
+  "┌": "s e", "┐": "s w", "└": "n e", "┘": "n w",
+  "╭": "s e round", "╮": "s w round", "╰": "n e round", "╯": "n w round",
 };
 // A row's height in ems, and the size of type in pixels below which the panes scroll rather than shrink.
 const rowHeight = 1.2;
@@ -89,11 +92,13 @@ function draw() {
   });
 }
 
-// reserveAccount gives the explanation the height of the wordiest stops, so that the panes stay put.
+// reserveAccount gives the explanation the height that the longest explanations need, so that the panes stay put.
 function reserveAccount() {
   const measured = 12;
-  const length = (stop) => stop.said.flatMap((number) => lines[number]).reduce((sum, [, text]) => sum + text.length, stop.note?.length ?? 0);
-  const longest = (some) => some.map((stop) => [length(stop), stop]).sort(([a], [b]) => b - a).slice(0, measured).map(([, stop]) => stop);
+  const length = (stop) => stop.said.flatMap((number) => lines[number])
+    .reduce((sum, [, text]) => sum + text.length, stop.note?.length ?? 0);
+  const longest = (some) => some.map((stop) => [length(stop), stop])
+    .sort(([a], [b]) => b - a).slice(0, measured).map(([, stop]) => stop);
   account.style.height = "";
   const heights = [...longest(stops), ...longest(marked.map((i) => stops[i])), stops.at(-1)].map((stop) => {
     explain(stop);
@@ -113,7 +118,8 @@ function cellWidth(type) {
   return range.getBoundingClientRect().width / sample;
 }
 
-// bestLayout returns the layout that fills most of the window in legible type, or else the one with the largest type.
+// bestLayout returns the layout that fills most of the window in legible type, or else the layout with the largest
+// type.
 function bestLayout(types) {
   const areas = types.map((type, i) => (type < legibleType ? 0 : type * type * sizes[i].width * sizes[i].height));
   const scores = areas.some(Boolean) ? areas : types;
@@ -165,7 +171,7 @@ const keys = {
 
 const address = (i) => "#step=" + stops[i].step;
 
-// writeAddress tries again later, since browsers pass over changes that come as fast as a held key's.
+// writeAddress tries again later, since browsers ignore address changes that come as fast as a held key repeats.
 function writeAddress() {
   clearTimeout(addressTimer);
   if (location.hash === address(current)) return;
@@ -173,11 +179,11 @@ function writeAddress() {
   try {
     history.replaceState(null, "", address(current));
   } catch {
-    // Safari throws where the others are silent.
+    // Safari throws an error where other browsers ignore the change.
   }
 }
 
-// addressed returns the stop nearest to the step in the address, the earlier of two.
+// addressed returns the stop nearest to the step in the address. A tie goes to the earlier stop.
 function addressed() {
   const step = Number(/^#step=(-?\d+)$/.exec(location.hash)?.[1]);
   if (Number.isNaN(step)) return current;
@@ -199,9 +205,10 @@ function go(i) {
 
 function press(event) {
   const id = keys[event.key];
-  // Many keyboards type a bracket with Alt or AltGr. With any other key, a modifier asks something of the browser.
+  // Many keyboards type a bracket with Alt or AltGr. With any other key, a modifier means a browser shortcut.
   const isBracket = event.key.length === 1;
-  const isModified = event.metaKey || (isBracket ? event.ctrlKey && !event.altKey : event.altKey || event.ctrlKey || event.shiftKey);
+  const isModified = event.metaKey ||
+    (isBracket ? event.ctrlKey && !event.altKey : event.altKey || event.ctrlKey || event.shiftKey);
   if (!id || isModified) return;
   event.preventDefault();
   go(moves[id]());

@@ -34,7 +34,7 @@ func text(lines []canvas.Line) string {
 	return all.String()
 }
 
-// check holds that a picture has each node that it does not omit once, in cells of its own within a room.
+// check tests that each node which is not omitted is drawn once, within the room, and overlaps no other node.
 func check(t *testing.T, g Graph, p Picture, room Point) {
 	t.Helper()
 	lines := p.Draw(Rect{Size: room}, Key{})
