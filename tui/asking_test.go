@@ -18,7 +18,8 @@ func TestAskingAboutAValue(t *testing.T) {
 	}{
 		// The list, in mid-run too, beside the picture.
 		{"banco.obl", "90g y", []string{
-			"› +(get d.puntos, 1) = 3", "└ puntos: 2", "m = 20", "cuenta = #3 object  in a caller", "(cuenta) #3", "self #4",
+			"› +(get d.puntos, 1) = 3", "└ puntos: 2", "m = 20",
+			"cuenta = #3 object  in a caller", "(cuenta) #3", "self #4",
 		}},
 		{"banco.obl", "90g y enter", []string{"has been 3 since step 90", "computed as +(2, 1)"}},
 		{"banco.obl", "89g y enter", []string{"get d.puntos has been 2 since step 89", "came from the field puntos"}},

@@ -98,15 +98,19 @@ func isUnderWay(equations machine.Equations) bool {
 func unificationBorrows(s situation) []*pane.Kind {
 	equations, failure := s.Machine.Equations(1), s.Machine.Mishap()
 	hasClashed := equations.Outcome == machine.Clashed || equations.Outcome == machine.Undone
+	var lenders []*pane.Kind
 	switch {
 	case s.focus == pane.Unification:
-		return []*pane.Kind{pane.Store, pane.Continuation}
+		lenders = []*pane.Kind{pane.Store, pane.Continuation}
 	case failure != nil && (failure.Kind == diag.Unify || failure.Kind == diag.NoMatch) && hasClashed:
-		return []*pane.Kind{pane.Store, pane.Ports, pane.Continuation}
+		lenders = []*pane.Kind{pane.Store, pane.Ports, pane.Continuation}
 	case failure == nil && s.Level == 0 && len(equations.Rows) > s.routineUnification && isUnderWay(equations):
-		return []*pane.Kind{pane.Continuation}
+		lenders = []*pane.Kind{pane.Continuation}
 	}
-	return nil
+	if subject(s) == pane.Continuation { // a presentation about the continuation keeps it in view
+		return nil
+	}
+	return lenders
 }
 
 // storeIsWanted keeps a Store that the rehearsal found idle away until the end. Data comes and goes with each call,

@@ -88,6 +88,18 @@ func TestWhichPanesGoWhere(t *testing.T) {
 	}
 }
 
+func TestAPresentationKeepsItsContinuationWhileAPatternIsMatched(t *testing.T) {
+	const count = "local F in fun{F N} case N of 0 then 0 else +{1 {F -{N 1}}} end end {F 8} end"
+	session := sessionAt(t, "a.oz", count)
+	l, s := fitted(session), scene.Of(session, words.English)
+	s.Presents = true
+	for m := session.Machine(); !m.Done(); m.Step(machine.Stops{}) {
+		if got := describe(s, l.Arrange(s, widget.Size{80, 18})); got != "Source | Bindings Continuation" {
+			t.Fatalf("step %d has %q", m.Steps(), got)
+		}
+	}
+}
+
 func TestThePanesFillTheRoomAndIncludeTheFocus(t *testing.T) {
 	for text, name := range map[string]string{loop: "a.lis", factorial: "a.oz", records: "a.oz", threads: "a.oz"} {
 		session := sessionAt(t, name, text, "goto 5")
