@@ -1,10 +1,12 @@
 package machine
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 	"testing"
 
+	"paso/machine/internal/control"
 	"paso/syntax/diag"
 )
 
@@ -12,7 +14,7 @@ import (
 func watching(t *testing.T, name, source string, depth int, options Options) *Machine {
 	t.Helper()
 	m := New(parse(t, name, source), options)
-	m.run.nextLook = depth
+	m.run.WatchFrom(cmp.Or(depth, control.FirstWatchedDepth))
 	return m
 }
 
@@ -57,7 +59,7 @@ func TestARecursionThatRepeatsItselfStopsAtOnce(t *testing.T) {
 			if failure == nil || failure.Kind != diag.Limit || !strings.Contains(failure.Message, "recurses for ever") {
 				t.Fatalf("got %v", failure)
 			}
-			if fused.Depth() > 5*firstWatchedDepth {
+			if fused.Depth() > 5*control.FirstWatchedDepth {
 				t.Errorf("stopped at depth %d", fused.Depth())
 			}
 			stepped := New(parse(t, name, source), Options{Remember: true})

@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 
+	"paso/machine/internal/control"
 	"paso/machine/internal/state"
 	"paso/machine/internal/store"
 	"paso/syntax"
@@ -31,7 +32,7 @@ func libraryPrograms(t *testing.T) (programs []*ast.Program) {
 }
 
 // nextCall returns the callee and the operands of the call that the next step makes, or nil.
-func nextCall(m *machine) []value {
+func nextCall(m *control.Run) []value {
 	switch f, held := m.Peek(0); {
 	case m.Mode != state.Reducing || m.Hidden() == 0:
 	case f.Role == state.Calling:
@@ -53,7 +54,7 @@ func TestEveryLibraryCallKeepsItsArguments(t *testing.T) {
 				if f.Role != state.InRoutine || made[f.Since] == nil {
 					continue
 				}
-				name := held[state.RoutineItself].Ref.(*store.Routine).Name
+				name := state.RoutineOf(held).Procedure().Name
 				arguments, variables := state.RoutineValues(held)
 				for i, operand := range made[f.Since][1:min(len(made[f.Since]), len(arguments)+1)] {
 					if arguments[i].Deref() != operand.Deref() {
@@ -87,10 +88,10 @@ func TestEveryLibraryStepListsItsBindings(t *testing.T) {
 				continue
 			}
 			bound, listed := 0, 0
-			for _, saved := range m.run.saved {
+			for place, before := range m.run.Written() {
 				// A read-only view takes its value from its source, and no rule lists that.
-				demand, isDemanded := saved.other.Value.Ref.(*store.Demand)
-				if isRoot(saved.other) && !isRoot(*saved.place) && (!isDemanded || !demand.ReadOnly) {
+				demand, isDemanded := before.Value.Ref.(*store.Demand)
+				if isRoot(before) && !isRoot(*place) && (!isDemanded || !demand.ReadOnly) {
 					bound++
 				}
 			}

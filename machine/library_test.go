@@ -25,8 +25,8 @@ func parseOz(t *testing.T, source string) *ast.Program {
 // The front end and the library each list the predefined names.
 func TestPredefinedNamesAgree(t *testing.T) {
 	names := library.Names()
-	lists := regexp.MustCompile("(?s)var (?:base|systemModules) = setOf\\(`(.*?)`|var interactive = (.*?)\n")
-	declared := lists.FindAllStringSubmatch(read(t, "../syntax/internal/oz/library.go"), -1)
+	lists := regexp.MustCompile("(?s)var (?:base|systemModules) = setOf\\(`(.*?)`|var interactive = (.*?)\n}")
+	declared := lists.FindAllStringSubmatch(read(t, "../syntax/internal/oz/predefined/predefined.go"), -1)
 	if len(declared) != 3 {
 		t.Fatalf("found %d of the front end's 3 lists", len(declared))
 	}

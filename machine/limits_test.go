@@ -108,7 +108,7 @@ func TestLimits(t *testing.T) {
 		limits := c.limits
 		m := New(parse(t, c.name, c.source), Options{Limits: limits})
 		if limits.Memory == 1<<20 {
-			m.run.collectAt = End // only the size of one value is under test
+			m.run.CollectAt = End // only the size of one value is under test
 		}
 		if failure := finish(m).Failure(); failure == nil || failure.Kind != diag.Limit || !strings.Contains(failure.Message, c.want) || len(failure.Message) > 120 {
 			t.Errorf("%s: %v, want a short limit error with %q", c.name, failure, c.want)

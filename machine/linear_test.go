@@ -18,7 +18,7 @@ func TestComparingLazyListsTakesLinearWork(t *testing.T) {
 		out, _ := printed(t, source, Options{}, func(m *Machine) *Machine {
 			for !m.Done() {
 				m.Run(End, Stops{})
-				total += m.run.primitives.Work
+				total += m.run.Primitives.Work
 			}
 			return m
 		})

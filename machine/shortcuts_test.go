@@ -12,6 +12,7 @@ import (
 
 	"pgregory.net/rapid"
 
+	"paso/machine/internal/core"
 	"paso/machine/internal/state"
 	"paso/machine/testdata/generate"
 	"paso/syntax/ast"
@@ -21,8 +22,8 @@ import (
 // These tests run generated programs with every shortcut off, and again with some forced on at every chance.
 
 var (
-	noShortcuts  = shortcuts{copiedFrames: math.MaxInt32}
-	allShortcuts = shortcuts{fuses: true, reusesScopes: true, reusesParked: true}
+	noShortcuts  = core.Shortcuts{CopiedFrames: math.MaxInt32}
+	allShortcuts = core.Shortcuts{Fuses: true, ReusesScopes: true, ReusesParked: true}
 )
 
 // generatedSteps is the step limit of a generated program.
@@ -85,7 +86,7 @@ type loggedRun struct {
 	log   strings.Builder
 }
 
-func (tr trial) start(with shortcuts, remember bool) *loggedRun {
+func (tr trial) start(with core.Shortcuts, remember bool) *loggedRun {
 	r := &loggedRun{stops: tr.stops}
 	r.Machine = newWith(with, tr.program, Options{
 		Limits: Limits{Steps: generatedSteps}, Schedule: tr.schedule, Remember: remember,
@@ -133,8 +134,8 @@ func (r *loggedRun) failures() []*diag.Error {
 
 func TestShortcutsChangeNoState(t *testing.T) {
 	forEachGrammar(t, generate.Names(), func(t *rapid.T, tr trial) {
-		forced := rapid.SampledFrom([]shortcuts{
-			allShortcuts, {fuses: true, copiedFrames: 16}, {reusesScopes: true}, {reusesParked: true, copiedFrames: 1},
+		forced := rapid.SampledFrom([]core.Shortcuts{
+			allShortcuts, {Fuses: true, CopiedFrames: 16}, {ReusesScopes: true}, {ReusesParked: true, CopiedFrames: 1},
 		}).Draw(t, "forced")
 		// Without checkpoints, the machine reuses all the room that it can.
 		isWatched, freezes := rapid.Bool().Draw(t, "watched"), rapid.Bool().Draw(t, "freezes")
@@ -158,12 +159,13 @@ func TestShortcutsChangeNoState(t *testing.T) {
 // The forced sweep drops every dead value, where a real one drops only long lists.
 func TestSweepingChangesNoOutputAndNoError(t *testing.T) {
 	sweeping := allShortcuts
-	sweeping.sweeps = true
+	sweeping.Sweeps = true
 	forEachGrammar(t, []string{"scopes.oz", "streams.oz", "threads.oz"}, func(t *rapid.T, tr trial) {
 		plain, swept := tr.start(noShortcuts, false), tr.start(sweeping, false)
 		plain.runTo(End)
 		for every := rapid.SampledFrom([]int64{1, 1, 3, 20}).Draw(t, "every"); !swept.Done(); {
-			swept.run.dropDead()
+			swept.run.ClearLeftovers()
+			swept.run.Sweeper.Sweep()
 			swept.runTo(swept.Steps() + every)
 		}
 		got, want := swept.failures(), plain.failures()

@@ -6,15 +6,17 @@ import (
 	"runtime"
 	"strings"
 	"testing"
+
+	"paso/machine/internal/core"
 )
 
 // sweptAtOnce runs a program whose heap counts as large from the start, and returns what it prints and reports.
 func sweptAtOnce(t *testing.T, path, source string) string {
 	var out strings.Builder
-	eager := usualShortcuts
-	eager.firstSweep = 0
+	eager := core.UsualShortcuts
+	eager.FirstSweep = 0
 	m := finish(newWith(eager, parse(t, path, source), Options{Write: func(text string, _ bool) { out.WriteString(text) }}))
-	if m.run.uses == nil {
+	if !m.run.Sweeper.HasSwept() {
 		t.Errorf("%s\nwas never swept", source)
 	}
 	for _, failure := range m.Errors() {
@@ -47,7 +49,7 @@ func TestAHintNamesAThreadThatNothingCanWake(t *testing.T) {
 	m := New(parse(t, "a.oz", "declare X in thread Never in {Wait Never} X = 1 end {Wait X}"), Options{})
 	for !m.Done() {
 		m.Run(m.Steps()+1, Stops{})
-		m.run.forgetLeftovers()
+		m.run.ClearLeftovers()
 		runtime.GC()
 	}
 	if hint := m.Failure().Hint; !strings.Contains(hint, "thread 2 would bind it") {

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"time"
 
+	"paso/machine/internal/control"
 	"paso/machine/internal/state"
 	"paso/machine/internal/store"
 	"paso/machine/internal/view/threads"
@@ -74,7 +75,7 @@ func (m *Machine) Thread() int64 { return m.observer.ThreadNumber() }
 // ChooseThread makes the views, and expressions evaluated aside, those of a thread until the next move. It fails if
 // there is no such thread. The number 0 stands for the thread that made the last step.
 func (m *Machine) ChooseThread(number int64) bool {
-	if number == 0 || number == numberOf(m.run.Current) && !m.run.HasEnded {
+	if number == 0 || number == control.NumberOf(m.run.Current) && !m.run.HasEnded {
 		m.observer = m.witness.observer
 		return true
 	}

@@ -8,6 +8,7 @@ import (
 
 	"pgregory.net/rapid"
 
+	"paso/machine/internal/control"
 	"paso/syntax/diag"
 )
 
@@ -112,7 +113,7 @@ func TestAStreamThatIsReadAsItIsMadeTakesConstantMemory(t *testing.T) {
 			m.Run(End, Stops{})
 		}
 		runtime.GC()
-		if live := heapBytes(); m.Done() || live > 20<<20 {
+		if live := control.HeapBytes(); m.Done() || live > 20<<20 {
 			t.Errorf("%s: %d MiB are live after %d steps; %v", use, live>>20, m.Steps(), m.Failure())
 		}
 		runtime.KeepAlive(m)
@@ -130,8 +131,8 @@ func TestWhatIsStillToBeReadIsNotSwept(t *testing.T) {
 		"S = {Upto 200000} _ = {Count S 0} case S of !S then {Show 200000} end",
 	} {
 		runtime.GC()
-		if got, m := printed(t, long+use, Options{}, finish); got != "200000\n" || m.run.uses == nil {
-			t.Errorf("%s: printed %q with %v; swept: %v", use, got, m.Errors(), m.run.uses != nil)
+		if got, m := printed(t, long+use, Options{}, finish); got != "200000\n" || !m.run.Sweeper.HasSwept() {
+			t.Errorf("%s: printed %q with %v; swept: %v", use, got, m.Errors(), m.run.Sweeper.HasSwept())
 		}
 	}
 }

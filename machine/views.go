@@ -298,7 +298,7 @@ func (m *Machine) Out() Stops {
 // Held returns the first count pieces of output that are waiting to be written, each cut to a width, and the number of
 // pieces that are waiting.
 func (m *Machine) Held(count, width int) (lines []string, total int) {
-	waiting := m.run.Unwritten()
+	waiting := m.run.Printer.Unwritten()
 	for _, line := range waiting[:min(count, len(waiting))] {
 		lines = append(lines, output.Line(m.witness.observer, &line, width))
 	}

@@ -1,6 +1,7 @@
 package machine
 
 import (
+	"paso/machine/internal/core"
 	"paso/machine/internal/explain"
 	"paso/machine/internal/explain/faults"
 	"paso/machine/internal/library"
@@ -13,7 +14,7 @@ import (
 	"paso/syntax/diag"
 )
 
-// A witness puts into words what the rules do to one state. The rules reach the views only through it.
+// A witness implements core.Witness for one state. The rules reach the views only through it.
 type witness struct {
 	observer *view.Observer
 	// account explains the last step that was made singly.
@@ -23,12 +24,9 @@ type witness struct {
 }
 
 // newWitness returns the witness of a state whose program has variables with the given names.
-func newWitness(s *state.State, names map[string]bool) *witness {
+func newWitness(s *state.State, names map[string]bool) core.Witness {
 	return &witness{observer: view.Observe(state.Read(s), names)}
 }
-
-// Of returns a witness of another state of the same program.
-func (w *witness) Of(s *state.State) *witness { return newWitness(s, w.observer.Style.Spellings) }
 
 // Moved says that the state has changed, so that what was found in it must be found again.
 func (w *witness) Moved() { w.observer.Moved() }
@@ -68,14 +66,3 @@ func (w *witness) Unified(left, right store.Value) { w.changes.Unified(left, rig
 
 // Wrote records a write that the library procedure has made.
 func (w *witness) Wrote(place *store.Place, v store.Value) { w.changes.Wrote(place, v) }
-
-// showRun makes the views show the thread in which the run stands, as they do after every move.
-func (m *Machine) showRun() { m.observer = m.witness.observer }
-
-// A Machine is one run of a program.
-type Machine struct {
-	run     *machine
-	witness *witness
-	// observer is the witness's own, unless the user has chosen another thread.
-	observer *view.Observer
-}

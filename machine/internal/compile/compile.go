@@ -1,4 +1,5 @@
-// Package compile makes a tree ready to run: it gives each node its operands, its rule and its cost.
+// Package compile makes a tree ready to run: it gives each node its operands and its rules.
+// Whatever a language chooses, such as whether an operation waits for a free operand, is decided here, once.
 package compile
 
 import (
@@ -18,8 +19,9 @@ type (
 type Compiler struct {
 	// IsDataflow is set for a program with threads, and so for the expressions evaluated within it.
 	IsDataflow bool
-	counts     map[string]*store.Place
-	unit       *ast.Program // that is being compiled
+	// counts holds, for each spelling, the place that counts the variables made with it.
+	counts map[string]*store.Place
+	unit   *ast.Program // that is being compiled
 	// joined holds the names that each "and" declares, until the "and" around it takes them over.
 	joined map[*code]map[string]bool
 	// assigned holds the scopes that have a variable which is assigned.
@@ -28,7 +30,9 @@ type Compiler struct {
 
 // New returns a Compiler for one run.
 func New() *Compiler {
-	return &Compiler{counts: map[string]*store.Place{}, joined: map[*code]map[string]bool{}, assigned: map[*ast.Scope]bool{}}
+	return &Compiler{
+		counts: map[string]*store.Place{}, joined: map[*code]map[string]bool{}, assigned: map[*ast.Scope]bool{},
+	}
 }
 
 // Spelling returns the record of a name that a scope declares.
@@ -77,12 +81,6 @@ func (k *Compiler) compileTree(unit *ast.Program, root ast.Node) []*code {
 			c.Subtree.End = children[len(children)-1].Subtree.End
 		}
 		k.shapeNode(c, children)
-		k.classify(c)
-		c.Eval = shortcutOf(c)
-		c.Price()
-		if c.Cost == state.Unfusable {
-			c.Eval = nil
-		}
 		done = append(done[:rest], c)
 	}
 	return codes
@@ -114,7 +112,7 @@ func (k *Compiler) shapeNode(c *code, children []*code) {
 	case *ast.Prim:
 		shapePrimitive(c, n.Primitive, children)
 		if k.IsDataflow {
-			shapeMutable(c)
+			shapeOzPrimitive(c)
 		}
 	case *ast.Record:
 		features := make([]value, len(n.Fields))
@@ -123,7 +121,6 @@ func (k *Compiler) shapeNode(c *code, children []*code) {
 		}
 		takes(c, children, state.DoRecord).Details = &state.Details{}
 		c.Shape, c.Positions, c.Repeated = store.NewShape(n.Form, n.Label, features)
-		intern(c.Shape)
 		shapeAhead(c, n.Ahead)
 	case *ast.List:
 		takes(c, children, state.DoList)
@@ -143,7 +140,8 @@ func (k *Compiler) shapeNode(c *code, children []*code) {
 	case *ast.Swap:
 		c.Enter = state.DoSwap
 	case *ast.Equation:
-		c.Enter, c.Details = state.DoEquation, &state.Details{Arms: []*state.Arm{k.term(c, n.Left, nil), k.term(c, n.Right, nil)}}
+		sides := []*state.Arm{k.term(c, n.Left, nil), k.term(c, n.Right, nil)}
+		c.Enter, c.Details = state.DoEquation, &state.Details{Arms: sides}
 	case *ast.Pipeline:
 		c.Parts, c.Enter = children, state.DoOpenPipeline
 	case *ast.Stage:
@@ -155,7 +153,7 @@ func (k *Compiler) shapeNode(c *code, children []*code) {
 }
 
 func shapePrimitive(c *code, p *ast.Primitive, operands []*code) {
-	c.Primitive = p
+	c.Primitive, c.Op = p, p.Op
 	takes(c, operands, state.DoCompute)
 	if !p.Accepts(len(operands)) {
 		c.Reduce = state.DoWrongArity
@@ -178,6 +176,13 @@ func shapePrimitive(c *code, p *ast.Primitive, operands []*code) {
 		c.Reduce = state.DoClone
 	default:
 	}
+}
+
+var callActions = [...]state.Action{
+	ast.AsDeclared: state.DoCall,
+	ast.ForValue:   state.DoCallEither,
+	ast.ForEffect:  state.DoCallEither,
+	ast.AsSelf:     state.DoCallAsSelf,
 }
 
 func (k *Compiler) shapeControl(c *code, children []*code) {
@@ -203,12 +208,14 @@ func (k *Compiler) shapeControl(c *code, children []*code) {
 	case *ast.Iterate:
 		shapeIterate(c, n, children)
 	case *ast.Func:
-		c.Enter, c.Parts, c.Name, c.Details = state.DoClosure, children, n.Name, &state.Details{AssignsParams: k.assigned[&n.Params]}
+		c.Enter, c.Parts, c.Name = state.DoClosure, children, n.Name
+		c.Details = &state.Details{AssignsParams: k.assigned[&n.Params]}
+		c.Completes = n.Kind == ast.Procedure && !k.IsDataflow // an Oz procedure may pass on a result through "$"
 		for _, rule := range n.Rules {
-			c.Arms = append(c.Arms, &state.Arm{Node: rule.Pattern, Scope: &rule.Scope, Pattern: compilePattern(rule.Pattern)})
+			c.Arms = append(c.Arms, paresArm(rule.Pattern, &rule.Scope))
 		}
 	case *ast.Call:
-		takes(c, children, [...]state.Action{state.DoCall, state.DoCallEither, state.DoCallEither, state.DoCallAsSelf}[n.Use])
+		takes(c, children, callActions[n.Use]).Use = n.Use
 		if n.Use != ast.AsDeclared {
 			c.Next = &code{Node: n, Unit: c.Unit, IsCallback: true}
 		}
@@ -268,21 +275,26 @@ func (k *Compiler) shapeScope(c *code, children []*code) {
 		c.Enter, c.Parts = state.DoDeclare, children
 	case *ast.Val:
 		c.Operands, c.Poses, c.Reduce = children, true, state.DoPoseVal
-		c.Details = &state.Details{Arms: []*state.Arm{{Node: n.Pattern, Scope: &n.Scope, Pattern: compilePattern(n.Pattern)}}}
+		c.Details = &state.Details{Arms: []*state.Arm{paresArm(n.Pattern, &n.Scope)}}
 	case *ast.Both:
 		k.shapeBoth(c, children)
 	case *ast.Hide:
 		takes(c, children[:1], state.DoReveal)
 		c.Next = takes(phase(c), children[1:], state.DoHide)
 	default:
-		k.shapeDataflow(c, children)
+		k.shapeOz(c, children)
 	}
 }
 
+// term returns an arm whose pattern is built as a term, to be unified.
 func (k *Compiler) term(c *code, pattern ast.Node, scope *ast.Scope) *state.Arm {
 	a := &state.Arm{Node: pattern, Scope: scope, Term: k.compileTree(c.Unit, pattern)}
 	if scope != nil {
 		a.Spellings = k.spell(scope)
 	}
 	return a
+}
+
+func paresArm(pattern ast.Node, scope *ast.Scope) *state.Arm {
+	return &state.Arm{Node: pattern, Scope: scope, Pattern: paresPattern(pattern)}
 }

@@ -1,69 +1,92 @@
 package compile
 
 import (
+	"math/big"
+	"slices"
+
 	"paso/machine/internal/state"
 	"paso/machine/internal/store"
 	"paso/syntax/ast"
 )
 
-func compilePattern(root ast.Node) *state.Pattern {
-	p := &state.Pattern{}
-	index, fields := map[ast.Node]int{}, map[ast.Node]int{}
-	for n, parent := range ast.Walk(root) {
-		t := state.Test{Node: n, Parent: -1, Feature: store.None}
-		if parent != nil {
-			t.Parent, t.Depth = index[parent], p.Tests[index[parent]].Depth
+// A part is a piece of a pattern that has yet to be made a test: a node or, of a list, what is left from one item on.
+type part struct {
+	node    ast.Node
+	from    int
+	parent  int
+	feature value
+}
+
+// Pattern makes the pattern of a case that matches. It does not recurse, as a list may be long.
+func Pattern(root ast.Node) *state.Pattern {
+	p, bound := &state.Pattern{}, map[string]bool{}
+	for pending := []part{{node: root, parent: -1, feature: store.None}}; len(pending) > 0; {
+		next := pending[len(pending)-1]
+		t := state.Test{Node: next.node, Parent: next.parent, Feature: next.feature, IsRest: next.from > 0}
+		if next.parent >= 0 {
+			t.Depth = p.Tests[next.parent].Depth + 1
 		}
-		if record, ok := parent.(*ast.Record); ok {
-			t.Feature = store.Constant(record.Fields[fields[parent]].Feature)
-			t.Depth++
-			fields[parent]++
+		parts := shapeTest(&t, next.from, bound)
+		p.HasVariables = p.HasVariables || t.Kind == state.SameAsPinned || t.Kind == state.HasShape && t.Shape == nil
+		for i := range parts {
+			parts[i].parent = len(p.Tests)
 		}
-		switch n := n.(type) {
-		case *ast.Literal:
-			t.Kind, t.Literal = state.IsLiteral, store.Constant(n.Value)
-		case *ast.Name:
-			t.Kind = state.BindsName
-		case *ast.Record:
-			t.Kind = state.HasForm
-		case *ast.As:
-			t.Kind = state.BothParts
-		}
-		index[n] = len(p.Tests)
-		p.Tests = append(p.Tests, t)
+		slices.Reverse(parts)
+		p.Tests, pending = append(p.Tests, t), append(pending[:len(pending)-1], parts...)
 	}
 	findEnds(p)
-	findRepeat(p)
 	return p
 }
 
-// findRepeat looks for the first whole to finish matching that has one name in two of its parts.
-func findRepeat(p *state.Pattern) {
-	last := map[string]int{}
-	for i, t := range p.Tests {
-		name, ok := t.Node.(*ast.Name)
-		if !ok {
-			continue
+// shapeTest says what a test asks, and returns its parts.
+func shapeTest(t *state.Test, from int, bound map[string]bool) (parts []part) {
+	switch n := t.Node.(type) {
+	case *ast.Name:
+		t.Kind = state.BindsName
+		if bound[n.Text] {
+			t.Kind = state.SameAsBefore
 		}
-		if before, met := last[name.Text]; met {
-			whole := i
-			for whole > before {
-				whole = p.Tests[whole].Parent
-			}
-			if end := p.Tests[whole].End; p.Repeated == nil || end < p.RepeatsAt {
-				p.Repeated, p.RepeatsAt = name, end
-			}
+		bound[n.Text] = true
+	case *ast.Literal:
+		t.Kind, t.Literal = state.IsLiteral, store.Constant(n.Value)
+	case *ast.Pinned:
+		t.Kind = state.SameAsPinned
+	case *ast.Equation:
+		t.Kind, parts = state.BothParts, []part{{node: n.Left, feature: store.None}, {node: n.Right, feature: store.None}}
+	case *ast.Chars:
+		list := &ast.List{Extent: n.Extent}
+		for _, r := range n.Text {
+			list.Items = append(list.Items, &ast.Literal{Extent: n.Extent, Value: ast.Integer{Int: big.NewInt(int64(r))}})
 		}
-		last[name.Text] = i
+		return shapeCell(t, list, 0)
+	case *ast.List:
+		return shapeCell(t, n, from)
+	case *ast.Record:
+		features := make([]value, len(n.Fields))
+		for i, field := range n.Fields {
+			features[i] = store.Constant(field.Feature)
+			parts = append(parts, part{node: field.Value, feature: features[i]})
+		}
+		t.Kind, t.Size, t.IsOpen = state.HasShape, len(parts), n.Open
+		t.Shape, _, _ = store.NewShape(ast.Term, n.Label, features)
+	case *ast.Compose:
+		for _, field := range n.Values {
+			parts = append(parts, part{node: field})
+		}
+		t.Kind, t.Size, t.IsOpen = state.HasShape, len(parts), n.Open
 	}
+	return parts
 }
 
-func findEnds(p *state.Pattern) {
-	for i := len(p.Tests) - 1; i >= 0; i-- {
-		t := &p.Tests[i]
-		t.End = max(t.End, i+1)
-		if t.Parent >= 0 {
-			p.Tests[t.Parent].End = max(p.Tests[t.Parent].End, t.End)
-		}
+func shapeCell(t *state.Test, list *ast.List, from int) []part {
+	if from == len(list.Items) {
+		t.Kind, t.Literal = state.IsLiteral, store.Nil
+		return nil
 	}
+	t.Kind, t.Shape, t.Size = state.HasShape, store.ListCell, 2
+	rest := part{node: list, from: from + 1, feature: store.Int(2)}
+	if rest.from == len(list.Items) && list.Tail != nil {
+		rest.node, rest.from = list.Tail, 0
+	}
+	return []part{{node: list.Items[from], feature: store.Int(1)}, rest}
 }

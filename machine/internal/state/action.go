@@ -1,6 +1,6 @@
 package state
 
-// An Action says which rule a Code is run by. Each is named after the rule's function in package machine.
+// An Action says which rule a Code is run by. Package control has the table from each to its rule.
 type Action uint8
 
 // The actions.
@@ -33,6 +33,7 @@ const (
 
 	// These use the values of its operands.
 	DoCompute
+	DoComputeOrWait
 	DoWrongArity
 	DoRecord
 	DoList

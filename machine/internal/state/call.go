@@ -5,10 +5,62 @@ import (
 	"paso/syntax/ast"
 )
 
-// A call's frame holds the arguments, so that the call can be shown. A tail call takes the frame over,
-// and it then holds three values: those of the first call, those of the latest with their number, and where that was made.
+// A call's frame holds the arguments, so that the call can be shown. The frame grows twice, as it needs to:
+// to remember a tail call that has taken it over, and then to hold a Target.
 
-// A Call is one that is under way.
+// The sizes of a frame that is Returning or Completing. They are kept in its index.
+const (
+	firstCallOnly = iota
+	withTailCall
+	withTarget
+)
+
+// callParts is what a call's frame holds before any Target.
+type callParts struct {
+	first  value // the environment of the first call's arguments, with the step of that call as its N
+	latest value // the same for the latest tail call, with the number of tail calls as its N
+	site   value // the code of the latest tail call
+}
+
+// HoldCall gives the frame of a call that was made at a step its arguments.
+func (k *Continuation) HoldCall(arguments *store.Env, step int64) {
+	k.Values = append(k.Values, value{Ref: arguments, N: step})
+}
+
+func (k *Continuation) makeRoomForTailCall(f *Frame) {
+	if f.index == firstCallOnly {
+		f.index, k.Values = withTailCall, append(k.Values, value{}, value{})
+	}
+}
+
+// AddTarget gives a Target to the top frame f, which is Returning and has none.
+func (k *Continuation) AddTarget(f *Frame, t Target) {
+	k.makeRoomForTailCall(f)
+	f.index = withTarget
+	k.HoldTarget(t)
+}
+
+// KeptTailCalls is how many tail calls a frame makes before it lets go of its first arguments.
+// They may be the head of a stream, all of which they would keep alive.
+const KeptTailCalls = 256
+
+// HoldTailCall notes that a tail call has taken over the top frame f. It returns the arguments of the frame's first
+// call, if it still held them, and how many tail calls it has now made.
+func (k *Continuation) HoldTailCall(f *Frame, site *Code, arguments *store.Env) (first *store.Env, count int64) {
+	k.makeRoomForTailCall(f)
+	parts := partsAt[callParts](k.Values, len(k.Values)-f.callSize())
+	first, _ = parts.first.Ref.(*store.Env)
+	count = parts.latest.N + 1
+	parts.latest, parts.site = value{Ref: arguments, N: count}, value{Ref: site}
+	if count == KeptTailCalls {
+		parts.first.Ref = nil
+	}
+	return first, count
+}
+
+func (f *Frame) callSize() int { return 1 + 2*int(f.index) }
+
+// A Call is a call that is under way.
 type Call struct {
 	Site  *Code
 	Start int64 // the step that made it
@@ -19,11 +71,11 @@ type Call struct {
 	Tail int64
 }
 
-// First returns the call that made a frame, which holds the given values.
+// First returns the call that made a frame, given the values that the frame holds.
 func (f *Frame) First(held []value) Call {
 	call := Call{Site: f.Code, Start: held[0].N}
 	if f.Role == TryingRules {
-		call.Arguments = []store.Place{{Value: held[1]}}
+		call.Arguments = []store.Place{{Value: AttemptOf(held).Argument}}
 	} else if env, ok := held[0].Ref.(*store.Env); ok {
 		call.Arguments, call.Scope = env.Slots, env.Scope
 	}
@@ -32,9 +84,13 @@ func (f *Frame) First(held []value) Call {
 
 // Latest returns the call that a frame is now waiting for: the last tail call, or else the First.
 func (f *Frame) Latest(held []value) Call {
-	if f.Role == TryingRules || f.Next == 0 || held[1].N == 0 {
+	if f.Role == TryingRules || f.index == firstCallOnly {
 		return f.First(held)
 	}
-	env := held[1].Ref.(*store.Env)
-	return Call{Site: held[2].Ref.(*Code), Start: env.Born, Arguments: env.Slots, Scope: env.Scope, Tail: held[1].N}
+	parts := partsAt[callParts](held, 0)
+	env, ok := parts.latest.Ref.(*store.Env)
+	if !ok {
+		return f.First(held)
+	}
+	return Call{Site: codeIn(parts.site), Start: env.Born, Arguments: env.Slots, Scope: env.Scope, Tail: parts.latest.N}
 }

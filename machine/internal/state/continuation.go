@@ -7,76 +7,6 @@ import (
 	"paso/machine/internal/store"
 )
 
-// A Role says what a frame does with the value that comes back to it.
-type Role uint8
-
-// The roles.
-const (
-	Gathering   Role = iota // keeps it and evaluates operand next+1; holds the operands so far
-	Sequencing              // drops it, or adopts it if it is an environment, and goes on to part next+1
-	Discarding              // drops it and passes on no value
-	Looping                 // drops it and evaluates the loop's test
-	Counting                // starts the next turn; holds the counter, its limit and the values collected
-	Piping                  // passes it to stage next+1; holds the flow
-	Returning               // returns it from a call; holds the arguments, and if Next is 1 those of a tail call
-	Completing              // returns from a call without it
-	TryingRules             // returns it from rule next; holds the closure and its argument, to try another
-	Choosing                // waits for arm next to unify; holds the subject
-	Equating                // waits for a unification or a match; holds next operands
-	Sending                 // waits for a message to be on its stream; holds the port and the message
-
-	Postponed  // starts a unification again that met a read-only variable; holds its two terms
-	Filling    // unifies it with a hole, and yields a result in its place; holds the two, either of which may be None
-	Delivering // waits for that unification; holds the result
-	Building   // goes on to the next field of a record that was built ahead; holds next holes, the last field's first
-	Testing    // waits for arm next to match; holds the subject and, of an exception, where it was raised
-	Catching   // passes it on, or matches an exception
-	Protecting // runs a finally
-	CleaningUp // goes on after a finally; holds the value or the exception, and None or where that was raised
-	Iterating  // goes on with an Each; holds next values, from LoopPart on
-	Locked     // leaves a critical section, once next is 1; holds the lock, the token that it waits for and its own
-	InRoutine  // runs a library procedure again; holds next values, from RoutineItself on
-	Calling    // makes a call that is not in the program's text; holds next values: its Use, the callee and the arguments
-)
-
-// IsCall reports whether a call returns to the frame.
-func (r Role) IsCall() bool { return r == Returning || r == Completing || r == TryingRules }
-
-// A Frame is an expression with a hole. The values that it holds are on a stack beside the frames.
-type Frame struct {
-	Code  *Code
-	Env   *store.Env
-	Since int64 // the step at which what fills the hole started
-	Next  int32
-	Role  Role
-}
-
-// Targeted is the Next of a call's frame that also holds a hole and a result, as one that is Filling does.
-const Targeted = 2
-
-// HasTarget reports whether the frame's last two values are a hole and a result.
-func (f *Frame) HasTarget() bool {
-	return f.Role == Filling || f.Role == Returning && f.Next == Targeted
-}
-
-// Held returns how many values the frame holds.
-func (f *Frame) Held() int {
-	switch f.Role {
-	case Gathering, Equating, Building, Iterating, InRoutine, Calling:
-		return int(f.Next)
-	case Returning, Completing:
-		return 1 + 2*int(f.Next)
-	case Counting, Locked:
-		return 3
-	case TryingRules, Sending, Postponed, Filling, Choosing, Testing, CleaningUp:
-		return 2
-	case Piping, Delivering:
-		return 1
-	default:
-		return 0
-	}
-}
-
 // A Continuation is a stack of frames. Its top is live, and the rest is frozen in
 // segments that never change, so that a checkpoint can share them however deep they are.
 type Continuation struct {
@@ -92,7 +22,7 @@ type segment struct {
 	depth  int // counts these frames and all below
 }
 
-// The live part is frozen when it grows to LiveFrames, and thaws thawFrames at a time.
+// The live part is frozen when it grows to LiveFrames. Frames then come back to it thawFrames at a time.
 const (
 	LiveFrames = 4096
 	thawFrames = 32
@@ -109,10 +39,32 @@ func (k *Continuation) Top() *Frame {
 	return &k.Frames[len(k.Frames)-1]
 }
 
-// Holds returns the last n values, which are those of the top frame.
-func (k *Continuation) Holds(n int) []value { return k.Values[len(k.Values)-n:] }
+// Push adds a frame, whose hole starts to be filled at a step.
+func (k *Continuation) Push(c *Code, env *store.Env, step int64, role Role) *Frame {
+	// Filling the frame in where it lies is measurably faster than copying one there.
+	k.Frames = append(k.Frames, Frame{})
+	f := &k.Frames[len(k.Frames)-1]
+	f.Code, f.Env, f.Since, f.Role = c, env, step, role
+	return f
+}
 
-// Pop removes the top frame, which must be live, and the n values that it holds.
+// HeldBy returns the values of the top frame f.
+func (k *Continuation) HeldBy(f *Frame) []value { return k.LastValues(f.Held()) }
+
+// PopFrame removes the top frame, which must be live, and its values.
+func (k *Continuation) PopFrame() { k.Pop(k.Frames[len(k.Frames)-1].Held()) }
+
+// DropValues removes the last n values, and returns them. They last until another value is held.
+func (k *Continuation) DropValues(n int) []value {
+	dropped := k.LastValues(n)
+	k.Values = k.Values[:len(k.Values)-n]
+	return dropped
+}
+
+// LastValues returns the last n values that are held.
+func (k *Continuation) LastValues(n int) []value { return k.Values[len(k.Values)-n:] }
+
+// Pop is PopFrame for a frame that is known to hold n values.
 func (k *Continuation) Pop(n int) {
 	k.Frames, k.Values = k.Frames[:len(k.Frames)-1], k.Values[:len(k.Values)-n]
 }
@@ -153,7 +105,7 @@ func (k *Continuation) thaw() bool {
 // All visits the frames from the top down, each with the values that it holds. It changes nothing.
 func (k *Continuation) All() iter.Seq2[*Frame, []value] { return k.From(0) }
 
-// From is like all, but passes over the first skip frames.
+// From is like All, but passes over the first skip frames.
 func (k *Continuation) From(skip int) iter.Seq2[*Frame, []value] {
 	return func(yield func(*Frame, []value) bool) {
 		for s := (&segment{frames: k.Frames, values: k.Values, below: &k.frozen}); s != nil; s = s.below {
@@ -183,7 +135,7 @@ func (k *Continuation) Peek(skip int) (*Frame, []value) {
 	return nil, nil
 }
 
-// Live returns an empty continuation that reuses k's room.
-func (k *Continuation) Live() Continuation {
+// Emptied returns an empty continuation that reuses k's room.
+func (k *Continuation) Emptied() Continuation {
 	return Continuation{Frames: k.Frames[:0], Values: k.Values[:0]}
 }

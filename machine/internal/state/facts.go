@@ -16,6 +16,7 @@ type Facts struct {
 
 // A Fault is why no rule applies. A rule returns one before it changes anything.
 type Fault struct {
+	store.Site
 	Cause  Cause
 	Code   *Code // that could not go on
 	Values []store.Value

@@ -236,18 +236,3 @@ type Generator struct {
 func GeneratorOf(held []value, i int) *Generator {
 	return partsAt[Generator](held, sizeOf[Loop]()+i*sizeOf[Generator]())
 }
-
-// Operand returns which operand a frame that is Gathering waits for. The frame holds the values of those before it.
-func (f *Frame) Operand() int { return int(f.Next) }
-
-// Part returns which of its code's Parts a frame that is Sequencing or Piping waits for.
-func (f *Frame) Part() int { return int(f.Next) }
-
-// Arm returns which arm or rule a frame that is Choosing, Testing or TryingRules is at, or -1 before the first.
-func (f *Frame) Arm() int { return int(f.Next) }
-
-// FieldsLeft returns the fields that a frame that is Building has yet to evaluate. It holds their holes, last first.
-func (f *Frame) FieldsLeft() []*Code { return f.Code.Parts[len(f.Code.Parts)-int(f.Next):] }
-
-// HasLock reports whether a frame that is Locked is inside its critical section, and no longer in line for it.
-func (f *Frame) HasLock() bool { return f.Next > 0 }

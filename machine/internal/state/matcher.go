@@ -9,7 +9,7 @@ type Matcher struct {
 	Outcome Outcome
 	// Subjects holds the value for each test so far. The last is the one in hand.
 	Subjects []value
-	// After a match that was made in place, the Arm and the Subjects are yet to be found from its subject and the number of tests reached.
+	// A match that was made in place leaves only its subject and the number of tests that it reached.
 	subject value
 	reached int
 }
@@ -35,8 +35,8 @@ func (k *Matcher) Skip(c *Code, arm int, subject value, step int64, tests int, o
 	k.Code, k.subject, k.Start, k.Number, k.reached, k.Outcome = c, subject, step, arm+1, tests, outcome
 }
 
-// Unskip finds the subjects of such a match.
-func (k *Matcher) Unskip() {
+// Complete finds the arm and the subjects of a match that was made in place.
+func (k *Matcher) Complete() {
 	if k.reached == 0 {
 		return
 	}

@@ -24,16 +24,16 @@ func (f *Frame) Remainder() iter.Seq[Stretch] {
 		switch f.Role {
 		case Returning, Completing, TryingRules, Filling, Delivering, Calling, InRoutine, Postponed, CleaningUp:
 		case Sequencing:
-			without(c.Parts[0], c.Parts[f.Next])
+			without(c.Parts[0], c.Parts[f.Part()])
 		case Catching, Protecting:
 			without(c.Next, c.Next)
 		case Building:
-			yieldEach(yield, c.Parts[len(c.Parts)-int(f.Next):])
+			yieldEach(yield, f.FieldsLeft())
 		case Iterating:
 			yieldEach(yield, c.Parts)
 		case Gathering:
 			if len(c.Operands) > 0 && !isLoop(c.Node) {
-				without(c.Operands[0], c.Operands[min(int(f.Next), len(c.Operands)-1)])
+				without(c.Operands[0], c.Operands[min(f.Operand(), len(c.Operands)-1)])
 				return
 			}
 			yield(c.Subtree)

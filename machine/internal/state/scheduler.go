@@ -16,8 +16,9 @@ type Scheduler struct {
 	Current *store.Thread
 	// SliceEnd is the step after which it gives way, and Stopped the one at which it stopped before this turn.
 	SliceEnd, Stopped int64
-	// Interlude is the last step of the scheduler's that left a thread where it had already come to.
-	Interlude int64
+	// LastStandstill is the latest step that woke or resumed a thread, and so left the control where it already was.
+	// A breakpoint there has fired already, and must not fire again.
+	LastStandstill int64
 	// Front and Back are the ends of the queue of ready threads.
 	Front, Back *store.Thread
 	// Queued counts them, and QueuedLazy those of them that are lazy.
@@ -35,11 +36,11 @@ type Scheduler struct {
 	Blocks []*store.Thread
 	TopEnv *store.Env
 
-	// Lottery draws slices and threads, and Dice the program's own random numbers.
-	Lottery, Dice Random
-	Errors        *ThreadError
-	HasEnded      bool
-	ExitStatus    int
+	// ScheduleRandom draws slices and threads under a seed. ProgramRandom draws the program's own random numbers.
+	ScheduleRandom, ProgramRandom Random
+	Errors                        *ThreadError
+	HasEnded                      bool
+	ExitStatus                    int
 }
 
 // A Parked is a thread that is not running.

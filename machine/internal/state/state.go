@@ -1,5 +1,5 @@
 // Package state says what a state of the machine is: its code, control, environment and
-// continuation, and the unification under way. The rules that change one are in package machine.
+// continuation, and the unification under way. The rules that change one are in package rules.
 package state
 
 import (
@@ -109,11 +109,11 @@ func (s *State) Focus() ast.Node {
 	case s.AtPattern():
 		return s.Matcher.Arm.Pattern.Tests[s.Matcher.InHand()].Node
 	case f.Role == Choosing:
-		return f.Code.Arms[f.Next].Node
-	case f.Role == Testing && s.Mode == Retrying && int(f.Next)+1 < len(f.Code.Arms):
-		return f.Code.Arms[f.Next+1].Node
+		return f.Code.Arms[f.Arm()].Node
+	case f.Role == Testing && s.Mode == Retrying && f.Arm()+1 < len(f.Code.Arms):
+		return f.Code.Arms[f.Arm()+1].Node
 	case s.Mode == LackingValue:
-		return f.Code.Operands[f.Next].Node
+		return f.Code.Operands[f.Operand()].Node
 	}
 	return f.Code.Node
 }
@@ -139,7 +139,7 @@ func (s *State) CurrentUnit() *ast.Program {
 
 // Hidden is 1 if the top frame has no hole left, and so is shown as the Expression.
 func (s *State) Hidden() int {
-	if f, _ := s.Peek(0); f != nil && (f.Role == Calling || f.Role == Gathering && int(f.Next) == len(f.Code.Operands)) {
+	if f, _ := s.Peek(0); f != nil && (f.Role == Calling || f.Role == Gathering && f.Operand() == len(f.Code.Operands)) {
 		return 1
 	}
 	return 0

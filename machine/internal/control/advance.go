@@ -1,0 +1,78 @@
+package control
+
+import (
+	"paso/machine/internal/core"
+	"paso/machine/internal/fuse"
+	"paso/machine/internal/state"
+	"paso/machine/internal/store"
+	"paso/machine/internal/threads"
+)
+
+// Stride is the most steps that one call of Advance makes, so that its caller can look up.
+const Stride = 1 << 16
+
+// Advance makes steps toward step until, and returns the signals that stopped it.
+// It also returns after about a millisecond's work.
+func (r *Run) Advance(until int64, stops core.Stops) core.Signal {
+	if r.Done() {
+		return 0
+	}
+	m := &r.Machine
+	r.Bounds = core.Bounds{Goal: min(until, r.Steps+Stride, r.lastStep), Stops: stops, Listening: stops.On}
+	r.SetFloor()
+	r.Primitives.Work = 0
+	fuse.Begin(m)
+	for r.Steps < r.Goal && !r.Done() {
+		r.takeTurn()
+	}
+	if r.program.hasThreads {
+		threads.RetireIfFinished(m)
+	}
+	fuse.End(m)
+	r.Witness.Moved()
+	r.enforceLimits()
+	if r.Done() {
+		r.Printer.WriteAll()
+	} else {
+		r.Printer.WriteReady()
+	}
+	return r.Raised
+}
+
+// takeTurn makes the scheduler's step, if one is due, or else as many steps as the current thread may.
+func (r *Run) takeTurn() {
+	r.Until = r.Goal
+	if r.program.hasThreads {
+		if next, stepped := threads.Schedule(&r.Machine); stepped {
+			r.settle(next)
+			return
+		}
+	}
+	if !r.Options.Shortcuts.Fuses {
+		r.Until = min(r.Until, r.Steps+1)
+	}
+	for r.Steps < r.Until {
+		r.Steps++
+		r.settle(step(&r.Machine))
+	}
+}
+
+// Step makes exactly one step, if there is one to make, and has the witness explain it.
+func (r *Run) Step(stops core.Stops) core.Signal {
+	if r.Done() {
+		return 0
+	}
+	r.Last = state.Transition{Step: r.Steps + 1, Node: r.Focus(), Began: r.Steps + 1}
+	r.IsNarrating = true
+	raised := r.Advance(r.Steps+1, stops)
+	r.IsNarrating, r.Last.Thread = false, NumberOf(r.Current)
+	return raised
+}
+
+// NumberOf returns the number of a thread, or 0 for nil.
+func NumberOf(t *store.Thread) int64 {
+	if t == nil {
+		return 0
+	}
+	return t.Number
+}

@@ -1,0 +1,224 @@
+package control
+
+import (
+	"paso/machine/internal/core"
+	"paso/machine/internal/fuse"
+	"paso/machine/internal/rules/lis"
+	"paso/machine/internal/rules/oz"
+	"paso/machine/internal/state"
+	"paso/machine/internal/store"
+)
+
+// This file moves the control between one step and the next. These moves are no steps, so they are written with "=".
+
+// settle follows what a rule has returned, until the machine has another step to make.
+func (r *Run) settle(next core.Next) {
+	m := &r.Machine
+	for {
+		if c, isPhase, ok := next.Code(); ok {
+			if isPhase {
+				next = gather(m, m.Push(c, state.Gathering))
+			} else {
+				next = descend(m, c)
+			}
+		} else if f, ok := next.Stops(); !ok {
+			next = yield(m, next.Value())
+		} else if f != nil {
+			next = r.program.fail(m, f)
+		} else {
+			return
+		}
+	}
+}
+
+// descend goes into c, until it comes to a step or to a value.
+//
+//	⟨e₁ e₂ … eₙ, ρ⟩, K = ⟨e₁, ρ⟩, (□ e₂ … eₙ) · K
+func descend(m *machine, c *code) core.Next {
+	for {
+		rest, v := fuse.Expression(m, c)
+		switch {
+		case rest == nil:
+			return core.Yield(v)
+		case rest.Class == state.Stepped:
+			m.Control, m.Mode = rest, state.Evaluating
+			if rest.Marked && !fuse.PassesMark(m, rest) {
+				m.Raise(core.Reaches)
+			}
+			return core.Stay()
+		case rest.Class == state.Literal:
+			return core.Yield(rest.Literal)
+		}
+		first := fuse.Items(m, rest, 0)
+		if first < len(rest.Parts)-1 {
+			m.Push(rest, state.Sequencing).MoveTo(first)
+		}
+		c = rest.Parts[first]
+	}
+}
+
+// enter makes the step that starts on a node's operands. If they are all literals, it applies the node's rule.
+//
+//	⟨op(e₁ … eₙ), ρ⟩, K ⟶ ⟨e₁, ρ⟩, op(□ e₂ … eₙ) · K
+func enter(m *machine, c *code) core.Next {
+	if c.Immediate {
+		holdOperands(m, c, 0)
+		return apply(m, c)
+	}
+	m.Note(state.RuleEval, c)
+	ready := holdOperands(m, c, 0)
+	if ready == len(c.Operands) && !c.Poses && fuse.Step(m) {
+		return apply(m, c)
+	}
+	f := m.Push(c, state.Gathering)
+	f.MoveTo(ready)
+	return gather(m, f)
+}
+
+// holdOperands holds the values of c's operands from one on, as far as they need no step of their own.
+// It returns the position of the first that does.
+func holdOperands(m *machine, c *code, from int) int {
+	for i := from; i < len(c.Operands); i++ {
+		operand := c.Operands[i]
+		v, ok := operand.Literal, operand.Class == state.Literal
+		if !ok {
+			v, ok = fuse.Operand(m, operand)
+		}
+		if !ok {
+			return i
+		}
+		m.Hold(v)
+	}
+	return len(c.Operands)
+}
+
+// gather goes on with the operands that the top frame f has left.
+func gather(m *machine, f *frame) core.Next {
+	c := f.Code
+	f.MoveTo(holdOperands(m, c, f.Operand()))
+	if f.Operand() < len(c.Operands) {
+		f.Since = m.Steps
+		return descend(m, c.Operands[f.Operand()])
+	}
+	m.Mode = state.Reducing
+	if c.Poses {
+		return pose(m, f)
+	}
+	return fuse.Reduce(m, c)
+}
+
+// apply makes the step that uses a node's operands, which are the last values held.
+//
+//	op(v₁ … vₙ) ⟶ see the rule of op
+func apply(m *machine, c *code) core.Next {
+	args := m.DropValues(len(c.Operands))
+	next := reduce(m, c, args)
+	if next.Fault() != nil { // the operands stay, to be seen in the final state or to be used after a wait
+		m.Values = append(m.Values, args...)
+		m.Push(c, state.Gathering).MoveTo(len(args))
+		m.Mode = state.Reducing
+	}
+	return next
+}
+
+// yield hands a value to the top frame.
+//
+//	v, op(v₁ … □ e …) · K = ⟨e, ρ⟩, op(v₁ … v □ …) · K
+func yield(m *machine, v value) core.Next {
+	v = fuse.Return(m, v)
+	m.RaiseIfReturned()
+	f := m.Top()
+	if f == nil {
+		return finish(m, v)
+	}
+	if m.IsNarrating {
+		m.Last.Began = min(m.Last.Began, f.Since)
+	}
+	switch f.Role {
+	case state.Gathering:
+		m.Env = f.Env
+		if v.IsNone() {
+			m.Mode = state.LackingValue
+			return core.Stay()
+		}
+		m.Hold(v)
+		f.Advance()
+		return gather(m, f)
+	case state.Sequencing:
+		return nextItem(m, f, v)
+	case state.Discarding:
+		m.PopFrame()
+		return core.Yield(store.None)
+	case state.Looping:
+		m.Env = f.Env
+		if fuse.Turn(m, f) {
+			return descend(m, f.Code.Parts[0])
+		}
+		f.Role = state.Gathering
+		return gather(m, f)
+	case state.Piping:
+		return lis.NextStage(m, f, v)
+	case state.Filling:
+		c, target := f.Code, *state.TargetOf(m.Values)
+		m.Env = f.Env
+		m.PopFrame()
+		return deliver(m, c, v, target)
+	case state.Building:
+		return oz.NextField(m, f)
+	case state.Catching:
+		m.PopFrame()
+		return core.Yield(v)
+	case state.Protecting:
+		return oz.Finally(m, f, v, nil)
+	case state.Iterating:
+		return oz.AfterLoopPart(m, f, v)
+	case state.InRoutine, state.CleaningUp, state.Locked:
+	default: // a call, or a counted loop
+		if f.Role == state.Counting && fuse.Turn(m, f) {
+			return descend(m, f.Code.Parts[0])
+		} else if fuse.Step(m) {
+			return receive(m, f, v)
+		}
+	}
+	// The frame takes the value by a step. The environment stays, so that what a body did last can still be seen.
+	m.Mode, m.Result = state.Reducing, v
+	return core.Stay()
+}
+
+// finish ends the program, or the current thread, with a value.
+func finish(m *machine, v value) core.Next {
+	m.Mode, m.Result = state.Finished, v
+	m.CallScheduler()
+	if m.IsNarrating {
+		m.Last.Began = 0
+	}
+	return core.Stay()
+}
+
+// nextItem goes on with a sequence, whose last item is in tail position.
+// If the item before was a declaration, v is the environment that it has made.
+func nextItem(m *machine, f *frame, v value) core.Next {
+	if declared, ok := v.Ref.(*store.Env); ok {
+		f.Env = declared
+		if f.Part() > store.Near {
+			declared.Index()
+		}
+	}
+	m.Env = f.Env
+	items := f.Code.Parts
+	f.MoveTo(fuse.Items(m, f.Code, f.Part()+1))
+	f.Since = m.Steps
+	item := items[f.Part()]
+	if f.Part() == len(items)-1 {
+		m.Pop(0)
+	}
+	return descend(m, item)
+}
+
+// deliver gives a value to the target of a frame of c that has just been popped.
+func deliver(m *machine, c *code, v value, target state.Target) core.Next {
+	if !target.Hole.IsNone() && fuse.Deliver(m, c, target.Hole, v) {
+		return core.Yield(target.Result)
+	}
+	return oz.Deliver(m, c, v, target)
+}

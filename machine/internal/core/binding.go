@@ -1,0 +1,111 @@
+package core
+
+import (
+	"cmp"
+
+	"paso/machine/internal/state"
+	"paso/machine/internal/store"
+)
+
+// Free variables that have become one form a class, and all of them lead to one root.
+
+// Bind gives a free root a value that is no variable. Its read-only views take the value too.
+func (m *Machine) Bind(x *store.Variable, v value) {
+	d, isAwaited := x.Value.Ref.(*store.Demand)
+	m.set(x, v)
+	if isAwaited && d.Waiters != nil {
+		m.announceValue(x, d, v)
+	}
+}
+
+func (m *Machine) announceValue(x *store.Variable, d *store.Demand, v value) {
+	m.noteWaking(state.Waking{Variable: value{Ref: cmp.Or(d.Speaker, x)}, Event: store.ItsValue, Waiters: d.Waiters})
+	for w := d.Waiters; w != nil; w = w.Older {
+		if w.View == nil {
+			continue
+		}
+		if view, isFree := (value{Ref: w.View}).Deref().Ref.(*store.Variable); isFree {
+			m.Bind(view, v)
+		}
+	}
+}
+
+// set writes a variable. If an arm of a case is being unified, it also notes how to undo that should the arm fail.
+func (m *Machine) set(x *store.Variable, v value) {
+	if u := &m.Unifier; u.Arm > 0 {
+		wrote := store.Place{Value: v, At: m.Steps}
+		u.Undo = append(u.Undo, state.TentativeWrite{Variable: x, Old: x.Value, Wrote: wrote})
+	}
+	m.Write(&x.Place, v)
+}
+
+// Alias makes two free roots one. The smaller class is linked to the larger, so that chains stay short.
+func (m *Machine) Alias(x, y *store.Variable) {
+	if x.Value.N < y.Value.N || x.Value.N == y.Value.N && x.ID > y.ID {
+		x, y = y, x
+	}
+	class, _ := x.Class()
+	other, _ := y.Class()
+	// The class goes by the name of its oldest variable that has a name.
+	if a, b := class.Speaker, other.Speaker; b.Spelling != nil && (a.Spelling == nil || b.ID < a.ID) {
+		class = other
+	}
+	_, xIsPlain := x.Value.Ref.(store.Class)
+	_, yIsPlain := y.Value.Ref.(store.Class)
+	if !xIsPlain || !yIsPlain {
+		m.joinDemands(x, y, class)
+		return
+	}
+	m.set(x, value{Ref: class, N: x.Value.N + y.Value.N})
+	m.set(y, value{Ref: x})
+}
+
+// joinDemands is Alias for roots that are awaited, needed or read-only.
+func (m *Machine) joinDemands(x, y *store.Variable, class store.Class) {
+	a, b := x.Demand(), y.Demand()
+	joined := &store.Demand{
+		Class: class, Waiters: a.Waiters, ReadOnly: a.ReadOnly || b.ReadOnly, Source: cmp.Or(a.Source, b.Source),
+	}
+	for w := b.Waiters; w != nil; w = w.Older {
+		if w.IsLive() {
+			moved := *w
+			moved.Older, joined.Waiters = joined.Waiters, &moved
+		}
+	}
+	for event := range joined.Unannounced {
+		joined.Unannounced[event] = a.Unannounced[event] || b.Unannounced[event]
+	}
+	m.announceEvent(value{Ref: x}, joined, store.AnyChange)
+	m.set(x, value{Ref: joined, N: x.Value.N + y.Value.N})
+	m.set(y, value{Ref: x})
+	if a.Needed || b.Needed {
+		m.Need(value{Ref: x})
+	}
+}
+
+// ReadOnly returns a view of v, which only binding v can bind.
+func (m *Machine) ReadOnly(v value) value {
+	x, isFree := v.Deref().Ref.(*store.Variable)
+	if !isFree {
+		return v
+	}
+	view := store.NewVariable(m.NewIdentity())
+	view.Value.Ref = &store.Demand{ReadOnly: true, Source: x}
+	m.AddWaiter(v, store.Waiter{View: view}, false)
+	return value{Ref: view}
+}
+
+// IsReadOnly reports whether unifying a free root must wait, rather than bind it.
+func IsReadOnly(x *store.Variable) bool {
+	d, ok := x.Value.Ref.(*store.Demand)
+	return ok && d.ReadOnly
+}
+
+// Bindable returns the root of a term if that is a free variable which an equation may bind, or else nil.
+func Bindable(v value) *store.Variable {
+	x, isFree := v.Deref().Ref.(*store.Variable)
+	if !isFree || IsReadOnly(x) {
+		return nil
+	}
+	return x
+}

@@ -1,0 +1,65 @@
+package core
+
+import (
+	"paso/machine/internal/store"
+	"paso/syntax/ast"
+)
+
+// A scopePool keeps dead environments of each small size, linked by Parent. Most calls leave theirs behind unseen by
+// any closure or checkpoint, and so the next call need allocate nothing.
+type scopePool [9]*store.Env
+
+// NewEnv returns an environment whose slots the caller must fill.
+func (m *Machine) NewEnv(scope *ast.Scope, parent *store.Env) *store.Env {
+	var env *store.Env
+	if size, pool := len(scope.Names), &m.Room.scopes; size < len(pool) && pool[size] != nil {
+		env = pool[size]
+		pool[size] = env.Parent
+	} else {
+		env = store.NewEnv(size)
+		env.Kept = !m.Options.Shortcuts.ReusesScopes
+	}
+	env.Scope, env.Parent, env.Born = scope, parent, m.Steps
+	return env
+}
+
+// Extend returns parent with a scope whose names have the given values.
+func (m *Machine) Extend(parent *store.Env, scope *ast.Scope, values []value) *store.Env {
+	env := m.NewEnv(scope, parent)
+	for slot, v := range values {
+		env.Slots[slot] = store.Place{Value: v, At: m.Steps}
+	}
+	return env
+}
+
+// ExtendFree returns parent with a scope whose names are new free variables.
+func (m *Machine) ExtendFree(parent *store.Env, scope *ast.Scope, spellings []*store.Spelling) *store.Env {
+	env := m.NewEnv(scope, parent)
+	for slot, spelling := range spellings {
+		env.Slots[slot] = store.Place{Value: m.NewVariable(spelling), At: m.Steps}
+	}
+	return env
+}
+
+// IsUnseen reports whether only the continuation refers to an environment: no closure, thread or checkpoint does.
+func (m *Machine) IsUnseen(env *store.Env) bool { return !env.Kept && m.IsUnsaved(env.Born) }
+
+// Release gives up the scopes from env out to outer, or to the first that something else may see.
+func (m *Machine) Release(env, outer *store.Env) {
+	for pool := &m.Room.scopes; env != outer && m.IsUnseen(env); {
+		parent := env.Parent
+		if size := len(env.Slots); size < len(pool) {
+			env.Parent, pool[size] = pool[size], env
+		}
+		env = parent
+	}
+}
+
+// ValueOf returns what a name stands for in an environment, or None.
+func ValueOf(env *store.Env, name *ast.Name) value {
+	holder, slot := env.Locate(name)
+	if holder == nil {
+		return store.None
+	}
+	return holder.Slots[slot].Value
+}

@@ -1,0 +1,105 @@
+package core
+
+import (
+	"paso/machine/internal/state"
+	"paso/machine/internal/store"
+)
+
+// A free variable keeps the threads that wait for it. Binding the variable, or needing it, only notes a waking.
+// The scheduler wakes those threads by a step of its own, once the unification under way has ended.
+
+// AddWaiter makes a thread or a view wait for a free variable. With needs, the variable also becomes needed.
+func (m *Machine) AddWaiter(v value, w store.Waiter, needs bool) {
+	x := v.Deref().Ref.(*store.Variable)
+	both := &struct { // one allocation
+		store.Demand
+		waiter store.Waiter
+	}{x.Demand(), w}
+	older := both.Waiters
+	for older != nil && !older.IsLive() {
+		older = older.Older
+	}
+	both.waiter.Older, both.Waiters, both.Unannounced[w.For] = older, &both.waiter, true
+	if needs && !both.Needed {
+		m.Need(m.makeNeeded(v, x, &both.Demand))
+	} else {
+		m.Write(&x.Place, value{Ref: &both.Demand, N: x.Value.N})
+	}
+}
+
+// IsNeeded reports whether v has a value, or is a free variable whose value something needs.
+func IsNeeded(v value) bool {
+	x, isFree := v.Deref().Ref.(*store.Variable)
+	return !isFree || x.Demand().Needed
+}
+
+// Need makes a free variable needed. If it is a read-only view, the variable that it shows is needed too.
+func (m *Machine) Need(v value) {
+	for !IsNeeded(v) {
+		x := v.Deref().Ref.(*store.Variable)
+		v = m.makeNeeded(v, x, new(x.Demand()))
+	}
+}
+
+// makeNeeded gives x, the root of v, the new Demand d, made needed. It returns the variable that x shows, or None.
+func (m *Machine) makeNeeded(v value, x *store.Variable, d *store.Demand) (source value) {
+	d.Needed = true
+	m.announceEvent(v, d, store.ItsNeed)
+	m.Write(&x.Place, value{Ref: d, N: x.Value.N})
+	if m.Listening&Needs != 0 && m.QueuedLazy > 0 {
+		m.raiseQueuedNeeds(x)
+	}
+	if d.Source == nil {
+		return store.None
+	}
+	return value{Ref: d.Source}
+}
+
+// raiseQueuedNeeds signals the need of the lazy threads of x that are still in the queue, and so take no step to wake.
+func (m *Machine) raiseQueuedNeeds(x *store.Variable) {
+	t := m.Front
+	for range m.Queued {
+		if parked := state.ParkedOf(t); parked.IsLazy && IsUntried(t) && parked.Awaits[0].Deref().Ref == x {
+			m.RaiseNeed(t)
+		}
+		t, _ = t.Next.Value.Ref.(*store.Thread)
+	}
+}
+
+// IsUntried reports whether a thread has been in the queue ever since it was made.
+func IsUntried(t *store.Thread) bool { return t.State.At == t.Born }
+
+// RaiseNeed signals that a lazy thread is needed before it has begun to wait for that.
+func (m *Machine) RaiseNeed(t *store.Thread) {
+	if m.Listening&Needs == 0 {
+		return
+	}
+	if m.Raised&Needs == 0 {
+		m.Woken = m.Woken[:0]
+	}
+	m.Woken = append(m.Woken, value{Ref: t})
+	m.Raise(Needs)
+}
+
+// announceEvent notes a waking for the threads that wait for an event of v. Its Demand d must not be stored yet.
+func (m *Machine) announceEvent(v value, d *store.Demand, event store.Awaited) {
+	if d.Unannounced[event] {
+		d.Unannounced[event] = false
+		m.noteWaking(state.Waking{Variable: v, Event: event, Waiters: d.Waiters})
+	}
+}
+
+// noteWaking leaves a waking for the scheduler's next step, if it concerns any thread.
+func (m *Machine) noteWaking(waking state.Waking) {
+	if waking.IsDue() {
+		m.Wakings = append(m.Wakings, waking)
+		m.CallScheduler()
+	}
+}
+
+// AttributeWakings names c, which has just bound variables, as the cause of the wakings that those bindings left.
+func (m *Machine) AttributeWakings(c *code) {
+	for i := len(m.Wakings) - 1; i >= 0 && m.Wakings[i].By == nil; i-- {
+		m.Wakings[i].By = c
+	}
+}

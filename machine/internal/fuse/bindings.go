@@ -1,0 +1,78 @@
+package fuse
+
+import (
+	"paso/machine/internal/core"
+	"paso/machine/internal/rules"
+	"paso/machine/internal/state"
+	"paso/machine/internal/store"
+)
+
+// statementInPlace carries out an assignment, an equation or a send whose operands are small, and counts its steps.
+func statementInPlace(m *machine, c *code) bool {
+	if c.Form == state.Assignment {
+		env, slot := m.Env.Locate(c.Name)
+		return env != nil && env.Scope.Mutable && assignInPlace(m, c, &env.Slots[slot], first(m, c))
+	}
+	left := first(m, c)
+	right := c.Operands[1].Eval(m.Env, &m.Registers, m.Steps+1+c.Operands[0].Cost)
+	if left.IsNone() || right.IsNone() {
+		return false
+	}
+	switch c.Form {
+	case state.CellWrite:
+		cell, ok := left.Deref().Ref.(*store.Cell)
+		return ok && assignInPlace(m, c, &cell.Place, right)
+	case state.AttributeWrite, state.ElementWrite:
+		return storeInPlace(m, c, left.Deref(), right)
+	case state.Message:
+		return sendInPlace(m, c, left, right)
+	default:
+		return bindInPlace(m, c, left, right, m.Steps+c.Shortcut)
+	}
+}
+
+// storeInPlace writes an attribute or an element of an array, given the first two of its three operands.
+func storeInPlace(m *machine, c *code, first, second value) bool {
+	third := c.Operands[2].Eval(m.Env, &m.Registers, m.Steps+1+c.Operands[0].Cost+c.Operands[1].Cost)
+	place, v := store.Element(first, second.Deref()), third
+	if c.Form == state.AttributeWrite {
+		place, v = store.CellOrAttribute(first, third.Deref()), second
+	}
+	return place != nil && !third.IsNone() && assignInPlace(m, c, place, v)
+}
+
+func assignInPlace(m *machine, c *code, place *store.Place, v value) bool {
+	if m.Listening&core.Assigns != 0 || v.IsNone() {
+		return false
+	}
+	m.Steps += c.Shortcut
+	m.Write(place, v)
+	return true
+}
+
+// bindInPlace solves, at a step, an equation of c between a free variable and a value.
+func bindInPlace(m *machine, c *code, left, right value, step int64) bool {
+	x, v := core.Bindable(left), right.Deref()
+	if _, isFree := v.Ref.(*store.Variable); x == nil || isFree || !isQuiet(m) || step > m.Until {
+		return false
+	}
+	m.Steps, m.Matcher.Outcome = step, state.NotStarted
+	m.Unifier.Bound(c, left, right, step-1)
+	m.Bind(x, v)
+	m.AttributeWakings(c)
+	return true
+}
+
+// sendInPlace makes the three steps that put a message on a port's stream.
+func sendInPlace(m *machine, c *code, target, message value) bool {
+	port, ok := target.Deref().Ref.(*store.Port)
+	if !ok || !isQuiet(m) || m.Listening&core.Sends != 0 || !affords(m, c.Shortcut+2) || core.Bindable(port.Tail.Value) == nil {
+		return false
+	}
+	m.Steps += c.Shortcut
+	tail := m.NewVariable(nil)
+	bindInPlace(m, c, port.Tail.Value, m.Cons(message, tail), m.Steps+1)
+	m.Steps++
+	rules.MoveTail(m, port, tail, message)
+	return true
+}

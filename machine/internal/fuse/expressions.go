@@ -1,0 +1,183 @@
+package fuse
+
+import (
+	"paso/machine/internal/core"
+	"paso/machine/internal/prim"
+	"paso/machine/internal/rules"
+	"paso/machine/internal/rules/oz"
+	"paso/machine/internal/state"
+	"paso/syntax/ast"
+)
+
+// first evaluates the first operand of code that has a Shortcut, without counting its steps.
+func first(m *machine, c *code) value { return c.Operands[0].Eval(m.Env, &m.Registers, m.Steps+1) }
+
+// openInPlace makes the step that starts c, and finds its operands up to the first that takes steps of its own.
+// It returns that operand, or else nil.
+func openInPlace(m *machine, c *code) *code {
+	steps, held := m.Steps, len(m.Values)
+	m.Steps++
+	for _, operand := range c.Operands[:c.FirstStepped] {
+		v, ok := Operand(m, operand)
+		if !ok {
+			m.Steps, m.Values = steps, m.Values[:held]
+			return nil
+		}
+		m.Hold(v)
+	}
+	m.Push(c, state.Gathering).MoveTo(int(c.FirstStepped))
+	return c.Operands[c.FirstStepped]
+}
+
+// branchInPlace returns what a conditional with a small first test goes on with, and counts its steps; or else nil.
+func branchInPlace(m *machine, c *code) *code {
+	holds, ok := first(m, c).Bool()
+	if !ok || !holds && c.IsLastBranch() {
+		return nil
+	}
+	m.Steps += c.Shortcut
+	switch {
+	case holds:
+		return c.Parts[0]
+	case c.Next == nil:
+		return c.Parts[1]
+	}
+	return elseInPlace(m, c)
+}
+
+// elseInPlace goes on from a clause whose test is false, through the clauses that have small tests.
+// It returns a branch, or else the next test.
+func elseInPlace(m *machine, c *code) *code {
+	for c.Next != nil {
+		c = c.Next
+		test, ids := c.Operands[0], m.IDs
+		holds, ok := smallTest(m, test)
+		if !ok || !holds && c.IsLastBranch() {
+			m.IDs = ids
+			m.Push(c, state.Gathering)
+			return test
+		}
+		m.Steps += test.Cost + 1
+		if holds {
+			return c.Parts[0]
+		}
+	}
+	return c.Parts[1]
+}
+
+// smallTest finds the truth of a test, if the run can afford its steps and one more. It counts none of them.
+func smallTest(m *machine, test *code) (holds, ok bool) {
+	if !affords(m, test.Cost+1) {
+		return false, false
+	}
+	return test.Eval(m.Env, &m.Registers, m.Steps).Bool()
+}
+
+// branchHeldInPlace is branchInPlace for the top frame, which holds the test's value.
+func branchHeldInPlace(m *machine, c *code, test value) *code {
+	holds, ok := test.Bool()
+	if !ok || !holds && c.IsLastBranch() {
+		return nil
+	}
+	m.Steps++
+	m.Pop(1)
+	if holds {
+		return c.Parts[0]
+	}
+	return elseInPlace(m, c)
+}
+
+// repeatInPlace reports whether a loop's small test sends it round again and, if so, counts the steps.
+func repeatInPlace(m *machine, f *frame) bool {
+	test, ids := f.Code.Operands[0], m.IDs
+	if holds, ok := smallTest(m, test); !ok || holds == f.Code.Node.(*ast.Loop).Until {
+		m.IDs = ids
+		return false
+	}
+	m.Steps += test.Cost + 1
+	f.Since = m.Steps
+	return true
+}
+
+// countInPlace starts the next turn of a counted loop in the scope of the last turn, if nothing has seen that scope.
+func countInPlace(m *machine, f *frame) bool {
+	env, count := m.Env, state.CountOf(m.Values)
+	isLast := count.Counter.Ref != nil || count.Limit.Ref != nil || count.Counter.N >= count.Limit.N
+	if isLast || !affords(m, 1) || env.Parent != f.Env || !m.IsUnseen(env) || f.Code.Node.(*ast.For).Collect {
+		return false
+	}
+	m.Steps++
+	count.Counter.N++
+	env.Born, env.Slots[0].Value, env.Slots[0].At, f.Since = m.Steps, count.Counter, m.Steps, m.Steps
+	return true
+}
+
+// scopeInPlace makes the step of a local, of code that gives a result its place or its name, or of a record that is
+// built ahead. It returns what is to be evaluated next, or else nil.
+func scopeInPlace(m *machine, c *code) *code {
+	switch c.Form {
+	case state.Declaration:
+		m.Steps++
+		rules.Local(m, c)
+	case state.NamedResult:
+		m.Steps++
+		oz.NameResult(m, c)
+	case state.Aiming:
+		place := first(m, c)
+		if place.IsNone() {
+			return nil
+		}
+		m.Steps += c.Shortcut
+		m.Aim(c, place)
+	default:
+		return aheadInPlace(m, c)
+	}
+	return c.Parts[0]
+}
+
+// reduceInPlace makes and counts the step of the top frame, which has all its operands, or else returns core.Stay.
+func reduceInPlace(m *machine, c *code) core.Next {
+	args := m.LastValues(len(c.Operands))
+	var next *code
+	switch c.Form {
+	case state.SmallOperation:
+		v, ok := prim.Small(c.Op, args[0].N, args[1].N)
+		if !ok || args[0].Ref != nil || args[1].Ref != nil {
+			v = prim.Quick(c.Primitive, args[0], args[1], m.Steps)
+		}
+		if v.IsNone() {
+			break
+		}
+		m.Steps++
+		m.Pop(2)
+		return core.Yield(v)
+	case state.Construction:
+		m.Steps++
+		m.Pop(len(args))
+		if c.Reduce == state.DoRecord {
+			return core.Yield(rules.NewRecord(m, c, args))
+		}
+		return core.Yield(rules.NewList(m, c, args))
+	case state.PlainCall:
+		next = callHeldInPlace(m, c, args)
+	case state.Choice:
+		next = armInPlace(m, c, args[0], m.Steps, true)
+	case state.Conditional:
+		next = branchHeldInPlace(m, c, args[0])
+	default:
+	}
+	if next == nil {
+		return core.Stay()
+	}
+	return core.Evaluate(next)
+}
+
+// resumeInPlace is reduceInPlace for a step that is already counted, as it is once a thread has waited.
+func resumeInPlace(m *machine, c *code) (core.Next, bool) {
+	counted := m.Steps
+	m.Steps--
+	next := reduceInPlace(m, c)
+	isMade := m.Steps >= counted
+	m.Steps = max(m.Steps, counted)
+	return next, isMade
+}

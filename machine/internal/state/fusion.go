@@ -1,0 +1,88 @@
+package state
+
+import (
+	"math"
+
+	"paso/machine/internal/store"
+	"paso/syntax/ast"
+)
+
+// Fusion is what package fuse has worked out about a Code, to make several steps of it as one.
+// It lies within the Code for speed. No rule and no view may read it.
+type Fusion struct {
+	Form Form
+	// NamesArgument means that the pattern of this function's first rule is a name.
+	NamesArgument bool
+	// TakesInPlace gives, for each Use, the number of operands with which this function can be called in place, or 0.
+	TakesInPlace [ast.AsSelf]uint8
+	// FirstStepped is the first operand that has no Cost, or -1 if the code cannot be opened in place.
+	FirstStepped int32
+	// Cost is the number of steps that finding the code's value in place stands for, or Unfusable.
+	Cost int64
+	// Shortcut is the same for a statement, a choice of branch or a call.
+	Shortcut int64
+	// Eval finds the value of code that has a Cost.
+	Eval Evaluator
+	// Params is the scope that a call of this function starts with, if the call can be made in place.
+	Params *ast.Scope
+	// Slot is where this name is in its scope.
+	Slot int
+	// Open is set for a small record that is built ahead of its fields.
+	Open *OpenRecord
+	// Condition is the condition of this code's breakpoint, if the condition has a Cost.
+	Condition *Code
+}
+
+// Unfusable is the Cost or the Shortcut of code that has none.
+const Unfusable = math.MaxInt64 / 2
+
+// An Evaluator finds a value in an environment, just as the steps after a given one would.
+// It returns None if the rules are needed.
+type Evaluator func(env *store.Env, r *Registers, step int64) value
+
+// An OpenRecord is a small record or a list cell that is built ahead of some operands. Hole is the last of those.
+type OpenRecord struct {
+	Shape     *store.Shape
+	Positions []int
+	Hole      int
+}
+
+// A Form sorts codes by the way in which their steps can be fused.
+type Form uint8
+
+// The forms.
+const (
+	NeedsRules Form = iota
+
+	// These have a Cost, if their operands do.
+	Constant
+	Local // a name in the innermost scope
+	Variable
+	SmallOperation // on two operands
+	Computation    // on one operand, or on more than two
+	CellContent
+	Attribute
+	Selection
+	Indexing // a selection by a feature that is computed
+	Construction
+
+	// These are statements, and have a Shortcut.
+	Assignment
+	CellWrite
+	AttributeWrite
+	ElementWrite
+	Equation
+	Message
+
+	// These go on with other code, and have a Shortcut.
+	Conditional
+	PlainCall
+	Choice
+	Declaration
+	Aiming
+	NamedResult
+	BuiltAhead
+)
+
+// IsStatement reports whether code of this form has an effect, and always the same value or none.
+func (f Form) IsStatement() bool { return Assignment <= f && f <= Message }

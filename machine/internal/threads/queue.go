@@ -1,0 +1,130 @@
+package threads
+
+import (
+	"paso/machine/internal/core"
+	"paso/machine/internal/state"
+	"paso/machine/internal/store"
+)
+
+func newThread(m *machine, c *code, start *state.Parked) *store.Thread {
+	m.Made++
+	m.Alive++
+	t := &store.Thread{Number: m.Made, Born: m.Steps, Code: c}
+	t.State = store.Place{Value: value{Ref: start, N: int64(store.Ready)}, At: m.Steps}
+	t.Next.At, t.Comparison.At = m.Steps, m.Steps
+	if m.Options.Remember {
+		t.Older, m.Newest = m.Newest, t
+	}
+	return t
+}
+
+// Spawn makes a thread, which joins the queue. The code c is what made it, and start is its first state.
+func Spawn(m *machine, c *code, start *state.Parked) *store.Thread {
+	t := newThread(m, c, start)
+	t.Parent = m.Current.Number
+	enqueue(m, t, start)
+	if !m.Options.Remember {
+		m.Recent.Add(t)
+	}
+	if !start.IsLazy && m.Hooks.OnSpawn != nil {
+		m.Hooks.OnSpawn(t)
+	}
+	if m.Alive > m.Options.Limits.Threads {
+		m.HasTooManyThreads = true
+		m.Stop()
+	}
+	m.Raise(core.Spawns)
+	if start.IsLazy && start.Awaits[0].IsFree() && core.IsNeeded(start.Awaits[0]) {
+		m.RaiseNeed(t)
+	}
+	return t
+}
+
+// MakeLazy makes a thread that is about to be spawned wait until a variable is needed.
+func MakeLazy(start *state.Parked, needed value) {
+	start.IsLazy, start.Awaits, start.For = true, append(start.Awaits, needed), store.ItsNeed
+}
+
+// enqueue puts a thread at the back of the queue.
+func enqueue(m *machine, t *store.Thread, parked *state.Parked) {
+	if t.Status() == store.Waiting && parked.IsLazy {
+		m.Alive++
+	}
+	m.Write(&t.State, value{Ref: parked, N: int64(store.Ready)})
+	if m.Queued == 0 {
+		m.Front = t
+	} else {
+		m.Write(&m.Back.Next, value{Ref: t})
+	}
+	m.Back = t
+	m.Queued++
+	if parked.IsLazy {
+		m.QueuedLazy++
+	}
+}
+
+// drawnFrom is how many threads at the front of the queue a seed draws the next from.
+const drawnFrom = 64
+
+// dequeue returns the next thread to run, or nil. A lazy thread whose value nobody needs yet starts to wait instead.
+func dequeue(m *machine) *store.Thread {
+	for m.Queued > 0 {
+		var skipped int64
+		if m.Options.Schedule.Seed != 0 {
+			skipped = m.ScheduleRandom.Below(int64(min(m.Queued, drawnFrom)))
+		}
+		t := unlink(m, skipped)
+		parked := state.ParkedOf(t)
+		if !parked.IsLazy {
+			return t
+		}
+		m.QueuedLazy--
+		if core.IsUntried(t) && !parked.Awaits[0].IsFree() { // to bind a variable is to need it
+			m.RaiseNeed(t)
+		}
+		if parked.Mode == state.Raising || core.IsNeeded(parked.Awaits[0]) {
+			return t
+		}
+		m.Write(&t.State, value{Ref: parked, N: int64(store.Waiting)})
+		m.AddWaiter(parked.Awaits[0], store.Waiter{Thread: t, Since: m.Steps, For: store.ItsNeed}, false)
+		m.Alive-- // the thread may never be needed, and is then garbage
+	}
+	return nil
+}
+
+// unlink takes out of the queue the thread that has so many before it.
+func unlink(m *machine, skipped int64) *store.Thread {
+	var before *store.Thread
+	t := m.Front
+	for range skipped {
+		before, t = t, t.Next.Value.Ref.(*store.Thread)
+	}
+	if before == nil {
+		m.Front, _ = t.Next.Value.Ref.(*store.Thread)
+	} else {
+		m.Write(&before.Next, t.Next.Value)
+	}
+	if t == m.Back {
+		m.Back = before
+	} else {
+		m.Write(&t.Next, value{})
+	}
+	m.Queued--
+	return t
+}
+
+// Interrupt makes another thread raise an exception as soon as it runs.
+func Interrupt(m *machine, t *store.Thread, exception value) {
+	status := t.Status()
+	// Only an expression evaluated aside can meet another thread that is running, and that thread never moves there.
+	if status == store.Done || status == store.Failed || status == store.Running {
+		return
+	}
+	parked := *state.ParkedOf(t)
+	parked.Mode, parked.Result = state.Raising, exception
+	if status == store.Ready {
+		m.Write(&t.State, value{Ref: &parked, N: int64(store.Ready)})
+	} else {
+		enqueue(m, t, &parked)
+	}
+}
