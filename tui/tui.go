@@ -38,7 +38,7 @@ type Options struct {
 	// Commands are given to the debugger as it starts.
 	Commands []string
 	Limits   machine.Limits
-	// Schedule is that of a document that has none of its own.
+	// Schedule is used for a document that has no schedule of its own.
 	Schedule machine.Schedule
 
 	// Locale is the language that the screen starts in.

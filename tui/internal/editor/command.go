@@ -15,7 +15,7 @@ import (
 	"paso/syntax/words"
 )
 
-// An family is a set of editors that take the same arguments. Each field is a list separated by spaces.
+// A family is a set of editors that take the same arguments. Each field is a list separated by spaces.
 type family struct {
 	names string
 	// options make the editor wait until the file is closed. A | separates the spellings of one option, which is left
@@ -63,7 +63,7 @@ func editorCommand(editor string, windows bool, path string, line int) ([]string
 	if isProgram(editor) {
 		return append([]string{editor}, editorArguments([]string{editor}, path, line)...), nil
 	}
-	// No shell can read a path with one apostrophe and no quotes.
+	// An unquoted path with a single apostrophe is not valid shell syntax, so it is run without a shell.
 	_, shellFields, shellErr := shellwords.ParseWithEnvs(editor)
 	fields := windowsWords(editor)
 	if isPlainPath := shellErr != nil && len(fields) > 0 && isProgram(fields[0]); !windows && !isPlainPath {

@@ -50,7 +50,7 @@ func (w *Watcher) stopped() bool {
 
 // look returns the state of each file, or nil for a path that leads to no ordinary file.
 func (w *Watcher) look() []os.FileInfo {
-	// If the working directory was removed and made again, relative paths still lead into the old one.
+	// If the working directory was removed and made again, relative paths still lead into the removed folder.
 	here, _ := os.Stat(".")
 	if named, err := os.Stat(w.folder); err == nil && !os.SameFile(here, named) {
 		_ = os.Chdir(w.folder) // it is tried again at the next look

@@ -14,7 +14,7 @@ import (
 
 const (
 	tabWidth = 4
-	// chunkBytes is the length of the pieces in which a long line is wrapped, so that a frame costs what it shows.
+	// A long line is wrapped in pieces of chunkBytes, so that drawing a part of it does not wrap all of it.
 	chunkBytes = 4096
 )
 

@@ -102,7 +102,7 @@ func (p *CallsPane) Draw(s scene.Scene, inside widget.Size) (lines []canvas.Line
 	if len(rows) == 0 {
 		return widget.Placeholder(s.Say("session.no-calls")), nil
 	}
-	// A deep tree moves left, and then indents by less, so that its calls stay in view.
+	// The shallowest row in view is not indented. A deep tree also gets a smaller indent, to keep its calls in view.
 	byLevel := func(a, b trace.CallRow) int { return cmp.Compare(a.Level, b.Level) }
 	least, indent := slices.MinFunc(rows, byLevel).Level, 2
 	if indent*(slices.MaxFunc(rows, byLevel).Level-least) > inside.Width/3 {

@@ -87,7 +87,7 @@ func (p *SourcePane) moveToLine(s scene.Scene, line int) {
 	src, spans := s.Source()
 	p.cursorLine, p.cursor = line, s.Outline.FirstIn(src.Line(line), spans)
 	p.picked = nil
-	// Of a sequence or a declaration that starts here, the cursor is on the first part.
+	// If a sequence or a declaration starts on this line, the cursor goes to its first part.
 	for p.cursor != nil && !s.Outline.Breakable(p.cursor) {
 		parts := ast.Children(p.cursor)
 		if len(parts) == 0 || src.LineOf(spans(parts[0]).Start) != line {

@@ -66,7 +66,7 @@ const (
 	// These are how many nodes are read for a picture, and for a zoomed picture.
 	pictureNodes = 120
 	zoomedNodes  = 256
-	// A value on one line leaves captionRoom for its names, and is at most longestValue.
+	// A value that is drawn on one line is at most longestValue wide, and leaves captionRoom for its names.
 	captionRoom  = 9
 	longestValue = 60
 )

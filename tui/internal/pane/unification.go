@@ -69,7 +69,7 @@ func (p *unificationPane) visible(s scene.Scene, inside widget.Size) (w equation
 	return w
 }
 
-// shiftIn returns the shift, which lasts for only one step.
+// shiftIn returns how far the user has scrolled at this step. Moving to another step undoes the scrolling.
 func (p *unificationPane) shiftIn(s scene.Scene) int {
 	if p.step != s.Machine.Steps() {
 		return 0

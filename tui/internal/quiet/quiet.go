@@ -1,6 +1,6 @@
 // Package quiet keeps Bubble Tea from questioning the terminal while the program starts.
 //
-// Its init asks for the background colour, waits five seconds where no answer comes,
+// Bubble Tea's init asks for the background colour, waits five seconds where no answer comes,
 // and loses what is typed meanwhile. It does not ask a dumb terminal. Importing
 // only syscall makes this package's init run before Bubble Tea's.
 package quiet

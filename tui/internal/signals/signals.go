@@ -20,7 +20,7 @@ var (
 	status      atomic.Int32
 	watching    sync.Once
 
-	// mu is held to exit, so that no work starts between the decision and the exit.
+	// exitOn holds mu while it exits, so that no Hold can start between the decision and the exit.
 	mu sync.Mutex
 	// holders counts the calls of Hold that are not yet released.
 	holders int

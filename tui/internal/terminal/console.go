@@ -32,7 +32,7 @@ func (c *ConsoleKeys) Take(msg tea.KeyMsg) tea.Cmd {
 		if r == 0 {
 			return nil // Ctrl, Alt or an accent, pressed by itself
 		}
-		// AltGr is reported as Alt. What it types is never a plain letter or digit.
+		// AltGr is reported as Alt. AltGr never types a plain letter or digit.
 		msg.Alt = msg.Alt && r < utf8.RuneSelf && (unicode.IsLetter(r) || unicode.IsDigit(r))
 	}
 	c.held = append(c.held, msg)
@@ -76,6 +76,6 @@ func pastedText(burst []tea.KeyMsg) (text []rune, pasted bool) {
 		}
 	}
 	text = utf16.Decode(units)
-	// A character that takes two events has to arrive whole.
+	// A character that takes two UTF-16 events is also passed on as a paste, so that it arrives whole.
 	return text, len(slices.Compact(slices.Clone(text))) > 2 || len(text) < len(units)
 }

@@ -37,7 +37,8 @@ type wholeKeys struct {
 // KeyboardInput makes Bubble Tea read standard input in whole keys.
 func KeyboardInput() tea.ProgramOption { return tea.WithInput(&wholeKeys{File: os.Stdin}) }
 
-// Read keeps back only bytes that need more input, since Bubble Tea calls it only when the terminal has some.
+// Read returns whole keys. It keeps back only the bytes of an unfinished key, because Bubble Tea will not call Read
+// again until more input arrives.
 func (k *wholeKeys) Read(buffer []byte) (int, error) {
 	// One byte of the buffer is kept for a doubled ESC. Another stays free, because Bubble Tea holds back the last keys
 	// of a full buffer.

@@ -21,7 +21,7 @@ func IsDumb() bool {
 	return name == "dumb" || name == "unknown" || strings.HasPrefix(name, "dumb-")
 }
 
-// WantsColour assumes the eight basic colours of any terminal that is not known to lack them.
+// WantsColour reports whether to use the eight basic colours, which a terminal has unless it is known to lack them.
 func WantsColour() bool {
 	name := os.Getenv("TERM")
 	monochrome := strings.HasPrefix(name, "vt1") || strings.HasPrefix(name, "vt2") ||
