@@ -34,10 +34,10 @@ func libraryPrograms(t *testing.T) (programs []*ast.Program) {
 // nextCall returns the callee and the operands of the call that the next step makes, or nil.
 func nextCall(m *control.Run) []value {
 	switch f, held := m.Peek(0); {
-	case m.Mode != state.Reducing || m.Hidden() == 0:
+	case m.Mode != state.Reducing || m.FramesShownAsExpression() == 0:
 	case f.Role == state.Calling:
 		return slices.Clone(held[1:])
-	case f.Code.Reduce == state.DoCallEither:
+	case f.Code.Reduce == state.DoCallProcedure:
 		return slices.Clone(held)
 	}
 	return nil

@@ -88,7 +88,7 @@ func (l locator) selection(c *code) (holder, feature *code) {
 		return c.Operands[1], c.Operands[0]
 	case c.Op == ast.ReadCell:
 		return c.Operands[0], nil
-	case c.Reduce == state.DoSelectField, c.Reduce == state.DoDot:
+	case c.Reduce == state.DoSelect, c.Reduce == state.DoDot:
 		return c.Operands[0], c.Operands[1]
 	}
 	return nil, nil

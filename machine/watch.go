@@ -91,4 +91,6 @@ func (m *Machine) Watched(w *Watch) string {
 	return bindings.Watched(m.observer, w.env.Slots[w.slot].Value)
 }
 
-func isCase(c *code) bool { return c.Reduce == state.DoFirstArm || c.Reduce == state.DoFirstTest }
+func isCase(c *code) bool {
+	return c.Reduce == state.DoUnifyingCase || c.Reduce == state.DoMatchingCase
+}

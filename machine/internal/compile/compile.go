@@ -126,7 +126,7 @@ func (k *Compiler) shapeNode(c *code, children []*code) {
 		takes(c, children, state.DoList)
 		shapeAhead(c, n.Ahead)
 	case *ast.Select:
-		takes(c, children, state.DoSelectField)
+		takes(c, children, state.DoSelect)
 		if k.IsDataflow {
 			c.Reduce = state.DoDot
 		}
@@ -171,7 +171,7 @@ func shapePrimitive(c *code, p *ast.Primitive, operands []*code) {
 	case ast.NewPort:
 		c.Reduce = state.DoNewPort
 	case ast.Send:
-		c.Reduce = state.DoMessage
+		c.Reduce = state.DoSend
 	case ast.Clone:
 		c.Reduce = state.DoClone
 	default:
@@ -180,8 +180,8 @@ func shapePrimitive(c *code, p *ast.Primitive, operands []*code) {
 
 var callActions = [...]state.Action{
 	ast.AsDeclared: state.DoCall,
-	ast.ForValue:   state.DoCallEither,
-	ast.ForEffect:  state.DoCallEither,
+	ast.ForValue:   state.DoCallProcedure,
+	ast.ForEffect:  state.DoCallProcedure,
 	ast.AsSelf:     state.DoCallAsSelf,
 }
 
@@ -192,7 +192,7 @@ func (k *Compiler) shapeControl(c *code, children []*code) {
 	case *ast.If:
 		shapeIf(c, children)
 	case *ast.Case:
-		takes(c, children[:1], state.DoFirstArm).Parts = children[1:]
+		takes(c, children[:1], state.DoUnifyingCase).Parts = children[1:]
 		c.Details = &state.Details{}
 		for _, a := range n.Arms {
 			c.Arms = append(c.Arms, k.term(c, a.Pattern, &a.Scope))

@@ -17,7 +17,7 @@ func (k *Compiler) shapeOz(c *code, children []*code) {
 	case *ast.Spawn:
 		c.Enter, c.Parts = state.DoSpawn, children
 	case *ast.Outcome:
-		c.Enter, c.Parts = state.DoOutcome, children
+		c.Enter, c.Parts = state.DoNameResult, children
 	case *ast.Bind:
 		codeOf := codesOf(children)
 		takes(c, []*code{codeOf[n.Target]}, state.DoBindTo).Parts = []*code{codeOf[n.Value]}
@@ -27,7 +27,7 @@ func (k *Compiler) shapeOz(c *code, children []*code) {
 		takes(c, children, state.DoConstruct)
 		shapeAhead(c, n.Ahead)
 	case *ast.Match:
-		takes(c, children[:1], state.DoFirstTest)
+		takes(c, children[:1], state.DoMatchingCase)
 		c.Parts = append(k.shapeArms(c, n.Arms, children[1:]), codesOf(children[len(children)-1:])[n.Else])
 		if n.Else == nil {
 			c.Parts = c.Parts[:len(n.Arms)]
@@ -36,7 +36,7 @@ func (k *Compiler) shapeOz(c *code, children []*code) {
 		c.Enter, c.Next, c.Parts = state.DoTry, children[0], k.shapeArms(c, n.Arms, children[1:])
 		c.Finally = codesOf(children[len(children)-1:])[n.Finally]
 	case *ast.Raise:
-		takes(c, children, state.DoRaiseValue)
+		takes(c, children, state.DoRaise)
 	case *ast.Lock:
 		takes(c, children[:1], state.DoLock).Parts = children[1:]
 	case *ast.Default:
@@ -132,7 +132,7 @@ func shapeEach(c *code, n *ast.Each, codeOf map[ast.Node]*code) {
 		c.Parts = append(c.Parts, codeOf[n.Until])
 	}
 	c.Parts, c.Details = append(c.Parts, steps...), &state.Details{Loop: plan}
-	takes(c, operands, state.DoBeginEach)
+	takes(c, operands, state.DoFor)
 }
 
 // shapeClass makes two phases. The first names the private labels.
@@ -160,7 +160,7 @@ func shapeOzPrimitive(c *code) {
 	case ast.WriteCell, ast.ExchangeCell, ast.WriteField, ast.ExchangeField:
 		c.Reduce = state.DoReplace
 	case ast.ReadOnly:
-		c.Reduce = state.DoMakeReadOnly
+		c.Reduce = state.DoReadOnly
 	default:
 	}
 }

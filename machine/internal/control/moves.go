@@ -200,7 +200,7 @@ func finish(m *machine, v value) core.Next {
 func nextItem(m *machine, f *frame, v value) core.Next {
 	if declared, ok := v.Ref.(*store.Env); ok {
 		f.Env = declared
-		if f.Part() > store.Near {
+		if f.Part() > store.MaxLinearScopes {
 			declared.Index()
 		}
 	}

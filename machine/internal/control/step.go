@@ -81,7 +81,7 @@ func start(m *machine, c *code) core.Next {
 		return oz.Block(m, c)
 	case state.DoSpawn:
 		return oz.Spawn(m, c)
-	case state.DoOutcome:
+	case state.DoNameResult:
 		return oz.NameResult(m, c)
 	case state.DoAhead:
 		return oz.Ahead(m, c)
@@ -107,7 +107,7 @@ func reduce(m *machine, c *code, args []value) core.Next {
 		return rules.Record(m, c, args)
 	case state.DoList:
 		return rules.List(m, c, args)
-	case state.DoSelectField:
+	case state.DoSelect:
 		return rules.Select(m, c, args)
 	case state.DoAssign:
 		return rules.Assign(m, c, args)
@@ -126,11 +126,11 @@ func reduce(m *machine, c *code, args []value) core.Next {
 	case state.DoCall:
 		return rules.Call(m, c, args)
 
-	case state.DoFirstArm:
+	case state.DoUnifyingCase:
 		return suboz.Case(m, c, args)
 	case state.DoNewPort:
 		return suboz.NewPort(m, c, args)
-	case state.DoMessage:
+	case state.DoSend:
 		return suboz.StartSend(m, c, args)
 
 	case state.DoLoop:
@@ -164,7 +164,7 @@ func reduce(m *machine, c *code, args []value) core.Next {
 
 	case state.DoComputeOrWait:
 		return rules.ComputeOrWait(m, c, args)
-	case state.DoCallEither:
+	case state.DoCallProcedure:
 		return oz.Call(m, c, args)
 	case state.DoCallAsSelf:
 		return oz.CallAsSelf(m, c, args)
@@ -174,15 +174,15 @@ func reduce(m *machine, c *code, args []value) core.Next {
 		return oz.Construct(m, c, args)
 	case state.DoDot:
 		return oz.Dot(m, c, args)
-	case state.DoFirstTest:
+	case state.DoMatchingCase:
 		return oz.Case(m, c, args)
 	case state.DoGuard:
 		return oz.Guard(m, c, args)
-	case state.DoRaiseValue:
+	case state.DoRaise:
 		return oz.Raise(c, args)
 	case state.DoLock:
 		return oz.Lock(m, c, args)
-	case state.DoBeginEach:
+	case state.DoFor:
 		return oz.For(m, c, args)
 	case state.DoMakeClass:
 		return oz.MakeClass(m, c, args)
@@ -192,7 +192,7 @@ func reduce(m *machine, c *code, args []value) core.Next {
 		return oz.Access(m, c, args)
 	case state.DoReplace:
 		return oz.Replace(m, c, args)
-	case state.DoMakeReadOnly:
+	case state.DoReadOnly:
 		return oz.ReadOnly(m, c, args)
 	default:
 		return rules.Compute(m, c, args)

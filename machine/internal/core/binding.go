@@ -19,7 +19,7 @@ func (m *Machine) Bind(x *store.Variable, v value) {
 }
 
 func (m *Machine) announceValue(x *store.Variable, d *store.Demand, v value) {
-	m.noteWaking(state.Waking{Variable: value{Ref: cmp.Or(d.Speaker, x)}, Event: store.ItsValue, Waiters: d.Waiters})
+	m.noteWaking(state.Waking{Variable: value{Ref: cmp.Or(d.Representative, x)}, Event: store.ItsValue, Waiters: d.Waiters})
 	for w := d.Waiters; w != nil; w = w.Older {
 		if w.View == nil {
 			continue
@@ -47,7 +47,7 @@ func (m *Machine) Alias(x, y *store.Variable) {
 	class, _ := x.Class()
 	other, _ := y.Class()
 	// The class goes by the name of its oldest variable that has a name.
-	if a, b := class.Speaker, other.Speaker; b.Spelling != nil && (a.Spelling == nil || b.ID < a.ID) {
+	if a, b := class.Representative, other.Representative; b.Spelling != nil && (a.Spelling == nil || b.ID < a.ID) {
 		class = other
 	}
 	_, xIsPlain := x.Value.Ref.(store.Class)

@@ -128,7 +128,7 @@ func (p *fingerprinter) describeNew(v value) (trait, bool) {
 		p.addContents(ref.Fields)
 		return trait{kind: freshObject, value: store.Int(int64(len(ref.Fields))), shape: ref.Shape}, true
 	case *store.Closure:
-		p.pending = append(p.pending, value{Ref: ref.Env}, store.Bool(ref.Tied))
+		p.pending = append(p.pending, value{Ref: ref.Env}, store.Bool(ref.IsRecursive))
 		return trait{kind: freshClosure, value: value{Ref: ref.Code.(*code)}}, true
 	case *store.Env:
 		p.addContents(ref.Slots)

@@ -98,7 +98,7 @@ func (c *Changes) Effects(o *view.Observer) []Effect {
 	}
 	l.addIfNew(c.call.Stream)
 	l.addIfNew(c.call.Result)
-	if c.call.Sequel != library.Finish && c.call.Sequel != library.Continue {
+	if c.call.Action != library.Finish && c.call.Action != library.Continue {
 		l.addIfNew(c.call.Callee)
 		for _, arg := range c.call.CalleeArgs {
 			l.addIfNew(arg)

@@ -15,10 +15,10 @@ import (
 func libraryStep(s *step) {
 	_, held := s.Peek(0)
 	call, name := calls.OfRoutineBefore(s.Observer, held, 2*view.QuotedWidth), s.values[0].Ref.(*store.Routine).Name
-	switch sequel := library.Sequel(s.values[2].N); {
-	case sequel == library.Continue:
+	switch action := library.Action(s.values[2].N); {
+	case action == library.Continue:
 		s.say("step.library-goes-on", name)
-	case sequel != library.Finish:
+	case action != library.Finish:
 		s.say("step.library-calls", name, s.CalleeName(s.values[3]))
 	case s.values[1].IsNone():
 		s.say("step.library-done", call)

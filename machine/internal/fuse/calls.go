@@ -98,7 +98,7 @@ func returnInPlace(m *machine, v value) value {
 		case f.Role == state.Returning && !f.HasTarget(), f.Role == state.TryingRules:
 			m.Release(m.Env, nil)
 			m.Env = f.Env
-			m.Pop(f.Held())
+			m.Pop(f.Size())
 		default:
 			return v
 		}

@@ -112,7 +112,7 @@ func armInPlace(m *machine, c *code, subject value, step int64, isHeld bool) *co
 		m.Pop(1)
 	}
 	last := min(chosen, len(c.Arms)-1)
-	if c.Reduce == state.DoFirstArm {
+	if c.Reduce == state.DoUnifyingCase {
 		skipArms(m, c, last, subject, start)
 	}
 	if guard := c.Arms[last].Guard; chosen == last && guard != nil {
@@ -127,7 +127,7 @@ func armInPlace(m *machine, c *code, subject value, step int64, isHeld bool) *co
 		matchedInPlace(m, c, chosen, subject, start, m.Env, &records)
 		return c.Parts[chosen]
 	}
-	if c.Reduce != state.DoFirstArm {
+	if c.Reduce != state.DoUnifyingCase {
 		m.Matcher.Skip(c, last, subject, start, int(failed.Step), state.Clashed)
 	}
 	m.Steps = failed.After(start)

@@ -26,7 +26,7 @@ const (
 
 // reserve accounts for count items of a size, and fails if memory could not hold them.
 func (c *Call) reserve(count int64, size int) *fault {
-	if count > c.Room()/int64(size) || !c.Spend(int(max(count, 0))*size) {
+	if count > c.MemoryLimit()/int64(size) || !c.Spend(int(max(count, 0))*size) {
 		return Fails(state.TooLarge)
 	}
 	return nil
@@ -109,7 +109,7 @@ func expecting(want prim.Want) func(value) *fault {
 // each visits the elements of the list in Args[i], and keeps the unvisited rest there. It counts the elements in Phase.
 // If it is not done, the procedure must return f, even a nil f, and call each again at its next step.
 func (c *Call) each(i int, visit func(element value) *fault) (done bool, f *fault) {
-	for !c.IsTired() {
+	for !c.ShouldPause() {
 		cell, f := Next(c.Args[i])
 		if cell == nil {
 			return f == nil, f
@@ -179,8 +179,8 @@ func (p *Procedure) withAnswer() *Procedure {
 // same question at its next step.
 func (c *Call) ask(test value, args ...value) (truth, isAnswered bool, f *fault) {
 	answer := &c.Args[len(c.Args)-1]
-	if !c.Got.IsNone() {
-		*answer, c.Got = c.Got, store.None
+	if !c.Returned.IsNone() {
+		*answer, c.Returned = c.Returned, store.None
 	}
 	if answer.IsNone() {
 		return false, false, c.Apply(test, args...)

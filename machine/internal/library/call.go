@@ -31,9 +31,9 @@ type Procedure struct {
 	Yields, Streams bool
 	// Locals is the number of local variables, which follow the arguments in Args and start as None.
 	Locals int
-	// Run does one step's work. The procedure is then finished, unless Run has set another Sequel through the Call.
+	// Run does one step's work. The procedure is then finished, unless Run has set another Action through the Call.
 	Run func(c *Call) *fault
-	// Rescue, if set, catches an exception from a function that the procedure calls, and gives the value for Got.
+	// Rescue, if set, catches an exception from a function that the procedure calls, and gives the value for Returned.
 	Rescue func(exception value) value
 }
 
@@ -53,8 +53,8 @@ type Host interface {
 	Compute(p *ast.Primitive, args ...value) (value, *fault)
 	// Spend accounts for touching about that many bytes, and reports whether that much memory may be allocated at once.
 	Spend(bytes int) bool
-	// Room returns the limit on memory, in bytes.
-	Room() int64
+	// MemoryLimit returns the limit on memory, in bytes.
+	MemoryLimit() int64
 	// MayGoBack reports whether what is written now may be undone.
 	MayGoBack() bool
 	// MayEscape reports whether an endless loop could still be left, as by an exception.
@@ -69,11 +69,11 @@ type Host interface {
 	Thread() *store.Thread
 	// Interrupt raises an exception in another thread.
 	Interrupt(t *store.Thread, exception value)
-	// Sleep stops the thread after this step, whose Sequel must be Continue. With no positive time, the thread only
+	// Sleep stops the thread after this step, whose Action must be Continue. With no positive time, the thread only
 	// lets the other threads run.
 	Sleep(milliseconds int64)
 	Clock() int64
-	Dice() *state.Random
+	Random() *state.Random
 
 	// Text writes a value as Show does.
 	Text(v value) (string, *fault)
@@ -82,16 +82,16 @@ type Host interface {
 	Exit(status int)
 }
 
-// A Sequel says what the machine does after one step of a procedure.
-type Sequel uint8
+// A Action says what the machine does after one step of a procedure.
+type Action uint8
 
-// The sequels.
+// The actions.
 const (
-	Finish   Sequel = iota // return Result
+	Finish   Action = iota // return Result
 	Continue               // run the procedure again
-	Apply                  // call the function Callee, and run the procedure again with the value in Got
+	Apply                  // call the function Callee, and run the procedure again with the value in Returned
 	Perform                // call the procedure Callee, and then run the procedure again
-	HandOver               // replace the procedure with a call of Callee
+	TailCall               // replace the procedure with a call of Callee
 )
 
 // A Call is the state of one running procedure.
@@ -104,10 +104,10 @@ type Call struct {
 	Captured []value
 	// Phase starts at 0, and is kept between steps.
 	Phase int64
-	// Got is the value of the function last called with Apply. A wait resets it to None, so save it in a local first.
-	Got value
+	// Returned is the value of the function last called with Apply. A wait resets it to None, so save it in a local first.
+	Returned value
 
-	Sequel     Sequel
+	Action     Action
 	Result     value
 	Callee     value
 	CalleeArgs []value
@@ -124,7 +124,7 @@ func (c *Call) Return(v value) *fault {
 	if f := c.attach(v); f != nil {
 		return f
 	}
-	c.Sequel, c.Result, c.Hole = Finish, c.Stream, store.None
+	c.Action, c.Result, c.Hole = Finish, c.Stream, store.None
 	return nil
 }
 
@@ -168,12 +168,12 @@ func (c *Call) Flush() {
 	}
 }
 
-func (c *Call) then(sequel Sequel, callee value, args []value) *fault {
-	c.Sequel, c.Callee, c.CalleeArgs = sequel, callee, append(c.CalleeArgs[:0], args...)
+func (c *Call) then(action Action, callee value, args []value) *fault {
+	c.Action, c.Callee, c.CalleeArgs = action, callee, append(c.CalleeArgs[:0], args...)
 	return nil
 }
 
-// Apply calls a function, and runs this procedure again with its value as Got.
+// Apply calls a function, and runs this procedure again with its value as Returned.
 func (c *Call) Apply(function value, args ...value) *fault { return c.then(Apply, function, args) }
 
 // Perform calls a procedure with all of its arguments, and then runs this procedure again.
@@ -181,24 +181,24 @@ func (c *Call) Perform(procedure value, args ...value) *fault {
 	return c.then(Perform, procedure, args)
 }
 
-// HandOver ends this procedure with a tail call.
-func (c *Call) HandOver(procedure value, args ...value) *fault {
-	return c.then(HandOver, procedure, args)
+// TailCall ends this procedure with a tail call.
+func (c *Call) TailCall(procedure value, args ...value) *fault {
+	return c.then(TailCall, procedure, args)
 }
 
 // elementsPerStep is how many elements a procedure goes through in one step.
 const elementsPerStep = 4096
 
-// IsTired counts one turn of a loop, and reports whether this step has done enough work. If so, the procedure must
+// ShouldPause counts one turn of a loop, and reports whether this step has done enough work. If so, the procedure must
 // return nil, and is run again at the next step. Every loop over a list must call it, so that the user can interrupt a
 // long or cyclic list.
-func (c *Call) IsTired() bool {
+func (c *Call) ShouldPause() bool {
 	c.work++
 	if c.work < elementsPerStep {
 		return false
 	}
 	c.Spend(c.work * 64)
-	c.Sequel = Continue
+	c.Action = Continue
 	return true
 }
 
@@ -206,7 +206,7 @@ func (c *Call) IsTired() bool {
 func (c *Call) Turns() int { return max(c.work, 1) }
 
 // Reset readies the Call for a step.
-func (c *Call) Reset() { c.Sequel, c.Result, c.work = Finish, store.None, 0 }
+func (c *Call) Reset() { c.Action, c.Result, c.work = Finish, store.None, 0 }
 
 // Cons returns a new list cell.
 func (c *Call) Cons(head, tail value) value {

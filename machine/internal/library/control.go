@@ -13,7 +13,7 @@ func defineControl() {
 	define("Procedure.is", predicate(determined, isProcedure), "IsProcedure")
 	define("Procedure.arity", pure(callable, arityOf), "ProcedureArity")
 	define("Procedure.apply", procedure(func(c *Call) *fault {
-		return c.HandOver(c.Args[0], elements(c, c.Args[1])...)
+		return c.TailCall(c.Args[0], elements(c, c.Args[1])...)
 	}, callable, anything).afterWholeList(1, nil))
 
 	define("Loop.for", procedure(countedLoop(false), integer, integer, integer, callable), "For")

@@ -56,7 +56,7 @@ func freshCells(c *Call, tail value) *fault {
 		}
 	}
 	for ; c.Phase < count; c.Phase++ {
-		if c.IsTired() {
+		if c.ShouldPause() {
 			return nil
 		}
 		if f := c.Emit(c.NewVariable()); f != nil {
@@ -82,7 +82,7 @@ func numbers(c *Call) *fault {
 		if c.Args[2] == store.Int(0) {
 			return Fails(state.ZeroStride)
 		}
-		if c.IsTired() {
+		if c.ShouldPause() {
 			return nil
 		}
 		next, f := c.Compute(plus, c.Args[0], c.Args[2])
@@ -114,7 +114,7 @@ func length(c *Call) *fault {
 // visitFirst is like each, but stops after count elements of Args[0] and does not look at what follows them.
 func (c *Call) visitFirst(count int64, visit func(value) *fault) (done bool, f *fault) {
 	for ; c.Phase < count; c.Phase++ {
-		if c.IsTired() {
+		if c.ShouldPause() {
 			return false, nil
 		}
 		cell, f := Next(c.Args[0])
@@ -198,7 +198,7 @@ func reverse(c *Call) *fault {
 // seek is like each, but stops at the first element that equals sought. It returns that element's cell, or nil at the
 // end of the list.
 func (c *Call) seek(i int, sought value, visit func(value) *fault) (found *store.Record, done bool, f *fault) {
-	for !c.IsTired() {
+	for !c.ShouldPause() {
 		cell, f := Next(c.Args[i])
 		if cell == nil {
 			return nil, f == nil, f
@@ -243,7 +243,7 @@ func contains(allowsGaps bool) func(*Call) *fault {
 		if c.Args[matches].IsNone() {
 			c.Args[matches] = store.Int(0)
 		}
-		for !c.IsTired() {
+		for !c.ShouldPause() {
 			part, f := Next(c.Args[0])
 			if part == nil {
 				return c.returnUnless(store.Bool(true), f)
@@ -272,7 +272,7 @@ func contains(allowsGaps bool) func(*Call) *fault {
 // flatten keeps a stack of the tails of the enclosing lists. It waits for each element, which might be a list.
 func flatten(c *Call) *fault {
 	const outer = 1
-	for !c.IsTired() {
+	for !c.ShouldPause() {
 		cell, f := Next(c.Args[0])
 		if f := cmp.Or(f, c.checkNesting(isListCell, c.Args[0], c.Args[outer])); f != nil {
 			return f

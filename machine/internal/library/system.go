@@ -19,8 +19,8 @@ func defineSystem() {
 	}, anything, anything))
 	define("Browser.browse", effect(func(c *Call) { c.Browse(c.Args[0]) }, anything), "Browse", "Inspect")
 
-	define("OS.rand", function(func(c *Call) *fault { return c.Return(store.Int(c.Dice().Below(maxRandom + 1))) }))
-	define("OS.srand", effect(func(c *Call) { *c.Dice() = state.Random(clamped(c.Args[0])) * 2 }, integer))
+	define("OS.rand", function(func(c *Call) *fault { return c.Return(store.Int(c.Random().Below(maxRandom + 1))) }))
+	define("OS.srand", effect(func(c *Call) { *c.Random() = state.Random(clamped(c.Args[0])) * 2 }, integer))
 	define("OS.randLimits", procedure(randomLimits, anything, anything))
 	define("Application.exit", effect(func(c *Call) { c.Exit(int(clamped(c.Args[0]) & 0xff)) }, integer))
 }

@@ -34,7 +34,7 @@ func defineThreads() {
 // delay sleeps at its first step, and returns at its second.
 func delay(c *Call) {
 	if c.Phase == 0 {
-		c.Phase, c.Sequel = 1, Continue
+		c.Phase, c.Action = 1, Continue
 		c.Sleep(clamped(c.Args[0]))
 	}
 }

@@ -69,8 +69,8 @@ func search(sought bool) func(walk) *Procedure {
 
 // accumulated returns the value of a fold so far, and keeps that value in Args[i].
 func (c *Call) accumulated(i int) value {
-	if !c.Got.IsNone() {
-		c.Args[i] = c.Got
+	if !c.Returned.IsNone() {
+		c.Args[i] = c.Returned
 	}
 	return c.Args[i]
 }
@@ -93,7 +93,7 @@ func foldRight(w walk) *Procedure {
 	return function(func(c *Call) *fault {
 		total := c.accumulated(2)
 		for next, ok, f := w.peek(c); ok || f != nil; next, ok, f = w.peek(c) {
-			if f != nil || c.IsTired() {
+			if f != nil || c.ShouldPause() {
 				return f
 			}
 			if isSearchDue(c.Phase, firstSearch) && IsCyclic(c.Args[0], c.Phase/searchShare) && w.source != overRecord {

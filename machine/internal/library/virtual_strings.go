@@ -59,7 +59,7 @@ func (c *Call) readTextOf(whole value, minus string) (done bool, f *fault) {
 	done, f = c.readParts(&text, whole, minus)
 	c.Spend(text.Len())
 	*soFar = value{Ref: c.textRead().Concat(store.String(text.String()).Ref.(*store.Text))}
-	if int64(c.textRead().Bytes) > c.Room()/4 {
+	if int64(c.textRead().Bytes) > c.MemoryLimit()/4 {
 		return false, Fails(state.TooLarge)
 	}
 	return done, f
@@ -70,9 +70,9 @@ const textPerStep = 1 << 20
 
 func (c *Call) readParts(text *strings.Builder, whole value, minus string) (done bool, f *fault) {
 	inHand, toRead := &c.Args[len(c.Args)-currentPart], len(c.Args)-pendingParts
-	for !c.IsTired() {
+	for !c.ShouldPause() {
 		if text.Len() > textPerStep {
-			c.Sequel = Continue
+			c.Action = Continue
 			break
 		}
 		if f := c.checkNesting(isTextNode, whole); f != nil {

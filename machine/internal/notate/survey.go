@@ -123,7 +123,7 @@ func (s *survey) label(compound store.Ref) string {
 // speaker returns the variable whose name a free variable goes by.
 func (s Style) speaker(x *store.Variable) *store.Variable {
 	if class, ok := x.Class(); ok && s.Deref == nil {
-		return class.Speaker
+		return class.Representative
 	}
 	return x
 }

@@ -25,7 +25,7 @@ const (
 	DoDeclare
 	DoBlock
 	DoSpawn
-	DoOutcome
+	DoNameResult
 	DoAhead
 	DoTry
 	DoCheckDefault
@@ -37,7 +37,7 @@ const (
 	DoWrongArity
 	DoRecord
 	DoList
-	DoSelectField
+	DoSelect
 	DoUpdate
 	DoAssign
 	DoStage
@@ -45,11 +45,11 @@ const (
 	DoReadCell
 	DoWriteCell
 	DoNewPort
-	DoMessage
+	DoSend
 	DoClone
 	DoBranch
 	DoOtherwise
-	DoFirstArm
+	DoUnifyingCase
 	DoLoop
 	DoFirstTurn
 	DoIterateBegin
@@ -65,18 +65,18 @@ const (
 	DoHide
 	DoBindTo
 	DoConstruct
-	DoFirstTest
+	DoMatchingCase
 	DoGuard
-	DoRaiseValue
+	DoRaise
 	DoLock
 	DoSetDefault
-	DoBeginEach
+	DoFor
 	DoMakeClass
 	DoAccess
 	DoReplace
-	DoMakeReadOnly
+	DoReadOnly
 	DoCallAsSelf
-	DoCallEither
+	DoCallProcedure
 	DoDot
 
 	// These pose equations.

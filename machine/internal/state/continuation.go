@@ -49,10 +49,10 @@ func (k *Continuation) Push(c *Code, env *store.Env, step int64, role Role) *Fra
 }
 
 // HeldBy returns the values of the top frame f.
-func (k *Continuation) HeldBy(f *Frame) []value { return k.LastValues(f.Held()) }
+func (k *Continuation) HeldBy(f *Frame) []value { return k.LastValues(f.Size()) }
 
 // PopFrame removes the top frame, which must be live, and its values.
-func (k *Continuation) PopFrame() { k.Pop(k.Frames[len(k.Frames)-1].Held()) }
+func (k *Continuation) PopFrame() { k.Pop(k.Frames[len(k.Frames)-1].Size()) }
 
 // DropValues removes the last n values, and returns them. They last until another value is held.
 func (k *Continuation) DropValues(n int) []value {
@@ -92,7 +92,7 @@ func (k *Continuation) thaw() bool {
 	}
 	frames, values := max(0, len(s.frames)-thawFrames), len(s.values)
 	for i := frames; i < len(s.frames); i++ {
-		values -= s.frames[i].Held()
+		values -= s.frames[i].Size()
 	}
 	k.Frames, k.Values = append(k.Frames, s.frames[frames:]...), append(k.Values, s.values[values:]...)
 	s.frames, s.values, s.depth = s.frames[:frames], s.values[:values], s.depth-len(k.Frames)
@@ -115,7 +115,7 @@ func (k *Continuation) From(skip int) iter.Seq2[*Frame, []value] {
 			}
 			end := len(s.values)
 			for i := len(s.frames) - 1; i >= 0; i-- {
-				start := end - s.frames[i].Held()
+				start := end - s.frames[i].Size()
 				if skip > 0 {
 					skip--
 				} else if !yield(&s.frames[i], s.values[start:end]) {

@@ -2,7 +2,7 @@ package state
 
 import "paso/machine/internal/store"
 
-// A Role says what a frame does with the value that comes back to it. See frames.go for what each frame holds.
+// A Role says what a frame does with the value that comes back to it. See parts.go for what each frame holds.
 type Role uint8
 
 // The roles.
@@ -80,8 +80,8 @@ func (f *Frame) HasTarget() bool {
 	return f.Role == Filling || f.Role == Returning && f.index == withTarget
 }
 
-// Held returns how many values the frame holds.
-func (f *Frame) Held() int {
+// Size returns how many values the frame holds.
+func (f *Frame) Size() int {
 	switch f.Role {
 	case Gathering, Equating, Building, Iterating, InRoutine, Calling:
 		return int(f.index)

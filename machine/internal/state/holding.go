@@ -7,7 +7,7 @@ import (
 	"paso/syntax/ast"
 )
 
-// These methods put the values of a frame on the stack, in the order in which frames.go names them.
+// These methods put the values of a frame on the stack, in the order in which parts.go names them.
 
 // Hold adds an operand, or any other value that has no name.
 func (k *Continuation) Hold(v value) { k.Values = append(k.Values, v) }

@@ -119,7 +119,7 @@ func (r Reader) CurrentUnit() *ast.Program { return r.state.CurrentUnit() }
 func (r Reader) AtPattern() bool { return r.state.AtPattern() }
 
 // Hidden is 1 if the top frame is shown as the current expression, and not as a frame.
-func (r Reader) Hidden() int { return r.state.Hidden() }
+func (r Reader) Hidden() int { return r.state.FramesShownAsExpression() }
 
 // EnvAt returns the environment of a level: 0 is the current one, and n is that of the nth frame shown.
 func (r Reader) EnvAt(level int) *store.Env { return r.state.EnvAt(level) }

@@ -137,8 +137,8 @@ func (s *State) CurrentUnit() *ast.Program {
 	return s.Program
 }
 
-// Hidden is 1 if the top frame has no hole left, and so is shown as the Expression.
-func (s *State) Hidden() int {
+// FramesShownAsExpression is 1 if the top frame has no hole left, and so is shown as the Expression.
+func (s *State) FramesShownAsExpression() int {
 	if f, _ := s.Peek(0); f != nil && (f.Role == Calling || f.Role == Gathering && f.Operand() == len(f.Code.Operands)) {
 		return 1
 	}
@@ -148,7 +148,7 @@ func (s *State) Hidden() int {
 // EnvAt returns the environment of a level: 0 is the current one, and n that of the nth Frame.
 func (s *State) EnvAt(level int) *store.Env {
 	if level > 0 {
-		if f, _ := s.Peek(level - 1 + s.Hidden()); f != nil {
+		if f, _ := s.Peek(level - 1 + s.FramesShownAsExpression()); f != nil {
 			return f.Env
 		}
 	}

@@ -6,8 +6,8 @@ import (
 	"paso/syntax/ast"
 )
 
-// Near is the number of scopes, or of names in a scope, up to which a linear search is quick enough.
-const Near = 32
+// MaxLinearScopes is the number of scopes, or of names in a scope, up to which a linear search is quick enough.
+const MaxLinearScopes = 32
 
 // An index covers a chain of environments, each the parent of the next, such as a long sequence of declarations makes.
 // It finds any environment or name in the chain without walking the chain.

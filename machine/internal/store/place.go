@@ -43,7 +43,7 @@ func NewVariable(id Identity) *Variable {
 
 // Init turns a zero Variable into a free variable.
 func (x *Variable) Init(id Identity) {
-	x.Identity, x.Value.Ref, x.Value.N, x.At = id, Class{Speaker: x}, 1, id.Born
+	x.Identity, x.Value.Ref, x.Value.N, x.At = id, Class{Representative: x}, 1, id.Born
 }
 
 // A Spelling is a name as one scope declares it.
@@ -58,8 +58,8 @@ type Spelling struct {
 }
 
 // A Class marks the root of a set of free variables that have been unified. The Value's N is the size of the set. The
-// screen calls the whole set by the name of its Speaker.
-type Class struct{ Speaker *Variable }
+// screen calls the whole set by the name of its Representative.
+type Class struct{ Representative *Variable }
 
 // Class returns the set of aliases whose root is x, if x is a free root.
 func (x *Variable) Class() (Class, bool) {
@@ -67,7 +67,7 @@ func (x *Variable) Class() (Class, bool) {
 	case Class:
 		return free, true
 	case *Demand:
-		return Class{cmp.Or(free.Speaker, x)}, true
+		return Class{cmp.Or(free.Representative, x)}, true
 	}
 	return Class{}, false
 }
@@ -157,8 +157,8 @@ type Closure struct {
 	Func *ast.Func
 	Code Code
 	Env  *Env
-	// Tied means that the innermost scope of Env holds its recursive bindings.
-	Tied bool
+	// IsRecursive means that the innermost scope of Env holds its recursive bindings.
+	IsRecursive bool
 }
 
 // Code is a function's body in the form that the machine runs.

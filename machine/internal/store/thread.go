@@ -34,7 +34,7 @@ const (
 func (t *Thread) Status() Status { return Status(t.State.Value.N) }
 
 // A Demand replaces the Class of a free variable that has waiters, is needed or is read-only. It is immutable. A nil
-// Speaker means the root itself.
+// Representative means the root itself.
 type Demand struct {
 	Class
 	Waiters *Waiter
@@ -51,7 +51,7 @@ type Demand struct {
 // Future is the Demand of a stream's tail that only its port can bind.
 var Future = &Demand{ReadOnly: true}
 
-// Demand returns the Demand of a free root. For a plain Class, only the Speaker is set.
+// Demand returns the Demand of a free root. For a plain Class, only the Representative is set.
 func (x *Variable) Demand() Demand {
 	class, _ := x.Class()
 	if d, ok := x.Value.Ref.(*Demand); ok {

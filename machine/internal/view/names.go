@@ -153,7 +153,7 @@ func Declared(v store.Value) *store.Variable {
 	x, _ := v.Ref.(*store.Variable)
 	if root, free := v.Deref().Ref.(*store.Variable); free && x.Spelling == nil {
 		class, _ := root.Class()
-		return class.Speaker
+		return class.Representative
 	}
 	return x
 }

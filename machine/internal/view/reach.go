@@ -95,11 +95,11 @@ func referents(v store.Value, limit int, visit func(store.Value)) {
 	case *store.Variable:
 		visit(ref.Value)
 	case *store.Demand:
-		if ref.Speaker != nil {
-			visit(store.Value{Ref: ref.Speaker})
+		if ref.Representative != nil {
+			visit(store.Value{Ref: ref.Representative})
 		}
 	case store.Class:
-		visit(store.Value{Ref: ref.Speaker})
+		visit(store.Value{Ref: ref.Representative})
 	case *store.Cell:
 		visit(ref.Value)
 	case *store.Port:

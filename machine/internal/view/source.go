@@ -31,7 +31,7 @@ func readsBetterUnreplaced(operand *state.Code, v store.Value, dialect Dialect) 
 	case *store.Env:
 		return true
 	case *store.Routine:
-		return operand.Reduce != state.DoCallEither
+		return operand.Reduce != state.DoCallProcedure
 	case *store.Closure, store.Builtin, *store.Cell, *store.Port, *store.Object,
 		*store.Instance, *store.ObjectClass, *store.Array, *store.Dictionary, *store.Lock:
 		return operand.IsName()

@@ -41,8 +41,8 @@ func (h *host) Need(x value)                { h.m.Need(x) }
 func (h *host) ReadOnly(x value) value      { return h.m.ReadOnly(x) }
 func (h *host) Thread() *store.Thread       { return h.m.Current }
 func (h *host) Clock() int64                { return h.m.Clock }
-func (h *host) Dice() *state.Random         { return &h.m.ProgramRandom }
-func (h *host) Room() int64                 { return h.m.Options.Limits.Memory }
+func (h *host) Random() *state.Random       { return &h.m.ProgramRandom }
+func (h *host) MemoryLimit() int64          { return h.m.Options.Limits.Memory }
 func (h *host) MayGoBack() bool             { return h.m.MayGoBack() }
 
 func (h *host) Unify(a, b value) *fault {
@@ -67,7 +67,7 @@ func (h *host) Compute(p *ast.Primitive, args ...value) (value, *fault) {
 
 func (h *host) Spend(bytes int) bool {
 	h.m.Spend(bytes)
-	return bytes >= 0 && int64(bytes) <= h.Room()
+	return bytes >= 0 && int64(bytes) <= h.MemoryLimit()
 }
 
 // NewPort makes a port whose stream only that port can extend.

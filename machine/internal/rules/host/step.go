@@ -21,7 +21,7 @@ func Step(m *machine, f *state.Frame) (*library.Call, *fault) {
 	}
 	call := &m.Room.Call
 	if m.Rule == state.RuleNone { // the procedure did nothing that has a rule of its own, such as a send
-		m.Note(state.RuleLibrary, c, value{Ref: procedure}, call.Result, store.Int(int64(call.Sequel)), call.Callee)
+		m.Note(state.RuleLibrary, c, value{Ref: procedure}, call.Result, store.Int(int64(call.Action)), call.Callee)
 	}
 	// A sleeping procedure keeps its frame, so that an exception from another thread finds the handlers around the call.
 	if h := call.Host.(*host); h.isSleepy {
@@ -45,7 +45,7 @@ func run(m *machine, c *code, held []value) *fault {
 	call := &m.Room.Call
 	call.Reset()
 	call.Args, call.Captured, call.Phase = variables, routine.Procedure().Captured, routine.Phase()
-	call.Hole, call.Stream, call.Got, m.Result = routine.Hole, routine.Stream, m.Result, store.None
+	call.Hole, call.Stream, call.Returned, m.Result = routine.Hole, routine.Stream, m.Result, store.None
 
 	h := call.Host.(*host)
 	h.site, h.isRecording = c, m.IsNarrating
@@ -59,7 +59,7 @@ func run(m *machine, c *code, held []value) *fault {
 	routine.Hole, routine.Stream = call.Hole, call.Stream
 	routine.SetPhase(call.Phase)
 	routine.SetTurns(routine.Turns() + int64(call.Turns()))
-	if m.Options.Forgets && routine.Turns() > keptTurns && (failure != nil || call.Sequel != library.Finish) {
+	if m.Options.Forgets && routine.Turns() > keptTurns && (failure != nil || call.Action != library.Finish) {
 		routine.SetTurns(0)
 		dropPassed(passed, variables)
 	}

@@ -134,13 +134,13 @@ func ResumeRoutine(m *machine, f *frame) core.Next {
 		return core.Stay()
 	}
 	use := ast.ForEffect
-	switch step.Sequel {
+	switch step.Action {
 	case library.Continue:
 		return core.Stay()
 	case library.Finish:
 		m.PopFrame()
 		return core.Yield(step.Result)
-	case library.HandOver:
+	case library.TailCall:
 		m.PopFrame()
 		if isFunction {
 			use = ast.ForValue

@@ -14,7 +14,7 @@ import (
 func Block(m *machine, c *code) core.Next {
 	m.Env = m.ExtendFree(m.Env, &c.Node.(*ast.Block).Scope, c.Spellings)
 	m.Env.Keep()
-	if len(m.Blocks) > store.Near {
+	if len(m.Blocks) > store.MaxLinearScopes {
 		m.Env.Index()
 	}
 	m.TopEnv = m.Env

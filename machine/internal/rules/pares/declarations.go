@@ -54,11 +54,11 @@ func Tie(m *machine, f *frame) core.Next {
 	for slot, place := range matched.Slots {
 		if closure, ok := place.Value.Ref.(*store.Closure); ok {
 			env := &store.Env{Scope: matched.Scope, Parent: closure.Env, Slots: m.Env.Slots, Born: m.Steps, Kept: true}
-			if closure.Tied {
+			if closure.IsRecursive {
 				env.Parent = closure.Env.Parent
 			}
 			place.Value.Ref = &store.Closure{
-				Identity: m.NewIdentity(), Func: closure.Func, Code: closure.Code, Env: env, Tied: true,
+				Identity: m.NewIdentity(), Func: closure.Func, Code: closure.Code, Env: env, IsRecursive: true,
 			}
 		}
 		m.Env.Slots[slot] = place
@@ -112,7 +112,7 @@ func yieldScope(m *machine, base *store.Env, scope *ast.Scope, bindings map[stri
 	for slot, name := range scope.Names {
 		m.Env.Slots[slot] = bindings[name]
 	}
-	if len(scope.Names) > store.Near {
+	if len(scope.Names) > store.MaxLinearScopes {
 		m.Env.Index()
 	}
 	return core.Yield(value{Ref: m.Env})

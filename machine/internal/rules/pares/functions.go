@@ -22,7 +22,7 @@ func NextRule(m *machine) core.Next {
 		return core.Fail(core.Within(f.Code, core.Because(state.NoRule, f.Code, arg)))
 	}
 	for range abandoned {
-		m.Pop(m.Top().Held())
+		m.Pop(m.Top().Size())
 	}
 	m.RaiseIfReturned() // the run may have been waiting for one of the abandoned expressions
 	f = m.Top()

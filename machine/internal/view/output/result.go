@@ -76,7 +76,7 @@ func speaksForItself(v store.Value) bool {
 		return false
 	}
 	class, _ := root.Class()
-	return v.Ref == class.Speaker
+	return v.Ref == class.Representative
 }
 
 // Whole writes the value of an expression in full, unless the text would be too long.
