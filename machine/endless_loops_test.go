@@ -30,7 +30,7 @@ func TestWhatHasNoEndIsALimit(t *testing.T) {
 		{stride, 2000, []string{"_={List.number 1 3 0}"}},
 		{cyclic, 20 * million, []string{
 			"for _ in Ring do skip end", "for _ in Long I in 1;I+1 do skip end",
-			"_={FoldL Ring First 0}", "_={All Ring Yes}",
+			"_={FoldL Ring First 0}", "_={Filter Ring IsAtom}",
 		}},
 		{stride, 20 * million, []string{"for _ in 1..3;0 do skip end", "_={ForThread 1 3 0 First 0}"}},
 	} {
@@ -59,6 +59,22 @@ func TestACyclicListMayBeUsedInPart(t *testing.T) {
 	} {
 		if got, m := printed(t, rings+"{Show "+program+"}", Options{}, finish); got != want+"\n" {
 			t.Errorf("%s gave %q, not %s: %v %v", program, got, want, m.Failure(), m.Errors())
+		}
+	}
+}
+
+func TestWhatSomethingElseEndsIsLeftToRun(t *testing.T) {
+	const counted = "local C={NewCell 0} fun {Past _} C:=@C+1 @C>1100000 end in "
+	for _, program := range []string{
+		counted + "_={Some Ring Past} {Show ok} end",
+		counted + "_={List.dropWhile Ring fun {$ X} {Not {Past X}} end} {Show ok} end",
+		counted + "for X in Ring do if {Past X} then {Show ok} {Application.exit 0} end end end",
+		"local T in thread T={Thread.this} _={Length Ring} end {Wait T} {Thread.terminate T} {Show ok} end",
+		"local S in thread S={List.number 1 3 0} end {Wait S} {Show ok} {Application.exit 0} end",
+	} {
+		got, m := printed(t, rings+program, Options{Schedule: Schedule{Slice: 10}}, finish)
+		if got != "ok\n" || m.Failure() != nil {
+			t.Errorf("%s printed %q: %v", program, got, m.Failure())
 		}
 	}
 }

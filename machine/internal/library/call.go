@@ -59,6 +59,8 @@ type Host interface {
 	MayGoBack() bool
 	// MayEscape reports whether an endless loop could still be left, as by an exception.
 	MayEscape() bool
+	// MayBeInterrupted reports whether another thread will get to run, and so could end this thread or the program.
+	MayBeInterrupted() bool
 
 	Need(x value)
 	ReadOnly(x value) value

@@ -37,12 +37,20 @@ func IsCyclic(list value, within int64) bool {
 	return false
 }
 
+// endless returns the fault of a procedure that can never end by itself, or nil if it must be left to run.
+func (c *Call) endless(cause state.Cause, values ...value) *fault {
+	if c.MayBeInterrupted() {
+		return nil
+	}
+	return Fails(cause, values...)
+}
+
 // countTurn counts one move along some lists, given the rest of each. If they are all cyclic, the count turns negative,
 // and the walk fails when the count climbs back to -1. By then the walk has met every element that could have ended it.
-func countTurn(turns *int64, lists ...value) *fault {
+func (c *Call) countTurn(turns *int64, lists ...value) *fault {
 	*turns++
 	if *turns == -1 {
-		return Fails(state.Cyclic, lists[0])
+		return c.endless(state.Cyclic, lists[0])
 	}
 	if !isSearchDue(*turns, firstSearch) {
 		return nil
@@ -56,7 +64,7 @@ func countTurn(turns *int64, lists ...value) *fault {
 // advanceList moves the list in Args[i] past its first cell, and counts the turn in Phase.
 func (c *Call) advanceList(i int, cell *store.Record) *fault {
 	c.Args[i] = cell.Fields()[1]
-	return countTurn(&c.Phase, c.Args[i])
+	return c.countTurn(&c.Phase, c.Args[i])
 }
 
 // IsLoopCheckDue reports whether a loop that runs the program's own code should check at this turn that it can end.
@@ -88,7 +96,7 @@ func (c *Call) checkNesting(isEntered func(*store.Shape) bool, terms ...value) *
 	}
 	for _, term := range terms {
 		if r := findCycle(term, isEntered, c.Phase/searchShare); r != nil {
-			return Fails(state.Cyclic, value{Ref: r})
+			return c.endless(state.Cyclic, value{Ref: r})
 		}
 	}
 	return nil

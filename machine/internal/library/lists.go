@@ -79,9 +79,6 @@ func isPast(h Host, counter, limit, step value) bool {
 // numbers is List.number. It reserves no memory, since its result may be consumed as it is made.
 func numbers(c *Call) *fault {
 	for !isPast(c, c.Args[0], c.Args[1], c.Args[2]) {
-		if c.Args[2] == store.Int(0) {
-			return Fails(state.ZeroStride)
-		}
 		if c.ShouldPause() {
 			return nil
 		}
@@ -93,6 +90,11 @@ func numbers(c *Call) *fault {
 			return f
 		}
 		c.Args[0] = next
+		if c.Args[2] == store.Int(0) { // the element comes first, as it may wake a thread
+			if f := c.endless(state.ZeroStride); f != nil {
+				return f
+			}
+		}
 	}
 	return c.Return(store.Nil)
 }
@@ -255,7 +257,7 @@ func contains(allowsGaps bool) func(*Call) *fault {
 			switch isSame, f := compare(c, equal, part.Fields()[0], whole.Fields()[0]); {
 			case isSame:
 				c.Args[0], c.Phase = part.Fields()[1], 0
-				if f := countTurn(&c.Args[matches].N, c.Args[0], c.Args[1]); f != nil {
+				if f := c.countTurn(&c.Args[matches].N, c.Args[0], c.Args[1]); f != nil {
 					return f
 				}
 			case f != nil || !allowsGaps:

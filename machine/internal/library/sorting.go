@@ -26,7 +26,7 @@ func merge(c *Call) *fault {
 		if leftIsFirst {
 			side, cell = 0, left
 		}
-		if f := c.checkLoop(c.Args[side]); f != nil {
+		if f := c.checkLoop(c.Args[0], c.Args[1]); f != nil {
 			return f
 		}
 		if f := c.Emit(cell.Fields()[0]); f != nil {

@@ -55,7 +55,7 @@ func forAll(w walk) *Procedure {
 // search makes All or Some. It stops at the first item whose test gives sought, and returns sought.
 func search(sought bool) func(walk) *Procedure {
 	return func(w walk) *Procedure {
-		return w.testEach(function(nil, w.takes()...), func(c *Call, _ value, v verdict) (bool, *fault) {
+		return w.testUntil(function(nil, w.takes()...), func(c *Call, _ value, v verdict) (bool, *fault) {
 			if v == exhausted {
 				return false, c.Return(store.Bool(!sought))
 			}
@@ -97,7 +97,9 @@ func foldRight(w walk) *Procedure {
 				return f
 			}
 			if isSearchDue(c.Phase, firstSearch) && IsCyclic(c.Args[0], c.Phase/searchShare) && w.source != overRecord {
-				return Fails(state.Cyclic, c.Args[0])
+				if f := c.endless(state.Cyclic, c.Args[0]); f != nil {
+					return f
+				}
 			}
 			c.push(stacked, c.Cons(next.index, next.element))
 			w.advance(c)
@@ -162,7 +164,7 @@ func partitionList(w walk) *Procedure {
 }
 
 func takeWhile(w walk) *Procedure {
-	return w.testEach(stream(nil, w.takes()...), func(c *Call, element value, v verdict) (bool, *fault) {
+	return w.testUntil(stream(nil, w.takes()...), func(c *Call, element value, v verdict) (bool, *fault) {
 		if v == passed {
 			return true, c.Emit(element)
 		}
@@ -171,7 +173,7 @@ func takeWhile(w walk) *Procedure {
 }
 
 func dropWhile(w walk) *Procedure {
-	return w.testEach(function(nil, w.takes()...), func(c *Call, _ value, v verdict) (bool, *fault) {
+	return w.testUntil(function(nil, w.takes()...), func(c *Call, _ value, v verdict) (bool, *fault) {
 		if v == passed {
 			return true, nil
 		}
@@ -181,7 +183,7 @@ func dropWhile(w walk) *Procedure {
 
 func takeDropWhile(w walk) *Procedure {
 	p := procedure(nil, w.takes(anything, anything)...)
-	return w.testEach(p, func(c *Call, element value, v verdict) (bool, *fault) {
+	return w.testUntil(p, func(c *Call, element value, v verdict) (bool, *fault) {
 		if v == passed {
 			return true, c.extend(2, element)
 		}

@@ -19,11 +19,13 @@ const (
 type walk struct {
 	source
 	isIndexed bool
+	// endsByTest means that the program's test may end the walk, so a cyclic list need not make it endless.
+	endsByTest bool
 }
 
 func defineWalk(name string, over source, build func(walk) *Procedure, alias ...string) {
-	define(name, build(walk{over, false}), alias...)
-	define(name+"Ind", build(walk{over, true}))
+	define(name, build(walk{source: over}), alias...)
+	define(name+"Ind", build(walk{source: over, isIndexed: true}))
 }
 
 func (w walk) takes(others ...prim.Want) []prim.Want {
@@ -47,7 +49,7 @@ func (w walk) peek(c *Call) (next item, ok bool, f *fault) {
 		return item{shape.Feature(int(c.Phase)), c.Args[0].Part(int(c.Phase)).Value}, true, nil
 	}
 	cell, f := Next(c.Args[0])
-	if cell != nil {
+	if cell != nil && !w.endsByTest {
 		f = c.checkLoop(c.Args[0])
 	}
 	switch {
@@ -120,4 +122,12 @@ func (w walk) testEach(
 		}
 	}
 	return p.withAnswer()
+}
+
+// testUntil is testEach for a walk that a verdict may end.
+func (w walk) testUntil(
+	p *Procedure, decide func(c *Call, element value, v verdict) (goesOn bool, f *fault),
+) *Procedure {
+	w.endsByTest = true
+	return w.testEach(p, decide)
 }

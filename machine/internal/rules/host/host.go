@@ -3,6 +3,7 @@ package host
 
 import (
 	"slices"
+	"strings"
 
 	"paso/machine/internal/core"
 	"paso/machine/internal/rules"
@@ -147,10 +148,14 @@ func (h *host) Exit(status int) {
 	h.m.HasEnded, h.m.ExitStatus = true, status
 }
 
+func (h *host) MayBeInterrupted() bool {
+	return h.m.Queued > 0 || h.m.Sleepers != nil || len(h.m.Wakings) > 0
+}
+
 // MayEscape reports whether a loop that never runs out of items could still be left: through a handler, through an
-// option of a "for" around it, or by the act of another thread.
+// option of a "for" around it, by the act of another thread, or by the program's exit.
 func (h *host) MayEscape() bool {
-	if h.m.Alive > 1 {
+	if h.m.Alive > 1 || mayExit(h.m.Program) {
 		return true
 	}
 	for f := range h.m.All() {
@@ -166,4 +171,14 @@ func (h *host) MayEscape() bool {
 
 func leavesLoop(option ast.Option) bool {
 	return slices.Contains([]ast.Option{ast.Break, ast.Continue, ast.Return, ast.YieldLazily}, option)
+}
+
+// mayExit reports whether a program uses the module Application.
+func mayExit(program *ast.Program) bool {
+	for _, constant := range program.Initial {
+		if name, ok := constant.(ast.Predefined); ok && strings.HasPrefix(string(name), "Application") {
+			return true
+		}
+	}
+	return false
 }
