@@ -21,8 +21,8 @@ type Compiler struct {
 	IsDataflow bool
 	// counts holds, for each spelling, the place that counts the variables made with it.
 	counts map[string]*store.Place
-	unit   *ast.Program // that is being compiled
-	// joined holds the names that each "and" declares, until the "and" around it takes them over.
+	unit   *ast.Program // the program or expression that is being compiled
+	// joined holds the names that each "and" declares, until the enclosing "and" takes them over.
 	joined map[*code]map[string]bool
 	// assigned holds the scopes that have a variable which is assigned.
 	assigned map[*ast.Scope]bool
@@ -35,7 +35,8 @@ func New() *Compiler {
 	}
 }
 
-// Spelling returns the record of a name that a scope declares.
+// Spelling returns what a logic variable keeps of its declaration. Variables with one name share a counter,
+// which numbers them for display.
 func (k *Compiler) Spelling(name string, scope *ast.Scope) *store.Spelling {
 	if k.counts[name] == nil {
 		k.counts[name] = &store.Place{}
@@ -43,7 +44,8 @@ func (k *Compiler) Spelling(name string, scope *ast.Scope) *store.Spelling {
 	return &store.Spelling{Name: name, Scope: scope, Unit: k.unit, Count: k.counts[name]}
 }
 
-func (k *Compiler) spell(scope *ast.Scope) []*store.Spelling {
+// spellings returns the Spelling of each name of a scope.
+func (k *Compiler) spellings(scope *ast.Scope) []*store.Spelling {
 	spellings := make([]*store.Spelling, len(scope.Names))
 	for i, name := range scope.Names {
 		spellings[i] = k.Spelling(name, scope)
@@ -51,7 +53,7 @@ func (k *Compiler) spell(scope *ast.Scope) []*store.Spelling {
 	return spellings
 }
 
-// Names returns the spellings of the variables so far.
+// Names returns the names of all the logic variables that have been compiled so far.
 func (k *Compiler) Names() map[string]bool {
 	names := map[string]bool{}
 	for name := range k.counts {
@@ -80,24 +82,25 @@ func (k *Compiler) compileTree(unit *ast.Program, root ast.Node) []*code {
 		if len(children) > 0 {
 			c.Subtree.End = children[len(children)-1].Subtree.End
 		}
-		k.shapeNode(c, children)
+		k.compileNode(c, children)
 		done = append(done[:rest], c)
 	}
 	return codes
 }
 
-// takes makes c evaluate operands and then reduce.
-func takes(c *code, operands []*code, reduce state.Action) *code {
+// withOperands makes c evaluate some operands and then apply a rule to their values. It returns c.
+func withOperands(c *code, operands []*code, reduce state.Action) *code {
 	c.Operands, c.Reduce = operands, reduce
 	c.Immediate = !slices.ContainsFunc(operands, func(operand *code) bool { return operand.Class != state.Literal })
 	return c
 }
 
-// phase returns another code for the same node.
-func phase(c *code) *code { return &code{Node: c.Node, Subtree: c.Subtree, Unit: c.Unit} }
+// newPhase returns another code for the same node, for a node that evaluates operands more than once.
+func newPhase(c *code) *code { return &code{Node: c.Node, Subtree: c.Subtree, Unit: c.Unit} }
 
-// shapeNode gives c the rules of its node. The children are the codes of ast.Children.
-func (k *Compiler) shapeNode(c *code, children []*code) {
+// compileNode chooses c's operands, parts and rules by the kind of its node.
+// The children are the codes of ast.Children.
+func (k *Compiler) compileNode(c *code, children []*code) {
 	switch n := c.Node.(type) {
 	case *ast.Literal:
 		c.Class, c.Literal = state.Literal, store.Constant(n.Value)
@@ -110,51 +113,51 @@ func (k *Compiler) shapeNode(c *code, children []*code) {
 	case *ast.Missing:
 		c.Enter = state.DoMissing
 	case *ast.Prim:
-		shapePrimitive(c, n.Primitive, children)
+		compilePrimitive(c, n.Primitive, children)
 		if k.IsDataflow {
-			shapeOzPrimitive(c)
+			compileOzPrimitive(c)
 		}
 	case *ast.Record:
 		features := make([]value, len(n.Fields))
 		for i, field := range n.Fields {
 			features[i] = store.Constant(field.Feature)
 		}
-		takes(c, children, state.DoRecord).Details = &state.Details{}
+		withOperands(c, children, state.DoRecord).Details = &state.Details{}
 		c.Shape, c.Positions, c.Repeated = store.NewShape(n.Form, n.Label, features)
-		shapeAhead(c, n.Ahead)
+		compileAhead(c, n.Ahead)
 	case *ast.List:
-		takes(c, children, state.DoList)
-		shapeAhead(c, n.Ahead)
+		withOperands(c, children, state.DoList)
+		compileAhead(c, n.Ahead)
 	case *ast.Select:
-		takes(c, children, state.DoSelect)
+		withOperands(c, children, state.DoSelect)
 		if k.IsDataflow {
 			c.Reduce = state.DoDot
 		}
 	case *ast.Update:
-		takes(c, children, state.DoUpdate).Literal = store.Atom(n.Field)
+		withOperands(c, children, state.DoUpdate).Literal = store.Atom(n.Field)
 	case *ast.Assign:
-		takes(c, children, state.DoAssign).Name = n.Target
+		withOperands(c, children, state.DoAssign).Name = n.Target
 		k.assigned[n.Target.Scope] = true
 	case *ast.Increment:
 		c.Name, c.Enter = n.Target, state.DoIncrement
 	case *ast.Swap:
 		c.Enter = state.DoSwap
 	case *ast.Equation:
-		sides := []*state.Arm{k.term(c, n.Left, nil), k.term(c, n.Right, nil)}
+		sides := []*state.Arm{k.termArm(c, n.Left, nil), k.termArm(c, n.Right, nil)}
 		c.Enter, c.Details = state.DoEquation, &state.Details{Arms: sides}
 	case *ast.Pipeline:
 		c.Parts, c.Enter = children, state.DoOpenPipeline
 	case *ast.Stage:
-		takes(c, children, state.DoStage).Primitive = n.Primitive
+		withOperands(c, children, state.DoStage).Primitive = n.Primitive
 		c.Enter = state.DoEnterStage
 	default:
-		k.shapeControl(c, children)
+		k.compileControl(c, children)
 	}
 }
 
-func shapePrimitive(c *code, p *ast.Primitive, operands []*code) {
+func compilePrimitive(c *code, p *ast.Primitive, operands []*code) {
 	c.Primitive, c.Op = p, p.Op
-	takes(c, operands, state.DoCompute)
+	withOperands(c, operands, state.DoCompute)
 	if !p.Accepts(len(operands)) {
 		c.Reduce = state.DoWrongArity
 		return
@@ -185,28 +188,28 @@ var callActions = [...]state.Action{
 	ast.AsSelf:     state.DoCallAsSelf,
 }
 
-func (k *Compiler) shapeControl(c *code, children []*code) {
+func (k *Compiler) compileControl(c *code, children []*code) {
 	switch n := c.Node.(type) {
 	case *ast.Seq, *ast.Chain:
 		c.Class, c.Parts = state.Sequence, children
 	case *ast.If:
-		shapeIf(c, children)
+		compileIf(c, children)
 	case *ast.Case:
-		takes(c, children[:1], state.DoUnifyingCase).Parts = children[1:]
+		withOperands(c, children[:1], state.DoUnifyingCase).Parts = children[1:]
 		c.Details = &state.Details{}
 		for _, a := range n.Arms {
-			c.Arms = append(c.Arms, k.term(c, a.Pattern, &a.Scope))
+			c.Arms = append(c.Arms, k.termArm(c, a.Pattern, &a.Scope))
 		}
 	case *ast.Loop:
 		test, body := children[:1], children[1:]
 		if n.Until {
 			test, body, c.Enter = body, test, state.DoRepeat
 		}
-		takes(c, test, state.DoLoop).Parts = body
+		withOperands(c, test, state.DoLoop).Parts = body
 	case *ast.For:
-		takes(c, children[:2], state.DoFirstTurn).Parts = children[2:]
+		withOperands(c, children[:2], state.DoFirstTurn).Parts = children[2:]
 	case *ast.Iterate:
-		shapeIterate(c, n, children)
+		compileIterate(c, n, children)
 	case *ast.Func:
 		c.Enter, c.Parts, c.Name = state.DoClosure, children, n.Name
 		c.Details = &state.Details{AssignsParams: k.assigned[&n.Params]}
@@ -215,32 +218,33 @@ func (k *Compiler) shapeControl(c *code, children []*code) {
 			c.Arms = append(c.Arms, paresArm(rule.Pattern, &rule.Scope))
 		}
 	case *ast.Call:
-		takes(c, children, callActions[n.Use]).Use = n.Use
+		withOperands(c, children, callActions[n.Use]).Use = n.Use
 		if n.Use != ast.AsDeclared {
 			c.Next = &code{Node: n, Unit: c.Unit, IsCallback: true}
 		}
 	case *ast.Invoke:
-		takes(c, children, state.DoInvoke).Literal = store.Atom(n.Method)
+		withOperands(c, children, state.DoInvoke).Literal = store.Atom(n.Method)
 	default:
-		k.shapeScope(c, children)
+		k.compileDeclaration(c, children)
 	}
 }
 
-// shapeIf makes a phase of each clause. Its parts are its branch and, for the last, the else branch.
-func shapeIf(c *code, children []*code) {
+// compileIf makes a phase of each clause.
+// The parts of a phase are its branch and, for the last clause, the else branch.
+func compileIf(c *code, children []*code) {
 	if len(children) < 2 {
-		takes(c, nil, state.DoOtherwise).Parts = append([]*code{nil}, children...)
+		withOperands(c, nil, state.DoOtherwise).Parts = append([]*code{nil}, children...)
 		return
 	}
 	for ; len(children) > 3; c, children = c.Next, children[2:] {
-		takes(c, children[:1], state.DoBranch).Parts = children[1:2]
-		c.Next = phase(c)
+		withOperands(c, children[:1], state.DoBranch).Parts = children[1:2]
+		c.Next = newPhase(c)
 	}
-	takes(c, children[:1], state.DoBranch).Parts = children[1:]
+	withOperands(c, children[:1], state.DoBranch).Parts = children[1:]
 }
 
-// shapeIterate makes three phases: the initialisers, the test, and the steps that lead back to the test.
-func shapeIterate(c *code, n *ast.Iterate, children []*code) {
+// compileIterate makes three phases: the initialisers, the test, and the steps that lead back to the test.
+func compileIterate(c *code, n *ast.Iterate, children []*code) {
 	count := len(n.Inits)
 	var inits, steps []*code
 	last := map[string]int{}
@@ -248,49 +252,50 @@ func shapeIterate(c *code, n *ast.Iterate, children []*code) {
 		inits, steps = append(inits, children[2*i]), append(steps, children[2*i+1])
 		last[name] = i
 	}
-	test := takes(phase(c), children[2*count:][:1], state.DoIterateTest)
+	test := withOperands(newPhase(c), children[2*count:][:1], state.DoIterateTest)
 	test.Parts = children[2*count+1:]
-	test.Next = takes(phase(c), steps, state.DoIterateRebind)
+	test.Next = withOperands(newPhase(c), steps, state.DoIterateRebind)
 	test.Next.Next, c.Next = test, test
-	takes(c, inits, state.DoIterateBegin)
+	withOperands(c, inits, state.DoIterateBegin)
 	for i, name := range n.Scope.Names {
 		if last[name] != i {
-			takes(c, inits[:i], state.DoIterateRepeats)
+			withOperands(c, inits[:i], state.DoIterateRepeats)
 			return
 		}
 	}
 }
 
-func (k *Compiler) shapeScope(c *code, children []*code) {
+func (k *Compiler) compileDeclaration(c *code, children []*code) {
 	switch n := c.Node.(type) {
 	case *ast.Local:
-		c.Enter, c.Parts, c.Details = state.DoLocal, children, &state.Details{Spellings: k.spell(&n.Scope)}
+		c.Enter, c.Parts = state.DoLocal, children
+		c.Details = &state.Details{Spellings: k.spellings(&n.Scope)}
 	case *ast.Let:
 		if n.Recursive {
 			c.Enter, c.Parts = state.DoLetrec, children
 			return
 		}
-		takes(c, children[:len(n.Inits)], state.DoLet).Parts = children[len(n.Inits):]
+		withOperands(c, children[:len(n.Inits)], state.DoLet).Parts = children[len(n.Inits):]
 	case *ast.Declare:
 		c.Enter, c.Parts = state.DoDeclare, children
 	case *ast.Val:
 		c.Operands, c.Poses, c.Reduce = children, true, state.DoPoseVal
 		c.Details = &state.Details{Arms: []*state.Arm{paresArm(n.Pattern, &n.Scope)}}
 	case *ast.Both:
-		k.shapeBoth(c, children)
+		k.compileBoth(c, children)
 	case *ast.Hide:
-		takes(c, children[:1], state.DoReveal)
-		c.Next = takes(phase(c), children[1:], state.DoHide)
+		withOperands(c, children[:1], state.DoReveal)
+		c.Next = withOperands(newPhase(c), children[1:], state.DoHide)
 	default:
-		k.shapeOz(c, children)
+		k.compileOz(c, children)
 	}
 }
 
-// term returns an arm whose pattern is built as a term, to be unified.
-func (k *Compiler) term(c *code, pattern ast.Node, scope *ast.Scope) *state.Arm {
+// termArm returns an arm whose pattern is built as a term, to be unified.
+func (k *Compiler) termArm(c *code, pattern ast.Node, scope *ast.Scope) *state.Arm {
 	a := &state.Arm{Node: pattern, Scope: scope, Term: k.compileTree(c.Unit, pattern)}
 	if scope != nil {
-		a.Spellings = k.spell(scope)
+		a.Spellings = k.spellings(scope)
 	}
 	return a
 }

@@ -7,45 +7,46 @@ import (
 	"paso/syntax/ast"
 )
 
-// shapeOz gives c the rules of a node that only Oz has.
-func (k *Compiler) shapeOz(c *code, children []*code) {
+// compileOz gives c the rules of a node that only Oz has.
+func (k *Compiler) compileOz(c *code, children []*code) {
 	switch n := c.Node.(type) {
 	case *ast.Blocks:
 		c.Parts = children
 	case *ast.Block:
-		c.Enter, c.Parts, c.Details = state.DoBlock, children, &state.Details{Spellings: k.spell(&n.Scope)}
+		c.Enter, c.Parts = state.DoBlock, children
+		c.Details = &state.Details{Spellings: k.spellings(&n.Scope)}
 	case *ast.Spawn:
 		c.Enter, c.Parts = state.DoSpawn, children
 	case *ast.Outcome:
 		c.Enter, c.Parts = state.DoNameResult, children
 	case *ast.Bind:
 		codeOf := codesOf(children)
-		takes(c, []*code{codeOf[n.Target]}, state.DoBindTo).Parts = []*code{codeOf[n.Value]}
+		withOperands(c, []*code{codeOf[n.Target]}, state.DoBindTo).Parts = []*code{codeOf[n.Value]}
 	case *ast.Chars:
-		takes(c, nil, state.DoConstruct)
+		withOperands(c, nil, state.DoConstruct)
 	case *ast.Compose:
-		takes(c, children, state.DoConstruct)
-		shapeAhead(c, n.Ahead)
+		withOperands(c, children, state.DoConstruct)
+		compileAhead(c, n.Ahead)
 	case *ast.Match:
-		takes(c, children[:1], state.DoMatchingCase)
-		c.Parts = append(k.shapeArms(c, n.Arms, children[1:]), codesOf(children[len(children)-1:])[n.Else])
+		withOperands(c, children[:1], state.DoMatchingCase)
+		c.Parts = append(k.compileArms(c, n.Arms, children[1:]), codesOf(children[len(children)-1:])[n.Else])
 		if n.Else == nil {
 			c.Parts = c.Parts[:len(n.Arms)]
 		}
 	case *ast.Try:
-		c.Enter, c.Next, c.Parts = state.DoTry, children[0], k.shapeArms(c, n.Arms, children[1:])
+		c.Enter, c.Next, c.Parts = state.DoTry, children[0], k.compileArms(c, n.Arms, children[1:])
 		c.Finally = codesOf(children[len(children)-1:])[n.Finally]
 	case *ast.Raise:
-		takes(c, children, state.DoRaise)
+		withOperands(c, children, state.DoRaise)
 	case *ast.Lock:
-		takes(c, children[:1], state.DoLock).Parts = children[1:]
+		withOperands(c, children[:1], state.DoLock).Parts = children[1:]
 	case *ast.Default:
-		takes(c, children, state.DoSetDefault).Name = n.Parameter
+		withOperands(c, children, state.DoSetDefault).Name = n.Parameter
 		c.Enter = state.DoCheckDefault
 	case *ast.Each:
-		shapeEach(c, n, codesOf(children))
+		compileEach(c, n, codesOf(children))
 	case *ast.MakeClass:
-		shapeClass(c, n, children)
+		compileClass(c, n, children)
 	}
 }
 
@@ -57,8 +58,9 @@ func codesOf(codes []*code) map[ast.Node]*code {
 	return byNode
 }
 
-// shapeAhead makes a record that is built ahead take one step, and lists the fields that are left for later.
-func shapeAhead(c *code, isAhead bool) {
+// compileAhead handles a record that is built before its fields have values, as in X|{F Xr}.
+// The fields that take work become c's Parts, to be evaluated once the record exists.
+func compileAhead(c *code, isAhead bool) {
 	if !isAhead {
 		return
 	}
@@ -84,14 +86,14 @@ func shapeAhead(c *code, isAhead bool) {
 	}
 }
 
-// shapeArms gives c the patterns and guards of some arms, and returns their bodies.
-func (k *Compiler) shapeArms(c *code, arms []*ast.Arm, children []*code) (bodies []*code) {
+// compileArms gives c the patterns and guards of some arms, and returns their bodies.
+func (k *Compiler) compileArms(c *code, arms []*ast.Arm, children []*code) (bodies []*code) {
 	c.Details = &state.Details{}
 	for _, a := range arms {
 		arm := &state.Arm{Node: a.Pattern, Scope: &a.Scope, Pattern: Pattern(a.Pattern)}
 		if a.Guard != nil {
-			arm.Guard = takes(phase(children[0]), children[:1], state.DoGuard)
-			arm.Spellings, children = k.spell(&a.Scope), children[1:]
+			arm.Guard = withOperands(newPhase(children[0]), children[:1], state.DoGuard)
+			arm.Spellings, children = k.spellings(&a.Scope), children[1:]
 			for _, t := range arm.Pattern.Tests {
 				if t.Kind == state.BindsName {
 					arm.Spellings[t.Node.(*ast.Name).Slot] = nil
@@ -103,7 +105,7 @@ func (k *Compiler) shapeArms(c *code, arms []*ast.Arm, children []*code) (bodies
 	return bodies
 }
 
-func shapeEach(c *code, n *ast.Each, codeOf map[ast.Node]*code) {
+func compileEach(c *code, n *ast.Each, codeOf map[ast.Node]*code) {
 	plan := &state.LoopPlan{HasUntil: n.Until != nil}
 	var operands, tests, steps []*code
 	operand := func(part ast.Node) int {
@@ -114,8 +116,9 @@ func shapeEach(c *code, n *ast.Each, codeOf map[ast.Node]*code) {
 		return len(operands) - 1
 	}
 	for i, g := range n.Generators {
-		start := state.GeneratorOperands{Next: operand(cmp.Or(g.List, g.From)), Limit: operand(g.To), Step: operand(g.By)}
-		plan.Starts = append(plan.Starts, start)
+		plan.Starts = append(plan.Starts, state.GeneratorOperands{
+			Next: operand(cmp.Or(g.List, g.From)), Limit: operand(g.To), Step: operand(g.By),
+		})
 		if g.While != nil {
 			tests = append(tests, codeOf[g.While])
 		}
@@ -132,13 +135,13 @@ func shapeEach(c *code, n *ast.Each, codeOf map[ast.Node]*code) {
 		c.Parts = append(c.Parts, codeOf[n.Until])
 	}
 	c.Parts, c.Details = append(c.Parts, steps...), &state.Details{Loop: plan}
-	takes(c, operands, state.DoFor)
+	withOperands(c, operands, state.DoFor)
 }
 
-// shapeClass makes two phases. The first names the private labels.
-// The second evaluates the class's parts, in source order, and makes the class of them.
-func shapeClass(c *code, n *ast.MakeClass, children []*code) {
-	c.Enter, c.Next = state.DoOpenClass, takes(phase(c), children, state.DoMakeClass)
+// compileClass makes two phases. The first names the private labels.
+// The second evaluates the class's parts, in source order, and makes the class from them.
+func compileClass(c *code, n *ast.MakeClass, children []*code) {
+	c.Enter, c.Next = state.DoOpenClass, withOperands(newPhase(c), children, state.DoMakeClass)
 	c.Next.Details = &state.Details{}
 	positions := map[ast.Node]int{}
 	for i, child := range children {
@@ -149,8 +152,8 @@ func shapeClass(c *code, n *ast.MakeClass, children []*code) {
 	}
 }
 
-// shapeOzPrimitive makes an operation wait for its operands, and gives the operators on cells their wider meaning.
-func shapeOzPrimitive(c *code) {
+// compileOzPrimitive makes an operation wait for its operands, and lets @ and := reach more than cells.
+func compileOzPrimitive(c *code) {
 	if c.Reduce == state.DoCompute {
 		c.Reduce = state.DoComputeOrWait
 	}

@@ -9,9 +9,9 @@ import (
 	"paso/syntax/ast"
 )
 
-// shapeBoth finds the name, if any, that both sides declare.
-func (k *Compiler) shapeBoth(c *code, sides []*code) {
-	takes(c, sides, state.DoBoth).Details = &state.Details{Repeated: store.None}
+// compileBoth compiles Pares's "and", and finds a name that both of its sides declare, if there is one.
+func (k *Compiler) compileBoth(c *code, sides []*code) {
+	withOperands(c, sides, state.DoBoth).Details = &state.Details{Repeated: store.None}
 	small, large := k.declaredBy(sides[0]), k.declaredBy(sides[1])
 	for _, side := range sides {
 		if _, ok := side.Node.(*ast.Both); ok {
@@ -20,7 +20,7 @@ func (k *Compiler) shapeBoth(c *code, sides []*code) {
 		}
 	}
 	if small == nil || large == nil {
-		return // a side fails first
+		return // an inner "and" has a repeated name, and will fail first
 	}
 	if len(small) > len(large) {
 		small, large = large, small

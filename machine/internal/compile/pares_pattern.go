@@ -37,7 +37,8 @@ func paresPattern(root ast.Node) *state.Pattern {
 	return p
 }
 
-// findRepeat looks for the first whole to finish matching that has one name in two of its parts.
+// findRepeat finds a name that the pattern has twice. The error is due when the smallest subpattern that holds both
+// occurrences has been matched. If several names are repeated, the earliest error counts.
 func findRepeat(p *state.Pattern) {
 	last := map[string]int{}
 	for i, t := range p.Tests {
@@ -58,6 +59,7 @@ func findRepeat(p *state.Pattern) {
 	}
 }
 
+// findEnds sets the End of each test.
 func findEnds(p *state.Pattern) {
 	for i := len(p.Tests) - 1; i >= 0; i-- {
 		t := &p.Tests[i]

@@ -9,7 +9,7 @@ import (
 	"paso/syntax/ast"
 )
 
-// A part is a piece of a pattern that has yet to be made a test: a node or, of a list, what is left from one item on.
+// A part is a piece of a pattern that has yet to become a test. If the node is a list, the part starts at item from.
 type part struct {
 	node    ast.Node
 	from    int
@@ -17,7 +17,7 @@ type part struct {
 	feature value
 }
 
-// Pattern makes the pattern of a case that matches. It does not recurse, as a list may be long.
+// Pattern compiles a pattern of Oz's case or catch. It does not recurse, as a list may be long.
 func Pattern(root ast.Node) *state.Pattern {
 	p, bound := &state.Pattern{}, map[string]bool{}
 	for pending := []part{{node: root, parent: -1, feature: store.None}}; len(pending) > 0; {
@@ -26,7 +26,7 @@ func Pattern(root ast.Node) *state.Pattern {
 		if next.parent >= 0 {
 			t.Depth = p.Tests[next.parent].Depth + 1
 		}
-		parts := shapeTest(&t, next.from, bound)
+		parts := compileTest(&t, next.from, bound)
 		p.HasVariables = p.HasVariables || t.Kind == state.SameAsPinned || t.Kind == state.HasShape && t.Shape == nil
 		for i := range parts {
 			parts[i].parent = len(p.Tests)
@@ -38,8 +38,8 @@ func Pattern(root ast.Node) *state.Pattern {
 	return p
 }
 
-// shapeTest says what a test asks, and returns its parts.
-func shapeTest(t *state.Test, from int, bound map[string]bool) (parts []part) {
+// compileTest fills in what a test asks of its value, and returns the parts that need tests of their own.
+func compileTest(t *state.Test, from int, bound map[string]bool) (parts []part) {
 	switch n := t.Node.(type) {
 	case *ast.Name:
 		t.Kind = state.BindsName
@@ -52,15 +52,17 @@ func shapeTest(t *state.Test, from int, bound map[string]bool) (parts []part) {
 	case *ast.Pinned:
 		t.Kind = state.SameAsPinned
 	case *ast.Equation:
-		t.Kind, parts = state.BothParts, []part{{node: n.Left, feature: store.None}, {node: n.Right, feature: store.None}}
+		t.Kind = state.BothParts
+		parts = []part{{node: n.Left, feature: store.None}, {node: n.Right, feature: store.None}}
 	case *ast.Chars:
 		list := &ast.List{Extent: n.Extent}
 		for _, r := range n.Text {
-			list.Items = append(list.Items, &ast.Literal{Extent: n.Extent, Value: ast.Integer{Int: big.NewInt(int64(r))}})
+			character := ast.Integer{Int: big.NewInt(int64(r))}
+			list.Items = append(list.Items, &ast.Literal{Extent: n.Extent, Value: character})
 		}
-		return shapeCell(t, list, 0)
+		return compileListCell(t, list, 0)
 	case *ast.List:
-		return shapeCell(t, n, from)
+		return compileListCell(t, n, from)
 	case *ast.Record:
 		features := make([]value, len(n.Fields))
 		for i, field := range n.Fields {
@@ -78,7 +80,7 @@ func shapeTest(t *state.Test, from int, bound map[string]bool) (parts []part) {
 	return parts
 }
 
-func shapeCell(t *state.Test, list *ast.List, from int) []part {
+func compileListCell(t *state.Test, list *ast.List, from int) []part {
 	if from == len(list.Items) {
 		t.Kind, t.Literal = state.IsLiteral, store.Nil
 		return nil

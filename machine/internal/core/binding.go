@@ -9,7 +9,7 @@ import (
 
 // Free variables that have become one form a class, and all of them lead to one root.
 
-// Bind gives a free root a value that is no variable. Its read-only views take the value too.
+// Bind gives a free root a value that is not a variable. Its read-only views take the value too.
 func (m *Machine) Bind(x *store.Variable, v value) {
 	d, isAwaited := x.Value.Ref.(*store.Demand)
 	m.set(x, v)
@@ -19,7 +19,8 @@ func (m *Machine) Bind(x *store.Variable, v value) {
 }
 
 func (m *Machine) announceValue(x *store.Variable, d *store.Demand, v value) {
-	m.noteWaking(state.Waking{Variable: value{Ref: cmp.Or(d.Representative, x)}, Event: store.ItsValue, Waiters: d.Waiters})
+	shown := value{Ref: cmp.Or(d.Representative, x)}
+	m.noteWaking(state.Waking{Variable: shown, Event: store.ItsValue, Waiters: d.Waiters})
 	for w := d.Waiters; w != nil; w = w.Older {
 		if w.View == nil {
 			continue

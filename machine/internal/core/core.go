@@ -86,7 +86,7 @@ type Notices struct {
 	EnteredAt int64
 	// Woken holds the threads of the last waking.
 	Woken []value
-	// Displaced is the status in which the switch at step SwitchedAt left the thread before.
+	// SwitchedAt is the step of the latest switch, and Displaced is the status of the thread that gave way.
 	Displaced  store.Status
 	SwitchedAt int64
 	// HasTooManyThreads means that the last step made one thread more than the limit allows.
@@ -95,7 +95,7 @@ type Notices struct {
 
 // Hooks lets the packages above the rules hear of what the rules do.
 type Hooks struct {
-	// OnSpawn, if set, is told of each thread that the current one makes, unless the new one is lazy.
+	// OnSpawn, if set, is told of each thread that the current thread makes, unless the new thread is lazy.
 	OnSpawn func(*store.Thread)
 	// OnDeepCall is told of each call that leaves the continuation deeper than WatchedDepth.
 	OnDeepCall   func(site *code, callee *store.Closure)

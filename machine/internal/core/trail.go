@@ -40,7 +40,7 @@ func (t *trail) Save(place *store.Place) {
 	}
 }
 
-// IsUnsaved reports whether what was made at a step is newer than every checkpoint, so that none can refer to it.
+// IsUnsaved reports whether what was made at a step is newer than every checkpoint, so that no checkpoint can refer to it.
 func (t *trail) IsUnsaved(step int64) bool { return step > t.fence }
 
 // MayGoBack reports whether what is written now may be undone.
@@ -57,7 +57,8 @@ func (t *trail) Written() iter.Seq2[*store.Place, store.Place] {
 	}
 }
 
-// BeginTrial makes the steps from here on tentative. They may share the store of another machine, as RollBack undoes them.
+// BeginTrial makes the steps from here on tentative.
+// They may write to the store of another machine, since RollBack undoes them.
 func (m *Machine) BeginTrial() { m.fence, m.Primitives.Tentative = m.Steps, true }
 
 // IsTrial reports whether the machine's steps are tentative.

@@ -23,7 +23,7 @@ const mostNestedCalls = 128
 // A Search compares the calls that a machine enters as it runs ahead of another.
 type Search struct {
 	origin, ahead *core.Machine
-	printer       fingerprinter
+	fingerprints  fingerprinter
 	entered       []enteredCall // outermost first
 	isOver        bool
 	// Repeated is the call that was found to repeat an outer call, or nil.
@@ -38,7 +38,7 @@ type enteredCall struct {
 
 // NewSearch watches the calls of ahead, which is a trial copy of origin. No program can read the ignored places.
 func NewSearch(origin, ahead *core.Machine, ignored map[*store.Place]bool) *Search {
-	s := &Search{origin: origin, ahead: ahead, printer: newFingerprinter(origin.Steps, ignored)}
+	s := &Search{origin: origin, ahead: ahead, fingerprints: newFingerprinter(origin.Steps, ignored)}
 	ahead.Hooks.WatchedDepth, ahead.Hooks.OnDeepCall = min(origin.Depth(), origin.Options.Limits.Depth), s.compare
 	return s
 }
@@ -65,7 +65,7 @@ func (s *Search) compare(site *code, callee *store.Closure) {
 	s.entered = slices.DeleteFunc(s.entered, func(e enteredCall) bool { return e.depth >= m.Depth() })
 	isRepeated := func(outer enteredCall) bool { return outer.fingerprint.equals(call) && s.isUnderWay(outer) }
 	switch {
-	case !s.isAlone() || s.printer.isSpent() || len(s.entered) == mostNestedCalls:
+	case !s.isAlone() || s.fingerprints.isSpent() || len(s.entered) == mostNestedCalls:
 		s.isOver = true
 	case !ok:
 	case slices.ContainsFunc(s.entered, isRepeated):
@@ -92,7 +92,7 @@ func (s *Search) describeCall(callee *store.Closure, f *state.Frame, held []valu
 			roots = append(roots, slot.Value)
 		}
 	}
-	return s.printer.take(roots, m.Written())
+	return s.fingerprints.take(roots, m.Written())
 }
 
 // isUnderWay reports whether the frame of a call is still in the continuation.

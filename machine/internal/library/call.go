@@ -106,7 +106,8 @@ type Call struct {
 	Captured []value
 	// Phase starts at 0, and is kept between steps.
 	Phase int64
-	// Returned is the value of the function last called with Apply. A wait resets it to None, so save it in a local first.
+	// Returned is the value of the function last called with Apply.
+	// A wait resets it to None, so save it in a local first.
 	Returned value
 
 	Action     Action

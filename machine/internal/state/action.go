@@ -1,6 +1,6 @@
 package state
 
-// An Action says which rule a Code is run by. Package control has the table from each to its rule.
+// An Action says which rule a Code is run by. Package control has the table from each Action to its rule.
 type Action uint8
 
 // The actions.
@@ -31,7 +31,7 @@ const (
 	DoCheckDefault
 	DoOpenClass
 
-	// These use the values of its operands.
+	// These use the values of a node's operands.
 	DoCompute
 	DoComputeOrWait
 	DoWrongArity

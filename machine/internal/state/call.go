@@ -22,7 +22,7 @@ type callParts struct {
 	site   value // the code of the latest tail call
 }
 
-// HoldCall gives the frame of a call that was made at a step its arguments.
+// HoldCall adds what the frame of a call holds: the arguments, and the step that made the call.
 func (k *Continuation) HoldCall(arguments *store.Env, step int64) {
 	k.Values = append(k.Values, value{Ref: arguments, N: step})
 }
@@ -41,7 +41,7 @@ func (k *Continuation) AddTarget(f *Frame, t Target) {
 }
 
 // KeptTailCalls is how many tail calls a frame makes before it lets go of its first arguments.
-// They may be the head of a stream, all of which they would keep alive.
+// An argument may be the head of a stream, and would then keep the whole stream alive.
 const KeptTailCalls = 256
 
 // HoldTailCall notes that a tail call has taken over the top frame f. It returns the arguments of the frame's first
@@ -63,11 +63,11 @@ func (f *Frame) callSize() int { return 1 + 2*int(f.index) }
 // A Call is a call that is under way.
 type Call struct {
 	Site  *Code
-	Start int64 // the step that made it
+	Start int64 // the step that made the call
 	// Arguments is nil once a long line of tail calls has let them go.
 	Arguments []store.Place
 	Scope     *ast.Scope // of the parameters
-	// Tail counts the tail calls that its frame has made, up to and including this one.
+	// Tail counts the tail calls that its frame has made, up to and including this call.
 	Tail int64
 }
 

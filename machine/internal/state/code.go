@@ -10,7 +10,7 @@ import (
 type Code struct {
 	store.Site
 	Class Class
-	// Marked means that a run may be asked to stop when it reaches this code.
+	// Marked means that a run may be asked to stop when it reaches this code, as at a breakpoint.
 	Marked bool
 	// StopsCalls is like Marked, for the start of this function's body.
 	StopsCalls bool
@@ -24,7 +24,8 @@ type Code struct {
 	IsCallback bool
 	// Completes means that a call of this function has no value, whatever its body has.
 	Completes bool
-	// Enter is the step that starts the code, if it is a first phase. Reduce is the step that uses its operands.
+	// Enter chooses the rule that starts the code; a later phase has none.
+	// Reduce chooses the rule that uses the values of the operands.
 	Enter, Reduce Action
 	Op            ast.Op
 	Use           ast.Use
@@ -46,7 +47,7 @@ type Code struct {
 	Unit    *ast.Program // the program or expression that the Node is part of
 }
 
-// Details holds what few kinds of code need.
+// Details holds the fields that only a few kinds of code need.
 type Details struct {
 	Shape     *store.Shape
 	Positions []int // of the fields, in written order
@@ -70,7 +71,7 @@ type Arm struct {
 	Spellings []*store.Spelling
 	Term      []*Code // parts before wholes
 	Pattern   *Pattern
-	Plan      *Plan // if it can be tried in place
+	Plan      *Plan // set if package fuse can try the arm in one go
 	Guard     *Code // the phase that tests the guard, if there is one
 }
 
@@ -80,8 +81,8 @@ type Class uint8
 // The classes.
 const (
 	Stepped  Class = iota
-	Literal        // it is its own value
-	Sequence       // its first item starts at once
+	Literal        // the code is its own value
+	Sequence       // the code's first item starts at once
 )
 
 // IsName reports whether the code reads a variable.

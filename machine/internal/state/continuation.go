@@ -31,7 +31,7 @@ const (
 // Depth returns the number of frames.
 func (k *Continuation) Depth() int { return len(k.Frames) + k.frozen.depth }
 
-// Top returns the top frame, with its values live, or nil.
+// Top returns the top frame, or nil. If that frame was frozen, Top first makes it and its values live again.
 func (k *Continuation) Top() *Frame {
 	if len(k.Frames) == 0 && !k.thaw() {
 		return nil
@@ -39,9 +39,9 @@ func (k *Continuation) Top() *Frame {
 	return &k.Frames[len(k.Frames)-1]
 }
 
-// Push adds a frame, whose hole starts to be filled at a step.
+// Push adds a frame. The expression in its hole starts at the given step.
 func (k *Continuation) Push(c *Code, env *store.Env, step int64, role Role) *Frame {
-	// Filling the frame in where it lies is measurably faster than copying one there.
+	// Filling the frame in where it lies is measurably faster than copying a finished frame there.
 	k.Frames = append(k.Frames, Frame{})
 	f := &k.Frames[len(k.Frames)-1]
 	f.Code, f.Env, f.Since, f.Role = c, env, step, role
@@ -97,7 +97,7 @@ func (k *Continuation) thaw() bool {
 	k.Frames, k.Values = append(k.Frames, s.frames[frames:]...), append(k.Values, s.values[values:]...)
 	s.frames, s.values, s.depth = s.frames[:frames], s.values[:values], s.depth-len(k.Frames)
 	if s.depth == 0 {
-		*s = segment{} // which would keep its values alive
+		*s = segment{} // the emptied segment would keep its old values alive
 	}
 	return true
 }
@@ -135,7 +135,7 @@ func (k *Continuation) Peek(skip int) (*Frame, []value) {
 	return nil, nil
 }
 
-// Emptied returns an empty continuation that reuses k's room.
+// Emptied returns an empty continuation that reuses k's memory.
 func (k *Continuation) Emptied() Continuation {
 	return Continuation{Frames: k.Frames[:0], Values: k.Values[:0]}
 }

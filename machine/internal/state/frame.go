@@ -7,26 +7,26 @@ type Role uint8
 
 // The roles.
 const (
-	Gathering   Role = iota // keeps it beside the operands so far, and evaluates the next operand
-	Sequencing              // drops it, or adopts it if it is an environment, and goes on to the next part
-	Discarding              // drops it, and passes on no value
-	Looping                 // drops it, and evaluates the loop's test
+	Gathering   Role = iota // keeps the value beside the operands so far, and evaluates the next operand
+	Sequencing              // goes on to the next part; if the value is an environment, that part runs in it
+	Discarding              // drops the value, and passes on no value
+	Looping                 // drops the value, and evaluates the loop's test
 	Counting                // starts the next turn of a counted loop
-	Piping                  // passes it to the next stage
-	Returning               // returns it from a call
-	Completing              // returns from a call without it
-	TryingRules             // returns it from one of a function's rules, which may yet fail
+	Piping                  // passes the value to the next stage
+	Returning               // returns the value from a call
+	Completing              // returns from a call with no value
+	TryingRules             // returns the value from one of a function's rules, which may yet fail
 	Choosing                // waits for an arm's pattern to unify
 	Equating                // waits for a unification or a match
 	Sending                 // waits for a message to be on its stream
 
 	// Only Oz has these.
-	Postponed  // starts a unification again that met a read-only variable
-	Filling    // unifies it with the hole of a Target
-	Delivering // waits for that unification
+	Postponed  // restarts a unification that met a read-only variable
+	Filling    // unifies the value with the hole of a Target
+	Delivering // waits for the unification that Filling has started
 	Building   // goes on to the next field of a record that was built ahead
 	Testing    // waits for an arm's pattern to match
-	Catching   // passes it on, but catches an exception
+	Catching   // passes the value on, but catches an exception
 	Protecting // runs a finally
 	CleaningUp // goes on after a finally
 	Iterating  // goes on with a "for"
@@ -43,7 +43,7 @@ type Frame struct {
 	Code  *Code
 	Env   *store.Env
 	Since int64 // the step at which the expression in the hole started
-	// index is the frame's place among its operands, parts or arms, or else its size. The methods say which.
+	// index is the frame's place among its operands, parts or arms, or else its size. The Role decides which.
 	index int32
 	Role  Role
 }
@@ -57,7 +57,7 @@ func (f *Frame) Part() int { return int(f.index) }
 // Arm returns which arm or rule a frame that is Choosing, Testing or TryingRules is at, or NoArmYet.
 func (f *Frame) Arm() int { return int(f.index) }
 
-// NoArmYet is the Arm of a frame that has not tried its first.
+// NoArmYet is the Arm of a frame that has not tried its first arm.
 const NoArmYet = -1
 
 // MoveTo changes the frame's Operand, Part or Arm.
@@ -66,10 +66,11 @@ func (f *Frame) MoveTo(i int) { f.index = int32(i) }
 // Advance moves the frame to its next Operand, Part or Arm.
 func (f *Frame) Advance() { f.index++ }
 
-// FieldsLeft returns the fields that a frame that is Building has yet to evaluate. It holds their holes, last first.
+// FieldsLeft returns the fields that a frame that is Building has yet to evaluate.
+// The frame holds the holes of those fields, last first.
 func (f *Frame) FieldsLeft() []*Code { return f.Code.Parts[len(f.Code.Parts)-int(f.index):] }
 
-// HasLock reports whether a frame that is Locked is inside its critical section, and no longer in line for it.
+// HasLock reports whether a frame that is Locked is inside its critical section, rather than waiting to enter.
 func (f *Frame) HasLock() bool { return f.index > 0 }
 
 // TakeLock moves a frame that is Locked inside its critical section.

@@ -8,7 +8,8 @@ import (
 )
 
 // Fusion is what package fuse has worked out about a Code, to make several steps of it as one.
-// It lies within the Code for speed. No rule and no view may read it.
+// To do something "in place" is to do it with no frame and no change of control.
+// A Fusion lies within its Code for speed. No rule and no view may read it.
 type Fusion struct {
 	Form Form
 	// NamesArgument means that the pattern of this function's first rule is a name.
@@ -33,14 +34,15 @@ type Fusion struct {
 	Condition *Code
 }
 
-// Unfusable is the Cost or the Shortcut of code that has none.
+// Unfusable is the Cost or the Shortcut of code whose steps cannot be fused.
 const Unfusable = math.MaxInt64 / 2
 
-// An Evaluator finds a value in an environment, just as the steps after a given one would.
+// An Evaluator finds a value in an environment, just as the rules would, starting after the given step.
 // It returns None if the rules are needed.
 type Evaluator func(env *store.Env, r *Registers, step int64) value
 
-// An OpenRecord is a small record or a list cell that is built ahead of some operands. Hole is the last of those.
+// An OpenRecord is a small record or a list cell that is built before some of its operands have values.
+// Hole is the position of the last such operand.
 type OpenRecord struct {
 	Shape     *store.Shape
 	Positions []int

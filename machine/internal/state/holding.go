@@ -23,7 +23,7 @@ func (k *Continuation) HoldAttempt(closure *store.Closure, step int64, argument 
 	k.Values = append(k.Values, value{Ref: closure, N: step}, argument)
 }
 
-// HoldCase adds a Case that is no catch.
+// HoldCase adds the Case of an ordinary case, as opposed to a catch.
 func (k *Continuation) HoldCase(subject value) { k.Values = append(k.Values, subject, store.None) }
 
 // HoldCatch adds the Case of an exception.
@@ -56,7 +56,7 @@ func (k *Continuation) HoldSection(lock *store.Lock, awaited, token value) {
 	k.Values = append(k.Values, value{Ref: lock}, awaited, token)
 }
 
-// The rest are for frames of varying size. Each takes the frame, which must be on top, and gives it its size.
+// The methods below are for frames of varying size. Each takes the top frame, and records its size.
 
 // HoldPendingCall gives a frame that is Calling its values.
 func (k *Continuation) HoldPendingCall(f *Frame, use ast.Use, callee value, args []value) {
@@ -64,7 +64,8 @@ func (k *Continuation) HoldPendingCall(f *Frame, use ast.Use, callee value, args
 	f.index = int32(sizeOf[PendingCall]() + len(args))
 }
 
-// HoldRoutine gives a frame that is InRoutine its values. The procedure has so many variables beside its arguments.
+// HoldRoutine gives a frame that is InRoutine its values.
+// Locals is the number of variables that the procedure has beside its arguments.
 func (k *Continuation) HoldRoutine(f *Frame, procedure *store.Routine, hole value, args []value, locals int) {
 	k.Values = append(k.Values, value{Ref: procedure, N: PhaseUnchecked}, hole, store.None, store.Int(0))
 	k.Values = append(append(k.Values, args...), args...)

@@ -1,7 +1,7 @@
 package state
 
 // A LoopPlan says what the parts and the operands of Oz's "for" are. Its Parts come in the order in which a turn
-// evaluates them: the tests, the body, the "until" if there is one, and the next value of each generator that has one.
+// evaluates them: the tests, the body, the "until" if there is one, and the next value of each generator that steps.
 type LoopPlan struct {
 	// Tests is the number of tests, and so the position of the body.
 	Tests    int

@@ -1,20 +1,20 @@
 package state
 
-// A Matcher holds the match under way, or the last one.
+// A Matcher holds the match under way, or else the latest match.
 type Matcher struct {
 	Code    *Code // the function or the declaration
 	Arm     *Arm
 	Number  int // of the arm of a case, counted from 1
 	Start   int64
 	Outcome Outcome
-	// Subjects holds the value for each test so far. The last is the one in hand.
+	// Subjects holds the value for each test so far. The last value is being tested now.
 	Subjects []value
 	// A match that was made in place leaves only its subject and the number of tests that it reached.
 	subject value
 	reached int
 }
 
-// InHand returns the index of the test in hand.
+// InHand returns the index of the test that the next step makes.
 func (k *Matcher) InHand() int { return len(k.Subjects) - 1 }
 
 // Begin starts a match of a subject against an arm of c.
@@ -30,7 +30,7 @@ func (k *Matcher) PassAs() {
 	}
 }
 
-// Skip notes a match that was made in place, and ended at so many tests.
+// Skip notes a match that was made in place, and ended after the given number of tests.
 func (k *Matcher) Skip(c *Code, arm int, subject value, step int64, tests int, outcome Outcome) {
 	k.Code, k.subject, k.Start, k.Number, k.reached, k.Outcome = c, subject, step, arm+1, tests, outcome
 }

@@ -1,9 +1,9 @@
 package state
 
-// A PipelineRun is the progress of the one that ran last, kept for the views.
+// A PipelineRun is the progress of the latest pipeline, kept for the views.
 type PipelineRun struct {
 	Code *Code
-	Done int // parts, counting the source
+	Done int // the number of parts that have run, counting the source
 	Flow value
 }
 
@@ -12,14 +12,14 @@ type OutputLine struct {
 	Text string
 	// Live, unless it is None, is a value that the line shows as it now stands.
 	Live value
-	// IsOpen means that no newline has ended it yet.
+	// IsOpen means that no newline has ended the line yet.
 	IsOpen, IsError bool
 	Number          int
 	At              int64
 	Older           *OutputLine
 }
 
-// Count returns the number of lines up to this one, which may be nil.
+// Count returns the number of lines up to and including l, or 0 if l is nil.
 func (l *OutputLine) Count() int {
 	if l == nil {
 		return 0

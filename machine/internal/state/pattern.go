@@ -8,11 +8,11 @@ import (
 // A Pattern is a list of tests, one for each part, wholes before parts.
 type Pattern struct {
 	Tests []Test
-	// Repeated is the first name to turn out to be there twice, which it does once
-	// the tests before RepeatsAt have passed. If there is none, RepeatsAt is 0.
+	// Repeated is a name that a Pares pattern has twice. That is an error, but only once the match has come to
+	// test number RepeatsAt, counted from 1. RepeatsAt is 0 if no name is repeated.
 	Repeated  *ast.Name
 	RepeatsAt int
-	// HasVariables means that it uses variables from outside, whose values must be put in before it is tried.
+	// HasVariables means that the pattern uses outer variables, whose values must be filled in before each match.
 	HasVariables bool
 }
 
@@ -21,18 +21,18 @@ type Test struct {
 	Node    ast.Node
 	Kind    TestKind
 	Literal value
-	// Shape and Size are those of the record that it asks for, which may have more fields if it IsOpen.
+	// Shape and Size describe the record that the test asks for. With IsOpen, the record may have more fields.
 	Shape  *store.Shape
 	Size   int
 	IsOpen bool
-	// IsRest means that Node is a list, of which this is what follows some items.
+	// IsRest means that Node is a list, and that the test is for what follows the list's first few items.
 	IsRest bool
-	// Parent is the test of the whole that this is a part of, and feature which part. A
-	// test with no feature applies to the very value that its parent does.
+	// Parent is the index of the test for the enclosing pattern, and Feature selects this test's field there.
+	// A test whose Feature is None applies to the same value as its parent.
 	Parent  int
 	Feature value
 	Depth   int
-	End     int // of the tests of its parts
+	End     int // the index just after the tests of this test's parts
 }
 
 // A TestKind says what a Test asks of a value.
@@ -47,7 +47,7 @@ const (
 	HasShape
 	SameAsBefore // a name that the pattern has already bound
 	SameAsPinned
-	BothParts // it has two parts, for the same value
+	BothParts // two patterns for the same value, as in "x as p"
 )
 
 // Looks reports whether the test needs its subject to have a value.
@@ -68,7 +68,7 @@ func (p *Pattern) Subject(i int, subjects []value) value {
 	return whole.Part(shape.Position(t.Feature, size)).Value
 }
 
-// Passes reports whether a value that has been dereferenced matches the part, whatever the part's own parts are.
+// Passes reports whether a value that has been dereferenced passes this test, leaving aside the tests of its parts.
 func (t *Test) Passes(v value) bool {
 	shape, size := v.Parts()
 	switch t.Kind {

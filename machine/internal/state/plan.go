@@ -6,12 +6,13 @@ import (
 	"paso/machine/internal/store"
 )
 
-// A Plan tests a value against a pattern in one go. Each of its checks stands for one step of the match or the unification.
+// A Plan tests a value against a pattern in one go, for package fuse.
+// Each of its checks stands for one step of the match or the unification.
 type Plan struct {
 	// Looks holds the checks that can fail, and Names those that bind a name.
 	Looks, Names []Check
 	Steps        int64
-	// Identities is how many the pattern would take if it were built as a term.
+	// Identities is the number of entities that building the pattern as a term would make.
 	Identities int64
 }
 
@@ -21,19 +22,20 @@ const MaxRecords = 8
 // A Check is one part of a Plan.
 type Check struct {
 	Kind TestKind
-	// It applies to field Field of the record that is number Parent among those checked, from 1, or with Parent 0 to the subject.
+	// The records in a pattern are numbered from 1. The check applies to field Field of record number Parent, or to
+	// the subject if Parent is 0. If the check asks for a record, Record is that record's number.
 	Parent, Record uint8
 	// Undoes means that a variable has been bound by then, so that a clash here takes a step to undo.
 	Undoes      bool
 	Field, Slot int32
-	// Step is its place among the checks, from 1.
+	// Step is the check's position among the checks, from 1.
 	Step    int64
 	Size    int
 	Shape   *store.Shape
 	Literal value
 }
 
-// CanFail reports whether it asks anything of its value, other than that it is not free.
+// CanFail reports whether the check asks more of its value than to be bound.
 func (c Check) CanFail() bool { return c.Kind == IsLiteral || c.Kind == HasShape }
 
 // Records holds the fields of the parts of the subject that a Plan has gone into.
@@ -48,13 +50,14 @@ func (c *Check) Of(subject value, records *Records) value {
 }
 
 // Try makes the checks that can fail, and returns the first that does, or nil.
-// It is not sure if it meets a free variable, or something else that the rules must see.
+// If it meets a free variable or a failed value, isSure is false and the rules must decide.
 func (p *Plan) Try(subject value, records *Records) (failed *Check, isSure bool) {
 	for i := range p.Looks {
 		c := &p.Looks[i]
 		v := c.Of(subject, records).Deref()
 		if r, ok := v.Ref.(*store.Record); ok {
-			if c.Kind == IsLiteral || c.Kind == HasShape && (r.Size() != c.Size || r.Shape != c.Shape && !r.Shape.IsLike(c.Shape)) {
+			if c.Kind == IsLiteral ||
+				c.Kind == HasShape && (r.Size() != c.Size || r.Shape != c.Shape && !r.Shape.IsLike(c.Shape)) {
 				return c, true
 			}
 			if c.Kind == HasShape {
@@ -81,12 +84,12 @@ func (c *Check) After(start int64) int64 {
 	return start + c.Step + 1
 }
 
-// A FlatArm is one whose pattern is a record of names, and which is the first that a record of its shape could match.
-// Most are, and a case goes straight to them.
+// A FlatArm is an arm whose pattern is a record of names. No earlier arm could match a record of that shape,
+// so a case can go straight to the arm.
 type FlatArm struct {
 	Family unique.Handle[string]
 	Size   int
-	// Index is its position, Arm the arm itself and Body what it leads to.
+	// Index is the arm's position in the case, and Body is the code that the arm leads to.
 	Index int
 	Arm   *Arm
 	Body  *Code

@@ -127,15 +127,15 @@ func (r Reader) EnvAt(level int) *store.Env { return r.state.EnvAt(level) }
 // Changed reports whether the last step wrote a place, or a variable between the place and its value.
 func (r Reader) Changed(place store.Place) bool { return r.state.Changed(place) }
 
-// Unifier returns a copy of the unification under way, or of the last one.
+// Unifier returns a copy of the unification under way, or else of the latest.
 func (r Reader) Unifier() *Unifier { return new(r.state.Unifier) }
 
-// Met returns where that unification took two records apart before a step, or nil.
+// Met returns where the current unification took two records apart before a step, or nil.
 func (r Reader) Met(left, right *store.Record, step int64) *Pair {
 	return r.state.Unifier.Met(left, right, step)
 }
 
-// Matcher returns a copy of the match under way, or of the last one.
+// Matcher returns a copy of the match under way, or else of the latest.
 func (r Reader) Matcher() *Matcher { return new(r.state.Matcher) }
 
 // Pipeline returns the progress of the pipeline that ran last.

@@ -6,7 +6,7 @@ import (
 	"paso/syntax/ast"
 )
 
-// A Stretch is a run of a tree's nodes, by their positions in the order of ast.Walk. Every subtree is one.
+// A Stretch is a run of a tree's nodes, by their positions in the order of ast.Walk. Every subtree is a Stretch.
 // Offsets in the text could not serve: an inserted file lies elsewhere, and an invented node has no text.
 type Stretch struct{ Start, End int32 }
 

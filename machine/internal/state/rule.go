@@ -92,7 +92,7 @@ const (
 	RuleClass
 	RuleDefault
 
-	// Rules is the number of them, with RuleNone.
+	// Rules is the number of rules, counting RuleNone.
 	Rules
 )
 
@@ -100,7 +100,8 @@ var ruleNames = [...]string{
 	RuleEval: "eval", RuleLookup: "lookup", RuleFresh: "fresh", RuleSkip: "skip", RuleLocal: "local", RuleLet: "let",
 	RuleLetrec: "letrec", RuleDeclare: "declare", RuleTie: "tie", RuleAssign: "assign", RuleSwap: "swap",
 
-	RuleIfTrue: "if-true", RuleIfFalse: "if-false", RuleLoopTurn: "loop-turn", RuleLoopExit: "loop-exit", RuleLoopRebind: "loop-rebind",
+	RuleIfTrue: "if-true", RuleIfFalse: "if-false",
+	RuleLoopTurn: "loop-turn", RuleLoopExit: "loop-exit", RuleLoopRebind: "loop-rebind",
 
 	RuleClosure: "closure", RuleCall: "call", RuleReturn: "return", RuleNextRule: "next-rule",
 
@@ -114,8 +115,8 @@ var ruleNames = [...]string{
 
 	RuleEquation: "equation", RuleCaseArm: "case-arm", RuleCaseElse: "case-else",
 	RuleUnifyBind: "unify-bind", RuleUnifyAlias: "unify-alias", RuleUnifyDecompose: "unify-decompose",
-	RuleUnifySame: "unify-same", RuleUnifySeen: "unify-seen", RuleUnifyClash: "unify-clash", RuleUnifyUndo: "unify-undo",
-	RuleUnifyOccurs: "unify-occurs",
+	RuleUnifySame: "unify-same", RuleUnifySeen: "unify-seen", RuleUnifyClash: "unify-clash",
+	RuleUnifyUndo: "unify-undo", RuleUnifyOccurs: "unify-occurs",
 
 	RuleMatchBind: "match-bind", RuleMatchAny: "match-any", RuleMatchSame: "match-same",
 	RuleMatchDecompose: "match-decompose", RuleMatchClash: "match-clash",
@@ -124,8 +125,9 @@ var ruleNames = [...]string{
 
 	RuleSpawn: "spawn", RuleWait: "wait", RuleWake: "wake", RuleNeed: "need", RuleSwitch: "switch",
 	RuleEnd: "end", RuleResult: "result", RuleGuard: "guard", RuleTry: "try", RuleRaise: "raise",
-	RuleFinally: "finally", RuleUncaught: "uncaught", RuleLibrary: "library", RuleBrowse: "browse", RuleReadOnly: "read-only",
-	RuleLoopStart: "loop-start", RuleLock: "lock", RuleUnlock: "unlock", RuleClass: "class", RuleDefault: "default",
+	RuleFinally: "finally", RuleUncaught: "uncaught", RuleLibrary: "library", RuleBrowse: "browse",
+	RuleReadOnly: "read-only", RuleLoopStart: "loop-start", RuleLock: "lock", RuleUnlock: "unlock",
+	RuleClass: "class", RuleDefault: "default",
 }
 
 func (r Rule) String() string { return ruleNames[r] }
@@ -133,5 +135,5 @@ func (r Rule) String() string { return ruleNames[r] }
 // Reduces reports whether a rule does more than go into an expression or read a name.
 func (r Rule) Reduces() bool { return r != RuleEval && r != RuleLookup }
 
-// TurnsLoop reports whether a rule sends a loop round.
+// TurnsLoop reports whether a rule starts a turn of a loop.
 func (r Rule) TurnsLoop() bool { return r == RuleLoopTurn }

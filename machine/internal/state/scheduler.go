@@ -8,20 +8,20 @@ import (
 	"paso/syntax/diag"
 )
 
-// A Scheduler is the part of a dataflow program's state that says which thread runs. What it
-// points to never changes, or changes in places, so a checkpoint costs nothing for threads that do not move.
+// A Scheduler is the part of a dataflow program's state that says which thread runs. What it points to is either
+// immutable or held in places of the store, so a checkpoint costs nothing for threads that do not move.
 type Scheduler struct {
-	// Current is the thread in the registers. It stays there when it stops, until the step that switches.
-	// It is nil if the program has no threads.
+	// Current is the thread in the registers. A thread that stops stays Current until the step that switches.
+	// Current is nil if the program has no threads.
 	Current *store.Thread
-	// SliceEnd is the step after which it gives way, and Stopped the one at which it stopped before this turn.
+	// SliceEnd is the step after which Current gives way. Stopped is the step at which its previous turn ended.
 	SliceEnd, Stopped int64
 	// LastStandstill is the latest step that woke or resumed a thread, and so left the control where it already was.
 	// A breakpoint there has fired already, and must not fire again.
 	LastStandstill int64
 	// Front and Back are the ends of the queue of ready threads.
 	Front, Back *store.Thread
-	// Queued counts them, and QueuedLazy those of them that are lazy.
+	// Queued counts the ready threads, and QueuedLazy counts the lazy threads among them.
 	Queued, QueuedLazy int
 	// Wakings holds the variables whose waiters are yet to be woken, from WakingsDone on.
 	Wakings     []Waking
@@ -29,7 +29,8 @@ type Scheduler struct {
 	Sleepers    *Sleeper
 	Clock       int64 // in milliseconds
 
-	// Made counts the threads, and Alive those that have not ended. Newest leads to all, if they are remembered.
+	// Made counts the threads, and Alive those that have not ended.
+	// Newest leads to all the older threads, if the run remembers them.
 	Made, Alive int64
 	Newest      *store.Thread
 	// Blocks holds the threads of the top-level blocks that have started, and TopEnv the scopes that they made.
@@ -47,16 +48,16 @@ type Scheduler struct {
 type Parked struct {
 	store.Site
 	Thread
-	// Awaits holds the variables that it waits for, as it wrote them, and For what it waits for of them.
+	// Awaits holds the variables that the thread waits for, before dereferencing. For is the event that it waits for.
 	Awaits []value
 	For    store.Awaited
-	// IsLazy means that it has not started, and is not to until the variable that it Awaits is needed.
+	// IsLazy means that the thread has not started, and will not start until the variable in Awaits is needed.
 	IsLazy  bool
-	Until   int64 // the time at which it wakes, if it sleeps
-	Stopped int64 // the step
+	Until   int64 // the time at which the thread wakes, if it sleeps
+	Stopped int64 // the step at which the thread stopped
 }
 
-// Empty readies a Parked to be used again, keeping its room. Its Mode, Control, Result and Env are yet to be set.
+// Empty readies a Parked to be used again, keeping its memory. Its Mode, Control, Result and Env are yet to be set.
 func (p *Parked) Empty() {
 	clear(p.Frames)
 	clear(p.Values)
@@ -74,19 +75,20 @@ func ParkedOf(t *store.Thread) *Parked {
 	return parked
 }
 
-// A Waking is something that has happened to a variable, and its waiters at the time. A value is news to all of them.
+// A Waking is an event that has happened to a variable, with the variable's waiters at the time.
+// A binding wakes all the waiters. Any other event wakes only those that wait for that event.
 type Waking struct {
 	Variable value
 	Event    store.Awaited
 	Waiters  *store.Waiter
-	By       *Code // that bound it, if that is known
+	By       *Code // the code that bound the variable, if known
 }
 
 func (k *Waking) concerns(w *store.Waiter) bool {
 	return w.Thread != nil && (k.Event == store.ItsValue || w.For == k.Event) && w.IsLive()
 }
 
-// IsDue reports whether a thread is still waiting for it.
+// IsDue reports whether a thread is still waiting for the event.
 func (k *Waking) IsDue() bool {
 	for w := k.Waiters; w != nil; w = w.Older {
 		if k.concerns(w) {
@@ -96,7 +98,7 @@ func (k *Waking) IsDue() bool {
 	return false
 }
 
-// InOrder appends the threads that are still waiting for it, in the order in which they began to.
+// InOrder appends the threads that are still waiting for the event, in the order in which they began to wait.
 func (k *Waking) InOrder(waiters []*store.Waiter) []*store.Waiter {
 	for w := k.Waiters; w != nil; w = w.Older {
 		if k.concerns(w) {
@@ -127,7 +129,7 @@ type Sleeper struct {
 	rank         int
 }
 
-// Merge returns a heap of the sleepers of both, which stay as they are.
+// Merge returns a heap of the sleepers of both heaps, and changes neither.
 func (s *Sleeper) Merge(other *Sleeper) *Sleeper {
 	switch {
 	case s == nil:

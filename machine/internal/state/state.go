@@ -1,5 +1,5 @@
 // Package state says what a state of the machine is: its code, control, environment and
-// continuation, and the unification under way. The rules that change one are in package rules.
+// continuation, and the unification under way. The rules that change a state are in package rules.
 package state
 
 import (
@@ -33,12 +33,12 @@ const (
 type Thread struct {
 	Mode    Mode
 	Control *Code
-	Result  value // being returned to a frame that is no operation, or the program's
+	Result  value // the value that is being returned to the top frame, or the program's final value
 	Env     *store.Env
 	Continuation
 }
 
-// Copy makes t the same as another thread, in its own room.
+// Copy makes t the same as another thread, reusing t's own memory.
 func (t *Thread) Copy(other *Thread) {
 	t.Mode, t.Control, t.Result, t.Env = other.Mode, other.Control, other.Result, other.Env
 	if t.frozen.depth+other.frozen.depth > 0 {
@@ -68,7 +68,7 @@ type State struct {
 	Registers
 	Program *ast.Program
 	Globals *store.Env
-	Codes   []*Code // of the program, parts before wholes
+	Codes   []*Code // the program's codes, parts before wholes
 	// Recent holds the latest threads that were spawned, in a run that does not remember them all.
 	Recent RecentThreads
 	// Last is the latest step that was made singly.
@@ -79,7 +79,7 @@ type State struct {
 type Transition struct {
 	Step   int64
 	Rule   Rule
-	Thread int64 // that made it, or that it switched to
+	Thread int64 // the thread that made the step, or that the step switched to
 	// Node is what the step worked on.
 	Node ast.Node
 	// Began is the step at which the largest expression that this step completed started, or else Step.
@@ -94,7 +94,8 @@ func (r *Registers) Done() bool {
 // IsSolving reports whether a unification or a match is under way.
 func (t *Thread) IsSolving() bool { return t.Mode == Unifying || t.Mode == Matching }
 
-// Focus returns the node that the next step works on. In a final state it is the place of the error, or the whole program.
+// Focus returns the node that the next step works on.
+// In a final state, that is the place of the error, or the whole program.
 func (s *State) Focus() ast.Node {
 	f, _ := s.Peek(0)
 	switch {
@@ -139,13 +140,14 @@ func (s *State) CurrentUnit() *ast.Program {
 
 // FramesShownAsExpression is 1 if the top frame has no hole left, and so is shown as the Expression.
 func (s *State) FramesShownAsExpression() int {
-	if f, _ := s.Peek(0); f != nil && (f.Role == Calling || f.Role == Gathering && f.Operand() == len(f.Code.Operands)) {
+	f, _ := s.Peek(0)
+	if f != nil && (f.Role == Calling || f.Role == Gathering && f.Operand() == len(f.Code.Operands)) {
 		return 1
 	}
 	return 0
 }
 
-// EnvAt returns the environment of a level: 0 is the current one, and n that of the nth Frame.
+// EnvAt returns the environment of a level: level 0 is the current environment, and level n is the nth frame's.
 func (s *State) EnvAt(level int) *store.Env {
 	if level > 0 {
 		if f, _ := s.Peek(level - 1 + s.FramesShownAsExpression()); f != nil {
@@ -155,7 +157,7 @@ func (s *State) EnvAt(level int) *store.Env {
 	return s.Env
 }
 
-// Changed reports whether the last step wrote a place, or a variable on the way from it to its value.
+// Changed reports whether the last step wrote a place, or a variable between the place and its value.
 func (s *State) Changed(place store.Place) bool {
 	for s.Steps > 0 && place.At != s.Steps {
 		x, ok := place.Value.Ref.(*store.Variable)
@@ -167,7 +169,7 @@ func (s *State) Changed(place store.Place) bool {
 	return s.Steps > 0
 }
 
-// Unshare copies the registers that are changed in place.
+// Unshare clones the slices that steps change in place, so that a copy of the registers is independent.
 func (r *Registers) Unshare() {
 	r.Unifier.Undo = slices.Clone(r.Unifier.Undo)
 	r.Wakings = slices.Clone(r.Wakings)

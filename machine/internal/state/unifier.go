@@ -11,14 +11,15 @@ const (
 	Running
 	Solved
 	Clashed
-	Undone // it clashed, and its bindings have been taken back
+	Undone // the unification clashed, and its bindings have been taken back
 )
 
 func (o Outcome) String() string {
 	return [...]string{"not started", "in progress", "succeeded", "failed", "failed and undone"}[o]
 }
 
-// An Address names an equation: that between field index of a pair of records, or with no pair, the first.
+// An Address names the equation between the fields at Index of a Pair of records.
+// An Address with no Pair names the unification's first equation.
 type Address struct {
 	Pair  *Pair
 	Index int
@@ -27,14 +28,14 @@ type Address struct {
 // A Pair is two records that have been decomposed. It never changes, so checkpoints share it.
 type Pair struct {
 	Left, Right *store.Record
-	At          Address // its own equation
+	At          Address // the equation between the two records
 	Resume      Address // the first equation after all of its fields
-	older       *Pair   // the one decomposed before it
+	older       *Pair   // the pair that was decomposed before this pair
 	Step        int64
 	Depth       int
 }
 
-// Following returns the equation that is due once a and all within it are solved.
+// Following returns the equation that is due once a and the equations within a are solved.
 func (a Address) Following() Address {
 	switch {
 	case a.Pair == nil:
@@ -60,8 +61,8 @@ const (
 	Logged = 64
 )
 
-// A Unifier holds the equations of the unification under way, or of the last one.
-// They are taken depth first, so the one in hand stands for all that are pending.
+// A Unifier holds the equations of the unification under way, or else of the latest unification.
+// Equations are solved depth first, so the pending equations can be worked out from the address InHand.
 type Unifier struct {
 	Code    *Code
 	Arm     int // counted from 1, or 0 outside a case
@@ -76,12 +77,13 @@ type Unifier struct {
 
 	newest *Pair
 	pairs  int
-	// seen indexes the oldest pairs, indexed of them, and is brought up to date only when it is needed.
-	// It is shared with checkpoints and only grows: an entry counts once its step has been reached.
+	// seen is an index of the pairs. It is brought up to date only when needed, and indexed counts the pairs in it.
+	// The map is shared with checkpoints and only grows: an entry counts once its step has been reached.
 	seen    map[[2]int64]*Pair
 	indexed int
 
-	// IsSkipped means that an arm was tried in place, after so many identities, and only its Code, Arm, subject and Start are known.
+	// IsSkipped means that package fuse tried an arm without unifying, so only Code, Arm, Start and the subject in
+	// Terms are set. SkippedAfter is the number of entities that had been made by then.
 	IsSkipped    bool
 	SkippedAfter int64
 
@@ -157,7 +159,8 @@ func (u *Unifier) Remember(p *Pair) {
 	u.pairs++
 }
 
-// Begin starts on an equation that c poses at a step. It forgets the last unification, touching only what that one used.
+// Begin starts on an equation that c poses at a step.
+// It forgets the previous unification, and for speed clears only the fields which that unification used.
 func (u *Unifier) Begin(c *Code, left, right value, step int64) {
 	if u.pairs > 0 || len(u.Undo) > 0 {
 		clear(u.Log[:min(u.Solved, Logged)])
@@ -175,7 +178,7 @@ func (u *Unifier) Bound(c *Code, left, right value, step int64) {
 	u.Outcome, u.Pending, u.Solved, u.Log[0].Rule = Solved, 0, 1, RuleUnifyBind
 }
 
-// Record logs the rule that an equation went by.
+// Record logs the rule that was applied to an equation.
 func (u *Unifier) Record(at Address, rule Rule) {
 	u.Log[u.Solved%Logged] = SolvedEquation{at, rule}
 	u.Solved++

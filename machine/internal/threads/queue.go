@@ -92,7 +92,7 @@ func dequeue(m *machine) *store.Thread {
 	return nil
 }
 
-// unlink takes out of the queue the thread that has so many before it.
+// unlink removes a thread from the queue, after passing over skipped threads at the front.
 func unlink(m *machine, skipped int64) *store.Thread {
 	var before *store.Thread
 	t := m.Front

@@ -40,7 +40,8 @@ func Start(m *machine) {
 // The expression can wake the run's waiting threads, but the run's ready threads stay out of it.
 func StartAside(m, run *machine, c *code) *store.Thread {
 	m.Scheduler = state.Scheduler{
-		Made: run.Made, Clock: run.Clock, ProgramRandom: run.ProgramRandom, TopEnv: m.Env, SliceEnd: m.Steps + DefaultSlice,
+		Made: run.Made, Clock: run.Clock, ProgramRandom: run.ProgramRandom,
+		TopEnv: m.Env, SliceEnd: m.Steps + DefaultSlice,
 	}
 	m.Current = newThread(m, c, nil)
 	m.Current.State.Value = value{N: int64(store.Running)}

@@ -9,8 +9,8 @@ import (
 	"paso/machine/internal/threads"
 )
 
-// Step makes one step of the library procedure whose frame f is on top. The call that it returns says what follows.
-// It is good until the next step.
+// Step makes one step of the library procedure whose frame f is on top. The call that it returns says what follows,
+// and is valid until the next step.
 func Step(m *machine, f *state.Frame) (*library.Call, *fault) {
 	c, held := f.Code, m.HeldBy(f)
 	procedure := state.RoutineOf(held).Procedure()
@@ -23,7 +23,8 @@ func Step(m *machine, f *state.Frame) (*library.Call, *fault) {
 	if m.Rule == state.RuleNone { // the procedure did nothing that has a rule of its own, such as a send
 		m.Note(state.RuleLibrary, c, value{Ref: procedure}, call.Result, store.Int(int64(call.Action)), call.Callee)
 	}
-	// A sleeping procedure keeps its frame, so that an exception from another thread finds the handlers around the call.
+	// A sleeping procedure keeps its frame,
+	// so that an exception from another thread finds the handlers around the call.
 	if h := call.Host.(*host); h.isSleepy {
 		h.isSleepy = false
 		threads.Sleep(m, h.milliseconds)

@@ -63,7 +63,8 @@ func exceptionOf(m *machine, f *fault) value {
 }
 
 func debugInfo(m *machine, info value) value {
-	return m.Record(&store.Shape{Label: "d", Features: []value{store.Atom("info"), store.Atom("stack")}}, info, store.Nil)
+	shape := &store.Shape{Label: "d", Features: []value{store.Atom("info"), store.Atom("stack")}}
+	return m.Record(shape, info, store.Nil)
 }
 
 // reasonOf returns the first field of an error, in the shape that Mozart gives it.

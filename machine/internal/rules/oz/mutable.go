@@ -46,7 +46,7 @@ func locateElement(m *machine, c *code, table, key value, adds bool) (location, 
 	return location{place, table.Deref(), key.Deref()}, f
 }
 
-// selfAfter returns the operand that follows so many, which is self within a method, or else None.
+// selfAfter returns the operand after the first count operands. That is self within a method, and None elsewhere.
 func selfAfter(count int, args []value) value {
 	if len(args) > count {
 		return args[count]

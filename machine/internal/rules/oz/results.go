@@ -98,7 +98,7 @@ func Ahead(m *machine, c *code) core.Next {
 	return rules.PoseEquation(m, building, hole, record)
 }
 
-// BuildAhead returns the value of a part of such a record.
+// BuildAhead returns the value of a record that is built ahead, or of one of its parts.
 // The variables that stand for the fields left for later are added to the machine's Room.Holes.
 func BuildAhead(m *machine, c *code) (value, *fault) {
 	switch {
