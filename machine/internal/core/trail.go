@@ -40,7 +40,7 @@ func (t *trail) Save(place *store.Place) {
 	}
 }
 
-// IsUnsaved reports whether what was made at a step is newer than every checkpoint, so that no checkpoint can refer to it.
+// IsUnsaved reports whether what was made at a step is newer than every checkpoint, and so is part of none.
 func (t *trail) IsUnsaved(step int64) bool { return step > t.fence }
 
 // MayGoBack reports whether what is written now may be undone.
