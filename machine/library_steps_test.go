@@ -13,10 +13,13 @@ import (
 	"paso/syntax/ast"
 )
 
+// explainedSteps bounds how many steps of each program are looked at, as some take millions.
+const explainedSteps = 5000
+
 // libraryPrograms returns the programs that, between them, call every member of the library.
 func libraryPrograms(t *testing.T) (programs []*ast.Program) {
 	t.Helper()
-	paths, _ := filepath.Glob("testdata/programs/oz-library-*.txt")
+	paths, _ := filepath.Glob("internal/rules/host/testdata/oz-library-*.txt")
 	for _, path := range paths {
 		for block := range strings.SplitSeq(read(t, path), "\n\n") {
 			source := slices.DeleteFunc(strings.Split(block, "\n"), func(line string) bool {

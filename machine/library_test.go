@@ -1,12 +1,9 @@
 package machine
 
 import (
-	"fmt"
-	"regexp"
 	"strings"
 	"testing"
 
-	"paso/machine/internal/library"
 	"paso/machine/internal/store"
 	"paso/syntax"
 	"paso/syntax/ast"
@@ -22,53 +19,29 @@ func parseOz(t *testing.T, source string) *ast.Program {
 	return file.Programs[0]
 }
 
-// The front end and the library each list the predefined names.
-func TestPredefinedNamesAgree(t *testing.T) {
-	names := library.Names()
-	lists := regexp.MustCompile("(?s)var (?:base|systemModules) = setOf\\(`(.*?)`|var interactive = (.*?)\n}")
-	declared := lists.FindAllStringSubmatch(read(t, "../syntax/internal/oz/predefined/predefined.go"), -1)
-	if len(declared) != 3 {
-		t.Fatalf("found %d of the front end's 3 lists", len(declared))
-	}
-	for _, list := range declared {
-		names = append(names, regexp.MustCompile(`\b[A-Z]\w*`).FindAllString(list[1]+list[2], -1)...)
-	}
-	for _, name := range names {
-		source := fmt.Sprintf("{Show {Not {IsProcedure %[1]s}} orelse {IsNat {ProcedureArity %[1]s}}}", name)
-		check(t, "oz.oz", []byte(source), []string{"true"})
-	}
-}
-
-func TestSystemMembersCanBeImported(t *testing.T) {
-	for _, name := range []string{"System", "OS", "Application", "Browser"} {
-		module, _ := library.Find(name, func() store.Identity { return store.Identity{} })
-		shape, _ := module.Parts()
-		for _, feature := range shape.Features {
-			member, _ := feature.Atom()
-			check(t, "oz.oz", fmt.Appendf(nil, "functor import %s(%s:P) define {IsNat {ProcedureArity P} true} end", name, member), nil)
-		}
-	}
-}
-
 func TestUnknownPredefinedIsUnsupported(t *testing.T) {
 	p := parseOz(t, "{Show 1}")
 	p.Initial["Show"] = ast.Predefined("System.nothing")
-	if failure := firstError(p, finish(New(p, Options{}))); failure == nil || failure.Kind != diag.Unsupported {
+	if failure := finish(New(p, Options{})).Errors(); len(failure) != 1 || failure[0].Kind != diag.Unsupported {
 		t.Errorf("got %v", failure)
 	}
 }
 
 func TestCyclicListsMeetTheStepLimit(t *testing.T) {
-	for call := range strings.SplitSeq("Length L,IsList L,IsString L,List.last L,Member 0 L,Reverse L,Append L nil,Flatten N,List.sub [0] L,"+
-		"Sort L Max,FoldR L Max 0,List.toTuple t L,StringToAtom L,VirtualString.length L,IsVirtualString V,String.tokens L 1", ",") {
+	for _, call := range []string{
+		"Length L", "IsList L", "IsString L", "List.last L", "Member 0 L", "Reverse L", "Append L nil", "Flatten N",
+		"List.sub [0] L", "Sort L Max", "FoldR L Max 0", "List.toTuple t L", "StringToAtom L",
+		"VirtualString.length L", "IsVirtualString V", "String.tokens L 1",
+	} {
 		p := parseOz(t, "declare L = 1|L N = [N] V = V#a in {Show {"+call+"}}")
-		if failure := finish(New(p, Options{Limits: Limits{Steps: 60}})).Failure(); failure == nil || failure.Kind != diag.Limit {
+		failure := finish(New(p, Options{Limits: Limits{Steps: 60}})).Failure()
+		if failure == nil || failure.Kind != diag.Limit {
 			t.Errorf("{%s}: got %v", call, failure)
 		}
 	}
 }
 
-// dictionaryIn returns the one that a finished program calls D.
+// dictionaryIn returns the dictionary that a finished program calls D.
 func dictionaryIn(m *Machine) *store.Dictionary {
 	env, slot := m.run.TopEnv.Find("D")
 	return env.Slots[slot].Value.Deref().Ref.(*store.Dictionary)
@@ -83,7 +56,8 @@ func TestRemovedKeysAreForgotten(t *testing.T) {
 
 func TestGoingBackRestoresRemovedKeys(t *testing.T) {
 	var written strings.Builder
-	p := parseOz(t, "declare D = {Record.toDictionary r(a:1)} {Show ready} {Show {Dictionary.keys D}} {Dictionary.removeAll D} D.b := 2")
+	p := parseOz(t, `declare D = {Record.toDictionary r(a:1)}
+		{Show ready} {Show {Dictionary.keys D}} {Dictionary.removeAll D} D.b := 2`)
 	m := New(p, Options{Write: func(text string, _ bool) { written.WriteString(text) }})
 	for written.Len() == 0 {
 		m.Step(Stops{})

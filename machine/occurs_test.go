@@ -12,7 +12,8 @@ import (
 	"paso/syntax"
 )
 
-// A refTerm is a term of the reference unifier. A variable's name starts with a capital, and lists are made of "cons" and "empty".
+// A refTerm is a term of the reference unifier.
+// A variable's name starts with a capital, and lists are made of "cons" and "empty".
 type refTerm struct {
 	name string
 	args []refTerm
@@ -100,7 +101,8 @@ func robinson(equations [][2]refTerm, goal refTerm) (refTerm, bool) {
 	return goal, true
 }
 
-// renamed numbers the variables of a written term as they appear, since a most general unifier is unique but for their names.
+// renamed numbers the variables of a written term in order of appearance.
+// A most general unifier is unique only up to the names of its variables.
 func renamed(text string) string {
 	var out strings.Builder
 	numbers := map[rune]int{}
@@ -149,13 +151,15 @@ func TestTheOccursCheckGivesRobinsonsUnifier(t *testing.T) {
 		texts, equations := []string{"Goal", goal.in(plain.Notation)}, [][2]refTerm{}
 		for range rapid.IntRange(1, 3).Draw(r, "equations") {
 			left, right := drawTree(r, 2, leaves), drawTree(r, 2, leaves)
-			texts, equations = append(texts, left.in(plain.Notation), right.in(plain.Notation)), append(equations, [2]refTerm{left, right})
+			texts = append(texts, left.in(plain.Notation), right.in(plain.Notation))
+			equations = append(equations, [2]refTerm{left, right})
 		}
 		want, unifies := robinson(equations, goal)
 		m, without := solved(r, checked, texts...), solved(r, plain, texts...)
 		isEndless := without.Failure() == nil && strings.Contains(answer(r, without)[0], "R1=")
 		if fails := m.Failure() != nil; fails == unifies || fails != (without.Failure() != nil || isEndless) {
-			r.Fatalf("with the check: %v; without: %v, endless %v; the reference unifies: %v", m.Failure(), without.Failure(), isEndless, unifies)
+			r.Fatalf("with the check: %v; without: %v, endless %v; the reference unifies: %v",
+				m.Failure(), without.Failure(), isEndless, unifies)
 		}
 		if !unifies {
 			outcomes[m.Rule()]++
@@ -163,7 +167,8 @@ func TestTheOccursCheckGivesRobinsonsUnifier(t *testing.T) {
 		}
 		outcomes[state.RuleNone]++
 		lines := answer(r, m)
-		if reference := answer(r, solved(r, plain, "Goal", want.in(plain.Notation)))[0]; renamed(lines[0]) != renamed(reference) {
+		reference := answer(r, solved(r, plain, "Goal", want.in(plain.Notation)))[0]
+		if renamed(lines[0]) != renamed(reference) {
 			r.Fatalf("got %s, want %s", lines[0], reference)
 		}
 		_, values, _ := strings.Cut(lines[0], " = ")
@@ -181,7 +186,10 @@ func TestTheOccursCheckGivesRobinsonsUnifier(t *testing.T) {
 }
 
 func TestTermsPrintAndParseBack(t *testing.T) {
-	leaves := []string{"X", "Y", "a", "'nil'", "empty", "1", "-3", "-2.5", "1.0e30", "true", "'b c'", `'it\'s'`, "'A'", "'+'", "'|'", "'.'", "'end'", "''", "x", "'x'"}
+	leaves := []string{
+		"X", "Y", "a", "'nil'", "empty", "1", "-3", "-2.5", "1.0e30", "true",
+		"'b c'", `'it\'s'`, "'A'", "'+'", "'|'", "'.'", "'end'", "''", "x", "'x'",
+	}
 	rapid.Check(t, func(r *rapid.T) {
 		u := syntax.Unification{Notation: drawNotation(r), Variables: []string{"x"}}
 		original := drawTree(r, 4, leaves).in(u.Notation)
@@ -191,7 +199,8 @@ func TestTermsPrintAndParseBack(t *testing.T) {
 			r.Fatalf("%s prints as %s, which needs %q to be the same", original, printed, bindings)
 		}
 		width := rapid.IntRange(1, 60).Draw(r, "width")
-		if brief := m.observer.Style.Brief(m.run.Globals.Slots[0].Value, width); utf8.RuneCountInString(brief) > width || utf8.RuneCountInString(printed) <= width && brief != printed {
+		brief := m.observer.Style.Brief(m.run.Globals.Slots[0].Value, width)
+		if utf8.RuneCountInString(brief) > width || utf8.RuneCountInString(printed) <= width && brief != printed {
 			r.Fatalf("%s in %d columns is %s", printed, width, brief)
 		}
 	})
@@ -211,14 +220,16 @@ func TestTheOccursCheckTakesSharedAndDeepTerms(t *testing.T) {
 	} {
 		m := solved(t, syntax.Unification{OccursCheck: true}, text)
 		if view := m.Equations(40); !view.FailedCheck || len(m.run.Unifier.Occurrence) != want || len(view.Rows) != 9 {
-			t.Errorf("%.30s: %d rows, a path of %d, %s", text, len(view.Rows), len(m.run.Unifier.Occurrence), view.Clash)
+			t.Errorf("%.30s: %d rows, a path of %d, %s",
+				text, len(view.Rows), len(m.run.Unifier.Occurrence), view.Clash)
 		}
 	}
 }
 
 func TestALongCycleThroughLeftOperandsIsCut(t *testing.T) {
 	m := solved(t, syntax.Unification{}, "X = X"+strings.Repeat(" + 1", 1000))
-	if got := m.observer.Show(m.run.Globals.Slots[0].Value); !strings.HasSuffix(got, "+ 1 + 1") || !strings.Contains(got, "…") {
+	got := m.observer.Show(m.run.Globals.Slots[0].Value)
+	if !strings.HasSuffix(got, "+ 1 + 1") || !strings.Contains(got, "…") {
 		t.Errorf("got %s", got)
 	}
 }

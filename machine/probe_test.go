@@ -19,7 +19,8 @@ const probed = `declare Free Done Waiter Sleeper Ready Holder S
 	D.k := 1 {Delay 1} Holder = 1 {Show here} {Wait Lazy} Free = 1 {Send P 1}
 	{Show [S.1 @C {Dictionary.entries D} A.1 {Thread.state Sleeper} {OS.rand}]}`
 
-// Every procedure of the library is called aside on every kind of value, and the run must then go on as if none had been.
+// Every procedure of the library is called aside on every kind of value.
+// The run must then go on as if none had been.
 func TestAnExpressionEvaluatedAsideLeavesNoTrace(t *testing.T) {
 	want, plain := printed(t, probed, Options{Remember: true}, finish)
 	got, m := printed(t, probed, Options{Remember: true}, func(m *Machine) *Machine {
@@ -42,7 +43,8 @@ func TestAnExpressionEvaluatedAsideLeavesNoTrace(t *testing.T) {
 
 // callsOfTheLibrary returns the calls that the manual lists, with each kind of value for their first argument.
 func callsOfTheLibrary(t *testing.T) (calls []string) {
-	listed := regexp.MustCompile("`\\{([A-Za-z]+\\.[^ }]+)([^}`]*)\\}`").FindAllStringSubmatch(read(t, "../docs/oz-library.md"), -1)
+	manual := read(t, "../docs/oz-library.md")
+	listed := regexp.MustCompile("`\\{([A-Za-z]+\\.[^ }]+)([^}`]*)\\}`").FindAllStringSubmatch(manual, -1)
 	if len(listed) < 200 {
 		t.Fatalf("the manual lists only %d procedures", len(listed))
 	}

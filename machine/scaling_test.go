@@ -19,9 +19,11 @@ func BenchmarkScaling(b *testing.B) {
 		  fun{Make N L} if =={N 0} then L else {Make -{N 1} N|L} end end
 		  fun{Count L N} if =={L nil} then N else {Count .L.2 +{N 1}} end end
 		  {Count {Make %d nil} 0} end`},
-		{"unify.oz", "local M in fun{M N L} if =={N 0} then L else {M -{N 1} _|L} end end set {M %d nil} = {M %[1]d nil} end"},
+		{"unify.oz", `local M in fun{M N L} if =={N 0} then L else {M -{N 1} _|L} end end
+		  set {M %d nil} = {M %[1]d nil} end`},
 		{"append.lis", `s := ""; while len(s) < %d do s := s ++ "x" end; n := len(s |> upper); s := ""`},
-		{"prepend.obl", `letrec f(n, s) = if is(n, 0) then is(s, &(s, "")) else apply f(-(n, 1), &("x", s)) end in apply f(%d, "") end`},
+		{"prepend.obl", `letrec f(n, s) = if is(n, 0) then is(s, &(s, "")) else apply f(-(n, 1), &("x", s)) end
+		  in apply f(%d, "") end`},
 		{"print.oz", "local M in fun{M N T} if =={N 0} then T else {M -{N 1} f(T)} end end {M %d x} end"},
 	} {
 		for _, size := range []int{100_000, million} {

@@ -169,7 +169,8 @@ func TestSweepingChangesNoOutputAndNoError(t *testing.T) {
 			swept.runTo(swept.Steps() + every)
 		}
 		got, want := swept.failures(), plain.failures()
-		if swept.log.String() != plain.log.String() || swept.Steps() != plain.Steps() || !slices.EqualFunc(got, want, sameButDropped) {
+		if swept.log.String() != plain.log.String() || swept.Steps() != plain.Steps() ||
+			!slices.EqualFunc(got, want, sameButDropped) {
 			t.Fatalf("%s\n%s%s\nwant\n%s%s", tr.source, &swept.log, swept.reports(), &plain.log, plain.reports())
 		}
 	})
@@ -179,11 +180,11 @@ func TestSweepingChangesNoOutputAndNoError(t *testing.T) {
 // The first may have "…" for an argument, and cannot name a variable by a value that was dropped.
 func sameButDropped(got, want *diag.Error) bool {
 	calls := func(e *diag.Error) []string {
-		return slices.DeleteFunc(strings.Split(e.Report(), "\n"), func(line string) bool { return !strings.HasPrefix(line, "  in ") })
+		isNoCall := func(line string) bool { return !strings.HasPrefix(line, "  in ") }
+		return slices.DeleteFunc(strings.Split(e.Report(), "\n"), isNoCall)
 	}
-	return got.Kind == want.Kind && got.Span == want.Span && slices.EqualFunc(calls(got), calls(want), func(got, want string) bool {
-		return got == want || strings.Contains(got, "…")
-	})
+	sameCall := func(got, want string) bool { return got == want || strings.Contains(got, "…") }
+	return got.Kind == want.Kind && got.Span == want.Span && slices.EqualFunc(calls(got), calls(want), sameCall)
 }
 
 func TestTheGrammarsReachEveryRule(t *testing.T) {

@@ -1,4 +1,4 @@
-package machine
+package machine_test
 
 import (
 	"fmt"
@@ -6,6 +6,8 @@ import (
 	"strings"
 	"testing"
 	"text/template"
+
+	"paso/machine/testdata/runner"
 )
 
 // The machine changes its ways past certain sizes: of a record, a scope, a pattern, a list or the continuation.
@@ -16,8 +18,7 @@ var (
 
 func TestEverySizeGivesTheRightAnswer(t *testing.T) {
 	heading := regexp.MustCompile(`^(\w+)( long)?: (.*)\n`)
-	extensions := map[string]string{"suboz": ".oz", "oz": ".oz", "lis": ".lis", "obliq": ".obl", "pares": ".pares"}
-	for _, block := range strings.Split(read(t, "testdata/sizes.txt"), "\n\n")[1:] {
+	for _, block := range strings.Split(runner.Read(t, "testdata/sizes.txt"), "\n\n")[1:] {
 		found := heading.FindStringSubmatch(block)
 		language, sizes := found[1], sourceSizes
 		if found[2] != "" {
@@ -27,7 +28,8 @@ func TestEverySizeGivesTheRightAnswer(t *testing.T) {
 			t.Parallel()
 			for _, size := range sizes {
 				source := sized(t, block[len(found[0]):], size)
-				lines, _, failure := outcome(language+extensions[language], []byte(source), finish)
+				got := runner.Run(runner.FileName(language), source, runner.Finish)
+				lines, failure := got.Lines, got.Failure
 				if failure != nil || len(lines) == 0 || len(lines) < strings.Count(source, "{Show") {
 					t.Fatalf("at size %d: printed %.200q, and %v", size, lines, failure)
 				}

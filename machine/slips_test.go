@@ -1,8 +1,10 @@
-package machine
+package machine_test
 
 import (
 	"strings"
 	"testing"
+
+	"paso/machine/testdata/runner"
 )
 
 func TestNoSlipIsSeenWhereThereIsNone(t *testing.T) {
@@ -17,7 +19,7 @@ func TestNoSlipIsSeenWhereThereIsNone(t *testing.T) {
 		{"lis.lis", `s := "a"; r := {n: s -1}`},
 		{"obliq.obl", "-(+(2 -1), proc() 1 end)"},
 	} {
-		_, _, failure := outcome(c.name, []byte(c.source), finish)
+		failure := runner.Run(c.name, c.source, runner.Finish).Failure
 		if failure == nil {
 			t.Errorf("%s does not fail", c.source)
 		} else if strings.Contains(failure.Hint, "subtraction") || strings.Contains(failure.Hint, "capital") {

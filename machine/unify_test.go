@@ -16,7 +16,8 @@ import (
 // The command line can still choose other values.
 func init() { _, _ = flag.Set("rapid.seed", "1"), flag.Set("rapid.checks", "500") }
 
-// enough returns how much a property test must have exercised. With -short, rapid makes a fifth as many checks, and chance counts for more.
+// enough returns how much a property test must have exercised.
+// With -short, rapid makes a fifth as many checks, and chance counts for more.
 func enough(full int) int {
 	if testing.Short() {
 		return full / 10
@@ -28,7 +29,9 @@ const variables = "W X Y Z"
 
 // term draws a small term over a few variables, which equations can then make cyclic.
 func term(t *rapid.T, depth int) string {
-	forms := []string{"W", "X", "Y", "Z", "X", "Y", "a", "1", "f(%s)", "f(%s)", "g(%s %s)", "g(%s %s)", "(%s|%s)", "r(k:%s)"}
+	forms := []string{
+		"W", "X", "Y", "Z", "X", "Y", "a", "1", "f(%s)", "f(%s)", "g(%s %s)", "g(%s %s)", "(%s|%s)", "r(k:%s)",
+	}
 	if depth == 0 {
 		forms = forms[:8]
 	}
@@ -41,7 +44,8 @@ func term(t *rapid.T, depth int) string {
 
 // attempt runs a body after some earlier equations. It returns the value with its variables named, or "clash".
 func attempt(t *testing.T, before, body string) string {
-	m := finish(New(parse(t, "x.oz", fmt.Sprintf("local %s in %s %s end", variables, before, body)), Options{Limits: Limits{Steps: 100_000}}))
+	source := fmt.Sprintf("local %s in %s %s end", variables, before, body)
+	m := finish(New(parse(t, "x.oz", source), Options{Limits: Limits{Steps: 100_000}}))
 	if m.Failure() != nil {
 		if m.Rule() != state.RuleUnifyClash {
 			t.Fatal(m.Failure())

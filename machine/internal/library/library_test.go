@@ -56,7 +56,7 @@ func TestManual(t *testing.T) {
 
 func TestEveryMemberHasAProgram(t *testing.T) {
 	load()
-	paths, _ := filepath.Glob("../../testdata/programs/oz-library-*.txt")
+	paths, _ := filepath.Glob("../rules/host/testdata/oz-library-*.txt")
 	used := map[string]bool{}
 	for _, path := range paths {
 		for _, name := range regexp.MustCompile(`[A-Z]\w*(\.(\w+|'[^']+'))?`).FindAllString(read(t, path), -1) {

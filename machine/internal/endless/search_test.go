@@ -1,28 +1,23 @@
-package machine
+package endless_test
 
 import (
-	"cmp"
 	"fmt"
 	"strings"
 	"testing"
 
+	"paso/machine"
 	"paso/machine/internal/control"
+	"paso/machine/internal/core"
+	"paso/machine/testdata/runner"
 	"paso/syntax/diag"
 )
 
-// watching returns a machine whose first look ahead for an endless recursion is beyond a depth.
-func watching(t *testing.T, name, source string, depth int, options Options) *Machine {
+// watching returns a run whose first look ahead for an endless recursion is beyond a depth.
+func watching(t *testing.T, name, source string, depth, limit int) *runner.Inside {
 	t.Helper()
-	m := New(parse(t, name, source), options)
-	m.run.WatchFrom(cmp.Or(depth, control.FirstWatchedDepth))
-	return m
-}
-
-func singly(m *Machine) *Machine {
-	for !m.Done() {
-		m.Run(m.Steps()+1, Stops{})
-	}
-	return m
+	r := runner.Start(t, name, source, core.Options{Limits: core.Limits{Depth: limit}, Shortcuts: core.UsualShortcuts})
+	r.WatchFrom(depth)
+	return r
 }
 
 const lengthSlip = "declare fun {Len Xs} case Xs of nil then 0 [] _|Xr then 1+{Len Xs} end end "
@@ -54,7 +49,8 @@ func TestARecursionThatRepeatsItselfStopsAtOnce(t *testing.T) {
 		"send.obl":    "let o = object { m => meth(s, n) +(1, send s.m(n)) end } in send o.m(0) end",
 	} {
 		t.Run(name, func(t *testing.T) {
-			fused := finish(New(parse(t, name, source), Options{Limits: Limits{Depth: 100_000}}))
+			p := runner.Parse(t, name, source)
+			fused := runner.Finish(machine.New(p, machine.Options{Limits: machine.Limits{Depth: 100_000}}))
 			failure := fused.Failure()
 			if failure == nil || failure.Kind != diag.Limit || !strings.Contains(failure.Message, "recurses for ever") {
 				t.Fatalf("got %v", failure)
@@ -62,17 +58,17 @@ func TestARecursionThatRepeatsItselfStopsAtOnce(t *testing.T) {
 			if fused.Depth() > 5*control.FirstWatchedDepth {
 				t.Errorf("stopped at depth %d", fused.Depth())
 			}
-			stepped := New(parse(t, name, source), Options{Remember: true})
+			stepped := machine.New(p, machine.Options{Remember: true})
 			start := stepped.Checkpoint()
-			for _, run := range []func(*Machine) *Machine{singly, finish} {
+			for _, run := range []func(*machine.Machine) *machine.Machine{runner.Singly, runner.Finish} {
 				if run(stepped); stepped.Steps() != fused.Steps() || stepped.Failure().Error() != failure.Error() {
 					t.Errorf("%v at step %d, not %v at %d", stepped.Failure(), stepped.Steps(), failure, fused.Steps())
 				}
 				stepped.Restore(start)
 			}
-			unwatched := finish(watching(t, name, source, 5000, Options{Limits: Limits{Depth: 5000}}))
-			if !strings.Contains(unwatched.Failure().Message, "past 5000 frames") {
-				t.Errorf("with no look ahead: %v", unwatched.Failure())
+			unwatched := watching(t, name, source, 5000, 5000).Finish()
+			if !strings.Contains(unwatched.Failure.Message, "past 5000 frames") {
+				t.Errorf("with no look ahead: %v", unwatched.Failure)
 			}
 		})
 	}
@@ -96,8 +92,8 @@ func TestARecursionThatEndsIsLeftAlone(t *testing.T) {
 		"spawn.oz":      until("C={NewCell 0}", "thread C:=@C+1 end", "@C>1500"),
 		"bindings.oz": until("S fun {Grow S N} if {IsDet S} then {Grow S.2 N+1} else S=a|_ N end end", "",
 			"{Grow S 0}>600"),
-		"need.oz": until("fun lazy {L} a|{L} end S={L} fun {Go S N} if {IsDet S} then {Go S.2 N+1} else {Wait S} N end end",
-			"", "{Go S 0}>600"),
+		"need.oz": until(`fun lazy {L} a|{L} end S={L}
+			fun {Go S N} if {IsDet S} then {Go S.2 N+1} else {Wait S} N end end`, "", "{Go S 0}>600"),
 		"attribute.oz": `declare class C attr n:0 meth i skip end
 			meth m($) n:=@n+1 if @n>1500 then 0 else 1+{self m($)} end end end {Show {{New C i} m($)}}`,
 		"closure.oz": `declare fun {Mk N} fun {$} if N==0 then 0 else 1+{{Mk N-1}} end end end {Show {{Mk 1500}}}`,
@@ -118,14 +114,20 @@ func TestARecursionThatEndsIsLeftAlone(t *testing.T) {
 		name = strings.Replace(name, ".sub", "-sub.oz", 1)
 		t.Run(name, func(t *testing.T) {
 			var want string
-			for _, depth := range []int{DefaultDepth, 1, 0} {
-				var out strings.Builder
-				m := watching(t, name, source, depth, Options{Write: func(text string, _ bool) { out.WriteString(text) }})
-				got := fmt.Sprint(result(t, m), out.String(), m.Steps(), m.run.IDs, m.Errors())
+			for _, depth := range []int{core.DefaultDepth, 1, control.FirstWatchedDepth} {
+				r := watching(t, name, source, depth, core.DefaultDepth).Finish()
+				if r.Failure != nil || r.Errors != nil {
+					t.Fatal(r.Failure, r.Errors)
+				}
+				got := fmt.Sprint(r.Out.String(), r.Steps, r.IDs)
+				if !r.Result.IsNone() {
+					result, _ := r.Witness.Printed(r.Result)
+					got += " " + result
+				}
 				if want == "" {
 					want = got
 				}
-				if got != want || len(m.Errors()) > 0 {
+				if got != want {
 					t.Errorf("looking ahead from depth %d gave %s, not %s", depth, got, want)
 				}
 			}
@@ -134,7 +136,8 @@ func TestARecursionThatEndsIsLeftAlone(t *testing.T) {
 }
 
 func TestARecursionThatPrintsGoesOnToTheLimit(t *testing.T) {
-	out, m := printed(t, "declare proc {P} {Show a} {P} skip end {P}", Options{Limits: Limits{Depth: 5000}}, finish)
+	const source = "declare proc {P} {Show a} {P} skip end {P}"
+	out, m := runner.Printed(t, source, machine.Options{Limits: machine.Limits{Depth: 5000}})
 	if !strings.Contains(m.Failure().Message, "past 5000 frames") || strings.Count(out, "a\n") != 2499 {
 		t.Errorf("printed %d lines, and then %v", strings.Count(out, "a\n"), m.Failure())
 	}

@@ -1,17 +1,20 @@
-package machine
+package rules_test
 
 import (
 	"runtime"
 	"testing"
+
+	"paso/machine"
+	"paso/machine/testdata/runner"
 )
 
-// A frame holds its call's arguments, which must keep alive neither the calls before nor the list that they have walked.
+// A frame holds its call's arguments. They must not keep earlier calls alive, nor the list that those calls walked.
 func TestTailCallsKeepNothingOfThoseBefore(t *testing.T) {
 	const source = "local F in fun{F N Xs} case Xs of X|Xr then set Xr = N|_ {F +{N 1} Xr} end end {F 0 0|_} end"
-	m := New(parse(t, "a.oz", source), Options{})
+	m := machine.New(runner.Parse(t, "a.oz", source), machine.Options{})
 	heapAt := func(step int64) int64 {
 		for m.Steps() < step && !m.Done() {
-			m.Run(step, Stops{})
+			m.Run(step, machine.Stops{})
 		}
 		var stats runtime.MemStats
 		runtime.GC()
