@@ -109,8 +109,13 @@ type Each struct {
 	While, Until, Default, Body Node
 }
 
-// A Generator has one of three forms: the elements of List; the integers From to To, in steps of By or 1; or From and
-// then each value of Next, for as long as While holds. Next and While are in the loop's Scope, and While may be nil.
+// A Generator gives a loop's variable a value on each turn. It has one of three forms:
+//
+//   - "X in List" gives the elements of a list.
+//   - "X in From..To;By" counts. If By is nil, the step is 1.
+//   - "X in From;While;Next" gives From first and Next on each later turn, until While is false. While may be nil.
+//
+// While and Next are evaluated in the loop's Scope.
 type Generator struct{ List, From, To, By, While, Next Node }
 
 // An Option is a procedure that a loop's body can call to leave the loop, or to add to the loop's result.
