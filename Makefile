@@ -26,7 +26,7 @@ profile:
 	rm cli.test
 
 bench:
-	go test -p 1 -run '^$$' -bench . ./machine ./trace ./tui
+	go test -p 1 -run '^$$' -bench . ./machine/... ./trace ./tui
 
 fuzz:
 	@set -e; for package in ./syntax ./trace; do \
