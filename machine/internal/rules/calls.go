@@ -32,11 +32,11 @@ func DefinedVariable(env *store.Env, c *code, name *ast.Name) (value, *fault) {
 	if name == nil {
 		return store.None, nil
 	}
-	holder, slot := env.Locate(name)
-	if holder == nil {
-		return store.None, core.At(name, core.Because(state.UndeclaredName, c))
+	variable := core.ValueOf(env, name)
+	if variable.IsNone() {
+		return variable, core.At(name, core.Because(state.UndeclaredName, c))
 	}
-	return holder.Slots[slot].Value, nil
+	return variable, nil
 }
 
 // Define ends a definition: it unifies the variable with v, or yields v if the variable is None.
