@@ -7,8 +7,8 @@ type Action uint8
 const (
 	NoAction Action = iota
 
-	// These start a node.
-	DoEnter
+	// These are for Code.Enter, and start a node.
+	DoEnter // starts on the node's operands; most nodes have no other Enter
 	DoLookup
 	DoFresh
 	DoSkip
