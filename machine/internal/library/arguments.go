@@ -107,7 +107,7 @@ func expecting(want prim.Want) func(value) *fault {
 }
 
 // each visits the elements of the list in Args[i], and keeps the unvisited rest there. It counts the elements in Phase.
-// If it is not done, the procedure must return f, even a nil f, and call each again at its next step.
+// If done is false, the procedure must return f, even a nil f, and repeat the call at its next step.
 func (c *Call) each(i int, visit func(element value) *fault) (done bool, f *fault) {
 	for !c.ShouldPause() {
 		cell, f := Next(c.Args[i])
@@ -141,7 +141,7 @@ func (c *Call) returnList(items []value) *fault {
 	return c.Return(c.List(items...))
 }
 
-// push puts an element in front of the list in Args[i]. None there counts as the empty list.
+// push puts an element in front of the list in Args[i]. If Args[i] is None, it counts as the empty list.
 func (c *Call) push(i int, element value) {
 	if c.Args[i].IsNone() {
 		c.Args[i] = store.Nil
@@ -169,14 +169,15 @@ func (c *Call) extend(i int, element value) *fault {
 	return nil
 }
 
-// withAnswer gives a procedure the local variable in which ask keeps its answer. No local may be added after it.
+// withAnswer gives a procedure the local variable in which ask keeps its answer. ask uses the last local, so call
+// withAnswer after any addLocal.
 func (p *Procedure) withAnswer() *Procedure {
 	p.addLocal()
 	return p
 }
 
-// ask calls a boolean function of the program. Until isAnswered, the procedure must return f, even a nil f, and ask the
-// same question at its next step.
+// ask calls a boolean function of the program. While isAnswered is false, the procedure must return f, even a nil f,
+// and ask the same question at its next step.
 func (c *Call) ask(test value, args ...value) (truth, isAnswered bool, f *fault) {
 	answer := &c.Args[len(c.Args)-1]
 	if !c.Returned.IsNone() {

@@ -49,8 +49,8 @@ func arityOf(procedure value) value {
 	return store.Int(int64(arity))
 }
 
-// countedLoop is For, or with accumulates ForThread, which passes a value from each turn to the next. The counter is in
-// Args[0].
+// countedLoop makes For or, if accumulates is set, ForThread, which passes a value from each turn to the next. The
+// counter is in Args[0].
 func countedLoop(accumulates bool) func(*Call) *fault {
 	return func(c *Call) *fault {
 		counter, total := c.Args[0], store.None
@@ -70,7 +70,7 @@ func countedLoop(accumulates bool) func(*Call) *fault {
 	}
 }
 
-// callBody calls a loop's body with the counter, and first with the total so far unless that is None.
+// callBody calls a loop's body with the total so far and the counter, or with the counter alone if total is None.
 func (c *Call) callBody(body, total, counter value) *fault {
 	if total.IsNone() {
 		return c.Perform(body, counter)

@@ -13,15 +13,15 @@ import (
 const (
 	// firstSearch is the turn of the first search. A search visits one record for every searchShare turns so far.
 	firstSearch, searchShare = 256, 16
-	// MostEndlessTurns is how many turns an endless loop may run the program's own code, which could still stop the
-	// loop.
+	// MostEndlessTurns is how many turns a loop that runs the program's own code takes before it is checked for being
+	// endless. The number is large because that code could still stop the loop.
 	MostEndlessTurns = 1 << 20
 )
 
 func isSearchDue(turns, first int64) bool { return turns >= first && turns&(turns-1) == 0 }
 
-// IsCyclic reports whether a list returns to one of its cells, looking at about within cells. It uses Brent's
-// algorithm.
+// IsCyclic reports whether a list returns to one of its cells, looking at no more cells than the argument within. It
+// uses Brent's algorithm.
 func IsCyclic(list value, within int64) bool {
 	var anchor *store.Record
 	for i := range within {
@@ -37,7 +37,8 @@ func IsCyclic(list value, within int64) bool {
 	return false
 }
 
-// endless returns the fault of a procedure that can never end by itself, or nil if it must be left to run.
+// endless returns the fault of a procedure that can never end by itself. It returns nil if another thread could still
+// end this thread or the program.
 func (c *Call) endless(cause state.Cause, values ...value) *fault {
 	if c.MayBeInterrupted() {
 		return nil
@@ -45,8 +46,9 @@ func (c *Call) endless(cause state.Cause, values ...value) *fault {
 	return Fails(cause, values...)
 }
 
-// countTurn counts one move along some lists, given the rest of each. If they are all cyclic, the count turns negative,
-// and the walk fails when the count climbs back to -1. By then the walk has met every element that could have ended it.
+// countTurn counts one move along some lists, given the rest of each. If all the lists are found to be cyclic, it
+// negates the count, and fails when the count has climbed back to -1. Those extra turns take the walk round the cycles,
+// so it meets every element that could still end it.
 func (c *Call) countTurn(turns *int64, lists ...value) *fault {
 	*turns++
 	if *turns == -1 {
@@ -102,8 +104,8 @@ func (c *Call) checkNesting(isEntered func(*store.Shape) bool, terms ...value) *
 	return nil
 }
 
-// findCycle searches a term depth first, visiting at most within parts. It returns a record that contains itself, or
-// nil.
+// findCycle searches a term depth first, and returns a record that contains itself, or nil. The argument within is the
+// most parts to visit.
 func findCycle(term value, isEntered func(*store.Shape) bool, within int64) *store.Record {
 	type visit struct {
 		record *store.Record

@@ -72,8 +72,8 @@ func Writable(h Host, container, feature value, adds bool) (*store.Place, *fault
 	}
 	entry := dictionary.Entries[store.KeyOf(name)]
 	if entry == nil {
-		// The new places are stamped 0, before any checkpoint, so writing them goes on the trail and going back empties
-		// them.
+		// The new places have At 0, which is before any checkpoint. So the trail saves them when they are written, and
+		// going back empties them.
 		entry = &store.Entry{Key: store.Place{Value: store.None}, Item: store.Place{Value: store.None}}
 		dictionary.Entries[store.KeyOf(name)] = entry
 	}

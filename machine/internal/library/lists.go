@@ -90,7 +90,8 @@ func numbers(c *Call) *fault {
 			return f
 		}
 		c.Args[0] = next
-		if c.Args[2] == store.Int(0) { // the element comes first, as it may wake a thread
+		// A step of 0 is checked after Emit, because the new element may wake a thread that ends the program.
+		if c.Args[2] == store.Int(0) {
 			if f := c.endless(state.ZeroStride); f != nil {
 				return f
 			}
@@ -271,7 +272,8 @@ func contains(allowsGaps bool) func(*Call) *fault {
 	}
 }
 
-// flatten keeps a stack of the tails of the enclosing lists. It waits for each element, which might be a list.
+// flatten is List.flatten. It keeps a stack of the tails of the enclosing lists, and waits for each element, which
+// might be a list.
 func flatten(c *Call) *fault {
 	const outer = 1
 	for !c.ShouldPause() {

@@ -90,7 +90,7 @@ func (c *Call) exchange(place *store.Place, old int) *fault {
 
 func put(c *Call) *fault { return c.put(c.Args[2]) }
 
-// put writes at index Args[1] of the array or the dictionary Args[0].
+// put writes v at index Args[1] of the array or the dictionary Args[0].
 func (c *Call) put(v value) *fault {
 	place, f := Writable(c.Host, c.Args[0], c.Args[1], true)
 	if f == nil {

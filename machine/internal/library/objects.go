@@ -34,7 +34,8 @@ func newChunk(c *Call) *fault {
 	return c.Return(value{Ref: &store.Chunk{Identity: c.NewIdentity(), Record: c.Args[0]}})
 }
 
-// baseObject returns the class whose only method is noop, which has no closure. It never changes, so all runs share it.
+// baseObject returns the class BaseObject. Its only method, noop, has no closure. The class never changes, so all runs
+// share it.
 func baseObject() value {
 	class := &store.ObjectClass{Name: "BaseObject"}
 	class.Methods = map[value]*store.Method{store.Atom("noop"): {Decl: &ast.MethodDecl{}, Owner: class}}

@@ -103,7 +103,7 @@ func newTuple(h Host, label value, contents []value) value {
 	return recordOfShape(h, &store.Shape{Label: text}, contents)
 }
 
-// newRecord returns a record, and sorts fields in place. Of fields with the same feature, the last counts.
+// newRecord returns a record, and sorts fields in place. If a feature repeats, its last field is kept.
 func newRecord(h Host, label value, fields []field) value {
 	if len(fields) == 0 {
 		return label

@@ -48,8 +48,8 @@ const (
 	sortLocals = iota
 )
 
-// The phases of a sort. An element moves ahead of an earlier element only if the order function holds that way round
-// and not the other. So the sort is stable for both < and =<.
+// The phases of a sort. An element b moves ahead of an earlier element a only if {Order a b} is false and {Order b a}
+// is true. So the sort is stable for both < and =<.
 const (
 	sortStarting = iota
 	sortPairing
@@ -98,7 +98,8 @@ func pairRuns(c *Call) (sorted value, isOver bool) {
 	}
 }
 
-// mergeOne compares the heads of the two runs once, and takes the lesser head if that comparison decides it.
+// mergeOne compares the heads of the two runs once, and takes the lesser head unless the opposite comparison is needed
+// too.
 func mergeOne(c *Call) (isAnswered bool, f *fault) {
 	first, second := leftRun, rightRun
 	if c.Phase == sortAskingBackward {

@@ -52,7 +52,8 @@ func forAll(w walk) *Procedure {
 	}, w.takes()...)
 }
 
-// search makes All or Some. It stops at the first item whose test gives sought, and returns sought.
+// search makes All or Some. The argument sought is the verdict that ends the search and becomes its result: false for
+// All, true for Some.
 func search(sought bool) func(walk) *Procedure {
 	return func(w walk) *Procedure {
 		return w.testUntil(function(nil, w.takes()...), func(c *Call, _ value, v verdict) (bool, *fault) {

@@ -23,7 +23,7 @@ func defineValues() {
 	define("Value.isFailed", predicate(anything, func(v value) bool {
 		return v.Kind() == store.KindFailure
 	}), "IsFailed")
-	// Only constraints make a variable kinded.
+	// In Oz only a constraint makes a variable kinded, and paso has no constraints.
 	define("Value.isKinded", predicate(anything, func(value) bool { return false }), "IsKinded")
 	define("Value.status", function(status, anything))
 	define("Value.type", pure(determined, typeOf))
@@ -43,7 +43,7 @@ func defineLiterals() {
 	define("Bool.or", connective(true), "Or")
 }
 
-// connective makes And or Or: the result is decisive if either argument is.
+// connective makes And or Or. The argument decisive is the operand that settles the result: false for And, true for Or.
 func connective(decisive bool) *Procedure {
 	return function(func(c *Call) *fault {
 		if c.Args[0] == store.Bool(decisive) {
@@ -99,7 +99,7 @@ func status(c *Call) *fault {
 	}
 }
 
-// types is in the order in which typeOf tries them, narrower types first.
+// types lists the types in the order in which typeOf tries them, the narrower first.
 var types = [...]prim.Want{
 	prim.Integer, prim.Float, prim.Atom, prim.Name, prim.Tuple, prim.Record, prim.Cell, prim.Port, prim.Chunk,
 	prim.Array, prim.Dictionary, prim.Class, prim.Instance, prim.Lock, prim.Thread,

@@ -46,8 +46,8 @@ func ofText(yields bool, run func(c *Call, text string) *fault) *Procedure {
 
 func (c *Call) textRead() *store.Text { return c.Args[len(c.Args)-textSoFar].Ref.(*store.Text) }
 
-// readText continues reading the virtual string in Args[0], and writes negative numbers with minus. Its results are
-// like those of each.
+// readText continues reading the virtual string in Args[0], and uses minus as the sign of negative numbers. Its results
+// mean the same as those of Call.each.
 func (c *Call) readText(minus string) (done bool, f *fault) { return c.readTextOf(c.Args[0], minus) }
 
 func (c *Call) readTextOf(whole value, minus string) (done bool, f *fault) {

@@ -68,8 +68,8 @@ func (w walk) advance(c *Call) {
 	}
 }
 
-// arguments returns the arguments for the program's procedure. The first is the index, and is dropped unless the walk
-// isIndexed.
+// arguments returns the arguments for the program's procedure. The first is the index, and is dropped unless
+// w.isIndexed is set.
 func (w walk) arguments(all ...value) []value {
 	if w.isIndexed {
 		return all

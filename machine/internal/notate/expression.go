@@ -23,19 +23,19 @@ type Filling struct {
 	Node   ast.Node
 	// Value returns the value that stands in a part's place, or None.
 	Value func(part ast.Node) store.Value
-	// Focus is the part that matters most, or nil. With IsHole, the Focus is shown as the Hole.
+	// Focus is the part that matters most, or nil. If IsHole is set, the Focus is shown as the Hole.
 	Focus  ast.Node
 	IsHole bool
 	// Consumed means that the parts before the Focus have been evaluated, and are left out.
 	Consumed bool
-	// ByLabel shows a record that would take most of the room by its label.
+	// ByLabel means that a record which would take most of the room is replaced by its label, such as #12.
 	ByLabel bool
 }
 
 // Quote writes an expression on one line of at most width characters.
 func Quote(source *ast.Source, n ast.Node, width int) string { return fit(written{source, n}, width) }
 
-// A written is a phrase that shows a node as the programmer wrote it.
+// The type written is a phrase that shows a node as the programmer wrote it.
 type written struct {
 	source *ast.Source
 	node   ast.Node
@@ -98,7 +98,8 @@ func (s Style) isBulky(v store.Value, width int) bool {
 	return s.Brief(v, width) != s.Brief(v, 4*width)
 }
 
-// values surveys the values that may be shown all together, so that they agree on their labels and numbers.
+// values makes one survey of all the parts' values, so that they agree on the labels of cycles and the numbers of
+// nameless variables.
 func (s Style) values(f Filling, parts []ast.Node, width int) *survey {
 	var values []store.Value
 	for _, n := range parts {
@@ -181,7 +182,7 @@ func (l *layout) construct(part func(i int) part) *construct {
 // longestGap bounds the text that is read between two parts. Longer text would fit on no line.
 const longestGap = 1 << 12
 
-// between returns the node's own text before part i, or after the last.
+// between returns the node's own text before part i, or after the last part if i is the number of parts.
 func (l *layout) between(i int) string {
 	if l.apart != nil {
 		return l.apart[i]
@@ -206,7 +207,7 @@ func (l *layout) before(i int) (gap, feature string) {
 		if i == 0 {
 			feature = afterOpener(gap)
 		}
-	case *ast.Iterate: // whose parts start with each variable's first value and its next
+	case *ast.Iterate: // the first parts are each variable's initial value and next value, in pairs
 		if i%2 == 1 || i >= 2*len(n.Inits) {
 			return gap, ""
 		} else if i == 0 {

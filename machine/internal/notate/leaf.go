@@ -122,7 +122,8 @@ func (w *writer) atom(text string) string {
 	return w.Atom(text)
 }
 
-// briefBits is the size of the largest number that is converted only to show its first digits.
+// briefBits is the size of the largest number whose digits are computed for a shortened text, which shows only the
+// first few.
 const briefBits = 1 << 14
 
 func (w *writer) number(bits int, digits func() string) string {
@@ -156,7 +157,8 @@ func withPoint(digits string) string {
 
 func (w *writer) labelled(text string, e store.Entity) string {
 	if w.Labelled && w.Infix != "" {
-		return strings.TrimSuffix(text, ">") + " " + Label(e) + ">" // after it, the label would read as a pair
+		// The label goes inside the brackets, because Oz would read <Cell>#12 as a pair.
+		return strings.TrimSuffix(text, ">") + " " + Label(e) + ">"
 	} else if w.Labelled {
 		return text + Label(e)
 	}

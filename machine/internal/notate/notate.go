@@ -17,7 +17,8 @@ type Style struct {
 	Locale words.Locale
 	// Named shows a free variable by its name rather than as "_".
 	Named bool
-	// Spellings holds the names of the program's variables, which the label of a cycle avoids.
+	// Spellings holds the names of the program's variables, so that no cycle gets a label that is also a variable's
+	// name.
 	Spellings map[string]bool
 	// AsWritten keeps fields in the order of the source, and shows a closure by its name and parameters.
 	AsWritten bool
@@ -26,8 +27,8 @@ type Style struct {
 	IsPlain func(*store.Variable) bool
 	// Labelled adds an entity's label, such as #12, to a cell or a port.
 	Labelled bool
-	// Deref, if set, replaces Value.Deref, to show a term as it was at an earlier
-	// step. A variable that it returns is shown by its own name.
+	// Deref, if set, replaces Value.Deref, to show a term as it was at an earlier step. A variable that Deref returns
+	// is shown by its own name.
 	Deref func(store.Value) store.Value
 }
 

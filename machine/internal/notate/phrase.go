@@ -21,7 +21,8 @@ type construct struct {
 	open, close string
 	count       int
 	part        func(i int) part
-	// focus is the part that matters most, and its neighbours matter next. A hole at the focus is never left out.
+	// focus is the part that matters most, and its neighbours matter next. hasHole means that the focus is the Hole,
+	// which is never left out.
 	focus   int
 	hasHole bool
 	// headed means that part 0 is a callee, which is always shown with the gap after it.
@@ -75,8 +76,8 @@ func fit(p phrase, width int) string {
 	return diag.Abridge(text, width)
 }
 
-// isNoise reports whether a shortening is only signs and ellipses, as "… + …" is, or runs them into dots, as
-// "room.….w" does. One pair of brackets around one ellipsis, as in "[…]", still says what is left out.
+// isNoise reports whether a shortened text says nothing, as in "… + …", or mixes ellipses with dots, as in "room.….w".
+// Brackets around a single ellipsis, as in "[…]", are not noise: they still say what kind of thing is left out.
 func isNoise(text string) bool {
 	if strings.Contains(text, ".….") || strings.Contains(text, "….…") {
 		return true
@@ -131,7 +132,7 @@ func outline(p phrase) string {
 	return c.least().String()
 }
 
-// text writes every part, and stops once it is past a width.
+// text writes the parts in full, and stops once the text is longer than width.
 func (c *construct) text(width int) string {
 	text := c.open
 	for i := range c.count {
@@ -247,7 +248,8 @@ func (c *construct) fit(width int) (string, bool) {
 		return "", false
 	}
 	order := c.byImportance(width)
-	// In a plain row of operands, the hole's nearest neighbours in full say more than the outlines of all the operands.
+	// In a plain row of operands, it is more useful to show the hole's neighbours in full than to outline every
+	// operand.
 	if isRow := c.hasHole && !c.headed && c.count > 2 && w.isBare(1); c.count <= fewParts && !isRow {
 		w.sketch(order, width)
 	}
@@ -285,12 +287,13 @@ func (w *window) sketch(order []int, width int) {
 	}
 }
 
-// isBare reports whether leaving a part out of the window would read as well as an ellipsis in it.
+// isBare reports whether part i has only spaces and commas before it. Such a part needs no ellipsis of its own.
 func (w *window) isBare(i int) bool {
 	return w.at(i).lead == "" && strings.Trim(w.at(i).gap, " ,") == ""
 }
 
-// share divides the room that is left among the parts that are cut, which are in order of importance.
+// share divides the spare room among the parts that have been shortened. cut lists those parts, the most important
+// first.
 func (w *window) share(cut []int, width int) {
 	for n, i := range cut {
 		has, spare := size(w.written[i]), width-size(w.String())

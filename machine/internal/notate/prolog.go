@@ -27,7 +27,8 @@ func (w *writer) continueOperation(o *opened) {
 	if o.next > 0 {
 		w.out.WriteString(spaced(shape.Label))
 	}
-	// Going into a left operand writes nothing, so the limit alone would not end a cycle that the survey did not reach.
+	// Entering a left operand writes nothing, so the limit on the text would never stop a cycle through left operands
+	// that the survey missed. Counting the operands does.
 	w.operands++
 	if operand := o.take(w.Style); w.brief && w.operands > w.limit {
 		w.out.WriteString(ellipsis)

@@ -7,7 +7,8 @@ import (
 
 // Prolog's (a, b, c) is ','(a, ','(b, c)). It is always written in parentheses, so that it can be an argument.
 
-// sequenceItem is the precedence that an item needs, as an arrow is looser than a comma.
+// sequenceItem is the precedence that an item needs. An item with an arrow gets parentheses, because an arrow is looser
+// than a comma.
 const sequenceItem = ast.Hashed
 
 func (s Style) isSequence(v store.Value) bool {

@@ -9,8 +9,8 @@ import (
 	"paso/syntax/diag"
 )
 
-// oneLine returns a stretch of the source with comments and runs of white space
-// as single spaces. It stops once it is past a width.
+// oneLine returns a stretch of the source with comments and runs of white space as single spaces. It stops once the
+// text is longer than width.
 func oneLine(source *ast.Source, span ast.Span, width int) string {
 	var line strings.Builder
 	tokens, spaced := source.TokensFrom(span.Start), false

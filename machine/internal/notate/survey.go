@@ -23,7 +23,8 @@ func (s Style) deref(v store.Value) store.Value {
 	return v.Deref()
 }
 
-// survey walks each value in the order of writing, and stops after the given number of parts.
+// survey walks each value in the order of writing. The limit parts applies to each value separately: the walk of a
+// value stops after that many parts.
 func (s Style) survey(parts int, values ...store.Value) *survey {
 	found, visits := &survey{Style: s}, visits{}
 	for _, v := range values {

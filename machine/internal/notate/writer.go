@@ -21,7 +21,7 @@ type writer struct {
 	operands int
 }
 
-// An opened is a compound whose parts are being visited. There may be millions, so it is small.
+// The type opened describes a compound whose parts are being visited. A stack may hold millions, so the type is small.
 type opened struct {
 	// ref is the compound. For a list, it is the cell whose head was written last.
 	ref  store.Ref
@@ -39,7 +39,7 @@ const (
 	prologList
 	inBrackets
 	barred
-	barredTail    // all is written once the tail is
+	barredTail    // the list's tail is being written, and nothing follows it
 	parenthesised // only ")" is left to write
 )
 

@@ -53,10 +53,11 @@ func (c *Context) equal(domain ast.Domain, a, b store.Value) (bool, *Refusal) {
 	return false, wrong(a, LikeIntegersOrBooleans)
 }
 
-// nodeWork is what visiting a record counts for in Context.Work.
+// nodeWork is how much Context.Work grows for each record that is visited.
 const nodeWork = 64
 
-// equalTerms compares two terms by structure. A pair of records met again counts as equal, so it ends on cyclic terms.
+// equalTerms compares two terms by structure. A pair of records met again counts as equal, so the comparison ends even
+// on cyclic terms.
 func (c *Context) equalTerms(a, b store.Value) (bool, *Refusal) {
 	for _, term := range [...]store.Value{a, b} {
 		if free, found := c.findFree(term); found {

@@ -6,8 +6,8 @@ import (
 	"paso/machine/internal/store"
 )
 
-// fewRecords is how many pairs of records Entails compares before it starts to remember them, which only cycles
-// require.
+// fewRecords is how many pairs of records Entails compares before it starts to remember the pairs. Only cyclic terms
+// need the pairs remembered, so small comparisons skip that cost.
 const fewRecords = 64
 
 // A Comparison is the unfinished part of comparing two long terms: the pairs of subterms in which a variable was free.
@@ -20,7 +20,7 @@ type Comparison struct {
 
 // Entails compares two terms that may hold free variables. They are unequal as soon as any two subterms clash, and
 // equal if all subterms are identical. Otherwise Entails returns the variables that could decide the answer and, for
-// long terms, a Comparison. Passing that Comparison as earlier resumes the work; earlier may be nil.
+// long terms, a Comparison. To resume the work, pass that Comparison as the argument earlier, which is otherwise nil.
 func (c *Context) Entails(a, b store.Value, earlier *Comparison) (equal bool, undecided []store.Value, _ *Comparison) {
 	var met map[[2]*store.Record]bool
 	var room [8][2]store.Value

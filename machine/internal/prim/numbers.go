@@ -134,8 +134,8 @@ func (c *Context) binary(op ast.Op, a, b store.Value) (store.Value, *Refusal) {
 	return store.BigInt(integers(op, a.BigInt(), b.BigInt())), nil
 }
 
-// ratioCost is how many times smaller than an integer a ratio must stay, since arithmetic on large ratios takes
-// quadratic time.
+// ratioCost divides the limit on an integer's bits to give the limit for a ratio, since arithmetic on large ratios
+// takes quadratic time.
 const ratioCost = 16
 
 func bits(v store.Value) int {

@@ -39,7 +39,8 @@ func ratios(op ast.Op, a, b fraction) store.Value {
 	return store.Fraction(result.num, result.den)
 }
 
-// plus relies on the fact that a factor common to the sum's numerator and denominator divides both denominators.
+// plus returns a + b. Any factor common to the sum's numerator and denominator divides both a.den and b.den, so only
+// their gcd is searched for such a factor.
 func (a fraction) plus(b fraction) fraction {
 	shared := gcd(a.den, b.den)
 	aRest, bRest := quotient(a.den, shared), quotient(b.den, shared)

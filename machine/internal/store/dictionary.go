@@ -8,10 +8,11 @@ type Dictionary struct {
 	Identity
 	Entries map[Key]*Entry
 	Size    Place
-	Newest  Place // the head of that list, or None
+	Newest  Place // the entry of the key that was added last, or None
 }
 
-// An Entry is a key of a Dictionary and its item. The key is in a Place too, since a replay makes each Name again.
+// An Entry is a key of a Dictionary and its item. A replay finds the same Entry, but allocates a new copy of a key that
+// is a Name. So the key is kept in a Place, where the replay can write its own copy.
 type Entry struct {
 	Key, Item Place
 	// Older and Newer hold the entry's neighbours in the list, or None.

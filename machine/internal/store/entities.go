@@ -110,8 +110,8 @@ type Instance struct {
 	Lock       *Lock // nil unless the class is locking
 }
 
-// CellOrAttribute returns the place that @v means in a method of self: a cell's content or an attribute. It returns nil
-// if v, which must be dereferenced, is neither.
+// CellOrAttribute returns the place that @v means in a method of the object self: a cell's content or an attribute. It
+// returns nil if v, which must be dereferenced, is neither.
 func CellOrAttribute(v, self Value) *Place {
 	if cell, ok := v.Ref.(*Cell); ok {
 		return &cell.Place

@@ -9,8 +9,8 @@ import (
 // MaxLinearScopes is the number of scopes, or of names in a scope, up to which a linear search is quick enough.
 const MaxLinearScopes = 32
 
-// An index covers a chain of environments, each the parent of the next, such as a long sequence of declarations makes.
-// It finds any environment or name in the chain without walking the chain.
+// An index covers a chain of environments, each the parent of the next. A long sequence of declarations makes such a
+// chain. The index finds any environment or name in the chain without walking it.
 type index struct {
 	envs []*Env
 	// slots holds the declarations of each name, outermost first.

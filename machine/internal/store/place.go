@@ -53,7 +53,8 @@ type Spelling struct {
 	Unit  *ast.Program
 	// Count counts the variables made with that name, in any scope.
 	Count *Place
-	// Latest is the ordinal of the last variable that a fused case counted but did not allocate.
+	// Latest is the Ordinal of the last pattern variable that an optimised "case" counted without allocating it. The
+	// variable gets that Ordinal if it has to be made later.
 	Latest int64
 }
 
@@ -83,7 +84,8 @@ func (v Value) Deref() Value {
 	}
 }
 
-// isRoot uses type assertions, since a type switch costs one more load.
+// isRoot reports whether x is the root of a set of free aliases. It uses type assertions, since a type switch costs one
+// more load.
 func (x *Variable) isRoot() bool {
 	_, isPlain := x.Value.Ref.(Class)
 	_, isDemanded := x.Value.Ref.(*Demand)
@@ -164,5 +166,6 @@ type Closure struct {
 // Code is a function's body in the form that the machine runs.
 type Code interface{ Syntax() ast.Node }
 
-// A Site can be embedded in a struct to make that struct a Ref. That is how a frame holds the code of a tail call.
+// A Site makes any struct that embeds it a Ref, so that other packages can keep their own types in a Value. For
+// example, a frame holds the code of a tail call in this way.
 type Site struct{}

@@ -3,7 +3,7 @@ package store
 import "unsafe"
 
 // A Record is an immutable compound value. Most of a heap is records, so this struct is only a header. Up to mostInline
-// fields lie just after it in memory; a wider record has the slice of its fields there.
+// fields lie just after it in memory; in a wider record, a slice of the fields lies there instead.
 type Record struct {
 	Identity
 	Shape *Shape
@@ -108,7 +108,8 @@ func (r *Record) IsGroundAt(step int64) bool {
 	return r.info.GroundAt != 0 && r.info.GroundAt <= step
 }
 
-// SetHints replaces the record's hints. To save memory it shares them with other, which may be nil, if they are equal.
+// SetHints replaces the record's hints. To save memory, r shares the recordInfo of the record other if its size and
+// hints are the same. other may be nil.
 func (r *Record) SetHints(hints Hints, other *Record) {
 	if wanted := (recordInfo{r.info.size, hints}); other != nil && *other.info == wanted {
 		r.info = other.info

@@ -130,7 +130,7 @@ func (s *Shape) AsWritten(i int) int {
 // SubOz also calls the features of a list cell h and t.
 var head, tail = Atom("h"), Atom("t")
 
-// Index is Position, with h and t for the fields of a list cell.
+// Index is like Position, but also accepts h and t as the features of a list cell.
 func (s *Shape) Index(feature Value, size int) int {
 	if s.Label == ListCell.Label && feature == head {
 		feature = Int(1)

@@ -42,8 +42,7 @@ type Demand struct {
 	// walking all the Waiters each time the variable gains an alias.
 	Unannounced [ItsNeed + 1]bool
 	Needed      bool
-	// ReadOnly means that a thread which tries to bind the variable waits. Source is the variable that it is a view of,
-	// if any.
+	// ReadOnly means that a thread which tries to bind the variable waits. If the variable is a view !!X, Source is X.
 	ReadOnly bool
 	Source   *Variable
 }
@@ -66,7 +65,8 @@ func (x *Variable) Demand() Demand {
 type Waiter struct {
 	Thread *Thread
 	View   *Variable
-	// Since is the step at which the thread began to wait. If its state has changed since, something else has woken it.
+	// Since is the step at which the thread began to wait. If the thread's State was written at a later step, something
+	// else has woken the thread.
 	Since int64
 	For   Awaited
 	Older *Waiter

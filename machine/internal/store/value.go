@@ -9,8 +9,8 @@ import (
 	"paso/syntax/ast"
 )
 
-// A Value is anything a program can compute. An integer that fits 64 bits is N
-// with a nil Ref, so it allocates nothing; for the rest, Ref says what N means.
+// A Value is anything a program can compute. An integer that fits 64 bits is held in N with a nil Ref, so it allocates
+// nothing. In any other value, Ref says what N means.
 type Value struct {
 	Ref Ref
 	N   int64
@@ -32,7 +32,7 @@ type (
 	Ratio struct{ *big.Rat }
 	// A Builtin is a primitive held as a value.
 	Builtin struct{ *ast.Primitive }
-	// A Flow is a string passing through a pipeline. The Value's N counts the actions so far.
+	// A Flow is a string passing through a pipeline. The Value's N counts the stages that it has passed.
 	Flow struct{ *Text }
 )
 

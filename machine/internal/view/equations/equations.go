@@ -16,7 +16,7 @@ import (
 // Equations describes the unification or match under way, or the last one.
 type Equations struct {
 	Outcome state.Outcome
-	// Title says what is being solved, at Node.
+	// Title says what is being solved, and Node is its place in the program.
 	Title string
 	Node  ast.Node
 	// Sides names the two columns.
@@ -30,7 +30,7 @@ type Equations struct {
 	ToDo            []string
 	// Bindings holds a line for each class of variables that has been touched: "X = Y = a".
 	Bindings []string
-	// Clash says where and why the unification failed. Common is the term that both sides have become if it succeeded.
+	// Clash says where and why the unification failed. If it succeeded, Common is the term that both sides have become.
 	Clash, Common string
 	// Checks is set if the occurs check is on, and FailedCheck if that check caused the Clash.
 	Checks, FailedCheck bool
@@ -115,7 +115,8 @@ func (r EquationRow) Lead() string {
 // Of describes the unification or match under way, or the last one, with terms that fit a width.
 func Of(o *view.Observer, width int) Equations {
 	switch {
-	case o.HasEnded(), o.Failure() != nil && o.Failure().Kind == diag.Blocked: // the last one was another thread's
+	// Nothing is described, because the last unification belongs to another thread.
+	case o.HasEnded(), o.Failure() != nil && o.Failure().Kind == diag.Blocked:
 	case o.Matcher().Outcome != state.NotStarted:
 		return ofMatch(o, width)
 	case o.Unifier().Outcome != state.NotStarted:
@@ -127,8 +128,8 @@ func Of(o *view.Observer, width int) Equations {
 // maxTermGuides is how many levels of a term's tree are indented.
 const maxTermGuides = 5
 
-// guide draws the branches that lead to a node. For the node and each ancestor, innermost first, lasts says whether it
-// is a last child.
+// guide draws the branches that lead to a node. lasts has an entry for the node and for each ancestor, innermost first.
+// An entry is true for a last child.
 func guide(lasts []bool) string {
 	var drawn strings.Builder
 	if len(lasts) > maxTermGuides {
@@ -178,7 +179,8 @@ func functorOf(v store.Value) (string, bool) {
 	return v.Atom()
 }
 
-// WhyClash says why two terms do not unify. Prolog's have a functor and an arity, and records a label and features.
+// WhyClash says why two terms do not unify. It speaks of functors and arities in Prolog's notation, and otherwise of
+// labels and features.
 func WhyClash(o *view.Observer, left, right store.Value) words.Message {
 	a, leftIsTerm := functorOf(left)
 	b, rightIsTerm := functorOf(right)

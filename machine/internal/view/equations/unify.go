@@ -169,8 +169,8 @@ func (v *unifyView) row(at state.Address, step int64, opened bool) EquationRow {
 	return row
 }
 
-// lastsOf reports, for an equation and each equation around it, whether it is between last fields. It stops where a
-// guide does.
+// lastsOf returns the argument of guide for an equation: whether the equation, and each equation around it, is that of
+// a record's last field. It covers only as many levels as guide draws.
 func lastsOf(at state.Address) (lasts []bool) {
 	for ; at.Pair != nil && len(lasts) <= maxTermGuides; at = at.Pair.At {
 		lasts = append(lasts, at.Index == at.Pair.Left.Size()-1)
@@ -317,5 +317,5 @@ func (v *unifyView) binding(bound store.Value) string {
 	return v.term(bound, now)
 }
 
-// now is later than every step, so a term as of now is the term as it stands.
+// The constant now is later than every step, so asOf(term, now) gives the term's current state.
 const now = math.MaxInt64

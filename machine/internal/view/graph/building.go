@@ -60,7 +60,7 @@ type builder struct {
 	code   *state.Code
 	held   []store.Value
 	filler int   // the vertex that will fill the hole, or NoNode
-	id     int64 // of the next vertex
+	id     int64 // the ID that the next vertex will get
 }
 
 // building returns the vertex for the record or list that a code is gathering operands for, or NoNode if it makes none.

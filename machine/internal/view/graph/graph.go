@@ -35,7 +35,7 @@ const (
 	BoxNode                    // an object, a cell, a sequence, or a closure with what it captures
 	FreeNode                   // a free variable
 	SmallNode                  // a value that its Label gives whole
-	UnreadNode                 // what lies past the bound
+	UnreadNode                 // a node that was not read, because Options.Nodes was reached
 )
 
 // A Node is a thing in the store, or a record that a frame is building.
@@ -49,12 +49,12 @@ type Node struct {
 	Alias   string
 	Fields  []Field
 	Methods []string
-	// Opened means that the node is in the graph because the user opened it, or a node above it.
+	// Opened means that the node is in the graph because the user opened this node or a node above it.
 	Changed, Opened, Closed bool
 	Subject                 why.Subject
 }
 
-// A Field holds either Text or the node with the index To.
+// A Field holds either a text, in Text, or the index of another node, in To.
 type Field struct {
 	Name, Text string
 	To         int
@@ -68,8 +68,11 @@ type Field struct {
 const NoNode = -1
 
 const (
-	fieldsRead  = 16 // of a node that has not been opened
-	openedNodes = 30 // that opening one brings
+	// fieldsRead is the most fields that are read from a node that the user has not opened. It is also the most names
+	// that addCallers reads from each caller's scope.
+	fieldsRead = 16
+	// openedNodes is the most nodes that are added to the graph when the user opens a node.
+	openedNodes = 30
 	fieldWidth  = 24
 )
 
@@ -102,7 +105,7 @@ type grapher struct {
 	absorbed []bool
 }
 
-// Of describes what the current call works on and, as far as the bound allows, all else that can be reached.
+// Of describes what the current call works on and, as far as options.Nodes allows, all else that can be reached.
 func Of(o *view.Observer, options Options) Graph {
 	o = o.AtLevel(options.Level)
 	g := &grapher{

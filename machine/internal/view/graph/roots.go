@@ -64,7 +64,7 @@ func (g *grapher) addRoot(v store.Value, distance int) *vertex {
 		return nil
 	}
 	if _, isClass := v.Ref.(*store.ObjectClass); isClass {
-		distance += 2 * outerDistance // like a declared function, it matters less than any data
+		distance += 2 * outerDistance // like a declared function, a class matters less than any data
 	}
 	return g.vertices[g.meet(v, distance)]
 }

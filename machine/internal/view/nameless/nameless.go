@@ -129,7 +129,8 @@ type fieldSearch struct {
 	budget int
 }
 
-// in searches the fields of a value, nearest first. One value may use only a quarter of the remaining budget.
+// The method in searches the fields of a value, nearest first. One value may use only a quarter of the remaining
+// budget.
 func (s *fieldSearch) in(whole store.Value) (feature store.Value, found bool) {
 	floor := s.budget - s.budget/4
 	for queue := []store.Value{whole.Deref()}; len(queue) > 0; queue = queue[1:] {
@@ -154,7 +155,7 @@ func ListEndingIn(o *view.Observer, tail store.Value) string {
 	if x := view.Declared(tail); x == nil || x.Spelling != nil || o.NameInScope(tail) != "" {
 		return ""
 	}
-	const longest = 1 << 20 // which also ends a cycle
+	const longest = 1 << 20 // the most cells to follow, since a list may be cyclic
 	for _, b := range o.InScope(o.Env(), view.Page) {
 		rest := b.Place().Value.Deref()
 		for range longest {

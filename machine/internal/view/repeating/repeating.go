@@ -24,8 +24,8 @@ import (
 type repetition struct {
 	node    ast.Node
 	unit    *ast.Program
-	env     *store.Env  // of the current turn
-	counter store.Value // of a counted loop
+	env     *store.Env  // the environment of the current turn
+	counter store.Value // the counter's value, in a counted loop
 	// began and turned are the steps at which its first turn and its current one started.
 	began, turned int64
 }
@@ -56,8 +56,8 @@ func Briefly(o *view.Observer) string {
 	return strings.TrimSpace(o.Say("view.does-it-end", longest.name(repeatingWidth*3/4), variablesOf(o, longest)))
 }
 
-// Question names the loop or function in which the run has been going round longest, with its
-// variables, and asks whether it ends. It is zero if there is none.
+// Question names the loop or function in which the run has been going round longest, with its variables, and asks
+// whether it ends. The message is zero if nothing is repeating.
 func Question(o *view.Observer) words.Message {
 	longest := longestRepetition(o)
 	if longest == nil {
@@ -89,7 +89,8 @@ func repetitions(o *view.Observer) (all []*repetition) {
 		if i == count-1 {
 			skip = o.Depth() - length
 		}
-		// The body of a call is seen from the frame above the call's, or else from the control.
+		// The environment of a call's body is in the frame above the call's frame. For the top frame, it is the
+		// machine's own environment.
 		var env *store.Env
 		var unit *ast.Program
 		var loop *repetition

@@ -23,7 +23,7 @@ const (
 	longestStream = 50_000
 )
 
-// A suffix is the last length cells of a list.
+// A suffix is the last cells of a list, and length counts those cells.
 type suffix struct {
 	store.Value
 	length int
@@ -188,8 +188,8 @@ func (s *streamSet) addThread(t *store.Thread, run state.ThreadReader) {
 	}
 }
 
-// addCall adds the lists in the variables of the call that env belongs to, if the thread made that call or is its lazy
-// body.
+// addCall adds the lists in the variables of the call that env belongs to, if the thread made that call or runs the
+// body of that lazy function.
 func (s *streamSet) addCall(t *store.Thread, env *store.Env) {
 	spawn, _ := t.Code.Syntax().(*ast.Spawn)
 	var own []view.Binding
@@ -248,8 +248,8 @@ func (l *stream) isOpen() bool {
 	return isFree
 }
 
-// isStream reports whether the list passes between threads. A list that one thread builds for itself does not, nor does
-// a plain variable that a thread waits for.
+// isStream reports whether the list passes between threads. It is false for a list that one thread builds for itself,
+// and for a plain variable that a thread waits for.
 func (l *stream) isStream() bool {
 	hasReader := slices.ContainsFunc(l.readers, func(r reader) bool { return r.thread != l.writer })
 	if l.longest.length == 0 {
@@ -269,7 +269,8 @@ func IsPart(o *view.Observer, list store.Value) bool {
 	return found != nil && found.isStream() || endsInPort(o, list)
 }
 
-// NameByEnd returns the name of the stream that ends in a variable, if the variable has no name here, or else "".
+// NameByEnd returns the name of the stream that ends in the variable tail. It returns "" if there is no such stream, or
+// if the variable has a name of its own.
 func NameByEnd(o *view.Observer, tail store.Value) string {
 	x := view.Declared(tail)
 	isTail := func(b view.Binding) bool { return b.Place().Value.Deref() == tail.Deref() }

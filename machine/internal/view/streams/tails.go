@@ -8,11 +8,12 @@ import (
 // longestNamed bounds the cells of a list that are followed to explain one step.
 const longestNamed = 5_000
 
-// NameByTail returns the name of a list that has a nameless variable, free or bound, as one of its tails, or else "".
-// Like Rows, it prefers a list that the program makes in a new thread, and then the longest list.
+// NameByTail returns the name of a list that has tail as one of its tails, or "" if there is none. tail must be a
+// nameless variable, free or bound. Like Rows, NameByTail prefers a list that the program makes in a new thread, and
+// then the longest list.
 func NameByTail(o *view.Observer, tail store.Value) string { return NameWithin(o, tail, longestNamed) }
 
-// NameWithin is like NameByTail, but follows at most reach cells of each list.
+// NameWithin is like NameByTail, but reach is the most cells of each list to follow.
 func NameWithin(o *view.Observer, tail store.Value, reach int) string {
 	if x := view.Declared(tail); x == nil || x.Spelling != nil {
 		return ""
@@ -36,7 +37,8 @@ func NameWithin(o *view.Observer, tail store.Value, reach int) string {
 	return best.Name()
 }
 
-// CellsBefore counts the cells of a list that come before a given tail. It gives up after most cells.
+// CellsBefore counts the cells of a list that come before a given tail. The argument most is how many cells to follow
+// before giving up.
 func CellsBefore(list, tail store.Value, most int) (length int, found bool) {
 	for sought := lastVariable(tail); length < most; length++ {
 		if lastVariable(list) == sought {

@@ -6,7 +6,7 @@ import (
 	"paso/syntax/ast"
 )
 
-// OuterFold opens the names that are not at hand. Its number belongs to no entity.
+// OuterFold is the fold of the row that hides the names of outer scopes. No entity has its number, -1.
 var OuterFold = Fold{entity: -1}
 
 // A View says how much of a state to describe.

@@ -17,11 +17,12 @@ import (
 )
 
 const (
-	openDepth = 4  // levels open by default
-	maxGuides = 10 // levels that a guide draws
+	openDepth = 4  // how many levels are open by default
+	maxGuides = 10 // the most levels of branches that are drawn before a row
 )
 
-// A Tree draws values as rows, which gather in Lines. Each compound is opened once, and goes by its label elsewhere.
+// A Tree draws values as rows, which gather in Lines. Each compound is opened once, and other rows refer to it by its
+// label.
 type Tree struct {
 	*view.Observer
 	View
@@ -124,7 +125,8 @@ func (t *Tree) Add(row Row, guides []string, open bool) {
 		row.Note = view.AsText(v, t.Width/2)
 	}
 	if row.Value == "" {
-		// The note is short and says what the value cannot, so the value gives way.
+		// The value is shortened to make room for the note, which is short and adds something that the value does not
+		// show.
 		room := t.Width - utf8.RuneCountInString(row.Guide+row.Name+row.Link)
 		if row.Note != "" {
 			room = max(room-utf8.RuneCountInString(row.Note)-2, room*3/5-2)
@@ -249,8 +251,8 @@ func (t *Tree) Fits(v store.Value, width int) bool {
 		!strings.Contains(t.LabelStyle.Brief(v, width), "…")
 }
 
-// spell writes a record's text in place of its heading, after its label if the text is cut. It returns "" unless the
-// tree SpellsRecords.
+// spell returns a record's text, to be shown in place of its heading. If the text has to be cut, the record's label
+// comes first. spell returns "" unless t.SpellsRecords is set.
 func (t *Tree) spell(row Row, v store.Value) string {
 	record, isRecord := v.Ref.(*store.Record)
 	if !t.SpellsRecords {
