@@ -111,7 +111,7 @@ func (e *Error) Translated(l words.Locale) *Error {
 	return &translated
 }
 
-// In is Error in a locale.
+// In returns the same text as the method Error, in the given locale.
 func (e *Error) In(l words.Locale) string { return e.Translated(l).Error() }
 
 // Summary returns "error[kind]: message".

@@ -75,7 +75,7 @@ func Nearest(word string, candidates []string) string {
 	return best
 }
 
-// Suggestion returns a hint that offers the Nearest candidate, or none if none is close.
+// Suggestion returns a hint that offers the Nearest candidate, or the zero message if no candidate is close.
 func Suggestion(word string, candidates []string) words.Message {
 	if near := Nearest(word, candidates); near != "" {
 		return words.New("common.did-you-mean", near)

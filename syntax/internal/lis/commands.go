@@ -12,7 +12,8 @@ import (
 
 type parser struct {
 	scan.Parser
-	// braces is zero in the keyword dialect. In the brace dialect it is the hint that says why the file is read so.
+	// braces is zero in the keyword dialect. In the brace dialect, it is a hint that says why the file counts as being
+	// in that dialect.
 	braces words.Message
 	// bracesInEnglish is the text of braces, made once for all the assignments.
 	bracesInEnglish string
@@ -33,7 +34,8 @@ func (p *parser) useDialect(braces words.Message) {
 	p.braces, p.bracesInEnglish = braces, braces.Error()
 }
 
-// dialectHint returns zero for a file in the keyword dialect, and otherwise says why it is in the brace dialect.
+// dialectHint returns the zero message for a file in the keyword dialect, and otherwise says why it is in the brace
+// dialect.
 func dialectHint(src *ast.Source, tokens []scan.Token) words.Message {
 	if line := firstBraceAssignment(src, tokens); line > 0 {
 		return words.New("lis.brace-dialect", line)

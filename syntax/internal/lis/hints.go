@@ -88,7 +88,8 @@ func (p *parser) incrementHint(name, sign string) words.Message {
 	return words.New("lis.increment", sign+sign, p.assignmentText(name, name+" "+sign+" 1"))
 }
 
-// compoundHint rewrites the "+=", or similar operator, that comes next as a plain assignment.
+// compoundHint shows how to write a compound assignment, such as "+=", as a plain assignment. The operator is the next
+// token.
 func (p *parser) compoundHint(name string) words.Message {
 	operator, operand := p.Peek(0).Text, p.operandAt(2)
 	if p.needsParentheses(operator, 2) {

@@ -28,7 +28,8 @@ func Parse(src *ast.Source) (programs []*ast.Program, err error) {
 	}}, nil
 }
 
-// ParseExpression reads an expression in the dialect of the program in, or else a sequence of commands.
+// ParseExpression reads an expression in the same dialect as the given program. If the text is not an expression, it is
+// read as a sequence of commands.
 func ParseExpression(src *ast.Source, in *ast.Program) (n ast.Node, err error) {
 	var braces words.Message
 	if in != nil {

@@ -45,7 +45,7 @@ func (p *parser) nextTokenHint() words.Message {
 	return scan.NoHint
 }
 
-// compoundHint rewrites the "+=", or similar operator, that comes next in Obliq's own form.
+// compoundHint shows how Obliq writes a compound assignment, such as "+=". The operator is the next token.
 func (p *parser) compoundHint() words.Message {
 	name, operator, operand := diag.Elide(p.Previous().Text, 30), p.Peek(0).Text, "e"
 	if token := p.Peek(2); token.Kind != scan.Punct && token.Kind != scan.Keyword && token.Kind != scan.EOF {
@@ -217,7 +217,7 @@ func (p *parser) function() ast.Node {
 
 // parameters = "(" [ID {"," ID}] ")"
 //
-// The list of a method may end in a comma.
+// A method's parameter list may end in a comma.
 func (p *parser) parameters(keyword string) ast.Scope {
 	scope := ast.Scope{Keyword: keyword, Mutable: true}
 	p.Commas("(", ")", func() {

@@ -6,7 +6,8 @@ import (
 	"paso/syntax/ast"
 )
 
-// The width suits the Source pane at 80 columns. The indent is capped so that deep trees stay linear in size.
+// pageWidth suits the Source pane on a screen of 80 columns. maxIndent keeps the text of a deep tree linear in the
+// tree's size.
 const (
 	pageWidth = 35
 	maxIndent = 24

@@ -82,7 +82,7 @@ func isSML(src *ast.Source) bool {
 	return mayBe && constructorUse.MatchString(comment.ReplaceAllString(src.Text, " "))
 }
 
-// The programs of a file share these, since a file may hold very many programs.
+// All programs share one table of predefined names, since a file may hold very many programs.
 var predefinedNames, predefined = slices.Sorted(maps.Keys(primitives)), asConstants(primitives)
 
 func asConstants(primitives map[string]*ast.Primitive) map[string]ast.Constant {

@@ -55,7 +55,7 @@ func (p *parser) program(rebound map[string]bool) ast.Node {
 // exp = app {INFIX app}
 func (p *parser) expr() ast.Node { return p.infix(0) }
 
-// infix parses an expression whose operators are of the level loosest or tighter.
+// infix parses an expression whose operators are at index loosest of infixLevels, or bind more tightly.
 func (p *parser) infix(loosest int) ast.Node {
 	start := p.Peek(0).Start
 	left := p.application()
@@ -160,7 +160,7 @@ func (p *parser) name() scan.Token {
 func (p *parser) literal() ast.Node {
 	switch next := p.Peek(0); {
 	case next.Is("-") && p.Peek(1).Kind == scan.Integer && p.Touches(1) && p.Peek(1).Text[0] != '~':
-		// Values are printed with "-", so they can be typed back with it.
+		// Values are printed with "-", so "-" is accepted too, and a printed value can be typed back.
 		p.Next()
 		next.End = p.Next().End
 		next.Text = p.Source.Slice(next.Span)

@@ -24,7 +24,7 @@ func show(tree ast.Node, name string) *ast.Source {
 type tightness int
 
 const (
-	openEnded tightness = -1 // fn and if, which reach as far right as they can
+	openEnded tightness = -1 // "fn" and "if", which reach as far right as they can
 	applied   tightness = 5
 	atomic    tightness = 6
 )

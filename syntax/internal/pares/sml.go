@@ -54,8 +54,8 @@ func (r *reducer) index(scope *smlScope) (rank int) {
 	return scope.rank
 }
 
-// isExpression reports whether a term is a Pares expression. An unknown name with a capital counts as a misspelt
-// constructor. Any other unknown name could yield anything, and does not count.
+// isExpression reports whether a term is a Pares expression. It is true for an unknown name with a capital, which is
+// taken for a misspelt constructor. It is false for any other unknown name, which could yield anything.
 func isExpression(t *term) bool {
 	first, _ := utf8.DecodeRuneInString(t.text)
 	return t.kind == unknownTerm && unicode.IsUpper(first) ||

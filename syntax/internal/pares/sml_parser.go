@@ -22,7 +22,7 @@ const (
 	letTerm                       // bindings, then parts[0]
 	constructTerm                 // a value: the constructor named text, applied to parts[0] if it takes an argument
 	helperTerm                    // a value: the function bindings[0], with the arguments so far in parts
-	unknownTerm                   // a value: the result of anything that uses the unknown name text
+	unknownTerm                   // a value: the result of any term that uses an unknown name, which is in text
 )
 
 // A term is a piece of Standard ML, or the value that such a piece reduces to.

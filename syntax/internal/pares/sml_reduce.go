@@ -9,7 +9,8 @@ import (
 	"paso/syntax/words"
 )
 
-// Vals and helpers let a short file stand for an enormous tree, so the work of expanding them is bounded.
+// With "val" and "fun" declarations, a short file can stand for an enormous tree. So maxExpansion bounds the work of
+// expanding them, and maxBits the size of an integer.
 const (
 	maxExpansion = 5_000_000
 	maxBits      = 1 << 20

@@ -81,8 +81,8 @@ func IsName(text string) bool {
 	return unicode.IsLetter(first) && strings.TrimFunc(text, scan.InTermName) == ""
 }
 
-// isPredicate reports whether a name may stand before arguments whatever its case, as in P(x). That is so when the
-// variables are listed and the name is not among them.
+// isPredicate reports whether a name may stand before arguments whatever its case, as in P(x). That is so when
+// t.Variables lists some variables, and the name is not among them.
 func (t Terms) isPredicate(text string) bool {
 	return len(t.Variables) > 0 && IsName(text) && !t.Variables[text]
 }

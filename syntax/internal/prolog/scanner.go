@@ -8,7 +8,7 @@ import (
 	"paso/syntax/internal/scan"
 )
 
-// The mark ":-", and the marks after ".", are scanned only to be refused with a hint.
+// In this list, ":-" and the marks that follow "." are scanned only to be refused with a hint.
 var punctuation = []string{
 	"->", "==", "?-", ":-", "(", ")", "[", "]", "{", "}", ",", "|", "=", "+", "-", "*", "/", "^", ":", ".",
 	"~", ";", "#", "<", ">", "\\", "?",

@@ -32,7 +32,7 @@ type resolver struct {
 	scopes   []*ast.Scope
 	bindings map[string][]binding
 	// relinkable is the depth of the innermost Pares rule. "val rec" may relink the names declared outside that rule,
-	// so they are looked up at run time.
+	// so those names are looked up at run time.
 	relinkable     int
 	shownAsWritten bool
 }

@@ -35,18 +35,20 @@ const (
 type margins struct {
 	*Parser
 	tab    int
-	widths map[int]int // by line
+	widths map[int]int // the indentation of each line measured so far, by line number
 	// budget is how many more lines may be examined. Nested blocks examine the same lines, which could take quadratic
 	// time.
 	budget int
 }
 
-// missingCloser returns the opener of the block that most likely lacks its closer: open itself, or a block within it.
-// It adds a hint if the indentation shows why. Both results are zero if the next token seems to be at fault.
+// missingCloser returns the opener of the block that most likely lacks its closer: the open block itself, or a block
+// nested in it. It adds a hint if the indentation shows why. Both results are zero if the next token seems to be at
+// fault.
 func (p *Parser) missingCloser(open block, closer string) (hint words.Message, suspect ast.Span) {
 	m := margins{Parser: p, tab: 8, widths: map[int]int{}, budget: 500_000}
 	if strings.Contains(p.Source.Text, "\n        ") {
-		m.tab = 4 // an editor with tabs of 8 would have written those spaces as a tab
+		// The text has an indent of 8 spaces. An editor with tabs of 8 would have written a tab there.
+		m.tab = 4
 	}
 	least := stolen
 	atEdge := p.Peek(0).Kind == EOF || !p.SameLine() || p.Previous().Is("end") && p.Peek(0).Is(continuers...)

@@ -7,8 +7,8 @@ import (
 	"paso/syntax/ast"
 )
 
-// PerProgram wraps study in a cache of its last answer. Many expressions may be read within one program, and each must
-// not cost a pass over the whole program. The cache does not keep the program alive.
+// PerProgram wraps the function study in a cache of its last answer. Many expressions may be read within one program,
+// and the cache saves each of them a pass over the whole program. It does not keep the program alive.
 func PerProgram[T any](study func(*ast.Program) T) func(*ast.Program) T {
 	var (
 		lock   sync.Mutex

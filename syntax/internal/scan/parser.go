@@ -138,7 +138,7 @@ func (p *Parser) Close(closer string) {
 	panic(failure)
 }
 
-// expected returns the message "expected wanted, found" the next token.
+// expected returns the message "expected X, found Y", where X is wanted and Y is the next token.
 func (p *Parser) expected(wanted words.Message) words.Message {
 	return words.New("parse.expected", wanted, Code(diag.Elide(p.Source.Slice(p.Peek(0).Span), 30)))
 }

@@ -73,7 +73,7 @@ func (s *Scanner) Take(prefix string) bool {
 	return found
 }
 
-// TakeWhile consumes characters for as long as belongs holds.
+// TakeWhile consumes characters for as long as they pass the test.
 func (s *Scanner) TakeWhile(belongs func(rune) bool) {
 	s.Pos = len(s.Source.Text) - len(strings.TrimLeftFunc(s.Rest(), belongs))
 }
@@ -121,8 +121,8 @@ func (s *Scanner) BlockComment(opener, closer string, nests bool) bool {
 	return true
 }
 
-// All returns the tokens of the text, ending with EOF. Between tokens it skips
-// white space and whatever comment consumes.
+// All returns the tokens of the text, ending with EOF. Between tokens it skips white space, and whatever the function
+// comment consumes.
 func (s *Scanner) All(comment func() bool, token func(before []Token) Token) []Token {
 	var tokens []Token
 	for count, limit := 0, MaxTokens(); ; count++ {

@@ -62,7 +62,7 @@ func (t Terms) Parse(src *ast.Source) (nodes []ast.Node, err error) {
 	return nodes, nil
 }
 
-// ParseExpression reads a body.
+// ParseExpression reads one or more expressions, as in the body of a procedure.
 func (t Terms) ParseExpression(src *ast.Source, _ *ast.Program) (n ast.Node, err error) {
 	defer scan.Catch(&err)
 	p := t.newParser(src)

@@ -51,8 +51,8 @@ func (p *parser) nextTokenHint() words.Message {
 	return scan.NoHint
 }
 
-// commaSeparates reports whether the next token, a comma between digits, was meant to separate two elements. It was not
-// if it is in a named field, or if the other elements are separated by spaces.
+// commaSeparates reports whether the next token, a comma between digits, was meant to separate two elements. The answer
+// is false if the comma is in a named field, or if the other elements are separated by spaces.
 func (p *parser) commaSeparates() bool {
 	before, after := p.Peek(-2), p.Peek(2)
 	switch {

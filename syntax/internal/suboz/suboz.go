@@ -27,7 +27,7 @@ func Parse(src *ast.Source) (programs []*ast.Program, err error) {
 	return programs, nil
 }
 
-// ParseExpression reads a body.
+// ParseExpression reads one or more expressions, as in the body of a procedure.
 func ParseExpression(src *ast.Source, in *ast.Program) (ast.Node, error) {
 	return Terms{Strict: true}.ParseExpression(src, in)
 }

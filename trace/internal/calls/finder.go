@@ -16,28 +16,28 @@ type call struct {
 	// end is the step at which the call returned, or 0 if no replay has seen the return.
 	// A tail call ends with the call that made its frame.
 	end int64
-	// children holds, in order, the direct calls that were running at any step between from and to.
-	// All the tail calls of a frame are children of its first call, so that a loop does not nest.
+	// children holds, in order, the direct calls that were running at any step in the range [from, to]. All the tail
+	// calls of a frame are children of its first call, so that a loop does not nest.
 	children []*call
 	from, to int64
 
 	result      string
 	isAbandoned bool // an exception ended the call
-	// These are the widths that Text and result were written for, or 0.
+	// width and resultWidth are the widths that Text and result were written for, or 0.
 	width, resultWidth int
 }
 
 // A Finder replays a run on its own timeline, so a search can pause anywhere and never moves the user's place.
 type Finder struct {
 	time  *timeline.Timeline
-	roots map[int64]*call // by thread
-	known map[int64]*call // by the step at which the call was made
+	roots map[int64]*call // the dummy root of each thread, by the thread's number
+	known map[int64]*call // the calls found so far, by the step at which each was made
 	// isIdle says that no search was left unfinished, so clearing the cache would not restart a search.
 	isIdle bool
 }
 
 const (
-	// A search of the past looks at firstStretch steps, and then at ever more, up to longestStretch at a time.
+	// A search of the past first looks at firstStretch steps. Each later stretch is longer, up to longestStretch steps.
 	firstStretch   = 256
 	longestStretch = timeline.DefaultInterval
 	// maxKnown bounds the calls that are remembered.
@@ -211,5 +211,6 @@ func (f *Finder) findResult(c *call, end int64, width int) {
 	for limit := end + maxResultSteps; t.Steps() < limit && !t.Done() && t.Run(limit, delivered) == 0; {
 	}
 	c.result, c.resultWidth = t.Fulfilled(promise, width), width
-	t.Approach(end - 1) // the timeline has not seen the steps just made
+	// Run has moved the machine without telling the timeline, so go back to a step that the timeline knows.
+	t.Approach(end - 1)
 }

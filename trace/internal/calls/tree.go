@@ -14,13 +14,14 @@ type Kind uint8
 const (
 	Running  Kind = iota // a call that is under way
 	Returned             // a call that has ended
-	Earlier              // the children of a call that are left out
-	Outer                // the calls under way that are left out
+	Earlier              // a row that stands for the earlier children of a call, which are left out
+	Outer                // a row that stands for the outer calls under way, which are left out
 )
 
 // A Row is a line of the tree.
 type Row struct {
-	// Call has its Text once the row has been described. For an Earlier row it is the parent.
+	// Call has its Text once the row has been described. In an Earlier row, Call is the parent of the children that are
+	// left out.
 	machine.Call
 	Kind  Kind
 	Level int
@@ -35,7 +36,8 @@ type Row struct {
 	// Current marks the innermost call under way.
 	Current bool
 
-	// frame is the call that made this call's frame and holds the result. It differs from call for a tail call.
+	// frame is the call that made this call's frame and holds the result. The fields call and frame differ only for a
+	// tail call.
 	call, frame *call
 }
 
@@ -88,7 +90,7 @@ func (f *Finder) Tree(m *machine.Machine, v View, pulse timeline.Pulse) (rows []
 	return b.rows, f.isIdle
 }
 
-// add makes the rows of a call, with the children that it had made by the step until.
+// add makes the rows of a call, with the children that it had made by a given step.
 func (b *builder) add(c, frame *call, level int, until int64) {
 	row := Row{Call: c.Call, Level: level, Current: c.Start == b.current, call: c, frame: frame}
 	if frame.end != 0 && frame.end <= b.now {
@@ -112,7 +114,8 @@ func (b *builder) add(c, frame *call, level int, until int64) {
 	b.rows = append(b.rows, row)
 }
 
-// addChildren makes the rows of the calls that a parent had made by a step. The end is the parent's, or 0.
+// addChildren makes the rows of the calls that a parent had made by a step. The argument end is the step at which the
+// parent returned, or 0.
 func (b *builder) addChildren(parent *call, level int, until, end int64) {
 	children, more := b.latest(parent, until, b.Children+b.More[parent.Start])
 	if len(children) > 0 && end == until+1 && !b.time.Paused {

@@ -17,7 +17,8 @@ type Lanes struct {
 // A Turn is a stretch of steps, From and To included, during which one thread ran.
 type Turn struct {
 	Thread, From, To int64
-	// Then is the thread's status after the turn: for example, ready if it was preempted, or running if the Lanes end.
+	// Then is the thread's status after the turn. For example, it is ready if the thread was preempted, and running if
+	// the Lanes end during the turn.
 	Then machine.ThreadStatus
 }
 
@@ -31,7 +32,8 @@ type Waking struct {
 }
 
 const (
-	// maxSteps and maxEntries bound a search, which then ends short of the step that was asked for.
+	// maxSteps is the most steps that Find replays, and maxEntries the most turns, births and wakings that it records
+	// in all. At either limit, Find stops before the step that was asked for.
 	maxSteps   = 1 << 22
 	maxEntries = 10_000
 )

@@ -66,7 +66,7 @@ func lastCall(n ast.Node) *ast.Call {
 	return nil
 }
 
-// feed runs an entry until no thread can run or sleeps.
+// feed runs an entry until no thread can run and none is asleep.
 func (r *Loop) feed(ctx context.Context, entry syntax.Entry, report func(error)) {
 	runner := r.Runner
 	runner.Report, runner.Schedule.IsPatient = report, true
@@ -84,7 +84,8 @@ func (r *Loop) feed(ctx context.Context, entry syntax.Entry, report func(error))
 		report(words.New("run.entry-waits"))
 	}
 	if r.lastWasCut {
-		r.blocks = r.blocks[:len(r.blocks)-1] // in a replay, no block after the cut block would ever start
+		// The block that was cut short is dropped, because in a replay no block after it would ever start.
+		r.blocks = r.blocks[:len(r.blocks)-1]
 	}
 	r.state, r.last = m, nil
 	r.blocks, r.lastWasCut = append(r.blocks, entry.AsBlock), err != nil && !isBlocked

@@ -18,14 +18,15 @@ type Request struct {
 	Count int64
 	// Command returns the command line that opens a seed in the debugger.
 	Command func(seed int64) string
-	// Progress, if set, is called about every millisecond. Outcomes counts the outcomes of the earlier seeds.
+	// Progress, if set, is called about every millisecond. Its argument outcomes counts the different outcomes of the
+	// earlier seeds.
 	Progress func(seed, step int64, outcomes int)
 	// IsOnTerminal says that no script reads the last line, so that the line may be translated.
 	IsOnTerminal bool
 }
 
 // Run runs a program under each seed and writes the outcomes, the most frequent first. If ctx ends the survey, Run
-// writes the outcomes found so far. The endings are the errors that the written outcomes end in.
+// writes the outcomes found so far. It returns, as endings, the errors that those outcomes end in.
 func Run(ctx context.Context, r plain.Runner, p *ast.Program, request Request) (endings []error, err error) {
 	r.ReportSkipped(p)
 	found, tried, err := gather(ctx, r, p, request)

@@ -15,7 +15,8 @@ type Pulse func(step int64) bool
 const (
 	// DefaultInterval is the Interval of a new Timeline.
 	DefaultInterval = 1 << 16
-	// threadedInterval is shorter, as making and switching threads costs far more than a plain step.
+	// threadedInterval is the Interval for a program with threads. It is shorter, because making and switching threads
+	// costs far more than a plain step.
 	threadedInterval = DefaultInterval / 8
 	defaultCapacity  = 1024
 	// leanCapacity is the number of checkpoints kept once memory has run short.
@@ -24,16 +25,16 @@ const (
 
 // A Timeline moves a machine to any step of its run, by restoring a checkpoint and replaying from it.
 //
-// Going back keeps the later checkpoints, in future. They refer to the values that the first pass allocated, whereas
-// a replay allocates its own copies. So a checkpoint made during a replay is provisional: it is dropped when the
-// replay reaches a checkpoint in future.
+// Going back keeps the later checkpoints, in the field future. They refer to the values that the first pass allocated,
+// whereas a replay allocates its own copies. So a checkpoint made during a replay is provisional: it is dropped when
+// the replay reaches a checkpoint in future.
 type Timeline struct {
 	*machine.Machine
 	Program *ast.Program
 
 	past      []*machine.Checkpoint // oldest first
 	future    []*machine.Checkpoint // nearest last
-	permanent int                   // how many checkpoints of past are not provisional
+	permanent int                   // how many of the checkpoints in past are not provisional
 
 	// Interval is the number of steps between checkpoints, and Capacity how many are kept.
 	Interval int64
@@ -119,7 +120,8 @@ func (t *Timeline) afterSteps() {
 	}
 }
 
-// forgetFuture drops the later checkpoints. A watch refers to the current copy of its variable, which they lack.
+// forgetFuture drops the later checkpoints. A watch refers to the current copy of its variable, and those checkpoints
+// hold another copy.
 func (t *Timeline) forgetFuture() { t.future, t.permanent = nil, len(t.past) }
 
 func (t *Timeline) save() {
@@ -216,7 +218,8 @@ func (t *Timeline) GoTo(step int64) {
 	t.Settle()
 }
 
-// Settle makes sure that the machine's Event explains the last step. Run explains nothing, so it may need a replay.
+// Settle makes sure that the machine's Event explains the last step. Run records no Event, so Settle may have to replay
+// that step.
 func (t *Timeline) Settle() {
 	if t.Steps() > 0 && t.Event().Step != t.Steps() {
 		t.Visit(t.Steps())

@@ -6,7 +6,7 @@ import "strings"
 type Panel struct {
 	Title, Detail Line
 	Lines         []Line
-	Height        int // without the borders
+	Height        int // the number of rows, not counting the borders
 }
 
 // Stack draws panels one above another, sharing their borders. The result is width cells wide, and has a line for each

@@ -37,8 +37,8 @@ type Painter struct {
 	ascii, unaccented bool
 }
 
-// NewPainter uses only the terminal's own colours, which suit both light and dark backgrounds. With contrast, nothing
-// is faint, which suits a projector. Without colour, bold and reverse remain.
+// NewPainter uses only the terminal's own colours, which suit both light and dark backgrounds. If contrast is set,
+// nothing is faint, which suits a projector. If colour is not set, bold and reverse remain.
 func NewPainter(renderer *lipgloss.Renderer, colour, contrast, ascii bool) Painter {
 	const red, green, yellow, blue, magenta, cyan = "1", "2", "3", "4", "5", "6"
 	plain := renderer.NewStyle()

@@ -21,7 +21,7 @@ type family struct {
 	// options make the editor wait until the file is closed. A | separates the spellings of one option, which is left
 	// out if the user has given any of them.
 	options string
-	// place names the FILE and its LINE.
+	// place holds the arguments that open a file at a line, with the words FILE and LINE as placeholders.
 	place string
 }
 

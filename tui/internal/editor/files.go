@@ -25,8 +25,8 @@ type Files struct {
 // Path returns the file in which a document is edited: its own file, its draft, or "" if it has neither.
 func (f *Files) Path(doc *trace.Document) string { return cmp.Or(doc.Path, f.Draft) }
 
-// Watch calls saved whenever the document's file, or a file that it inserts, is saved. Calling Watch again follows a
-// change in which files those are.
+// Watch calls the function saved whenever the document's file, or a file that it inserts, is saved. Call Watch again if
+// that set of files may have changed.
 func (f *Files) Watch(doc *trace.Document, saved func() tea.Cmd) tea.Cmd {
 	paths := append([]string{f.Path(doc)}, doc.InsertedPaths()...)
 	if paths[0] == "" || f.watcher.Watches(paths) {
@@ -53,7 +53,7 @@ func (f *Files) Prepare(doc *trace.Document, line int) (path string, lineInFile 
 	if name, at := doc.Source.Locate(start); slices.Contains(doc.InsertedPaths(), name) {
 		return name, at.Line, nil
 	}
-	// The files that a lesson inserts are not on disk, so a line in one of them gives way to a line of the main file.
+	// The files that a lesson inserts are not on disk, so a line of the main file is edited instead.
 	line = min(line, doc.Source.LineOf(doc.Source.Join(ast.Span{}, ast.Span{Start: start, End: start}).End))
 	if doc.Path == "" && !f.HasDraft() {
 		err = f.writeDraft(doc)

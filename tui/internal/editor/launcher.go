@@ -31,10 +31,10 @@ func (l *Launcher) IsOpen() bool { return l.isOpen.Load() }
 // grace is how long the editor is given to end after paso has been told to end.
 const grace = 2 * time.Second
 
-// Open gives the terminal to the editor, at a line of a file. It calls then when the editor returns.
+// Open gives the terminal to the editor, at a line of a file. When the editor exits, Open calls the given function.
 func (l *Launcher) Open(path string, line int, then func(error) tea.Cmd) tea.Cmd {
 	if absolute, err := filepath.Abs(path); err == nil {
-		path = absolute // so that it cannot be taken for an option
+		path = absolute // an absolute path cannot be taken for an option
 	}
 	returned := func(err error) tea.Cmd {
 		l.isOpen.Store(false)

@@ -18,16 +18,17 @@ const watchInterval = 80 * time.Millisecond
 // renamed away, and do not come at all from shared and network drives.
 type Watcher struct {
 	paths []string
-	// folder is the working directory's path, and seen the files as they were last reported.
+	// folder is the working directory's path, and seen holds the state of each file as it was last reported.
 	folder string
 	seen   []os.FileInfo
 	done   chan struct{}
 }
 
-// NewWatcher takes the files as they are now for unchanged.
+// NewWatcher starts to watch some files. Only changes made after this call count as saves.
 func NewWatcher(paths ...string) *Watcher {
 	w := &Watcher{paths: paths, done: make(chan struct{})}
-	w.folder, _ = os.Getwd() // without it, a folder that is made again is not found
+	// If Getwd fails, the only loss is that look cannot find a working directory that was removed and made again.
+	w.folder, _ = os.Getwd()
 	w.seen = w.look()
 	return w
 }
@@ -53,7 +54,7 @@ func (w *Watcher) look() []os.FileInfo {
 	// If the working directory was removed and made again, relative paths still lead into the removed folder.
 	here, _ := os.Stat(".")
 	if named, err := os.Stat(w.folder); err == nil && !os.SameFile(here, named) {
-		_ = os.Chdir(w.folder) // it is tried again at the next look
+		_ = os.Chdir(w.folder) // if this fails, the next look tries again
 	}
 	infos := make([]os.FileInfo, len(w.paths))
 	for i, path := range w.paths {
@@ -68,7 +69,7 @@ func unchanged(a, b os.FileInfo) bool {
 	return a != nil && b != nil && os.SameFile(a, b) && a.Size() == b.Size() && a.ModTime().Equal(b.ModTime())
 }
 
-// OnSave calls saved after each save, until the watcher is stopped.
+// OnSave calls the given function after each save, until the watcher is stopped.
 func (w *Watcher) OnSave(saved func() tea.Cmd) tea.Cmd {
 	return func() tea.Msg {
 		if !w.awaitSave() {

@@ -95,7 +95,8 @@ func (k *keyboard) isSignalled() bool {
 	return true
 }
 
-// endAbortedRead waits for the read that Ctrl-C aborts on Windows. Left pending, that read would end the next line.
+// endAbortedRead waits for the read that Ctrl-C aborts on Windows. If that read stayed pending, its result would end
+// the next line that the user types.
 func (k *keyboard) endAbortedRead() (typedSince []byte) {
 	if runtime.GOOS != "windows" {
 		return nil

@@ -24,7 +24,7 @@ type Reader struct {
 	keyboard *keyboard
 	editor   *term.Terminal
 	keys     *editorKeys
-	// restore undoes what the editor needed of the terminal.
+	// restore undoes the changes that were made to the terminal for the editor.
 	restore func() error
 }
 

@@ -12,12 +12,12 @@ import (
 // and the model calls it in Update, whichever screen is in front by then.
 type Callback func() tea.Cmd
 
-// After calls then in the loop, once a delay has passed.
+// After runs a callback in the loop, once a delay has passed.
 func After(delay time.Duration, then Callback) tea.Cmd {
 	return tea.Tick(delay, func(time.Time) tea.Msg { return then })
 }
 
-// Soon calls then in the loop, once the next frame has had its chance to be drawn.
+// Soon runs a callback in the loop, once the next frame has had its chance to be drawn.
 func Soon(then Callback) tea.Cmd { return func() tea.Msg { return then } }
 
 // A Reminder causes another update, in which work that ran out of time can go on.

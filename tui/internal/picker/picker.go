@@ -42,9 +42,10 @@ type opened struct {
 }
 
 const (
-	// The preview is shown on a screen from previewFrom cells wide, and the list is then at most widestList.
+	// previewFrom is the least width of a screen that shows the preview. widestList is the most width that the list
+	// takes beside the preview.
 	previewFrom, widestList = 60, 60
-	// A list from titlesFrom cells wide shows each sample's title, at titleColumn.
+	// titlesFrom is the least width of a list that shows each sample's title. titleColumn is where the title starts.
 	titlesFrom, titleColumn = 50, 21
 	// pageRows is how far the page keys move.
 	pageRows = 10
@@ -95,7 +96,7 @@ func (p *Picker) current() opened {
 	return opened{doc, err}
 }
 
-// Settle remembers the selected choice's document, and the position that view shows.
+// Settle remembers the selected choice's document, and how far the list has scrolled.
 func (p *Picker) Settle(whole widget.Size) {
 	if len(p.matches) > 0 {
 		p.previews[p.matches[p.Selected]] = p.current()
@@ -217,7 +218,7 @@ func (p *Picker) rows(inside widget.Size) (lines []canvas.Line, offset int) {
 		}
 		lines = append(lines, line)
 	}
-	rows.Offset = min(rows.Offset, rows.Selected-1) // keep its heading in view
+	rows.Offset = min(rows.Offset, rows.Selected-1) // keep the heading above the selected row in view
 	return lines, rows.Within(inside.Height, len(lines)).Offset
 }
 

@@ -21,7 +21,7 @@ type arrow struct {
 const (
 	turnCost  = 2
 	crossCost = 6
-	// branchTurns is the most turns that an arrow from a tree's branch may make among nodes that have no frames.
+	// branchTurns is the most turns that an arrow may make if it leaves a tree's branch for a node that has no frame.
 	branchTurns = 3
 	// detour is how far an arrow may stray from the rectangle between its ends. routeWork is how many cells may be
 	// tried for all the arrows of a sheet.

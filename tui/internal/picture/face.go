@@ -8,8 +8,8 @@ import (
 	"paso/tui/internal/canvas"
 )
 
-// A face is the drawing of one node alone. A face with no frame is a single row, after one cell for the mark that shows
-// it changed or selected.
+// A face is the drawing of one node alone. A face with no frame is a single row, after one cell for the mark of a
+// changed or selected node.
 type face struct {
 	size  Point
 	frame frame
@@ -107,8 +107,8 @@ func leaf(text canvas.Span, changed bool) *face {
 	return bareFace(nil, canvas.Line{text}, 0, changed)
 }
 
-// bareFace returns a face with no frame. It keeps room columns for names, so that the layout stays still as a short
-// name moves from node to node.
+// bareFace returns a face with no frame. The argument room is how many columns to keep for names, so that the layout
+// stays still as a short name moves from node to node.
 func bareFace(names, body canvas.Line, room int, changed bool) *face {
 	if names != nil {
 		names = names.Add(canvas.Plain, " ")

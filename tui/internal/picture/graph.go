@@ -43,7 +43,7 @@ type Field struct {
 	IsBranch, IsEmpty, Changed bool
 }
 
-// A Key identifies a node, or one of its fields, from one picture to the next. The zero Key is none.
+// A Key identifies a node, or one of its fields, from one picture to the next. The zero Key identifies nothing.
 type Key struct {
 	ID int64
 	// Field counts from 1, and is 0 for the node itself.

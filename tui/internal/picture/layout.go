@@ -77,8 +77,8 @@ func Fit(g Graph, room Point) (Picture, bool) {
 	return picture, ok
 }
 
-// fitWhole lays out a whole graph in a roomy style, if it fits. It refuses a low room, which keeps to one style so that
-// its picture does not jump from step to step.
+// fitWhole lays out a whole graph in a roomy style, if it fits. It fails for a room lower than roomyHeight: such a room
+// keeps to one style, so that the picture does not jump from step to step.
 func fitWhole(g Graph, room Point) (Picture, bool) {
 	if room.Y >= roomyHeight && !g.hasUnread() {
 		for _, look := range []style{framed, plain} {
@@ -228,7 +228,8 @@ func (p *planner) face(i int, isRoot bool) *face {
 	return p.faces[i][as]
 }
 
-// shape lays out a node and its descendants. If its branches are listed, their wire leaves from the column trunk.
+// shape lays out a node and its descendants. If its branches are listed, trunk is the column from which their wire
+// leaves.
 func (p *planner) shape(i int, isRoot bool, trunk int) *shape {
 	n := p.graph[i]
 	p.placed[i] = true

@@ -27,8 +27,8 @@ const (
 	reference      // the start of an arrow to a node that is drawn elsewhere
 )
 
-// A part is a shape at the end of a wire. If isBeside, the wire leaves the parent at row and bends at the column turn.
-// If isListed, the wire goes down from row along the column turn.
+// A part is a shape at the end of a wire. The field row is where the wire leaves the parent, and the field turn is a
+// column. If isBeside is set, the wire bends at that column. If isListed is set, it runs down that column.
 type part struct {
 	*shape
 	at                 Point
@@ -58,8 +58,8 @@ func (o outline) cover(y, left, right int) outline {
 	return o
 }
 
-// clear returns the first column, from least on, at which other can start in row y and stay gap cells to the right of
-// o.
+// clear returns the first column at which the outline other can start in row y and stay gap cells to the right of o.
+// The result is never less than the argument least.
 func (o outline) clear(other outline, y, gap, least int) int {
 	for i := 0; i < len(other) && y+i < len(o); i++ {
 		least = max(least, o[y+i].right+gap-other[i].left)
@@ -87,7 +87,7 @@ func newShape(f *face, node int, key Key, as role) *shape {
 }
 
 // hang puts parts side by side below s, as close as their outlines and the names on their wires allow, with s over
-// their middle. Unless isCentred, s may be off centre, at the point where the names of two branches meet.
+// their middle. Unless isCentred is set, s may be off centre, at the point where the names of two branches meet.
 func (s *shape) hang(parts []part, isCentred bool) {
 	if len(parts) == 0 {
 		return
@@ -131,7 +131,7 @@ const ownTrunk = 1
 // lead returns the length of the wire to a listed part, which must hold the part's name.
 func (p part) lead() int { return max(canvas.Width(p.name), 2) }
 
-// list puts parts one under another, on a wire that goes down from s at the column trunk.
+// list puts parts one under another, on a wire that goes down from s. trunk is the wire's column.
 func (s *shape) list(parts []part, trunk int) {
 	from := s.size.Y - 1
 	if trunk != ownTrunk {

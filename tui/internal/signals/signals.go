@@ -11,8 +11,8 @@ import (
 	"time"
 )
 
-// grace is how long paso may take to finish after SIGTERM or SIGHUP. A reader that never reads must not keep paso
-// alive. A second signal does not cut the time short, because timeout(1) and shells send two.
+// grace is how long paso may take to finish after SIGTERM or SIGHUP. Without a limit, a pipe that nobody reads would
+// keep paso alive. A second signal does not cut the time short, because timeout(1) and shells send two.
 const grace = 5 * time.Second
 
 var (
@@ -31,7 +31,7 @@ func Watch() {
 	watching.Do(func() {
 		received := make(chan os.Signal, 1)
 		signal.Notify(received, syscall.SIGTERM)
-		if !signal.Ignored(syscall.SIGHUP) { // as it is under nohup
+		if !signal.Ignored(syscall.SIGHUP) { // nohup makes a process ignore SIGHUP
 			signal.Notify(received, syscall.SIGHUP)
 		}
 		go func() { exitOn(<-received) }()
@@ -53,7 +53,8 @@ func exitOn(received os.Signal) {
 // Status returns the exit status that SIGTERM or SIGHUP calls for, or 0 if neither has come.
 func Status() int { return int(status.Load()) }
 
-// Hold returns a context that SIGTERM and SIGHUP cancel. The caller is then to finish, and main to exit with Status.
+// Hold returns a context that SIGTERM and SIGHUP cancel. Once it is cancelled, the caller should finish its work, and
+// main should exit with Status.
 func Hold() (ctx context.Context, release func()) {
 	Watch()
 	mu.Lock()

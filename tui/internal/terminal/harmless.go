@@ -17,7 +17,7 @@ func Harmless(file *os.File) io.Writer {
 	}
 	var partial string
 	return writerFunc(func(text []byte) (int, error) {
-		// A write may end in the middle of a character, which is kept for the next.
+		// A write may end in the middle of a character, whose first bytes are kept for the next write.
 		all := partial + string(text)
 		end := wholeCharacters(all)
 		partial = all[end:]

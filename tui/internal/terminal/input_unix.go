@@ -21,8 +21,8 @@ const (
 
 const escape = "\x1b"
 
-// openSequence matches the start of a sequence at the end of the input: of a control sequence, of a function key
-// in the forms of the VT100 and of Linux's console, or of a mouse event in its old form.
+// openSequence matches an unfinished escape sequence at the end of the input. That may be a control sequence, a
+// function key as the VT100 or Linux's console sends it, or a mouse event in its old form.
 var openSequence = regexp.MustCompile(`\x1b(\[[0-?]{0,32}[ -/]{0,2}|O|\[\[|\[M[^\x1b]{0,2})?$`)
 
 // wholeKeys is a terminal whose reads never end within an escape sequence or a character. Bubble Tea takes the end
@@ -48,7 +48,8 @@ func (k *wholeKeys) Read(buffer []byte) (int, error) {
 	}
 	switch {
 	case k.open == escape && buffer[0] != '[' && buffer[0] != 'O':
-		k.open += escape // the Escape key: doubled, it cannot be read as Alt with the next key
+		// The ESC was the Escape key. It is doubled, so that Bubble Tea cannot read it as Alt with the next key.
+		k.open += escape
 	case k.open != escape && time.Since(k.readAt) > sequenceDelay:
 		k.open = ""
 	}
@@ -61,7 +62,8 @@ func (k *wholeKeys) Read(buffer []byte) (int, error) {
 	return copy(buffer, text[:end]), err
 }
 
-// hasInputSoon uses select, because poll does not work on the terminals of macOS.
+// hasInputSoon reports whether more input arrives within escapeDelay. It uses select, because poll does not work on the
+// terminals of macOS.
 func (k *wholeKeys) hasInputSoon() bool {
 	for {
 		var readable unix.FdSet

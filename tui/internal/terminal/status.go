@@ -23,11 +23,12 @@ type Status struct {
 // StatusRoom returns the size that a Status may fill. A line that wrapped or scrolled away could not be erased, and the
 // terminal needs room to echo ^C after the last line.
 func StatusRoom() (width, height int) {
-	width, height, _ = term.GetSize(int(os.Stderr.Fd())) // 0 if it is unknown
+	width, height, _ = term.GetSize(int(os.Stderr.Fd())) // both are 0 if the size is unknown
 	return max(cmp.Or(width, 80)-len("^C "), 1), cmp.Or(height, 24)
 }
 
-// Show puts lines, cut to the terminal's width, in the place of the lines that are shown. No lines erase them all.
+// Show puts lines, cut to the terminal's width, in the place of the lines that are shown. Called with no lines, it
+// erases the status.
 func (s *Status) Show(lines ...string) {
 	width, _ := StatusRoom()
 	var fitted []string

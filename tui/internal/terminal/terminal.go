@@ -31,7 +31,7 @@ func WantsColour() bool {
 
 // Size returns the size of the terminal on standard output.
 func Size() widget.Size {
-	width, height, _ := term.GetSize(int(os.Stdout.Fd())) // 0x0 if it is unknown
+	width, height, _ := term.GetSize(int(os.Stdout.Fd())) // both are 0 if the size is unknown
 	return widget.Size{width, height}
 }
 

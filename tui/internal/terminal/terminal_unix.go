@@ -15,7 +15,7 @@ import (
 	"paso/tui/internal/loop"
 )
 
-// AttachKeyboard makes the terminal standard input in place of a pipe.
+// AttachKeyboard replaces a pipe on standard input with the terminal.
 func AttachKeyboard() (detach func(), err error) {
 	tty, err := os.Open("/dev/tty")
 	if err != nil {
@@ -29,7 +29,7 @@ func AttachKeyboard() (detach func(), err error) {
 	}, nil
 }
 
-// Suspend stops paso until the shell resumes it. It calls refused where there is no job control.
+// Suspend stops paso until the shell resumes it. Where there is no job control, it calls the function refused instead.
 func Suspend(refused func()) tea.Cmd {
 	// A shell with job control gives each job a process group apart from the session's own.
 	group, _ := unix.Getpgid(0) // a process can always ask about itself

@@ -8,7 +8,7 @@ import (
 	"golang.org/x/sys/windows"
 )
 
-// AttachKeyboard makes the console standard input in place of a pipe. Bubble Tea hears of resizes, and stops reading
+// AttachKeyboard replaces a pipe on standard input with the console. Bubble Tea hears of resizes, and stops reading
 // while an editor runs, only if the console is standard input.
 func AttachKeyboard() (detach func(), err error) {
 	console, err := os.OpenFile("CONIN$", os.O_RDWR, 0)
@@ -31,7 +31,7 @@ func AttachKeyboard() (detach func(), err error) {
 // KeyboardInput makes Bubble Tea read the console, which gives whole events and no escape sequences.
 func KeyboardInput() tea.ProgramOption { return tea.WithInput(os.Stdin) }
 
-// Suspend calls refused, as Windows has no job control.
+// Suspend only calls the function refused, as Windows has no job control.
 func Suspend(refused func()) tea.Cmd {
 	refused()
 	return nil
