@@ -31,7 +31,7 @@ const (
 	DoCheckDefault
 	DoOpenClass
 
-	// These use the values of a node's operands.
+	// These are for Code.Reduce, and use the values of a node's operands.
 	DoCompute
 	DoComputeOrWait
 	DoWrongArity

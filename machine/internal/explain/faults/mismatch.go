@@ -6,7 +6,6 @@ import (
 	"unicode/utf8"
 
 	"paso/machine/internal/prim"
-	"paso/machine/internal/state"
 	"paso/machine/internal/view"
 	"paso/syntax/ast"
 	"paso/syntax/words"
@@ -88,13 +87,10 @@ func failedTest(f *fault) ast.Node {
 	switch {
 	case f.Want != prim.Boolean || f.Primitive != nil || f.Routine != nil:
 		return nil
-	case f.Code.Reduce == state.DoBranch,
-		f.Code.Reduce == state.DoLoop,
-		f.Code.Reduce == state.DoIterateTest,
-		f.Code.Reduce == state.DoGuard:
+	case len(f.Code.Operands) > 0:
 		return f.Code.Operands[0].Node
 	}
-	return f.Code.Node // a breakpoint's condition
+	return f.Code.Node // a test that stands alone, such as a breakpoint's condition
 }
 
 func wantedKind(f *fault) words.Message {

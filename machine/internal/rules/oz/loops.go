@@ -110,8 +110,10 @@ func ResumeLoop(m *machine, f *frame) core.Next {
 	if loop.Part() == state.BetweenTurns {
 		return nextTurn(m, f)
 	}
-	holds, failure := rules.Truth(f.Code.Parts[loop.Part()], m.Result)
+	test := f.Code.Parts[loop.Part()]
+	holds, failure := rules.Truth(test, m.Result)
 	if failure != nil {
+		failure.Code = &code{Node: test.Node, Unit: test.Unit} // the test is at fault, and not its first operand
 		return core.Fail(failure)
 	}
 	if isUntil := loop.Part() > f.Code.Loop.Tests; holds == isUntil {
