@@ -49,7 +49,7 @@ func (c *cli) parseTerms(args []string, isOnScreen bool) (*syntax.File, error) {
 		file.Note = hint
 	}
 	if err == nil && !isOnScreen && !file.Note.IsZero() {
-		fmt.Fprintln(tui.Stderr(), "paso: "+file.Note.In(c.errLocale))
+		_, _ = fmt.Fprintln(tui.Stderr(), "paso: "+file.Note.In(c.errLocale))
 	}
 	return file, err
 }

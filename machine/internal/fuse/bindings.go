@@ -66,7 +66,8 @@ func bindInPlace(m *machine, c *code, left, right value, step int64) bool {
 // sendInPlace makes the three steps that put a message on a port's stream.
 func sendInPlace(m *machine, c *code, target, message value) bool {
 	port, ok := target.Deref().Ref.(*store.Port)
-	if !ok || !isQuiet(m) || m.Listening&core.Sends != 0 || !affords(m, c.Shortcut+2) || core.Bindable(port.Tail.Value) == nil {
+	if !ok || !isQuiet(m) || m.Listening&core.Sends != 0 || !affords(m, c.Shortcut+2) ||
+		core.Bindable(port.Tail.Value) == nil {
 		return false
 	}
 	m.Steps += c.Shortcut

@@ -84,7 +84,8 @@ func shapeTested(t *state.Test) *store.Shape {
 	if t.IsOpen || t.Size == 0 {
 		return nil
 	}
-	if distinct := slices.CompactFunc(slices.Clone(t.Shape.Features), store.Same); len(distinct) < len(t.Shape.Features) {
+	distinct := slices.CompactFunc(slices.Clone(t.Shape.Features), store.Same)
+	if len(distinct) < len(t.Shape.Features) {
 		return nil
 	}
 	return intern(t.Shape)

@@ -15,7 +15,8 @@ import (
 // A Sweeper drops the dead lists of one machine. The zero Sweeper drops none.
 type Sweeper struct {
 	m *machine
-	// tracked holds the threads that may share a scope. It holds them weakly, as a thread that nothing can wake is garbage.
+	// tracked holds the threads that may share a scope.
+	// It holds them weakly, as a thread that nothing can wake is garbage.
 	tracked []weak.Pointer[store.Thread]
 	uses    *uses
 	// sweepAt is the size of the heap at the next sweep.

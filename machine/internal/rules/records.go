@@ -9,8 +9,10 @@ import (
 )
 
 const (
-	// FieldWork is what making one field counts for in prim.Context.Work, and CellWork the same for a list cell.
-	FieldWork, CellWork = 8, 32
+	// FieldWork is what making one field counts for in prim.Context.Work.
+	FieldWork = 8
+	// CellWork is the same for a list cell.
+	CellWork = 32
 	// FewFields is the most fields or cells that a step makes without counting its work.
 	FewFields = 32
 )

@@ -15,8 +15,8 @@ func must(t *testing.T, err error) {
 	}
 }
 
-func content(path string) string {
-	data, _ := os.ReadFile(path)
+func contentOfA() string {
+	data, _ := os.ReadFile("a")
 	return string(data)
 }
 
@@ -26,8 +26,8 @@ func TestReplaceKeepsTheModeAndLeavesNoOtherFile(t *testing.T) {
 	before, _ := os.Stat("a")
 	must(t, Replace("a", []byte("new")))
 	after, _ := os.Stat("a")
-	if files, _ := os.ReadDir("."); content("a") != "new" || after.Mode() != before.Mode() || len(files) != 1 {
-		t.Error(content("a"), after.Mode(), files)
+	if files, _ := os.ReadDir("."); contentOfA() != "new" || after.Mode() != before.Mode() || len(files) != 1 {
+		t.Error(contentOfA(), after.Mode(), files)
 	}
 }
 
@@ -38,7 +38,7 @@ func TestReplaceWritesThroughALink(t *testing.T) {
 		t.Skip(err)
 	}
 	must(t, Replace("link", []byte("new")))
-	if content("a") != "new" {
+	if contentOfA() != "new" {
 		t.Error("the link was replaced, and not its target")
 	}
 }
@@ -55,8 +55,8 @@ func TestAFailedReplaceLeavesNoTemporaryFile(t *testing.T) {
 func TestCreateNeverReplaces(t *testing.T) {
 	t.Chdir(t.TempDir())
 	must(t, Create("a", []byte("first"), ""))
-	if err := Create("a", []byte("second"), ""); !errors.Is(err, fs.ErrExist) || content("a") != "first" {
-		t.Error(content("a"), err)
+	if err := Create("a", []byte("second"), ""); !errors.Is(err, fs.ErrExist) || contentOfA() != "first" {
+		t.Error(contentOfA(), err)
 	}
 	if !MayReplace("a", 0o644) || MayReplace("a", 0o444) {
 		t.Error("the mode does not decide whether the file may be replaced")

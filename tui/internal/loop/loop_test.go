@@ -13,7 +13,8 @@ func TestAJobIsSuspendedAndCanBeStopped(t *testing.T) {
 		}
 		hasReturned = true
 	})
-	if job.Run(0) || job.Run(0) || turns != 1 || hasReturned {
+	first, second := job.Run(0), job.Run(0)
+	if first || second || turns != 1 || hasReturned {
 		t.Fatalf("two empty slices made %d turns", turns)
 	}
 	if job.Stop(); !hasReturned {

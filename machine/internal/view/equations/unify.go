@@ -301,9 +301,9 @@ func (v *unifyView) addBindings() {
 	for _, root := range roots {
 		class := strings.Join(names[root], " = ")
 		if _, bound := v.root(root, now); !bound.IsNone() {
-			v.Equations.Bindings = append(v.Equations.Bindings, class+" = "+v.binding(bound))
+			v.Bindings = append(v.Bindings, class+" = "+v.binding(bound))
 		} else if len(names[root]) > 1 {
-			v.Equations.Bindings = append(v.Equations.Bindings, class)
+			v.Bindings = append(v.Bindings, class)
 		}
 	}
 }
