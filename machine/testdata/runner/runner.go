@@ -66,7 +66,7 @@ func Printed(tb testing.TB, source string, options machine.Options) (string, *ma
 	tb.Helper()
 	var out strings.Builder
 	options.Write = func(text string, _ bool) { out.WriteString(text) }
-	m := Finish(machine.New(Parse(tb, "oz.oz", source), options))
+	m := Finish(machine.New(Parse(tb, FileName("oz"), source), options))
 	return out.String(), m
 }
 
