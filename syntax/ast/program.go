@@ -18,6 +18,9 @@ type Program struct {
 	// They differ only where the file is in a notation not made for reading.
 	File, Shown *Source
 	Notation    *Notation
+
+	// Kernel is nil unless the program is a translation into Oz's kernel language.
+	Kernel *Kernel
 }
 
 // A Result says what a finished run prints.
