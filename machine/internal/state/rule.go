@@ -92,6 +92,13 @@ const (
 	RuleClass
 	RuleDefault
 
+	// Only the book's machine has these.
+	RuleSequence
+	RuleBind
+	RuleIf
+	RuleCase
+	RuleCatch
+
 	// Rules is the number of rules, counting RuleNone.
 	Rules
 )
@@ -128,6 +135,7 @@ var ruleNames = [...]string{
 	RuleFinally: "finally", RuleUncaught: "uncaught", RuleLibrary: "library", RuleBrowse: "browse",
 	RuleReadOnly: "read-only", RuleLoopStart: "loop-start", RuleLock: "lock", RuleUnlock: "unlock",
 	RuleClass: "class", RuleDefault: "default",
+	RuleSequence: "sequence", RuleBind: "bind", RuleIf: "if", RuleCase: "case", RuleCatch: "catch",
 }
 
 func (r Rule) String() string { return ruleNames[r] }

@@ -61,6 +61,7 @@ type Registers struct {
 	Pipeline PipelineRun
 	Output   *OutputLine
 	Ports    *store.Port
+	Book     BookStore
 }
 
 // A State is the Registers, with what stays the same through a run.
@@ -84,6 +85,8 @@ type Transition struct {
 	Node ast.Node
 	// Began is the step at which the largest expression that this step completed started, or else Step.
 	Began int64
+	// Book is set for a step of the book's machine.
+	Book *BookStep
 }
 
 // Done reports whether the state is final: the program has finished or failed.

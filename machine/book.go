@@ -1,0 +1,22 @@
+package machine
+
+import "paso/machine/internal/view/book"
+
+type (
+	// A Book describes a state of the book's machine, which runs a program that has a Kernel.
+	Book = book.State
+	// A BookStack is the semantic stack of a thread.
+	BookStack = book.Stack
+	// A BookPair is a statement with its environment.
+	BookPair = book.Pair
+	// A BookRow is a variable of the store, or a group of variables that have become one.
+	BookRow = book.Row
+)
+
+// Book describes the current state. It returns nil unless the program runs on the book's machine.
+func (m *Machine) Book() *Book {
+	if m.run.Program.Kernel == nil {
+		return nil
+	}
+	return book.Of(m.observer)
+}
