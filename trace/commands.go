@@ -79,6 +79,7 @@ func commandTable() []command {
 		{"next-mark", "", "", "command.next-mark", nextMark, nil},
 		{"prev-mark", "", "", "command.prev-mark", previousMark, nil},
 		{"occurs-check", "", "[on|off]", "terms.command", setOccursCheck, nil},
+		{"kernel", "", "[on|strict|off]", "handout.command", chooseMachine, kernelWords},
 		{"save", "", "[FILE]", "command.save", saveLesson, nil},
 		{"export", "", "FILE [from N] [to N]", "command.export", exportPage, nil},
 		{"reload", "", "", "command.reload", reload, nil},

@@ -22,7 +22,7 @@ func setMark(s *Session, args string) (Answer, error) {
 	if err := s.marks.Set(name, note, s.time.Steps()); err != nil {
 		return Answer{}, err
 	}
-	s.unsaved = true
+	s.hasUnsavedMarks = true
 	return answerOf(s.say("session.marked", name, s.time.Steps())), nil
 }
 
@@ -30,7 +30,7 @@ func removeMark(s *Session, name string) (Answer, error) {
 	if err := s.marks.Remove(name); err != nil {
 		return Answer{}, err
 	}
-	s.unsaved = true
+	s.hasUnsavedMarks = true
 	return answerOf(s.say("session.unmarked", name)), nil
 }
 

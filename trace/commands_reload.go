@@ -38,7 +38,7 @@ func (s *Session) replaceSource(data []byte) (Answer, error) {
 	if err != nil {
 		return Answer{}, err
 	}
-	s.unsaved = s.unsaved || s.doc.Path == ""
+	s.hasUnsavedSource = s.hasUnsavedSource || s.doc.Path == ""
 	s.warnings = slices.Concat(s.warnings, describe.SkippedWarnings(s.program))
 	return s.where().withNotes(s.say("session.reloaded", doc.Source.Name)).withNotes(notes...), nil
 }
@@ -80,18 +80,28 @@ func setOccursCheck(s *Session, arg string) (Answer, error) {
 }
 
 // switchTo starts a run of a new version of the document, and restores saved places in that run. It returns a note
-// for each place that is lost. If the user pauses the search for the places, the old run stays.
+// for each place that is lost.
 func (s *Session) switchTo(doc *Document, saved lesson.Bookmarks) (notes []string, err error) {
+	old := s.run
+	return s.startOver(doc, breakpoints.Successor(old.doc.Programs, old.entry, doc.Programs), func() []string {
+		s.hasUnsavedMarks = old.hasUnsavedMarks
+		return s.places().Restore(saved, breakpoints.NewEdit(old.program, s.program).Follow, s.locale)
+	})
+}
+
+// startOver replaces the run by a new run, in which restore then finds the user's places.
+// If the user pauses that search, the old run stays.
+func (s *Session) startOver(doc *Document, entry int, restore func() []string) (notes []string, err error) {
 	old, isSwitched := s.run, false
 	defer func() {
 		if !isSwitched { // this also runs after a panic, so that Rescue finds the old marks
 			s.run, old.time.Paused = old, false
 		}
 	}()
-	s.load(doc, breakpoints.Successor(old.doc.Programs, old.entry, doc.Programs))
+	s.load(doc, entry)
 	s.breaks.LastNumber = old.breaks.LastNumber
 	s.time.Pulse, s.time.Paused = old.time.Pulse, old.time.Paused
-	notes = s.places().Restore(saved, breakpoints.NewEdit(old.program, s.program).Follow, s.locale)
+	notes = restore()
 	if s.time.Paused {
 		return nil, words.New("session.reload-paused")
 	}

@@ -34,8 +34,9 @@ func (s *Session) save(path string, keepOld bool) (Answer, error) {
 	if err != nil {
 		return Answer{}, err
 	}
-	s.unsaved = false
-	return answerOf(s.say("lesson.saved", path)).withNotes(s.sayAll(notes)...), nil
+	s.hasUnsavedSource, s.hasUnsavedMarks = false, false
+	beside, err := s.saveParked(path)
+	return answerOf(s.say("lesson.saved", path)).withNotes(s.sayAll(notes)...).withNotes(beside...), err
 }
 
 // Rescue writes the session to a new lesson, for when paso has to end with no chance to ask. It replaces no file.
@@ -46,7 +47,9 @@ func (s *Session) Rescue() (Answer, error) {
 	if err != nil {
 		return Answer{}, err
 	}
-	return answerOf(s.say("lesson.rescued", path)).withNotes(s.sayAll(document.OutsideInserts(s.doc))...), nil
+	beside, err := s.saveParked(path)
+	answer := answerOf(s.say("lesson.rescued", path)).withNotes(s.sayAll(document.OutsideInserts(s.doc))...)
+	return answer.withNotes(beside...), err
 }
 
 func (s *Session) snapshot(saved lesson.Bookmarks) document.Snapshot {

@@ -9,6 +9,16 @@ import (
 // A Document is the content of a file: its programs and, if the file is a lesson, the places of note in a run.
 type Document = document.Document
 
+// A Semantics says which machine runs a program and, for the book's machine, the style of the translation.
+type Semantics = lesson.Semantics
+
+// The machines, for Document.Under.
+const (
+	Usual        = lesson.Usual        // paso's own machine, which runs every language
+	Kernel       = lesson.Kernel       // the book's machine, which runs Oz's translation into the kernel language
+	StrictKernel = lesson.StrictKernel // the same, with one identifier in each local
+)
+
 // Open reads a program or a lesson from a file. The language may be nil, as for syntax.Parse.
 func Open(path string, lang *syntax.Language) (*Document, error) { return document.Open(path, lang) }
 

@@ -26,14 +26,18 @@ type Session struct {
 	locale    words.Locale
 	pace      Pace
 	publisher Publisher
-	unsaved   bool
+	// hasUnsavedSource means that a source which has no file has been edited.
+	hasUnsavedSource bool
+	// parked holds the runs on the other machines, and lastStyle is the style in which the book's machine last ran.
+	parked    [StrictKernel + 1]*parkedRun
+	lastStyle Semantics
 	// pending holds a lesson's bookmarks until the first command, because finding them may take long and needs a pulse.
 	pending *lesson.Bookmarks
 	// warnings wait here until the next successful answer carries them.
 	warnings []words.Message
 }
 
-// A run is the part of a session that is replaced when the source changes.
+// A run is the part of a session that is replaced when the source or the machine changes.
 type run struct {
 	doc     *Document
 	entry   int
@@ -43,6 +47,7 @@ type run struct {
 	marks   marks.List
 	cursor  *moves.Cursor
 
+	hasUnsavedMarks bool
 	// hasScouted is set once Length has run ahead to look for the end.
 	hasScouted bool
 	// spare and finder replay the run without moving the user's timeline. They are made when first needed.
@@ -74,8 +79,8 @@ func (s *Session) load(doc *Document, entry int) {
 
 func (s *Session) options() machine.Options { return document.Options(s.doc, s.limits) }
 
-func (s *Session) places() bookmarks.Places {
-	return bookmarks.Places{Time: s.time, Breaks: s.breaks, Marks: &s.marks}
+func (r *run) places() bookmarks.Places {
+	return bookmarks.Places{Time: r.time, Breaks: r.breaks, Marks: &r.marks}
 }
 
 func (s *Session) scene() describe.Scene {
@@ -105,7 +110,9 @@ func (s *Session) Machine() *machine.Machine { return s.time.Machine }
 func (s *Session) Level() int { return s.cursor.Level() }
 
 // Unsaved reports whether quitting would lose marks, or an edit of a source that has no file.
-func (s *Session) Unsaved() bool { return s.unsaved }
+func (s *Session) Unsaved() bool {
+	return s.hasUnsavedSource || s.hasUnsavedMarks || s.unsavedParked() != nil
+}
 
 // Length returns the furthest step known to exist, and whether that step is the last.
 func (s *Session) Length() (steps int64, isEnd bool) {

@@ -16,6 +16,7 @@ import (
 	"paso/machine"
 	"paso/syntax"
 	"paso/syntax/words"
+	"paso/trace"
 	"paso/tui/internal/signals"
 )
 
@@ -46,6 +47,7 @@ type cli struct {
 	lang, entry, sample, text string
 	limits                    machine.Limits
 	schedule                  machine.Schedule
+	semantics                 trace.Semantics
 	memory                    string
 	noSleep                   bool
 
@@ -92,8 +94,9 @@ func (c *cli) rootCommand(out io.Writer) *cobra.Command {
 	complete(root, localeFlag, localeNames)
 	c.sourceFlags(root)
 	c.screenFlags(root)
+	c.kernelFlag(root)
 	root.AddCommand(c.runCommand(), c.traceCommand(), c.exportCommand(), c.unifyCommand())
-	root.AddCommand(c.replCommand(), c.samplesCommand())
+	root.AddCommand(c.kernelCommand(), c.replCommand(), c.samplesCommand())
 	c.addCompletion(root)
 	c.addHelp(root)
 	readDecimals(root)

@@ -36,6 +36,7 @@ func (c *cli) exportCommand() *cobra.Command {
 		},
 	}
 	c.sourceFlags(cmd)
+	c.kernelFlag(cmd)
 	c.pageFlags(cmd)
 	cmd.Flags().BoolVar(&c.present, "present", false, c.say("cli.flag-present"))
 	return cmd

@@ -31,6 +31,9 @@ func flagMistake(err error) error {
 	}
 	if invalid, ok := errors.AsType[*pflag.InvalidValueError](err); ok {
 		name, value := "--"+invalid.GetFlag().Name, strconv.Quote(invalid.GetValue())
+		if mistake, ok := errors.AsType[words.Message](err); ok {
+			return mistake
+		}
 		switch {
 		case errors.Is(err, strconv.ErrRange):
 			return words.New("cli.out-of-range", name, value)

@@ -51,6 +51,9 @@ func sameRun(cmd *cobra.Command, args []string) string {
 			parts = append(parts, "--"+name, shell.Quote(flag.Value.String()))
 		}
 	}
+	if flag := cmd.Flag("kernel"); flag.Changed {
+		parts = append(parts, strings.TrimSuffix("--kernel="+flag.Value.String(), "=on"))
+	}
 	for _, arg := range args {
 		parts = append(parts, shell.Quote(arg))
 	}

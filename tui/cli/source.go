@@ -20,9 +20,12 @@ func (c *cli) sourceFlags(cmd *cobra.Command) {
 	complete(cmd, "sample", sampleNames)
 }
 
-// document opens the source that the command line names. Flags that are given override a lesson's schedule.
+// document opens the source that the command line names. Flags that are given override a lesson's own choices.
 func (c *cli) document(cmd *cobra.Command, args []string) (*trace.Document, error) {
 	doc, err := c.source(cmd, args)
+	if err == nil && c.semantics != trace.Usual {
+		doc, err = doc.Under(c.semantics)
+	}
 	if err != nil {
 		return nil, err
 	}
@@ -41,6 +44,8 @@ func (c *cli) source(cmd *cobra.Command, args []string) (*trace.Document, error)
 	switch {
 	case err != nil:
 		return nil, err
+	case c.semantics != trace.Usual && lang != nil && lang.Name != "oz":
+		return nil, words.New("handout.lang-not-oz", lang.Name)
 	case hasText && hasSample, (hasText || hasSample) == (len(args) == 1):
 		return nil, misuse(cmd, words.New("cli.one-program"))
 	case hasText:

@@ -56,5 +56,6 @@ func (c *cli) traceCommand() *cobra.Command {
 	complete(cmd, "pace", trace.PaceNames)
 	complete(cmd, "format", func() []string { return []string{"text", "jsonl"} })
 	c.sourceFlags(cmd)
+	c.kernelFlag(cmd)
 	return cmd
 }

@@ -29,11 +29,16 @@ type Document struct {
 
 	lesson   *lesson.Lesson
 	inserted insertions
-	// lessonPath is the lesson file that was last opened or saved, and lessonSource is the source that it held then.
-	lessonPath   string
-	lessonSource []string
+	own      ownLesson
 	// after is the final state of the previous entry, if the document is an entry of the REPL.
 	after *machine.Machine
+}
+
+// An ownLesson is the lesson file that was last opened or saved, with the source and the machine that it had then.
+type ownLesson struct {
+	path      string
+	source    []string
+	semantics lesson.Semantics
 }
 
 // Open reads a program or a lesson from a file. The language may be nil, as for syntax.Parse.
@@ -47,7 +52,7 @@ func Open(path string, lang *syntax.Language) (*Document, error) {
 	case err != nil:
 		return nil, err
 	case doc.lesson != nil:
-		doc.lessonPath, doc.lessonSource = path, doc.lesson.Source
+		doc.own = ownLesson{path, doc.lesson.Source, doc.Semantics()}
 	default:
 		doc.Path = path
 	}

@@ -14,6 +14,9 @@ func Edited(d *Document, data []byte) (*Document, error) {
 		return nil, err
 	}
 	if asWritten(file.Source) != asWritten(d.Source) || file.Source.Own() != d.Source.Own() {
+		if file, err = translated(file, d.Semantics()); err != nil {
+			return nil, err
+		}
 		d = d.withFile(file)
 	}
 	d.inserted = inserted

@@ -11,11 +11,11 @@ import (
 )
 
 // Destination returns the file that the argument of "save" names. With no argument, that is the document's own
-// lesson if it has one, and otherwise a name that is not taken.
+// lesson if it has one for this machine, and otherwise a name that is not taken.
 func Destination(d *Document, arg string) string {
 	path := strings.Trim(arg, `"`)
-	if path == "" && d.lessonPath != "" {
-		return d.lessonPath
+	if path == "" && d.own.path != "" && d.own.semantics == d.Semantics() {
+		return d.own.path
 	} else if path == "" {
 		return lesson.FreePath(lesson.Stem(cmp.Or(d.Path, filepath.Base(d.Source.Name))))
 	}
@@ -24,8 +24,8 @@ func Destination(d *Document, arg string) string {
 	path = cmdline.ExpandHome(path)
 	switch {
 	case isFolder:
-		inside := filepath.Join(path, filepath.Base(cmp.Or(d.lessonPath, d.Source.Name)))
-		if isSameFile(d.lessonPath, inside) {
+		inside := filepath.Join(path, filepath.Base(cmp.Or(d.own.path, d.Source.Name)))
+		if isSameFile(d.own.path, inside) {
 			return inside
 		}
 		return lesson.FreePath(lesson.Stem(inside))
@@ -37,7 +37,7 @@ func Destination(d *Document, arg string) string {
 
 // IsStoredAt reports whether a path leads to the document's source file or to its lesson.
 func IsStoredAt(d *Document, path string) bool {
-	return isSameFile(d.Path, path) || isSameFile(d.lessonPath, path)
+	return isSameFile(d.Path, path) || isSameFile(d.own.path, path)
 }
 
 func isSameFile(a, b string) bool {

@@ -46,7 +46,7 @@ func Save(d *Document, path string, snapshot Snapshot, keepOld bool) (notes []wo
 	if err := lesson.Write(path, text); err != nil {
 		return nil, err
 	}
-	d.lessonPath, d.lessonSource = path, l.Source
+	d.own = ownLesson{path, l.Source, d.Semantics()}
 	return append(notes, OutsideInserts(d)...), nil
 }
 
@@ -71,20 +71,24 @@ func WouldDisplace(d *Document, path string) bool {
 }
 
 // owns reports whether the lesson in a file belongs to the document. Either the lesson has the document's source, or
-// it is the document's own lesson and nobody else has changed its source.
+// it is the document's own lesson and nobody else has changed its source. A lesson of another machine has
+// places that the document lacks, so it never belongs to the document.
 func (d *Document) owns(path string, old *lesson.Existing) bool {
+	if old.Machine != d.Semantics() {
+		return false
+	}
 	hasSameInserts := slices.EqualFunc(old.Inserts, lesson.InsertedIn(d.Source), func(a, b lesson.Inserted) bool {
 		return a.Path == b.Path && slices.Equal(a.Source, b.Source)
 	})
 	return hasSameInserts && slices.Equal(old.Source, lesson.Lines(d.Source.Original())) ||
-		isSameFile(d.lessonPath, path) && slices.Equal(old.Source, d.lessonSource)
+		isSameFile(d.own.path, path) && slices.Equal(old.Source, d.own.source)
 }
 
 func (d *Document) asLesson(snapshot Snapshot) lesson.Lesson {
 	l := lesson.Lesson{
 		Name: filepath.Base(d.Source.Name), Language: d.Language.Name, Entry: snapshot.Entry + 1,
 		Source: lesson.Lines(d.Source.Original()), Inserts: lesson.InsertedIn(d.Source),
-		Pace: snapshot.Pace, Bookmarks: snapshot.Bookmarks,
+		Machine: d.Semantics(), Pace: snapshot.Pace, Bookmarks: snapshot.Bookmarks,
 	}
 	if u, isEquations := d.Language.Unification(); isEquations {
 		l.Notation, l.Variables, l.OccursCheck = u.Notation, u.Variables, u.OccursCheck

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -37,6 +38,8 @@ type Lesson struct {
 	Entry    int        `json:"entry"`
 	Source   []string   `json:"source"`
 	Inserts  []Inserted `json:"inserts,omitempty"`
+	// Machine came with version 3.
+	Machine Semantics `json:"machine,omitempty"`
 	// Pace came with version 2. A lesson without it stops at every step.
 	Pace timeline.Pace `json:"pace"`
 	// These choose among the runs of a program with threads, and bound them.
@@ -93,6 +96,15 @@ func Read(name string, data []byte) (*Lesson, *syntax.File, error) {
 		}
 	}
 	return l, file, nil
+}
+
+// WithoutPlaces returns the lesson as it opens on another machine, where its places mean nothing.
+func (l Lesson) WithoutPlaces() *Lesson {
+	if len(l.Marks)+len(l.Breakpoints)+len(l.Watches) > 0 {
+		l.Warnings = append(slices.Clip(l.Warnings), words.New("handout.other-machine"))
+	}
+	l.Bookmarks = Bookmarks{}
+	return &l
 }
 
 // A quotation hides an error from errors.As. Otherwise a syntax error in the source would be reported alone, without

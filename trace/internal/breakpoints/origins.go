@@ -1,0 +1,51 @@
+package breakpoints
+
+import (
+	"paso/syntax/ast"
+	"paso/trace/internal/lesson"
+)
+
+// Across returns the Locator that takes a breakpoint from one machine's program to the other's. The two programs
+// have the same original: each is either that original or a translation of it into the kernel language.
+func Across(from, to *Set) Locator {
+	return func(saved lesson.Extent) (ast.Span, bool) {
+		span, ok := saved.In(from.program.File)
+		nodes := from.Outline().at(span, 0)
+		if !ok || nodes == nil {
+			return ast.Span{}, false
+		}
+		n := to.standingFor(from.origin(nodes[0]))
+		if n == nil {
+			return ast.Span{}, false
+		}
+		return InFile(n), true
+	}
+}
+
+// origin returns the part of the original text that a node stands for.
+func (s *Set) origin(n ast.Node) ast.Span {
+	if s.program.Kernel == nil {
+		return InFile(n)
+	}
+	return s.program.Kernel.Origin(n)
+}
+
+// standingFor returns the node at which the work of a part of the original text starts, or nil. That is the first
+// node from within the part that takes a step, or else the smallest such node around the part.
+func (s *Set) standingFor(part ast.Span) ast.Node {
+	holds := func(outer, inner ast.Span) bool { return outer.Start <= inner.Start && inner.End <= outer.End }
+	var around ast.Node
+	if part.Start == part.End {
+		return nil
+	}
+	for _, n := range s.Outline().nodes {
+		switch origin := s.origin(n); {
+		case !s.Outline().Breakable(n) || origin.Start == origin.End:
+		case holds(part, origin):
+			return n
+		case holds(origin, part) && (around == nil || holds(s.origin(around), origin)):
+			around = n
+		}
+	}
+	return around
+}

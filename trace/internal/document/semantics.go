@@ -1,0 +1,81 @@
+package document
+
+import (
+	"paso/syntax"
+	"paso/syntax/ast"
+	"paso/syntax/words"
+	"paso/trace/internal/lesson"
+)
+
+// Semantics says which machine runs the document's programs.
+func (d *Document) Semantics() lesson.Semantics { return lesson.SemanticsOf(d.Programs[0]) }
+
+// Under returns the document as another machine runs it. For the book's machine the Programs are translations into
+// the kernel language, and the Source is still the original text. A lesson's places belong to the machine that it was
+// saved on, so the result has none of them.
+func (d *Document) Under(semantics lesson.Semantics) (*Document, error) {
+	if semantics == d.Semantics() {
+		return d, nil
+	} else if d.after != nil {
+		return nil, words.New("handout.in-repl")
+	}
+	file, err := d.asOz()
+	if err == nil {
+		file, err = translated(file, semantics)
+	}
+	if err != nil {
+		return nil, err
+	}
+	next := d.withFile(file)
+	if d.lesson != nil {
+		next.lesson = d.lesson.WithoutPlaces()
+	}
+	return next, nil
+}
+
+// asOz returns the document's file in Oz. A short Oz program is often SubOz too, and is then opened as SubOz.
+func (d *Document) asOz() (*syntax.File, error) {
+	oz := syntax.LanguageNamed("oz")
+	switch d.Language {
+	case oz:
+		return d.File, nil
+	case syntax.LanguageNamed("suboz"):
+		file, err := syntax.ParseWith(d.Source.Name, []byte(d.Source.Original()), oz, d.inserted.read)
+		if err == nil {
+			return file, nil
+		}
+	}
+	return nil, words.New("handout.only-oz", d.Source.Name, d.Language.Title)
+}
+
+// translated returns a file whose programs are those that a machine runs.
+func translated(file *syntax.File, semantics lesson.Semantics) (*syntax.File, error) {
+	next := *file
+	next.Programs = make([]*ast.Program, len(file.Programs))
+	for i, p := range file.Programs {
+		if p.Kernel != nil {
+			p = p.Kernel.Original
+		}
+		if semantics != lesson.Usual {
+			var err error
+			if p, err = syntax.ToKernel(p, semantics == lesson.StrictKernel); err != nil {
+				return nil, err
+			}
+		}
+		next.Programs[i] = p
+	}
+	return &next, nil
+}
+
+// Resumed returns the document with which to go back to a machine, given the document that last ran there.
+// That is the earlier document itself, with its own lesson and translation, unless the source has changed since.
+func Resumed(d, earlier *Document) (*Document, error) {
+	if asWritten(d.Source) == asWritten(earlier.Source) {
+		return earlier, nil
+	}
+	next, err := d.Under(earlier.Semantics())
+	if err == nil {
+		next.own = earlier.own
+	}
+	return next, err
+}

@@ -1,0 +1,67 @@
+package cli
+
+import (
+	"io"
+	"strconv"
+
+	"github.com/spf13/cobra"
+
+	"paso/syntax/words"
+	"paso/trace"
+	"paso/tui"
+)
+
+func (c *cli) kernelCommand() *cobra.Command {
+	var isStrict bool
+	cmd := &cobra.Command{
+		Use:               c.say("handout.kernel-use"),
+		Short:             c.say("handout.kernel-short"),
+		Long:              c.say("handout.kernel-long"),
+		Example:           c.say("handout.kernel-example"),
+		Args:              atMostOneFile,
+		ValidArgsFunction: completeFiles,
+		RunE: func(cmd *cobra.Command, args []string) error {
+			c.semantics = trace.Kernel
+			if isStrict {
+				c.semantics = trace.StrictKernel
+			}
+			doc, err := c.document(cmd, args)
+			if err != nil {
+				return err
+			}
+			entry, err := doc.Entry(c.entry)
+			if err != nil {
+				return err
+			}
+			_, err = io.WriteString(tui.Stdout(), doc.Programs[entry].File.Text)
+			return err
+		},
+	}
+	c.sourceFlags(cmd)
+	cmd.Flags().BoolVar(&isStrict, "strict", false, c.say("handout.flag-strict"))
+	return cmd
+}
+
+// kernelFlag adds --kernel[=strict] to a command that runs a program.
+func (c *cli) kernelFlag(cmd *cobra.Command) {
+	cmd.Flags().VarPF(kernelValue{&c.semantics}, "kernel", "", c.say("handout.flag-kernel")).NoOptDefVal = "on"
+	complete(cmd, "kernel", func() []string { return []string{"strict"} })
+}
+
+// A kernelValue is the value of --kernel.
+type kernelValue struct{ semantics *trace.Semantics }
+
+func (v kernelValue) Type() string { return "" }
+
+func (v kernelValue) String() string {
+	return [...]string{trace.Usual: "", trace.Kernel: "on", trace.StrictKernel: "strict"}[*v.semantics]
+}
+
+func (v kernelValue) Set(style string) error {
+	semantics, known := map[string]trace.Semantics{"on": trace.Kernel, "strict": trace.StrictKernel}[style]
+	if !known {
+		return words.New("handout.bad-style", strconv.Quote(style))
+	}
+	*v.semantics = semantics
+	return nil
+}
