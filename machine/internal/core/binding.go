@@ -37,6 +37,9 @@ func (m *Machine) set(x *store.Variable, v value) {
 		wrote := store.Place{Value: v, At: m.Steps}
 		u.Undo = append(u.Undo, state.TentativeWrite{Variable: x, Old: x.Value, Wrote: wrote})
 	}
+	if m.Hooks.OnSet != nil {
+		m.Hooks.OnSet(x)
+	}
 	m.Write(&x.Place, v)
 }
 

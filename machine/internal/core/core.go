@@ -100,6 +100,8 @@ type Hooks struct {
 	// OnDeepCall is told of each call that leaves the continuation deeper than WatchedDepth.
 	OnDeepCall   func(site *code, callee *store.Closure)
 	WatchedDepth int
+	// OnSet, if set, is told of each variable that is bound, or made one with another.
+	OnSet func(*store.Variable)
 }
 
 // Room is memory that steps use again, so as not to allocate. Nothing in it is part of the state.

@@ -16,10 +16,15 @@ func (m *Machine) NewIdentity() store.Identity {
 func (m *Machine) NewVariable(spelling *store.Spelling) value {
 	x := store.NewVariable(m.NewIdentity())
 	if spelling != nil {
-		x.Spelling, x.Ordinal = spelling, spelling.Count.Value.N+1
-		m.Write(spelling.Count, store.Int(x.Ordinal))
+		m.Spell(x, spelling)
 	}
 	return value{Ref: x}
+}
+
+// Spell names a variable that the current step has made.
+func (m *Machine) Spell(x *store.Variable, spelling *store.Spelling) {
+	x.Spelling, x.Ordinal = spelling, spelling.Count.Value.N+1
+	m.Write(spelling.Count, store.Int(x.Ordinal))
 }
 
 // NewCell returns a cell that holds v.

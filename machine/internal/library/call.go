@@ -29,6 +29,8 @@ type Procedure struct {
 	Takes []prim.Want
 	// Yields means that the procedure is a function. Streams means that it builds its result cell by cell, with Emit.
 	Yields, Streams bool
+	// OnlyWaits means that Run does nothing but say whether the call must wait, so it may be asked ahead of the step.
+	OnlyWaits bool
 	// Locals is the number of local variables, which follow the arguments in Args and start as None.
 	Locals int
 	// Run does one step's work. The procedure is then finished, unless Run has set another Action through the Call.
@@ -66,7 +68,8 @@ type Host interface {
 	ReadOnly(x value) value
 	NewPort(stream value) (value, *fault)
 	Send(port *store.Port, message value)
-	// Spawn calls a procedure in a new thread. Unless lazily is None, the thread starts only when lazily is needed.
+	// Spawn calls a procedure in a new thread. If the argument lazily is a variable and not None,
+	// the thread starts only when that variable is needed.
 	Spawn(lazily, procedure value, args ...value) *store.Thread
 	Thread() *store.Thread
 	// Interrupt raises an exception in another thread.
@@ -84,7 +87,7 @@ type Host interface {
 	Exit(status int)
 }
 
-// A Action says what the machine does after one step of a procedure.
+// An Action says what the machine does after one step of a procedure.
 type Action uint8
 
 // The actions.

@@ -1,15 +1,16 @@
 package library
 
 import (
+	"paso/machine/internal/prim"
 	"paso/machine/internal/state"
 	"paso/machine/internal/store"
 )
 
 func defineWaiting() {
 	define("Value.wait", procedure(func(*Call) *fault { return nil }, determined), "Wait")
-	define("Value.waitOr", procedure(waitOr, anything, anything), "WaitOr")
-	define("Value.waitQuiet", procedure(waitQuiet, anything))
-	define("Value.waitNeeded", procedure(waitNeeded, anything), "WaitNeeded")
+	define("Value.waitOr", waiting(waitOr, anything, anything), "WaitOr")
+	define("Value.waitQuiet", waiting(waitQuiet, anything))
+	define("Value.waitNeeded", waiting(waitNeeded, anything), "WaitNeeded")
 	define("Value.isNeeded", predicate(anything, isNeeded), "IsNeeded")
 	define("Value.makeNeeded", effect(func(c *Call) { c.Need(c.Args[0]) }, anything))
 	define("Value.byNeed", effect(func(c *Call) {
@@ -18,6 +19,10 @@ func defineWaiting() {
 	define("Value.byNeedFuture", byNeedFuture(), "ByNeedFuture")
 	define("Value.!!", function(func(c *Call) *fault { return c.Return(c.ReadOnly(c.Args[0])) }, anything))
 	define("Value.failed", pure(anything, failedValue))
+}
+
+func waiting(mustWait func(*Call) *fault, takes ...prim.Want) *Procedure {
+	return &Procedure{Takes: takes, OnlyWaits: true, Run: mustWait}
 }
 
 func waitOr(c *Call) *fault {

@@ -103,3 +103,20 @@ type BookStep struct {
 
 // BookStore returns all that the book's store has had.
 func (r Reader) BookStore() BookStore { return r.state.Book }
+
+// Results holds the variables for the results of a library procedure on the book's machine.
+// They are the last values of its frame.
+type Results struct {
+	// Own is the variable for the procedure's own result, and Callback the variable for the result of the function
+	// that the procedure is calling. Either may be None.
+	Own, Callback value
+}
+
+// ResultsOf returns the Results among what a LibraryPair holds.
+func ResultsOf(held []value) *Results { return lastParts[Results](held) }
+
+// HoldResults adds Results to the top frame f, which is InRoutine.
+func (k *Continuation) HoldResults(f *Frame, r Results) {
+	k.Values = append(k.Values, r.Own, r.Callback)
+	f.index += int32(sizeOf[Results]())
+}

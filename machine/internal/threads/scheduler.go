@@ -74,6 +74,40 @@ func Schedule(m *machine) (next core.Next, stepped bool) {
 	return switchThread(m), true
 }
 
+// Reschedule is Schedule for a machine whose scheduler takes no steps. It wakes all the threads that are due, and
+// leaves current a thread that can run. If there is none, it ends the run, or returns the fault of a blocked run.
+func Reschedule(m *machine) *state.Fault {
+	RetireIfFinished(m)
+	for hasWakings(m) {
+		wake(m)
+	}
+	m.LastStandstill = 0 // there was no step that left the control where it was
+	if m.Current.Status() == store.Running {
+		if m.Steps < m.SliceEnd {
+			return nil
+		} else if m.Queued == 0 {
+			m.SliceEnd = m.Steps + drawSlice(m)
+			return nil
+		}
+		enqueue(m, m.Current, snapshot(m))
+	}
+	m.Displaced = m.Current.Status()
+	next := nextToRun(m)
+	if next == nil {
+		return end(m).Fault()
+	}
+	load(m, next)
+	noteSwitch(m)
+	return nil
+}
+
+func noteSwitch(m *machine) {
+	m.SwitchedAt = m.Steps
+	if m.Stops.AtSwitch {
+		m.Stop()
+	}
+}
+
 // drawSlice returns the length of a slice. Under a seed most are a few steps, since that is where races show.
 func drawSlice(m *machine) int64 {
 	schedule := &m.Options.Schedule
@@ -105,10 +139,7 @@ func switchThread(m *machine) core.Next {
 	}
 	hasSlept := state.ParkedOf(next).Until > 0
 	isNew := load(m, next)
-	m.SwitchedAt = m.Steps
-	if m.Stops.AtSwitch {
-		m.Stop()
-	}
+	noteSwitch(m)
 	m.Note(state.RuleSwitch, nil, value{Ref: before}, store.Int(m.Clock-clock))
 	switch {
 	case m.Mode == state.Starting:

@@ -37,6 +37,7 @@ func run(m *machine, c *code, held []value) *fault {
 	routine := state.RoutineOf(held)
 	p := routine.Procedure().Body.(*library.Procedure)
 	passed, variables := state.RoutineValues(held)
+	variables = variables[:len(passed)+p.Locals] // on the book's machine, the frame ends with state.Results
 	if routine.Phase() == state.PhaseUnchecked {
 		if failure := checkArguments(c, p, variables); failure != nil {
 			return failure

@@ -26,7 +26,7 @@ func call(m *machine, c *code, use ast.Use, written value, args []value) core.Ne
 	if !isProcedure {
 		return core.Fail(core.Wants(c, prim.Callable, written))
 	}
-	if f := checkCall(m, c, use, callee, arity, args); f != nil {
+	if f := CheckCall(m, c, use, callee, arity, args); f != nil {
 		return core.Fail(f)
 	}
 	if object, isObject := callee.Ref.(*store.Instance); isObject && use == ast.ForEffect {
@@ -50,7 +50,8 @@ func call(m *machine, c *code, use ast.Use, written value, args []value) core.Ne
 	return callLater(m, c, ast.ForEffect, written, args)
 }
 
-func checkCall(m *machine, c *code, use ast.Use, callee value, arity int, args []value) *fault {
+// CheckCall returns a fault if a procedure of an arity cannot be called with some arguments.
+func CheckCall(m *machine, c *code, use ast.Use, callee value, arity int, args []value) *fault {
 	given := len(args)
 	if use == ast.ForValue {
 		given++

@@ -31,9 +31,9 @@ func Raise(c *code, args []value) core.Next { return core.Fail(core.Because(stat
 //	raise v end, … · (try □ catch p then h) · K ⟶ v ~ p, (catch v of □) · K
 func Throw(m *machine, site *code, exception value) core.Next {
 	m.Raise(core.Raises)
-	above := framesAboveHandler(m, exception)
+	above := FramesAboveHandler(m, exception)
 	if above < 0 {
-		return uncaught(m, site, exception)
+		return Uncaught(m, site, exception)
 	}
 	handler, _ := m.Peek(above)
 	m.Note(state.RuleRaise, handler.Code, exception, store.Int(int64(handler.Role)))
@@ -53,15 +53,15 @@ func Throw(m *machine, site *code, exception value) core.Next {
 	case state.Protecting:
 		return Finally(m, f, exception, site)
 	case state.InRoutine:
-		m.Mode, m.Result = state.Reducing, rescueOf(m.HeldBy(f))(exception)
+		m.Mode, m.Result = state.Reducing, RescueOf(m.HeldBy(f))(exception)
 	default:
 		return leaveLoop(m, f, exception)
 	}
 	return core.Stay()
 }
 
-// framesAboveHandler returns the number of frames above the nearest that handles an exception, or -1.
-func framesAboveHandler(m *machine, exception value) int {
+// FramesAboveHandler returns the number of frames above the nearest that handles an exception, or -1.
+func FramesAboveHandler(m *machine, exception value) int {
 	above := 0
 	for f, held := range m.All() {
 		if handles(f, held, exception) {
@@ -80,14 +80,14 @@ func handles(f *frame, held []value, exception value) bool {
 		return leaves
 	case state.InRoutine:
 		hasStarted := state.RoutineOf(held).Phase() != state.PhaseUnchecked
-		return rescueOf(held) != nil && hasStarted && !isTermination(exception)
+		return RescueOf(held) != nil && hasStarted && !isTermination(exception)
 	default:
 		return f.Role == state.Catching || f.Role == state.Protecting
 	}
 }
 
-// rescueOf returns what the library procedure of a frame makes of an exception, or nil if it lets exceptions pass.
-func rescueOf(held []value) func(value) value {
+// RescueOf returns what the library procedure of a frame makes of an exception, or nil if it lets exceptions pass.
+func RescueOf(held []value) func(value) value {
 	return state.RoutineOf(held).Procedure().Body.(*library.Procedure).Rescue
 }
 
@@ -115,10 +115,10 @@ func AfterFinally(m *machine, f *frame) core.Next {
 	return core.Yield(cleanup.Outcome)
 }
 
-// uncaught ends the thread, and frees its locks.
+// Uncaught ends the thread, and frees its locks.
 //
 //	raise v end, K ⟶ the thread has failed      if no frame of K handles v
-func uncaught(m *machine, site *code, exception value) core.Next {
+func Uncaught(m *machine, site *code, exception value) core.Next {
 	for f, held := range m.All() {
 		if f.Role == state.Locked {
 			passToken(m, state.SectionOf(held))

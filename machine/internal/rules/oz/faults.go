@@ -12,7 +12,10 @@ import (
 
 // Divert says what becomes of a fault in Oz: a wait, an exception, the end of the thread, or the end of the run.
 // What it returns is never a fault.
-func Divert(m *machine, f *fault) core.Next {
+func Divert(m *machine, f *fault) core.Next { return DivertTo(m, f, Throw) }
+
+// DivertTo is Divert for a machine that has its own way to throw an exception.
+func DivertTo(m *machine, f *fault, throw func(m *machine, site *code, exception value) core.Next) core.Next {
 	switch kind := f.Kind(); {
 	case kind == diag.Limit || kind == diag.Blocked:
 		return core.FailRun(m, f)
@@ -27,9 +30,9 @@ func Divert(m *machine, f *fault) core.Next {
 	case kind == diag.Undefined || kind == diag.Unsupported || kind == diag.Syntax:
 		return failThread(m, f.Code, m.ErrorOf(f, true))
 	case f.Cause == state.Raised:
-		return Throw(m, f.Code, f.Values[0])
+		return throw(m, f.Code, f.Values[0])
 	}
-	return Throw(m, f.Code, exceptionOf(m, f))
+	return throw(m, f.Code, exceptionOf(m, f))
 }
 
 // divertFault is for a rule that has pushed a frame, and then gone on with that frame's first step.
@@ -49,7 +52,7 @@ func exceptionOf(m *machine, f *fault) value {
 		}
 	}
 	// Listing the calls that led here takes a walk through them all, so it is done only if nothing will catch this.
-	failure := m.ErrorOf(f, framesAboveHandler(m, store.Unit) < 0)
+	failure := m.ErrorOf(f, FramesAboveHandler(m, store.Unit) < 0)
 	debug := store.Atom("debug")
 	switch {
 	case f.Kind() == diag.Unify:
