@@ -41,6 +41,10 @@ func (r *Run) Advance(until int64, stops core.Stops) core.Signal {
 
 // takeTurn makes the scheduler's step, if one is due, or else as many steps as the current thread may.
 func (r *Run) takeTurn() {
+	if r.book != nil {
+		r.book.Step()
+		return
+	}
 	r.Until = r.Goal
 	if r.program.hasThreads {
 		if next, stepped := threads.Schedule(&r.Machine); stepped {
@@ -66,6 +70,9 @@ func (r *Run) Step(stops core.Stops) core.Signal {
 	r.IsNarrating = true
 	raised := r.Advance(r.Steps+1, stops)
 	r.IsNarrating, r.Last.Thread = false, NumberOf(r.Current)
+	if r.Last.Book != nil { // the book's machine has already gone on to the thread that steps next
+		r.Last.Thread = r.Last.Book.Thread.Number
+	}
 	return raised
 }
 

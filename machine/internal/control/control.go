@@ -15,6 +15,7 @@ import (
 	"paso/machine/internal/output"
 	"paso/machine/internal/rules"
 	"paso/machine/internal/rules/host"
+	"paso/machine/internal/rules/kernel"
 	"paso/machine/internal/rules/oz"
 	"paso/machine/internal/state"
 	"paso/machine/internal/store"
@@ -37,6 +38,8 @@ type Run struct {
 	Sweeper fuse.Sweeper
 
 	program *program
+	// book makes the steps if the program is in the kernel language. Its expressions still run aside as usual.
+	book *kernel.Machine
 	// prober evaluates expressions aside, and is kept for its room.
 	prober *Run
 }
@@ -72,7 +75,7 @@ func New(tree *ast.Program, options Options) *Run {
 	if p.hasThreads {
 		p.compiler.IsDataflow, p.fail = true, oz.Divert
 	}
-	options.Forgets = p.hasThreads && options.Shortcuts.Sweeps && !options.Remember
+	options.Forgets = p.hasThreads && options.Shortcuts.Sweeps && !options.Remember && tree.Kernel == nil
 	r := &Run{program: p}
 	r.Program = tree
 	r.configure(options.Options)
@@ -115,6 +118,13 @@ func (r *Run) Compile(tree *ast.Program) []*code {
 
 // begin moves the control to the program's first step.
 func (r *Run) begin() {
+	if r.Program.Kernel != nil {
+		spell := func(name string) *store.Spelling { return r.program.compiler.Spelling(name, nil) }
+		r.book = kernel.New(&r.Machine, spell)
+		threads.Start(&r.Machine)
+		r.book.Settle()
+		return
+	}
 	if r.program.hasThreads {
 		threads.Start(&r.Machine)
 		return

@@ -12,6 +12,7 @@ import (
 	"paso/machine/internal/view"
 	"paso/machine/internal/view/calls"
 	"paso/machine/internal/view/output"
+	"paso/syntax/ast"
 	"paso/syntax/diag"
 )
 
@@ -25,8 +26,13 @@ type Inside struct {
 // Start returns a run at step 0. It has no shortcuts but those in the options.
 func Start(tb testing.TB, name, source string, options core.Options) *Inside {
 	tb.Helper()
+	return StartProgram(Parse(tb, name, source), options)
+}
+
+// StartProgram is Start for a program that has been parsed.
+func StartProgram(program *ast.Program, options core.Options) *Inside {
 	r := new(Inside)
-	r.Run = control.New(Parse(tb, name, source), control.Options{
+	r.Run = control.New(program, control.Options{
 		Options: options,
 		Write:   func(text string, _ bool) { r.Out.WriteString(text) },
 		NewWitness: func(s *state.State, names map[string]bool) core.Witness {

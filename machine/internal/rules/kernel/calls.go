@@ -1,0 +1,63 @@
+package kernel
+
+import (
+	"paso/machine/internal/core"
+	"paso/machine/internal/prim"
+	"paso/machine/internal/rules/oz"
+	"paso/machine/internal/state"
+	"paso/machine/internal/store"
+	"paso/syntax/ast"
+)
+
+// callStatement makes a call that is written in the program.
+func (m *Machine) callStatement(c *code) (state.Rule, *fault) {
+	operands, f := m.operands(c)
+	if f == nil {
+		f = m.checkCall(c, operands[0], operands[1:])
+	}
+	if f != nil {
+		return state.RuleCall, f
+	}
+	return m.call(c, operands[0], operands[1:])
+}
+
+// callBack makes the call that a library procedure has left on top of the stack.
+func (m *Machine) callBack(top *frame) (state.Rule, *fault) {
+	pending, args := state.PendingCallOf(m.HeldBy(top))
+	c, callee := top.Code, pending.Callee
+	if f := m.checkCall(c, callee, args); f != nil {
+		return state.RuleCall, f
+	}
+	m.PopFrame()
+	return m.call(c, callee, args)
+}
+
+func (m *Machine) checkCall(c *code, callee value, args []value) *fault {
+	switch known := callee.Deref(); known.Ref.(type) {
+	case *store.Closure, *store.Routine:
+		arity, _, _ := oz.Signature(known)
+		return oz.CheckCall(m.Machine, c, ast.ForEffect, known, arity, args)
+	}
+	return core.Wants(c, prim.Callable, callee)
+}
+
+// call replaces a call by the procedure's body. Nothing is left to return to, so a last call does not grow the stack.
+//
+//	({X Y}, E) · S ⟶ (s, CE+{Z→y}) · S      if x = (proc {$ Z} s end, CE)
+//
+// A closure keeps its whole environment, and the views cut that down to CE. The body can tell no difference.
+func (m *Machine) call(c *code, callee value, args []value) (state.Rule, *fault) {
+	m.account.Callee = callee
+	closure := callee.Closure()
+	if closure == nil {
+		return state.RuleLibrary, m.startLibrary(c, callee.Deref().Ref.(*store.Routine), args)
+	}
+	fn := closure.Code.(*code)
+	m.replaceTop(fn.Parts[0], m.extend(closure.Env, &closure.Func.Params, args))
+	m.Raise(core.Calls)
+	if fn.StopsCalls {
+		m.Entered, m.EnteredAt = fn, m.Steps
+		m.Raise(core.Reaches)
+	}
+	return state.RuleCall, nil
+}

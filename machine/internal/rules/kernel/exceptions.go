@@ -1,0 +1,62 @@
+package kernel
+
+import (
+	"paso/machine/internal/core"
+	"paso/machine/internal/rules/oz"
+	"paso/machine/internal/state"
+)
+
+// try puts its handler under its body.
+//
+//	(try s catch X then h end, E) · S ⟶ (s, E) · (catch X then h end, E) · S
+func (m *Machine) try(c *code) *fault {
+	m.pushFrame(c, state.Catching)
+	m.replaceTop(c.Next, m.Env)
+	return nil
+}
+
+// dropCatch pops a handler that no exception has needed.
+//
+//	(catch X then h end, E) · S ⟶ S
+func (m *Machine) dropCatch() *fault {
+	m.PopFrame()
+	m.popTop()
+	return nil
+}
+
+// raise returns the fault that leads to throw.
+func (m *Machine) raise(c *code) *fault {
+	exception, f := m.evaluate(c.Operands[0])
+	if f != nil {
+		return f
+	}
+	return core.Because(state.Raised, c, exception)
+}
+
+// throw pops through the nearest handler, and pushes that handler's statement. With no handler, it empties the stack.
+//
+//	(raise Y end, E) · … · (catch X then h end, E′) · S ⟶ (h, E′+{X→y}) · S
+func (m *Machine) throw(_ *core.Machine, site *code, exception value) core.Next {
+	m.Raise(core.Raises)
+	above := oz.FramesAboveHandler(m.Machine, exception)
+	m.account.Raised, m.account.IsCaught, m.account.Pushed = exception, above >= 0, 0
+	if above < 0 {
+		m.Mode, m.Control, m.Continuation = state.Evaluating, site, m.Emptied()
+		return oz.Uncaught(m.Machine, site, exception)
+	}
+	for range above {
+		m.Top()
+		m.PopFrame()
+	}
+	handler := m.Top()
+	if handler.Role == state.InRoutine { // a library procedure makes something of its callback's exception
+		held := m.HeldBy(handler)
+		state.ResultsOf(held).Callback = oz.RescueOf(held)(exception)
+		m.popTop()
+		return core.Stay()
+	}
+	c, env := handler.Code, handler.Env
+	m.PopFrame()
+	m.replaceTop(c.Parts[0], m.extend(env, c.Arms[0].Scope, []value{exception}))
+	return core.Stay()
+}

@@ -1,0 +1,101 @@
+package kernel
+
+import (
+	"slices"
+
+	"paso/machine/internal/rules"
+	"paso/machine/internal/state"
+	"paso/machine/internal/store"
+	"paso/syntax/ast"
+)
+
+// spelling returns the spelling for a variable that no "local" declares.
+func (m *Machine) spelling(name string) *store.Spelling {
+	if m.spellings[name] == nil {
+		m.spellings[name] = m.spell(name)
+	}
+	return m.spellings[name]
+}
+
+// declare returns the current environment with a new free variable for each name of a scope.
+func (m *Machine) declare(scope *ast.Scope, spellings []*store.Spelling) *store.Env {
+	env := m.ExtendFree(m.Env, scope, spellings)
+	env.Kept = true // the book's machine never gives a scope back
+	for _, slot := range env.Slots {
+		m.list(slot.Value.Ref.(*store.Variable))
+	}
+	return env
+}
+
+// extend returns an environment with a scope whose names map to the variables for some values.
+func (m *Machine) extend(parent *store.Env, scope *ast.Scope, values []value) *store.Env {
+	env := m.NewEnv(scope, parent)
+	env.Kept = true
+	for slot, v := range values {
+		env.Slots[slot] = store.Place{Value: m.variableFor(v, scope.Names[slot]), At: m.Steps}
+	}
+	return env
+}
+
+// variableFor returns v if it is a variable of the book's store. What the library makes is not, so for such a value
+// variableFor returns a new variable that is named after an identifier and unified with v.
+func (m *Machine) variableFor(v value, name string) value {
+	if x, ok := v.Ref.(*store.Variable); ok && x.Spelling != nil {
+		return v
+	}
+	x := m.newVariable(name)
+	rules.UnifyAtOnce(m.Machine, x, v) // a new variable unifies with anything
+	return x
+}
+
+func (m *Machine) newVariable(name string) value {
+	x := m.NewVariable(m.spelling(name))
+	m.list(x.Ref.(*store.Variable))
+	return x
+}
+
+// nameTail makes the end of a stream a variable of the book's store, if the library made that end in this step.
+// The new end is named after the stream's earlier end.
+func (m *Machine) nameTail(tail, earlier value) {
+	x, ok := tail.Ref.(*store.Variable)
+	if !ok || x.Spelling != nil || x.Born != m.Steps {
+		return
+	}
+	name := "S"
+	if y, ok := earlier.Ref.(*store.Variable); ok && y.Spelling != nil {
+		name = y.Spelling.Name
+	}
+	m.Spell(x, m.spelling(name))
+	m.list(x)
+}
+
+// list adds a variable to the book's store.
+func (m *Machine) list(x *store.Variable) {
+	if m.Options.Remember {
+		m.Book.Variables = appendShared(m.Book.Variables, x)
+	}
+}
+
+// listIfMutable adds a pair to μ if v is a cell or a port that this step has made and bound name to.
+func (m *Machine) listIfMutable(name, v value) {
+	var born int64
+	switch entity := v.Ref.(type) {
+	case *store.Cell:
+		born = entity.Born
+	case *store.Port:
+		born = entity.Born
+	}
+	if born == m.Steps && m.Options.Remember {
+		m.Book.Mutable = appendShared(m.Book.Mutable, state.Mutable{Name: name.Ref.(*store.Variable), Entity: v})
+	}
+}
+
+// appendShared appends to a list that checkpoints share. If the room after the list is taken, then this is a replay
+// and a later checkpoint holds what is there, so the list is copied first.
+func appendShared[T comparable](list []T, item T) []T {
+	var none T
+	if room := list[len(list):cap(list)]; len(room) > 0 && room[0] != none {
+		list = slices.Clip(list)
+	}
+	return append(list, item)
+}
