@@ -68,12 +68,15 @@ var pairKinds = [...]PairKind{
 }
 
 // A BookStore lists all that the book's store has had, whether or not anything still reaches it.
-// Both lists are oldest first and only grow. They stay empty in a run that does not remember.
+// The lists are oldest first and only grow. They stay empty in a run that does not remember.
 type BookStore struct {
 	// Variables leaves out those of the starting environment. Each has a Spelling.
 	Variables []*store.Variable
 	// Mutable is the mutable store μ.
 	Mutable []Mutable
+	// Environments holds the step that made each environment: by a local, a call, a catch, or a pattern with
+	// identifiers. A step makes at most one.
+	Environments []int64
 }
 
 // A Mutable is a cell or a port, with the variable that was first bound to its name.

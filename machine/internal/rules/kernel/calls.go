@@ -53,7 +53,7 @@ func (m *Machine) call(c *code, callee value, args []value) (state.Rule, *fault)
 		return state.RuleLibrary, m.startLibrary(c, callee.Deref().Ref.(*store.Routine), args)
 	}
 	fn := closure.Code.(*code)
-	m.replaceTop(fn.Parts[0], m.extend(closure.Env, &closure.Func.Params, args))
+	m.enter(fn.Parts[0], m.extend(closure.Env, &closure.Func.Params, args))
 	m.Raise(core.Calls)
 	if fn.StopsCalls {
 		m.Entered, m.EnteredAt = fn, m.Steps

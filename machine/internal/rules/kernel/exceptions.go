@@ -57,6 +57,6 @@ func (m *Machine) throw(_ *core.Machine, site *code, exception value) core.Next 
 	}
 	c, env := handler.Code, handler.Env
 	m.PopFrame()
-	m.replaceTop(c.Parts[0], m.extend(env, c.Arms[0].Scope, []value{exception}))
+	m.enter(c.Parts[0], m.extend(env, c.Arms[0].Scope, []value{exception}))
 	return core.Stay()
 }

@@ -36,7 +36,7 @@ func (m *Machine) local(c *code) *fault {
 	if m.Env == m.TopEnv && m.Current.Parent == 0 && m.Depth() == 0 {
 		m.TopEnv = env // the program's outer identifiers can still be asked about at its end
 	}
-	m.replaceTop(c.Parts[0], env)
+	m.enter(c.Parts[0], env)
 	return nil
 }
 
@@ -84,7 +84,11 @@ func (m *Machine) match(c *code) *fault {
 	}
 	m.Room.Arguments = fields
 	m.Raise(core.Unifies)
-	m.replaceTop(c.Parts[0], m.extend(m.Env, arm.Scope, fields))
+	if env := m.extend(m.Env, arm.Scope, fields); len(fields) > 0 {
+		m.enter(c.Parts[0], env)
+	} else {
+		m.replaceTop(c.Parts[0], env) // to the book, this is the same environment
+	}
 	return nil
 }
 

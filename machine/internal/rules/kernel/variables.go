@@ -20,7 +20,6 @@ func (m *Machine) spelling(name string) *store.Spelling {
 // declare returns the current environment with a new free variable for each name of a scope.
 func (m *Machine) declare(scope *ast.Scope, spellings []*store.Spelling) *store.Env {
 	env := m.ExtendFree(m.Env, scope, spellings)
-	env.Kept = true // the book's machine never gives a scope back
 	for _, slot := range env.Slots {
 		m.list(slot.Value.Ref.(*store.Variable))
 	}
@@ -30,7 +29,6 @@ func (m *Machine) declare(scope *ast.Scope, spellings []*store.Spelling) *store.
 // extend returns an environment with a scope whose names map to the variables for some values.
 func (m *Machine) extend(parent *store.Env, scope *ast.Scope, values []value) *store.Env {
 	env := m.NewEnv(scope, parent)
-	env.Kept = true
 	for slot, v := range values {
 		env.Slots[slot] = store.Place{Value: m.variableFor(v, scope.Names[slot]), At: m.Steps}
 	}
@@ -67,6 +65,14 @@ func (m *Machine) nameTail(tail, earlier value) {
 	}
 	m.Spell(x, m.spelling(name))
 	m.list(x)
+}
+
+// enter replaces the top statement by one that runs in an environment which this step has made.
+func (m *Machine) enter(c *code, env *store.Env) {
+	if m.Options.Remember {
+		m.Book.Environments = appendShared(m.Book.Environments, m.Steps)
+	}
+	m.replaceTop(c, env)
 }
 
 // list adds a variable to the book's store.
