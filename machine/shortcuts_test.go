@@ -202,7 +202,7 @@ func TestTheGrammarsReachEveryRule(t *testing.T) {
 			}
 		})
 	}
-	for rule := state.RuleEval; rule < state.Rules; rule++ {
+	for rule := state.RuleEval; rule < state.RuleSequence; rule++ { // the book's own rules have no shortcuts
 		if !reached[rule] {
 			t.Errorf("no generated program makes a step by the rule %s", rule)
 		}
