@@ -11,6 +11,12 @@ type (
 	BookPair = book.Pair
 	// A BookRow is a variable of the store, or a group of variables that have become one.
 	BookRow = book.Row
+	// A BookEnv is an environment.
+	BookEnv = book.Env
+	// A BookEntry maps an identifier to a store variable.
+	BookEntry = book.Entry
+	// A BookMutable is a pair of the mutable store.
+	BookMutable = book.Mutable
 )
 
 // Book describes the current state. It returns nil unless the program runs on the book's machine.

@@ -34,6 +34,10 @@ func (w *witness) Moved() { w.observer.Moved() }
 // Explain gives the account of a step, and returns what the step worked on if that is not where it started.
 func (w *witness) Explain(facts state.Facts) ast.Node {
 	w.observer.Moved()
+	if w.observer.Program().Kernel != nil {
+		w.account = explain.BookStep(w.observer, facts.Rule)
+		return w.account.Node
+	}
 	w.account = explain.Step(w.observer, facts)
 	if facts.Rule == state.RuleLibrary {
 		w.account.Effects, w.changes = w.changes.Effects(w.observer), explain.Changes{}

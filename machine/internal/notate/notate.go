@@ -25,6 +25,8 @@ type Style struct {
 	// IsPlain, if set, reports whether a variable needs no number. If it is nil, only the first variable of each
 	// spelling has no number.
 	IsPlain func(*store.Variable) bool
+	// NameOf, if set, replaces the source name of each variable that has one.
+	NameOf func(*store.Variable) string
 	// Labelled adds an entity's label, such as #12, to a cell or a port.
 	Labelled bool
 	// Deref, if set, replaces Value.Deref, to show a term as it was at an earlier step. A variable that Deref returns
@@ -85,6 +87,8 @@ func (s Style) Name(x *store.Variable) string {
 	switch {
 	case x.Spelling == nil:
 		return "_"
+	case s.NameOf != nil:
+		return s.NameOf(x)
 	case s.IsPlain == nil && x.Ordinal == 1, s.IsPlain != nil && s.IsPlain(x):
 		return x.Spelling.Name
 	}

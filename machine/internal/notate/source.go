@@ -39,6 +39,11 @@ func oneLine(source *ast.Source, span ast.Span, width int) string {
 	return diag.Visible(line.String())
 }
 
+// Line writes a stretch of the source on one line of at most width characters.
+func Line(source *ast.Source, span ast.Span, width int) string {
+	return diag.Abridge(oneLine(source, span, width), width)
+}
+
 // extent returns the span of a node's text. A sequence's span includes the brackets around its first and last items.
 func extent(source *ast.Source, n ast.Node) ast.Span {
 	span := n.Where().Shown

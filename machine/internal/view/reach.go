@@ -10,7 +10,7 @@ import (
 
 // reachable visits, nearest first, up to limit of the things that the state refers to.
 func (o *Observer) reachable(limit int) iter.Seq[store.Value] {
-	return search(limit, func(add func(store.Value)) { o.holdings(limit/4, add) }, referents)
+	return search(limit, func(add func(store.Value)) { o.holdings(limit/4, add) }, Referents)
 }
 
 // Everything is like reachable, but also looks in the other threads, in the ports' logs and in the classes' methods.
@@ -27,7 +27,7 @@ func (o *Observer) Everything() iter.Seq[store.Value] {
 		}
 	}
 	return search(searched, roots, func(v store.Value, limit int, add func(store.Value)) {
-		referents(v, limit, add)
+		Referents(v, limit, add)
 		hiddenReferents(v, add)
 	})
 }
@@ -82,8 +82,8 @@ func (o *Observer) holdings(frames int, visit func(store.Value)) {
 	}
 }
 
-// referents visits up to limit of the things that a value refers to directly.
-func referents(v store.Value, limit int, visit func(store.Value)) {
+// Referents visits up to limit of the things that a value refers to directly.
+func Referents(v store.Value, limit int, visit func(store.Value)) {
 	switch ref := v.Ref.(type) {
 	case *store.Env:
 		for _, slot := range ref.Slots[:min(len(ref.Slots), limit)] {
@@ -140,7 +140,7 @@ func referents(v store.Value, limit int, visit func(store.Value)) {
 	}
 }
 
-// hiddenReferents visits the things that referents leaves out because no view shows them inside v.
+// hiddenReferents visits the things that Referents leaves out because no view shows them inside v.
 func hiddenReferents(v store.Value, visit func(store.Value)) {
 	switch ref := v.Ref.(type) {
 	case *store.Thread:

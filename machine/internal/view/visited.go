@@ -31,6 +31,15 @@ func (s *Visited) Add(ref store.Ref) bool {
 	return isNew
 }
 
+// Has reports whether a variable is in the set.
+func (s *Visited) Has(x *store.Variable) bool {
+	if x.ID <= 0 {
+		return s.others[x]
+	}
+	page := s.pages[x.ID/idsPerPage]
+	return page != nil && page[x.ID%idsPerPage/64]&(1<<(x.ID%64)) != 0
+}
+
 func (s *Visited) addID(id int64) bool {
 	if number := id / idsPerPage; s.last == nil || number != s.lastNumber {
 		if s.pages == nil {

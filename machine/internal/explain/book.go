@@ -1,0 +1,35 @@
+package explain
+
+import (
+	"math"
+	"strconv"
+
+	"paso/machine/internal/state"
+	"paso/machine/internal/view"
+	"paso/machine/internal/view/book"
+)
+
+// BookStep explains a step of the book's machine, once the step is over. Variables go by their names in the store.
+func BookStep(o *view.Observer, rule state.Rule) Account {
+	s, b := &step{Observer: o}, book.Of(o)
+	s.Text, s.Node = b.Use(rule), o.Last().Book.Popped.Code.Node
+	for _, name := range b.Made() {
+		s.effect(allocated, name, "")
+	}
+	for _, binding := range b.Bound(math.MaxInt, 2*view.QuotedWidth) {
+		s.effect(bound, binding.Variable, binding.To)
+	}
+	for _, pair := range b.ChangedMutables(math.MaxInt) {
+		s.effect(assigned, pair.Name, pair.Content)
+	}
+	for _, line := range b.Printed(2 * view.QuotedWidth) {
+		s.effect(printed, "", line)
+	}
+	if time := b.Delayed(); time != "" {
+		s.effect(slept, "", time)
+	}
+	if rule == state.RuleSpawn {
+		s.effect(spawned, strconv.FormatInt(o.Made(), 10), "")
+	}
+	return s.Account
+}

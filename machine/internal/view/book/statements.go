@@ -1,0 +1,101 @@
+package book
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"paso/machine/internal/notate"
+	"paso/machine/internal/state"
+	"paso/machine/internal/store"
+	"paso/machine/internal/view"
+	"paso/syntax/ast"
+)
+
+// statementWidth bounds a simple statement, which may hold a long string or a wide record.
+const statementWidth = 200
+
+// Statement writes the statement of a pair: in full if it is simple, and otherwise by its lines.
+func (s *State) Statement(pair state.StackPair) string {
+	switch pair.Kind {
+	case state.CatchPair:
+		arm := pair.Code.Node.(*ast.Try).Arms[0]
+		return "catch " + s.text(arm.Pattern) + " then " + s.inner(arm.Body) + " end"
+	case state.CallbackPair:
+		if len(pair.Held) > 0 {
+			call, arguments := state.PendingCallOf(pair.Held)
+			return s.unwritten(call.Callee, arguments)
+		}
+	case state.LibraryPair:
+		if pair.Code.IsCallback && len(pair.Held) > 0 {
+			arguments, _ := state.RoutineValues(pair.Held)
+			if result := state.ResultsOf(pair.Held).Own; !result.IsNone() {
+				arguments = append(slices.Clip(arguments), result)
+			}
+			return s.unwritten(store.Value{Ref: state.RoutineOf(pair.Held).Procedure()}, arguments)
+		}
+	case state.StatementPair:
+	}
+	n := pair.Code.Node
+	if target, procedure := definition(n); procedure != nil {
+		return s.text(target) + "=" + s.procedure(procedure)
+	}
+	return s.inner(n)
+}
+
+// unwritten writes a call that the library makes. It has no identifiers, so it shows variables and values.
+func (s *State) unwritten(callee store.Value, arguments []store.Value) string {
+	texts := []string{s.callee(callee)}
+	for _, argument := range arguments {
+		texts = append(texts, s.field(argument, view.QuotedWidth/2))
+	}
+	return "{" + strings.Join(texts, " ") + "}"
+}
+
+// callee names a procedure by its variable, or else by the name that it was defined with.
+func (s *State) callee(procedure store.Value) string {
+	if x, ok := procedure.Ref.(*store.Variable); ok && x.Spelling != nil {
+		return s.name(x)
+	}
+	return s.observer.CalleeName(procedure)
+}
+
+// definition takes apart the statement X=proc … end. It returns nil for any other statement.
+func definition(n ast.Node) (target ast.Node, procedure *ast.Func) {
+	if bind, ok := n.(*ast.Bind); ok {
+		procedure, _ = bind.Value.(*ast.Func)
+		return bind.Target, procedure
+	}
+	return nil, nil
+}
+
+func (s *State) procedure(fn *ast.Func) string { return heading(fn) + s.inner(fn.Body) + " end" }
+
+func heading(fn *ast.Func) string {
+	return "proc {" + strings.Join(append([]string{"$"}, fn.Params.Names...), " ") + "} "
+}
+
+// inner writes a statement in full if it holds no other statement, and otherwise by its lines.
+func (s *State) inner(n ast.Node) string {
+	switch n.(type) {
+	case *ast.Seq, *ast.Local, *ast.If, *ast.Match, *ast.Try, *ast.Spawn, *ast.Block, *ast.Blocks:
+		return s.lines(n)
+	}
+	if _, procedure := definition(n); procedure != nil {
+		return s.lines(n)
+	}
+	return s.text(n)
+}
+
+func (s *State) text(n ast.Node) string {
+	return notate.Line(s.observer.Program().Shown, n.Where().Shown, statementWidth)
+}
+
+func (s *State) lines(n ast.Node) string {
+	source, span := s.observer.Program().Shown, n.Where().Shown
+	first, last := source.LineOf(span.Start), source.LineOf(max(span.End-1, span.Start))
+	if first == last {
+		return fmt.Sprintf("⟨%d⟩", first)
+	}
+	return fmt.Sprintf("⟨%d-%d⟩", first, last)
+}

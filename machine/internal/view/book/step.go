@@ -1,0 +1,302 @@
+package book
+
+import (
+	"strings"
+
+	"paso/machine/internal/state"
+	"paso/machine/internal/store"
+	"paso/machine/internal/view"
+	"paso/syntax/ast"
+	"paso/syntax/diag"
+	"paso/syntax/words"
+)
+
+// A Step explains the last step.
+type Step struct {
+	// Thread is the thread that stepped, and Depth the depth of its stack afterwards.
+	Thread int64
+	Depth  int
+	// Statement is what the step popped, as in a Pair.
+	Statement string
+	// General is the rule in general, and Use is this use of it. Both are in the user's language.
+	General, Use string
+}
+
+// Step explains the last step. It is the zero Step unless that step was made singly.
+func (s *State) Step() Step {
+	last, o := s.last(), s.observer
+	if last == nil {
+		return Step{}
+	}
+	return Step{
+		Thread: last.Thread.Number, Depth: last.Depth, Statement: s.poppedStatement(),
+		General: o.Translate(General(o.Last().Rule)), Use: o.Translate(s.Use(o.Last().Rule)),
+	}
+}
+
+// poppedStatement writes what the last step popped. A call that the library made has taken its arguments with it.
+func (s *State) poppedStatement() string {
+	last := s.last()
+	if last.Popped.Code.IsCallback && !last.Callee.IsNone() {
+		return "{" + s.callee(last.Callee) + " …}"
+	}
+	return s.Statement(last.Popped)
+}
+
+var generals = map[state.Rule]words.ID{
+	state.RuleSkip:      "book.rule-skip",
+	state.RuleSequence:  "book.rule-sequence",
+	state.RuleLocal:     "book.rule-local",
+	state.RuleBind:      "book.rule-bind",
+	state.RuleClosure:   "book.rule-closure",
+	state.RuleCall:      "book.rule-call",
+	state.RuleLibrary:   "book.rule-library",
+	state.RuleIf:        "book.rule-if",
+	state.RuleCase:      "book.rule-case",
+	state.RuleTry:       "book.rule-try",
+	state.RuleCatch:     "book.rule-catch",
+	state.RuleRaise:     "book.rule-raise",
+	state.RuleSpawn:     "book.rule-spawn",
+	state.RuleReadCell:  "book.rule-read-cell",
+	state.RuleWriteCell: "book.rule-write-cell",
+}
+
+// General states a rule of the book's machine in one line. It is zero for any other rule.
+func General(rule state.Rule) words.Message {
+	if id, ok := generals[rule]; ok {
+		return words.New(id)
+	}
+	return words.Message{}
+}
+
+// partWidth bounds each statement, environment or list of bindings in a sentence, so that the whole fits two lines.
+const partWidth = 48
+
+// A use is the step that is being explained.
+type use struct {
+	*State
+	*state.BookStep
+	// pushed holds the new pairs, top first.
+	pushed []state.StackPair
+	// stays means that the step could not finish its statement, which is still on top.
+	stays bool
+}
+
+// Use says what a rule has done in the last step, which must have been made singly.
+func (s *State) Use(rule state.Rule) words.Message {
+	u := use{State: s, BookStep: s.last()}
+	if u.Depth > 0 {
+		u.readStack()
+	}
+	switch failure := u.failure(); {
+	case !u.Raised.IsNone():
+		return u.raise(rule)
+	case failure != nil:
+		message, _ := failure.Words()
+		return words.New("step.error", message)
+	case u.stays && u.bindings() != "":
+		return words.New("book.stays-binds", u.popped(), u.bindings())
+	case u.stays:
+		return words.New("book.stays", u.popped())
+	}
+	return u.of(rule)
+}
+
+func (u *use) readStack() {
+	for pair := range u.stackOf(u.Thread).Pairs(0) {
+		if u.pushed == nil {
+			u.stays = pair.Code == u.Popped.Code && pair.Env == u.Popped.Env && pair.Kind != state.CatchPair &&
+				pair.Kind != state.CallbackPair
+		}
+		if len(u.pushed) == u.Pushed {
+			return
+		}
+		u.pushed = append(u.pushed, pair)
+	}
+}
+
+// failure returns the error at which the popped statement stopped, if it is one that no program can catch.
+func (u use) failure() *diag.Error {
+	if e := u.observer.Errors(); e != nil && e.Step == u.observer.Steps() && e.Thread == u.Thread.Number {
+		return e.Err
+	}
+	if failure := u.observer.Failure(); failure != nil && failure.Kind != diag.Blocked && u.stays {
+		return failure
+	}
+	return nil
+}
+
+func (u use) of(rule state.Rule) words.Message {
+	switch rule {
+	case state.RuleSequence:
+		return words.New("book.sequence", u.popped(), u.pushedAt(0), u.pushedAt(1), u.envName(u.Popped.Env))
+	case state.RuleLocal:
+		made := u.Made()
+		list := words.List(len(made), func(i int) string { return made[i] })
+		return words.New("book.local", list, u.pushedAt(0), u.newEnv(), words.Count(len(made)))
+	case state.RuleClosure:
+		return u.closure()
+	case state.RuleCall:
+		return u.call()
+	case state.RuleLibrary:
+		return u.library()
+	case state.RuleIf:
+		return u.branch()
+	case state.RuleCase:
+		return u.match()
+	case state.RuleTry:
+		return words.New("book.try", u.pushedAt(1), u.pushedAt(0))
+	case state.RuleCatch:
+		return words.New("book.catch", u.popped())
+	case state.RuleSpawn:
+		body := u.inner(u.Popped.Code.Node.(*ast.Spawn).Body)
+		return words.New("book.spawn", u.observer.Made(), diag.Abridge(body, partWidth), u.envName(u.Popped.Env))
+	case state.RuleReadCell:
+		return u.readCell()
+	case state.RuleWriteCell:
+		return words.New("book.write-cell", u.popped(), u.mutations())
+	case state.RuleBind:
+		if bound := u.bindings(); bound != "" {
+			return words.New("book.bind", u.popped(), bound)
+		}
+		return words.New("book.bind-nothing", u.popped())
+	default:
+		return words.New("book.skip")
+	}
+}
+
+func (u use) popped() string { return diag.Abridge(u.poppedStatement(), view.QuotedWidth) }
+
+// pushedAt writes the statement of a new pair. A pair is gone if a limit or the program has just ended the run.
+func (u use) pushedAt(i int) string {
+	if i >= len(u.pushed) {
+		return "…"
+	}
+	return diag.Abridge(u.Statement(u.pushed[i]), view.QuotedWidth)
+}
+
+// newEnv defines the environment of the new top pair, as in E2 = E1+{Y→y}.
+func (u use) newEnv() string {
+	if u.pushed == nil {
+		return "…"
+	}
+	env := u.env(u.pushed[0].Env)
+	if significant(u.pushed[0].Env) == significant(u.Popped.Env) {
+		return env.Name
+	}
+	return diag.Abridge(env.Name+" = "+env.Extension(), partWidth)
+}
+
+// variable returns what the popped environment maps an identifier to, or None if the node is no such identifier.
+func (s *State) variable(n ast.Node) store.Value {
+	if name, ok := n.(*ast.Name); ok {
+		if env, slot := s.last().Popped.Env.Find(name.Text); env != nil {
+			return env.Slots[slot].Value
+		}
+	}
+	return store.None
+}
+
+// operands returns the variables of the identifiers that stand directly in the popped statement.
+func (s *State) operands() (variables []store.Value) {
+	if last := s.last(); last != nil {
+		for _, n := range ast.Children(last.Popped.Code.Node) {
+			variables = append(variables, s.variable(n))
+		}
+	}
+	return variables
+}
+
+// equation writes a variable with its value, as in x = 3.
+func (u use) equation(v store.Value) string {
+	name := u.field(v, partWidth)
+	if x, ok := u.declared(v).Ref.(*store.Variable); !ok || x.Spelling == nil || v.IsFree() {
+		return name
+	}
+	return name + " = " + u.value(v.Deref(), view.QuotedWidth)
+}
+
+func (u use) closure() words.Message {
+	target, _ := definition(u.Popped.Code.Node)
+	x := u.variable(target)
+	if x.Closure() == nil {
+		return words.New("book.bind-nothing", u.popped())
+	}
+	name := u.field(x, partWidth)
+	if len(u.contextLayout(x.Closure())) == 0 {
+		return words.New("book.closure-closed", name)
+	}
+	return words.New("book.closure", name, diag.Abridge(u.contextOf(x.Closure()), partWidth), u.envName(u.Popped.Env))
+}
+
+func (u use) call() words.Message {
+	context := "{}"
+	if closure := u.Callee.Closure(); closure != nil {
+		context = diag.Abridge(u.contextOf(closure), view.QuotedWidth)
+	}
+	return words.New("book.call", u.callee(u.Callee), u.pushedAt(0), u.newEnv(), context)
+}
+
+func (u use) library() words.Message {
+	call, bound, mutated := u.popped(), u.bindings(), u.mutations()
+	switch printed := u.Printed(partWidth); {
+	case u.pushed != nil && u.pushed[0].Kind == state.CallbackPair:
+		return words.New("book.library-calls", call, u.pushedAt(0))
+	case u.pushed != nil:
+		return words.New("book.stays", call)
+	case mutated != "" && bound != "":
+		return words.New("book.library-both", call, bound, mutated)
+	case mutated != "":
+		return words.New("book.write-cell", call, mutated)
+	case printed != nil:
+		return words.New("book.library-prints", call, diag.Abridge(diag.Visible(strings.Join(printed, "\n")), partWidth))
+	case bound != "":
+		return words.New("book.bind", call, bound)
+	}
+	return words.New("book.library", call)
+}
+
+func (u use) branch() words.Message {
+	test := u.equation(u.operands()[0])
+	if u.Branch == 0 {
+		return words.New("book.if-true", test, u.pushedAt(0))
+	}
+	return words.New("book.if-false", test, u.pushedAt(0))
+}
+
+func (u use) match() words.Message {
+	n := u.Popped.Code.Node.(*ast.Match)
+	subject := diag.Abridge(u.equation(u.variable(n.Subject)), view.QuotedWidth)
+	pattern := diag.Abridge(u.text(n.Arms[0].Pattern), partWidth/2)
+	if u.Branch == 0 {
+		return words.New("book.case-matches", subject, pattern, u.pushedAt(0), u.newEnv())
+	}
+	return words.New("book.case-differs", subject, pattern, u.pushedAt(0))
+}
+
+func (u use) readCell() words.Message {
+	cell := store.None
+	for n := range ast.Walk(u.Popped.Code.Node) {
+		if read, ok := n.(*ast.Prim); ok && read.Primitive.Op == ast.ReadCell {
+			cell = u.variable(read.Args[0])
+		}
+	}
+	if bound := u.bindings(); bound != "" && contentOf(cell.Deref()) != nil {
+		return words.New("book.read-cell", u.mutable(u.mutableOf(cell)).String(), u.popped(), bound)
+	}
+	return words.New("book.bind-nothing", u.popped())
+}
+
+func (u use) raise(rule state.Rule) words.Message {
+	exception := diag.Abridge(u.equation(u.Raised), view.QuotedWidth)
+	raised := words.New("book.raised", exception)
+	if rule != state.RuleRaise {
+		raised = words.New("book.failed", u.popped(), exception)
+	}
+	if u.IsCaught && u.pushed == nil {
+		return words.New("book.rescued", raised)
+	} else if u.IsCaught {
+		return words.New("book.caught", raised, u.pushedAt(0), u.newEnv())
+	}
+	return words.New("book.uncaught", raised)
+}
