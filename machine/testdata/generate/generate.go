@@ -38,8 +38,13 @@ func Load(name string) Grammar {
 	if err != nil {
 		panic(err)
 	}
-	g, bodies := Grammar{}, ruleHead.Split(string(data), -1)[1:]
-	for i, head := range ruleHead.FindAllStringSubmatch(string(data), -1) {
+	return Parse(string(data))
+}
+
+// Parse reads the text of a grammar.
+func Parse(text string) Grammar {
+	g, bodies := Grammar{}, ruleHead.Split(text, -1)[1:]
+	for i, head := range ruleHead.FindAllStringSubmatch(text, -1) {
 		g[head[1]] = strings.Split(strings.TrimRight(bodies[i], "\n"), "\n  | ")[1:]
 	}
 	return g

@@ -1,0 +1,4 @@
+local E in
+   E=oops
+   try raise E end skip catch X then {Show X} end
+end

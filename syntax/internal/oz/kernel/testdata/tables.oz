@@ -1,0 +1,3 @@
+declare D = {NewDictionary}
+D.k := 1
+{Show D.k := 2}
