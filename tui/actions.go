@@ -22,6 +22,14 @@ func (d *debugger) goTo() tea.Cmd {
 }
 
 func (d *debugger) toggleText() {
+	if d.layout.Uses(pane.Original) {
+		if d.layout.Focus == pane.Original {
+			d.layout.Focus = pane.Source
+		} else {
+			d.layout.Focus = pane.Original
+		}
+		return
+	}
 	if program := d.session.Program(); program.Shown == program.File {
 		d.message = widget.Remark(words.New("screen.own-text"))
 	}
@@ -92,7 +100,7 @@ func (d *debugger) watchHere() tea.Cmd {
 	if row, ok := d.layout.SelectedValue(d.scene()); ok && d.layout.Focus != pane.Store && row.Guide == "" {
 		return d.do("watch " + row.Name)
 	}
-	d.askCommand("watch " + d.layout.NameAtCursor())
+	d.askCommand("watch " + d.layout.NameAtCursor(d.scene()))
 	return nil
 }
 

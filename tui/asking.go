@@ -75,7 +75,7 @@ func (d *debugger) askAbout(command string, help words.ID, ask func(machine.Row)
 		room = inset
 	}
 	view := machine.View{Level: d.session.Level(), Rows: listedValues, Width: max(room.Width-margins, 1)}
-	rows, name := d.session.Machine().Suspects(view), d.layout.NameAtCursor()
+	rows, name := d.session.Machine().Suspects(view), d.layout.NameAtCursor(d.scene())
 	selected := slices.IndexFunc(rows, func(row machine.Row) bool {
 		return name == "" || row.Name == name && row.Guide == ""
 	})

@@ -16,8 +16,12 @@ func (d *debugger) watch() tea.Cmd { return d.files.Watch(d.document(), d.reload
 // edit opens the editor at the line of the cursor, or else of the run.
 func (d *debugger) edit() tea.Cmd {
 	doc, line := d.document(), d.layout.Source().Line(d.scene())
+	inFile := trace.InFile
+	if kernel := d.session.Program().Kernel; kernel != nil {
+		inFile, line = kernel.Origin, 1
+	}
 	if n, err := d.layout.Source().Chosen(d.scene()); err == nil && n != nil {
-		line = doc.Source.LineOf(trace.InFile(n).Start)
+		line = doc.Source.LineOf(inFile(n).Start)
 	}
 	path, line, err := d.files.Prepare(doc, line)
 	if err != nil {

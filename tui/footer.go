@@ -51,6 +51,8 @@ func relevantKeys(s scene.Scene, panes *layout.Layout, hasMarks bool) map[string
 	switch {
 	case panes.Focus.Keys != nil:
 		return panes.Focus.Keys(panes.SceneOf(panes.Focus, s))
+	case panes.Source().HasCursor() && s.Program.Kernel != nil:
+		return pane.BookKeys(s)
 	case panes.Source().HasCursor():
 		return map[string]words.ID{
 			"b": "key.brief-break", ".": "key.brief-next-expression", ">": "key.brief-inner", "<": "key.brief-outer",
@@ -59,6 +61,10 @@ func relevantKeys(s scene.Scene, panes *layout.Layout, hasMarks bool) map[string
 		return map[string]words.ID{"]": "key.brief-mark", " ": "key.brief-play"}
 	case s.Program.Result == ast.ResultUnifier:
 		return map[string]words.ID{"t": "key.brief-terms", "O": "terms.brief-key"}
+	case s.Program.Kernel != nil && s.Machine.Done():
+		return map[string]words.ID{"y": "key.brief-why", "v": "book-screen.brief-original"}
+	case s.Program.Kernel != nil:
+		return map[string]words.ID{"v": "book-screen.brief-original", "down": "book-screen.brief-choose"}
 	case s.Machine.Done():
 		return map[string]words.ID{
 			"y": "key.brief-why", "h": "key.brief-history", "K": "key.brief-calls", "a": "key.brief-pace",
@@ -76,6 +82,11 @@ func footerKeys(s scene.Scene, panes *layout.Layout, hasMarks bool) (shown []hot
 		code := k.Keys()[0]
 		if brief, ok := relevant[code]; ok {
 			k = k.inFooter(brief, 1)
+		}
+		if code == "M" && s.Program.Kernel != nil {
+			k = k.inFooter("book-screen.brief-machine", 1)
+		} else if code == "M" && s.Program.IsDataflow() {
+			k = k.inFooter("book-screen.brief-kernel", 2)
 		}
 		isUseless := s.Machine.Done() && slices.Contains(onwardKeys, code) ||
 			code == "T" && (!panes.Expects(pane.Threads) || panes.Focus == pane.Threads) ||

@@ -32,6 +32,7 @@ func (d *debugger) scene() scene.Scene {
 	if menu, ok := d.dialog.(*dialog.Menu); ok {
 		s.InMenu, s.MenuNode, s.ListsValues = true, menu.Place(), menu.ListsValues()
 	}
+	s.Choice = d.layout.Choice(s)
 	return s
 }
 

@@ -85,12 +85,11 @@ func scrolling(by int) action {
 	return func(d *debugger) tea.Cmd { return d.perform(d.layout.Scroll(d.scene(), by*d.count.times())) }
 }
 
-// walking moves over a zoomed picture, or else moves the cursor in Source.
+// walking moves over a zoomed picture, or else moves the cursor within a row.
 func walking(way pane.Direction) action {
 	return instant(func(d *debugger) {
 		if !d.pan(way) {
-			d.layout.Focus = pane.Source
-			d.layout.Source().Walk(d.scene(), way)
+			d.layout.Walk(d.scene(), way)
 		}
 	})
 }
@@ -179,6 +178,7 @@ func keyGroups() []keyGroup {
 			on("Z", "picture.zoom-key", zooming(pane.Store, "picture.empty")),
 			on("d", "picture.key", instant((*debugger).togglePicture)),
 			on("v", "key.text", instant((*debugger).toggleText)),
+			on("M", "book-screen.key", command("kernel")),
 		}},
 		{"key.teach", []hotkey{
 			on("P", "key.present", instant(func(d *debugger) { d.app.setPresent(!d.app.Present) })),

@@ -121,6 +121,9 @@ func untouchedSample(session *trace.Session, limits machine.Limits) (samples.Sam
 // no such entry.
 func sampleSession(sample samples.Sample, open *trace.Document, entry int, limits machine.Limits) *trace.Session {
 	doc, err := trace.Read(sample.File(), sample.Source(), nil)
+	if err == nil {
+		doc, err = doc.Under(open.Semantics())
+	}
 	if err != nil || entry >= len(doc.Programs) {
 		return nil
 	}

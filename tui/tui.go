@@ -40,6 +40,8 @@ type Options struct {
 	Limits   machine.Limits
 	// Schedule is used for a document that has no schedule of its own.
 	Schedule machine.Schedule
+	// Semantics is the machine for a program that is picked, or opened once its syntax error is mended.
+	Semantics trace.Semantics
 
 	// Locale is the language that the screen starts in.
 	Locale words.Locale
@@ -52,6 +54,14 @@ type Options struct {
 
 func (o Options) pageStyle() webpage.Style {
 	return webpage.Style{Locale: o.Locale, Limits: o.Limits, Presents: o.Present}
+}
+
+// onChosenMachine returns a document as it runs on the machine that the options ask for, if they ask for any.
+func (o Options) onChosenMachine(doc *trace.Document) (*trace.Document, error) {
+	if o.Semantics == trace.Usual {
+		return doc, nil
+	}
+	return doc.Under(o.Semantics)
 }
 
 var errNoTerminal error = words.New("screen.no-terminal")

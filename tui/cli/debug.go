@@ -83,7 +83,7 @@ func (c *cli) runCommands(ctx context.Context, session *trace.Session, progress 
 func (c *cli) screen(doc *trace.Document) tui.Options {
 	return tui.Options{
 		Document: doc, Entry: c.entry, Commands: c.commands, Limits: c.limits, Schedule: c.schedule,
-		Present: c.present, ASCII: c.ascii, Locale: c.outLocale,
+		Present: c.present, ASCII: c.ascii, Locale: c.outLocale, Semantics: c.semantics,
 	}
 }
 

@@ -70,7 +70,8 @@ func IsSimple(text string) bool {
 // simpleWidth counts characters, if all are Latin or the screen's own signs, which take one cell each.
 func simpleWidth(text string) (n int, simple bool) {
 	for _, r := range text {
-		if r >= 0x300 && (r < 0x2500 || r > 0x25fc) && (r < 0x2190 || r > 0x22ff) && !strings.ContainsRune("…✓✗›•", r) {
+		isSign := 0x2500 <= r && r <= 0x25fc || 0x2190 <= r && r <= 0x22ff
+		if r >= 0x300 && !isSign && !strings.ContainsRune("…✓✗›•⟨⟩†μσξ", r) {
 			return 0, false
 		}
 		n++

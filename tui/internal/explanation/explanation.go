@@ -48,6 +48,9 @@ func (e Explanation) Draw(room widget.Size) []canvas.Line {
 	if e.IsMoving {
 		mark = nil
 	}
+	if e.Program.Kernel != nil {
+		return e.drawBook(rule, said, mark, widget.Size{room.Width, most})
+	}
 	if e.Presents && room.Height >= boxedFrom {
 		return e.presented(rule, said, mark, widget.Size{room.Width, most})
 	}

@@ -33,6 +33,8 @@ func (e Explanation) Sentences() (rule string, said []canvas.Line) {
 		rule, said = e.Say("screen.start"), sentence(e.termsOpening())
 	case m.Steps() == 0:
 		rule, said = e.Say("screen.start"), sentence(e.Say("screen.start-program"))
+	case e.Program.Kernel != nil:
+		rule, said = trace.RuleName(m.Event()), e.bookSentences()
 	default:
 		rule, said = trace.RuleName(m.Event()), sentence(m.Event().Text)
 	}

@@ -59,7 +59,7 @@ func (s situation) stack(rules []*rule, x, y int, room widget.Size) Stack {
 // lend lets each pane that has no place take the place of another, which leaves every border where it is.
 // The pane with the focus never lends its place.
 func (s situation) lend(stacks []Stack) {
-	for _, r := range table {
+	for _, r := range s.table {
 		if r.borrows == nil || !s.uses(r.kind) || placeOf(r.kind, stacks) != nil {
 			continue
 		}
@@ -91,13 +91,13 @@ func (l *Layout) Arrange(view scene.Scene, room widget.Size) []Stack {
 	}
 	s := l.situation(view, room)
 	if l.Zoomed {
-		return s.arrange(plan{columns: [][]*rule{{ruleOf(l.Focus)}}})
+		return s.arrange(plan{columns: [][]*rule{{l.profile.ruleOf(l.Focus)}}})
 	}
 	stacks := s.arrange(s.plan(true))
 	if !s.ListsValues { // the values are listed beside the panes that show them, so those panes must stay
 		s.lend(stacks)
 	}
-	if ruleOf(l.Focus).borrows != nil && placeOf(l.Focus, stacks) == nil {
+	if l.profile.ruleOf(l.Focus).borrows != nil && placeOf(l.Focus, stacks) == nil {
 		return s.arrange(s.plan(false))
 	}
 	return stacks

@@ -14,7 +14,7 @@ import (
 // CycleFocus moves the focus forward or back among the panes that the program uses.
 func (l *Layout) CycleFocus(by int) {
 	var order []*pane.Kind
-	for _, r := range table {
+	for _, r := range l.profile.table {
 		if l.Uses(r.kind) {
 			order = append(order, r.kind)
 		}
@@ -40,6 +40,14 @@ func (l *Layout) Scroll(s scene.Scene, by int) pane.Request {
 		return scroller.Scroll(l.SceneOf(l.Focus, s), by)
 	}
 	return nil
+}
+
+// Walk moves the cursor within a row of the pane with the focus or, if that pane has no such cursor, in Source.
+func (l *Layout) Walk(s scene.Scene, way pane.Direction) {
+	if _, ok := l.panes[l.Focus].(pane.Walker); !ok {
+		l.Focus = pane.Source
+	}
+	l.panes[l.Focus].(pane.Walker).Walk(l.SceneOf(l.Focus, s), way)
 }
 
 // Fold opens or folds the selected row.
@@ -92,9 +100,9 @@ func (l *Layout) SelectedValue(s scene.Scene) (machine.Row, bool) {
 }
 
 // NameAtCursor returns the variable under the cursor if Source has the focus, or else "".
-func (l *Layout) NameAtCursor() string {
+func (l *Layout) NameAtCursor(s scene.Scene) string {
 	if l.Focus != pane.Source {
 		return ""
 	}
-	return l.Source().NameAtCursor()
+	return l.Source().NameAtCursor(s)
 }

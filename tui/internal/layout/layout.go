@@ -1,6 +1,8 @@
 package layout
 
 import (
+	"slices"
+
 	"paso/machine"
 	"paso/syntax/ast"
 	"paso/tui/internal/canvas"
@@ -24,7 +26,7 @@ type Layout struct {
 // New returns a layout with the focus on Source. It must be fitted to a program before it draws.
 func New() *Layout {
 	l := &Layout{Focus: pane.Source, panes: map[*pane.Kind]pane.Pane{}}
-	for _, r := range table {
+	for _, r := range slices.Concat(table, bookTable) {
 		l.panes[r.kind] = r.kind.New()
 	}
 	return l
@@ -78,9 +80,9 @@ func (l *Layout) situation(view scene.Scene, room widget.Size) situation {
 	s := situation{Scene: view, profile: l.profile, panes: l.panes, room: room, focus: l.Focus}
 	s.hasCursor = l.Source().HasCursor()
 	var rightSide []*rule
-	for i, r := range table {
+	for i, r := range s.table {
 		if r.side == right && s.uses(r.kind) && !r.onlyWithFocus {
-			rightSide = append(rightSide, &table[i])
+			rightSide = append(rightSide, &s.table[i])
 		}
 	}
 	s.fullRightSide = stackHeight(rightSide, func(r *rule) int { return s.rows[r.kind] })

@@ -65,16 +65,16 @@ type plan struct {
 	main *rule
 }
 
-func ruleOf(kind *pane.Kind) *rule {
-	return &table[slices.IndexFunc(table, func(r rule) bool { return r.kind == kind })]
+func (p profile) ruleOf(kind *pane.Kind) *rule {
+	return &p.table[slices.IndexFunc(p.table, func(r rule) bool { return r.kind == kind })]
 }
 
 // plan chooses the panes and their columns. The pane with the focus gets a place unless it can borrow one.
 func (s situation) plan(focusMayBorrow bool) plan {
 	var wanted []*rule
 	var wide *rule
-	for i := range table {
-		r := &table[i]
+	for i := range s.table {
+		r := &s.table[i]
 		hasFocus := r.kind == s.focus && (r.borrows == nil || !focusMayBorrow)
 		if s.uses(r.kind) && (hasFocus || !r.onlyWithFocus && (r.wanted == nil || r.wanted(s))) {
 			wanted = append(wanted, r)
@@ -124,6 +124,9 @@ func (s situation) columns(wanted []*rule) [][]*rule {
 
 	first, rest := on(left), on(right)
 	slices.Reverse(first[1:]) // the table goes up the left side
+	if outer := on(margin); len(outer) > 0 {
+		return [][]*rule{outer, first, rest}
+	}
 	if s.room.Width >= threeColumns && !s.Presents && len(rest) > middlePanes {
 		return [][]*rule{first, rest[:middlePanes:middlePanes], rest[middlePanes:]}
 	}

@@ -33,6 +33,8 @@ const (
 // A profile is what a rehearsal of the run's start found out. The layout follows the profile rather than the current
 // step, so that it suits the program and yet does not shift while the user steps.
 type profile struct {
+	// table is the table of panes for the machine that the program runs on.
+	table []rule
 	// rows holds the most rows that each pane filled. A pane that the program has no use for has none.
 	rows     map[*pane.Kind]int
 	activity map[*pane.Kind]activity
@@ -43,7 +45,10 @@ type profile struct {
 // rehearse runs the start of a program on a machine of its own.
 func rehearse(program *ast.Program, limits machine.Limits, schedule machine.Schedule) profile {
 	m := machine.New(program, machine.Options{Limits: limits, Schedule: schedule, Remember: true})
-	p := profile{rows: map[*pane.Kind]int{}, activity: map[*pane.Kind]activity{}}
+	p := profile{table: table, rows: map[*pane.Kind]int{}, activity: map[*pane.Kind]activity{}}
+	if program.Kernel != nil {
+		p.table = bookTable
+	}
 	// The text of a dataflow program says little: any of them may use every pane, and each call and each "=" unifies.
 	// So the rehearsal lasts longer, and watches which panes are really used.
 	last, watches := int64(rehearsedSteps), program.IsDataflow()
@@ -51,7 +56,7 @@ func rehearse(program *ast.Program, limits machine.Limits, schedule machine.Sche
 		last, p.routineUnification = sampledSteps, listCellMatch
 	}
 	uses, busyLooks := m.Uses(), map[*pane.Kind]int{}
-	for _, r := range table {
+	for _, r := range p.table {
 		if r.kind.Used == nil || r.kind.Used(uses) {
 			p.rows[r.kind] = 1
 			if watches && r.kind.IsIdle != nil {

@@ -59,6 +59,9 @@ func (s situation) widths(count int) []int {
 	if count == 1 {
 		return []int{total}
 	}
+	if s.Program.Kernel != nil {
+		return s.bookWidths(count)
+	}
 	source := s.panes[pane.Source].(pane.Measurer).Width(s.Scene) + widget.Borders
 	first := min(max(source, narrowestFirst.of(total)/count), widestFirst.of(total)/count)
 	if slices.ContainsFunc(table, func(r rule) bool { return r.fills && s.rows[r.kind] >= pictureHeight }) {

@@ -4,7 +4,7 @@ package layout
 
 import "paso/tui/internal/pane"
 
-// A side is one of the two halves of the screen.
+// A side is one of the two halves of the screen, or the margin.
 type side uint8
 
 const (
@@ -12,6 +12,8 @@ const (
 	left side = iota
 	// The right side has the machine's data.
 	right
+	// The margin is a column to the left of both, which only a wide screen has.
+	margin
 )
 
 // A rule is one row of the table: all that the layout knows about a pane. Only the first five fields are required.

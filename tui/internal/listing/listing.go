@@ -13,7 +13,8 @@ import (
 )
 
 const (
-	tabWidth = 4
+	tabWidth   = 4
+	levelWidth = 3
 	// A long line is wrapped in pieces of chunkBytes, so that drawing a part of it does not wrap all of it.
 	chunkBytes = 4096
 )
@@ -25,6 +26,8 @@ type Text struct {
 	// Signs holds the signs of breakpoints, by offset. A sign is drawn before its expression, unless the expression
 	// starts its line, where the gutter shows the sign.
 	Signs map[int]string
+	// IsCompact draws each level of indentation, which is levelWidth spaces in the text, as one space.
+	IsCompact bool
 }
 
 // A Row is the part of a line that fits the width. It is drawn after an indent.
@@ -49,6 +52,12 @@ func (w Text) glyph(offset int) (sign, shown string, size int) {
 			sign = ""
 		}
 	}
+	if r == ' ' && w.IsCompact {
+		start := len(strings.TrimRight(text[:offset], " "))
+		if (start == 0 || text[start-1] == '\n') && (offset-start)%levelWidth != 0 {
+			return sign, "", size
+		}
+	}
 	if r == '\t' {
 		return sign, strings.Repeat(" ", tabWidth), size
 	}
@@ -69,7 +78,11 @@ func (w Text) chunk(offset int) []Row {
 	start, end, width := boundary(n), boundary(n+1), max(w.Width, 1)
 	head := text[line.Start:boundary(1)]
 	lead := head[:len(head)-len(strings.TrimLeft(head, " \t"))]
-	hanging := min(len(lead)+(tabWidth-1)*strings.Count(lead, "\t")+2, width/3)
+	indent := len(lead) + (tabWidth-1)*strings.Count(lead, "\t")
+	if w.IsCompact {
+		indent /= levelWidth
+	}
+	hanging := min(indent+2, width/3)
 
 	var rows []Row
 	row, space := Row{Span: ast.Span{Start: start}, indent: min(n, 1) * hanging}, 0

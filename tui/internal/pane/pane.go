@@ -16,9 +16,10 @@ import (
 
 // A Kind describes a pane to the layout. Each pane's file declares one.
 type Kind struct {
-	// Title is the pane's title. DataflowTitle, if set, replaces it in a program with threads.
-	Title, DataflowTitle words.ID
-	New                  func() Pane
+	// Title is the pane's title. DataflowTitle, if set, replaces it in a program with threads, and BookTitle on the
+	// book's machine.
+	Title, DataflowTitle, BookTitle words.ID
+	New                             func() Pane
 	// Used reports whether a program has any use for the pane. If Used is nil, every program has.
 	Used func(machine.Uses) bool
 	// Rows returns how many rows the pane would fill in a state. It is nil for a pane that is a Measurer.
@@ -31,6 +32,9 @@ type Kind struct {
 
 // TitleIn returns the pane's title in a scene.
 func (k *Kind) TitleIn(s scene.Scene) words.Message {
+	if s.Program.Kernel != nil && k.BookTitle != "" {
+		return words.New(k.BookTitle)
+	}
 	if s.Program.IsDataflow() && k.DataflowTitle != "" {
 		return words.New(k.DataflowTitle)
 	}
@@ -79,6 +83,16 @@ type Enterer interface {
 // A Selector is a pane whose selected row is a value that the user can ask about.
 type Selector interface {
 	SelectedRow(s scene.Scene) (machine.Row, bool)
+}
+
+// A Walker is a pane whose cursor can move within a row.
+type Walker interface {
+	Walk(s scene.Scene, way Direction)
+}
+
+// A Chooser is a pane of the book's machine in which the user can choose a statement, an identifier or a variable.
+type Chooser interface {
+	Choice(s scene.Scene) scene.Choice
 }
 
 // An Expander is a pane that deserves more rows once the user has opened a value in it.

@@ -13,8 +13,8 @@ import (
 
 // Source shows the program's text, wrapped, with the place of the run, the cursor and the breakpoints.
 var Source = &Kind{
-	Title: "screen.source",
-	New:   func() Pane { return &SourcePane{} },
+	Title: "screen.source", BookTitle: "book-screen.kernel",
+	New: func() Pane { return &SourcePane{} },
 }
 
 var _ interface {
@@ -22,6 +22,8 @@ var _ interface {
 	Clicker
 	Searcher
 	Measurer
+	Walker
+	Chooser
 } = &SourcePane{}
 
 // A SourcePane is the state of the Source pane: where it is scrolled to, and its cursor.
@@ -32,6 +34,7 @@ type SourcePane struct {
 	cursorLine int
 	cursor     ast.Node
 	picked     ast.Node // the cursor, if it was put on an expression rather than on a line
+	identifier ast.Span // the identifier that is chosen in a translation, or the zero span
 	found      int      // the byte offset after the last match of a search
 	// looksBack is set when the user has jumped to a step from an answer. What that step did then matters more than
 	// what comes next.
@@ -39,7 +42,7 @@ type SourcePane struct {
 }
 
 // FollowRun removes the cursor, so that the pane follows the run again.
-func (p *SourcePane) FollowRun() { p.cursorLine, p.cursor, p.found, p.looksBack = 0, nil, 0, false }
+func (p *SourcePane) FollowRun() { *p = SourcePane{top: p.top} }
 
 // gutterWidth returns the room for a breakpoint's sign, an arrow, the line's number and a bar.
 func gutterWidth(src *ast.Source) int { return 4 + max(len(strconv.Itoa(src.Lines())), 2) }
@@ -50,6 +53,10 @@ const measuredLines = 200
 // Width returns the width of the longest line, with its gutter.
 func (*SourcePane) Width(s scene.Scene) int {
 	src, _ := s.Source()
+	return textWidth(src)
+}
+
+func textWidth(src *ast.Source) int {
 	widest := 0
 	for n := 1; n <= min(src.Lines(), measuredLines); n++ {
 		widest = max(widest, src.Line(n).End-src.Line(n).Start)
@@ -60,6 +67,10 @@ func (*SourcePane) Width(s scene.Scene) int {
 // Height returns the rows of the wrapped text, and one more for the underline.
 func (*SourcePane) Height(s scene.Scene, width int) int {
 	src, _ := s.Source()
+	return textHeight(src, width)
+}
+
+func textHeight(src *ast.Source, width int) int {
 	return len(listing.Text{Source: src, Width: width - gutterWidth(src)}.RowsFrom(0, measuredLines)) + 1
 }
 
@@ -70,20 +81,41 @@ type highlight struct {
 	ink, caretInk canvas.Ink
 }
 
+// runHighlight returns the highlight of the span that the run is at, or has failed at.
+func runHighlight(s scene.Scene, span ast.Span) highlight {
+	if s.Machine.Mishap() != nil && s.Level == 0 {
+		return highlight{span, "✗", "^", canvas.Bad, canvas.Bad}
+	}
+	return highlight{span, "▶", "^", canvas.Current, canvas.Notice}
+}
+
+func cursorHighlight(span ast.Span) highlight {
+	return highlight{span, "›", "┄", canvas.Cursor, canvas.Accent}
+}
+
+func inksOf(highlights []highlight) (inks []listing.Highlight) {
+	for _, h := range highlights {
+		inks = append(inks, listing.Highlight{Span: h.Span, Ink: h.ink})
+	}
+	return inks
+}
+
 // highlights returns the highlight of the run's place and then the highlight of the cursor. Either may be missing.
 func (p *SourcePane) highlights(s scene.Scene) (all []highlight) {
 	src, spans := s.Source()
-	if n := s.RunPlace(); n != nil && s.Machine.Mishap() != nil && s.Level == 0 {
-		all = append(all, highlight{spans(n), "✗", "^", canvas.Bad, canvas.Bad})
-	} else if n != nil {
-		all = append(all, highlight{spans(n), "▶", "^", canvas.Current, canvas.Notice})
+	if n := s.RunPlace(); n != nil {
+		all = append(all, runHighlight(s, spans(n)))
 	}
 	cursor := p.cursor
 	if s.InMenu {
 		cursor = s.MenuNode
+	} else if s.Choice.Statement != nil {
+		cursor = s.Choice.Statement
+	} else if p.identifier.End > 0 {
+		return append(all, cursorHighlight(p.identifier))
 	}
 	if cursor != nil {
-		return append(all, highlight{spans(cursor), "›", "┄", canvas.Cursor, canvas.Accent})
+		return append(all, cursorHighlight(spans(cursor)))
 	} else if p.cursorLine > 0 {
 		start := src.Line(p.cursorLine).Start
 		return append(all, highlight{Span: ast.Span{Start: start, End: start}, arrow: "›", caretInk: canvas.Accent})
@@ -109,6 +141,7 @@ func breakpointSigns(s scene.Scene) map[int]string {
 func (p *SourcePane) visible(s scene.Scene, inside widget.Size) (text listing.Text, top int) {
 	src, _ := s.Source()
 	text = listing.Text{Source: src, Width: inside.Width - gutterWidth(src), Signs: breakpointSigns(s)}
+	text.IsCompact = s.Program.Kernel != nil && textWidth(src) > inside.Width+1
 	all, found := p.highlights(s), p.lastStep(s)
 	hasCursor := p.cursorLine > 0 || s.MenuNode != nil
 	switch {
@@ -127,10 +160,7 @@ func (p *SourcePane) Settle(s scene.Scene, inside widget.Size) { _, p.top = p.vi
 func (p *SourcePane) Draw(s scene.Scene, inside widget.Size) (lines []canvas.Line, detail canvas.Line) {
 	text, top := p.visible(s, inside)
 	highlights, found := p.highlights(s), p.lastStep(s)
-	var inks []listing.Highlight
-	for _, h := range highlights {
-		inks = append(inks, listing.Highlight{Span: h.Span, Ink: h.ink})
-	}
+	inks := inksOf(highlights)
 	threads, omitted := otherThreads(s), leftOut(s)
 	for _, row := range underlined(text.RowsFrom(top, inside.Height), highlights, found) {
 		if row.under != nil || row.found != nil {

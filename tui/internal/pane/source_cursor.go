@@ -86,7 +86,7 @@ func (p *SourcePane) Scroll(s scene.Scene, by int) Request {
 func (p *SourcePane) moveToLine(s scene.Scene, line int) {
 	src, spans := s.Source()
 	p.cursorLine, p.cursor = line, s.Outline.FirstIn(src.Line(line), spans)
-	p.picked = nil
+	p.picked, p.identifier = nil, ast.Span{}
 	// If a sequence or a declaration starts on this line, the cursor goes to its first part.
 	for p.cursor != nil && !s.Outline.Breakable(p.cursor) {
 		parts := ast.Children(p.cursor)
@@ -99,13 +99,17 @@ func (p *SourcePane) moveToLine(s scene.Scene, line int) {
 
 func (p *SourcePane) moveTo(s scene.Scene, n ast.Node) {
 	if src, spans := s.Source(); n != nil {
-		p.cursorLine, p.cursor, p.picked = src.LineOf(spans(n).Start), n, n
+		p.cursorLine, p.cursor, p.picked, p.identifier = src.LineOf(spans(n).Start), n, n, ast.Span{}
 	}
 }
 
 // Walk moves the cursor among the expressions that can hold a breakpoint. After the last sibling it goes on with the
-// parent's siblings.
+// parent's siblings. In a translation, where each statement has a line, the next and the previous are identifiers.
 func (p *SourcePane) Walk(s scene.Scene, way Direction) {
+	if by := map[Direction]int{ToNext: 1, ToPrevious: -1}[way]; by != 0 && s.Program.Kernel != nil {
+		p.walkIdentifiers(s, by)
+		return
+	}
 	outline := s.Outline
 	n, err := p.Chosen(s)
 	if err != nil {
@@ -158,7 +162,11 @@ func (p *SourcePane) Click(s scene.Scene, inside widget.Size, x, y int) Request 
 		p.moveToLine(s, src.LineOf(row.Start))
 		return ToggleBreakpoint{}
 	}
-	p.moveTo(s, s.Outline.Innermost(text.OffsetAt(row, x-gutterWidth(src)), spans))
+	offset := text.OffsetAt(row, x-gutterWidth(src))
+	if s.Program.Kernel != nil {
+		return p.clickTranslation(s, offset)
+	}
+	p.moveTo(s, s.Outline.Innermost(offset, spans))
 	if p.cursor == before && before != nil {
 		return ToggleBreakpoint{}
 	}
@@ -177,7 +185,7 @@ func (p *SourcePane) Find(s scene.Scene, _ int) (Request, bool) {
 		return nil, false
 	}
 	at += from
-	p.cursorLine, p.found = src.LineOf(at), at+len(s.Search)
+	p.cursorLine, p.found, p.identifier = src.LineOf(at), at+len(s.Search), ast.Span{}
 	p.cursor = s.Outline.FirstIn(ast.Span{Start: at, End: p.found}, spans)
 	return nil, true
 }
@@ -186,7 +194,10 @@ func (p *SourcePane) Find(s scene.Scene, _ int) (Request, bool) {
 func (p *SourcePane) HasCursor() bool { return p.cursorLine > 0 }
 
 // NameAtCursor returns the variable that the cursor is on, or "".
-func (p *SourcePane) NameAtCursor() string {
+func (p *SourcePane) NameAtCursor(s scene.Scene) string {
+	if p.identifier.End > 0 {
+		return s.Program.File.Slice(p.identifier)
+	}
 	if name, ok := p.cursor.(*ast.Name); ok {
 		return name.Text
 	}

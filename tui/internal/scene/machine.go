@@ -42,6 +42,9 @@ type questions interface {
 	Ports(machine.View) []machine.Row
 	Graph(machine.GraphView) machine.Graph
 
+	// The state of the book's machine, or nil on any other.
+	Book() *machine.Book
+
 	// The threads.
 	Thread() int64
 	IsChosen() bool

@@ -30,6 +30,8 @@ type Scene struct {
 	MenuNode ast.Node
 	// ListsValues is set while the menu is the list of values to ask about. Letters then go to a prompt.
 	ListsValues bool
+	// Choice is the statement or the identifier that the user has chosen on the book's machine.
+	Choice Choice
 
 	// The layout sets the remaining fields for each pane in turn.
 

@@ -22,6 +22,8 @@ var (
 	wideRoom      = widget.Size{110, 24}
 	presentedRoom = widget.Size{84, 18}
 	narrowRoom    = widget.Size{48, 30}
+	// bookRoom takes the place of wideRoom on the book's machine, and has room for the original text too.
+	bookRoom = widget.Size{132, 26}
 )
 
 // A Style is the settings of the screen that a page follows.
@@ -36,6 +38,8 @@ func (style Style) Draw(run *trace.Session, stops iter.Seq[int64]) ([]byte, erro
 	rooms := []widget.Size{wideRoom, narrowRoom}
 	if style.Presents {
 		rooms[0] = presentedRoom
+	} else if run.Program().Kernel != nil {
+		rooms[0] = bookRoom
 	}
 	doc, _ := run.Document()
 	fitted := layout.New()

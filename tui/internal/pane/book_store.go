@@ -1,0 +1,260 @@
+package pane
+
+import (
+	"cmp"
+	"slices"
+
+	"paso/machine"
+	"paso/syntax/words"
+	"paso/tui/internal/canvas"
+	"paso/tui/internal/scene"
+	"paso/tui/internal/widget"
+)
+
+// BookStore shows the store of the book's machine, oldest first and several variables to a line, and then μ. If it is
+// short of rows, it shows what the last step changed and what the next step uses before anything else.
+var BookStore = &Kind{
+	Title: "screen.store",
+	New:   func() Pane { return &bookStorePane{} },
+	Rows: func(m scene.Machine) int {
+		lines, _ := (&bookStorePane{}).Draw(scene.Scene{Machine: m}, measuredRoom)
+		return len(lines)
+	},
+	Keys: func(scene.Scene) map[string]words.ID {
+		return map[string]words.ID{"down": "book-screen.brief-variable", "z": "key.brief-zoom"}
+	},
+}
+
+var _ interface {
+	Scroller
+	Clicker
+	Searcher
+	Chooser
+} = &bookStorePane{}
+
+type bookStorePane struct {
+	// At the moment chosenAt, the user chose the row at a position of the store.
+	chosenAt moment
+	position int
+}
+
+const (
+	// unreachableSign marks a variable that nothing reaches.
+	unreachableSign = "†"
+	// A value may take valueLines lines, unless the user has chosen it.
+	valueLines = 2
+	// narrowestRow is the width of a free variable with its margin, which bounds how many rows could fit.
+	narrowestRow = 6
+	// mostRows bounds the rows that one frame considers.
+	mostRows = 300
+)
+
+// A storeItem is a row of the store, drawn, and the cell at which it starts.
+type storeItem struct {
+	position int
+	row      machine.BookRow
+	lines    []canvas.Line
+	width    int
+	cell
+}
+
+func (p *bookStorePane) hasChoice(s scene.Scene) bool { return s.HasFocus && p.chosenAt.isNow(s) }
+
+// Settle drops the cursor once the run has moved, or the focus has left.
+func (p *bookStorePane) Settle(s scene.Scene, _ widget.Size) { p.chosenAt.isSet = p.hasChoice(s) }
+
+func (p *bookStorePane) Choice(s scene.Scene) scene.Choice {
+	if p.hasChoice(s) {
+		if rows := s.Machine.Book().Store(p.position, 1, 1); len(rows) > 0 {
+			return scene.Choice{Variable: rows[0].Variables[0]}
+		}
+	}
+	return scene.Choice{}
+}
+
+// Scroll moves the cursor from row to row. Its first move is to the oldest row, or upwards to the newest.
+func (p *bookStorePane) Scroll(s scene.Scene, by int) Request {
+	book, way := s.Machine.Book(), 1
+	if by < 0 {
+		way = -1
+	}
+	size, from := book.StoreSize(), p.position
+	if !p.hasChoice(s) {
+		from = max(-1, -way*size)
+	}
+	// A variable that has become one with an older variable has no row of its own.
+	for to := min(max(from+by, 0), size-1); 0 <= to && to < size; to += way {
+		if len(book.Store(to, 1, 1)) > 0 {
+			p.chosenAt, p.position = now(s), to
+			break
+		}
+	}
+	return nil
+}
+
+func (p *bookStorePane) Find(s scene.Scene, width int) (Request, bool) {
+	book := s.Machine.Book()
+	position := book.Position(s.Search)
+	if position < 0 || p.hasChoice(s) && position == p.position {
+		position = nextMatch(s, p.position, min(book.StoreSize(), searchedRows), func(i int) string {
+			if rows := book.Store(i, 1, width); len(rows) > 0 {
+				return rows[0].String()
+			}
+			return ""
+		})
+	}
+	if position >= 0 {
+		p.chosenAt, p.position = now(s), position
+	}
+	return nil, position >= 0
+}
+
+func (p *bookStorePane) Click(s scene.Scene, inside widget.Size, x, y int) Request {
+	inside.Height -= len(drawMutables(s, inside))
+	items, _ := p.items(s, inside)
+	for _, item := range items {
+		if item.y <= y && y < item.y+len(item.lines) && item.x <= x {
+			p.chosenAt, p.position = now(s), item.position
+		}
+	}
+	return nil
+}
+
+// wanted returns the rows that could be shown, the most important first.
+func (p *bookStorePane) wanted(s scene.Scene, inside widget.Size) (rows []machine.BookRow) {
+	book := s.Machine.Book()
+	count, width := min(inside.Height*inside.Width/narrowestRow+1, mostRows), valueLines*(inside.Width-hangingIndent)*3/4
+	add := func(variable string, width int) {
+		if position := book.Position(variable); position >= 0 {
+			rows = append(rows, book.Store(position, 1, width)...)
+		}
+	}
+	if s.Choice.Variable != "" {
+		add(s.Choice.Variable, max(width*inside.Height/(2*valueLines), width))
+	}
+	if p.hasChoice(s) {
+		near := book.Store(max(p.position-count/2, 0), count, width)
+		distance := func(row machine.BookRow) int {
+			away := book.Position(row.Variables[0]) - p.position
+			return max(away, -away)
+		}
+		slices.SortStableFunc(near, func(a, b machine.BookRow) int { return distance(a) - distance(b) })
+		return append(rows, near...)
+	}
+	rows = append(rows, book.Changed(count, width)...)
+	for _, variable := range variablesAtHand(s, count) {
+		add(variable, width)
+	}
+	newest := book.Store(max(book.StoreSize()-count, 0), count, width)
+	slices.Reverse(newest)
+	for _, isUnreachable := range []bool{false, true} {
+		for _, row := range newest {
+			if row.IsUnreachable == isUnreachable {
+				rows = append(rows, row)
+			}
+		}
+	}
+	return rows
+}
+
+// variablesAtHand returns at most count variables: those that the next statement uses, those of μ, and then the rest of
+// the top pair's environment.
+func variablesAtHand(s scene.Scene, count int) []string {
+	book := s.Machine.Book()
+	var used, mutable, others []string
+	for _, top := range book.Pairs(s.Machine.Thread(), 0, 1) {
+		free := book.FreeIdentifiers(top.Node)
+		for _, entry := range top.Env.Entries {
+			if slices.Contains(free, entry.Identifier) {
+				used = append(used, entry.Variable)
+			} else {
+				others = append(others, entry.Variable)
+			}
+		}
+	}
+	pairs, _ := wantedMutables(s, nearTop)
+	for _, pair := range pairs {
+		mutable = append(mutable, pair.Content, pair.Name)
+	}
+	all := slices.Concat(used, mutable, others)
+	return all[:min(len(all), count)]
+}
+
+// items returns the rows that fit, oldest first, and whether any were left out.
+func (p *bookStorePane) items(s scene.Scene, inside widget.Size) (items []storeItem, isPartial bool) {
+	book, variables := s.Machine.Book(), 0
+	for _, row := range p.wanted(s, inside) {
+		position := book.Position(row.Variables[0])
+		at, isThere := slices.BinarySearchFunc(items, position, func(item storeItem, position int) int {
+			return cmp.Compare(item.position, position)
+		})
+		if isThere {
+			continue
+		}
+		lines := widget.Cut(drawStoreRow(s, row).Wrap(inside.Width, hangingIndent), max(inside.Height, 1), inside.Width)
+		items = slices.Insert(items, at, storeItem{position: position, row: row, lines: lines, width: lines[0].Width()})
+		if pack(items, inside.Width) <= inside.Height {
+			variables += len(row.Variables)
+			continue
+		}
+		if items = slices.Delete(items, at, at+1); p.hasChoice(s) {
+			break // the rows around the cursor have no gaps
+		}
+	}
+	pack(items, inside.Width)
+	return items, variables < book.StoreSize()
+}
+
+// pack gives each item its cell, and returns the height that all of them take.
+func pack(items []storeItem, width int) (height int) {
+	x := width
+	for i := range items {
+		item := &items[i]
+		if len(item.lines) > 1 || x+item.width > width {
+			x, height = 0, height+len(item.lines)
+		}
+		item.cell = cell{x, height - len(item.lines)}
+		if x += item.width + 1; len(item.lines) > 1 {
+			x = width
+		}
+	}
+	return height
+}
+
+func drawStoreRow(s scene.Scene, row machine.BookRow) canvas.Line {
+	isChosen, ink := slices.Contains(row.Variables, s.Choice.Variable), inkOf(row.IsChanged)
+	line := widget.Margin(isChosen, row.IsChanged)
+	if row.IsUnreachable && !row.IsChanged {
+		ink, line[1] = canvas.Dim, canvas.Span{Text: unreachableSign, Ink: canvas.Dim}
+	} else if row.IsUnreachable && !isChosen {
+		line[0] = canvas.Span{Text: unreachableSign, Ink: canvas.Dim}
+	}
+	if isChosen {
+		ink = canvas.Cursor
+	}
+	return line.Add(ink, row.String())
+}
+
+func (p *bookStorePane) Draw(s scene.Scene, inside widget.Size) (lines []canvas.Line, detail canvas.Line) {
+	size := s.Machine.Book().StoreSize()
+	if size == 0 {
+		return widget.Placeholder(s.Say("book-screen.empty-store")), nil
+	}
+	mutables := drawMutables(s, inside)
+	items, isPartial := p.items(s, widget.Size{inside.Width, inside.Height - len(mutables)})
+	variables := 0
+	for _, item := range items {
+		lines = widget.Padded(lines, item.y+len(item.lines))
+		for i, line := range item.lines {
+			lines[item.y+i] = lines[item.y+i].Fit(item.x).Join(line)
+		}
+		variables += len(item.row.Variables)
+	}
+	if isPartial {
+		detail = canvas.Text(canvas.Dim, s.Say("book-screen.some-variables", variables, size))
+	}
+	if slices.ContainsFunc(items, func(item storeItem) bool { return item.row.IsUnreachable }) {
+		detail = spaced(detail, canvas.Text(canvas.Dim, unreachableSign+" "+s.Say("book-screen.unreachable")))
+	}
+	return append(lines, mutables...), detail
+}

@@ -1,0 +1,15 @@
+declare
+proc {NewAccount Start ?Deposit ?Withdraw}
+   Balance = {NewCell Start}
+in
+   proc {Deposit Amount} Balance := @Balance + Amount end
+   fun {Withdraw Amount}
+      if Amount > @Balance then refused
+      else Balance := @Balance - Amount  ok(@Balance)
+      end
+   end
+end
+Put Take
+{NewAccount 10 Put Take}
+{Put 5}
+{Browse {Take 20}#{Take 12}}
