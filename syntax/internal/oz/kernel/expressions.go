@@ -99,9 +99,9 @@ func (t *translator) operandNamed(stem string, n ast.Node) *identifier {
 		defer t.enter(n)()
 		return t.equation(n)
 	}
-	id := t.fresh(stem)
+	id := &identifier{stem: stem}
 	t.translate(n, id)
-	return id
+	return t.declare(id) // after the identifiers of its parts, so that the numbers rise in the order of the statements
 }
 
 // equation translates the value of an equation with the other side as its result, and returns that side.

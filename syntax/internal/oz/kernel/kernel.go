@@ -39,6 +39,6 @@ func Translate(p *ast.Program, strict bool) (translation Translation, err error)
 	}
 	defer scan.Catch(&err)
 	t := newTranslator(p)
-	whole := t.body(func() { t.blocks(blocks) })
-	return write(whole, keepNames(whole, p.File), strict), nil
+	t.blocks(blocks)
+	return write(t.whole, keepNames(t.whole, p.File), strict), nil
 }

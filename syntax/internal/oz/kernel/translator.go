@@ -15,6 +15,9 @@ const (
 	resultStem    = "R"
 	testStem      = "B"
 	exceptionStem = "E"
+	// topValueStem replaces valueStem in the program's own body. Every procedure is in the scope of those identifiers,
+	// and would otherwise have to number its own after them.
+	topValueStem = "V"
 )
 
 // maxDepth bounds the recursion over a tree. The parser bounds nesting, but not the length of a chain of operators.
@@ -23,6 +26,8 @@ const maxDepth = 10 * scan.MaxNesting
 // A translator appends the statements for the nodes of one program to a sequence.
 type translator struct {
 	program *ast.Program
+	// whole is the body of the program.
+	whole *sequence
 	// out is the sequence being written, and origin the part of the program being translated.
 	out    *sequence
 	origin ast.Span
@@ -39,8 +44,10 @@ type slot struct {
 }
 
 func newTranslator(p *ast.Program) *translator {
+	whole := newBody(p.Body.Where().Span)
 	return &translator{
-		program: p, origin: p.Body.Where().Span, variables: map[slot]*identifier{}, globals: map[string]*identifier{},
+		program: p, whole: whole, out: whole, origin: whole.origin,
+		variables: map[slot]*identifier{}, globals: map[string]*identifier{},
 	}
 }
 
@@ -106,8 +113,13 @@ func (t *translator) global(name string) *identifier {
 }
 
 // fresh returns a new identifier, which the current body declares.
-func (t *translator) fresh(stem string) *identifier {
-	id := &identifier{stem: stem}
+func (t *translator) fresh(stem string) *identifier { return t.declare(&identifier{stem: stem}) }
+
+// declare has the current body declare a fresh identifier.
+func (t *translator) declare(id *identifier) *identifier {
+	if id.stem == valueStem && t.out.head == t.whole {
+		id.stem = topValueStem
+	}
 	t.out.head.fresh = append(t.out.head.fresh, id)
 	return id
 }
