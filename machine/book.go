@@ -1,6 +1,10 @@
 package machine
 
-import "paso/machine/internal/view/book"
+import (
+	"paso/machine/internal/state"
+	"paso/machine/internal/view/book"
+	"paso/machine/internal/view/calls"
+)
 
 type (
 	// A Book describes a state of the book's machine, which runs a program that has a Kernel.
@@ -25,4 +29,24 @@ func (m *Machine) Book() *Book {
 		return nil
 	}
 	return book.Of(m.observer)
+}
+
+// overPair returns the stop at which the top pair, and all that it pushes, is gone. Of a row of statements it goes over
+// only the first, since the rest may be all of the program.
+func (m *Machine) overPair() Stops {
+	o := m.observer
+	depth := o.StackDepth() - 1
+	if o.Mode() == state.Evaluating && o.Control().Class == state.Sequence {
+		depth++
+	}
+	return Stops{On: Returns, Depth: max(depth, 0), Thread: m.Thread()}
+}
+
+// outOfBody returns the stop at which the pairs of the innermost call are gone, or else all of the thread's pairs.
+func (m *Machine) outOfBody() Stops {
+	stops := Stops{On: Returns, Thread: m.Thread()}
+	for _, call := range calls.UnderWay(m.observer, 1, 0) {
+		stops.Depth = call.Depth
+	}
+	return stops
 }

@@ -28,7 +28,9 @@ func (m *Machine) Marker() func(n ast.Node, marked bool, condition Probe) {
 func (m *Machine) Starting() ast.Node {
 	r := m.run
 	isStopped := r.Current != nil && r.Current.Status() != store.Running
-	if r.Mode != state.Evaluating || isStopped || r.Failure != nil || r.Steps > 0 && r.LastStandstill == r.Steps {
+	// On the book's machine a statement is not reached until it can step, so none is reached twice.
+	isReachedAgain := r.Steps > 0 && r.LastStandstill == r.Steps && r.Program.Kernel == nil
+	if r.Mode != state.Evaluating || isStopped || r.Failure != nil || isReachedAgain {
 		return nil
 	}
 	return r.Control.Node

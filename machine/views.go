@@ -265,6 +265,9 @@ func (m *Machine) RepeatingBriefly() string { return repeating.Briefly(m.observe
 
 // Over returns the stop at which the current expression, or the unification under way, has ended.
 func (m *Machine) Over() Stops {
+	if m.observer.RunsBook() {
+		return m.overPair()
+	}
 	switch s := m.observer; s.Mode() {
 	case state.Evaluating, state.Starting:
 		return Stops{On: Returns, Depth: s.Depth(), Thread: m.Thread()}
@@ -282,6 +285,9 @@ func (m *Machine) Over() Stops {
 
 // Out returns the stop at which the current call has returned. Outside any call, that is the end of the thread.
 func (m *Machine) Out() Stops {
+	if m.observer.RunsBook() {
+		return m.outOfBody()
+	}
 	depth := m.observer.Depth()
 	for f := range m.observer.All() {
 		depth--

@@ -34,8 +34,12 @@ func (b Binding) Name() string { return Name(b.Env.Scope.Names[b.Slot]) }
 func (o *Observer) InScope(env *store.Env, limit int) []Binding {
 	var all []Binding
 	met := map[string]bool{}
+	var procedure *ast.Func // on the book's machine, the scopes past its formals hold only its free identifiers
 	for ; env != nil; env = env.Parent {
 		for slot, name := range env.Scope.Names {
+			if procedure != nil && (met[name] || !slices.Contains(o.FreeNames(procedure), name)) {
+				continue
+			}
 			if len(all) == limit {
 				return all
 			}
@@ -48,6 +52,9 @@ func (o *Observer) InScope(env *store.Env, limit int) []Binding {
 			}
 			all = append(all, Binding{env, slot, met[name]})
 			met[name] = true
+		}
+		if procedure == nil && o.Program().Kernel != nil {
+			procedure, _ = env.Scope.Owner.(*ast.Func)
 		}
 	}
 	return all

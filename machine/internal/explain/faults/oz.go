@@ -21,6 +21,7 @@ func wordOzFault(f *fault) {
 	switch f.Cause {
 	case state.Blocked:
 		blocked(f)
+		blockedBlocks(f)
 	case state.Raised:
 		f.say("fault.uncaught", f.Style.Brief(f.value(0), 2*view.QuotedWidth))
 	case state.LibraryClash:
@@ -61,6 +62,19 @@ func wordOzFault(f *fault) {
 		f.hint = words.New("fault.too-long-hint")
 	default: // an expression evaluated aside, which waits
 		f.say("fault.would-wait", threads.Awaited(f.Observer, f.Values))
+	}
+}
+
+// blockedBlocks adds to the hint of a translation that is stuck, since its original may not be.
+func blockedBlocks(f *fault) {
+	kernel := f.Program().Kernel
+	if kernel == nil || kernel.Blocks < 2 {
+		return
+	}
+	if joined := words.New("book.one-thread", kernel.Blocks); f.hint.IsZero() {
+		f.hint = joined
+	} else {
+		f.hint = words.New("book.both-hints", f.hint, joined)
 	}
 }
 

@@ -16,13 +16,20 @@ const all, wide = 1000, 100
 // start returns step 0 of a program that is written in the kernel language, and keeps its lines.
 func start(tb testing.TB, source string) *machine.Machine {
 	tb.Helper()
-	file, err := syntax.Parse("a.oz", []byte(source), nil)
+	program, err := syntax.ReadKernel(parse(tb, source), source, false)
 	if err != nil {
 		tb.Fatal(err)
 	}
-	program := file.Programs[0]
-	program.Kernel = &ast.Kernel{Original: program, Blocks: 1}
 	return machine.New(program, machine.Options{Remember: true})
+}
+
+func parse(tb testing.TB, source string) *ast.Program {
+	tb.Helper()
+	file, err := syntax.Parse("a.oz", []byte(source), syntax.LanguageNamed("oz"))
+	if err != nil {
+		tb.Fatal(err)
+	}
+	return file.Programs[0]
 }
 
 // after returns the machine just after the nth step by a rule.

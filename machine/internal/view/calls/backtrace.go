@@ -15,6 +15,9 @@ const (
 
 // Backtrace returns a line for each call under way, innermost first, with the middle of a long list folded.
 func Backtrace(o *view.Observer) (lines []words.Message) {
+	if o.RunsBook() {
+		return bodyBacktrace(o)
+	}
 	var inner, outer []state.Call
 	folded := 0
 	for call := range all(o) {

@@ -92,6 +92,9 @@ func all(o *view.Observer) iter.Seq2[state.Call, int] {
 
 // UnderWay returns at most count of the calls under way, innermost first.
 func UnderWay(o *view.Observer, count, width int) (calls []Call) {
+	if o.RunsBook() {
+		return bodiesUnderWay(o, count, width)
+	}
 	for call, depth := range all(o) {
 		if len(calls) == count {
 			break
@@ -112,6 +115,10 @@ func describeCall(o *view.Observer, call state.Call, depth, width int) Call {
 
 // From finds the outermost call that has at least depth frames below it, and the latest tail call that has replaced it.
 func From(o *view.Observer, depth int) (first, latest Call, found bool) {
+	if o.RunsBook() {
+		first, found = bodyFrom(o, depth)
+		return first, first, found
+	}
 	for ; depth < o.Depth(); depth++ {
 		if f, held := o.Peek(o.Depth() - 1 - depth); f.Role.IsCall() {
 			return describeCall(o, f.First(held), depth, 0), describeCall(o, f.Latest(held), depth, 0), true

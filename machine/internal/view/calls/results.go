@@ -27,6 +27,9 @@ func NextResult(o *view.Observer) Promise {
 // ResultPlace returns the result of a call that has just been made with depth frames below it, if the result already
 // has a variable to go in.
 func ResultPlace(o *view.Observer, depth int) (p Promise, hasPlace bool) {
+	if o.RunsBook() { // a procedure has no result
+		return Promise{store.None}, true
+	}
 	f, held := o.Peek(max(o.Depth()-1-depth, 0))
 	if f == nil || !f.HasTarget() {
 		return Promise{store.None}, false

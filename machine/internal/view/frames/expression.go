@@ -9,6 +9,11 @@ import (
 
 // Expression returns the current expression, with values in place of the parts already evaluated.
 func Expression(o *view.Observer, width int) string {
+	if o.RunsBook() && o.Mode() != state.Raising {
+		for top := range o.Pairs(0) {
+			return statement(o, top, width)
+		}
+	}
 	f, held := o.Peek(0)
 	if o.Mode() != state.Evaluating {
 		if text := ozExpression(o, f, held, width); text != "" {

@@ -26,6 +26,9 @@ type Frame struct {
 
 // Stack returns at most count frames, after passing over the given number of top frames.
 func Stack(o *view.Observer, first, count, width int) []Frame {
+	if o.RunsBook() {
+		return pairs(o, first, count, width)
+	}
 	var frames []Frame
 	for f, held := range o.From(first + o.Hidden()) {
 		if len(frames) == count {

@@ -39,12 +39,32 @@ const (
 // longestRepetition returns the loop or function that has spent the most steps on earlier turns, or nil if each is on
 // its first turn.
 func longestRepetition(o *view.Observer) (longest *repetition) {
+	if o.RunsBook() {
+		return recursiveBody(o)
+	}
 	for _, r := range repetitions(o) {
 		if r.turned > r.began && (longest == nil || r.turned-r.began > longest.turned-longest.began) {
 			longest = r
 		}
 	}
 	return longest
+}
+
+// recursiveBody returns the innermost body on the book's machine whose procedure calls itself, or nil. That machine
+// keeps no frame that could say when the first turn began.
+func recursiveBody(o *view.Observer) *repetition {
+	looked := 0
+	for pair := range o.Pairs(0) {
+		if env := o.BodyOf(pair); env != nil {
+			if fn := env.Scope.Owner.(*ast.Func); slices.Contains(o.FreeNames(fn), fn.Called) {
+				return &repetition{node: fn, unit: o.Program(), env: env, turned: env.Born}
+			}
+		}
+		if looked++; looked == stretchFrames {
+			break
+		}
+	}
+	return nil
 }
 
 // Briefly is like Question, but short enough for a part of one line.

@@ -35,6 +35,32 @@ func WhyFree(o *view.Observer, v store.Value) words.Message {
 	}
 	x := view.Declared(v)
 	binders, isPassed := bindersOf(o, x)
+	var cause words.Message
+	if o.RunsBook() {
+		cause = whyFreeInPairs(o, v)
+	} else {
+		cause = whyFreeInFrames(o, v, binders)
+	}
+	if !cause.IsZero() {
+		return cause
+	}
+	if x.Spelling != nil && binders == nil && !isPassed {
+		return words.New("thread.never-bound")
+	}
+	if e := o.Errors(); e != nil {
+		return words.New("thread.perhaps-failed", e.Thread, e.Err.Source.Place(e.Err.Span.Start))
+	}
+	if o.Whole().Done() {
+		if stream := streams.NameByTail(o, v); stream != "" {
+			return words.New("thread.never-closed", stream)
+		}
+	}
+	return words.Message{}
+}
+
+// whyFreeInFrames is the part of WhyFree that looks at what the threads have yet to run.
+func whyFreeInFrames(o *view.Observer, v store.Value, binders []*state.Code) words.Message {
+	x := view.Declared(v)
 	position := func(n ast.Node) ast.Place { return x.Spelling.Unit.File.Place(n.Where().Span.Start) }
 	spawn := o.Current().Code.Syntax()
 	for _, c := range binders {
@@ -51,21 +77,7 @@ func WhyFree(o *view.Observer, v store.Value) words.Message {
 			return words.New("thread.bound-later", position(binder.Node))
 		}
 	}
-	if cause := whoCouldBind(o, v, binders); !cause.IsZero() {
-		return cause
-	}
-	if x.Spelling != nil && binders == nil && !isPassed {
-		return words.New("thread.never-bound")
-	}
-	if e := o.Errors(); e != nil {
-		return words.New("thread.perhaps-failed", e.Thread, e.Err.Source.Place(e.Err.Span.Start))
-	}
-	if o.Whole().Done() {
-		if stream := streams.NameByTail(o, v); stream != "" {
-			return words.New("thread.never-closed", stream)
-		}
-	}
-	return words.Message{}
+	return whoCouldBind(o, v, binders)
 }
 
 // laterSend finds where the top-level block in view will later send to the port whose stream ends in tail.
@@ -84,7 +96,12 @@ func laterSend(o *view.Observer, tail store.Value) (at ast.Place, found bool) {
 			continue
 		}
 		if anyFrame(o.ThreadReader, func(f *state.Frame, _ []store.Value) bool {
-			return f.Role == state.Sequencing && f.WillRun(c.Subtree.Start) && namesPortOf(f.Env, target.Text, tail)
+			if f.Role != state.Sequencing || !namesPortOf(f.Env, target.Text, tail) {
+				return false
+			} else if o.RunsBook() { // the frame is the statement itself
+				return f.Code.Span().Contains(c.Span())
+			}
+			return f.WillRun(c.Subtree.Start)
 		}) {
 			return o.Program().File.Place(call.Span.Start), true
 		}
@@ -160,20 +177,26 @@ func whoCouldBind(o *view.Observer, v store.Value, binders []*state.Code) words.
 		run := parked.Reader()
 		isBinder := run.Mode() == state.Starting && run.Result().Deref() == v.Deref() || anyFrame(run, isHole) ||
 			slices.ContainsFunc(binders, func(c *state.Code) bool { return willRun(run, c, view.Declared(v)) })
-		switch {
-		case !isBinder:
-		case t.Status() == store.Failed:
-			return words.New("thread.binder-failed", t.Number)
-		case t.Status() == store.Waiting && awaitedLock(o.OfThread(t), parked.Awaits[0]) != nil:
-			return words.New("thread.binder-locked-out", t.Number)
-		case t.Status() == store.Waiting && parked.For != store.ItsNeed:
-			if stream := streams.NameByTail(o.OfThread(t), parked.Awaits[0]); stream != "" && len(parked.Awaits) == 1 {
-				return words.New("thread.binder-waits-more", t.Number, stream)
-			}
-			return words.New("thread.binder-waits", t.Number, AwaitedPlainly(o.OfThread(t), parked.Awaits, v))
-		default:
-			return words.New("thread.binder", t.Number)
+		if isBinder {
+			return becameOfBinder(o, t, v)
 		}
 	}
 	return words.Message{}
+}
+
+// becameOfBinder says what keeps a parked thread from binding a variable.
+func becameOfBinder(o *view.Observer, t *store.Thread, v store.Value) words.Message {
+	switch parked := state.ParkedOf(t); {
+	case t.Status() == store.Failed:
+		return words.New("thread.binder-failed", t.Number)
+	case t.Status() == store.Waiting && awaitedLock(o.OfThread(t), parked.Awaits[0]) != nil:
+		return words.New("thread.binder-locked-out", t.Number)
+	case t.Status() == store.Waiting && parked.For != store.ItsNeed:
+		if stream := streams.NameByTail(o.OfThread(t), parked.Awaits[0]); stream != "" && len(parked.Awaits) == 1 {
+			return words.New("thread.binder-waits-more", t.Number, stream)
+		}
+		return words.New("thread.binder-waits", t.Number, AwaitedPlainly(o.OfThread(t), parked.Awaits, v))
+	default:
+		return words.New("thread.binder", t.Number)
+	}
 }

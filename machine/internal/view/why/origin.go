@@ -36,8 +36,9 @@ func (q *inquiry) follow(l lead) {
 		}
 		if l.delivered {
 			l = q.behindResult(q.ownStep(l.step))
+		} else if q.visit(l.step); q.Last().Book != nil {
+			l = q.behindStatement(l.step)
 		} else {
-			q.visit(l.step)
 			l = q.behindPlace(l)
 		}
 	}

@@ -1,0 +1,70 @@
+package why
+
+import (
+	"paso/machine/internal/notate"
+	"paso/machine/internal/state"
+	"paso/machine/internal/store"
+	"paso/machine/internal/view"
+	"paso/syntax/ast"
+)
+
+// behindStatement returns the next lead, given that the current step of the book's machine bound a variable to the
+// value. Every value there is in a variable, so each lead is the step that bound one.
+func (q *inquiry) behindStatement(step int64) lead {
+	popped := q.Last().Book.Popped
+	variable := func(c *state.Code) store.Value {
+		if !c.IsName() {
+			return store.None
+		}
+		env, slot := popped.Env.Locate(c.Name)
+		return env.Slots[slot].Value
+	}
+	switch q.Last().Rule {
+	case state.RuleLibrary:
+		q.addEvent(step, q.Say("why.computed", view.Quote(popped.Code)))
+		return lead{}
+	case state.RuleBind, state.RuleReadCell, state.RuleClosure:
+	default:
+		return lead{}
+	}
+	left, right := popped.Code.Operands[0], popped.Code.Operands[len(popped.Code.Operands)-1]
+	if popped.Code.Reduce == state.DoBindTo {
+		right = popped.Code.Parts[0]
+	}
+	var operands []store.Value
+	for _, operand := range right.Operands {
+		operands = append(operands, variable(operand))
+	}
+	if x, ok := variable(left).Ref.(*store.Variable); ok && BoundAt(x) < step && right.IsName() {
+		right = left // the value went from left to right
+	}
+	switch n := right.Node.(type) {
+	case *ast.Name:
+		return q.cameFrom(step, variable(right), q.Say("why.came-from", view.Name(n.Text)))
+	case *ast.Select:
+		feature := right.Operands[1].Literal
+		if !operands[1].IsNone() {
+			feature = operands[1].Deref()
+		}
+		return q.cameFrom(step, placeIn(operands[0], feature).Value, q.Say("why.came-from-field", q.Show(feature)))
+	case *ast.Prim:
+		if cell, ok := operands[0].Deref().Ref.(*store.Cell); ok && n.Primitive.Op == ast.ReadCell {
+			next := leadTo(cell.Place, lead{})
+			q.add(cell.At, q.Say("why.came-from-cell", notate.Label(cell)))
+			return next
+		}
+		q.addEvent(step, q.Say("why.computed", q.Filled(right, operands, view.QuotedWidth)))
+	}
+	return lead{}
+}
+
+// cameFrom adds a fact about a variable that had the value before a step, and returns a lead to the step that bound it.
+func (q *inquiry) cameFrom(step int64, v store.Value, fact string) lead {
+	x, ok := v.Ref.(*store.Variable)
+	if !ok || v.IsFree() || BoundAt(x) >= step {
+		return lead{}
+	}
+	boundAt := BoundAt(x)
+	q.add(boundAt, fact)
+	return lead{step: boundAt}
+}
