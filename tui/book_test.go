@@ -147,8 +147,8 @@ func TestAChosenStatementListsItsFreeIdentifiers(t *testing.T) {
 func TestAKeySwitchesBetweenTheMachines(t *testing.T) {
 	d := debug(t, source(t, "a.oz", waiting))
 	shows(t, d.View(), "M kernel", "Bindings")
-	shows(t, d.press("M", "s"), "Semantic stack", "Kernel language", "M machine", "not Bindings")
-	shows(t, d.press("v"), "[Original]", "not Kernel language")
+	shows(t, d.press("M", "s"), "Semantic stack", "[Kernel]", "M machine", "not Bindings")
+	shows(t, d.press("v"), "[Original]", "not Kernel")
 	shows(t, d.press("M"), "[Source]", "not Semantic stack")
 	shows(t, debug(t, sample(t, "pipelines")).press("M"), "only Oz", "not Semantic stack")
 }

@@ -42,7 +42,7 @@ func awkward(t fataler) []*trace.Document {
 }
 
 var anyKeys = strings.Fields(`s s S 9s 30s n N l o u c C end home b B w L p y y h Z : m tab tab tab
-	shift+tab z down down up ctrl+d ctrl+u . , > < enter enter / f esc v P t ] [ E ? 7 X a 日 space + R T ctrl+l`)
+	shift+tab z down down up ctrl+d ctrl+u . , > < enter enter / f esc v P t ] [ E ? 7 X a 日 space + R T M ctrl+l`)
 
 func checkFits(t *rapid.T, d *driver) {
 	lines := strings.Split(d.View(), "\n")
@@ -63,6 +63,9 @@ func TestTheViewFitsItsWindowExactly(t *testing.T) {
 	docs := append(awkward(t), awkward(t)...)
 	for _, s := range samples.All() {
 		docs = append(docs, sample(t, s.Name()))
+	}
+	for range 8 {
+		docs = append(docs, account(t), onBook(t, waiting))
 	}
 	docs = append(append(docs, ozPrograms(t)...), nil)
 	sizes := rapid.Custom(func(t *rapid.T) widget.Size {

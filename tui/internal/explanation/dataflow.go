@@ -64,6 +64,8 @@ func (e Explanation) ending() canvas.Line {
 	if failures := m.Errors(); failures != nil {
 		text := e.Say("screen.ended-failing", words.Count(len(failures)))
 		return canvas.Text(canvas.Notice, text+" ").Add(canvas.Bad, failures[0].Summary())
+	} else if e.Program.Kernel != nil {
+		return canvas.Text(canvas.Good, e.Say("book-screen.ended"))
 	} else if m.Printed() == 0 {
 		return canvas.Text(canvas.Good, e.Say("screen.ended-silent"))
 	}

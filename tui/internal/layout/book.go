@@ -12,7 +12,7 @@ var bookTable = []rule{
 	{kind: pane.SemanticStack, side: right, least: 3, priority: 8, weight: 9, essential: true},
 	{kind: pane.BookStore, side: right, least: 3, priority: 7, weight: 7, fills: true},
 	{kind: pane.Threads, side: left, least: 2, priority: 6, weight: 7, onlyWithFocus: true},
-	{kind: pane.Output, side: left, least: 1, priority: 4, weight: 3, wanted: active(pane.Output), asks: outputAsks},
+	{kind: pane.Output, side: left, least: 1, priority: 4, weight: 3, wanted: active(pane.Output), asks: bookOutputAsks},
 	{kind: pane.Original, side: margin, least: 3, priority: 2, weight: 9, wanted: showsBothTexts, borrows: originalBorrows},
 }
 
@@ -20,6 +20,15 @@ var bookTable = []rule{
 const bothTexts = 120
 
 func showsBothTexts(s situation) bool { return s.room.Width >= bothTexts }
+
+// bookOutputAsks leaves most of the column to the translation while the program runs.
+func bookOutputAsks(s situation, c column) int {
+	rows := min(s.rows[pane.Output], fairShare.of(c.Height))
+	if s.HasFinished() {
+		return max(rows, s.Machine.Printed())
+	}
+	return rows
+}
 
 // originalBorrows puts the original text in the place of its translation while the original has the focus.
 func originalBorrows(s situation) []*pane.Kind {

@@ -13,8 +13,10 @@ import (
 )
 
 const (
-	tabWidth   = 4
-	levelWidth = 3
+	tabWidth = 4
+	// A level of indentation is levelWidth spaces. Compact hides levelsAtOnce at a time, so that the text seldom shifts.
+	levelWidth   = 3
+	levelsAtOnce = 4
 	// A long line is wrapped in pieces of chunkBytes, so that drawing a part of it does not wrap all of it.
 	chunkBytes = 4096
 )
@@ -26,8 +28,19 @@ type Text struct {
 	// Signs holds the signs of breakpoints, by offset. A sign is drawn before its expression, unless the expression
 	// starts its line, where the gutter shows the sign.
 	Signs map[int]string
-	// IsCompact draws each level of indentation, which is levelWidth spaces in the text, as one space.
-	IsCompact bool
+	// isCompact draws each level of indentation as one space, and the first hiddenLevels as none.
+	isCompact    bool
+	hiddenLevels int
+}
+
+// Compact returns the text with less indentation, so that the line at an offset is indented by at most a quarter of the
+// width. It suits a generated text, in which each level is levelWidth spaces.
+func (w Text) Compact(offset int) Text {
+	line := w.Source.Slice(w.Source.Line(w.Source.LineOf(offset)))
+	levels := (len(line) - len(strings.TrimLeft(line, " "))) / levelWidth
+	excess := max(levels-w.Width/4, 0)
+	w.isCompact, w.hiddenLevels = true, (excess+levelsAtOnce-1)/levelsAtOnce*levelsAtOnce
+	return w
 }
 
 // A Row is the part of a line that fits the width. It is drawn after an indent.
@@ -52,9 +65,10 @@ func (w Text) glyph(offset int) (sign, shown string, size int) {
 			sign = ""
 		}
 	}
-	if r == ' ' && w.IsCompact {
+	if r == ' ' && w.isCompact {
 		start := len(strings.TrimRight(text[:offset], " "))
-		if (start == 0 || text[start-1] == '\n') && (offset-start)%levelWidth != 0 {
+		isHidden := (offset-start)%levelWidth != 0 || (offset-start)/levelWidth < w.hiddenLevels
+		if isHidden && (start == 0 || text[start-1] == '\n') {
 			return sign, "", size
 		}
 	}
@@ -79,8 +93,8 @@ func (w Text) chunk(offset int) []Row {
 	head := text[line.Start:boundary(1)]
 	lead := head[:len(head)-len(strings.TrimLeft(head, " \t"))]
 	indent := len(lead) + (tabWidth-1)*strings.Count(lead, "\t")
-	if w.IsCompact {
-		indent /= levelWidth
+	if w.isCompact {
+		indent = max(indent/levelWidth-w.hiddenLevels, 0)
 	}
 	hanging := min(indent+2, width/3)
 

@@ -2,7 +2,6 @@ package pane
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 
 	"paso/machine"
@@ -212,16 +211,18 @@ func drawEnv(s scene.Scene, pair machine.BookPair, entries []machine.BookEntry) 
 	return line
 }
 
-// drawHeading names a stack's thread, and says how deep the stack is and what it waits for.
+// drawHeading names a stack's thread, and says what it waits for and, if there is room, how deep the stack is.
 func drawHeading(s scene.Scene, stack machine.BookStack, width int) []canvas.Line {
 	line := canvas.Text(canvas.Plain, " ")
 	if stack.IsShown && stack.Suspension == "" {
 		line = canvas.Text(canvas.Notice, "▶")
 	}
 	line = line.Add(canvas.Strong, s.Say("screen.thread", stack.Thread))
-	line = line.Add(canvas.Dim, fmt.Sprint(" · ", s.Say("screen.depth", stack.Depth)))
 	if stack.Suspension != "" {
-		line = line.Add(canvas.Dim, " · ").Add(canvas.Keyword, stack.Suspension)
+		line = line.Add(canvas.Keyword, " "+stack.Suspension)
+	}
+	if longer := line.Add(canvas.Dim, " · "+s.Say("screen.depth", stack.Depth)); longer.Width() <= width {
+		line = longer
 	}
 	return line.Wrap(width, hangingIndent)
 }

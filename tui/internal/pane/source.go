@@ -141,8 +141,14 @@ func breakpointSigns(s scene.Scene) map[int]string {
 func (p *SourcePane) visible(s scene.Scene, inside widget.Size) (text listing.Text, top int) {
 	src, _ := s.Source()
 	text = listing.Text{Source: src, Width: inside.Width - gutterWidth(src), Signs: breakpointSigns(s)}
-	text.IsCompact = s.Program.Kernel != nil && textWidth(src) > inside.Width+1
 	all, found := p.highlights(s), p.lastStep(s)
+	if s.Program.Kernel != nil && textWidth(src) > inside.Width+1 {
+		inView := p.top
+		if len(all) > 0 {
+			inView = all[len(all)-1].Start
+		}
+		text = text.Compact(inView)
+	}
 	hasCursor := p.cursorLine > 0 || s.MenuNode != nil
 	switch {
 	case found != nil && (len(all) == 0 || found.isAsked && !hasCursor):

@@ -1,6 +1,7 @@
 package pane
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -23,8 +24,8 @@ const (
 
 // Chosen returns the expression under the cursor or, if there is no cursor, the expression that the run is at.
 func (p *SourcePane) Chosen(s scene.Scene) (ast.Node, error) {
-	if p.cursor != nil {
-		return p.cursor, nil
+	if n := cmp.Or(s.Choice.Statement, p.cursor); n != nil {
+		return n, nil
 	}
 	if p.cursorLine > 0 {
 		return nil, words.New("screen.no-expression", p.cursorLine)
