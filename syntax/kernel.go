@@ -50,7 +50,7 @@ func ReadKernel(original *ast.Program, text string, strict bool) (*ast.Program, 
 	if err := cmp.Or(file.firstSkipped(), kernel.Check(translated)); err != nil {
 		return nil, err
 	}
-	translated.Notation = original.Notation // it holds the hints for the original's undeclared names
+	translated.Notation = kernel.NotationFor(original)
 	translated.Kernel = &ast.Kernel{
 		Original: original, IsStrict: strict, Blocks: len(blocks), Origin: func(ast.Node) ast.Span { return ast.Span{} },
 	}

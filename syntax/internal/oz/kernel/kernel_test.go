@@ -140,6 +140,13 @@ func TestOrigins(t *testing.T) {
 	}
 }
 
+func TestAnAnonymousProcedureIsPrintedWithoutAName(t *testing.T) {
+	p := parse(t, "declare fun {Adder K} fun {$ N} N + K end end {Show Adder#{Adder 1}}")
+	if got, want := outcome(translate(t, p, false)), "<P/2 Adder>#<P/2>\n"; got != want {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}
+
 func TestOnlyKernelTextIsReadBack(t *testing.T) {
 	p := parse(t, "{Show 1}")
 	text := translate(t, p, false).File.Text
