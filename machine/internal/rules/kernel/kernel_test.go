@@ -101,6 +101,12 @@ var programs = []struct{ name, source, steps, output, failure string }{
 		output: "1",
 	},
 	{
+		name:   "a label that is a name",
+		source: `local X Y in X=true(unit:Y) case X of true(unit:Z) then Z=1 else skip end {Show Y} end`,
+		steps:  "local:1 sequence:2 bind:1 sequence:2 case:2 bind:1 library:0",
+		output: "1",
+	},
+	{
 		name:    "a stuck run ends with its last step",
 		source:  `local X Y in Y=X+X end`,
 		steps:   "local:1",

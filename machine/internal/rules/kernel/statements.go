@@ -5,6 +5,7 @@ import (
 
 	"paso/machine/internal/core"
 	"paso/machine/internal/rules"
+	"paso/machine/internal/rules/oz"
 	"paso/machine/internal/state"
 	"paso/machine/internal/store"
 	"paso/machine/internal/threads"
@@ -69,6 +70,11 @@ func (m *Machine) match(c *code) *fault {
 		return f
 	}
 	arm, known := c.Arms[0], subject.Deref()
+	if arm.Pattern.HasVariables { // a label or a feature such as true has its shape worked out when it is used
+		if arm, f = oz.WithOuterValues(c, arm, m.Env); f != nil {
+			return f
+		}
+	}
 	tests := arm.Pattern.Tests
 	switch {
 	case known.Kind() == store.KindFailure:

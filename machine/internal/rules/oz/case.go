@@ -55,7 +55,7 @@ func tryArm(m *machine, f *frame, a *state.Arm, subject value) core.Next {
 	}
 	if a.Pattern.HasVariables {
 		var failure *fault
-		if a, failure = withOuterValues(f.Code, a, scope); failure != nil {
+		if a, failure = WithOuterValues(f.Code, a, scope); failure != nil {
 			return core.Fail(failure)
 		}
 	}
@@ -66,9 +66,9 @@ func tryArm(m *machine, f *frame, a *state.Arm, subject value) core.Next {
 	return next
 }
 
-// withOuterValues returns a copy of an arm whose pattern has the values of the outer variables that it uses:
+// WithOuterValues returns a copy of an arm whose pattern has the values of the outer variables that it uses:
 // those marked with "!", and those that stand for a label or a feature.
-func withOuterValues(c *code, a *state.Arm, env *store.Env) (*state.Arm, *fault) {
+func WithOuterValues(c *code, a *state.Arm, env *store.Env) (*state.Arm, *fault) {
 	tests := slices.Clone(a.Pattern.Tests)
 	for i := range tests {
 		var f *fault

@@ -131,7 +131,7 @@ func Uncaught(m *machine, site *code, exception value) core.Next {
 	if failure == nil {
 		failure = m.ErrorOf(core.Within(site, core.Because(state.Raised, site, exception)), true)
 	}
-	return failThread(m, site, failure)
+	return FailThread(m, site, failure)
 }
 
 // terminate ends the current thread without an error, as Thread.terminate asks.
@@ -143,8 +143,8 @@ func terminate(m *machine, exception value) core.Next {
 	return core.Stay()
 }
 
-// failThread ends the current thread with an error, and lets the others go on. Its frames stay, to be looked at.
-func failThread(m *machine, site *code, failure *diag.Error) core.Next {
+// FailThread ends the current thread with an error, and lets the others go on. Its frames stay, to be looked at.
+func FailThread(m *machine, site *code, failure *diag.Error) core.Next {
 	m.Errors = &state.ThreadError{Err: failure, Thread: m.Current.Number, Step: m.Steps, Older: m.Errors}
 	m.Mode, m.Control = state.Abandoned, site
 	m.Note(state.RuleUncaught, site)
