@@ -4,6 +4,7 @@ import (
 	"paso/machine/internal/core"
 	"paso/machine/internal/rules/oz"
 	"paso/machine/internal/state"
+	"paso/machine/internal/store"
 )
 
 // try puts its handler under its body.
@@ -41,8 +42,7 @@ func (m *Machine) throw(_ *core.Machine, site *code, exception value) core.Next 
 	above := oz.FramesAboveHandler(m.Machine, exception)
 	m.account.Raised, m.account.IsCaught, m.account.Pushed = exception, above >= 0, 0
 	if above < 0 {
-		m.Mode, m.Control, m.Continuation = state.Evaluating, site, m.Emptied()
-		return oz.Uncaught(m.Machine, site, exception)
+		return m.uncaught(site, exception)
 	}
 	for range above {
 		m.Top()
@@ -59,4 +59,30 @@ func (m *Machine) throw(_ *core.Machine, site *code, exception value) core.Next 
 	m.PopFrame()
 	m.enter(c.Parts[0], m.extend(env, c.Arms[0].Scope, []value{exception}))
 	return core.Stay()
+}
+
+// uncaught empties the stack, and ends the thread with an error.
+func (m *Machine) uncaught(site *code, exception value) core.Next {
+	m.Mode, m.Control, m.Continuation = state.Evaluating, site, m.Emptied()
+	if f := missingElse(site, exception); f != nil {
+		return oz.FailThread(m.Machine, site, m.ErrorOf(core.Within(site, f), true))
+	}
+	return oz.Uncaught(m.Machine, site, exception)
+}
+
+// missingElse returns the fault of a case or an if that has no else, if the exception is the one that a translation
+// raises in place of that else: error(kernel(noElse File Line Subject) …), in which an if has no subject.
+func missingElse(site *code, exception value) *fault {
+	shape, _ := exception.Deref().Parts()
+	if shape == nil || shape.Label != "error" || shape.Origin != nil {
+		return nil
+	}
+	reason := exception.Deref().Part(0).Value.Deref()
+	switch shape, size := reason.Parts(); {
+	case size < 3 || shape.Label != "kernel" || reason.Part(0).Value.Deref() != store.Atom("noElse"):
+		return nil
+	case size == 3:
+		return core.Because(state.NoTrueTest, site)
+	}
+	return core.Because(state.NoArm, site, reason.Part(3).Value)
 }
