@@ -70,7 +70,8 @@ func TestEveryStepOfTheBookIsInView(t *testing.T) {
 			}
 			m := d.top().session.Machine()
 			book, stack := m.Book(), unwrapped(d.inside(t, pane.SemanticStack)...)
-			shows(t, unwrapped(screen), book.Step().General, book.Step().Use)
+			use, _, _ := strings.Cut(book.Step().Use, " = E0+") // the stack has the whole of the first environment
+			shows(t, unwrapped(screen), book.Step().General, use)
 			for _, pair := range book.Pairs(m.Thread(), 0, pane.Tallest) {
 				written := "(" + pair.Statement + ", " + pair.Env.Name
 				if pair.IsNew {

@@ -9,8 +9,12 @@ import (
 	"paso/tui/internal/widget"
 )
 
-// bookLines is the height of the explanation on the book's machine: two lines for a use of a rule, and one for the rule.
-const bookLines = 3
+const (
+	// bookLines is the height of the explanation on the book's machine: two lines for a use of a rule, and one for the
+	// rule in general, which fits a line from a width of ruleWidth.
+	bookLines = 3
+	ruleWidth = 80
+)
 
 // bookSentences returns what the last step did, and then its rule in general.
 func (e Explanation) bookSentences() []canvas.Line {
@@ -62,7 +66,11 @@ func (e Explanation) drawBook(rule string, said []canvas.Line, mark *trace.Mark,
 		}
 		return lines
 	}
-	lines := wrapped(said...)
+	lines := wrapped(said[0])
+	if room.Width >= ruleWidth && e.Machine.Mishap() == nil {
+		lines = widget.Cut(lines, bookLines-1, room.Width) // the panes have the rest, and must not move
+	}
+	lines = append(lines, wrapped(said[1:]...)...)
 	if choice := e.choiceSentence(); choice != nil && !e.IsMoving {
 		lines = wrapped(choice)
 	} else if mark != nil {

@@ -27,6 +27,7 @@ func (e Explanation) dataflowSentences(said []canvas.Line) []canvas.Line {
 	case m.Uncaught() != nil:
 		goesOn := canvas.Text(canvas.Plain, e.Say("screen.goes-on", m.Event().Thread))
 		return []canvas.Line{failureLine(m.Uncaught()), goesOn}
+	case m.Done() && e.Program.Kernel != nil && m.Errors() == nil: // the panes show the final state
 	case m.Done():
 		return append(said, e.ending())
 	case m.Steps() == 0 && skipped != nil:
@@ -64,8 +65,6 @@ func (e Explanation) ending() canvas.Line {
 	if failures := m.Errors(); failures != nil {
 		text := e.Say("screen.ended-failing", words.Count(len(failures)))
 		return canvas.Text(canvas.Notice, text+" ").Add(canvas.Bad, failures[0].Summary())
-	} else if e.Program.Kernel != nil {
-		return canvas.Text(canvas.Good, e.Say("book-screen.ended"))
 	} else if m.Printed() == 0 {
 		return canvas.Text(canvas.Good, e.Say("screen.ended-silent"))
 	}
