@@ -5,7 +5,8 @@
 //	lower       turns phrases into the shared tree, by where each stands
 //
 // Package phrase defines the phrases, and package predefined the names that need no declaration. This package splits a
-// file into blocks, assembles them into a program, and gives Oz its notation.
+// file into blocks, assembles them into a program, and gives Oz its notation. Package kernel translates a resolved
+// program into the kernel language.
 package oz
 
 import (

@@ -1,6 +1,9 @@
 package kernel
 
-import "paso/syntax/ast"
+import (
+	"paso/syntax/ast"
+	"paso/syntax/internal/oz/phrase"
+)
 
 // operation names the operands of an operator, from left to right.
 //
@@ -10,11 +13,15 @@ func (t *translator) operation(n *ast.Prim, result *identifier) {
 		t.unification(n.Args[0], n.Args[1])
 		return
 	}
-	args := make([]*identifier, len(n.Args))
-	for i, arg := range n.Args {
+	op, operands := n.Primitive.Op, n.Args
+	if table, ok := operands[0].(*ast.Record); ok && op == ast.ExchangeCell && isPair(table) {
+		op, operands = ast.ExchangeField, append(ast.Children(table), operands[1]) // D#K:=V means D.K:=V
+	}
+	args := make([]*identifier, len(operands))
+	for i, arg := range operands {
 		args[i] = t.operand(arg)
 	}
-	switch operator := text(n.Primitive.Name); n.Primitive.Op {
+	switch operator := text(n.Primitive.Name); op {
 	case ast.Negate, ast.ReadCell, ast.ReadOnly:
 		t.line("%=%%", result, operator, args[0])
 	case ast.Less, ast.LessOrEqual, ast.Greater, ast.GreaterOrEqual, ast.Equal, ast.NotEqual:
@@ -33,6 +40,8 @@ func (t *translator) operation(n *ast.Prim, result *identifier) {
 		t.line("%=%%%", result, args[0], operator, args[1])
 	}
 }
+
+func isPair(n *ast.Record) bool { return n.Label == phrase.TupleLabel && len(n.Fields) == 2 }
 
 // unification binds one side of an equation between plain terms to the other. An identifier goes on the left.
 func (t *translator) unification(left, right ast.Node) {

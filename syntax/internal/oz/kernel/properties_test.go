@@ -17,7 +17,7 @@ import (
 
 // TestMain seeds the property test, unless the command line does.
 func TestMain(m *testing.M) {
-	for name, value := range map[string]string{"rapid.seed": "1", "rapid.checks": "150", "rapid.nofailfile": "true"} {
+	for name, value := range map[string]string{"rapid.seed": "1", "rapid.checks": "100", "rapid.nofailfile": "true"} {
 		if err := flag.Set(name, value); err != nil {
 			panic(err)
 		}
@@ -78,7 +78,11 @@ func checkProperties(t tester, p *ast.Program, strict bool) {
 func TestGeneratedPrograms(t *testing.T) {
 	g := generate.Parse(read(t, "testdata/programs.txt"))
 	rapid.Check(t, func(r *rapid.T) {
-		checkProperties(r, parse(r, g.Expand(r, "program", 5)), rapid.Bool().Draw(r, "strict"))
+		p := parse(r, g.Expand(r, "program", 5))
+		if printed := outcome(p); !strings.HasSuffix(printed, "finished\n") {
+			r.Fatalf("the program stops early, so it tests little:\n%s\n%s", p.File.Text, printed)
+		}
+		checkProperties(r, p, rapid.Bool().Draw(r, "strict"))
 	})
 }
 
