@@ -52,7 +52,8 @@ func ReadKernel(original *ast.Program, text string, strict bool) (*ast.Program, 
 	}
 	translated.Notation = kernel.NotationFor(original)
 	translated.Kernel = &ast.Kernel{
-		Original: original, IsStrict: strict, Blocks: len(blocks), Origin: func(ast.Node) ast.Span { return ast.Span{} },
+		Original: original, IsStrict: strict, Blocks: len(blocks),
+		Origin: func(ast.Node) ast.Span { return ast.Span{} },
 	}
 	return translated, nil
 }

@@ -30,7 +30,8 @@ func Check(p *ast.Program) error {
 }
 
 func notKernel(src *ast.Source, n ast.Node) error {
-	return diag.New(diag.Syntax, src, firstLine(src, n.Where().Span), words.New("translation.not-kernel"), words.Message{})
+	at := firstLine(src, n.Where().Span)
+	return diag.New(diag.Syntax, src, at, words.New("translation.not-kernel"), words.Message{})
 }
 
 // innerStatements returns the statements directly inside a statement, and reports whether the rest of that statement is
@@ -44,7 +45,8 @@ func innerStatements(n ast.Node) (inner []ast.Node, ok bool) {
 	case *ast.Raise:
 		return nil, isName(n.Value)
 	case *ast.Call:
-		return nil, n.Use == ast.ForEffect && all(ast.Children(n), func(n ast.Node) bool { return isName(n) || isMember(n) })
+		isIdentifier := func(n ast.Node) bool { return isName(n) || isMember(n) }
+		return nil, n.Use == ast.ForEffect && all(ast.Children(n), isIdentifier)
 	case *ast.If:
 		return []ast.Node{n.Clauses[0].Then, n.Else}, isName(n.Clauses[0].Test) && n.Else != nil
 	case *ast.Match:

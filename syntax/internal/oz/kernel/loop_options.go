@@ -131,7 +131,9 @@ func (l *loop) accumulate(option ast.Option, value *identifier) {
 
 // escapable appends the statements of write. If the loop has the option exit, they go in a try for its exception.
 //
-//	try s catch E then case E of break(1:U) then B=(U==Tag) if B then skip else raise E end end else raise E end end end
+//	try s catch E then
+//	   case E of break(1:U) then B=(U==Tag) if B then skip else raise E end end else raise E end end
+//	end
 func (l *loop) escapable(exit ast.Option, write func()) {
 	if !l.has(exit) {
 		write()

@@ -91,7 +91,8 @@ func TestSizeIsLinear(t *testing.T) {
 	const long = "{Show a#b} {Show [c d]} "
 	for name, source := range map[string]func(n int) string{
 		"nested elses": func(n int) string {
-			return strings.Repeat("case X of f(a b) andthen X.1 == c then skip else "+long, n) + strings.Repeat("end ", n)
+			const arm = "case X of f(a b) andthen X.1 == c then skip else "
+			return strings.Repeat(arm+long, n) + strings.Repeat("end ", n)
 		},
 		"nested arms": func(n int) string {
 			return strings.Repeat("case X of f(a b) then ", n) + long + strings.Repeat("[] [_] then skip end ", n)
