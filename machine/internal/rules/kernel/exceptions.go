@@ -5,6 +5,7 @@ import (
 	"paso/machine/internal/rules/oz"
 	"paso/machine/internal/state"
 	"paso/machine/internal/store"
+	"paso/syntax/diag"
 )
 
 // try puts its handler under its body.
@@ -63,11 +64,14 @@ func (m *Machine) throw(_ *core.Machine, site *code, exception value) core.Next 
 
 // uncaught empties the stack, and ends the thread with an error.
 func (m *Machine) uncaught(site *code, exception value) core.Next {
-	m.Mode, m.Control, m.Continuation = state.Evaluating, site, m.Emptied()
+	var failure *diag.Error // it is worded first, since it lists the calls that are on the stack
 	if f := missingElse(site, exception); f != nil {
-		return oz.FailThread(m.Machine, site, m.ErrorOf(core.Within(site, f), true))
+		failure = m.ErrorOf(core.Within(site, f), true)
+	} else {
+		failure = oz.ErrorOfUncaught(m.Machine, site, exception)
 	}
-	return oz.Uncaught(m.Machine, site, exception)
+	m.Continuation = m.Emptied()
+	return oz.EndThread(m.Machine, site, exception, failure)
 }
 
 // missingElse returns the fault of a case or an if that has no else, if the exception is the one that a translation

@@ -151,8 +151,9 @@ func TestEachStepIsOneOfTheBooks(t *testing.T) {
 func TestARunMakesAsManyStepsAsSingleStepsDo(t *testing.T) {
 	for _, p := range programs {
 		r := start(t, p.source, core.Options{}).Finish()
-		if want := len(strings.Fields(p.steps)); r.Steps != int64(want) {
-			t.Errorf("%s takes %d steps, want %d", p.name, r.Steps, want)
+		want := strings.Fields(p.steps)
+		if last := want[len(want)-1]; r.Steps != int64(len(want)) || !strings.Contains(last, r.Rule.String()+":") {
+			t.Errorf("%s ends at step %d by %s, want step %d by %s", p.name, r.Steps, r.Rule, len(want), last)
 		}
 	}
 }

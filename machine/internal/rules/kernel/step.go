@@ -19,8 +19,9 @@ func (m *Machine) Step() {
 		m.narratedStep()
 		return
 	}
-	m.apply()
+	rule := m.apply()
 	m.Settle()
+	m.Rule = rule // the rules that it borrows have noted their own
 }
 
 // narratedStep is Step with an account of what was done.

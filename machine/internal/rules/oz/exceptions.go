@@ -33,7 +33,7 @@ func Throw(m *machine, site *code, exception value) core.Next {
 	m.Raise(core.Raises)
 	above := FramesAboveHandler(m, exception)
 	if above < 0 {
-		return Uncaught(m, site, exception)
+		return uncaught(m, site, exception)
 	}
 	handler, _ := m.Peek(above)
 	m.Note(state.RuleRaise, handler.Code, exception, store.Int(int64(handler.Role)))
@@ -115,23 +115,34 @@ func AfterFinally(m *machine, f *frame) core.Next {
 	return core.Yield(cleanup.Outcome)
 }
 
-// Uncaught ends the thread, and frees its locks.
+// uncaught ends the thread, and frees its locks.
 //
 //	raise v end, K ⟶ the thread has failed      if no frame of K handles v
-func Uncaught(m *machine, site *code, exception value) core.Next {
+func uncaught(m *machine, site *code, exception value) core.Next {
 	for f, held := range m.All() {
 		if f.Role == state.Locked {
 			passToken(m, state.SectionOf(held))
 		}
 	}
+	return EndThread(m, site, exception, ErrorOfUncaught(m, site, exception))
+}
+
+// ErrorOfUncaught returns the error of an exception that nothing catches, or nil if the exception only ends its thread.
+func ErrorOfUncaught(m *machine, site *code, exception value) *diag.Error {
 	if isTermination(exception) {
+		return nil
+	} else if failure := originOf(exception); failure != nil {
+		return failure
+	}
+	return m.ErrorOf(core.Within(site, core.Because(state.Raised, site, exception)), true)
+}
+
+// EndThread ends the current thread for an exception, with an error unless that is nil.
+func EndThread(m *machine, site *code, exception value, failure *diag.Error) core.Next {
+	if failure == nil {
 		return terminate(m, exception)
 	}
-	failure := originOf(exception)
-	if failure == nil {
-		failure = m.ErrorOf(core.Within(site, core.Because(state.Raised, site, exception)), true)
-	}
-	return FailThread(m, site, failure)
+	return failThread(m, site, failure)
 }
 
 // terminate ends the current thread without an error, as Thread.terminate asks.
@@ -143,8 +154,8 @@ func terminate(m *machine, exception value) core.Next {
 	return core.Stay()
 }
 
-// FailThread ends the current thread with an error, and lets the others go on. Its frames stay, to be looked at.
-func FailThread(m *machine, site *code, failure *diag.Error) core.Next {
+// failThread ends the current thread with an error, and lets the others go on. Its frames stay, to be looked at.
+func failThread(m *machine, site *code, failure *diag.Error) core.Next {
 	m.Errors = &state.ThreadError{Err: failure, Thread: m.Current.Number, Step: m.Steps, Older: m.Errors}
 	m.Mode, m.Control = state.Abandoned, site
 	m.Note(state.RuleUncaught, site)

@@ -28,7 +28,7 @@ func DivertTo(m *machine, f *fault, throw func(m *machine, site *code, exception
 	case kind == diag.Unbound:
 		return threads.Wait(m, store.ItsValue, true, f.Values[0])
 	case kind == diag.Undefined || kind == diag.Unsupported || kind == diag.Syntax:
-		return FailThread(m, f.Code, m.ErrorOf(f, true))
+		return failThread(m, f.Code, m.ErrorOf(f, true))
 	case f.Cause == state.Raised:
 		return throw(m, f.Code, f.Values[0])
 	}
