@@ -25,6 +25,7 @@ type (
 const (
 	Text      = plain.Text      // aligned columns, for a handout
 	JSONLines = plain.JSONLines // one object a line, for a program
+	LaTeX     = plain.LaTeX     // a document of the states of the book's machine, for a program that has a Kernel
 )
 
 // Run runs a program to its end and writes its result. The error is a *diag.Error if the program failed, an Exit if

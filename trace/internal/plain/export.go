@@ -2,6 +2,7 @@ package plain
 
 import (
 	"bufio"
+	"cmp"
 	"context"
 	"fmt"
 
@@ -9,7 +10,6 @@ import (
 	"paso/syntax/ast"
 	"paso/syntax/diag"
 	"paso/trace/internal/describe"
-	"paso/trace/internal/export"
 	"paso/trace/internal/interruption"
 	"paso/trace/internal/timeline"
 )
@@ -21,11 +21,15 @@ type Format uint8
 const (
 	Text      Format = iota // aligned columns, for a handout
 	JSONLines               // one object a line, for a program
+	LaTeX                   // a document of the states of the book's machine
 )
 
 // Export writes the steps of a run between two step numbers, as it makes them. Its errors are the same as Run's.
 func (r Runner) Export(ctx context.Context, p *ast.Program, format Format, from, to int64) error {
-	m := r.start(p, machine.Options{})
+	if err := format.check(p); err != nil {
+		return err
+	}
+	m := r.start(p, machine.Options{Remember: p.Kernel != nil})
 	if err := r.writeSteps(ctx, m, p, format, from, to); err != nil {
 		return err
 	}
@@ -43,26 +47,34 @@ func (r Runner) writeSteps(
 			report(failure)
 		}
 	}
-	write := export.Text
-	if format == JSONLines {
-		write = export.JSON
+	isGoing := func() bool { return !m.Done() && m.Steps() < to && from <= to && ctx.Err() == nil }
+	for isGoing() && m.Steps() < from-1 {
+		m.Run(from-1, machine.Stops{})
+		reportFailure()
+	}
+	w, err := r.newWriter(out, m, p, format)
+	if err != nil {
+		return err
 	}
 	next := r.stopFinder(ctx, p, to)
 	from = next(from)
-	for !m.Done() && m.Steps() < to && from <= to && ctx.Err() == nil {
-		if m.Steps() < from-1 {
+	for isGoing() {
+		if m.Steps() < from-1 && !format.isHandout(p) {
 			m.Run(from-1, machine.Stops{})
 			reportFailure()
 			continue
 		}
 		m.Step(machine.Stops{})
-		if err := write(out, m, p.File); err != nil {
-			return err
+		w.Note()
+		if m.Steps() >= from || m.Done() {
+			if err := w.WriteStep(); err != nil {
+				return err
+			}
+			from = next(m.Steps() + 1)
 		}
 		reportFailure()
-		from = next(m.Steps() + 1)
 	}
-	if err := out.Flush(); err != nil || ctx.Err() == nil {
+	if err := cmp.Or(w.Close(), out.Flush()); err != nil || ctx.Err() == nil {
 		return err
 	}
 	return interruption.At(m, p, r.Locale)
