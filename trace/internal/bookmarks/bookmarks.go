@@ -129,7 +129,13 @@ func (p Places) replay(visit func(transition) bool) {
 	t.Approach(0)
 	t.ChooseThread(0)
 	for t.Going(machine.End) {
-		span := t.Focus().Where().Span
+		focus := t.Focus()
+		// The book's machine splits rows of statements that are no nodes of the program, and so cannot be followed
+		// through an edit. The first statement of a row stands for it.
+		if row, ok := focus.(*ast.Seq); ok && t.Program.Kernel != nil {
+			focus = row.Items[0]
+		}
+		span := focus.Where().Span
 		t.Advance(t.Steps()+1, machine.Stops{})
 		if !visit(transition{span, t.Rule().String()}) {
 			return

@@ -88,7 +88,8 @@ func (d *Document) asLesson(snapshot Snapshot) lesson.Lesson {
 	l := lesson.Lesson{
 		Name: filepath.Base(d.Source.Name), Language: d.Language.Name, Entry: snapshot.Entry + 1,
 		Source: lesson.Lines(d.Source.Original()), Inserts: lesson.InsertedIn(d.Source),
-		Machine: d.Semantics(), Pace: snapshot.Pace, Bookmarks: snapshot.Bookmarks,
+		Machine: d.Semantics(), Translation: lesson.TranslationOf(d.Programs[snapshot.Entry]),
+		Pace: snapshot.Pace, Bookmarks: snapshot.Bookmarks,
 	}
 	if u, isEquations := d.Language.Unification(); isEquations {
 		l.Notation, l.Variables, l.OccursCheck = u.Notation, u.Variables, u.OccursCheck

@@ -21,7 +21,7 @@ const (
 	// Extension ends the name of a lesson.
 	Extension = ".paso"
 	format    = "paso-lesson"
-	version   = 2
+	version   = 3
 )
 
 // A header is what every version of the format starts with.
@@ -38,8 +38,9 @@ type Lesson struct {
 	Entry    int        `json:"entry"`
 	Source   []string   `json:"source"`
 	Inserts  []Inserted `json:"inserts,omitempty"`
-	// Machine came with version 3.
-	Machine Semantics `json:"machine,omitempty"`
+	// Machine and Translation came with version 3.
+	Machine     Semantics   `json:"machine,omitempty"`
+	Translation Translation `json:"translation,omitzero"`
 	// Pace came with version 2. A lesson without it stops at every step.
 	Pace timeline.Pace `json:"pace"`
 	// These choose among the runs of a program with threads, and bound them.
@@ -86,6 +87,14 @@ func Read(name string, data []byte) (*Lesson, *syntax.File, error) {
 	}
 	if l.Entry < 1 || l.Entry > len(file.Programs) {
 		return nil, nil, damaged(name, words.New("lesson.no-program", l.Entry))
+	}
+	if l.Machine != Usual {
+		if lang.Name != "oz" {
+			return nil, nil, damaged(name, words.New("handout.only-oz", l.Name, lang.Title))
+		}
+		if file.Programs[l.Entry-1], err = l.translate(name, file.Programs[l.Entry-1]); err != nil {
+			return nil, nil, damaged(name, words.New("handout.bad-translation", quotation{err}))
+		}
 	}
 	if l.Slice < 0 || l.MaxThreads < 0 {
 		return nil, nil, damaged(name, words.New("lesson.negative"))
