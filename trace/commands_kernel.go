@@ -70,7 +70,7 @@ func (s *Session) switchMachine(wanted Semantics) (notes []string, err error) {
 		if earlier != nil {
 			notes = s.resume(earlier, current.Breakpoints)
 		}
-		added := slices.DeleteFunc(slices.Clone(current.Breakpoints), s.hasBreakpoint)
+		added := slices.DeleteFunc(old.breaks.Portable(), s.hasBreakpoint)
 		// Each breakpoint that cannot be placed is reported below, as staying with the old run.
 		s.breaks.Restore(lesson.Bookmarks{Breakpoints: added}, breakpoints.Across(old.breaks, s.breaks))
 		return notes

@@ -5,6 +5,20 @@ import (
 	"paso/trace/internal/lesson"
 )
 
+// Portable saves the breakpoints for another machine. The text of an expression differs there, so a breakpoint that
+// found one expression by its text is saved by that expression's span.
+func (s *Set) Portable() []lesson.Breakpoint {
+	var saved lesson.Bookmarks
+	s.Save(&saved)
+	for i, b := range saved.Breakpoints {
+		if at, _ := s.findBreakpoint(b.Number); len(s.all[at].Nodes) == 1 {
+			span := lesson.ExtentOf(s.program.File, InFile(s.all[at].Nodes[0]))
+			saved.Breakpoints[i] = lesson.Breakpoint{Guard: b.Guard, Span: span}
+		}
+	}
+	return saved.Breakpoints
+}
+
 // Across returns the Locator that takes a breakpoint from one machine's program to the other's. The two programs
 // have the same original: each is either that original or a translation of it into the kernel language.
 func Across(from, to *Set) Locator {

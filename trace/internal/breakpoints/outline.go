@@ -12,12 +12,14 @@ type Outline struct {
 	nodes   []ast.Node // parents first, in source order
 	parents map[ast.Node]ast.Node
 	shown   *ast.Source
+	// isKernel means that the program runs on the book's machine, where only statements take steps.
+	isKernel bool
 }
 
 // Outline returns the outline of the program.
 func (s *Set) Outline() *Outline {
 	if s.outline == nil {
-		s.outline = &Outline{parents: map[ast.Node]ast.Node{}, shown: s.program.Shown}
+		s.outline = &Outline{parents: map[ast.Node]ast.Node{}, shown: s.program.Shown, isKernel: s.program.Kernel != nil}
 		for n, parent := range ast.Walk(s.program.Body) {
 			s.outline.nodes, s.outline.parents[n] = append(s.outline.nodes, n), parent
 		}
@@ -40,7 +42,20 @@ func (o *Outline) Parent(n ast.Node) ast.Node { return o.parents[n] }
 // Breakable reports whether a breakpoint can stand on n itself.
 func (o *Outline) Breakable(n ast.Node) bool {
 	parent, known := o.parents[n]
-	return known && machine.TakesStep(n, parent)
+	return known && machine.TakesStep(n, parent) && (!o.isKernel || isStatement(n, parent))
+}
+
+// isStatement reports whether a node of the kernel language is a statement, and not an operand or a value.
+func isStatement(n, parent ast.Node) bool {
+	switch parent := parent.(type) {
+	case *ast.Block, *ast.Seq, *ast.Local, *ast.Func, *ast.Try, *ast.Spawn:
+		return true
+	case *ast.If:
+		return n != parent.Clauses[0].Test
+	case *ast.Match:
+		return n != parent.Subject
+	}
+	return false
 }
 
 // FirstIn returns the first expression that starts within a span, such as a line, or nil.

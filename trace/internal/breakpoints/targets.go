@@ -176,6 +176,7 @@ func (s *Set) settle(n ast.Node) (settled ast.Node, note string, err error) {
 	switch _, isLiteral := n.(*ast.Literal); {
 	case settled == nil:
 		return nil, "", words.New("session.only-literal")
+	case s.program.Kernel != nil: // the breakpoint's description quotes the statement that it is on
 	case isLiteral:
 		note = s.say("session.moved-out", s.time.Quote(n, quotedWidth))
 	case InFile(settled).Start != InFile(n).Start:

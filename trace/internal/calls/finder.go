@@ -113,10 +113,18 @@ func (f *Finder) scan(parent *call, to int64) (children []*call) {
 			continue
 		}
 		atReturn := machine.Stops{On: machine.Returns, Undelivered: true, Depth: above.Depth, Thread: parent.Thread}
-		if t.Advance(to, atReturn) != 0 {
+		if t.Program.Kernel != nil {
+			atReturn.On |= machine.Calls // on the book's machine, a last call ends its caller and takes its place
+		}
+		if t.Advance(to, atReturn) != 0 && (t.Program.Kernel == nil || !f.isUnderWay(above, parent)) {
 			above.end = t.Steps()
 		}
 	}
+}
+
+func (f *Finder) isUnderWay(c, parent *call) bool {
+	_, above := f.underWay(parent)
+	return above == c
 }
 
 // toCall goes on to the next call that a thread makes, or some way toward it, but not past a step.

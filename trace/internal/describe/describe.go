@@ -67,6 +67,9 @@ func (s Scene) Env() []string {
 
 // Store lists the store.
 func (s Scene) Store() []string {
+	if book := s.Machine.Book(); book != nil {
+		return s.bookStore(book)
+	}
 	return s.orSay(s.rows(s.Machine.Store(s.view()), ""), "session.no-store")
 }
 
@@ -90,9 +93,12 @@ func (s Scene) Output() []string {
 	return s.orSay(lines, "session.no-output")
 }
 
-// Stack lists the current expression and the frames of the continuation.
+// Stack lists the current expression and the frames of the continuation, or else the book's semantic stack.
 func (s Scene) Stack() []string {
 	m := s.Machine
+	if book := m.Book(); book != nil {
+		return s.bookStack(book)
+	}
 	lines := []string{s.say("session.stack-row", 0, m.Expression(MaxWidth), s.place(m.Focus()))}
 	for i, frame := range m.Frames(0, MaxRows, MaxWidth) {
 		lines = append(lines, s.say("session.stack-row", i+1, frame.Text, s.place(frame.Node)))
@@ -105,6 +111,9 @@ func (s Scene) Stack() []string {
 
 // Frame describes the chosen frame.
 func (s Scene) Frame() string {
+	if book := s.Machine.Book(); book != nil {
+		return s.bookFrame(book)
+	}
 	if s.Level == 0 {
 		return s.say("session.frame", 0, s.place(s.Machine.Focus()), s.Machine.Expression(MaxWidth))
 	}
