@@ -101,7 +101,7 @@ func (t *translator) operandNamed(stem string, n ast.Node) *identifier {
 	}
 	id := &identifier{stem: stem}
 	t.translate(n, id)
-	return t.declare(id) // after the identifiers of its parts, so that the numbers rise in the order of the statements
+	return t.declare(id) // after the identifiers of its parts, so that names follow the order of the statements
 }
 
 // equation translates the value of an equation with the other side as its result, and returns that side.

@@ -131,7 +131,7 @@ func TestOrigins(t *testing.T) {
 		got[translated.File.Slice(n.Where().Span)] = p.File.Slice(translated.Kernel.Origin(n))
 	}
 	for statement, want := range map[string]string{
-		"R=N+U": "N + 1", "U=1": "1", "V=2": "2", "{F V X}": "X = {F 2}", "B=(X>V1)": "X > 2", "{Show X}": "{Show X}",
+		"R=N+U": "N + 1", "U=1": "1", "V=2": "2", "{F V X}": "X = {F 2}", "B=(X>VA)": "X > 2", "{Show X}": "{Show X}",
 		"skip": "if X > 2 then {Show X} end",
 	} {
 		if got[statement] != want {

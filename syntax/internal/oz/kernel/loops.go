@@ -29,7 +29,7 @@ type generator struct {
 // loop makes a for a recursive procedure, which has a parameter for each generator.
 //
 //	for I in A..Z do s end ⟹
-//	Loop1=proc {$ I} B=(I=<Z) if B then s U=1 U1=I+U {Loop1 U1} else skip end end {Loop1 A}
+//	LoopA=proc {$ I} B=(I=<Z) if B then s U=1 UA=I+U {LoopA UA} else skip end end {LoopA A}
 func (t *translator) loop(n *ast.Each, result *identifier) {
 	l := &loop{translator: t, node: n, result: result}
 	for i := range n.Generators {

@@ -1,7 +1,6 @@
 package kernel
 
 import (
-	"strconv"
 	"strings"
 
 	"paso/syntax/ast"
@@ -14,7 +13,7 @@ type nameKeeper struct {
 	source *ast.Source
 	// visible holds the declarations in scope by name, innermost last.
 	visible map[string][]*identifier
-	// written holds every name of the program or the library that the translation mentions.
+	// written holds, in lower case, the program's atoms and the names that the translation keeps.
 	written map[string]bool
 	depth   int
 }
@@ -25,6 +24,11 @@ type nameKeeper struct {
 // fresh. That happens to the inner X of X=local X in … end, and to a program's own Exchange around Old=C:=New.
 func keepNames(whole *sequence, source *ast.Source) map[string]bool {
 	k := nameKeeper{source: source, visible: map[string][]*identifier{}, written: map[string]bool{}}
+	for _, token := range source.Tokens {
+		if token.Class == ast.Symbol {
+			k.written[strings.ToLower(source.Slice(token.Span))] = true
+		}
+	}
 	k.sequence(whole)
 	return k.written
 }
@@ -54,7 +58,7 @@ func (k *nameKeeper) clause(c clause) {
 	declared := c.declared()
 	for _, id := range declared {
 		if id.stem == "" {
-			k.written[id.name], k.visible[id.name] = true, append(k.visible[id.name], id)
+			k.written[strings.ToLower(id.name)], k.visible[id.name] = true, append(k.visible[id.name], id)
 		}
 	}
 	k.sequence(c.body)
@@ -71,18 +75,21 @@ func (k *nameKeeper) uncover(used *identifier) {
 	for len(visible) > 0 && visible[len(visible)-1] != used {
 		hiding := visible[len(visible)-1]
 		hiding.stem, visible = hiding.name, visible[:len(visible)-1]
-		if strings.HasPrefix(hiding.stem, "`") { // a quoted name cannot take a number
+		if strings.HasPrefix(hiding.stem, "`") { // a quoted name cannot take a suffix
 			hiding.stem = valueStem
 		}
 	}
-	k.written[used.name], k.visible[used.name] = true, visible
+	k.written[strings.ToLower(used.name)], k.visible[used.name] = true, visible
 }
 
-// A nameSupply spells fresh identifiers as U, U1, U2 and so on. A name is used again once its scope has ended.
+// A nameSupply spells fresh identifiers as U, UA, UB and so on. A name is used again once its scope has ended.
+//
+// The book names a store variable by its identifier in lower case, and numbers those after the first. So a fresh name
+// adds letters and not digits, and differs from the program's names and atoms in more than case.
 type nameSupply struct {
-	// taken holds the program's names, and the fresh names in scope.
+	// taken holds, in lower case, the program's names and atoms, and the fresh names in scope.
 	taken map[string]bool
-	// next holds, by stem, the first number that may be free.
+	// next holds, by stem, the number of the first suffix that may be free.
 	next map[string]int
 }
 
@@ -101,7 +108,7 @@ func (s nameSupply) spell(declared []*identifier) (release func()) {
 	return func() {
 		for _, id := range declared {
 			if id.stem != "" {
-				delete(s.taken, id.name)
+				delete(s.taken, strings.ToLower(id.name))
 				s.next[id.stem] = before[id.stem]
 			}
 		}
@@ -110,14 +117,20 @@ func (s nameSupply) spell(declared []*identifier) (release func()) {
 
 func (s nameSupply) take(stem string) string {
 	for {
-		name := stem
-		if number := s.next[stem]; number > 0 {
-			name += strconv.Itoa(number)
-		}
+		name := stem + suffix(s.next[stem])
 		s.next[stem]++
-		if !s.taken[name] && !predefined.Has(name) {
-			s.taken[name] = true
+		if key := strings.ToLower(name); !s.taken[key] && !predefined.Has(name) {
+			s.taken[key] = true
 			return name
 		}
 	}
+}
+
+// suffix counts in letters: "" for 0, then A to Z, then AA.
+func suffix(number int) string {
+	const letters = "ABCDEFGHIJKLMNOPQRSTUVWXYZ"
+	if number == 0 {
+		return ""
+	}
+	return suffix((number-1)/len(letters)) + string(letters[(number-1)%len(letters)])
 }

@@ -7,7 +7,7 @@ import (
 
 // operation names the operands of an operator, from left to right.
 //
-//	R=e1+e2 ⟹ U=e1 U1=e2 R=U+U1
+//	R=e1+e2 ⟹ U=e1 UA=e2 R=U+UA
 func (t *translator) operation(n *ast.Prim, result *identifier) {
 	if n.Primitive.Op == ast.Unify {
 		t.unification(n.Args[0], n.Args[1])

@@ -82,7 +82,7 @@ type postponedField struct {
 
 // record binds a record before it computes the fields that take work, so that a call in the last field is a last call.
 //
-//	R=1|{F T} ⟹ U=1 R='|'(1:U 2:U1) {F T U1}
+//	R=1|{F T} ⟹ U=1 R='|'(1:U 2:UA) {F T UA}
 func (t *translator) record(n ast.Node, result *identifier) {
 	b := recordBuilder{translator: t}
 	b.build(n, result)

@@ -16,7 +16,7 @@ const (
 	testStem      = "B"
 	exceptionStem = "E"
 	// topValueStem replaces valueStem in the program's own body. Every procedure is in the scope of those identifiers,
-	// and would otherwise have to number its own after them.
+	// and would otherwise have to take the names after theirs.
 	topValueStem = "V"
 )
 
