@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/json"
 	"fmt"
+	"io"
 	"os"
 	"path/filepath"
 	"strings"
@@ -185,5 +186,14 @@ func BenchmarkAMillionKernelStepsWithHistory(b *testing.B) {
 				}
 			}
 		})
+	}
+}
+
+func BenchmarkAHandoutOfManyCells(b *testing.B) {
+	program := translate(b, "declare proc {Loop N} C={NewCell N} in {Loop N+1} end {Loop 0}").Programs[0]
+	for b.Loop() {
+		if err := (Runner{Out: io.Discard}).Export(b.Context(), program, Text, 1, 100_000); err != nil {
+			b.Fatal(err)
+		}
 	}
 }

@@ -23,8 +23,8 @@ func (c *cli) sourceFlags(cmd *cobra.Command) {
 // document opens the source that the command line names. Flags that are given override a lesson's own choices.
 func (c *cli) document(cmd *cobra.Command, args []string) (*trace.Document, error) {
 	doc, err := c.source(cmd, args)
-	if err == nil && c.semantics != trace.Usual {
-		doc, err = doc.Under(c.semantics)
+	if err == nil {
+		doc, err = doc.Under(max(c.semantics, doc.Semantics())) // a plain --kernel keeps a lesson's strict style
 	}
 	if err != nil {
 		return nil, err
