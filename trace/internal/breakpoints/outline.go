@@ -19,7 +19,8 @@ type Outline struct {
 // Outline returns the outline of the program.
 func (s *Set) Outline() *Outline {
 	if s.outline == nil {
-		s.outline = &Outline{parents: map[ast.Node]ast.Node{}, shown: s.program.Shown, isKernel: s.program.Kernel != nil}
+		s.outline = &Outline{parents: map[ast.Node]ast.Node{}, shown: s.program.Shown}
+		s.outline.isKernel = s.program.Kernel != nil
 		for n, parent := range ast.Walk(s.program.Body) {
 			s.outline.nodes, s.outline.parents[n] = append(s.outline.nodes, n), parent
 		}
