@@ -1,6 +1,7 @@
 package library
 
 import (
+	"cmp"
 	"slices"
 
 	"paso/machine/internal/prim"
@@ -79,14 +80,18 @@ func newCell(c *Call) *fault {
 	return c.Return(value{Ref: &store.Cell{Identity: c.NewIdentity(), Place: c.Place(c.Args[0])}})
 }
 
-// exchange unifies Args[old] with the content of a place, and then writes Args[old+1] there.
+// exchange unifies Args[old] with the content of a place, and writes Args[old+1] there.
 func (c *Call) exchange(place *store.Place, old int) *fault {
-	if f := c.Unify(c.Args[old], place.Value); f != nil {
-		return f
+	f := c.Unify(c.Args[old], place.Value)
+	if !isWait(f) {
+		c.Write(place, c.Args[old+1])
 	}
-	c.Write(place, c.Args[old+1])
-	return nil
+	return f
 }
+
+// isWait reports whether a unification is to be tried again. If it has failed instead, an exchange still writes,
+// as Old=C:=New does.
+func isWait(f *fault) bool { return f != nil && f.Cause != state.LibraryClash }
 
 func put(c *Call) *fault { return c.put(c.Args[2]) }
 
@@ -112,10 +117,11 @@ func condExchange(c *Call) *fault {
 	if old.IsNone() {
 		old = c.Args[2]
 	}
-	if f := c.Unify(c.Args[3], old); f != nil {
+	f := c.Unify(c.Args[3], old)
+	if isWait(f) {
 		return f
 	}
-	return c.put(c.Args[4])
+	return cmp.Or(c.put(c.Args[4]), f)
 }
 
 const slotBytes = 32
