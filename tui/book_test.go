@@ -29,6 +29,7 @@ func account(t fataler) *trace.Document {
 
 const (
 	shadowing = "local X in X=1 local X in X=2 {Show X} end {Show X} end"
+	sum       = "declare fun {Sum N} if N==0 then 0 else N+{Sum N-1} end end {Show {Sum 1000000}}"
 	waiting   = "local X Y Z in thread Y=X+1 end thread Z=Y+1 end {Delay 1} X=1 {Wait Z} {Show Z} end"
 )
 
@@ -82,6 +83,15 @@ func TestEveryStepOfTheBookIsInView(t *testing.T) {
 			store := unwrapped(d.inside(t, pane.BookStore)...)
 			for _, row := range book.Changed(pane.Tallest, 1000) {
 				shows(t, store, "•"+row.String())
+			}
+			// The next state can be worked out: the store has each variable that a simple statement on top uses.
+			for _, top := range book.Pairs(m.Thread(), 0, 1) {
+				for _, entry := range top.Env.Entries {
+					isUsed := slices.Contains(book.FreeIdentifiers(top.Node), entry.Identifier)
+					if at := book.Position(entry.Variable); at >= 0 && isUsed && !strings.Contains(top.Statement, "⟨") {
+						shows(t, store, book.Store(at, 1, 1000)[0].String())
+					}
+				}
 			}
 			mutables, _ := book.Mutables(0, pane.Tallest)
 			for _, pair := range mutables {
@@ -154,10 +164,27 @@ func TestAKeySwitchesBetweenTheMachines(t *testing.T) {
 	shows(t, debug(t, sample(t, "pipelines")).press("M"), "only Oz", "not Semantic stack")
 }
 
+func TestEveryPairAndVariableOfALargeStateCanBeReached(t *testing.T) {
+	d := debug(t, onBook(t, sum))
+	shows(t, d.press("2000s"), "depth 156 · ↓152", "of 770", "not E1 =")
+	shows(t, d.press("tab", "999j"), "› ({Show ", "E1 = {Show→show, Sum→sum,")
+	shows(t, d.press("tab", "j"), "› sum = (proc {$ N R}", "{Sum→sum})")
+	shows(t, d.press("/", "b50", "enter"), "› b50 = false")
+}
+
+func TestALessonOfTheBookShowsItsNotesAndMovesNoPane(t *testing.T) {
+	d := start(t, Options{Document: account(t), Present: true}, defaultSize, termenv.Ascii)
+	d.press("17s", "m", "call The body runs in the closure's environment.", "enter", "home")
+	places := d.places()
+	shows(t, d.press("]"), "◆ call", "The body runs in the closure's environment.", "pushes the body")
+	if d.press("s", "S"); !reflect.DeepEqual(d.places(), places) {
+		t.Errorf("the panes have moved:\n%s", d.View())
+	}
+}
+
 func BenchmarkKeyToBookFrame(b *testing.B) {
 	const depth = 100_000
-	doc := onBook(b, "declare fun {Sum N} if N==0 then 0 else N+{Sum N-1} end end {Show {Sum 1000000}}")
-	d := debug(b, doc)
+	d := debug(b, onBook(b, sum))
 	for m := d.top().session.Machine(); m.Depth() < depth || m.Book().StoreSize() < depth; {
 		if d.send("100000s"); m.Done() {
 			b.Fatalf("the run is over at step %d", d.step())

@@ -12,8 +12,14 @@ var bookTable = []rule{
 	{kind: pane.SemanticStack, side: right, least: 3, priority: 8, weight: 9, essential: true},
 	{kind: pane.BookStore, side: right, least: 3, priority: 7, weight: 7, fills: true},
 	{kind: pane.Threads, side: left, least: 2, priority: 6, weight: 7, onlyWithFocus: true},
-	{kind: pane.Output, side: left, least: 1, priority: 4, weight: 3, wanted: active(pane.Output), asks: bookOutputAsks},
-	{kind: pane.Original, side: margin, least: 3, priority: 2, weight: 9, wanted: showsBothTexts, borrows: originalBorrows},
+	{
+		kind: pane.Output, side: left, least: 1, priority: 4, weight: 3,
+		wanted: active(pane.Output), asks: bookOutputAsks,
+	},
+	{
+		kind: pane.Original, side: margin, least: 3, priority: 2, weight: 9,
+		wanted: showsBothTexts, borrows: originalBorrows,
+	},
 }
 
 // bothTexts is the width from which the original text has a column beside its translation.

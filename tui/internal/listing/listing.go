@@ -14,7 +14,7 @@ import (
 
 const (
 	tabWidth = 4
-	// A level of indentation is levelWidth spaces. Compact hides levelsAtOnce at a time, so that the text seldom shifts.
+	// A level of indentation is levelWidth spaces. Compact hides levelsAtOnce at a time, so the text seldom shifts.
 	levelWidth   = 3
 	levelsAtOnce = 4
 	// A long line is wrapped in pieces of chunkBytes, so that drawing a part of it does not wrap all of it.

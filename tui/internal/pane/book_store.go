@@ -38,16 +38,8 @@ type bookStorePane struct {
 	position int
 }
 
-const (
-	// unreachableSign marks a variable that nothing reaches.
-	unreachableSign = "†"
-	// A value may take valueLines lines, unless the user has chosen it.
-	valueLines = 2
-	// narrowestRow is the width of a free variable with its margin, which bounds how many rows could fit.
-	narrowestRow = 6
-	// mostRows bounds the rows that one frame considers.
-	mostRows = 300
-)
+// unreachableSign marks a variable that nothing reaches.
+const unreachableSign = "†"
 
 // A storeItem is a row of the store, drawn, and the cell at which it starts.
 type storeItem struct {
@@ -118,66 +110,6 @@ func (p *bookStorePane) Click(s scene.Scene, inside widget.Size, x, y int) Reque
 		}
 	}
 	return nil
-}
-
-// wanted returns the rows that could be shown, the most important first.
-func (p *bookStorePane) wanted(s scene.Scene, inside widget.Size) (rows []machine.BookRow) {
-	book := s.Machine.Book()
-	count, width := min(inside.Height*inside.Width/narrowestRow+1, mostRows), valueLines*(inside.Width-hangingIndent)*3/4
-	add := func(variable string, width int) {
-		if position := book.Position(variable); position >= 0 {
-			rows = append(rows, book.Store(position, 1, width)...)
-		}
-	}
-	if s.Choice.Variable != "" {
-		add(s.Choice.Variable, max(width*inside.Height/(2*valueLines), width))
-	}
-	if p.hasChoice(s) {
-		near := book.Store(max(p.position-count/2, 0), count, width)
-		distance := func(row machine.BookRow) int {
-			away := book.Position(row.Variables[0]) - p.position
-			return max(away, -away)
-		}
-		slices.SortStableFunc(near, func(a, b machine.BookRow) int { return distance(a) - distance(b) })
-		return append(rows, near...)
-	}
-	rows = append(rows, book.Changed(count, width)...)
-	for _, variable := range variablesAtHand(s, count) {
-		add(variable, width)
-	}
-	newest := book.Store(max(book.StoreSize()-count, 0), count, width)
-	slices.Reverse(newest)
-	for _, isUnreachable := range []bool{false, true} {
-		for _, row := range newest {
-			if row.IsUnreachable == isUnreachable {
-				rows = append(rows, row)
-			}
-		}
-	}
-	return rows
-}
-
-// variablesAtHand returns at most count variables: those that the next statement uses, those of μ, and then the rest of
-// the top pair's environment.
-func variablesAtHand(s scene.Scene, count int) []string {
-	book := s.Machine.Book()
-	var used, mutable, others []string
-	for _, top := range book.Pairs(s.Machine.Thread(), 0, 1) {
-		free := book.FreeIdentifiers(top.Node)
-		for _, entry := range top.Env.Entries {
-			if slices.Contains(free, entry.Identifier) {
-				used = append(used, entry.Variable)
-			} else {
-				others = append(others, entry.Variable)
-			}
-		}
-	}
-	pairs, _ := wantedMutables(s, nearTop)
-	for _, pair := range pairs {
-		mutable = append(mutable, pair.Content, pair.Name)
-	}
-	all := slices.Concat(used, mutable, others)
-	return all[:min(len(all), count)]
 }
 
 // items returns the rows that fit, oldest first, and whether any were left out.

@@ -9,7 +9,7 @@ in
       end
    end
 end
-Put Take
-{NewAccount 10 Put Take}
-{Put 5}
+Pay Take
+{NewAccount 10 Pay Take}
+{Pay 5}
 {Browse {Take 20}#{Take 12}}
