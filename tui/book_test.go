@@ -156,7 +156,7 @@ func TestAChosenStatementListsItsFreeIdentifiers(t *testing.T) {
 }
 
 func TestAKeySwitchesBetweenTheMachines(t *testing.T) {
-	d := debug(t, source(t, "a.oz", waiting))
+	d := debug(t, source(t, "a.oz", sum))
 	shows(t, d.View(), "M kernel", "Bindings")
 	shows(t, d.press("M", "s"), "Semantic stack", "[Kernel]", "M machine", "not Bindings")
 	shows(t, d.press("v"), "[Original]", "not Kernel")

@@ -62,9 +62,9 @@ func relevantKeys(s scene.Scene, panes *layout.Layout, hasMarks bool) map[string
 	case s.Program.Result == ast.ResultUnifier:
 		return map[string]words.ID{"t": "key.brief-terms", "O": "terms.brief-key"}
 	case s.Program.Kernel != nil && s.Machine.Done():
-		return map[string]words.ID{"y": "key.brief-why", "v": "book-screen.brief-original"}
+		return map[string]words.ID{"y": "key.brief-why", "v": "bookscreen.brief-original"}
 	case s.Program.Kernel != nil:
-		return map[string]words.ID{"v": "book-screen.brief-original", "down": "book-screen.brief-choose"}
+		return map[string]words.ID{"v": "bookscreen.brief-original", "down": "bookscreen.brief-choose"}
 	case s.Machine.Done():
 		return map[string]words.ID{
 			"y": "key.brief-why", "h": "key.brief-history", "K": "key.brief-calls", "a": "key.brief-pace",
@@ -84,9 +84,9 @@ func footerKeys(s scene.Scene, panes *layout.Layout, hasMarks bool) (shown []hot
 			k = k.inFooter(brief, 1)
 		}
 		if code == "M" && s.Program.Kernel != nil {
-			k = k.inFooter("book-screen.brief-machine", 1)
+			k = k.inFooter("bookscreen.brief-machine", 1)
 		} else if code == "M" && s.Program.IsDataflow() {
-			k = k.inFooter("book-screen.brief-kernel", 2)
+			k = k.inFooter("bookscreen.brief-kernel", 3)
 		}
 		isUseless := s.Machine.Done() && slices.Contains(onwardKeys, code) ||
 			code == "T" && (!panes.Expects(pane.Threads) || panes.Focus == pane.Threads) ||

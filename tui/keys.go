@@ -178,7 +178,7 @@ func keyGroups() []keyGroup {
 			on("Z", "picture.zoom-key", zooming(pane.Store, "picture.empty")),
 			on("d", "picture.key", instant((*debugger).togglePicture)),
 			on("v", "key.text", instant((*debugger).toggleText)),
-			on("M", "book-screen.key", command("kernel")),
+			on("M", "bookscreen.key", command("kernel")),
 		}},
 		{"key.teach", []hotkey{
 			on("P", "key.present", instant(func(d *debugger) { d.app.setPresent(!d.app.Present) })),

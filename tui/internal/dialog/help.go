@@ -27,8 +27,8 @@ var legend = []widget.Hint{
 	{"✓ ✗", "key.sign-equation"},
 	{"↻", "key.sign-tail"},
 	{"◆", "key.sign-mark"},
-	{"⟨4-11⟩", "book-screen.sign-lines"},
-	{"†", "book-screen.sign-unreachable"},
+	{"⟨4-11⟩", "bookscreen.sign-lines"},
+	{"†", "bookscreen.sign-unreachable"},
 }
 
 // NewHelp lays out the groups of keys, and the meaning of each sign, in as many columns as fit.

@@ -31,15 +31,15 @@ func (e Explanation) choiceSentence() canvas.Line {
 	switch {
 	case c.Statement != nil:
 		free := "{" + strings.Join(e.Machine.Book().FreeIdentifiers(c.Statement), ", ") + "}"
-		return canvas.Text(canvas.Notice, e.Say("book-screen.free", e.chosenStatement(), free))
+		return canvas.Text(canvas.Notice, e.Say("bookscreen.free", e.chosenStatement(), free))
 	case c.Identifier == "":
 		return nil
 	case c.Variable == "":
-		return canvas.Text(canvas.Notice, e.Say("book-screen.out-of-scope", c.Identifier))
+		return canvas.Text(canvas.Notice, e.Say("bookscreen.out-of-scope", c.Identifier))
 	case e.Machine.Book().Position(c.Variable) < 0:
-		return canvas.Text(canvas.Notice, e.Say("book-screen.of-library", c.Identifier, c.Env, c.Variable))
+		return canvas.Text(canvas.Notice, e.Say("bookscreen.of-library", c.Identifier, c.Env, c.Variable))
 	}
-	return canvas.Text(canvas.Notice, e.Say("book-screen.stands-for", c.Identifier, c.Env, c.Variable))
+	return canvas.Text(canvas.Notice, e.Say("bookscreen.stands-for", c.Identifier, c.Env, c.Variable))
 }
 
 // chosenStatement writes the chosen statement, shortened to its lines if it has several.

@@ -13,7 +13,7 @@ import (
 // SemanticStack shows the stacks of the book's machine, top first. An environment is written out beside the first pair
 // that has it, and is only named after that.
 var SemanticStack = &Kind{
-	Title: "book-screen.stack",
+	Title: "bookscreen.stack",
 	New:   func() Pane { return &stackPane{} },
 	Rows: func(m scene.Machine) int {
 		lines, _ := (&stackPane{}).Draw(scene.Scene{Machine: m}, measuredRoom)
@@ -137,7 +137,7 @@ func spanAt(line canvas.Line, x int) string {
 func (p *stackPane) Draw(s scene.Scene, inside widget.Size) (lines []canvas.Line, detail canvas.Line) {
 	items, total := p.items(s, inside)
 	if len(items) == 0 {
-		return widget.Placeholder(s.Say("book-screen.empty-stack")), nil
+		return widget.Placeholder(s.Say("bookscreen.empty-stack")), nil
 	}
 	stacks, pairs := 0, 0
 	for _, item := range items {
@@ -151,7 +151,7 @@ func (p *stackPane) Draw(s scene.Scene, inside widget.Size) (lines []canvas.Line
 	first := items[0]
 	switch {
 	case first.isHeading && stacks < total:
-		detail = canvas.Text(canvas.Dim, s.Say("book-screen.some-stacks", stacks, total))
+		detail = canvas.Text(canvas.Dim, s.Say("bookscreen.some-stacks", stacks, total))
 	case !first.isHeading:
 		detail = canvas.Text(canvas.Dim, s.Say("screen.depth", first.stack.Depth))
 		detail = spaced(detail, widget.Position(first.index, pairs, first.stack.Depth))

@@ -21,7 +21,7 @@ var BookStore = &Kind{
 		return len(lines)
 	},
 	Keys: func(scene.Scene) map[string]words.ID {
-		return map[string]words.ID{"down": "book-screen.brief-variable", "z": "key.brief-zoom"}
+		return map[string]words.ID{"down": "bookscreen.brief-variable", "z": "key.brief-zoom"}
 	},
 }
 
@@ -172,7 +172,7 @@ func drawStoreRow(s scene.Scene, row machine.BookRow) canvas.Line {
 func (p *bookStorePane) Draw(s scene.Scene, inside widget.Size) (lines []canvas.Line, detail canvas.Line) {
 	size := s.Machine.Book().StoreSize()
 	if size == 0 {
-		return widget.Placeholder(s.Say("book-screen.empty-store")), nil
+		return widget.Placeholder(s.Say("bookscreen.empty-store")), nil
 	}
 	mutables := drawMutables(s, inside)
 	items, isPartial := p.items(s, widget.Size{inside.Width, inside.Height - len(mutables)})
@@ -185,10 +185,10 @@ func (p *bookStorePane) Draw(s scene.Scene, inside widget.Size) (lines []canvas.
 		variables += len(item.row.Variables)
 	}
 	if isPartial {
-		detail = canvas.Text(canvas.Dim, s.Say("book-screen.some-variables", variables, size))
+		detail = canvas.Text(canvas.Dim, s.Say("bookscreen.some-variables", variables, size))
 	}
 	if slices.ContainsFunc(items, func(item storeItem) bool { return item.row.IsUnreachable }) {
-		detail = spaced(detail, canvas.Text(canvas.Dim, unreachableSign+" "+s.Say("book-screen.unreachable")))
+		detail = spaced(detail, canvas.Text(canvas.Dim, unreachableSign+" "+s.Say("bookscreen.unreachable")))
 	}
 	return append(lines, mutables...), detail
 }

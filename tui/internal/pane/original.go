@@ -11,9 +11,9 @@ import (
 
 // Original shows the text that was translated into the kernel language, and marks the origin of the next statement.
 var Original = &Kind{
-	Title: "book-screen.original",
+	Title: "bookscreen.original",
 	New:   func() Pane { return &originalPane{} },
-	Keys:  func(scene.Scene) map[string]words.ID { return map[string]words.ID{"v": "book-screen.brief-kernel"} },
+	Keys:  func(scene.Scene) map[string]words.ID { return map[string]words.ID{"v": "bookscreen.brief-kernel"} },
 }
 
 var _ interface {

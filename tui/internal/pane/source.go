@@ -13,7 +13,7 @@ import (
 
 // Source shows the program's text, wrapped, with the place of the run, the cursor and the breakpoints.
 var Source = &Kind{
-	Title: "screen.source", BookTitle: "book-screen.kernel",
+	Title: "screen.source", BookTitle: "bookscreen.kernel",
 	New: func() Pane { return &SourcePane{} },
 }
 
