@@ -89,5 +89,5 @@ func (m *Machine) Arity(probe Probe) int { return m.run.Arity(probe.code, m.envF
 func (m *Machine) AtTopLevel() {
 	run := m.witness.observer
 	m.observer = view.Observe(run.AtTopLevel(), run.Style.Spellings)
-	m.observer.Style.Locale = run.Style.Locale
+	m.observer.Style.Locale, m.observer.Style.NameOf = run.Style.Locale, run.Style.NameOf
 }

@@ -8,6 +8,7 @@ import (
 	"paso/machine/internal/state"
 	"paso/machine/internal/store"
 	"paso/machine/internal/view"
+	"paso/machine/internal/view/book"
 	"paso/machine/internal/view/calls"
 	"paso/machine/internal/view/output"
 	"paso/syntax/ast"
@@ -25,7 +26,11 @@ type witness struct {
 
 // newWitness returns the witness of a state whose program has variables with the given names.
 func newWitness(s *state.State, names map[string]bool) core.Witness {
-	return &witness{observer: view.Observe(state.Read(s), names)}
+	o := view.Observe(state.Read(s), names)
+	if s.Program.Kernel != nil {
+		book.UseNames(o)
+	}
+	return &witness{observer: o}
 }
 
 // Moved says that the state has changed, so that what was found in it must be found again.

@@ -28,8 +28,8 @@ func BookStep(o *view.Observer, rule state.Rule) Account {
 	if time := b.Delayed(); time != "" {
 		s.effect(slept, "", time)
 	}
-	if rule == state.RuleSpawn {
-		s.effect(spawned, strconv.FormatInt(o.Made(), 10), "")
+	for _, thread := range b.Spawned() {
+		s.effect(spawned, strconv.FormatInt(thread, 10), "")
 	}
 	return s.Account
 }

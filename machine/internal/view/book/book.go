@@ -3,6 +3,7 @@ package book
 
 import (
 	"paso/machine/internal/state"
+	"paso/machine/internal/store"
 	"paso/machine/internal/view"
 )
 
@@ -18,6 +19,11 @@ type State struct {
 
 // Of returns the description of the state that an observer sees.
 func Of(o *view.Observer) *State { return &State{o, view.OncePerProgram(o, newNames)} }
+
+// UseNames makes an observer of the book's machine call free variables by their names in the store, in every view.
+func UseNames(o *view.Observer) {
+	o.Style.NameOf = func(x *store.Variable) string { return Of(o).names.of(x) }
+}
 
 // last returns what the last step did, or nil unless that step was made singly.
 func (s *State) last() *state.BookStep {

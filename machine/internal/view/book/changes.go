@@ -66,6 +66,15 @@ func (s *State) Printed(width int) (lines []string) {
 	return lines
 }
 
+// Spawned returns the numbers of the threads that the last step made, oldest first.
+func (s *State) Spawned() (numbers []int64) {
+	for t := s.observer.Newest(); t != nil && t.Born == s.observer.Steps(); t = t.Older {
+		numbers = append(numbers, t.Number)
+	}
+	slices.Reverse(numbers)
+	return numbers
+}
+
 // Delayed returns for how many milliseconds the last step put its thread to sleep, or "" if it did not.
 func (s *State) Delayed() string {
 	last := s.last()

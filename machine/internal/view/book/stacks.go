@@ -67,10 +67,7 @@ func (s *State) Stacks(count int) (stacks []Stack, total int) {
 	live, last := s.live(), s.last()
 	wanted := []int64{s.observer.ThreadNumber()}
 	if last != nil {
-		wanted = append(wanted, last.Thread.Number)
-		if s.observer.Last().Rule == state.RuleSpawn {
-			wanted = append(wanted, s.observer.Made())
-		}
+		wanted = append(append(wanted, last.Thread.Number), s.Spawned()...)
 	}
 	for _, t := range window(live, 0, count) {
 		wanted = append(wanted, t.Number)

@@ -10,6 +10,7 @@ import (
 	"paso/machine/internal/store"
 	"paso/machine/internal/view"
 	"paso/syntax/ast"
+	"paso/syntax/diag"
 )
 
 // statementWidth bounds a simple statement, which may hold a long string or a wide record.
@@ -40,7 +41,18 @@ func (s *State) Statement(pair state.StackPair) string {
 	if target, procedure := definition(n); procedure != nil {
 		return s.text(target) + "=" + s.procedure(procedure)
 	}
+	if local, ok := n.(*ast.Local); ok && s.sharesItsLine(local) {
+		return "local " + diag.Abridge(strings.Join(local.Scope.Names, " "), view.QuotedWidth) + " in " +
+			s.inner(local.Body) + " end"
+	}
 	return s.inner(n)
+}
+
+// sharesItsLine reports whether a local starts on the line of the local around it, and so may have the same lines.
+func (s *State) sharesItsLine(local *ast.Local) bool {
+	source, start := s.observer.Program().Shown, local.Shown.Start
+	before := source.Slice(ast.Span{Start: source.Line(source.LineOf(start)).Start, End: start})
+	return strings.HasPrefix(strings.TrimSpace(before), "local ") && strings.HasSuffix(before, " in ")
 }
 
 // unwritten writes a call that the library makes. It has no identifiers, so it shows variables and values.

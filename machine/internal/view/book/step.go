@@ -2,6 +2,7 @@ package book
 
 import (
 	"strings"
+	"unicode/utf8"
 
 	"paso/machine/internal/state"
 	"paso/machine/internal/store"
@@ -96,6 +97,8 @@ func (s *State) Use(rule state.Rule) words.Message {
 		return words.New("step.error", message)
 	case u.stays && u.bindings() != "":
 		return words.New("book.stays-binds", u.popped(), u.bindings())
+	case u.stays && !u.suspension(u.Thread).IsZero():
+		return words.New("book.stays-suspended", u.popped(), u.suspension(u.Thread))
 	case u.stays:
 		return words.New("book.stays", u.popped())
 	}
@@ -131,9 +134,7 @@ func (u use) of(rule state.Rule) words.Message {
 	case state.RuleSequence:
 		return words.New("book.sequence", u.popped(), u.pushedAt(0), u.pushedAt(1), u.envName(u.Popped.Env))
 	case state.RuleLocal:
-		made := u.Made()
-		list := words.List(len(made), func(i int) string { return made[i] })
-		return words.New("book.local", list, u.pushedAt(0), u.newEnv(), words.Count(len(made)))
+		return u.local()
 	case state.RuleClosure:
 		return u.closure()
 	case state.RuleCall:
@@ -216,6 +217,15 @@ func (u use) equation(v store.Value) string {
 	return name + " = " + u.value(v.Deref(), view.QuotedWidth)
 }
 
+func (u use) local() words.Message {
+	made := u.Made()
+	list := words.List(len(made), func(i int) string { return made[i] })
+	if utf8.RuneCountInString(list.In(u.observer.Style.Locale)) > partWidth*2/3 && len(made) > 1 {
+		return words.New("book.local-many", len(made), view.Name(made[0]), u.pushedAt(0), u.newEnv())
+	}
+	return words.New("book.local", list, u.pushedAt(0), u.newEnv(), words.Count(len(made)))
+}
+
 func (u use) closure() words.Message {
 	target, _ := definition(u.Popped.Code.Node)
 	x := u.variable(target)
@@ -250,6 +260,8 @@ func (u use) library() words.Message {
 		return words.New("book.write-cell", call, mutated)
 	case printed != nil:
 		return words.New("book.library-prints", call, diag.Abridge(diag.Visible(strings.Join(printed, "\n")), partWidth))
+	case u.Spawned() != nil:
+		return words.New("book.library-spawns", call, u.Spawned()[0])
 	case bound != "":
 		return words.New("book.bind", call, bound)
 	}

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"paso/machine/internal/store"
+	"paso/machine/internal/view"
 )
 
 // A Row is a variable of the store, or a group of variables that have become one. As text it is x = y = 3.
@@ -45,12 +46,27 @@ func (s *State) Store(first, count, width int) (rows []Row) {
 
 // Changed returns at most count of the rows that the last step changed, oldest first.
 func (s *State) Changed(count, width int) (rows []Row) {
-	if last := s.last(); last != nil {
-		for _, g := range window(s.groupsOf(last.Changed), 0, count) {
-			rows = append(rows, s.row(g, width))
-		}
+	for _, g := range window(s.groupsOf(s.changed()), 0, count) {
+		rows = append(rows, s.row(g, width))
 	}
 	return rows
+}
+
+// changedVariables holds the variables that the last step made, bound or joined to another, oldest first.
+type changedVariables []*store.Variable
+
+// changed leaves out the free roots that the step only wrote to, as it does to make a stream's tail read-only.
+func (s *State) changed() changedVariables {
+	last := s.last()
+	if last == nil {
+		return nil
+	}
+	return view.OncePerState(s.observer, func(o *view.Observer) changedVariables {
+		return slices.DeleteFunc(slices.Clone(last.Changed), func(x *store.Variable) bool {
+			_, isFree := x.Class()
+			return isFree && x.Born != o.Steps()
+		})
+	})
 }
 
 // Position returns the position of the row that holds a variable, or -1.
@@ -87,12 +103,11 @@ func (s *State) row(g *group, width int) Row {
 	if _, isFree := g.root.Class(); !isFree {
 		row.Value = s.value(g.root.Value, width)
 	}
-	if last := s.last(); last != nil {
-		isChanged := func(x *store.Variable) bool {
-			_, found := find(last.Changed, x)
-			return found
-		}
-		row.IsChanged = isChanged(g.root) || slices.ContainsFunc(g.members, isChanged)
+	changed := s.changed()
+	isChanged := func(x *store.Variable) bool {
+		_, found := find(changed, x)
+		return found
 	}
+	row.IsChanged = isChanged(g.root) || slices.ContainsFunc(g.members, isChanged)
 	return row
 }

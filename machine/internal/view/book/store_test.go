@@ -55,6 +55,13 @@ func TestAProcedureReachesOnlyItsContextualEnvironment(t *testing.T) {
 	viewtest.Expect(t, rows(m.Book()), "p = (proc {$} {Show A} end, {A→a, Show→show})", "a", "b†", "p2*")
 }
 
+func TestALongLocalIsCounted(t *testing.T) {
+	m := after(t, "local Careless Careful AddCarelessly AddCarefully in skip end", "local", 1)
+	if use := m.Book().Step().Use; !strings.HasPrefix(use, "The store gains 4 free variables, from careless on") {
+		t.Error(use)
+	}
+}
+
 func TestAShadowedVariableIsUnreachable(t *testing.T) {
 	viewtest.Expect(t, rows(after(t, "local X in local X in skip end end", "local", 2).Book()), "x†", "x2*")
 }

@@ -66,7 +66,7 @@ func replayer(m *machine.Machine) func(step int64) {
 func TestCallsAreTheBodiesOnTheStack(t *testing.T) {
 	m := after(t, nested, "sequence", 6)
 	viewtest.Expect(t, viewtest.Lines(m.Calls(all, wide), func(c machine.Call) string { return fmt.Sprint(c.Text, c.Depth) }),
-		"{Inner 2 B}2", "{Outer B}1")
+		"{Inner 2 b}2", "{Outer b}1")
 	viewtest.Expect(t, viewtest.Lines(m.Frames(0, all, wide), func(f machine.Frame) string { return f.Text }),
 		"Y=X+Z", "{Show R}", "skip")
 	if first, _, _ := m.CallFrom(2); first.Depth != 2 || m.Depth() != 3 || m.Expression(wide) != "Z=1" {
