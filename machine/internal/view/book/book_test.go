@@ -26,7 +26,8 @@ func programs(t *testing.T, test func(t *testing.T, source, expected string)) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		t.Run(filepath.Base(path), func(t *testing.T) { test(t, string(source), strings.TrimSuffix(path, "oz")+"states") })
+		expected := strings.TrimSuffix(path, "oz") + "states"
+		t.Run(filepath.Base(path), func(t *testing.T) { test(t, string(source), expected) })
 	}
 }
 

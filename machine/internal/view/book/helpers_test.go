@@ -68,7 +68,8 @@ func transcript(m *machine.Machine) string {
 		e := m.Event()
 		line := fmt.Sprintf("%d %s: %s", e.Step, e.Rule, e.Text)
 		for _, effect := range e.Effects {
-			line += " <" + strings.Join(strings.Fields(fmt.Sprint(effect.Kind, " ", effect.Target, " ", effect.Value)), " ") + ">"
+			fields := strings.Fields(fmt.Sprintln(effect.Kind, effect.Target, effect.Value))
+			line += " <" + strings.Join(fields, " ") + ">"
 		}
 		lines = append(lines, line, "  "+whole(m.Book()))
 	}

@@ -24,7 +24,7 @@ func (s *State) Mutables(first, count int) (pairs []Mutable, total int) {
 }
 
 // ChangedMutables returns at most count of the pairs of μ that the last step added or replaced.
-// Since μ may be long, it looks only at the newest pair, and at the cells and the ports that the popped statement names.
+// Since μ may be long, it looks only at the newest pair, and at the cells and ports that the popped statement names.
 func (s *State) ChangedMutables(count int) (pairs []Mutable) {
 	var met view.Visited
 	candidates := s.operands()

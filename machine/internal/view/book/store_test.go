@@ -140,7 +140,7 @@ func TestFewStacksIncludeThoseThatMatter(t *testing.T) {
 	}
 }
 
-// BenchmarkScreen makes a step and asks for all that a screen shows, with 100,000 pairs and 200,000 variables.
+// BenchmarkScreen makes a step and asks for all that a screen shows, with 120,000 pairs and 240,000 variables.
 func BenchmarkScreen(b *testing.B) { benchmarkScreen(b, 600_000) }
 
 // BenchmarkScreenWithMarks has about as many pairs as the search for what is reachable will take on.

@@ -65,8 +65,8 @@ func replayer(m *machine.Machine) func(step int64) {
 
 func TestCallsAreTheBodiesOnTheStack(t *testing.T) {
 	m := after(t, nested, "sequence", 6)
-	viewtest.Expect(t, viewtest.Lines(m.Calls(all, wide), func(c machine.Call) string { return fmt.Sprint(c.Text, c.Depth) }),
-		"{Inner 2 b}2", "{Outer b}1")
+	withDepth := func(c machine.Call) string { return fmt.Sprint(c.Text, c.Depth) }
+	viewtest.Expect(t, viewtest.Lines(m.Calls(all, wide), withDepth), "{Inner 2 b}2", "{Outer b}1")
 	viewtest.Expect(t, viewtest.Lines(m.Frames(0, all, wide), func(f machine.Frame) string { return f.Text }),
 		"Y=X+Z", "{Show R}", "skip")
 	if first, _, _ := m.CallFrom(2); first.Depth != 2 || m.Depth() != 3 || m.Expression(wide) != "Z=1" {
@@ -125,20 +125,33 @@ func TestHistoryOfACell(t *testing.T) {
 	visit(8)
 	subject, _ := m.Locate(probe(t, m, "C"), 0)
 	changes, _ := m.History(subject, all, wide, visit)
-	viewtest.Expect(t, viewtest.Lines(changes, func(c machine.Change) string { return fmt.Sprint(c.Step, ":", c.Value) }),
-		"7:1", "8:2")
+	withStep := func(c machine.Change) string { return fmt.Sprint(c.Step, ":", c.Value) }
+	viewtest.Expect(t, viewtest.Lines(changes, withStep), "7:1", "8:2")
 }
 
 func TestAStuckRunSaysWhy(t *testing.T) {
 	for source, hint := range map[string]string{
-		"declare X\n{Wait X}\n\ndeclare Y\nX=1":                                 "blocks in one thread",
-		"declare proc {P R} {Wait R} R=1 end in {P _}":                          "later",
+		"declare X\n{Wait X}\n\ndeclare Y\nX=1":                                "blocks in one thread",
+		"declare proc {P R} {Wait R} R=1 end in {P _}":                         "later",
 		"declare X Y proc {P R} {Wait Y} R=1 end in thread {P X} end {Wait X}": "thread 2",
 	} {
 		m := translated(t, source)
 		if runUntil(m, machine.Stops{}); m.Failure() == nil || !strings.Contains(m.Failure().Hint, hint) {
 			t.Errorf("%s\nends with %v, and no hint of %q", source, m.Failure().Report(), hint)
 		}
+	}
+}
+
+func TestABacktraceListsTheBodiesAndFoldsTheMiddle(t *testing.T) {
+	program, err := syntax.ReadKernel(parse(t, deep), deep, false)
+	if err != nil {
+		t.Fatal(err)
+	}
+	m := machine.New(program, machine.Options{Limits: machine.Limits{Steps: 100}})
+	runUntil(m, machine.Stops{})
+	report := m.Failure().Report()
+	if strings.Count(report, "  in {P ") != 8 || !strings.HasSuffix(strings.TrimSpace(report), "in {P a}, at 2:38") {
+		t.Error(report)
 	}
 }
 

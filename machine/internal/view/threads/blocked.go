@@ -195,6 +195,9 @@ func becameOfBinder(o *view.Observer, t *store.Thread, v store.Value) words.Mess
 		if stream := streams.NameByTail(o.OfThread(t), parked.Awaits[0]); stream != "" && len(parked.Awaits) == 1 {
 			return words.New("thread.binder-waits-more", t.Number, stream)
 		}
+		if o.RunsBook() { // the store gives each variable a name of its own
+			return words.New("thread.binder-waits", t.Number, Awaited(o.OfThread(t), parked.Awaits))
+		}
 		return words.New("thread.binder-waits", t.Number, AwaitedPlainly(o.OfThread(t), parked.Awaits, v))
 	default:
 		return words.New("thread.binder", t.Number)
