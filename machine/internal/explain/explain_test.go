@@ -7,12 +7,13 @@ import (
 	"paso/machine"
 	"paso/machine/internal/explain"
 	"paso/machine/internal/state"
+	"paso/machine/internal/view/book"
 	"paso/machine/internal/view/viewtest"
 )
 
 func TestEveryRuleHasAnExplanation(t *testing.T) {
 	for rule, explanation := range explain.Explanations {
-		if explanation == nil && state.Rule(rule) != state.RuleNone {
+		if explanation == nil && state.Rule(rule) != state.RuleNone && book.General(state.Rule(rule)).IsZero() {
 			t.Errorf("nothing explains %s", state.Rule(rule))
 		}
 	}

@@ -96,8 +96,9 @@ func (o *Observer) Written(v store.Value) string {
 }
 
 // NameOf returns the name of a variable, with a number if the variable is free and shares its name.
+// On the book's machine it is the name in the store.
 func (o *Observer) NameOf(x *store.Variable) string {
-	if x.Spelling != nil && !(store.Value{Ref: x}).IsFree() {
+	if x.Spelling != nil && o.Style.NameOf == nil && !(store.Value{Ref: x}).IsFree() {
 		return Name(x.Spelling.Name)
 	}
 	return Name(o.Style.Name(x))

@@ -46,7 +46,7 @@ func TestEveryStateOfARun(t *testing.T) {
 }
 
 func TestEveryRuleIsExplainedWithinItsLines(t *testing.T) {
-	const columns, bookRules = 76, 15
+	const columns, bookRules = 76, 15 + 4 // NewCell, Exchange, NewPort and Send have rules of their own
 	for _, locale := range words.Locales() {
 		generals := map[string]bool{}
 		programs(t, func(t *testing.T, source, _ string) {

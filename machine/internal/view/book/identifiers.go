@@ -31,7 +31,7 @@ func freeIdentifiers(o *view.Observer, root ast.Node) []string {
 		switch {
 		case !isName:
 		case name.Scope == nil || name.Scope.Owner == nil:
-			free = append(free, name.Text+member(name, parent))
+			free = append(free, name.Text+member(o, name, parent))
 		case !inside[name.Scope.Owner]:
 			free = append(free, name.Text)
 		}
@@ -42,11 +42,11 @@ func freeIdentifiers(o *view.Observer, root ast.Node) []string {
 }
 
 // member returns ".showInfo" for the System of System.showInfo, which counts as one identifier, and otherwise "".
-func member(module *ast.Name, parent ast.Node) string {
+func member(o *view.Observer, module *ast.Name, parent ast.Node) string {
 	if selection, ok := parent.(*ast.Select); ok && selection.Record == ast.Node(module) {
 		if feature, ok := selection.Feature.(*ast.Literal); ok {
 			if atom, ok := feature.Value.(ast.Atom); ok {
-				return "." + string(atom)
+				return "." + o.Style.Atom(string(atom))
 			}
 		}
 	}

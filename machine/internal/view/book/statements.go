@@ -25,16 +25,10 @@ func (s *State) Statement(pair state.StackPair) string {
 	case state.CallbackPair:
 		if len(pair.Held) > 0 {
 			call, arguments := state.PendingCallOf(pair.Held)
-			return s.unwritten(call.Callee, arguments)
+			return s.unwritten(s.callee(call.Callee, pair), arguments)
 		}
 	case state.LibraryPair:
-		if pair.Code.IsCallback && len(pair.Held) > 0 {
-			arguments, _ := state.RoutineValues(pair.Held)
-			if result := state.ResultsOf(pair.Held).Own; !result.IsNone() {
-				arguments = append(slices.Clip(arguments), result)
-			}
-			return s.unwritten(store.Value{Ref: state.RoutineOf(pair.Held).Procedure()}, arguments)
-		}
+		return s.observer.Say("book.under-way", s.libraryCall(pair))
 	case state.StatementPair:
 	}
 	n := pair.Code.Node
@@ -55,21 +49,50 @@ func (s *State) sharesItsLine(local *ast.Local) bool {
 	return strings.HasPrefix(strings.TrimSpace(before), "local ") && strings.HasSuffix(before, " in ")
 }
 
+// libraryCall writes the call that started the library procedure of a pair.
+func (s *State) libraryCall(pair state.StackPair) string {
+	if !pair.Code.IsCallback || len(pair.Held) == 0 {
+		return s.text(pair.Code.Node)
+	}
+	arguments, _ := state.RoutineValues(pair.Held)
+	if result := state.ResultsOf(pair.Held).Own; !result.IsNone() {
+		arguments = append(slices.Clip(arguments), result)
+	}
+	return s.unwritten(s.callee(store.Value{Ref: state.RoutineOf(pair.Held).Procedure()}, pair), arguments)
+}
+
 // unwritten writes a call that the library makes. It has no identifiers, so it shows variables and values.
-func (s *State) unwritten(callee store.Value, arguments []store.Value) string {
-	texts := []string{s.callee(callee)}
+func (s *State) unwritten(callee string, arguments []store.Value) string {
+	texts := []string{callee}
 	for _, argument := range arguments {
 		texts = append(texts, s.field(argument, view.QuotedWidth/2))
 	}
 	return "{" + strings.Join(texts, " ") + "}"
 }
 
-// callee names a procedure by its variable, or else by the name that it was defined with.
-func (s *State) callee(procedure store.Value) string {
-	if x, ok := procedure.Ref.(*store.Variable); ok && x.Spelling != nil {
-		return s.name(x)
+// callee names the procedure that a pair calls by its variable. The library holds only the procedure, so for a call
+// back that is the variable which the library was given. Failing that, it is the name that it was defined with.
+func (s *State) callee(procedure store.Value, pair state.StackPair) string {
+	candidates := []store.Value{procedure}
+	for _, n := range ast.Children(pair.Code.Node) {
+		candidates = append(candidates, variableIn(pair.Env, n))
+	}
+	for _, v := range candidates {
+		if x, ok := v.Ref.(*store.Variable); ok && x.Spelling != nil && v.Deref() == procedure.Deref() {
+			return s.name(x)
+		}
 	}
 	return s.observer.CalleeName(procedure)
+}
+
+// variableIn returns what an environment maps an identifier to, or None if the node is no such identifier.
+func variableIn(from *store.Env, n ast.Node) store.Value {
+	if name, ok := n.(*ast.Name); ok {
+		if env, slot := from.Find(name.Text); env != nil {
+			return env.Slots[slot].Value
+		}
+	}
+	return store.None
 }
 
 // definition takes apart the statement X=proc … end. It returns nil for any other statement.

@@ -31,7 +31,7 @@ func (s *State) Step() Step {
 	}
 	return Step{
 		Thread: last.Thread.Number, Depth: last.Depth, Statement: s.poppedStatement(),
-		General: o.Translate(General(o.Last().Rule)), Use: o.Translate(s.Use(o.Last().Rule)),
+		General: o.Translate(s.general()), Use: o.Translate(s.Use(o.Last().Rule)),
 	}
 }
 
@@ -39,7 +39,9 @@ func (s *State) Step() Step {
 func (s *State) poppedStatement() string {
 	last := s.last()
 	if last.Popped.Code.IsCallback && !last.Callee.IsNone() {
-		return "{" + s.callee(last.Callee) + " …}"
+		return "{" + s.callee(last.Callee, last.Popped) + " …}"
+	} else if last.Popped.Kind == state.LibraryPair {
+		return s.text(last.Popped.Code.Node)
 	}
 	return s.Statement(last.Popped)
 }
@@ -60,6 +62,21 @@ var generals = map[state.Rule]words.ID{
 	state.RuleSpawn:     "book.rule-spawn",
 	state.RuleReadCell:  "book.rule-read-cell",
 	state.RuleWriteCell: "book.rule-write-cell",
+}
+
+// kernelCalls holds the rules of the library's procedures that the book counts as statements of the kernel language.
+var kernelCalls = map[string]words.ID{
+	"NewCell":  "book.rule-new-cell",
+	"Exchange": "book.rule-exchange",
+	"NewPort":  "book.rule-new-port",
+	"Send":     "book.rule-send",
+}
+
+func (s *State) general() words.Message {
+	if routine, ok := s.last().Callee.Deref().Ref.(*store.Routine); ok && kernelCalls[routine.Name] != "" {
+		return words.New(kernelCalls[routine.Name])
+	}
+	return General(s.observer.Last().Rule)
 }
 
 // General states a rule of the book's machine in one line. It is zero for any other rule.
@@ -102,7 +119,21 @@ func (s *State) Use(rule state.Rule) words.Message {
 	case u.stays:
 		return words.New("book.stays", u.popped())
 	}
-	return u.of(rule)
+	return u.withSuspension(u.of(rule))
+}
+
+// sentenceWidth is two lines of a small screen.
+const sentenceWidth = 2 * 76
+
+// withSuspension adds to a sentence, if there is room, that the thread's next statement has to wait.
+func (u use) withSuspension(sentence words.Message) words.Message {
+	if suspension := u.suspension(u.Thread); !suspension.IsZero() {
+		both := words.New("book.then-suspended", sentence, u.Thread.Number, suspension)
+		if utf8.RuneCountInString(u.observer.Translate(both)) <= sentenceWidth {
+			return both
+		}
+	}
+	return sentence
 }
 
 func (u *use) readStack() {
@@ -188,15 +219,8 @@ func (u use) newEnv() string {
 	return diag.Abridge(env.Name+" = "+env.Extension(), partWidth)
 }
 
-// variable returns what the popped environment maps an identifier to, or None if the node is no such identifier.
-func (s *State) variable(n ast.Node) store.Value {
-	if name, ok := n.(*ast.Name); ok {
-		if env, slot := s.last().Popped.Env.Find(name.Text); env != nil {
-			return env.Slots[slot].Value
-		}
-	}
-	return store.None
-}
+// variable returns what the popped environment maps an identifier to.
+func (s *State) variable(n ast.Node) store.Value { return variableIn(s.last().Popped.Env, n) }
 
 // operands returns the variables of the identifiers that stand directly in the popped statement.
 func (s *State) operands() (variables []store.Value) {
@@ -244,7 +268,7 @@ func (u use) call() words.Message {
 	if closure := u.Callee.Closure(); closure != nil {
 		context = diag.Abridge(u.contextOf(closure), view.QuotedWidth)
 	}
-	return words.New("book.call", u.callee(u.Callee), u.pushedAt(0), u.newEnv(), context)
+	return words.New("book.call", u.callee(u.Callee, u.Popped), u.pushedAt(0), u.newEnv(), context)
 }
 
 func (u use) library() words.Message {
@@ -259,9 +283,12 @@ func (u use) library() words.Message {
 	case mutated != "":
 		return words.New("book.write-cell", call, mutated)
 	case printed != nil:
-		return words.New("book.library-prints", call, diag.Abridge(diag.Visible(strings.Join(printed, "\n")), partWidth))
+		text := diag.Visible(strings.Join(printed, "\n"))
+		return words.New("book.library-prints", call, diag.Abridge(text, partWidth))
 	case u.Spawned() != nil:
 		return words.New("book.library-spawns", call, u.Spawned()[0])
+	case bound != "" && u.Popped.Kind == state.LibraryPair:
+		return words.New("book.library-resumes", call, bound)
 	case bound != "":
 		return words.New("book.bind", call, bound)
 	}

@@ -57,7 +57,7 @@ func TestAProcedureReachesOnlyItsContextualEnvironment(t *testing.T) {
 
 func TestALongLocalIsCounted(t *testing.T) {
 	m := after(t, "local Careless Careful AddCarelessly AddCarefully in skip end", "local", 1)
-	if use := m.Book().Step().Use; !strings.HasPrefix(use, "The store gains 4 free variables, from careless on") {
+	if use := m.Book().Step().Use; !strings.HasPrefix(use, "The store gains 4 unbound variables, from careless on") {
 		t.Error(use)
 	}
 }
