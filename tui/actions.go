@@ -107,6 +107,8 @@ func (d *debugger) watchHere() tea.Cmd {
 // toggleCalls brings the Calls pane into view at the current call, or puts it away.
 func (d *debugger) toggleCalls() {
 	switch {
+	case d.session.Program().Kernel != nil:
+		d.message = widget.Remark(words.New("bookscreen.no-calls"))
 	case !d.layout.Uses(pane.Calls):
 		d.message = widget.Remark(words.New("dialog.calls-nothing"))
 	case d.layout.Focus == pane.Calls:
@@ -115,6 +117,14 @@ func (d *debugger) toggleCalls() {
 		d.layout.Focus = pane.Calls
 		d.layout.Calls().FollowRun()
 	}
+}
+
+// zoomStore gives the whole screen to the store of whichever machine is running, or takes it back.
+func (d *debugger) zoomStore() tea.Cmd {
+	if d.layout.Uses(pane.BookStore) {
+		return zooming(pane.BookStore, "picture.empty")(d)
+	}
+	return zooming(pane.Store, "picture.empty")(d)
 }
 
 func (d *debugger) togglePicture() {

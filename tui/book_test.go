@@ -150,8 +150,10 @@ func TestAChosenIdentifierLightsUpTheVariableOfItsOwnDeclaration(t *testing.T) {
 
 func TestAChosenStatementListsItsFreeIdentifiers(t *testing.T) {
 	d := debug(t, onBook(t, shadowing))
+	shows(t, d.press("down"), "The free identifiers of ⟨1-8⟩ are {Show}.")
 	shows(t, d.press("down"), "The free identifiers of X=1 are {X}.")
 	shows(t, d.press("down"), "The free identifiers of ⟨3-6⟩ are {Show}.")
+	shows(t, d.press("3j"), "› 7", "The free identifiers of {Show X} are {Show, X}.")
 	shows(t, d.press("s", "tab", "down"), "The free identifiers of ⟨2-7⟩ are {Show, X}.")
 }
 
@@ -166,10 +168,16 @@ func TestAKeySwitchesBetweenTheMachines(t *testing.T) {
 
 func TestEveryPairAndVariableOfALargeStateCanBeReached(t *testing.T) {
 	d := debug(t, onBook(t, sum))
-	shows(t, d.press("2000s"), "depth 156 · ↓152", "of 770", "not E1 =")
+	shows(t, d.press("2000s"), "depth 156 · ↓152", "/770, Z: all", "not E1 =")
 	shows(t, d.press("tab", "999j"), "› ({Show ", "E1 = {Show→show, Sum→sum,")
 	shows(t, d.press("tab", "j"), "› sum = (proc {$ N R}", "{Sum→sum})")
 	shows(t, d.press("/", "b50", "enter"), "› b50 = false")
+}
+
+func TestTheFinalStoreShowsTheResultAndZShowsTheRest(t *testing.T) {
+	d := debug(t, onBook(t, strings.Replace(sum, "1000000", "20", 1)))
+	shows(t, d.press("end"), "sum = (proc", "= 210", "Z: all", "not b21")
+	shows(t, d.press("Z"), "[Store]", "b21 = true")
 }
 
 func TestALessonOfTheBookShowsItsNotesAndMovesNoPane(t *testing.T) {

@@ -17,8 +17,11 @@ func (d *debugger) watch() tea.Cmd { return d.files.Watch(d.document(), d.reload
 func (d *debugger) edit() tea.Cmd {
 	doc, line := d.document(), d.layout.Source().Line(d.scene())
 	inFile := trace.InFile
-	if kernel := d.session.Program().Kernel; kernel != nil {
-		inFile, line = kernel.Origin, 1
+	if program := d.session.Program(); program.Kernel != nil {
+		around := d.session.Outline().Innermost(program.File.Line(line).Start, trace.InFile)
+		if inFile, line = program.Kernel.Origin, 1; around != nil {
+			line = doc.Source.LineOf(inFile(around).Start)
+		}
 	}
 	if n, err := d.layout.Source().Chosen(d.scene()); err == nil && n != nil {
 		line = doc.Source.LineOf(inFile(n).Start)

@@ -85,8 +85,10 @@ func footerKeys(s scene.Scene, panes *layout.Layout, hasMarks bool) (shown []hot
 		}
 		if code == "M" && s.Program.Kernel != nil {
 			k = k.inFooter("bookscreen.brief-machine", 1)
-		} else if code == "M" && s.Program.IsDataflow() {
+		} else if code == "M" && panes.Expects(pane.Threads) { // a narrow footer needs the room for the lanes
 			k = k.inFooter("bookscreen.brief-kernel", 3)
+		} else if code == "M" && s.Program.IsDataflow() {
+			k = k.inFooter("bookscreen.brief-kernel", 2)
 		}
 		isUseless := s.Machine.Done() && slices.Contains(onwardKeys, code) ||
 			code == "T" && (!panes.Expects(pane.Threads) || panes.Focus == pane.Threads) ||

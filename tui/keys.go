@@ -175,7 +175,7 @@ func keyGroups() []keyGroup {
 			on("/", "key.search", instant((*debugger).askSearch)),
 			on("f", "key.find", (*debugger).findNext),
 			on("esc", "key.escape", (*debugger).escape),
-			on("Z", "picture.zoom-key", zooming(pane.Store, "picture.empty")),
+			on("Z", "picture.zoom-key", (*debugger).zoomStore),
 			on("d", "picture.key", instant((*debugger).togglePicture)),
 			on("v", "key.text", instant((*debugger).toggleText)),
 			on("M", "bookscreen.key", command("kernel")),

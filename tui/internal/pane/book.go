@@ -35,5 +35,7 @@ func inkOf(isChanged bool) canvas.Ink {
 
 // BookKeys returns the keys that the footer offers in a pane where statements and identifiers can be chosen.
 func BookKeys(scene.Scene) map[string]words.ID {
-	return map[string]words.ID{"down": "bookscreen.brief-statement", ".": "bookscreen.brief-identifier"}
+	return map[string]words.ID{
+		"down": "bookscreen.brief-statement", ".": "bookscreen.brief-identifier", "esc": "bookscreen.brief-escape",
+	}
 }

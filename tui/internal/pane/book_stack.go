@@ -139,11 +139,11 @@ func (p *stackPane) Draw(s scene.Scene, inside widget.Size) (lines []canvas.Line
 	if len(items) == 0 {
 		return widget.Placeholder(s.Say("bookscreen.empty-stack")), nil
 	}
-	stacks, pairs := 0, 0
+	stacks, pairs, allPairs := 0, 0, 0
 	for _, item := range items {
 		lines = append(lines, item.lines...)
 		if item.isHeading && item.lines != nil {
-			stacks++
+			stacks, allPairs = stacks+1, allPairs+item.stack.Depth
 		} else if item.lines != nil {
 			pairs++
 		}
@@ -152,6 +152,8 @@ func (p *stackPane) Draw(s scene.Scene, inside widget.Size) (lines []canvas.Line
 	switch {
 	case first.isHeading && stacks < total:
 		detail = canvas.Text(canvas.Dim, s.Say("bookscreen.some-stacks", stacks, total))
+	case first.isHeading && pairs < allPairs:
+		detail = canvas.Text(canvas.Dim, s.Say("bookscreen.hidden-pairs", allPairs-pairs))
 	case !first.isHeading:
 		detail = canvas.Text(canvas.Dim, s.Say("screen.depth", first.stack.Depth))
 		detail = spaced(detail, widget.Position(first.index, pairs, first.stack.Depth))

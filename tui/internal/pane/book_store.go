@@ -184,7 +184,9 @@ func (p *bookStorePane) Draw(s scene.Scene, inside widget.Size) (lines []canvas.
 		}
 		variables += len(item.row.Variables)
 	}
-	if isPartial {
+	if isPartial && !s.IsOnPage && !s.IsZoomed {
+		detail = canvas.Text(canvas.Dim, s.Say("bookscreen.some-variables-key", variables, size))
+	} else if isPartial {
 		detail = canvas.Text(canvas.Dim, s.Say("bookscreen.some-variables", variables, size))
 	}
 	if slices.ContainsFunc(items, func(item storeItem) bool { return item.row.IsUnreachable }) {

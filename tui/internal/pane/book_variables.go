@@ -34,6 +34,9 @@ func (p *bookStorePane) wanted(s scene.Scene, inside widget.Size) []machine.Book
 	if p.hasChoice(s) {
 		return append(chosen, rowsAround(book, p.position, count, width)...)
 	}
+	if s.Machine.Done() && s.Machine.Depth() == 0 { // the program's own variables, and so its results, are the oldest
+		return slices.Concat(chosen, book.Changed(count, width), book.Store(0, count, width))
+	}
 	used, unused := topVariables(s)
 	first := slices.Concat(chosen, book.Changed(count, width), rowsOf(used))
 	var mutable []string

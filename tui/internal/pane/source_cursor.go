@@ -79,6 +79,10 @@ func (p *SourcePane) Line(s scene.Scene) int {
 
 // Scroll moves the cursor by lines.
 func (p *SourcePane) Scroll(s scene.Scene, by int) Request {
+	if s.Program.Kernel != nil {
+		p.walkStatements(s, by)
+		return nil
+	}
 	src, _ := s.Source()
 	p.moveToLine(s, min(max(p.Line(s)+by, 1), src.Lines()))
 	return nil

@@ -1,6 +1,7 @@
 package pane
 
 import (
+	"cmp"
 	"regexp"
 	"slices"
 	"unicode"
@@ -28,6 +29,33 @@ func identifiersOn(src *ast.Source, line int) (spans []ast.Span) {
 		}
 	}
 	return spans
+}
+
+// walkStatements moves the cursor by lines, and on to the nearest line at which a statement starts. The first move down
+// chooses the statement that the run is at.
+func (p *SourcePane) walkStatements(s scene.Scene, by int) {
+	src, _ := s.Source()
+	from, way := p.Line(s), cmp.Compare(by, 0)
+	if !p.HasCursor() && by > 0 {
+		by--
+	}
+	for line := min(max(from+by, 1), src.Lines()); 1 <= line && line <= src.Lines() && way != 0; line += way {
+		if p.moveToLine(s, line); p.statement() != nil {
+			return
+		}
+	}
+	// The last lines only close statements, so the cursor stops at the last statement.
+	for line := src.Lines(); line >= 1 && way > 0 && p.statement() == nil; line-- {
+		p.moveToLine(s, line)
+	}
+}
+
+// statement returns the statement under the cursor, or nil. The identifier after a catch is no statement.
+func (p *SourcePane) statement() ast.Node {
+	if _, isName := p.cursor.(*ast.Name); isName {
+		return nil
+	}
+	return p.cursor
 }
 
 // walkIdentifiers moves the cursor to the next identifier, or if by is negative to the previous one.
@@ -74,8 +102,5 @@ func (p *SourcePane) Choice(s scene.Scene) scene.Choice {
 	if p.identifier.End > 0 {
 		return s.ChoiceAt(src.Slice(p.identifier), p.identifier.Start)
 	}
-	if _, isPattern := p.cursor.(*ast.Name); isPattern {
-		return scene.Choice{}
-	}
-	return scene.Choice{Statement: p.cursor}
+	return scene.Choice{Statement: p.statement()}
 }
