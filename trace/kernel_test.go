@@ -170,6 +170,25 @@ func TestALessonOnAnotherMachineSaysWhereItsMarksAre(t *testing.T) {
 	expect(t, NewSession(translate(t, string(data)), 0, machine.Limits{}), "marks", "open it without --kernel")
 }
 
+func TestSavingSparesALessonWhoseMarksWereNeverLoaded(t *testing.T) {
+	stored := read(t, "testdata/version2-threads.paso")
+	t.Chdir(t.TempDir())
+	if err := os.WriteFile("a.paso", []byte(stored), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	doc, err := Open("a.paso", nil)
+	if err == nil {
+		doc, err = doc.Under(Kernel)
+	}
+	if err != nil {
+		t.Fatal(err)
+	}
+	expect(t, NewSession(doc, 0, machine.Limits{}), "kernel off", "usual machine", "save", "saved")
+	if got := read(t, "a.paso"); got != stored {
+		t.Error("the lesson has become", got)
+	}
+}
+
 func BenchmarkAMillionKernelStepsWithHistory(b *testing.B) {
 	for name, source := range map[string]string{
 		"loop":      "declare proc {Loop N} {Loop N+1} end {Loop 0}",

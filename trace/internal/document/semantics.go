@@ -30,6 +30,9 @@ func (d *Document) Under(semantics lesson.Semantics) (*Document, error) {
 	if d.lesson != nil {
 		next.lesson = d.lesson.WithoutPlaces()
 	}
+	if semantics == d.own.semantics {
+		next.own = ownLesson{} // the result lacks the places that the lesson has, so saving must not replace the lesson
+	}
 	return next, nil
 }
 
