@@ -136,7 +136,7 @@ func (s *Session) unsavedParked() (runs []*run) {
 func (s *Session) saveParked(path string) (notes []string, err error) {
 	for _, r := range s.unsavedParked() {
 		beside := lesson.FreePath(lesson.Stem(path) + "-" + r.doc.Semantics().String())
-		if _, err := document.Save(r.doc, beside, s.snapshot(r.places().SaveByNumber()), true); err != nil {
+		if _, err := document.Save(r.doc, beside, s.snapshot(r, r.places().SaveByNumber()), true); err != nil {
 			return notes, err
 		}
 		r.hasUnsavedMarks = false

@@ -30,7 +30,7 @@ func saveLesson(s *Session, arg string) (Answer, error) {
 }
 
 func (s *Session) save(path string, keepOld bool) (Answer, error) {
-	notes, err := document.Save(s.doc, path, s.snapshot(s.places().Save()), keepOld)
+	notes, err := document.Save(s.doc, path, s.snapshot(s.run, s.places().Save()), keepOld)
 	if err != nil {
 		return Answer{}, err
 	}
@@ -43,7 +43,7 @@ func (s *Session) save(path string, keepOld bool) (Answer, error) {
 // A panic may have left the machine in any state, so Rescue never runs it: marks are saved by step number alone, and
 // the lesson opens at step 0.
 func (s *Session) Rescue() (Answer, error) {
-	path, err := document.Rescue(s.doc, s.snapshot(s.places().SaveByNumber()))
+	path, err := document.Rescue(s.doc, s.snapshot(s.run, s.places().SaveByNumber()))
 	if err != nil {
 		return Answer{}, err
 	}
@@ -52,6 +52,6 @@ func (s *Session) Rescue() (Answer, error) {
 	return answer.withNotes(beside...), err
 }
 
-func (s *Session) snapshot(saved lesson.Bookmarks) document.Snapshot {
-	return document.Snapshot{Entry: s.entry, Pace: s.pace, Limits: s.limits, Bookmarks: saved}
+func (s *Session) snapshot(r *run, saved lesson.Bookmarks) document.Snapshot {
+	return document.Snapshot{Entry: r.entry, Pace: s.pace, Limits: s.limits, Bookmarks: saved}
 }

@@ -131,6 +131,22 @@ func TestSavingKeepsTheMarksOfBothMachines(t *testing.T) {
 	}
 }
 
+// The file is two programs in SubOz, and one in Oz.
+func TestEachMachinesMarksAreSavedWithItsOwnProgram(t *testing.T) {
+	t.Chdir(t.TempDir())
+	doc, err := Read("a.oz", []byte("local X in skip end\n\nlocal Y in skip end\n"), nil)
+	if err != nil {
+		t.Fatal(err)
+	}
+	do(t, NewSession(doc, 1, machine.Limits{}), "mark here", "kernel", "mark there", "save b", "mark more", "kernel",
+		"save c")
+	for path, want := range map[string]string{"b-usual.paso": `"entry": 2`, "c-kernel.paso": `"entry": 1`} {
+		if got := read(t, path); !strings.Contains(got, want) {
+			t.Errorf("%s lacks %s:\n%s", path, want, got)
+		}
+	}
+}
+
 // testdata/version3.paso must open like this in every release. Never change it. Its translation has names that the
 // translator does not choose, as a lesson does once the translator has changed.
 func TestAVersion3LessonOpensWhole(t *testing.T) {
