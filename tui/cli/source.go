@@ -3,6 +3,7 @@ package cli
 import (
 	"cmp"
 	"os"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -41,6 +42,9 @@ func (c *cli) document(cmd *cobra.Command, args []string) (*trace.Document, erro
 func (c *cli) source(cmd *cobra.Command, args []string) (*trace.Document, error) {
 	lang, err := c.language()
 	hasText, hasSample := cmd.Flags().Changed("eval"), cmd.Flags().Changed("sample")
+	if lang == nil && c.semantics != trace.Usual && (hasText || slices.Contains(args, "-")) {
+		lang = syntax.LanguageNamed("oz") // no file name tells the language, and only Oz has a kernel language
+	}
 	switch {
 	case err != nil:
 		return nil, err
