@@ -38,10 +38,12 @@ func (s Scene) bookStore(book *machine.Book) (lines []string) {
 	if older > 0 {
 		lines = append(lines, s.say("handout.older-variables", words.Count(older)))
 	}
-	_, stacks := book.Stacks(0)
+	if !book.MarksUnreachable() {
+		lines = append(lines, s.say("handout.not-marked"))
+	}
 	for _, row := range book.Store(older, MaxRows, bookValueWidth) {
 		line := row.String()
-		if row.IsUnreachable && stacks > 0 { // once the run is over, the mark would be on every row
+		if row.IsUnreachable {
 			line += "  (" + s.say("handout.unreachable") + ")"
 		}
 		lines = append(lines, line)

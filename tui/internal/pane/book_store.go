@@ -115,9 +115,7 @@ func (p *bookStorePane) Click(s scene.Scene, inside widget.Size, x, y int) Reque
 // items returns the rows that fit, oldest first, and whether any were left out.
 func (p *bookStorePane) items(s scene.Scene, inside widget.Size) (items []storeItem, isPartial bool) {
 	book, variables := s.Machine.Book(), 0
-	_, stacks := book.Stacks(0)
 	for _, row := range p.wanted(s, inside) {
-		row.IsUnreachable = row.IsUnreachable && stacks > 0 // with no stack left, the mark would be on every row
 		position := book.Position(row.Variables[0])
 		at, isThere := slices.BinarySearchFunc(items, position, func(item storeItem, position int) int {
 			return cmp.Compare(item.position, position)

@@ -23,8 +23,9 @@ type reach struct {
 // MarksUnreachable reports whether the rows say what is unreachable. They do not if too much is reachable to search.
 func (s *State) MarksUnreachable() bool { return s.reach().budget >= 0 }
 
+// isUnreachable is false once no stack is left, as the mark would then be on every row.
 func (s *State) isUnreachable(root *store.Variable) bool {
-	return s.MarksUnreachable() && !s.reach().met.Has(root)
+	return len(s.live()) > 0 && s.MarksUnreachable() && !s.reach().met.Has(root)
 }
 
 func (s *State) reach() *reach { return view.OncePerState(s.observer, search) }

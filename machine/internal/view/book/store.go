@@ -16,7 +16,7 @@ type Row struct {
 	// Value is "" while the variables are free.
 	Value string
 	// IsChanged means that the last step made, bound or joined one of the variables.
-	// IsUnreachable is never set unless the State MarksUnreachable.
+	// IsUnreachable is never set unless the State MarksUnreachable, nor once every stack is empty.
 	IsChanged, IsUnreachable bool
 }
 
