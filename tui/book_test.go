@@ -178,6 +178,7 @@ func TestTheFinalStoreShowsTheResultAndZShowsTheRest(t *testing.T) {
 	d := debug(t, onBook(t, strings.Replace(sum, "1000000", "20", 1)))
 	shows(t, d.press("end"), "sum = (proc", "= 210", "Z: all", "not b21")
 	shows(t, d.press("Z"), "[Store]", "b21 = true")
+	shows(t, debug(t, account(t)).press("end"), "= refused", "= ok(")
 }
 
 func TestALessonOfTheBookShowsItsNotesAndMovesNoPane(t *testing.T) {

@@ -3,6 +3,7 @@ package pane
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"paso/machine"
 	"paso/tui/internal/scene"
@@ -20,6 +21,8 @@ const (
 	mostRows = 300
 	// followedMutables is how many pairs of μ have their variables shown early.
 	followedMutables = 4
+	// The program's own variables are the oldest, so a final store shows the data of the first likelyResults early.
+	likelyResults = 12
 )
 
 // wanted returns the rows that could be shown, the most important first. A row may occur more than once.
@@ -34,8 +37,10 @@ func (p *bookStorePane) wanted(s scene.Scene, inside widget.Size) []machine.Book
 	if p.hasChoice(s) {
 		return append(chosen, rowsAround(book, p.position, count, width)...)
 	}
-	if s.Machine.Done() && s.Machine.Depth() == 0 { // the program's own variables, and so its results, are the oldest
-		return slices.Concat(chosen, book.Changed(count, width), book.Store(0, count, width))
+	if s.Machine.Done() && s.Machine.Depth() == 0 {
+		isProcedure := func(row machine.BookRow) bool { return strings.HasPrefix(row.Value, "(proc ") }
+		results := slices.DeleteFunc(book.Store(0, likelyResults, width), isProcedure)
+		return slices.Concat(chosen, book.Changed(count, width), results, book.Store(0, count, width))
 	}
 	used, unused := topVariables(s)
 	first := slices.Concat(chosen, book.Changed(count, width), rowsOf(used))
