@@ -51,7 +51,7 @@ func (c *cli) kernelFlag(cmd *cobra.Command) {
 // A kernelValue is the value of --kernel.
 type kernelValue struct{ semantics *trace.Semantics }
 
-func (v kernelValue) Type() string { return "" }
+func (kernelValue) Type() string { return "" }
 
 func (v kernelValue) String() string {
 	return [...]string{trace.Usual: "", trace.Kernel: "on", trace.StrictKernel: "strict"}[*v.semantics]

@@ -11,19 +11,17 @@ import (
 // try puts its handler under its body.
 //
 //	(try s catch X then h end, E) · S ⟶ (s, E) · (catch X then h end, E) · S
-func (m *Machine) try(c *code) *fault {
+func (m *Machine) try(c *code) {
 	m.pushFrame(c, state.Catching)
 	m.replaceTop(c.Next, m.Env)
-	return nil
 }
 
 // dropCatch pops a handler that no exception has needed.
 //
 //	(catch X then h end, E) · S ⟶ S
-func (m *Machine) dropCatch() *fault {
+func (m *Machine) dropCatch() {
 	m.PopFrame()
 	m.popTop()
-	return nil
 }
 
 // raise returns the fault that leads to throw.

@@ -18,12 +18,11 @@ type silent struct{ core.Witness }
 func (silent) Explain(state.Facts) ast.Node { return nil }
 
 // start returns step 0 of a program that is written in the kernel language.
-func start(tb testing.TB, source string, options core.Options) *runner.Inside {
+func start(tb testing.TB, source string) *runner.Inside {
 	tb.Helper()
 	program := runner.Parse(tb, "oz.oz", source)
 	program.Kernel = &ast.Kernel{Original: program, Blocks: 1}
-	options.Remember = true
-	r := runner.StartProgram(program, options)
+	r := runner.StartProgram(program, core.Options{Remember: true})
 	r.Witness = silent{r.Witness}
 	return r
 }
@@ -130,7 +129,7 @@ var programs = []struct{ name, source, steps, output, failure string }{
 func TestEachStepIsOneOfTheBooks(t *testing.T) {
 	for _, p := range programs {
 		t.Run(p.name, func(t *testing.T) {
-			r := start(t, p.source, core.Options{})
+			r := start(t, p.source)
 			if got := steps(r.Run); got != p.steps {
 				t.Errorf("the steps are\n%s\nwant\n%s", got, p.steps)
 			}
@@ -150,7 +149,7 @@ func TestEachStepIsOneOfTheBooks(t *testing.T) {
 
 func TestARunMakesAsManyStepsAsSingleStepsDo(t *testing.T) {
 	for _, p := range programs {
-		r := start(t, p.source, core.Options{}).Finish()
+		r := start(t, p.source).Finish()
 		want := strings.Fields(p.steps)
 		if last := want[len(want)-1]; r.Steps != int64(len(want)) || !strings.Contains(last, r.Rule.String()+":") {
 			t.Errorf("%s ends at step %d by %s, want step %d by %s", p.name, r.Steps, r.Rule, len(want), last)
@@ -161,7 +160,7 @@ func TestARunMakesAsManyStepsAsSingleStepsDo(t *testing.T) {
 func TestALastCallKeepsTheStackFlat(t *testing.T) {
 	r := start(t, `local Loop N in
 		Loop=proc {$ I} local Z B One J in Z=0 B=(I==Z) if B then skip else One=1 J=I-One {Loop J} end end end
-		N=1000 {Loop N} end`, core.Options{})
+		N=1000 {Loop N} end`)
 	deepest := 0
 	for !r.Done() {
 		r.Step(core.Stops{})
@@ -173,7 +172,7 @@ func TestALastCallKeepsTheStackFlat(t *testing.T) {
 }
 
 func TestGoingBackShortensTheStoreAndAReplayLeavesALaterCheckpointAlone(t *testing.T) {
-	r := start(t, `local A B C in local D in local E in skip end end end`, core.Options{})
+	r := start(t, `local A B C in local D in local E in skip end end end`)
 	r.Step(core.Stops{})
 	early := r.Checkpoint()
 	r.Step(core.Stops{})

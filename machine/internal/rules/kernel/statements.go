@@ -15,30 +15,27 @@ import (
 // skip does nothing.
 //
 //	(skip, E) · S ⟶ S
-func (m *Machine) skip() *fault {
+func (m *Machine) skip() {
 	m.popTop()
-	return nil
 }
 
 // sequence splits a row of statements into its first and the rest.
 //
 //	(s₁ s₂, E) · S ⟶ (s₁, E) · (s₂, E) · S
-func (m *Machine) sequence(c *code) *fault {
+func (m *Machine) sequence(c *code) {
 	m.pushFrame(c.Next, state.Sequencing)
 	m.replaceTop(c.Parts[0], m.Env)
-	return nil
 }
 
 // local adds free variables to the store.
 //
 //	(local X in s end, E) · S, σ ⟶ (s, E+{X→x}) · S, σ ∪ {x}
-func (m *Machine) local(c *code) *fault {
+func (m *Machine) local(c *code) {
 	env := m.declare(&c.Node.(*ast.Local).Scope, c.Spellings)
 	if m.Env == m.TopEnv && m.Current.Parent == 0 && m.Depth() == 0 {
 		m.TopEnv = env // the program's outer identifiers can still be asked about at its end
 	}
 	m.enter(c.Parts[0], env)
-	return nil
 }
 
 // conditional pushes the branch that its test chooses.
@@ -106,10 +103,9 @@ func (m *Machine) takeElse(c *code) {
 // spawn adds a stack.
 //
 //	(thread s end, E) · S ⟶ S, beside the new stack [(s, E)]
-func (m *Machine) spawn(c *code) *fault {
+func (m *Machine) spawn(c *code) {
 	start := threads.NewParked(m.Machine)
 	start.Mode, start.Control, start.Env, start.Result = state.Evaluating, c.Parts[0], m.Env, store.None
 	threads.Spawn(m.Machine, c, start)
 	m.popTop()
-	return nil
 }

@@ -64,30 +64,40 @@ func (m *Machine) apply() state.Rule {
 
 // run is the table from the top pair to its rule. A rule that returns a fault leaves the pair on the stack.
 func (m *Machine) run() (state.Rule, *fault) {
-	switch {
-	case m.Mode == state.Evaluating:
+	switch m.Mode {
+	case state.Evaluating:
 		return m.statement(m.Control)
-	case m.Mode == state.Raising:
+	case state.Raising:
 		return state.RuleRaise, core.Because(state.Raised, m.Current.Code.(*code), m.Result)
+	default:
+		return m.resume(m.Top())
 	}
-	switch f := m.Top(); f.Role {
+}
+
+// resume is run for a top pair that is a frame.
+func (m *Machine) resume(f *frame) (state.Rule, *fault) {
+	switch f.Role {
 	case state.InRoutine:
 		return state.RuleLibrary, m.resumeLibrary(f)
 	case state.Calling:
 		return m.callBack(f)
 	default:
-		return state.RuleCatch, m.dropCatch()
+		m.dropCatch()
+		return state.RuleCatch, nil
 	}
 }
 
 func (m *Machine) statement(c *code) (state.Rule, *fault) {
 	switch c.Node.(type) {
 	case *ast.Skip:
-		return state.RuleSkip, m.skip()
+		m.skip()
+		return state.RuleSkip, nil
 	case *ast.Seq:
-		return state.RuleSequence, m.sequence(c)
+		m.sequence(c)
+		return state.RuleSequence, nil
 	case *ast.Local:
-		return state.RuleLocal, m.local(c)
+		m.local(c)
+		return state.RuleLocal, nil
 	case *ast.If:
 		return state.RuleIf, m.conditional(c)
 	case *ast.Match:
@@ -95,11 +105,13 @@ func (m *Machine) statement(c *code) (state.Rule, *fault) {
 	case *ast.Call:
 		return m.callStatement(c)
 	case *ast.Try:
-		return state.RuleTry, m.try(c)
+		m.try(c)
+		return state.RuleTry, nil
 	case *ast.Raise:
 		return state.RuleRaise, m.raise(c)
 	case *ast.Spawn:
-		return state.RuleSpawn, m.spawn(c)
+		m.spawn(c)
+		return state.RuleSpawn, nil
 	}
 	if c.Reduce == state.DoReplace {
 		return state.RuleWriteCell, m.writeCell(c)

@@ -166,7 +166,8 @@ func (l *loop) finish() {
 	case l.total != nil:
 		total := &identifier{stem: valueStem}
 		found := l.body(func() { l.line("%=%", l.result, total) })
-		l.addCase(l.named(valueStem, "@%", l.total), fill("some(1:%)", declaration{total}), found, l.body(l.finishEmpty))
+		content := l.named(valueStem, "@%", l.total)
+		l.addCase(content, fill("some(1:%)", declaration{total}), found, l.body(l.finishEmpty))
 	default:
 		l.finishEmpty()
 	}
