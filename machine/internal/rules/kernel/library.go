@@ -38,6 +38,9 @@ func (m *Machine) resumeLibrary(top *frame) *fault {
 	c, held := top.Code, m.HeldBy(top)
 	routine, results := state.RoutineOf(held), state.ResultsOf(held)
 	m.account.Callee = value{Ref: routine.Procedure()}
+	if routine.Phase() == phaseFinished {
+		return m.finishLibrary(c, results.Own, results.Callback)
+	}
 	m.Result, results.Callback = results.Callback, store.None
 	hole, port, tail := routine.Hole, (*store.Port)(nil), store.None
 	if args, _ := state.RoutineValues(held); len(args) > 0 {
@@ -83,10 +86,19 @@ func portIn(v value) (*store.Port, value) {
 	return port, store.None
 }
 
+// phaseFinished is the phase of a library procedure that has done its work, and waits to unify its result with a
+// read-only variable. Meanwhile the Callback of its Results holds that result.
+const phaseFinished = state.PhaseUnchecked - 1
+
 // finishLibrary pops a library procedure, and binds the variable for its result, if there is a result to bind.
 func (m *Machine) finishLibrary(c *code, variable, result value) *fault {
 	if !variable.IsNone() && !result.IsNone() {
 		if f := m.unify(c, variable, result); f != nil {
+			if ifWait(f) != nil { // the procedure must not run again after the wait
+				held := m.HeldBy(m.Top())
+				state.RoutineOf(held).SetPhase(phaseFinished)
+				state.ResultsOf(held).Callback = result
+			}
 			return f
 		}
 		m.listIfMutable(variable, result)
