@@ -72,6 +72,15 @@ func TestATraceGivesTheDepthOfTheStackThatStepped(t *testing.T) {
 	}
 }
 
+func TestAHandoutShowsTheRestOfAnUnfinishedLine(t *testing.T) {
+	var out strings.Builder
+	program := translate(t, `{System.printInfo "abc"} {Show z}`).Programs[0]
+	err := Runner{Out: &out}.Export(t.Context(), program, Text, 1, machine.End)
+	if err != nil || !strings.Contains(out.String(), "output: abcz\n") {
+		t.Error(err, out.String())
+	}
+}
+
 func TestSwitchingMachinesLosesNothing(t *testing.T) {
 	s := open(t, "a.oz", ozFactorial, machine.Limits{})
 	do(t, s, `break "N-1" if N==2`, "break Fact", "break on print", "disable 2", "continue", "mark two")

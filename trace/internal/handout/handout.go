@@ -62,7 +62,7 @@ type Writer struct {
 	changed []machine.BookRow
 	// storeSize is how many variables there were before the last step.
 	storeSize int
-	// printed is how many lines the program had printed in the last state that was written.
+	// printed is how many lines of output have been written, and have not grown since.
 	printed int
 }
 
@@ -97,6 +97,8 @@ func (w *Writer) Note() {
 	}
 	w.storeSize = book.StoreSize()
 	w.assigned = append(w.assigned, book.ChangedMutables(maxMutables)...)
+	// A step may go on with an unfinished line of output, which is then written again.
+	w.printed = min(w.printed, w.machine.Printed()-len(book.Printed(1)))
 }
 
 // WriteStep writes the last step, and the state that it led to.
