@@ -37,6 +37,8 @@ const (
 	ligating = "-,'`!?"
 	// longestWord is how many characters may pass with no place at which to wrap.
 	longestWord = 32
+	// longestLine is how many characters may pass before the file's line ends, as TeX cannot read a huge line.
+	longestLine = 1000
 )
 
 // escape returns any text as ASCII that LaTeX sets as that text, in typewriter type or else in roman.
@@ -48,8 +50,11 @@ func escape(text string, isTypewriter bool) string {
 		if wordLength++; r == ' ' {
 			wordLength = 0
 		} else if wordLength > longestWord || r > '\x7f' && wordLength > longestWord/4 && isBoxed(r) {
-			out.WriteString("\\allowbreak%\n") // the new line keeps within the length of line that TeX can read
+			out.WriteString("\\allowbreak%\n")
 			wordLength = 0
+		}
+		if i > 0 && i%longestLine == 0 {
+			out.WriteString("%\n{}") // the braces keep a space that would otherwise start the line
 		}
 		isLast := i == len(characters)-1
 		switch {

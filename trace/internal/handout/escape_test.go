@@ -1,6 +1,18 @@
 package handout
 
-import "testing"
+import (
+	"strings"
+	"testing"
+)
+
+func TestALongTextOfShortWordsKeepsToLinesThatTeXCanRead(t *testing.T) {
+	const texBuffer = 200_000
+	for line := range strings.Lines(escape(strings.Repeat("ab ", texBuffer), true)) {
+		if len(line) >= texBuffer {
+			t.Fatal("a line has", len(line), "bytes")
+		}
+	}
+}
 
 func TestEscape(t *testing.T) {
 	for _, c := range []struct{ text, typewriter, roman string }{
