@@ -28,9 +28,7 @@ func (m *Machine) Marker() func(n ast.Node, marked bool, condition Probe) {
 func (m *Machine) Starting() ast.Node {
 	r := m.run
 	isStopped := r.Current != nil && r.Current.Status() != store.Running
-	// On the book's machine a statement is not reached until it can step, so none is reached twice.
-	isReachedAgain := r.Steps > 0 && r.LastStandstill == r.Steps && r.Program.Kernel == nil
-	if r.Mode != state.Evaluating || isStopped || r.Failure != nil || isReachedAgain {
+	if r.Mode != state.Evaluating || isStopped || r.Failure != nil || r.Steps > 0 && r.LastStandstill == r.Steps {
 		return nil
 	}
 	return r.Control.Node
