@@ -76,7 +76,7 @@ func (m *Machine) uncaught(site *code, exception value) core.Next {
 // raises in place of that else: error(kernel(noElse File Line Subject) …), in which an if has no subject.
 func missingElse(site *code, exception value) *fault {
 	shape, _ := exception.Deref().Parts()
-	if shape == nil || shape.Label != "error" || shape.Origin != nil {
+	if shape == nil || shape.Label != "error" || shape.Feature(0) != store.Int(1) || shape.Origin != nil {
 		return nil
 	}
 	reason := exception.Deref().Part(0).Value.Deref()

@@ -14,6 +14,7 @@ func TestAStatementFailsWithTheKindThatItsSourceDoes(t *testing.T) {
 		`case f(1) of g then skip end`:          diag.NoMatch,
 		`{Show if 1>2 then a end}`:              diag.NoMatch,
 		`raise error(kernel(other a b)) end`:    diag.Exception,
+		`raise error(a:kernel(noElse a b)) end`: diag.Exception,
 		`declare X=1 X=2`:                       diag.Unify,
 		`{Show 1+a}`:                            diag.Type,
 		`if 1 then skip end`:                    diag.Type,
