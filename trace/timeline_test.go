@@ -234,7 +234,9 @@ func TestABreakpointOnEachSubexpressionOfEachSample(t *testing.T) {
 		for n := range ast.Walk(s.program.Body) {
 			answer := do(t, s, "delete all", "break "+s.Target(n))
 			placed := s.Breakpoints()[0].Nodes[0]
-			if InFile(placed).Start != InFile(n).Start && !strings.Contains(answer, "moved") ||
+			// On the book's machine only statements take steps, so a breakpoint goes to its statement with no note.
+			isAccountedFor := strings.Contains(answer, "moved") || s.program.Kernel != nil
+			if InFile(placed).Start != InFile(n).Start && !isAccountedFor ||
 				placed != n && s.Outline().Breakable(n) {
 				t.Errorf("%s: a breakpoint on %s: %s", sample.Name(), s.Machine().Quote(n, 40), answer)
 			}
