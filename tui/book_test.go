@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/muesli/termenv"
 
@@ -203,10 +204,14 @@ func BenchmarkKeyToBookFrame(b *testing.B) {
 		for name, keys := range map[string][]string{"forward": {"s"}, "to-and-fro": {"s", "S"}} {
 			b.Run(fmt.Sprintf("%dx%d/%s", size.Width, size.Height, name), func(b *testing.B) {
 				d.resize(size)
+				var worst time.Duration
 				for i := 0; b.Loop(); i++ {
+					start := time.Now()
 					d.send(keys[i%len(keys)])
 					d.View()
+					worst = max(worst, time.Since(start))
 				}
+				b.ReportMetric(worst.Seconds()*1000, "worst-ms")
 			})
 		}
 	}
