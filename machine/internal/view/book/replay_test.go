@@ -67,7 +67,8 @@ func TestAStateReadsTheSameHoweverItIsReached(t *testing.T) {
 			latest = target
 			runTo(m, int64(steps)).Step(machine.Stops{})
 			if got := reading(m); got != readings[steps] {
-				t.Fatalf("with seed %d, step %d read\n%s\nand on a replay reads\n%s", seed, steps+1, readings[steps], got)
+				t.Fatalf("with seed %d, step %d read\n%s\nand on a replay reads\n%s",
+					seed, steps+1, readings[steps], got)
 			}
 		}
 	}
