@@ -37,14 +37,14 @@ fuzz:
 
 # The property tests, with fresh seeds and SOAK cases each. A failure prints the seed that repeats it.
 soak:
-	go test -count 1 -timeout 0 ./machine ./trace -rapid.seed 0 -rapid.checks $(SOAK)
+	go test -count 1 -timeout 0 ./machine ./trace ./syntax/internal/oz/kernel -rapid.seed 0 -rapid.checks $(SOAK)
 
 test-windows:
 	.ci/windows
 
 # Accepts the current traces, screens and outputs in the docs as right. Read the diff.
 golden:
-	go test ./trace ./tui ./tui/cli -update
+	go test ./trace ./tui ./tui/cli ./machine/internal/view/book ./syntax/internal/oz/kernel -update
 
 picture:
 	go test ./tui -run Picture -update
