@@ -80,18 +80,15 @@ func newCell(c *Call) *fault {
 	return c.Return(value{Ref: &store.Cell{Identity: c.NewIdentity(), Place: c.Place(c.Args[0])}})
 }
 
-// exchange unifies Args[old] with the content of a place, and writes Args[old+1] there.
+// exchange unifies Args[old] with the content of a place, and writes Args[old+1] there. It writes even if the
+// unification fails, as Old=C:=New does.
 func (c *Call) exchange(place *store.Place, old int) *fault {
 	f := c.Unify(c.Args[old], place.Value)
-	if !isWait(f) {
+	if !f.IsWait() {
 		c.Write(place, c.Args[old+1])
 	}
 	return f
 }
-
-// isWait reports whether a unification is to be tried again. If it has failed instead, an exchange still writes,
-// as Old=C:=New does.
-func isWait(f *fault) bool { return f != nil && f.Cause != state.LibraryClash }
 
 func put(c *Call) *fault { return c.put(c.Args[2]) }
 
@@ -118,7 +115,7 @@ func condExchange(c *Call) *fault {
 		old = c.Args[2]
 	}
 	f := c.Unify(c.Args[3], old)
-	if isWait(f) {
+	if f.IsWait() {
 		return f
 	}
 	return cmp.Or(c.put(c.Args[4]), f)

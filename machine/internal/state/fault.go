@@ -100,6 +100,9 @@ func (f *Fault) Kind() diag.Kind {
 	return kinds[f.Cause]
 }
 
+// IsWait reports whether a thread waits at the fault, and then tries again. Any other fault is raised, and nil is none.
+func (f *Fault) IsWait() bool { return f != nil && f.Kind() == diag.Unbound }
+
 // kinds gives the usual Kind of each Cause.
 var kinds = [...]diag.Kind{
 	Mismatch:         diag.Type,

@@ -6,8 +6,6 @@ package threads
 
 import (
 	"cmp"
-	"slices"
-
 	"paso/machine/internal/core"
 	"paso/machine/internal/state"
 	"paso/machine/internal/store"
@@ -191,10 +189,7 @@ func nextBlock(m *machine) *store.Thread {
 	}
 	c := blocks[len(m.Blocks)]
 	t := newThread(m, c, &state.Parked{Thread: state.Thread{Mode: state.Evaluating, Control: c, Env: m.TopEnv}})
-	if room := m.Blocks[len(m.Blocks):cap(m.Blocks)]; len(room) > 0 && room[0] != nil {
-		m.Blocks = slices.Clip(m.Blocks) // this is a replay, and a later checkpoint holds what follows
-	}
-	m.Blocks = append(m.Blocks, t)
+	m.Blocks = state.AppendShared(m.Blocks, t)
 	return t
 }
 

@@ -94,7 +94,7 @@ const phaseFinished = state.PhaseUnchecked - 1
 func (m *Machine) finishLibrary(c *code, variable, result value) *fault {
 	if !variable.IsNone() && !result.IsNone() {
 		if f := m.unify(c, variable, result); f != nil {
-			if ifWait(f) != nil { // the procedure must not run again after the wait
+			if f.IsWait() { // the procedure must not run again after the wait
 				held := m.HeldBy(m.Top())
 				state.RoutineOf(held).SetPhase(phaseFinished)
 				state.ResultsOf(held).Callback = result

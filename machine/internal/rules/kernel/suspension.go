@@ -9,7 +9,6 @@ import (
 	"paso/machine/internal/state"
 	"paso/machine/internal/store"
 	"paso/syntax/ast"
-	"paso/syntax/diag"
 )
 
 // An attempt that suspends is no step, so the machine asks before each step whether the top pair can make one.
@@ -101,7 +100,7 @@ func (m *Machine) callSuspension(c *code, callee value, args []value) *fault {
 
 // ifWait returns a fault if it is a wait. Any other fault is for the step to raise.
 func ifWait(f *fault) *fault {
-	if f.Kind() == diag.Unbound {
+	if f.IsWait() {
 		return f
 	}
 	return nil

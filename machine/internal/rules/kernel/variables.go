@@ -1,8 +1,6 @@
 package kernel
 
 import (
-	"slices"
-
 	"paso/machine/internal/rules"
 	"paso/machine/internal/state"
 	"paso/machine/internal/store"
@@ -70,7 +68,7 @@ func (m *Machine) nameTail(tail, earlier value) {
 // enter replaces the top statement by one that runs in an environment which this step has made.
 func (m *Machine) enter(c *code, env *store.Env) {
 	if m.Options.Remember {
-		m.Book.Environments = appendShared(m.Book.Environments, m.Steps)
+		m.Book.Environments = state.AppendShared(m.Book.Environments, m.Steps)
 	}
 	m.replaceTop(c, env)
 }
@@ -78,7 +76,7 @@ func (m *Machine) enter(c *code, env *store.Env) {
 // list adds a variable to the book's store.
 func (m *Machine) list(x *store.Variable) {
 	if m.Options.Remember {
-		m.Book.Variables = appendShared(m.Book.Variables, x)
+		m.Book.Variables = state.AppendShared(m.Book.Variables, x)
 	}
 }
 
@@ -92,16 +90,6 @@ func (m *Machine) listIfMutable(name, v value) {
 		born = entity.Born
 	}
 	if born == m.Steps && m.Options.Remember {
-		m.Book.Mutable = appendShared(m.Book.Mutable, state.Mutable{Name: name.Ref.(*store.Variable), Entity: v})
+		m.Book.Mutable = state.AppendShared(m.Book.Mutable, state.Mutable{Name: name.Ref.(*store.Variable), Entity: v})
 	}
-}
-
-// appendShared appends to a list that checkpoints share. If the room after the list is taken, then this is a replay
-// and a later checkpoint holds what is there, so the list is copied first.
-func appendShared[T comparable](list []T, item T) []T {
-	var none T
-	if room := list[len(list):cap(list)]; len(room) > 0 && room[0] != none {
-		list = slices.Clip(list)
-	}
-	return append(list, item)
 }
