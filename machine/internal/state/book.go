@@ -110,9 +110,11 @@ func (r Reader) BookStore() BookStore { return r.state.Book }
 // Results holds the variables for the results of a library procedure on the book's machine.
 // They are the last values of its frame.
 type Results struct {
-	// Own is the variable for the procedure's own result, and Callback the variable for the result of the function
-	// that the procedure is calling. Either may be None.
-	Own, Callback value
+	// Own is the variable for the procedure's own result, or None.
+	Own value
+	// Pending is what the procedure's next step starts from, or None: the variable for the result of the function
+	// that it is calling, or its own result if that has yet to be unified with Own.
+	Pending value
 }
 
 // ResultsOf returns the Results among what a LibraryPair holds.
@@ -120,6 +122,6 @@ func ResultsOf(held []value) *Results { return lastParts[Results](held) }
 
 // HoldResults adds Results to the top frame f, which is InRoutine.
 func (k *Continuation) HoldResults(f *Frame, r Results) {
-	k.Values = append(k.Values, r.Own, r.Callback)
+	k.Values = append(k.Values, r.Own, r.Pending)
 	f.index += int32(sizeOf[Results]())
 }

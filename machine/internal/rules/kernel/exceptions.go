@@ -50,7 +50,7 @@ func (m *Machine) throw(_ *core.Machine, site *code, exception value) core.Next 
 	handler := m.Top()
 	if handler.Role == state.InRoutine { // a library procedure makes something of its callback's exception
 		held := m.HeldBy(handler)
-		state.ResultsOf(held).Callback = oz.RescueOf(held)(exception)
+		state.ResultsOf(held).Pending = oz.RescueOf(held)(exception)
 		m.popTop()
 		return core.Stay()
 	}

@@ -17,7 +17,7 @@ func (m *Machine) startLibrary(c *code, r *store.Routine, given []value) *fault 
 		args = append(args, m.variableFor(v, "X"))
 	}
 	m.Room.Arguments = args
-	results, hole := state.Results{Own: store.None, Callback: store.None}, store.None
+	results, hole := state.Results{Own: store.None, Pending: store.None}, store.None
 	if p.Yields {
 		args, results.Own = args[:len(args)-1], args[len(args)-1]
 	}
@@ -39,9 +39,9 @@ func (m *Machine) resumeLibrary(top *frame) *fault {
 	routine, results := state.RoutineOf(held), state.ResultsOf(held)
 	m.account.Callee = value{Ref: routine.Procedure()}
 	if routine.Phase() == phaseFinished {
-		return m.finishLibrary(c, results.Own, results.Callback)
+		return m.finishLibrary(c, results.Own, results.Pending)
 	}
-	m.Result, results.Callback = results.Callback, store.None
+	m.Result, results.Pending = results.Pending, store.None
 	hole, port, tail := routine.Hole, (*store.Port)(nil), store.None
 	if args, _ := state.RoutineValues(held); len(args) > 0 {
 		port, tail = portIn(args[0])
@@ -65,8 +65,8 @@ func (m *Machine) resumeLibrary(top *frame) *fault {
 		m.popLibrary()
 		m.pushCallback(c, step, result)
 	case step.Action == library.Apply:
-		results.Callback = m.newVariable(formalOf(step.Callee, len(step.CalleeArgs)))
-		m.pushCallback(c, step, results.Callback)
+		results.Pending = m.newVariable(formalOf(step.Callee, len(step.CalleeArgs)))
+		m.pushCallback(c, step, results.Pending)
 	case step.Action == library.Perform:
 		m.pushCallback(c, step, store.None)
 	}
@@ -87,7 +87,7 @@ func portIn(v value) (*store.Port, value) {
 }
 
 // phaseFinished is the phase of a library procedure that has done its work, and waits to unify its result with a
-// read-only variable. Meanwhile the Callback of its Results holds that result.
+// read-only variable.
 const phaseFinished = state.PhaseUnchecked - 1
 
 // finishLibrary pops a library procedure, and binds the variable for its result, if there is a result to bind.
@@ -97,7 +97,7 @@ func (m *Machine) finishLibrary(c *code, variable, result value) *fault {
 			if f.IsWait() { // the procedure must not run again after the wait
 				held := m.HeldBy(m.Top())
 				state.RoutineOf(held).SetPhase(phaseFinished)
-				state.ResultsOf(held).Callback = result
+				state.ResultsOf(held).Pending = result
 			}
 			return f
 		}
