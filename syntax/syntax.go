@@ -17,6 +17,8 @@ type File struct {
 	Language *Language
 	Source   *ast.Source
 	Programs []*ast.Program
+	// Feeds holds the texts that ParseFed has added to the file.
+	Feeds []Feed
 	// Note, which may be zero, warns that typed terms may not mean what was intended.
 	Note words.Message
 }

@@ -82,6 +82,8 @@ func commandTable() []command {
 		{"kernel", "", "[on|strict|off]", "handout.command", chooseMachine, kernelWords},
 		{"save", "", "[FILE]", "command.save", saveLesson, nil},
 		{"export", "", "FILE [from N] [to N]", "command.export", exportPage, nil},
+		{"feed", "", "TEXT", "feed.command", feed, variableWords},
+		{"unfeed", "", "", "feed.command-unfeed", unfeed, nil},
 		{"reload", "", "", "command.reload", reload, nil},
 		{"edit", "", "", "command.edit", requesting(Edit), nil},
 		{"help", "", "[COMMAND]", "command.help", showHelp, commandWords},

@@ -67,6 +67,9 @@ func (a *app) begin() (err error) {
 // open starts on the document that the command line, or the picker, has chosen.
 func (a *app) open(doc *trace.Document) (tea.Cmd, error) {
 	doc, err := a.onChosenMachine(doc)
+	if err == nil {
+		doc, err = doc.Fed(a.Feeds...)
+	}
 	if err != nil {
 		return nil, err
 	}

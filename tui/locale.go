@@ -144,6 +144,6 @@ func sameWork(s, other *trace.Session) bool {
 	otherDoc, _ := other.Document()
 	isSame := func(a, b *trace.Breakpoint) bool { return a.String() == b.String() }
 	return doc.Source.Name == otherDoc.Source.Name && doc.Source.Original() == otherDoc.Source.Original() &&
-		slices.Equal(s.Marks(), other.Marks()) &&
+		slices.Equal(doc.Feeds, otherDoc.Feeds) && slices.Equal(s.Marks(), other.Marks()) &&
 		slices.EqualFunc(s.Breakpoints(), other.Breakpoints(), isSame)
 }

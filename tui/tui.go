@@ -42,6 +42,8 @@ type Options struct {
 	Schedule machine.Schedule
 	// Semantics is the machine for a program that is picked, or opened once its syntax error is mended.
 	Semantics trace.Semantics
+	// Feeds are fed to the program, as by Document.Fed, once it is open.
+	Feeds []string
 
 	// Locale is the language that the screen starts in.
 	Locale words.Locale

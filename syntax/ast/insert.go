@@ -13,6 +13,8 @@ type Insert struct {
 	Name, Path string
 	// Span is the file's place in the source's Text.
 	Span Span
+	// IsFed marks a text that was fed to the program. It has no file, and its Name and Path are its label.
+	IsFed bool
 
 	directive Span // the directive that inserted the file
 	earlier   int  // how many times the file has been inserted before
@@ -57,6 +59,14 @@ func (s *Source) Insert(file *Source, written string, directive Span) int {
 	inserts := append(slices.Clip(s.inserts), insert)
 	*s = *NewSource(s.Name, s.Text+"\n"+file.Text, respellings...)
 	s.Tokens, s.inserts = tokens, inserts
+	return offset
+}
+
+// Feed is like Insert, for a text that follows the source's own file.
+func (s *Source) Feed(text *Source) int {
+	end := s.Own().End
+	offset := s.Insert(text, text.Name, Span{end, end})
+	s.inserts[len(s.inserts)-1].IsFed = true
 	return offset
 }
 

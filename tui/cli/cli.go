@@ -45,6 +45,7 @@ type cli struct {
 	outLocale, errLocale words.Locale // of standard output and standard error
 
 	lang, entry, sample, text string
+	feeds                     []string
 	limits                    machine.Limits
 	schedule                  machine.Schedule
 	semantics                 trace.Semantics

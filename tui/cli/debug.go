@@ -81,10 +81,14 @@ func (c *cli) runCommands(ctx context.Context, session *trace.Session, progress 
 }
 
 func (c *cli) screen(doc *trace.Document) tui.Options {
-	return tui.Options{
+	options := tui.Options{
 		Document: doc, Entry: c.entry, Commands: c.commands, Limits: c.limits, Schedule: c.schedule,
 		Present: c.present, ASCII: c.ascii, Locale: c.outLocale, Semantics: c.semantics,
 	}
+	if doc == nil { // a document has been fed already
+		options.Feeds = c.feeds
+	}
+	return options
 }
 
 // hasSimilarFile reports whether the error of a missing file already suggests another.

@@ -54,6 +54,10 @@ func sameRun(cmd *cobra.Command, args []string) string {
 	if flag := cmd.Flag("kernel"); flag.Changed {
 		parts = append(parts, strings.TrimSuffix("--kernel="+flag.Value.String(), "=on"))
 	}
+	feeds, _ := cmd.Flags().GetStringArray("feed") // every command that runs a file has the flag
+	for _, text := range feeds {
+		parts = append(parts, "--feed", shell.Quote(text))
+	}
 	for _, arg := range args {
 		parts = append(parts, shell.Quote(arg))
 	}

@@ -18,6 +18,7 @@ import (
 func (c *cli) sourceFlags(cmd *cobra.Command) {
 	cmd.Flags().StringVar(&c.sample, "sample", "", c.say("cli.flag-sample"))
 	cmd.Flags().StringVarP(&c.text, "eval", "e", "", c.say("cli.flag-eval"))
+	cmd.Flags().StringArrayVar(&c.feeds, "feed", nil, c.say("feed.flag"))
 	complete(cmd, "sample", sampleNames)
 }
 
@@ -36,14 +37,14 @@ func (c *cli) document(cmd *cobra.Command, args []string) (*trace.Document, erro
 	doc.Schedule.Slice = cmp.Or(c.schedule.Slice, doc.Schedule.Slice)
 	doc.MaxThreads = cmp.Or(c.limits.Threads, doc.MaxThreads)
 	c.schedule, c.limits.Threads = doc.Schedule, doc.MaxThreads
-	return doc, nil
+	return doc.Fed(c.feeds...)
 }
 
 func (c *cli) source(cmd *cobra.Command, args []string) (*trace.Document, error) {
 	lang, err := c.language()
 	hasText, hasSample := cmd.Flags().Changed("eval"), cmd.Flags().Changed("sample")
-	if lang == nil && c.semantics != trace.Usual && (hasText || slices.Contains(args, "-")) {
-		lang = syntax.LanguageNamed("oz") // no file name tells the language, and only Oz has a kernel language
+	if lang == nil && (c.semantics != trace.Usual || c.feeds != nil) && (hasText || slices.Contains(args, "-")) {
+		lang = syntax.LanguageNamed("oz") // no file name tells the language, and only Oz has what the flags ask for
 	}
 	switch {
 	case err != nil:

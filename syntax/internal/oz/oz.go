@@ -35,46 +35,85 @@ const maxSkipped = 1000
 //
 //	file = {block}
 func Parse(src *ast.Source, open Opener) (programs []*ast.Program, err error) {
-	return readProgram(src, open, func(*phrase.Body) {})
+	return ParseFed(src, open, nil)
+}
+
+// A Feed is a text whose blocks follow those of a file. If IsShown is set, the text ends in an expression to browse.
+type Feed struct {
+	Source  *ast.Source
+	IsShown bool
+}
+
+// ParseFed is Parse for a file and the texts that are fed to it, which it appends to src.
+func ParseFed(src *ast.Source, open Opener, feeds []Feed) (programs []*ast.Program, err error) {
+	return readProgram(src, open, feeds, func(*phrase.Body) {})
 }
 
 // ParseShowing is Parse for a text that ends in an expression. The program browses that expression, whose span is
 // returned.
 func ParseShowing(src *ast.Source, open Opener) (programs []*ast.Program, shown ast.Span, err error) {
-	programs, err = readProgram(src, open, func(last *phrase.Body) {
-		phrases := last.Phrases
-		if len(phrases) == 0 {
-			phrases = last.Declarations
-		}
-		if len(phrases) > 0 {
-			n := phrases[len(phrases)-1]
-			shown = n.Where().Outer
-			browse := &phrase.Variable{Place: phrase.EmptyAt(shown.Start), Name: "Browse"}
-			call := &phrase.Call{Place: phrase.PlaceOf(shown), Callee: browse, Args: []phrase.Phrase{n}}
-			phrases[len(phrases)-1] = call
-		}
-	})
+	programs, err = readProgram(src, open, nil, func(last *phrase.Body) { shown = browseLast(last) })
 	return programs, shown, err
 }
 
-// readProgram does the work of Parse. It lets amend change the last block before that block is lowered.
-func readProgram(src *ast.Source, open Opener, amend func(last *phrase.Body)) (programs []*ast.Program, err error) {
+// browseLast makes a block browse its last phrase, and returns the span of that phrase.
+func browseLast(block *phrase.Body) (shown ast.Span) {
+	phrases := block.Phrases
+	if len(phrases) == 0 {
+		phrases = block.Declarations
+	}
+	if len(phrases) > 0 {
+		n := phrases[len(phrases)-1]
+		shown = n.Where().Outer
+		browse := &phrase.Variable{Place: phrase.EmptyAt(shown.Start), Name: "Browse"}
+		phrases[len(phrases)-1] = &phrase.Call{Place: phrase.PlaceOf(shown), Callee: browse, Args: []phrase.Phrase{n}}
+	}
+	return shown
+}
+
+// readProgram does the work of Parse. It lets amend change the file's last block before that block is lowered.
+func readProgram(src *ast.Source, open Opener, feeds []Feed, amend func(*phrase.Body)) (_ []*ast.Program, err error) {
 	defer scan.Catch(&err)
-	scanned := lex.File(src, open)
-	tokens := scanned.List
-	a, limit := newAssembler(src), scan.MaxTokens()/scan.ProgramTokens
+	texts := make([]*ast.Source, len(feeds))
+	for i, feed := range feeds {
+		texts[i] = feed.Source
+	}
+	own, fed := lex.FileAndFeeds(src, open, texts)
+	a := newAssembler(src)
+	a.addBlocks(own, amend)
+	if skipped := a.blocks.Skipped; len(skipped) > maxSkipped || skipped != nil && a.blocks.Items == nil {
+		return nil, FirstSkipped(a.program)
+	}
+	if a.blocks.Items == nil {
+		a.add(&phrase.Body{}, false)
+	}
+	for i, scanned := range fed {
+		a.addBlocks(scanned, func(last *phrase.Body) {
+			if feeds[i].IsShown {
+				browseLast(last)
+			}
+		})
+	}
+	return []*ast.Program{a.finish()}, nil
+}
+
+// addBlocks parses each block of a text and adds it, or else skips it. It lets amend change the last block.
+func (a *assembler) addBlocks(scanned lex.Tokens, amend func(last *phrase.Body)) {
+	src, tokens, limit := a.program.File, scanned.List, scan.MaxTokens()/scan.ProgramTokens
 	for start := 0; start < len(tokens) && len(a.blocks.Skipped) <= maxSkipped; {
 		end := start + 1
 		for end < len(tokens) && !tokens[end].Is("declare") {
 			end++
 		}
-		isWhole := end-start == len(tokens)
+		isWholeFile := end-start == len(tokens) && a.blocks.Items == nil
 		if failure := scan.Try(func() {
-			block := parse.Block(src, scanned.Slice(start, end), tokens[end:min(end+1, len(tokens))])
-			if end == len(tokens) {
-				amend(block)
+			if end < len(tokens) {
+				a.add(parse.Block(src, scanned.Slice(start, end), tokens[end:end+1]), false)
+				return
 			}
-			a.add(block, isWhole)
+			block := parse.Block(src, scanned.Slice(start, end), scanned.End)
+			amend(block)
+			a.add(block, isWholeFile)
 		}); failure != nil {
 			a.skip(failure, tokens[start:end])
 		}
@@ -84,13 +123,6 @@ func readProgram(src *ast.Source, open Opener, amend func(last *phrase.Body)) (p
 		}
 		start = end
 	}
-	if skipped := a.blocks.Skipped; len(skipped) > maxSkipped || skipped != nil && a.blocks.Items == nil {
-		return nil, FirstSkipped(a.program)
-	}
-	if a.blocks.Items == nil {
-		a.add(&phrase.Body{}, false)
-	}
-	return []*ast.Program{a.finish()}, nil
 }
 
 // FirstSkipped returns the error of the first block that a program skips, with the rest as its Others, or nil.

@@ -10,17 +10,30 @@ import (
 func Edited(d *Document, data []byte) (*Document, error) {
 	inserted := insertions{lesson: d.inserted.lesson}
 	file, err := syntax.ParseWith(d.Source.Name, data, d.Language, inserted.read)
+	for _, feed := range d.Feeds {
+		if err == nil {
+			file, err = d.feed(file, feed.Text, &inserted) // the edit may have made a procedure of a function
+		}
+	}
 	if err != nil {
 		return nil, err
 	}
 	if asWritten(file.Source) != asWritten(d.Source) || file.Source.Own() != d.Source.Own() {
-		if file, err = translated(file, d.Semantics()); err != nil {
-			return nil, err
-		}
-		d = d.withFile(file)
+		return d.withProgram(file, inserted)
 	}
 	d.inserted = inserted
 	return d, nil
+}
+
+// withProgram returns a copy of a document that runs a newly parsed file, on the same machine.
+func (d *Document) withProgram(file *syntax.File, inserted insertions) (*Document, error) {
+	file, err := translated(file, d.Semantics())
+	if err != nil {
+		return nil, err
+	}
+	next := d.withFile(file)
+	next.inserted = inserted
+	return next, nil
 }
 
 // InLanguage returns a copy of a document whose source has been parsed again, in another language.

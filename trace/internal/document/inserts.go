@@ -49,7 +49,7 @@ func (d *Document) InsertsHaveChanged() bool {
 func OutsideInserts(d *Document) (warnings []words.Message) {
 	named := map[string]bool{}
 	for _, insert := range d.Source.Inserts() {
-		if !named[insert.Path] && d.isOutside(insert) {
+		if !insert.IsFed && !named[insert.Path] && d.isOutside(insert) {
 			named[insert.Path] = true
 			warnings = append(warnings, words.New("lesson.outsider", insert.Path))
 		}

@@ -80,14 +80,14 @@ func (d *Document) owns(path string, old *lesson.Existing) bool {
 	hasSameInserts := slices.EqualFunc(old.Inserts, lesson.InsertedIn(d.Source), func(a, b lesson.Inserted) bool {
 		return a.Path == b.Path && slices.Equal(a.Source, b.Source)
 	})
-	return hasSameInserts && slices.Equal(old.Source, lesson.Lines(d.Source.Original())) ||
-		isSameFile(d.own.path, path) && slices.Equal(old.Source, d.own.source)
+	hasSameText := slices.Equal(old.Source, lesson.Lines(d.Source.Original())) && slices.Equal(old.AsFeeds(), d.Feeds)
+	return hasSameInserts && hasSameText || isSameFile(d.own.path, path) && slices.Equal(old.Source, d.own.source)
 }
 
 func (d *Document) asLesson(snapshot Snapshot) lesson.Lesson {
 	l := lesson.Lesson{
 		Name: filepath.Base(d.Source.Name), Language: d.Language.Name, Entry: snapshot.Entry + 1,
-		Source: lesson.Lines(d.Source.Original()), Inserts: lesson.InsertedIn(d.Source),
+		Source: lesson.Lines(d.Source.Original()), Inserts: lesson.InsertedIn(d.Source), Feeds: lesson.FedTo(d.File),
 		Machine: d.Semantics(), Translation: lesson.TranslationOf(d.Programs[snapshot.Entry]),
 		Pace: snapshot.Pace, Bookmarks: snapshot.Bookmarks,
 	}

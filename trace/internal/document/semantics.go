@@ -19,10 +19,11 @@ func (d *Document) Under(semantics lesson.Semantics) (*Document, error) {
 	} else if d.after != nil {
 		return nil, words.New("handout.in-repl")
 	}
-	file, err := d.asOz()
-	if err == nil {
-		file, err = translated(file, semantics)
+	file, ok := d.asOz()
+	if !ok {
+		return nil, words.New("handout.only-oz", d.Source.Name, d.Language.Title)
 	}
+	file, err := translated(file, semantics)
 	if err != nil {
 		return nil, err
 	}
@@ -37,18 +38,16 @@ func (d *Document) Under(semantics lesson.Semantics) (*Document, error) {
 }
 
 // asOz returns the document's file in Oz. A short Oz program is often SubOz too, and is then opened as SubOz.
-func (d *Document) asOz() (*syntax.File, error) {
+func (d *Document) asOz() (file *syntax.File, ok bool) {
 	oz := syntax.LanguageNamed("oz")
 	switch d.Language {
 	case oz:
-		return d.File, nil
+		return d.File, true
 	case syntax.LanguageNamed("suboz"):
 		file, err := syntax.ParseWith(d.Source.Name, []byte(d.Source.Original()), oz, d.inserted.read)
-		if err == nil {
-			return file, nil
-		}
+		return file, err == nil
 	}
-	return nil, words.New("handout.only-oz", d.Source.Name, d.Language.Title)
+	return nil, false
 }
 
 // translated returns a file whose programs are those that a machine runs.

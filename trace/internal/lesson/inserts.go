@@ -19,7 +19,7 @@ type Inserted struct {
 // InsertedIn returns each file that a source inserts, once.
 func InsertedIn(src *ast.Source) (files []Inserted) {
 	for _, insert := range src.Inserts() {
-		if !slices.ContainsFunc(files, func(f Inserted) bool { return f.Path == insert.Path }) {
+		if !insert.IsFed && !slices.ContainsFunc(files, func(f Inserted) bool { return f.Path == insert.Path }) {
 			files = append(files, Inserted{insert.Path, Lines(src.Written(insert.Span))})
 		}
 	}

@@ -8,7 +8,6 @@ import (
 	"regexp"
 	"slices"
 	"strconv"
-	"strings"
 
 	"paso/syntax"
 	"paso/syntax/ast"
@@ -38,7 +37,8 @@ type Lesson struct {
 	Entry    int        `json:"entry"`
 	Source   []string   `json:"source"`
 	Inserts  []Inserted `json:"inserts,omitempty"`
-	// Machine and Translation came with version 3.
+	// Feeds, Machine and Translation came with version 3.
+	Feeds       []Fed       `json:"feeds,omitempty"`
 	Machine     Semantics   `json:"machine,omitempty"`
 	Translation Translation `json:"translation,omitzero"`
 	// Pace came with version 2. A lesson without it stops at every step.
@@ -81,7 +81,10 @@ func Read(name string, data []byte) (*Lesson, *syntax.File, error) {
 			return nil, nil, damaged(name, err)
 		}
 	}
-	file, err := syntax.ParseWith(l.Name, []byte(strings.Join(l.Source, "\n")+"\n"), lang, l.ReadInserted)
+	if len(l.Feeds) > 0 && !lang.HasBlocks() {
+		return nil, nil, damaged(name, words.New("feed.only-oz", l.Name, lang.Title))
+	}
+	file, err := l.parse(lang)
 	if err != nil {
 		return nil, nil, damaged(name, words.New("lesson.bad-source", quotation{err}))
 	}

@@ -46,11 +46,17 @@ func TranslationOf(p *ast.Program) (t Translation) {
 	return t
 }
 
-// checksum covers a source and the files that it inserts. A lesson does not keep how a file's last line ends.
+// checksum covers a source, the files that it inserts and the texts that are fed to it. A lesson does not keep how a
+// file's last line ends.
 func checksum(source *ast.Source) string {
 	lines := Lines(source.Original())
 	for _, file := range InsertedIn(source) {
 		lines = append(lines, file.Source...)
+	}
+	for _, insert := range source.Inserts() {
+		if insert.IsFed {
+			lines = append(lines, Lines(source.Written(insert.Span))...)
+		}
 	}
 	return fmt.Sprintf("%08x", crc32.ChecksumIEEE([]byte(strings.Join(lines, "\n"))))
 }

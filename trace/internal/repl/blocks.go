@@ -27,43 +27,16 @@ func (r *Loop) parseBlocks(text string) (syntax.Entry, error) {
 	return entry, err
 }
 
-// endsInValue reports whether a program ends in a call that leaves out its last argument, and so has a value.
-// The syntax cannot tell: {F 1} has a value only if F takes two arguments.
+// endsInValue reports whether an entry ends in a call that has a value, given what the earlier entries have declared.
 func (r *Loop) endsInValue(p *ast.Program) bool {
-	call := lastCall(p.Body)
-	if call == nil {
-		return false
-	}
-	callee := p.File.Slice(call.Callee.Where().Span)
-	for n := range ast.Walk(p.Body) {
-		if fn, ok := n.(*ast.Func); ok && (fn.Called == callee || n == call.Callee) {
-			return fn.Kind == ast.Function && len(fn.Params.Names) == len(call.Args)
+	return document.EndsInValue(p, func(ast.Node) *machine.Machine {
+		m := r.state
+		if m == nil {
+			m = machine.New(p, machine.Options{Limits: r.Runner.Limits})
 		}
-	}
-	expression, err := r.Language.ParseExpression(callee, p)
-	if err != nil {
-		return false
-	}
-	m := r.state
-	if m == nil {
-		m = machine.New(p, machine.Options{Limits: r.Runner.Limits})
-	}
-	m.AtTopLevel()
-	return m.Arity(m.Probe(expression)) == len(call.Args)+1
-}
-
-// lastCall returns a call that n can end with, or nil.
-func lastCall(n ast.Node) *ast.Call {
-	switch n := n.(type) {
-	case *ast.Call:
-		return n
-	case *ast.Func, *ast.Spawn, *ast.Each, *ast.Bind, *ast.Prim:
-		return nil
-	}
-	if parts := ast.Children(n); len(parts) > 0 {
-		return lastCall(parts[len(parts)-1])
-	}
-	return nil
+		m.AtTopLevel()
+		return m
+	})
 }
 
 // feed runs an entry until no thread can run and none is asleep.

@@ -55,7 +55,17 @@ var (
 func CanShow(path string, err error) bool {
 	var failure *diag.Error
 	return errors.As(err, &failure) && failure.Kind != diag.Encoding && failure.Kind != diag.Limit &&
-		!trace.IsLesson(path)
+		!trace.IsLesson(path) && !isInFedText(failure)
+}
+
+// isInFedText reports whether an error is in a text from the command line, which no editor can mend.
+func isInFedText(failure *diag.Error) bool {
+	for _, insert := range failure.Source.Inserts() {
+		if insert.IsFed && insert.Span.Contains(failure.Span) {
+			return true
+		}
+	}
+	return false
 }
 
 // Watch starts to watch the file, and the inserted files that the error knows of.

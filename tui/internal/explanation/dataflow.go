@@ -27,6 +27,8 @@ func (e Explanation) dataflowSentences(said []canvas.Line) []canvas.Line {
 	case m.Uncaught() != nil:
 		goesOn := canvas.Text(canvas.Plain, e.Say("screen.goes-on", m.Event().Thread))
 		return []canvas.Line{failureLine(m.Uncaught()), goesOn}
+	case m.Done() && e.suggestFeed() != nil:
+		return append(said, e.suggestFeed())
 	case m.Done() && e.Program.Kernel != nil && m.Errors() == nil: // the panes show the final state
 	case m.Done():
 		return append(said, e.ending())

@@ -100,13 +100,20 @@ type splicer struct {
 	reading []string
 }
 
-// splice carries out the directives among a scanner's tokens, and returns the tokens that result.
-func splice(s *scanner, open Opener) Tokens {
-	sp := splicer{source: s.Source, open: open, faults: s.faults, macros: map[string]bool{}}
+// splice carries out the directives among a scanner's tokens, and returns the splicer with the tokens that result.
+func splice(s *scanner, open Opener) *splicer {
+	sp := &splicer{source: s.Source, open: open, faults: s.faults, macros: map[string]bool{}}
 	tokens := s.tokens()
 	sp.tokens = make([]scan.Token, 0, len(tokens))
 	sp.file(s.Source.Name, tokens)
-	return Tokens{List: sp.tokens, faults: sp.faults}
+	return sp
+}
+
+// take returns the tokens so far, and starts a new list.
+func (sp *splicer) take() Tokens {
+	taken := Tokens{List: sp.tokens, faults: sp.faults}
+	sp.tokens = nil
+	return taken
 }
 
 // A condition is an \ifdef or an \ifndef whose \endif has not been reached.
@@ -155,7 +162,7 @@ func (sp *splicer) fault(at ast.Span, message, hint words.Message) {
 	sp.faults[at.Start] = diag.New(diag.Syntax, sp.source, at, message, hint)
 	sp.tokens = append(sp.tokens, scan.Token{Span: at, Kind: scan.Punct})
 	if len(sp.faults) > maxFaults {
-		panic(Tokens{sp.tokens, sp.faults}.FirstError())
+		panic(sp.take().FirstError())
 	}
 }
 
@@ -179,12 +186,18 @@ func (sp *splicer) insert(at ast.Span, name string) {
 	case len(sp.source.Text)+len(inserted.Text) > maxInserted:
 		scan.FailLimit(sp.source, at, words.New("source.too-large", maxInserted>>20), scan.NoHint)
 	}
-	s := newScanner(inserted)
+	sp.file(inserted.Name, sp.append(inserted, at, func() int { return sp.source.Insert(inserted, name, at) }))
+}
+
+// append scans a text, and returns its tokens as they are once attach has added the text to the source, at the offset
+// that attach returns. If there are too many tokens, the error is at the given span.
+func (sp *splicer) append(text *ast.Source, at ast.Span, attach func() int) []scan.Token {
+	s := newScanner(text)
 	tokens := s.tokens()
 	if len(sp.tokens)+len(tokens) > scan.MaxTokens() {
 		scan.FailTooManyTokens(sp.source, at)
 	}
-	offset := sp.source.Insert(inserted, name, at)
+	offset := attach()
 	for i := range tokens {
 		tokens[i].Span = tokens[i].Shifted(offset)
 	}
@@ -193,7 +206,7 @@ func (sp *splicer) insert(at ast.Span, name string) {
 		moved.Source, moved.Span, moved.Incomplete = sp.source, failure.Span.Shifted(offset), false
 		sp.faults[start+offset] = &moved
 	}
-	sp.file(inserted.Name, tokens)
+	return tokens
 }
 
 // find opens an inserted file. The name is relative to the file being read, and may lack its extension.

@@ -2,6 +2,7 @@
 package lex
 
 import (
+	"path/filepath"
 	"slices"
 
 	"paso/syntax/ast"
@@ -13,12 +14,14 @@ import (
 type Tokens struct {
 	// List has a placeholder wherever the text could not be scanned, or a directive failed.
 	List []scan.Token
+	// End holds the EOF token of a text that ends somewhere other than where the source's own file does.
+	End []scan.Token
 	// faults holds the error of each placeholder, by its offset.
 	faults map[int]*diag.Error
 }
 
 // Slice returns the tokens from index start up to end.
-func (t Tokens) Slice(start, end int) Tokens { return Tokens{t.List[start:end], t.faults} }
+func (t Tokens) Slice(start, end int) Tokens { return Tokens{t.List[start:end], t.End, t.faults} }
 
 // FirstError returns the error of the first placeholder among the tokens, or nil.
 func (t Tokens) FirstError() *diag.Error {
@@ -29,14 +32,31 @@ func (t Tokens) FirstError() *diag.Error {
 }
 
 // File scans a program, and appends to src the files that the program inserts.
-func File(src *ast.Source, open Opener) Tokens { return splice(newScanner(src), open) }
+func File(src *ast.Source, open Opener) Tokens {
+	own, _ := FileAndFeeds(src, open, nil)
+	return own
+}
+
+// FileAndFeeds is like File, and then scans each text that is fed to the program, and appends it to src.
+func FileAndFeeds(src *ast.Source, open Opener, feeds []*ast.Source) (own Tokens, fed []Tokens) {
+	sp := splice(newScanner(src), open)
+	own = sp.take()
+	for _, text := range feeds {
+		tokens := sp.append(text, ast.Span{}, func() int { return src.Feed(text) })
+		sp.file(filepath.Join(filepath.Dir(src.Name), text.Name), tokens)
+		scanned, end := sp.take(), tokens[len(tokens)-1].Start-1 // before the line break that ends the text
+		scanned.End = []scan.Token{{Span: ast.Span{Start: end, End: end}}}
+		fed = append(fed, scanned)
+	}
+	return own, fed
+}
 
 // Fragment scans an expression that is typed during a run. The expression may use the names that only the screen
 // writes, and may not insert files.
 func Fragment(src *ast.Source) Tokens {
 	s := newScanner(src)
 	s.readsShown = true
-	return splice(s, nil)
+	return splice(s, nil).take()
 }
 
 // Raw scans a text without carrying out its directives. The last token is EOF.

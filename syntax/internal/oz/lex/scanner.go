@@ -88,7 +88,7 @@ func (s *scanner) tokenOrFault(before []scan.Token) (token scan.Token) {
 	}
 	s.faults[start] = failure
 	if len(s.faults) > maxFaults {
-		panic(Tokens{before, s.faults}.FirstError())
+		panic(Tokens{List: before, faults: s.faults}.FirstError())
 	}
 	_, size := utf8.DecodeRuneInString(s.Source.Text[start:])
 	s.Pos = max(s.Pos, start+size)
