@@ -1,6 +1,7 @@
 package streams
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"unicode/utf8"
@@ -13,8 +14,9 @@ import (
 	"paso/syntax/words"
 )
 
-// Rows describes each port's stream by its newest messages and its tail. An opened row lists the messages, newest
-// first. The streams between threads follow, with each reader's place in them.
+// Rows describes each port's stream by its newest messages and its tail. Messages have a row each, newest first, as far
+// as options.Height allows, and an opened port lists them all. The streams between threads follow, with each reader's
+// place in them.
 func Rows(o *view.Observer, options tree.View) []tree.Row {
 	o = o.AtLevel(options.Level)
 	names := map[store.Ref]string{}
@@ -27,17 +29,43 @@ func Rows(o *view.Observer, options tree.View) []tree.Row {
 	for port := o.Ports(); port != nil && len(ports) < view.Page; port = port.Older {
 		ports = append(ports, port)
 	}
-	t := tree.New(o, options)
-	for _, port := range slices.Backward(ports) {
-		if !t.IsFull() {
-			addPort(t, port, names[port])
+	describePorts := func(listed map[*store.Port]int) *tree.Tree {
+		t := tree.New(o, options)
+		for _, port := range slices.Backward(ports) {
+			if !t.IsFull() {
+				addPort(t, port, names[port], listed[port])
+			}
 		}
+		return t
 	}
+	t := describePorts(nil)
+	portRows := len(t.Lines)
 	addStreams(t, ports)
+	if listed := shareRows(ports, min(options.Height, options.Rows)-len(t.Lines)); len(listed) > 0 {
+		return append(describePorts(listed).Lines, t.Lines[portRows:]...)
+	}
 	return t.Lines
 }
 
-func addPort(t *tree.Tree, port *store.Port, name string) {
+// shareRows deals spare rows to the ports' messages, one to each port in turn. The port that was last sent to is first.
+func shareRows(ports []*store.Port, spare int) map[*store.Port]int {
+	listed := map[*store.Port]int{}
+	ports = slices.SortedStableFunc(slices.Values(ports), func(a, b *store.Port) int {
+		return cmp.Compare(b.Newest.At, a.Newest.At)
+	})
+	for round := range max(spare, 0) {
+		for _, port := range ports {
+			if spare > 0 && round < int(port.Newest.Value.N) {
+				listed[port]++
+				spare--
+			}
+		}
+	}
+	return listed
+}
+
+// addPort adds a port's row and, unless the port is opened, a row for each of the given number of its newest messages.
+func addPort(t *tree.Tree, port *store.Port, name string, listed int) {
 	label, count := notate.Label(port), int(port.Newest.Value.N)
 	row := tree.Row{
 		Name:    name,
@@ -51,13 +79,17 @@ func addPort(t *tree.Tree, port *store.Port, name string) {
 	if x, ok := port.Stream.Ref.(*store.Variable); ok && x.Spelling != nil {
 		row.Note = t.Say("view.messages-on", words.Count(count), t.Written(port.Stream))
 	}
-	room := t.Width - utf8.RuneCountInString(row.Name+row.Link)
+	note, room := row.Note, t.Width-utf8.RuneCountInString(row.Name+row.Link)
 	if room < 2*len(row.Note)+view.QuotedWidth/2 {
 		row.Note = ""
 	} else {
 		room -= len(row.Note) + 2
 	}
-	row.Value, row.Changed = portText(t, port, room), t.Changed(port.Tail)
+	text, inLine := portText(t, port, room)
+	row.Value, row.Changed = text, t.Changed(port.Tail)
+	if inLine < count && inLine <= listed { // the rows below say more than the end of the stream would
+		row.Link, row.Value, row.Note = "", "", note
+	}
 	newest, _ := port.Newest.Value.Ref.(*store.Message)
 	if newest != nil {
 		row.Fold = tree.FoldOf(port)
@@ -65,24 +97,34 @@ func addPort(t *tree.Tree, port *store.Port, name string) {
 		row.Changed = row.Changed || tree.ChangedWithin(t.Observer, newest.Value.Deref())
 	}
 	t.Lines = append(t.Lines, row)
-	if !row.Open {
-		addReaders(t, find(t.Observer).byEnd[port.Tail.Value.Deref().Ref])
+	if row.Open {
+		t.AddParts(row.Fold, nil, func(limit int) ([]tree.Part, bool) { return messages(port, limit), limit < count })
 		return
 	}
-	t.AddParts(row.Fold, nil, func(limit int) (parts []tree.Part, more bool) {
-		for message := newest; message != nil && len(parts) < limit; message = message.Older {
-			number := strconv.Itoa(count - len(parts))
-			subject := why.About(words.New("why.message", number, label), message.Place)
-			parts = append(parts, tree.Part{Name: number, Link: ": ", Subject: subject})
-		}
-		return parts, len(parts) < count
-	})
+	for _, m := range messages(port, listed) {
+		t.Add(tree.Row{Guide: "├ ", Name: m.Name, Link: m.Link, Subject: m.Subject}, []string{"│ "}, false)
+	}
+	addReaders(t, find(t.Observer).byEnd[port.Tail.Value.Deref().Ref])
+	if last := &t.Lines[len(t.Lines)-1]; last.Guide == "├ " {
+		last.Guide = "└ "
+	}
 }
 
-// portText writes as many of the newest messages as fit, and then the tail.
-func portText(t *tree.Tree, port *store.Port, width int) string {
+// messages returns at most limit of a port's messages, newest first.
+func messages(port *store.Port, limit int) (parts []tree.Part) {
+	message, _ := port.Newest.Value.Ref.(*store.Message)
+	for ; message != nil && len(parts) < limit; message = message.Older {
+		number := strconv.Itoa(int(port.Newest.Value.N) - len(parts))
+		subject := why.About(words.New("why.message", number, notate.Label(port)), message.Place)
+		parts = append(parts, tree.Part{Name: number, Link: ": ", Subject: subject})
+	}
+	return parts
+}
+
+// portText writes as many of the newest messages as fit, and then the tail. It also returns how many did fit.
+func portText(t *tree.Tree, port *store.Port, width int) (text string, count int) {
 	const bar = " | "
-	text := t.LabelStyle.Brief(port.Tail.Value, max(width/2, 8))
+	text = t.LabelStyle.Brief(port.Tail.Value, max(width/2, 8))
 	newest, _ := port.Newest.Value.Ref.(*store.Message)
 	for message := newest; message != nil; message = message.Older {
 		room := width - utf8.RuneCountInString(text) - len(bar)
@@ -93,11 +135,11 @@ func portText(t *tree.Tree, port *store.Port, width int) string {
 		if message == newest {
 			shown = t.LabelStyle.Head(message.Value, max(room, 8))
 		} else if utf8.RuneCountInString(shown) > room {
-			return "…" + bar + text
+			return "…" + bar + text, count
 		}
-		text = shown + bar + text
+		text, count = shown+bar+text, count+1
 	}
-	return text
+	return text, count
 }
 
 // endsInPort reports whether a list is the latest part of a port's stream.

@@ -21,6 +21,8 @@ type View struct {
 	OpenAll bool
 	// WithoutStreams leaves streams out of the description of the store.
 	WithoutStreams bool
+	// Height is how many rows the description of the ports may fill with their newest messages.
+	Height int
 }
 
 // A Fold identifies a row that can be opened, and is the same at every step. The zero Fold means that the row cannot be
