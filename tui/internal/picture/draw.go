@@ -26,6 +26,8 @@ func (p Picture) Draw(window Rect, selected Key) []canvas.Line {
 		for i, part := range sh.parts {
 			var end arrow
 			switch {
+			case part.isUnwired:
+				continue
 			case part.isBeside:
 				end = s.wireBeside(sh, at, part)
 			case part.isListed:

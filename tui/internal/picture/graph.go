@@ -32,6 +32,8 @@ type Node struct {
 	Methods []string
 	// A Pinned node is drawn whether or not it fits. A Closed node has fields that are left out.
 	Changed, Pinned, Closed bool
+	// IsNear means that the node is worth a denser style, if the picture would otherwise leave it out.
+	IsNear bool
 }
 
 // A Field holds Text if To is negative, and otherwise points to the node with index To.

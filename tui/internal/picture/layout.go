@@ -13,9 +13,21 @@ type Picture struct {
 	Size Point
 	// Omitted counts the nodes that there was no room for.
 	Omitted int
+	// omittedNear counts the omitted nodes that are near.
+	omittedNear int
 	// cutsTree means that the omitted nodes include a finished node of a tree.
 	cutsTree bool
 	roots    []part
+}
+
+// omit records that there is no room for a node.
+func (p *Picture) omit(n Node) {
+	p.Omitted++
+	if n.IsNear {
+		p.omittedNear++
+	}
+	isInTree := n.Kind == Term && slices.ContainsFunc(n.Fields, func(f Field) bool { return f.IsBranch })
+	p.cutsTree = p.cutsTree || isInTree && n.ID >= 0
 }
 
 // A planner lays out subsets of a graph's nodes in one style, to find the largest that fits a room.
@@ -66,6 +78,11 @@ func Fit(g Graph, room Point) (Picture, bool) {
 		return picture, true
 	}
 	picture, ok := newPlanner(g, room, terse).planMost()
+	if picture.omittedNear > 0 && g.suitsParagraphs() {
+		if denser, fits := paragraphs(g, room); fits && (!ok || denser.omittedNear < picture.omittedNear) {
+			return denser, true
+		}
+	}
 	if !picture.cutsTree || g.hasUnread() || len(g) > smallGraph {
 		return picture, ok
 	}
@@ -179,9 +196,7 @@ func (p *planner) plan() Picture {
 	var order []int
 	for i, n := range p.graph {
 		if !p.shown[i] {
-			picture.Omitted++
-			isInTree := n.Kind == Term && slices.ContainsFunc(n.Fields, func(f Field) bool { return f.IsBranch })
-			picture.cutsTree = picture.cutsTree || isInTree && n.ID >= 0
+			picture.omit(n)
 			continue
 		}
 		order = append(order, i)

@@ -35,6 +35,8 @@ type part struct {
 	name               string
 	isBeside, isListed bool
 	row, turn          int
+	// isUnwired means that the part is a field in its parent's paragraph, and has no wire.
+	isUnwired bool
 }
 
 // An outline holds the cells that each row of a shape spans. It has no empty row.

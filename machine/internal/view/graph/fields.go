@@ -128,6 +128,7 @@ func (g *grapher) addField(v *vertex, name string, subject why.Subject) {
 	}
 	held := why.PlaceOf(subject).Value.Deref()
 	field := Field{Name: name, To: NoNode, Subject: subject}
+	v.written = max(v.written, why.PlaceOf(subject).At)
 	// A new record is marked as a whole, so its fields are not marked too.
 	field.Changed = subject.Exists() && g.Changed(why.PlaceOf(subject)) && !v.Changed
 	if g.isNode(held) && !g.isStream(held) {

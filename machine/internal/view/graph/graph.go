@@ -51,7 +51,9 @@ type Node struct {
 	Methods []string
 	// Opened means that the node is in the graph because the user opened this node or a node above it.
 	Changed, Opened, Closed bool
-	Subject                 why.Subject
+	// IsNear means that the node is linked to the data that the current call works on.
+	IsNear  bool
+	Subject why.Subject
 }
 
 // A Field holds either a text, in Text, or the index of another node, in To.
@@ -87,6 +89,8 @@ type vertex struct {
 	// distance is how far the vertex is from what the run is working on.
 	distance, parents     int
 	isRead, inHand, isCut bool
+	// written is the last step that gave the vertex a name, or wrote one of its fields.
+	written int64
 }
 
 // A grapher reads the store outwards from its roots, nearest first.
@@ -122,6 +126,7 @@ func Of(o *view.Observer, options Options) Graph {
 		}
 	}
 	g.simplify()
+	g.rank()
 	return g.graph()
 }
 

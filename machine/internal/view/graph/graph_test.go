@@ -27,7 +27,7 @@ func nodes(g machine.Graph) (lines []string) {
 func TestASharedNodeAppearsOnce(t *testing.T) {
 	m := viewtest.Finish(t, "a.oz", "declare L = t(1 nil nil) T = t(2 L L)")
 	viewtest.Expect(t, nodes(m.Graph(machine.GraphView{Nodes: 10, Width: 30})),
-		"[L] t 1 nil nil", "[T] t 2 →0 →0")
+		"[T] t 2 →1 →1", "[L] t 1 nil nil")
 }
 
 func TestTheBoundLeavesTheRestUnread(t *testing.T) {

@@ -82,7 +82,7 @@ func (g *grapher) addScope() map[string]bool {
 		last, inScope[b.Name()] = b.Env, true
 		if root := g.addRoot(b.Place().Value, distance); root != nil && !b.Shadowed {
 			root.Names = append(root.Names, b.Name())
-			root.Changed = root.Changed || g.Changed(b.Place())
+			root.Changed, root.written = root.Changed || g.Changed(b.Place()), max(root.written, b.Place().At)
 		}
 	}
 	return inScope
