@@ -1,14 +1,10 @@
 package tui
 
 import (
-	"reflect"
 	"strings"
 	"testing"
 
-	"github.com/muesli/termenv"
-
 	"paso/machine"
-	"paso/tui/internal/widget"
 )
 
 func TestAskingAboutAValue(t *testing.T) {
@@ -107,29 +103,6 @@ func TestTheFinalStateCutsValuesBeforeNames(t *testing.T) {
 	}
 	_, said, _ := strings.Cut(debug(t, source(t, "a.lis", text)).press("c"), "The final state")
 	shows(t, strings.Join(strings.Fields(said), " "), "a = {", "f = {", "z = 0")
-}
-
-func TestStoreDoesNotComeAndGoInOz(t *testing.T) {
-	crowded := source(t, "crowded.oz", `declare
-fun {Count N} if N > 4 then nil else {Delay 1} N|{Count N+1} end end
-proc {Use Xs} case Xs of X|Xr then {Look p(a:X b:q(X))} {Use Xr} else skip end end
-proc {Look P} {Show P.a} end
-Ns = thread {Count 1} end
-thread {Use Ns} end thread {Use Ns} end`)
-	for _, doc := range append(ozPrograms(t), crowded) {
-		d := start(t, Options{Document: doc}, defaultSize, termenv.Ascii)
-		columns := func() (corners [][2]int) {
-			for _, at := range d.top().layout.Places(d.top().scene(), widget.Size{80, 20}) {
-				corners = append(corners, [2]int{at.X, at.Y})
-			}
-			return corners
-		}
-		for first := columns(); d.step() < 400 && !d.top().session.Machine().Done(); d.Update(keyMessage("s")) {
-			if now := columns(); !reflect.DeepEqual(now, first) {
-				t.Fatalf("%s at step %d: the panes were %v, and are %v", doc.Source.Name, d.step(), first, now)
-			}
-		}
-	}
 }
 
 func TestAnUnnamedTailIsNotShownAsAnEquation(t *testing.T) {

@@ -168,12 +168,26 @@ func eachStepIsInView(t *testing.T, l words.Locale) {
 					panes = append(panes, pane.Store, pane.Ports, pane.Pipeline, pane.Expression)
 				}
 				for _, kind := range panes {
-					if whole == defaultSize && d.top().session.MarkHere() == nil && d.top().layout.Expects(kind) {
+					if whole == defaultSize && d.top().session.MarkHere() == nil && hasSomethingToShow(d.top(), kind) {
 						shows(t, screen, kind.TitleIn(d.top().scene()).In(d.Locale))
 					}
 				}
 			}
 		}
+	}
+}
+
+func hasSomethingToShow(d *debugger, kind *pane.Kind) bool {
+	switch m := d.scene().Machine; {
+	case !d.layout.Expects(kind):
+		return false
+	case kind == pane.Store:
+		isNamed := func(n machine.GraphNode) bool { return n.Names != nil }
+		return slices.ContainsFunc(m.Graph(machine.GraphView{Nodes: 8, Width: 1}), isNamed)
+	case kind == pane.Pipeline:
+		return m.Pipeline(1).Done < len(m.Pipeline(1).Stages)
+	default:
+		return kind.IsIdle == nil || !kind.IsIdle(m)
 	}
 }
 

@@ -2,13 +2,11 @@ package tui
 
 import (
 	"os"
-	"reflect"
 	"strings"
 	"testing"
 
 	"github.com/muesli/termenv"
 
-	"paso/tui/internal/layout"
 	"paso/tui/internal/pane"
 	"paso/tui/internal/widget"
 )
@@ -43,26 +41,10 @@ func TestASmallScreenShowsWhatIsAtHand(t *testing.T) {
 	}
 }
 
-func TestBordersStayPutOnHomework(t *testing.T) {
-	for _, name := range []string{"arbol.oz", "rev.oz", "lista.pares", "banco.obl", "mcd.lis"} {
-		d := homeworkAt(t, name, defaultSize)
-		places := func() []layout.Place {
-			all := d.top().layout.Places(d.top().scene(), widget.Size{80, 20})
-			for i := range all {
-				all[i].Kind = nil
-			}
-			return all
-		}
-		for first := places(); !d.top().session.Machine().Done(); d.Update(keyMessage("s")) {
-			if now := places(); !reflect.DeepEqual(now, first) {
-				t.Fatalf("%s at step %d: the panes were at %v, and are at %v", name, d.step(), first, now)
-			}
-		}
-	}
-}
-
 func TestStoreHasTheSpareRoom(t *testing.T) {
-	d := homeworkAt(t, "arbol.oz", defaultSize).top()
+	driver := homeworkAt(t, "arbol.oz", defaultSize)
+	driver.press("429g")
+	d := driver.top()
 	var store widget.Size
 	for _, at := range d.layout.Places(d.scene(), d.frame().body) {
 		if at.Kind == pane.Store {

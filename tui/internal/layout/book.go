@@ -8,9 +8,9 @@ import (
 
 // bookTable takes the place of table for a program that runs on the book's machine.
 var bookTable = []rule{
-	{kind: pane.Source, side: left, least: 3, priority: 9, weight: 9, essential: true, fills: true},
-	{kind: pane.SemanticStack, side: right, least: 3, priority: 8, weight: 9, essential: true},
-	{kind: pane.BookStore, side: right, least: 3, priority: 7, weight: 7, fills: true},
+	{kind: pane.Source, side: left, least: 3, priority: 9, weight: 9, essential: always, fills: true},
+	{kind: pane.SemanticStack, side: right, least: 3, priority: 8, weight: 9, essential: always, trades: true},
+	{kind: pane.BookStore, side: right, least: 3, priority: 7, weight: 7, fills: true, trades: true},
 	{kind: pane.Threads, side: left, least: 2, priority: 6, weight: 7, onlyWithFocus: true},
 	{
 		kind: pane.Output, side: left, least: 1, priority: 4, weight: 3,
@@ -29,7 +29,7 @@ func showsBothTexts(s situation) bool { return s.room.Width >= bothTexts }
 
 // bookOutputAsks leaves most of the column to the translation while the program runs.
 func bookOutputAsks(s situation, c column) int {
-	rows := min(s.rows[pane.Output], fairShare.of(c.Height))
+	rows := min(s.demands[pane.Output].rows, fairShare.of(c.Height))
 	if s.HasFinished() {
 		return max(rows, s.Machine.Printed())
 	}

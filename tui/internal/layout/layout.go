@@ -57,7 +57,7 @@ func (l *Layout) Uses(kind *pane.Kind) bool { return l.profile.uses(kind) }
 
 // Expects reports whether the rehearsal suggests that a pane will have something to show.
 func (l *Layout) Expects(kind *pane.Kind) bool {
-	return l.Uses(kind) && l.profile.activity[kind] != never
+	return l.profile.peak(kind).activity > idle
 }
 
 // Source returns the Source pane.
@@ -71,21 +71,25 @@ func (l *Layout) Calls() *pane.CallsPane { return l.panes[pane.Calls].(*pane.Cal
 
 // SceneOf completes a scene for one pane.
 func (l *Layout) SceneOf(kind *pane.Kind, s scene.Scene) scene.Scene {
-	s.HasFocus, s.IsZoomed, s.MostRows = kind == l.Focus, l.Zoomed, l.profile.rows[kind]
+	s.HasFocus, s.IsZoomed, s.MostRows = kind == l.Focus, l.Zoomed, l.profile.peak(kind).rows
 	s.ThreadsAreListed = l.Expects(pane.Threads)
 	return s
 }
 
 func (l *Layout) situation(view scene.Scene, room widget.Size) situation {
 	s := situation{Scene: view, profile: l.profile, panes: l.panes, room: room, focus: l.Focus}
-	s.hasCursor = l.Source().HasCursor()
+	s.hasCursor, s.demands = l.Source().HasCursor(), map[*pane.Kind]demand{}
 	var rightSide []*rule
 	for i, r := range s.table {
-		if r.side == right && s.uses(r.kind) && !r.onlyWithFocus {
+		if !s.uses(r.kind) {
+			continue
+		}
+		s.demands[r.kind] = s.demandOf(&s.table[i], view)
+		if r.side == right && !r.onlyWithFocus {
 			rightSide = append(rightSide, &s.table[i])
 		}
 	}
-	s.fullRightSide = stackHeight(rightSide, func(r *rule) int { return s.rows[r.kind] })
+	s.fullRightSide = stackHeight(rightSide, func(r *rule) int { return s.peak(r.kind).rows })
 	return s
 }
 

@@ -139,7 +139,7 @@ func TestTheRehearsalFollowsTheSchedule(t *testing.T) {
 		"if @C + @C + @C > 0 then {Show a} {Show b} {Show c} end"
 	rows := func(slice int64) int {
 		program := sessionAt(t, "a.oz", race).Program()
-		return rehearse(program, machine.Limits{}, machine.Schedule{Slice: slice}).rows[pane.Output]
+		return rehearse(program, machine.Limits{}, machine.Schedule{Slice: slice}).peak(pane.Output).rows
 	}
 	if inTurn, interleaved := rows(0), rows(1); interleaved <= inTurn {
 		t.Errorf("the output has %d rows for three lines, and %d for none", interleaved, inTurn)

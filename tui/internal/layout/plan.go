@@ -27,6 +27,8 @@ type situation struct {
 	panes map[*pane.Kind]pane.Pane
 	room  widget.Size
 	focus *pane.Kind
+	// demands holds what each pane demands at this step.
+	demands map[*pane.Kind]demand
 	// hasCursor is set while the user has a cursor in Source.
 	hasCursor bool
 	// fullRightSide is the height that the right side would take if each of its panes had every row that it can fill.
@@ -45,15 +47,26 @@ func (c condition) holds(s situation) bool { return c != nil && c(s) }
 
 // isActive reports whether a pane had something to show during the rehearsal, or has now.
 func (s situation) isActive(kind *pane.Kind) bool {
-	return s.uses(kind) && (s.activity[kind] != never || !kind.IsIdle(s.Machine))
+	return max(s.peak(kind).activity, s.demands[kind].activity) > idle
 }
 
-// need returns how many rows a pane can fill at a width.
+// isBusy reports whether a pane matters in this part of the run.
+func (s situation) isBusy(kind *pane.Kind) bool { return s.demands[kind].activity >= busy }
+
+// rests reports whether a pane gives up its place in this part of the run.
+func (s situation) rests(r *rule) bool {
+	if r.kind == s.focus || r.kind == subject(s) {
+		return false
+	}
+	return s.demands[r.kind].activity == idle || s.Presents && !s.isBusy(r.kind)
+}
+
+// need returns how many rows a pane can fill at a width, in this part of the run.
 func (s situation) need(kind *pane.Kind, width int) int {
 	if measurer, ok := s.panes[kind].(pane.Measurer); ok {
 		return measurer.Height(s.Scene, width)
 	}
-	return s.rows[kind]
+	return s.demands[kind].rows
 }
 
 // A plan says which panes go in which column, from left to right. It has no sizes yet.
@@ -84,7 +97,9 @@ func (s situation) plan(focusMayBorrow bool) plan {
 		}
 	}
 	if wide != nil {
-		wanted = slices.DeleteFunc(wanted, func(r *rule) bool { return r == wide || !r.essential && r.kind != s.focus })
+		wanted = slices.DeleteFunc(wanted, func(r *rule) bool {
+			return r == wide || !r.essential.holds(s) && r.kind != s.focus
+		})
 	}
 
 	p := plan{columns: s.columns(wanted), below: wide, main: wide}
@@ -101,7 +116,8 @@ func (s situation) plan(focusMayBorrow bool) plan {
 	return p
 }
 
-// columns puts each pane on its side, and then relieves or fills up the right side.
+// columns puts each pane on its side, and then relieves or fills up the right side. The panes that rest are left out
+// last, so that a pane does not change sides when another comes or goes.
 func (s situation) columns(wanted []*rule) [][]*rule {
 	sides := map[*rule]side{}
 	for _, r := range wanted {
@@ -122,20 +138,25 @@ func (s situation) columns(wanted []*rule) [][]*rule {
 		}
 	}
 
+	hasMiddle := s.room.Width >= threeColumns && !s.Presents && len(on(right)) > middlePanes
+	wanted = slices.DeleteFunc(wanted, s.rests)
+
 	first, rest := on(left), on(right)
 	slices.Reverse(first[1:]) // the table goes up the left side
 	if outer := on(margin); len(outer) > 0 {
 		return [][]*rule{outer, first, rest}
 	}
-	if s.room.Width >= threeColumns && !s.Presents && len(rest) > middlePanes {
-		return [][]*rule{first, rest[:middlePanes:middlePanes], rest[middlePanes:]}
+	if hasMiddle && len(rest) > 1 {
+		// The last column is never left empty.
+		middle := min(middlePanes, len(rest)-1)
+		return [][]*rule{first, rest[:middle:middle], rest[middle:]}
 	}
 	return [][]*rule{first, rest}
 }
 
 // isOverfull reports whether a column is too low to give each pane a fair share, or all it can fill if that is less.
 func (s situation) isOverfull(rules []*rule) bool {
-	share := func(r *rule) int { return min(s.rows[r.kind], fairShare.of(s.room.Height)) }
+	share := func(r *rule) int { return min(s.peak(r.kind).rows, fairShare.of(s.room.Height)) }
 	return stackHeight(rules, share) > s.room.Height
 }
 

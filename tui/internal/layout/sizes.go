@@ -2,6 +2,7 @@ package layout
 
 import (
 	"cmp"
+	"maps"
 	"math"
 	"slices"
 
@@ -21,6 +22,8 @@ var (
 
 	// fairShare is the part of a column that any pane may expect.
 	fairShare = quarter
+	// Beside a large picture, Ports asks for this part of the column.
+	portsBesidePicture = fraction{1, 5}
 	// The first column is as wide as Source needs, between these parts of an equal share of the width.
 	narrowestFirst, widestFirst = fraction{9, 10}, fraction{11, 10}
 	// In a presentation, the first column may take this part of the whole width, so that lines need not wrap.
@@ -41,6 +44,8 @@ const (
 	glimpsedSource = 4
 	// The weight of the pane with the focus is multiplied by expandedWeight once the user has opened a value in it.
 	expandedWeight = 4
+	// Of the rows that no pane asks for, each pane may take slackRows, in which long values wrap.
+	slackRows = 2
 )
 
 // A column is panes one above another, and the room inside their borders that they share.
@@ -64,7 +69,7 @@ func (s situation) widths(count int) []int {
 	}
 	source := s.panes[pane.Source].(pane.Measurer).Width(s.Scene) + widget.Borders
 	first := min(max(source, narrowestFirst.of(total)/count), widestFirst.of(total)/count)
-	if slices.ContainsFunc(table, func(r rule) bool { return r.fills && s.rows[r.kind] >= pictureHeight }) {
+	if slices.ContainsFunc(table, func(r rule) bool { return r.fills && s.peak(r.kind).rows >= pictureHeight }) {
 		first = min(first, total/count)
 	}
 	if s.Presents {
@@ -76,9 +81,9 @@ func (s situation) widths(count int) []int {
 
 // heightAbove returns the height of the columns above a wide pane, which gets its rows first.
 func (s situation) heightAbove(p plan, firstWidth int) int {
-	rest := s.room.Height - s.rows[p.below.kind] - widget.Borders
+	rest := s.room.Height - s.peak(p.below.kind).rows - widget.Borders
 	source := s.need(pane.Source, firstWidth-widget.Borders) + widget.Borders
-	wanted := max(source, s.rows[p.columns[len(p.columns)-1][0].kind]+widget.Borders)
+	wanted := max(source, s.peak(p.columns[len(p.columns)-1][0].kind).rows+widget.Borders)
 	return min(max(rest, min(source, keptAbove.of(s.room.Height))), wanted+spareAbove.of(max(0, rest-wanted)))
 }
 
@@ -92,7 +97,12 @@ func (s situation) inset(p plan) (inset widget.Size, exists bool) {
 	return widget.Size{width, s.room.Height - max(source, glimpsedSource) - widget.Borders}, true
 }
 
-func (s situation) leastRows(r *rule) int { return min(r.least, s.rows[r.kind]) }
+func (s situation) leastRows(r *rule) int {
+	if r.kind.Rows == nil {
+		return min(r.least, s.peak(r.kind).rows)
+	}
+	return min(r.least, s.demands[r.kind].rows)
+}
 
 // fitting leaves out the panes of lowest priority until each of the rest has its least rows in a height.
 func (s situation) fitting(rules []*rule, main *rule, height int) []*rule {
@@ -112,16 +122,35 @@ func (s situation) fitting(rules []*rule, main *rule, height int) []*rule {
 	return rules
 }
 
+// steadiest returns the greatest demands of a column's panes if it has room for them, so that its borders move only
+// when a pane is short of rows. Otherwise it returns the demands at this step.
+func (s situation) steadiest(c column) map[*pane.Kind]demand {
+	current, rows := s.demands, 0
+	s.demands = maps.Clone(current)
+	for _, r := range c.rules {
+		s.demands[r.kind] = current[r.kind].atLeast(s.peak(r.kind))
+		rows += s.need(r.kind, c.Width)
+	}
+	if rows > c.Height {
+		return current
+	}
+	return s.demands
+}
+
 // heights shares out a column's rows. Each pane starts with its least rows. The rest are dealt by weight: first up to
-// what each pane asks for, then to a pane that fills the column, and failing that to all.
+// what each pane asks for, then to a busy pane that fills the column, then up to a little more than each can fill.
+// What is left goes to the tallest pane.
 func (s situation) heights(c column) []int {
 	if len(c.rules) == 1 {
 		return []int{max(c.Height, 1)}
 	}
+	s.demands = s.steadiest(c)
 	count, spare := len(c.rules), c.Height
 	heights, asked, weights := make([]int, count), make([]int, count), make([]int, count)
+	needed := make([]int, count)
 	for i, r := range c.rules {
-		heights[i], asked[i], weights[i] = s.leastRows(r), s.need(r.kind, c.Width), r.weight
+		needed[i] = s.need(r.kind, c.Width)
+		heights[i], asked[i], weights[i] = s.leastRows(r), needed[i], r.weight
 		spare -= heights[i]
 		if r.favoured.holds(s) {
 			weights[i]++
@@ -147,7 +176,11 @@ func (s situation) heights(c column) []int {
 		}
 	}
 	deal(func(i int) bool { return heights[i] < asked[i] })
+	deal(func(i int) bool { return c.rules[i].fills && s.isBusy(c.rules[i].kind) })
+	deal(func(i int) bool { return heights[i] < needed[i] })
+	deal(func(i int) bool { return heights[i] < max(needed[i], asked[i])+slackRows })
 	deal(func(i int) bool { return c.rules[i].fills })
-	deal(func(int) bool { return true })
+	heights[slices.Index(heights, slices.Max(heights))] += max(spare, 0)
+	s.trade(c, heights)
 	return heights
 }

@@ -10,7 +10,7 @@ import (
 // This file holds what the panes of the book's machine share.
 
 // measuredRoom is the room in which the rehearsal measures those panes. Its width is theirs on a screen of 80 columns.
-var measuredRoom = widget.Size{42, Tallest}
+var measuredRoom = widget.Size{44, Tallest}
 
 // hangingIndent is the indent of the later lines of a pair or a value that is wrapped.
 const hangingIndent = 3

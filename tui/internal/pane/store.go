@@ -14,11 +14,10 @@ import (
 
 // Store draws the data as a picture of boxes and arrows, or else as an outline.
 var Store = &Kind{
-	Title:  "screen.store",
-	New:    newStorePane,
-	Used:   func(u machine.Uses) bool { return u.Store },
-	Rows:   func(m scene.Machine) int { return len(m.Store(measuredView)) },
-	IsIdle: hasNoNamedData,
+	Title: "screen.store",
+	New:   newStorePane,
+	Used:  func(u machine.Uses) bool { return u.Store },
+	Rows:  func(m scene.Machine) int { return len(m.Store(measuredView)) },
 	Keys: func(scene.Scene) map[string]words.ID {
 		return map[string]words.ID{
 			"enter": "key.brief-fold", "y": "key.brief-why", "z": "key.brief-zoom", "d": "picture.brief-key",
@@ -105,7 +104,7 @@ func pictureGraph(graph machine.Graph) picture.Graph {
 	for i, n := range graph {
 		nodes[i] = picture.Node{
 			ID: n.ID, Kind: pictureKinds[n.Kind], Label: n.Label, Names: n.Names, Alias: n.Alias, Methods: n.Methods,
-			Changed: n.Changed, Pinned: n.Opened, Closed: n.Closed,
+			Changed: n.Changed, IsNear: n.IsNear, Pinned: n.Opened, Closed: n.Closed,
 		}
 		nodes[i].Fields = make([]picture.Field, 0, len(n.Fields))
 		for _, f := range n.Fields {
@@ -230,11 +229,4 @@ func (p *StorePane) Settle(s scene.Scene, inside widget.Size) {
 	} else if s.IsZoomed {
 		p.corner, p.settled = p.window(d, inside).At, &d
 	}
-}
-
-// hasNoNamedData reports whether a picture would hold only the values being computed, which Expression shows too.
-func hasNoNamedData(m scene.Machine) bool {
-	const glance = 8
-	graph := m.Graph(machine.GraphView{Nodes: glance, Width: 1})
-	return !slices.ContainsFunc(graph, func(n machine.GraphNode) bool { return n.Names != nil || n.Alias != "" })
 }
