@@ -97,3 +97,10 @@ func TestTheBooksStoreTakesTheStacksBlankRows(t *testing.T) {
 	shows(t, d.press("32g"), "pay = ", "take = ")
 	shows(t, d.press("56g"), "newaccount = ", "not Z: all")
 }
+
+func TestAStreamThatIsNeverClosedIsInViewAtTheEnd(t *testing.T) {
+	const text = `declare
+proc {Count N Out} if N < 5 then Rest in Out = N|Rest {Count N+1 Rest} end end
+local Xs in thread {Count 1 Xs} end thread {Browse {Map Xs fun {$ X} X*X*X*X*X*X end}} end end`
+	shows(t, debug(t, source(t, "a.oz", text)).press("end"), "Threads", "Ports and streams", "Xs  1|2|3|4|_")
+}

@@ -81,6 +81,14 @@ func hasChanged(equations machine.Equations) bool {
 	return slices.ContainsFunc(equations.Rows, func(row machine.EquationRow) bool { return row.Changed })
 }
 
+// threadsActivity is also busy at the end of a run that leaves one of its threads waiting.
+func threadsActivity(m scene.Machine) activity {
+	if !pane.Threads.IsIdle(m) || m.Done() && m.ThreadsMade() > 1 && m.Roster().Unfinished > 0 {
+		return busy
+	}
+	return idle
+}
+
 // pipelineActivity is idle before a pipeline starts, and after its last stage.
 func pipelineActivity(m scene.Machine) activity {
 	if p := m.Pipeline(1); p.Done < len(p.Stages) {

@@ -103,6 +103,7 @@ func TestPanesSeldomMoveAndAreSeldomEmpty(t *testing.T) {
 		l, s := fitted(session), scene.Of(session, words.English)
 		viewings := []*viewing{
 			{room: widget.Size{80, 20}}, {room: widget.Size{140, 36}}, {room: widget.Size{80, 18}, presents: true},
+			{room: widget.Size{48, 30}}, // a web page on a phone
 		}
 		for m := session.Machine(); !m.Done() && m.Steps() < followedSteps; m.Step(machine.Stops{}) {
 			for _, v := range viewings {

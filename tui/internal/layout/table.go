@@ -66,7 +66,10 @@ type rule struct {
 // which is also the order in which the tab key visits them.
 var table = []rule{
 	{kind: pane.Source, side: left, least: 3, priority: 9, weight: 9, essential: always, asks: sourceAsks},
-	{kind: pane.Threads, side: right, least: 2, priority: 7, weight: 7, wanted: active(pane.Threads)},
+	{
+		kind: pane.Threads, side: right, least: 2, priority: 7, weight: 7,
+		activity: threadsActivity, wanted: active(pane.Threads),
+	},
 	{kind: pane.Bindings, side: right, least: 1, priority: 8, weight: 5, essential: always, asks: bindingsAsks},
 	{
 		kind: pane.Unification, side: right, least: 2, priority: 6, weight: 6,

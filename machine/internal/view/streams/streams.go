@@ -48,6 +48,8 @@ type stream struct {
 	// isDeclared means that the program binds the stream's name in a new thread. isAwaited means that a thread waits to
 	// match the stream against a list pattern.
 	isDeclared, isAwaited bool
+	// isStalled means that a thread waits for the stream's tail, in a case or anywhere else.
+	isStalled bool
 }
 
 // A streamSet holds the streams of one state.
@@ -182,8 +184,8 @@ func (s *streamSet) addThread(t *store.Thread, run state.ThreadReader) {
 		s.writes(t, parked.Awaits[0])
 	} else if t.Status() == store.Waiting {
 		s.reads(t, parked.Awaits...)
-		if list, _ := s.meet(parked.Awaits[0]); list != nil && takesListApart(run) {
-			list.isAwaited = true
+		if list, _ := s.meet(parked.Awaits[0]); list != nil {
+			list.isAwaited, list.isStalled = list.isAwaited || takesListApart(run), true
 		}
 	}
 }
@@ -256,7 +258,7 @@ func (l *stream) isStream() bool {
 		return l.isAwaited
 	}
 	isShared := l.writer != nil && (hasReader || l.writer.Parent != 0 && l.name.Env != nil)
-	return l.isDeclared || l.isOpen() && (l.isAwaited || isShared)
+	return l.isDeclared || l.isOpen() && (l.isAwaited || l.isStalled || isShared)
 }
 
 // IsPart reports whether a list is part of a stream that Rows shows.
