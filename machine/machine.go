@@ -29,6 +29,7 @@ type Machine struct {
 	witness *witness
 	// observer is the witness's own, unless the user has chosen another thread.
 	observer *view.Observer
+	hangs    hangs
 }
 
 // Options configures a Machine. The zero value has the default limits and prints nowhere.
@@ -86,7 +87,7 @@ func newWith(shortcuts core.Shortcuts, program *ast.Program, o Options) *Machine
 	if o.After != nil {
 		options.After = o.After.run
 	}
-	m := &Machine{run: control.New(program, options)}
+	m := &Machine{run: control.New(program, options), hangs: hangs{options: o.silenced()}}
 	m.witness = m.run.Witness.(*witness)
 	m.showRun()
 	return m

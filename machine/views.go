@@ -129,7 +129,12 @@ func (m *Machine) Event() Event {
 func (m *Machine) Rule() Rule { return m.run.Rule }
 
 // Failure returns the error that ended the run, or nil.
-func (m *Machine) Failure() *diag.Error { return m.translated(m.run.Failure) }
+func (m *Machine) Failure() *diag.Error {
+	if m.run.Failure != nil && m.Hang() != nil {
+		return m.translated(m.Hang().Report)
+	}
+	return m.translated(m.run.Failure)
+}
 
 func (m *Machine) translated(failure *diag.Error) *diag.Error {
 	if failure == nil || m.observer.Style.Locale == "" {

@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"paso/machine"
+	"paso/syntax/diag"
 	"paso/syntax/words"
 	"paso/trace"
 	"paso/tui/internal/terminal"
@@ -123,6 +124,12 @@ func (p *Progress) Over(r trace.Runner) trace.Runner {
 		r.Report = func(err error) {
 			p.Clear()
 			report(err)
+		}
+	}
+	if warn := r.Warn; warn != nil {
+		r.Warn = func(warning *diag.Error) {
+			p.Clear()
+			warn(warning)
 		}
 	}
 	return r

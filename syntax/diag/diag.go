@@ -58,9 +58,13 @@ type Error struct {
 	Hint    string
 	// Incomplete means that the text ended too early, so a prompt can ask for more.
 	Incomplete bool
+	// IsWarning means that the run has not failed, but has most likely not done what was meant.
+	IsWarning bool
 
 	message, hint words.Message
 	calls         *[]words.Message // a pointer, so that Errors can be compared
+	chain         *[]words.Message
+	aside         words.Message
 	others        *[]error
 	suspect       ast.Span
 	locale        words.Locale
@@ -89,10 +93,13 @@ func (e *Error) Reword(message, hint words.Message) {
 // SetCalls gives a run-time error the lines that say which calls led to it.
 func (e *Error) SetCalls(lines []words.Message) { e.calls = &lines }
 
+// SetChain gives an error the lines that go on from its hint, and a line about the rest of the run, which may be zero.
+func (e *Error) SetChain(lines []words.Message, aside words.Message) { e.chain, e.aside = &lines, aside }
+
 // SetOthers attaches the syntax errors that were found after e in the same text.
 func (e *Error) SetOthers(others []error) { e.others = &others }
 
-// SetSuspect gives a syntax error a second span to show, where the cause most likely is.
+// SetSuspect gives an error a second span to show, where the cause most likely is.
 func (e *Error) SetSuspect(span ast.Span) { e.suspect = span }
 
 // Others returns the syntax errors that were found after e. Each is an *Error.
@@ -114,8 +121,14 @@ func (e *Error) Translated(l words.Locale) *Error {
 // In returns the same text as the method Error, in the given locale.
 func (e *Error) In(l words.Locale) string { return e.Translated(l).Error() }
 
-// Summary returns "error[kind]: message".
-func (e *Error) Summary() string { return fmt.Sprintf("error[%s]: %s", e.Kind, Visible(e.Message)) }
+// Summary returns "error[kind]: message", or "warning[kind]: message".
+func (e *Error) Summary() string {
+	severity := "error"
+	if e.IsWarning {
+		severity = "warning"
+	}
+	return fmt.Sprintf("%s[%s]: %s", severity, e.Kind, Visible(e.Message))
+}
 
 // Error returns "file:line:col: error[kind]: message".
 func (e *Error) Error() string {
@@ -143,6 +156,11 @@ func (e *Error) Report() string {
 	if e.Hint != "" {
 		report += "\n  " + e.locale.Say("common.hint", Visible(e.Hint))
 	}
+	if e.chain != nil {
+		for _, link := range *e.chain {
+			report += "\n    " + Visible(link.In(e.locale))
+		}
+	}
 	if e.suspect != (ast.Span{}) && e.suspect != e.Span {
 		report += e.excerpt(e.suspect)
 	}
@@ -150,6 +168,9 @@ func (e *Error) Report() string {
 		for _, call := range *e.calls {
 			report += "\n  " + call.In(e.locale)
 		}
+	}
+	if !e.aside.IsZero() {
+		report += "\n  " + Visible(e.aside.In(e.locale))
 	}
 	return report
 }

@@ -2,6 +2,7 @@ package cli
 
 import (
 	"errors"
+	"fmt"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -74,9 +75,14 @@ func (c *cli) run(doc *trace.Document, schedules int64, arguments string) error 
 
 func (c *cli) runner() trace.Runner {
 	return trace.Runner{
-		Out: tui.Stdout(), Errors: tui.Stderr(), Report: c.report,
+		Out: tui.Stdout(), Errors: tui.Stderr(), Report: c.report, Warn: c.warn,
 		Limits: c.limits, Schedule: c.schedule, NoSleep: c.noSleep, Locale: c.outLocale,
 	}
+}
+
+// warn prints a warning, which leaves the exit status as it is.
+func (c *cli) warn(warning *diag.Error) {
+	_, _ = fmt.Fprintln(tui.Stderr(), trace.ReportIn(warning, c.errLocale))
 }
 
 // progress returns a progress line that appears once some work has taken a while.

@@ -23,6 +23,7 @@ type Printer struct {
 	unwritten []state.OutputLine
 	first     groundCheck // of the first unwritten line
 	followed  []state.OutputLine
+	unfilled  []state.OutputLine
 }
 
 // Add writes a line, as soon as that line and those before it are ready.
@@ -46,6 +47,9 @@ func (p *Printer) write(all bool) {
 			if !all && !p.first.isGround(line.Live) {
 				return
 			}
+			if all && !p.first.isGround(line.Live) {
+				p.unfilled = append(p.unfilled, line)
+			}
 			line.Text, p.first = p.Show(line.Live)+"\n", groundCheck{}
 			if all && p.Follows {
 				p.followed = append(p.followed, line)
@@ -59,6 +63,9 @@ func (p *Printer) write(all bool) {
 
 // Unwritten returns the lines that wait to be written.
 func (p *Printer) Unwritten() []state.OutputLine { return p.unwritten }
+
+// Unfilled returns the browsed lines that had to be written with a free variable in them.
+func (p *Printer) Unfilled() []state.OutputLine { return p.unfilled }
 
 // TakeOver goes on following the lines that the printer of an earlier run followed.
 func (p *Printer) TakeOver(earlier *Printer) { p.followed = earlier.followed }

@@ -12,6 +12,8 @@ type OutputLine struct {
 	Text string
 	// Live, unless it is None, is a value that the line shows as it now stands.
 	Live value
+	// Site is the call that browsed the Live value.
+	Site *Code
 	// IsOpen means that no newline has ended the line yet.
 	IsOpen, IsError bool
 	Number          int

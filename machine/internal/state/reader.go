@@ -45,6 +45,15 @@ func (r ThreadReader) From(skip int) iter.Seq2[*Frame, []store.Value] {
 	}
 }
 
+// Visit is like All, but allocates nothing, for a caller that goes through many threads.
+func (r ThreadReader) Visit(visit func(Frame, []store.Value) bool) {
+	for f, held := range r.thread.From(0) {
+		if !visit(*f, held[:len(held):len(held)]) {
+			return
+		}
+	}
+}
+
 // Peek returns a copy of the frame that is skip frames below the top, with its values, or nil.
 func (r ThreadReader) Peek(skip int) (*Frame, []store.Value) {
 	for f, held := range r.From(skip) {

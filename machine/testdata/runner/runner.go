@@ -105,12 +105,16 @@ func Run(name, source string, finish func(*machine.Machine) *machine.Machine) (o
 	return o
 }
 
-// firstError returns the error of a block that was left out, or of a thread, or else of the run.
+// firstError returns the error of a block that was left out, or of a thread, or else the error or the warning of the
+// run. So a program that is to end as intended must get no warning.
 func firstError(p *ast.Program, m *machine.Machine) (failure *diag.Error) {
 	if blocks, ok := p.Body.(*ast.Blocks); ok && len(blocks.Skipped) > 0 && errors.As(blocks.Skipped[0], &failure) {
 		return failure
 	}
-	return append(m.Errors(), m.Failure())[0]
+	if failure = append(m.Errors(), m.Failure())[0]; failure == nil && m.Hang() != nil {
+		return m.Hang().Report
+	}
+	return failure
 }
 
 // Check runs a file both fused and step by step. The failure, if one is wanted, must hold each of the given texts.

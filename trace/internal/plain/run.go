@@ -34,6 +34,8 @@ type Runner struct {
 	Errors io.Writer
 	// Report, if set, takes each error that does not end the run: a skipped block, or the failure of one thread.
 	Report func(error)
+	// Warn, if set, takes the warning of a run that ends with a browsed value that a waiting thread was to fill.
+	Warn func(*diag.Error)
 	// NoSleep makes the program's sleeps and delays take no time.
 	NoSleep bool
 	// Progress, if set, is called about every millisecond with the step that has been reached.
@@ -52,6 +54,9 @@ func (r Runner) Run(ctx context.Context, p *ast.Program) error {
 	m, err := r.RunWith(ctx, p, machine.Options{})
 	if err != nil {
 		return err
+	}
+	if r.Warn != nil && m.Hang() != nil {
+		r.Warn(m.Hang().Report)
 	}
 	return r.unreported(m, p)
 }

@@ -21,7 +21,6 @@ func wordOzFault(f *fault) {
 	switch f.Cause {
 	case state.Blocked:
 		blocked(f)
-		blockedBlocks(f)
 	case state.Raised:
 		f.say("fault.uncaught", f.Style.Brief(f.value(0), 2*view.QuotedWidth))
 	case state.LibraryClash:
@@ -65,19 +64,6 @@ func wordOzFault(f *fault) {
 	}
 }
 
-// blockedBlocks adds to the hint of a translation that is stuck, since its original may not be.
-func blockedBlocks(f *fault) {
-	kernel := f.Program().Kernel
-	if kernel == nil || kernel.Blocks < 2 {
-		return
-	}
-	if joined := words.New("book.one-thread", kernel.Blocks); f.hint.IsZero() {
-		f.hint = joined
-	} else {
-		f.hint = words.New("book.both-hints", f.hint, joined)
-	}
-}
-
 func blocked(f *fault) {
 	if frame, _ := f.Peek(0); f.Mode() == state.Reducing && frame.Role == state.Locked {
 		f.say("fault.blocked-on-lock")
@@ -95,7 +81,7 @@ func blocked(f *fault) {
 	if list := nameless.ListEndingIn(f.Observer, f.value(0)); list != "" && len(f.Values) == 1 {
 		f.say("fault.blocked-rest", list)
 	}
-	f.hint = cmp.Or(wildcardAdvice(f), threads.WhyFree(f.Observer, f.value(0)), words.New("fault.blocked-hint"))
+	f.hint = cmp.Or(wildcardAdvice(f), threads.WhyFree(f.Observer, f.value(0)))
 }
 
 // wrongArguments counts arguments as the programmer would, leaving out the result if the call is used for its value.

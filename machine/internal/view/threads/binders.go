@@ -7,8 +7,98 @@ import (
 	"paso/machine/internal/state"
 	"paso/machine/internal/store"
 	"paso/machine/internal/view"
+	"paso/machine/internal/view/claims"
 	"paso/syntax/ast"
 )
+
+// A binder is a thread with a claim on a variable.
+type binder struct {
+	thread *store.Thread
+	claims.Claim
+}
+
+// rank orders the threads that claim one variable, the likeliest to bind it highest.
+func (b binder) rank(x *store.Variable) int {
+	switch {
+	case b.thread == nil:
+		return 0
+	case b.Kind == claims.Sends && IsIdle(b.thread) && (b.thread.Parent != 0 || !awaits(b.thread, x)):
+		return 0 // a server sends only when it is sent to
+	case awaits(b.thread, x):
+		if b.Kind == claims.Passes {
+			return 0
+		}
+		return 2
+	case b.thread.Status() == store.Failed:
+		if b.Kind == claims.Passes {
+			return 0
+		}
+		return 1
+	case b.Kind == claims.Passes:
+		return 3
+	}
+	return 4
+}
+
+func awaits(t *store.Thread, x *store.Variable) bool {
+	if t.Status() != store.Waiting {
+		return false
+	}
+	parked := state.ParkedOf(t)
+	return parked.For != store.ItsNeed && len(parked.Awaits) > 0 && parked.Awaits[0].Deref().Ref == x
+}
+
+// binders holds the likeliest binder of each free variable in one state.
+type binders struct {
+	of map[*store.Variable]binder
+	// isPartial means that some thread had more left to do than could be read.
+	isPartial bool
+}
+
+// Each thread may be read as far as leastFuel. Those that need more share the spare fuel, which is less while the run
+// goes on, since the screen then asks at every step.
+const (
+	leastFuel                    = 256
+	spareFuel, spareFuelAtTheEnd = 50_000, 2_000_000
+)
+
+func findBinders(o *view.Observer) *binders {
+	all, spare := Known(o), spareFuel
+	if o.Done() {
+		spare = spareFuelAtTheEnd
+	}
+	found := &binders{of: make(map[*store.Variable]binder, len(all))}
+	var t *store.Thread
+	reader := claims.ForAll(o, func(x *store.Variable, c claims.Claim) {
+		if b := (binder{t, c}); b.rank(x) > 0 && b.rank(x) > found.of[x].rank(x) {
+			found.of[x] = b
+		}
+	})
+	for _, t = range all {
+		spent := reader.Spent
+		reader.Read(t, leastFuel+spare/8)
+		spare -= max(reader.Spent-spent-leastFuel, 0)
+	}
+	found.isPartial = reader.IsPartial
+	return found
+}
+
+// Known returns the threads that have work left, newest first. Until the run is over, it gives only the latest.
+func Known(o *view.Observer) (all []*store.Thread) {
+	if o = o.Whole(); !o.Done() || o.Newest() == nil {
+		return slices.DeleteFunc(o.NewestThreads(), func(t *store.Thread) bool { return t.Status() == store.Done })
+	}
+	all = make([]*store.Thread, 0, o.Alive())
+	for t := o.Newest(); t != nil; t = t.Older {
+		if t.Status() != store.Done {
+			all = append(all, t)
+		}
+	}
+	return all
+}
+
+// IsSearchPartial reports whether the search for binders left some code unread.
+func IsSearchPartial(o *view.Observer) bool { return view.OncePerState(o, findBinders).isPartial }
 
 // Declaration returns where a variable was declared, if the variable has a name.
 func Declaration(v store.Value) (ast.Place, bool) {
@@ -29,47 +119,59 @@ func Declaration(v store.Value) (ast.Place, bool) {
 	return source.Place(span.Start), true
 }
 
-// bindersOf returns the equations and definitions that have x on one side. It also reports whether x is passed to other
-// code, which might bind it.
-func bindersOf(o *view.Observer, x *store.Variable) (binders []*state.Code, isPassed bool) {
-	if x.Spelling == nil || x.Spelling.Scope == nil {
+// UsesOf returns the first equation or definition that has a variable's name on one side, or nil. It also reports
+// whether the program does nothing with the variable but wait for it and print it.
+func UsesOf(o *view.Observer, v store.Value) (binder ast.Node, isOnlyRead bool) {
+	x := view.Declared(v)
+	// A variable that an earlier entry at a prompt declared may have been put to any use.
+	if x.Spelling == nil || x.Spelling.Scope == nil || x.Spelling.Unit != o.Program() {
 		return nil, false
-	}
-	if x.Spelling.Unit != o.Program() { // an earlier entry at a prompt declared it, and may do anything with it
-		return nil, true
 	}
 	is := func(n ast.Node) bool {
 		name, ok := n.(*ast.Name)
 		return ok && name != nil && name.Scope == x.Spelling.Scope && name.Text == x.Spelling.Name
 	}
-	for _, c := range slices.Backward(o.Codes()) {
-		switch n := c.Node.(type) {
-		case *ast.Bind:
-			if is(n.Target) {
-				binders = append(binders, c)
-			}
-		case *ast.Func:
-			if is(n.Name) {
-				binders = append(binders, c)
-			}
-		case *ast.MakeClass:
-			if is(n.Name) {
-				binders = append(binders, c)
-			}
-		case *ast.Prim:
-			if n.Primitive.Op == ast.Unify && slices.ContainsFunc(n.Args, is) {
-				binders = append(binders, c)
-			}
-			isPassed = isPassed || n.Primitive.Op > ast.Unify && slices.ContainsFunc(n.Args, is)
-		case *ast.Call:
-			callee, _ := n.Callee.(*ast.Name)
-			onlyReads := callee != nil && slices.Contains([]string{"Show", "Browse", "Inspect", "Wait"}, callee.Text)
-			isPassed = isPassed || !onlyReads && slices.ContainsFunc(n.Args, is)
-		case *ast.Record, *ast.List, *ast.Compose:
-			isPassed = isPassed || slices.ContainsFunc(ast.Children(n), is)
+	isOnlyRead = v.Deref().Ref.(*store.Variable).Value.N == 1 // an alias has uses of its own
+	for n, parent := range ast.Walk(o.Program().Body) {
+		if isBinding(n, is) {
+			return n, false
 		}
+		isOnlyRead = isOnlyRead && (!is(n) || onlyReads(parent, n))
 	}
-	return binders, isPassed
+	return nil, isOnlyRead
+}
+
+func isBinding(n ast.Node, is func(ast.Node) bool) bool {
+	switch n := n.(type) {
+	case *ast.Bind:
+		return is(n.Target)
+	case *ast.Func:
+		return is(n.Name)
+	case *ast.MakeClass:
+		return is(n.Name)
+	case *ast.Prim:
+		return n.Primitive.Op == ast.Unify && is(n.Args[0])
+	}
+	return false
+}
+
+// onlyReads reports whether a node does no more with one of its parts than wait for it or print it.
+func onlyReads(whole, part ast.Node) bool {
+	switch n := whole.(type) {
+	case *ast.Prim:
+		return n.Primitive.Op < ast.Unify || n.Primitive.Op == ast.DivideFloats
+	case *ast.Call:
+		callee, _ := n.Callee.(*ast.Name)
+		return n.Callee == part ||
+			callee != nil && slices.Contains([]string{"Show", "Browse", "Inspect", "Wait"}, callee.Text)
+	case *ast.If:
+		return slices.ContainsFunc(n.Clauses, func(c ast.Clause) bool { return c.Test == part })
+	case *ast.Match:
+		return n.Subject == part
+	case *ast.Select:
+		return true
+	}
+	return false
 }
 
 // hidesAnother reports whether a variable is declared where another variable of the same name was already in scope.

@@ -1,205 +1,205 @@
 package threads
 
 import (
-	"slices"
-
 	"paso/machine/internal/state"
 	"paso/machine/internal/store"
 	"paso/machine/internal/view"
+	"paso/machine/internal/view/claims"
 	"paso/machine/internal/view/streams"
 	"paso/syntax/ast"
 	"paso/syntax/words"
 )
 
-// A wait is explained from the program's text: where the variable could be bound, and what keeps each thread from
-// getting there.
+// A Role says what a thread has to do with a variable that is still free.
+type Role uint8
 
-// WhyFree gives the likely reason why a variable that the thread in view waits for has no value. It is zero if no
-// reason is found.
+// The roles.
+const (
+	Nobody    Role = iota // no thread has anything left to do that could bind the variable
+	NoSender              // the variable ends a port's stream, and no thread is about to send to the port
+	Binder                // the thread may bind the variable, or pass it to code that may
+	Sender                // the thread may send to the port whose stream ends in the variable
+	LockOwner             // the variable is a turn at a lock, which the thread holds
+)
+
+// A Debt says which thread a free variable depends on.
+type Debt struct {
+	Role Role
+	// Variable is the variable, or the one that it is a read-only view of.
+	Variable store.Value
+	Thread   *store.Thread
+	// Node is where the thread would bind the variable, or send.
+	Node ast.Node
+}
+
+// DebtOf finds who would bind a free variable. The waiter is the thread that waits for it, or nil.
+func DebtOf(o *view.Observer, waiter *store.Thread, v store.Value) Debt {
+	if waiter != nil {
+		if lock := lockAwaitedIn(state.ParkedOf(waiter).Reader(), v); lock != nil {
+			if owner, isHeld := lock.Owner.Value.Ref.(*store.Thread); isHeld {
+				return Debt{Role: LockOwner, Variable: v, Thread: owner}
+			}
+		}
+	}
+	v = sourceOf(v)
+	x := v.Deref().Ref.(*store.Variable)
+	b := view.OncePerState(o, findBinders).of[x]
+	switch {
+	case b.thread == nil && isPortEnd(v):
+		return Debt{Role: NoSender, Variable: v}
+	case b.thread == nil, b.Kind == claims.Passes && !reallyPasses(o, b.thread, x):
+		return Debt{Variable: v}
+	case b.Kind == claims.Sends:
+		return Debt{Sender, v, b.thread, b.Node}
+	}
+	return Debt{Binder, v, b.thread, b.Node}
+}
+
+// reallyPasses looks again at a claim to pass a variable on, this time as far as the reader of the message.
+func reallyPasses(o *view.Observer, t *store.Thread, x *store.Variable) bool {
+	return claims.For(o, x.ID).Read(t, spareFuel)&(claims.Passes|claims.Binds) != 0
+}
+
+// sourceOf follows read-only views to the variable that they show.
+func sourceOf(v store.Value) store.Value {
+	for range view.Page { // two views may have been made to show each other
+		source := v.Deref().Ref.(*store.Variable).Demand().Source
+		if source == nil || !(store.Value{Ref: source}).IsFree() {
+			break
+		}
+		v = store.Value{Ref: source}
+	}
+	return v
+}
+
+func isPortEnd(v store.Value) bool {
+	x, isFree := v.Deref().Ref.(*store.Variable)
+	if !isFree {
+		return false
+	}
+	d, ok := x.Value.Ref.(*store.Demand)
+	return ok && d.ReadOnly && d.Source == nil
+}
+
+// IsIdle reports whether a thread only waits for work: for a message to a port, or for its value to be needed.
+func IsIdle(t *store.Thread) bool {
+	if t.Status() != store.Waiting {
+		return false
+	}
+	parked := state.ParkedOf(t)
+	return parked.For == store.ItsNeed || isPortEnd(parked.Awaits[0])
+}
+
+func lockAwaitedIn(t state.ThreadReader, v store.Value) (lock *store.Lock) {
+	t.Visit(func(f state.Frame, held []store.Value) bool {
+		if f.Role == state.Locked && state.SectionOf(held).Awaited.Deref() == v.Deref() {
+			lock = state.SectionOf(held).Lock()
+		}
+		return false
+	})
+	return lock
+}
+
+// WhyFree says who would bind a variable that the thread in view waits for, and what keeps that thread from doing so.
+// It is zero if there is nothing to say.
 func WhyFree(o *view.Observer, v store.Value) words.Message {
-	root, free := v.Deref().Ref.(*store.Variable)
-	if !free {
+	if !v.IsFree() || state.ParkedOf(o.Current()) == nil {
 		return words.Message{}
 	}
-	if lock := awaitedLock(o, v); lock != nil {
-		if owner, isHeld := lock.Owner.Value.Ref.(*store.Thread); isHeld {
-			return words.New("thread.lock-holder", owner.Number)
-		}
-		return words.Message{}
-	}
-	if d := root.Demand(); d.ReadOnly && d.Source == nil {
-		if at, ok := laterSend(o, v); ok {
-			return words.New("thread.sends-later", at)
-		}
+	return DebtOf(o, o.Current(), v).Words(o, o.Current())
+}
+
+// Words says what stands between a variable and its value. The waiter is the thread that waits for it, or nil.
+func (d Debt) Words(o *view.Observer, waiter *store.Thread) words.Message {
+	switch {
+	case d.Role == NoSender:
 		return words.New("thread.end-of-port")
+	case d.Role == Nobody:
+		return d.unclaimed(o)
+	case d.Thread == waiter:
+		return d.owedToItself(o.OfThread(waiter))
 	}
-	x := view.Declared(v)
-	binders, isPassed := bindersOf(o, x)
-	var cause words.Message
-	if o.RunsBook() {
-		cause = whyFreeInPairs(o, v)
-	} else {
-		cause = whyFreeInFrames(o, v, binders)
-	}
-	if !cause.IsZero() {
-		return cause
-	}
-	if x.Spelling != nil && binders == nil && !isPassed {
+	return d.owedByAnother(o.OfThread(d.Thread))
+}
+
+func (d Debt) unclaimed(o *view.Observer) words.Message {
+	if _, isOnlyRead := UsesOf(o, d.Variable); isOnlyRead {
 		return words.New("thread.never-bound")
 	}
-	if e := o.Errors(); e != nil {
-		return words.New("thread.perhaps-failed", e.Thread, e.Err.Source.Place(e.Err.Span.Start))
-	}
 	if o.Whole().Done() {
-		if stream := streams.NameByTail(o, v); stream != "" {
+		if stream := streams.NameByTail(o, d.Variable); stream != "" {
 			return words.New("thread.never-closed", stream)
 		}
 	}
 	return words.Message{}
 }
 
-// whyFreeInFrames is the part of WhyFree that looks at what the threads have yet to run.
-func whyFreeInFrames(o *view.Observer, v store.Value, binders []*state.Code) words.Message {
-	x := view.Declared(v)
-	position := func(n ast.Node) ast.Place { return x.Spelling.Unit.File.Place(n.Where().Span.Start) }
-	spawn := o.Current().Code.Syntax()
-	for _, c := range binders {
-		switch binder := c.Node; {
-		case !isWithin(o, binder, x) || spawn != binder && binder.Where().Span.Contains(spawn.Where().Span):
-		case hidesAnother(x):
-			return words.New("thread.redeclared", x.Spelling.Name)
-		default:
-			return words.New("thread.needs-itself", position(binder))
-		}
-	}
-	for _, binder := range binders {
-		if willRun(o.ThreadReader, binder, x) {
-			return words.New("thread.bound-later", position(binder.Node))
-		}
-	}
-	return whoCouldBind(o, v, binders)
-}
-
-// laterSend finds where the top-level block in view will later send to the port whose stream ends in tail.
-func laterSend(o *view.Observer, tail store.Value) (at ast.Place, found bool) {
-	if o.Current().Parent != 0 {
-		return at, false
-	}
-	for _, c := range slices.Backward(o.Codes()) {
-		call, ok := c.Node.(*ast.Call)
-		if !ok || len(call.Args) == 0 {
-			continue
-		}
-		callee, _ := call.Callee.(*ast.Name)
-		target, _ := call.Args[0].(*ast.Name)
-		if callee == nil || callee.Text != "Send" || target == nil {
-			continue
-		}
-		if anyFrame(o.ThreadReader, func(f *state.Frame, _ []store.Value) bool {
-			if f.Role != state.Sequencing || !namesPortOf(f.Env, target.Text, tail) {
-				return false
-			} else if o.RunsBook() { // the frame is the statement itself
-				return f.Code.Span().Contains(c.Span())
-			}
-			return f.WillRun(c.Subtree.Start)
-		}) {
-			return o.Program().File.Place(call.Span.Start), true
-		}
-	}
-	return at, false
-}
-
-func namesPortOf(from *store.Env, name string, tail store.Value) bool {
-	env, slot := from.Find(name)
-	if env == nil {
-		return false
-	}
-	port, ok := env.Slots[slot].Value.Deref().Ref.(*store.Port)
-	return ok && port.Tail.Value.Deref() == tail.Deref()
-}
-
-// isWithin reports whether the thread in view is in the middle of a node, with x in scope there.
-func isWithin(o *view.Observer, n ast.Node, x *store.Variable) bool {
-	if _, isFunc := n.(*ast.Func); isFunc {
-		return false
-	}
-	if n.Where().Span.Contains(o.Focus().Where().Span) && view.Sees(o.Env(), x) {
-		return true
-	}
-	return anyFrame(o.ThreadReader, func(f *state.Frame, _ []store.Value) bool {
-		return n.Where().Span.Contains(f.Code.Node.Where().Span) && view.Sees(f.Env, x)
+// owedToItself explains a wait for what the thread in view is itself to do.
+func (d Debt) owedToItself(o *view.Observer) words.Message {
+	at, x := PlaceOf(o, d.Node), view.Declared(d.Variable)
+	isUnderWay := d.Node.Where().Span.Contains(o.Focus().Where().Span)
+	o.Visit(func(f state.Frame, _ []store.Value) bool {
+		isUnderWay = isUnderWay || f.Code.Node == d.Node && f.Role != state.Sequencing
+		return !isUnderWay
 	})
-}
-
-func anyFrame(t state.ThreadReader, holds func(*state.Frame, []store.Value) bool) bool {
-	looked := 0
-	for f, held := range t.All() {
-		if holds(f, held) {
-			return true
-		}
-		looked++
-		if looked == view.MaxScanned {
-			break
-		}
+	switch {
+	case d.Role == Sender:
+		return words.New("thread.sends-later", at)
+	case !isUnderWay:
+		return words.New("thread.bound-later", at)
+	case x.Spelling != nil && x.Spelling.Scope != nil && x.Spelling.Scope.Owner != nil && hidesAnother(x):
+		return words.New("thread.redeclared", x.Spelling.Name)
 	}
-	return false
+	return words.New("thread.needs-itself", at)
 }
 
-// willRun reports whether a thread has yet to reach c, in a scope where x's name means x.
-func willRun(t state.ThreadReader, c *state.Code, x *store.Variable) bool {
-	isNext := (t.Mode() == state.Evaluating || t.Mode() == state.Starting) && t.Control().Subtree.Has(c.Subtree.Start)
-	return isNext && view.Sees(t.Env(), x) ||
-		anyFrame(
-			t,
-			func(f *state.Frame, _ []store.Value) bool { return f.WillRun(c.Subtree.Start) && view.Sees(f.Env, x) },
-		)
-}
-
-// whoCouldBind finds another thread that is due to bind a variable, and says what has become of that thread.
-func whoCouldBind(o *view.Observer, v store.Value, binders []*state.Code) words.Message {
-	isHole := func(f *state.Frame, held []store.Value) bool {
-		var holes []store.Value
-		switch {
-		case f.HasTarget():
-			holes = []store.Value{state.TargetOf(held).Hole}
-		case f.Role == state.InRoutine:
-			holes = []store.Value{state.RoutineOf(held).Hole}
-		case f.Role == state.Building:
-			holes = held
-		}
-		return slices.ContainsFunc(holes, func(hole store.Value) bool { return hole.Deref() == v.Deref() })
-	}
-	for _, t := range o.NewestThreads() {
-		parked := state.ParkedOf(t)
-		if t == o.Current() || parked == nil {
-			continue
-		}
-		run := parked.Reader()
-		isBinder := run.Mode() == state.Starting && run.Result().Deref() == v.Deref() || anyFrame(run, isHole) ||
-			slices.ContainsFunc(binders, func(c *state.Code) bool { return willRun(run, c, view.Declared(v)) })
-		if isBinder {
-			return becameOfBinder(o, t, v)
-		}
-	}
-	return words.Message{}
-}
-
-// becameOfBinder says what keeps a parked thread from binding a variable.
-func becameOfBinder(o *view.Observer, t *store.Thread, v store.Value) words.Message {
-	switch parked := state.ParkedOf(t); {
-	case t.Status() == store.Failed:
-		return words.New("thread.binder-failed", t.Number)
-	case t.Status() == store.Waiting && awaitedLock(o.OfThread(t), parked.Awaits[0]) != nil:
-		return words.New("thread.binder-locked-out", t.Number)
-	case t.Status() == store.Waiting && parked.For != store.ItsNeed:
-		if stream := streams.NameByTail(o.OfThread(t), parked.Awaits[0]); stream != "" && len(parked.Awaits) == 1 {
-			return words.New("thread.binder-waits-more", t.Number, stream)
-		}
-		if o.RunsBook() { // the store gives each variable a name of its own
-			return words.New("thread.binder-waits", t.Number, Awaited(o.OfThread(t), parked.Awaits))
-		}
-		return words.New("thread.binder-waits", t.Number, AwaitedPlainly(o.OfThread(t), parked.Awaits, v))
+// owedByAnother says what keeps the thread in view from doing its part.
+func (d Debt) owedByAnother(o *view.Observer) words.Message {
+	name := InSentence(o, d.Thread)
+	says := map[Role]struct{ will, waits, failed words.ID }{
+		Binder:    {"thread.binder", "thread.binder-waits", "thread.binder-failed"},
+		Sender:    {"thread.sender", "thread.sender-waits", "thread.sender-failed"},
+		LockOwner: {"thread.lock-holder", "thread.lock-holder-waits", "thread.lock-holder"},
+	}[d.Role]
+	switch parked := state.ParkedOf(d.Thread); {
+	case d.Thread.Status() == store.Failed:
+		return words.New(says.failed, name, PlaceOf(o, o.Focus()))
+	case d.Thread.Status() != store.Waiting:
+		return words.New(says.will, name)
+	case parked.For == store.ItsNeed && parked.Awaits[0].Deref() == d.Variable.Deref():
+		return words.New("thread.binder-lazy", name)
 	default:
-		return words.New("thread.binder", t.Number)
+		return words.New(says.waits, name, d.waitOf(o, parked))
 	}
+}
+
+// waitOf says what the thread in view waits for.
+func (d Debt) waitOf(o *view.Observer, parked *state.Parked) words.Message {
+	names := Awaited(o, parked.Awaits)
+	if !o.RunsBook() { // there the store gives each variable a name of its own
+		names = AwaitedPlainly(o, parked.Awaits, d.Variable)
+	}
+	stream := ""
+	if len(parked.Awaits) == 1 {
+		stream = streams.NameByTail(o, parked.Awaits[0])
+	}
+	switch {
+	case parked.For == store.ItsNeed:
+		return words.New("thread.for-need", names)
+	case lockAwaitedIn(parked.Reader(), parked.Awaits[0]) != nil:
+		return words.New("thread.for-lock")
+	case isPortEnd(parked.Awaits[0]):
+		return words.New("thread.for-message")
+	case stream != "":
+		return words.New("thread.for-more", stream)
+	}
+	return words.New("thread.for-variable", names)
+}
+
+// InSentence returns what follows the word "thread" to name a thread.
+func InSentence(_ *view.Observer, t *store.Thread) words.Message { return words.New("", t.Number) }
+
+// PlaceOf returns the line and column of a node.
+func PlaceOf(o *view.Observer, n ast.Node) ast.Place {
+	return o.Program().File.Place(n.Where().Span.Start)
 }

@@ -1,0 +1,153 @@
+package machine
+
+import (
+	"slices"
+
+	"paso/machine/internal/core"
+	"paso/machine/internal/state"
+	"paso/machine/internal/store"
+	"paso/machine/internal/view"
+	"paso/machine/internal/view/hang"
+	"paso/syntax/diag"
+)
+
+// A Hang says why a run has ended with a top-level block waiting, or with a gap in a browsed value that a waiting
+// thread was to fill. Its texts are yet to be translated.
+type Hang = hang.Hang
+
+// hangs holds what it takes to explain the end of a run, and the explanation once it has been found.
+type hangs struct {
+	// options start the same run again, with nothing printed and no waiting.
+	options Options
+	found   *Hang
+	// foundAt identifies the final state that has been looked into. A session may change its run and end elsewhere.
+	foundAt ending
+}
+
+type ending struct{ steps, entities, threads int64 }
+
+// silenced returns the options of the same run, cut off from the world.
+func (o Options) silenced() Options {
+	o.Print, o.Sleep, o.Write, o.Delay, o.Report, o.Relieve = nil, nil, nil, nil, nil, nil
+	return o
+}
+
+// Hang explains the end of the run. It returns nil unless the run is over and has hung. The first call may replay the
+// run on another machine, and so take a few times as long as the run.
+func (m *Machine) Hang() *Hang {
+	r := m.run
+	if r.Current == nil || !r.Done() || r.Alive == 0 || r.Failure != nil && r.Failure.Kind != diag.Blocked {
+		return nil
+	}
+	if now := (ending{r.Steps, r.IDs, r.Made}); m.hangs.foundAt != now {
+		m.hangs.found, m.hangs.foundAt = m.findHang(), now
+	}
+	return m.hangs.found
+}
+
+func (m *Machine) findHang() *Hang {
+	r := m.run
+	gaps := hang.Gaps(m.browsed())
+	if r.Failure == nil && (gaps == nil || r.Queued > 0 || r.Sleepers != nil) { // threads can run after an exit
+		return nil
+	}
+	// A run with no history keeps only its latest threads, and a replay has to find the others.
+	if isWhole := r.Options.Remember || int64(len(r.NewestThreads())) == r.Made; !isWhole && m.canReplay() {
+		if whole := m.replayToEnd(); whole != nil {
+			return whole.Hang()
+		}
+		return m.inquiry().WithoutThreads(gaps)
+	}
+	if r.Failure == nil {
+		return m.inquiry().Unfilled(gaps)
+	}
+	return m.inquiry().Blocked()
+}
+
+// browsed returns the browsed lines that may still have a free variable, oldest first.
+func (m *Machine) browsed() (lines []state.OutputLine) {
+	if !m.run.Options.Remember {
+		return m.run.Printer.Unfilled()
+	}
+	for line := m.run.Output; line != nil; line = line.Older {
+		if !line.Live.IsNone() {
+			lines = append(lines, *line)
+		}
+	}
+	slices.Reverse(lines)
+	return lines
+}
+
+// canReplay is false for a run that starts with the variables of another, which it has since changed.
+func (m *Machine) canReplay() bool { return m.hangs.options.After == nil }
+
+// replayToEnd returns the final state with all its threads, or nil if the run is too long or memory runs out.
+func (m *Machine) replayToEnd() *Machine {
+	if m.run.Steps > hang.MostSteps {
+		return nil
+	}
+	whole := m.newReplay(true)
+	if whole.RunTo(End); whole.machine.Steps() != m.run.Steps {
+		return nil
+	}
+	return whole.machine
+}
+
+func (m *Machine) inquiry() *hang.Inquiry {
+	q := &hang.Inquiry{Observer: m.witness.observer}
+	if m.canReplay() {
+		q.Replay = func(remember bool) hang.Replay { return m.newReplay(remember) }
+	}
+	return q
+}
+
+// whyUnbound returns the chain of a variable that is still free at the end of a run with threads, and otherwise nil.
+func (m *Machine) whyUnbound(v value) *hang.Chain {
+	if m.run.Current == nil || !m.Done() || !v.IsFree() {
+		return nil
+	}
+	return m.inquiry().Of(v)
+}
+
+// A replay implements hang.Replay.
+type replay struct {
+	machine     *Machine
+	checkpoints []*Checkpoint
+}
+
+func (m *Machine) newReplay(remember bool) *replay {
+	options, shortcuts := m.hangs.options, m.run.Options.Shortcuts
+	// The book's machine names its variables only if it remembers them.
+	options.Remember, options.IsContinued = remember || m.run.Program.Kernel != nil, false
+	shortcuts.Sweeps = false // keeping track of threads for a sweep would double the cost of making them
+	return &replay{machine: newWith(shortcuts, m.run.Program, options)}
+}
+
+func (r *replay) Observer() *view.Observer { return r.machine.witness.observer }
+
+func (r *replay) RunTo(step int64) {
+	for m := r.machine; m.Steps() < step && !m.Done(); {
+		m.Run(step, Stops{})
+	}
+}
+
+func (r *replay) RunTurn(step int64) { r.machine.Run(step, Stops{AtSwitch: true}) }
+
+func (r *replay) Step() (called, raised bool) {
+	signals := r.machine.Run(r.machine.Steps()+1, Stops{On: core.Calls | core.Raises})
+	return signals&core.Calls != 0, signals&core.Raises != 0
+}
+
+func (r *replay) Save() int {
+	r.checkpoints = append(r.checkpoints, r.machine.Checkpoint())
+	return len(r.checkpoints) - 1
+}
+
+func (r *replay) Restore(checkpoint int) {
+	later := r.checkpoints[checkpoint+1:]
+	slices.Reverse(later)
+	r.machine.Restore(r.checkpoints[checkpoint], later...)
+	r.checkpoints = r.checkpoints[:checkpoint+1]
+}
+
+func (r *replay) OnSet(tell func(*store.Variable)) { r.machine.run.Hooks.OnSet = tell }

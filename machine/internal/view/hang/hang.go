@@ -1,0 +1,275 @@
+// Package hang explains why a variable has no value at the end of a run, as one chain: who would bind it, what that
+// thread waits for, and so on to a cycle or to the call that dropped a variable.
+//
+// The threads of the chain are found in the final state. The call is found by replaying the run.
+package hang
+
+import (
+	"slices"
+
+	"paso/machine/internal/state"
+	"paso/machine/internal/store"
+	"paso/machine/internal/view"
+	"paso/machine/internal/view/threads"
+	"paso/syntax/ast"
+	"paso/syntax/words"
+)
+
+// A Chain leads from a free variable to the place to mend.
+type Chain struct {
+	// Links is never empty. The middle of a long chain is one link that counts the threads left out.
+	Links []Link
+	// Mend is the place to mend, or nil if the chain ends in no place.
+	Mend ast.Node
+	// Threads holds the numbers of the threads that the links speak of, in their order.
+	Threads []int64
+	// Idle lists the threads that only wait for work, and are not in the chain. It is zero if there are none.
+	Idle words.Message
+
+	members, idle threadSet
+	// isFromState means that the first link names no other thread, and took no replay to find.
+	isFromState bool
+}
+
+// A Link is one clause of a chain. Its "it" is the variable that the link before ends in.
+type Link struct {
+	Text words.Message
+	// Waiter is the number of the thread whose wait the link explains, or 0.
+	Waiter int64
+	// Step and Node are where the link can be seen to happen. Either may be zero.
+	Step int64
+	Node ast.Node
+}
+
+// Has reports whether the thread with a number is in the chain.
+func (c *Chain) Has(thread int64) bool { return c.members.has(thread) }
+
+// IsIdle reports whether the thread with a number is among those that Idle lists.
+func (c *Chain) IsIdle(thread int64) bool { return c.idle.has(thread) }
+
+func (c *Chain) name(thread int64) {
+	if c.members[thread] = true; !slices.Contains(c.Threads, thread) {
+		c.Threads = append(c.Threads, thread)
+	}
+}
+
+// A threadSet holds threads by their numbers.
+type threadSet []bool
+
+func (s threadSet) has(number int64) bool { return number < int64(len(s)) && s[number] }
+
+// An ending says why a path goes no further.
+type ending uint8
+
+const (
+	unclaimed ending = iota // no thread would bind the last variable
+	quietPort               // no thread would send to the port
+	unneeded                // the last thread is lazy
+	failure                 // the last thread has failed
+	cycle                   // the last thread has been met before
+	running                 // the last thread can still run: the program has exited, or reached a limit
+)
+
+// A path is a chain that has yet to be put into words.
+type path struct {
+	// first is the thread that waits for the first variable, or nil. Each other variable is awaited by the thread of
+	// the debt before.
+	first   *store.Thread
+	debts   []threads.Debt
+	ending  ending
+	members threadSet
+}
+
+func follow(o *view.Observer, waiter *store.Thread, v store.Value) *path {
+	p := &path{first: waiter, members: make(threadSet, o.Made()+1)}
+	for {
+		if waiter != nil {
+			p.members[waiter.Number] = true
+		}
+		d := threads.DebtOf(o, waiter, v)
+		p.debts = append(p.debts, d)
+		switch {
+		case d.Role == threads.Nobody:
+			return p
+		case d.Role == threads.NoSender:
+			p.ending = quietPort
+		case p.members[d.Thread.Number]:
+			p.ending = cycle
+		case d.Thread.Status() == store.Failed:
+			p.ending = failure
+		case d.Thread.Status() != store.Waiting:
+			p.ending = running
+		case state.ParkedOf(d.Thread).For == store.ItsNeed:
+			p.ending = unneeded
+		default:
+			waiter, v = d.Thread, state.ParkedOf(d.Thread).Awaits[0]
+			continue
+		}
+		if d.Thread != nil {
+			p.members[d.Thread.Number] = true
+		}
+		return p
+	}
+}
+
+func (p *path) last() threads.Debt { return p.debts[len(p.debts)-1] }
+
+// waiter returns the thread that waits for the variable of debt i, or nil.
+func (p *path) waiter(i int) *store.Thread {
+	if i == 0 {
+		return p.first
+	}
+	return p.debts[i-1].Thread
+}
+
+// An Inquiry explains the free variables of one final state.
+type Inquiry struct {
+	// Observer sees the final state, with all its threads.
+	Observer *view.Observer
+	// Replay starts the same run again. It is nil if the run cannot be replayed.
+	Replay func(remember bool) Replay
+
+	// lacksThreads means that the Observer does not see every thread after all.
+	lacksThreads bool
+	// drops holds what the replays have found, by the identity of a variable.
+	drops map[int64]drop
+}
+
+// Of returns the chain of a free variable.
+func (q *Inquiry) Of(v store.Value) *Chain {
+	var waiter *store.Thread
+	for w := v.Deref().Ref.(*store.Variable).Demand().Waiters; w != nil; w = w.Older {
+		if w.Thread != nil && w.For != store.ItsNeed && w.IsLive() {
+			waiter = w.Thread
+		}
+	}
+	return q.chain(follow(q.Observer, waiter, v))
+}
+
+// shownLinks is how many links are kept at each end of a long chain.
+const shownLinks = 3
+
+func (q *Inquiry) chain(p *path) *Chain {
+	c, count := &Chain{members: p.members}, len(p.debts)
+	for i := 0; i < count-1; i++ {
+		if omitted := count - 2*shownLinks; i == shownLinks && omitted > 1 {
+			c.Links = append(c.Links, Link{Text: words.New("hang.and-so-on", words.Count(omitted))})
+			i += omitted
+		}
+		c.Links = append(c.Links, q.link(c, p, i))
+	}
+	q.end(c, p)
+	q.countIdle(c)
+	return c
+}
+
+// link puts debt i into words, and adds its threads to the chain.
+func (q *Inquiry) link(c *Chain, p *path, i int) Link {
+	o, d, waiter := q.Observer, p.debts[i], p.waiter(i)
+	l := Link{Node: d.Node}
+	if waiter != nil {
+		o = o.OfThread(waiter)
+		l.Waiter, l.Step = waiter.Number, waiter.State.At
+		c.name(waiter.Number)
+	}
+	if d.Thread != nil {
+		c.name(d.Thread.Number)
+	}
+	l.Text = d.Words(o, waiter)
+	if d.Thread != nil && d.Thread != waiter && state.ParkedOf(d.Thread) != nil {
+		l.Step, l.Node = d.Thread.State.At, standOf(o, d.Thread)
+		if d.Thread.Status() == store.Waiting {
+			l.Text = words.New("hang.at", l.Text, threads.PlaceOf(o, l.Node))
+		}
+	}
+	return l
+}
+
+// standOf returns where a thread stands, or the nearest node around that place that has a text of its own.
+func standOf(o *view.Observer, t *store.Thread) ast.Node {
+	own := o.InThread(t)
+	n := own.Focus()
+	own.Visit(func(f state.Frame, _ []store.Value) bool {
+		if ast.IsInvented(n) {
+			n = f.Code.Node
+		}
+		return ast.IsInvented(n)
+	})
+	return n
+}
+
+// end adds the last links of a chain, and finds the place to mend.
+func (q *Inquiry) end(c *Chain, p *path) {
+	l, d := q.link(c, p, len(p.debts)-1), p.last()
+	c.isFromState = len(p.debts) == 1 && (d.Thread == nil || d.Thread == p.first)
+	switch p.ending {
+	case unclaimed:
+		q.endUnclaimed(c, l, d.Variable)
+	case cycle:
+		start := len(p.debts) - 1
+		for p.waiter(start) != d.Thread {
+			start--
+		}
+		if start == len(p.debts)-1 { // the thread waits for itself
+			c.Links, c.Mend = append(c.Links, l), d.Node
+			return
+		}
+		names := words.List(len(p.debts)-start, func(i int) words.Message {
+			return threads.InSentence(q.Observer, p.waiter(start+i))
+		})
+		id := words.ID("hang.cycle")
+		if d.Role == threads.LockOwner {
+			id = "hang.cycle-of-locks"
+		} else if d.Role == threads.Sender {
+			id = "hang.cycle-of-ports"
+		}
+		l.Text = words.New(id, threads.InSentence(q.Observer, d.Thread), names)
+		c.Links, c.Mend = append(c.Links, l), standOf(q.Observer, p.waiter(len(p.debts)-1))
+	case failure:
+		c.Links, c.Mend = append(c.Links, l), l.Node
+	case quietPort, unneeded, running:
+		c.Links = append(c.Links, l)
+	}
+}
+
+// endUnclaimed ends a chain at a variable that no thread would bind. The link l says what the state alone tells.
+func (q *Inquiry) endUnclaimed(c *Chain, l Link, v store.Value) {
+	found := q.dropOf(v)
+	binder, _ := threads.UsesOf(q.Observer, v)
+	switch {
+	case found.links != nil:
+		c.Links = append(c.Links, found.links...)
+		c.Links[len(c.Links)-len(found.links)].Waiter = l.Waiter
+		c.Mend, c.isFromState = c.Links[len(c.Links)-1].Node, false
+		for _, number := range found.threads {
+			c.name(number)
+		}
+		return
+	case !found.gaveUp.IsZero():
+		l.Text, c.isFromState = found.gaveUp, false
+	case binder != nil:
+		l.Text, l.Node = words.New("hang.never-reached", threads.PlaceOf(q.Observer, binder)), binder
+		c.Mend, c.isFromState = binder, false
+	case l.Text.IsZero() && q.Replay == nil:
+		l.Text = words.New("fault.blocked-hint")
+	case l.Text.IsZero():
+		l.Text = words.New("hang.nobody")
+	}
+	c.Links = append(c.Links, l)
+}
+
+func (q *Inquiry) countIdle(c *Chain) {
+	idle := slices.DeleteFunc(threads.Known(q.Observer), func(t *store.Thread) bool {
+		return c.Has(t.Number) || !threads.IsIdle(t)
+	})
+	c.idle = make(threadSet, len(c.members))
+	for _, t := range idle {
+		c.idle[t.Number] = true
+	}
+	if len(idle) > 0 {
+		names := words.List(len(idle), func(i int) words.Message {
+			return threads.InSentence(q.Observer, idle[len(idle)-1-i])
+		})
+		c.Idle = words.New("hang.idle", words.Count(len(idle)), names)
+	}
+}

@@ -1,0 +1,68 @@
+package hang_test
+
+import (
+	"fmt"
+	"runtime"
+	"strings"
+	"testing"
+	"time"
+)
+
+const evens = `proc {Evens N ?Out} if N < 9 then Rest in Out = N|Rest {Evens N+2 Rest} end end
+`
+
+// crowds are hangs among many threads. Each has %d for their number.
+var crowds = []struct{ name, text string }{
+	{"IdleAgents", "declare " + evens + `fun {Agent} S in thread for get(R) in S do R = unit end end {NewPort S} end
+		Agents = {Map {List.number 1 %d 1} fun {$ _} {Agent} end}
+		Xs = thread {Evens 2} end {Browse thread {Length Xs} end}`},
+	{"DroppedFirst", "declare " + evens + `Xs = thread {Evens 2} end {Browse thread {Length Xs} end}
+		for _ in 1..%d do thread {Wait _} end end`},
+	{"Chain", `declare proc {Start N ?X} if N > 0 then X = N end end
+		fun {Chain N X} if N == 0 then X else {Chain N-1 thread X+1 end} end end
+		{Wait {Chain %d {Start 0}}}`},
+	{"Ring", `declare X fun {Chain N X} if N == 0 then X else {Chain N-1 thread X+1 end} end end
+		Last = {Chain %d X} thread X = Last+1 end {Wait Last}`},
+	{"NeverBound", `declare proc {Use X} {Wait X} end X
+		for _ in 1..%d do thread {Use X} end end {Use X}`},
+}
+
+func TestALongChainIsPrintedInAFewLines(t *testing.T) {
+	const threads = 3000 // more than a run with no history keeps
+	for _, c := range crowds {
+		h := finish(parse(t, fmt.Sprintf(c.text, threads), false), printing(new(int))).Hang()
+		want := map[string]string{
+			"IdleAgents":   "has no `else`\n.*3000 other threads are idle",
+			"DroppedFirst": "has no `else`",
+			"Chain":        "through 2995 more threads\n.*{Start 0} in thread 1 held it last",
+			"Ring":         "makes a cycle: threads 3001, .* and 2995 more wait",
+			"NeverBound":   "no thread was ever going to bind it",
+		}[c.name]
+		report := h.Report.Report()
+		if !matches(want, report) || strings.Count(report, "\n") > 14 {
+			t.Errorf("%s: want %q in a few lines, got\n%s", c.name, want, report)
+		}
+	}
+}
+
+// BenchmarkExplaining reports how many times as long as the run it takes to explain a hang among 100,000 threads.
+func BenchmarkExplaining(b *testing.B) {
+	for _, c := range crowds {
+		b.Run(c.name, func(b *testing.B) {
+			p := parse(b, fmt.Sprintf(c.text, 100_000), false)
+			var running, explaining time.Duration
+			for b.Loop() {
+				runtime.GC()
+				start := processorTime()
+				m := finish(p, printing(new(int)))
+				end := processorTime()
+				if m.Hang() == nil {
+					b.Fatal("the run has not hung")
+				}
+				running, explaining = running+end-start, explaining+processorTime()-end
+			}
+			b.ReportMetric(running.Seconds()*1000/float64(b.N), "run-ms")
+			b.ReportMetric(float64(explaining)/float64(running), "runs/explanation")
+		})
+	}
+}

@@ -1,0 +1,161 @@
+package hang
+
+import (
+	"slices"
+
+	"paso/machine/internal/state"
+	"paso/machine/internal/store"
+	"paso/machine/internal/view"
+	"paso/machine/internal/view/threads"
+	"paso/syntax/diag"
+	"paso/syntax/words"
+)
+
+// A hang shows in one of two ways: a top-level block waits for ever, or a browsed value is left with a gap.
+
+// A Hang is a symptom with its chain.
+type Hang struct {
+	*Chain
+	// Report is the error or the warning that tells of the hang, with the chain in it.
+	Report *diag.Error
+}
+
+// Blocked explains a run that has ended with a top-level block waiting.
+func (q *Inquiry) Blocked() *Hang {
+	o := q.Observer
+	report, parked := new(*o.Failure()), state.ParkedOf(o.Current())
+	if parked.For == store.ItsNeed {
+		return nil
+	}
+	c := q.chain(follow(o, o.Current(), parked.Awaits[0]))
+	message, hint := report.Words()
+	if c.isFromState && !hint.IsZero() { // the error's own hint knows of some slips too
+		c.Links[0].Text = hint
+	}
+	if k := o.Program().Kernel; k != nil && k.Blocks > 1 { // the original may not be stuck
+		c.Links[0].Text = words.New("book.both-hints", c.Links[0].Text, words.New("book.one-thread", k.Blocks))
+	}
+	return q.hang(c, report, message)
+}
+
+func (q *Inquiry) hang(c *Chain, report *diag.Error, message words.Message) *Hang {
+	report.Reword(message, c.Links[0].Text)
+	var rest []words.Message
+	for _, l := range c.Links[1:] {
+		rest = append(rest, l.Text)
+	}
+	report.SetChain(rest, c.Idle)
+	// At a prompt, the place to mend may be in the text of an earlier entry.
+	if c.Mend != nil && q.Replay != nil && !(c.isFromState && c.Mend.Where().Span.Contains(report.Span)) {
+		report.SetSuspect(c.Mend.Where().Span)
+	}
+	return &Hang{c, report}
+}
+
+// A Gap is a free variable in a browsed value.
+type Gap struct {
+	line     state.OutputLine
+	variable store.Value
+	// isTail means that the variable ends a list that has elements, as the end of a stream does.
+	isTail bool
+}
+
+// At most mostGaps gaps are looked into, and at most mostSearched values are searched for them.
+const (
+	mostGaps     = 64
+	mostSearched = 5_000_000
+)
+
+// Gaps returns the first free variables of some browsed lines, but for those that are meant to stay free for a while:
+// the end of a port's stream, and a lazy value that nothing needs. It takes no search through the threads.
+func Gaps(lines []state.OutputLine) (gaps []Gap) {
+	var met view.Visited
+	budget := mostSearched
+	for _, line := range lines {
+		for pending := []Gap{{line, line.Live, false}}; len(pending) > 0 && budget > 0; budget-- {
+			g := pending[len(pending)-1]
+			pending = pending[:len(pending)-1]
+			switch ref := g.variable.Deref().Ref.(type) {
+			case *store.Variable:
+				if met.Add(ref) && !isMeantToWait(ref) {
+					if gaps = append(gaps, g); len(gaps) == mostGaps {
+						return gaps
+					}
+				}
+			case *store.Record:
+				if met.Add(ref) {
+					for i, field := range slices.Backward(ref.Fields()) {
+						pending = append(pending, Gap{line, field, ref.Shape == store.ListCell && i == 1})
+					}
+				}
+			}
+		}
+	}
+	return gaps
+}
+
+func isMeantToWait(x *store.Variable) bool {
+	d := x.Demand()
+	for w := d.Waiters; w != nil; w = w.Older {
+		if w.Thread != nil && w.For == store.ItsNeed && w.IsLive() {
+			return true
+		}
+	}
+	return d.ReadOnly && d.Source == nil
+}
+
+// Unfilled explains the first gap that a waiting thread was to fill. It returns nil if there is none.
+func (q *Inquiry) Unfilled(gaps []Gap) *Hang {
+	o := q.Observer
+	for _, g := range gaps {
+		if t := threads.DebtOf(o, nil, g.variable).Thread; t == nil || t.Status() != store.Waiting {
+			continue
+		}
+		if p := follow(o, nil, g.variable); q.isStuck(p, g) {
+			at := p.debts[0].Node
+			if g.line.Site != nil {
+				at = g.line.Site.Node
+			}
+			report := diag.New(diag.Blocked, o.Program().File, at.Where().Span, words.Message{}, words.Message{})
+			report.IsWarning = true
+			return q.hang(q.chain(p), report, g.words(o))
+		}
+	}
+	return nil
+}
+
+// isStuck tells a gap that is a fault from a gap that only shows where the input stops. A stream that is made from a
+// port, or from a stream that nothing was to close, is as long as it was meant to be.
+func (q *Inquiry) isStuck(p *path, g Gap) bool {
+	switch p.ending {
+	case cycle, failure:
+		return true
+	case quietPort:
+		return !g.isTail
+	case unclaimed:
+		return !g.isTail || q.dropOf(p.last().Variable).links != nil
+	default:
+		return false
+	}
+}
+
+func (g Gap) words(o *view.Observer) words.Message {
+	x := view.Declared(g.variable)
+	switch {
+	case g.isTail:
+		return words.New("hang.unfinished-list")
+	case x.Spelling != nil:
+		return words.New("hang.unfilled", threads.AwaitedPlainly(o, []store.Value{g.variable}))
+	}
+	return words.New("hang.unfilled-part")
+}
+
+// WithoutThreads explains what it can of a run that has forgotten some of its threads, and could not be replayed to
+// find them. Where the threads that are left do not tell, it says that it gave up.
+func (q *Inquiry) WithoutThreads(gaps []Gap) *Hang {
+	q.lacksThreads = true
+	if q.Observer.Failure() != nil {
+		return q.Blocked()
+	}
+	return q.Unfilled(gaps)
+}

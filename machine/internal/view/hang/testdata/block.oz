@@ -1,0 +1,3 @@
+declare X N = 3
+if N > 5 then X = big end
+{Wait X}

@@ -1,0 +1,3 @@
+declare Ready
+proc {Signal} Ready = unit end
+{Wait Ready}
