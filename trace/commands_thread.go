@@ -33,7 +33,9 @@ func listThreads(s *Session, args string) (Answer, error) {
 		return Answer{}, words.New("session.no-thread", first, words.Count(made))
 	}
 	lines, next := s.scene().Threads(first, describe.MaxThreads), first+describe.MaxThreads
-	if args == "" && inView >= next {
+	if h := s.time.Hang(); h != nil && args == "" {
+		lines = s.scene().ThreadsOfHang(h)
+	} else if args == "" && inView >= next {
 		lines = append(lines, s.scene().Threads(inView, 1)...)
 	}
 	if next <= made {

@@ -81,7 +81,7 @@ func TestOzPanes(t *testing.T) {
 		{"bakery.oz", "30s tab up", []string{"thread 1 · 12:4", "▶12", "{Sell Loaves 0}"}},
 		{"bakery.oz", "30s tab up s", []string{"thread 2 · 4:"}},
 		{"bakery.oz", "end", []string{"takings(60)", "its 9 lines", "Loaves = [1 2 3]", "not no value", "not Show ="}},
-		{"deadlock.oz", "end", []string{"error[blocked]", "Thread 3 is also waiting for A", "sum(_ _)", "live", "◀ 2"}},
+		{"deadlock.oz", "end", []string{"error[blocked]", "threads 2 and 3 wait for each", "sum(_ _)", "live", "◀ 2"}},
 		{"lazy.oz", "90s", []string{"Naturals  1|2|_  ← lazy", "{Sum Xr 2 □}"}},
 		{"server.oz", "52s", []string{"thread 2 has 2 to read", "not Store"}},
 		{"sieve.oz", "400s", []string{"1 waiting for more of Primes", "Numbers  2|3|4|5|6|_", "not Store"}},

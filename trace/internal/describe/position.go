@@ -25,7 +25,12 @@ func (s Scene) Position() []string {
 	if m.Thread() != 0 && (failure != nil || !m.Done()) {
 		add(s.say("session.of-thread", m.Thread()))
 	}
-	if failure != nil {
+	if h := m.Hang(); h != nil {
+		if failure == nil {
+			add(s.symptom(h))
+		}
+		lines = append(lines, s.chain(h)...)
+	} else if failure != nil {
 		if hint := failure.Translated(s.Locale).Hint; hint != "" {
 			add(s.say("common.hint", hint))
 		}

@@ -6,9 +6,13 @@ import "paso/machine"
 const MaxThreads = 100
 
 // Threads lists count threads, starting from the number first. A star marks the thread in view.
-func (s Scene) Threads(first int64, count int) (lines []string) {
+func (s Scene) Threads(first int64, count int) []string {
+	return s.threadRows(s.Machine.Threads(first, count, MaxWidth/2))
+}
+
+func (s Scene) threadRows(threads []machine.Thread) (lines []string) {
 	m := s.Machine
-	for _, t := range m.Threads(first, count, MaxWidth/2) {
+	for _, t := range threads {
 		line := s.say("session.thread-row", t.Number, t.State, s.place(t.Node), t.Text)
 		if t.Status == machine.ThreadDone {
 			line = s.say("session.thread-done", t.Number, t.State)

@@ -2,6 +2,7 @@ package explanation
 
 import (
 	"errors"
+	"slices"
 
 	"paso/machine"
 	"paso/syntax/ast"
@@ -18,8 +19,10 @@ func (e Explanation) dataflowSentences(said []canvas.Line) []canvas.Line {
 		return widget.WithHint(canvas.Text(canvas.Bad, failure.Summary()), failure, l)
 	}
 	switch failure, skipped := m.Failure(), e.Program.Body.(*ast.Blocks).Skipped; {
+	case m.Hang() != nil:
+		return e.hangSentences(m.Hang())
 	case failure != nil && failure.Kind == diag.Blocked:
-		return append([]canvas.Line{failureLine(failure)}, e.otherWaits(failure)...)
+		return []canvas.Line{failureLine(failure)}
 	case failure != nil && m.Event().Rule.String() == errorRule:
 		return []canvas.Line{failureLine(failure)}
 	case failure != nil:
@@ -42,21 +45,33 @@ func (e Explanation) dataflowSentences(said []canvas.Line) []canvas.Line {
 	return said
 }
 
-// otherWaits describes the first few threads that wait somewhere other than at the failure. The Threads pane lists them
-// all.
-func (e Explanation) otherWaits(failure *diag.Error) (lines []canvas.Line) {
-	const most, looked = 2, 20
-	roster := e.Machine.Roster()
-	for i := 0; i < min(roster.Len(), looked) && len(lines) < most; i++ {
-		t := roster.Thread(i, 1)
-		if t.Status != machine.ThreadWaiting || t.IsCurrent || t.Node.Where().Span == failure.Span {
-			continue
+// hangSentences gives the symptom of a hang, and then its chain. If the chain would take more than a third of the
+// screen, links are left out of its middle, since its end says what to mend.
+func (e Explanation) hangSentences(h *machine.Hang) []canvas.Line {
+	ink := canvas.Bad
+	if h.Report.IsWarning {
+		ink = canvas.Notice
+	}
+	lines := []canvas.Line{canvas.Text(ink, h.Report.Translated(e.Locale).Summary())}
+	for i, link := range h.Links {
+		ink = canvas.Plain
+		if i == len(h.Links)-1 && h.Mend != nil {
+			ink = canvas.Strong
 		}
-		text := e.Say("screen.also-waits", t.Number, t.State, e.Place(t.Node))
-		if cause := roster.Cause(i); cause != "" {
-			text = e.Say("screen.also-waits-because", t.Number, t.State, e.Place(t.Node), cause)
+		lines = append(lines, canvas.Text(canvas.Accent, "→ ").Add(ink, diag.Visible(link.Text.In(e.Locale))))
+	}
+	height := func() (rows int) {
+		for _, line := range lines {
+			rows += len(line.Wrap(max(e.Screen.Width-1, 1), 3))
 		}
-		lines = append(lines, canvas.Text(canvas.Plain, text))
+		return rows
+	}
+	const gap = 2 // the symptom and the first link come before it
+	for isCut := false; len(lines) > gap+2 && height() > e.Screen.Height/3; isCut = true {
+		if isCut {
+			lines = slices.Delete(lines, gap+1, gap+2)
+		}
+		lines[gap] = canvas.Text(canvas.Accent, "→ …")
 	}
 	return lines
 }

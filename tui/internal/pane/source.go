@@ -100,11 +100,15 @@ func inksOf(highlights []highlight) (inks []listing.Highlight) {
 	return inks
 }
 
-// highlights returns the highlight of the run's place and then the highlight of the cursor. Either may be missing.
+// highlights returns the highlights of the run's place, of the place to mend after a hang, and of the cursor, in that
+// order. Any may be missing.
 func (p *SourcePane) highlights(s scene.Scene) (all []highlight) {
 	src, spans := s.Source()
 	if n := s.RunPlace(); n != nil {
 		all = append(all, runHighlight(s, spans(n)))
+	}
+	if n := p.placeToMend(s); n != nil {
+		all = append(all, mendHighlight(spans(n)))
 	}
 	cursor := p.cursor
 	if s.InMenu {
@@ -174,6 +178,7 @@ func (p *SourcePane) Draw(s scene.Scene, inside widget.Size) (lines []canvas.Lin
 		} else {
 			line := gutter(text, row.Row, highlights, found).Join(text.Draw(row.Row, inks...))
 			line = nameFile(line, text.Source, row.Row, inside.Width)
+			line = p.markMend(s, line, row.Row, inside.Width)
 			lines = append(lines, threads.mark(s, omitted.mark(line, row.Row), row.Row, inside.Width))
 		}
 	}

@@ -79,6 +79,9 @@ func (p *threadsPane) Settle(s scene.Scene, inside widget.Size) {
 }
 
 func (p *threadsPane) list(s scene.Scene, inside widget.Size) (lines []threadLine) {
+	if showsChain(s) {
+		return listChain(s, inside)
+	}
 	roster, count := s.Machine.Roster(), listed(s, inside.Height)
 	first, digits := p.first(s, count), len(strconv.FormatInt(s.Machine.ThreadsMade(), 10))
 	threads := make([]machine.Thread, count)
@@ -113,7 +116,7 @@ func causesOf(s scene.Scene, threads []machine.Thread, first int, spare widget.S
 		if spare.Height == 0 {
 			break
 		}
-		if cause := s.Machine.Roster().Cause(first + i); cause != "" {
+		if cause := causeOf(s, first+i); cause != "" {
 			line := canvas.Text(canvas.Dim, fmt.Sprintf("%*s%s", indent, "", cause))
 			causes[i] = widget.Cut(line.Wrap(spare.Width, indent), spare.Height, spare.Width)
 			spare.Height -= len(causes[i])
@@ -153,7 +156,9 @@ func (p *threadsPane) Draw(s scene.Scene, inside widget.Size) (lines []canvas.Li
 		lanes := p.lanes.draw(s, widget.Size{inside.Width, inside.Height - height})
 		lines = append(widget.Padded(lines, height), lanes...)
 	}
-	if roster := m.Roster(); roster.Len() > listed(s, height) && roster.Unfinished < roster.Len() {
+	if roster := m.Roster(); showsChain(s) {
+		detail = canvas.Text(canvas.Dim, s.Say("screen.unfinished", words.Count(roster.Unfinished), roster.Len()))
+	} else if roster.Len() > listed(s, height) && roster.Unfinished < roster.Len() {
 		detail = canvas.Text(canvas.Dim, s.Say("screen.unfinished", words.Count(roster.Unfinished), roster.Len()))
 	} else {
 		detail = widget.Position(p.first(s, listed(s, height)), listed(s, height), roster.Len())

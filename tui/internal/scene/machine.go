@@ -51,6 +51,7 @@ type questions interface {
 	Standing() machine.Standing
 	ThreadsMade() int64
 	Roster() *machine.Roster
+	Hang() *machine.Hang
 	Clock() time.Duration
 
 	// The output.
