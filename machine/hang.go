@@ -51,17 +51,23 @@ func (m *Machine) findHang() *Hang {
 	if r.Failure == nil && (gaps == nil || r.Queued > 0 || r.Sleepers != nil) { // threads can run after an exit
 		return nil
 	}
+	q := m.inquiry()
 	// A run with no history keeps only its latest threads, and a replay has to find the others.
 	if isWhole := r.Options.Remember || int64(len(r.NewestThreads())) == r.Made; !isWhole && m.canReplay() {
-		if whole := m.replayToEnd(); whole != nil {
-			return whole.Hang()
+		if r.Steps > hang.MostSteps {
+			return q.WithoutThreads(gaps)
 		}
-		return m.inquiry().WithoutThreads(gaps)
+		whole := m.newReplay(true)
+		q.Anticipate(gaps, whole)
+		if whole.RunTo(End); whole.machine.Steps() != r.Steps { // it has run out of memory
+			return q.WithoutThreads(gaps)
+		}
+		q, gaps = q.In(whole.Observer()), hang.Gaps(whole.machine.browsed())
 	}
 	if r.Failure == nil {
-		return m.inquiry().Unfilled(gaps)
+		return q.Unfilled(gaps)
 	}
-	return m.inquiry().Blocked()
+	return q.Blocked()
 }
 
 // browsed returns the browsed lines that may still have a free variable, oldest first.
@@ -80,18 +86,6 @@ func (m *Machine) browsed() (lines []state.OutputLine) {
 
 // canReplay is false for a run that starts with the variables of another, which it has since changed.
 func (m *Machine) canReplay() bool { return m.hangs.options.After == nil }
-
-// replayToEnd returns the final state with all its threads, or nil if the run is too long or memory runs out.
-func (m *Machine) replayToEnd() *Machine {
-	if m.run.Steps > hang.MostSteps {
-		return nil
-	}
-	whole := m.newReplay(true)
-	if whole.RunTo(End); whole.machine.Steps() != m.run.Steps {
-		return nil
-	}
-	return whole.machine
-}
 
 func (m *Machine) inquiry() *hang.Inquiry {
 	q := &hang.Inquiry{Observer: m.witness.observer}

@@ -131,6 +131,8 @@ type Inquiry struct {
 
 	// lacksThreads means that the Observer does not see every thread after all.
 	lacksThreads bool
+	// spare, if set, is a replay at step 0 for the next search to use.
+	spare Replay
 	// drops holds what the replays have found, by the identity of a variable.
 	drops map[int64]drop
 }

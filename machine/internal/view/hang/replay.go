@@ -95,7 +95,10 @@ func (q *Inquiry) search(x *store.Variable) (found drop) {
 
 // searchFor starts a replay, to look for the threads that stop having some kinds of claim on a variable.
 func (q *Inquiry) searchFor(x aliases, kinds claims.Kind) *search {
-	s := &search{Replay: q.Replay(false), final: q.Observer, aliases: x}
+	s := &search{Replay: q.spare, final: q.Observer, aliases: x}
+	if q.spare = nil; s.Replay == nil {
+		s.Replay = q.Replay(false)
+	}
 	s.reader = claims.For(s.Observer(), x.ids...)
 	s.read = func(t *store.Thread) claims.Kind {
 		found := s.reader.Read(t, readingFuel)

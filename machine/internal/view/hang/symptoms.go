@@ -150,6 +150,27 @@ func (g Gap) words(o *view.Observer) words.Message {
 	return words.New("hang.unfilled-part")
 }
 
+// Anticipate is for a run that has forgotten some of its threads, and is about to be replayed to find them. If the
+// threads that are left lead to a variable that none would bind, it searches for that variable on the same replay,
+// which may save making another. The replay is left at some step on the way.
+func (q *Inquiry) Anticipate(gaps []Gap, replay Replay) {
+	var p *path
+	if o := q.Observer; o.Failure() != nil {
+		p = follow(o, o.Current(), state.ParkedOf(o.Current()).Awaits[0])
+	} else if p = follow(o, nil, gaps[0].variable); len(p.debts) == 1 {
+		return
+	}
+	// A long path has more likely come to the oldest thread that is left than to its end.
+	if p.ending == unclaimed && len(p.debts) < view.Page {
+		q.spare = replay
+		q.dropOf(p.last().Variable)
+		q.spare = nil
+	}
+}
+
+// In returns an Inquiry of the same final state on another machine, which keeps what the replays have found.
+func (q *Inquiry) In(o *view.Observer) *Inquiry { return &Inquiry{Observer: o, Replay: q.Replay, drops: q.drops} }
+
 // WithoutThreads explains what it can of a run that has forgotten some of its threads, and could not be replayed to
 // find them. Where the threads that are left do not tell, it says that it gave up.
 func (q *Inquiry) WithoutThreads(gaps []Gap) *Hang {
