@@ -17,6 +17,8 @@ type Answer struct {
 	Notes []string
 	// Reasons holds, for an answer of "why", what each line is about.
 	Reasons []machine.Reason
+	// Tree holds, for an answer of "why" about a value, the branches that a screen can open.
+	Tree *machine.WhyTree
 	// Changes holds, for an answer of "history", what each of the first lines is about.
 	Changes []machine.Change
 	// Request is what the command asks its caller to do.

@@ -58,7 +58,7 @@ func commandTable() []command {
 		{"enable", "", "N...|all", "command.enable", enableBreakpoints, nil},
 
 		{"print", "p", "EXPR", "command.print", printValue, variableWords},
-		{"why", "", "EXPR", "command.why", askingOf((*Session).Why), variableWords},
+		{"why", "", "EXPR", "command.why", askWhy, variableWords},
 		{"history", "", "EXPR", "command.history", askingOf((*Session).History), variableWords},
 		{"frame", "", "N", "command.frame", chooseFrame, nil},
 		{"threads", "", "[FIRST]", "command.threads", listThreads, nil},

@@ -73,14 +73,6 @@ func (s *Session) withFrameHint(failure *diag.Error) error {
 	return failure
 }
 
-// Why answers the command "why" for a row of a view. It takes a subject, as some rows have no name to type.
-func (s *Session) Why(subject machine.Subject) Answer {
-	here := s.time.Steps()
-	reasons := s.time.Why(subject, s.time.Visit)
-	s.comeBackTo(here)
-	return Answer{Lines: s.scene().Reasons(reasons), Reasons: reasons}
-}
-
 // maxChanges is the most values that a history lists, since finding each takes a replay.
 const maxChanges = 50
 

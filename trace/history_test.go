@@ -49,13 +49,18 @@ step 21 at 1:53: a|b|c|_`},
 		{"a.oz", cell, "c;why X", `X has been 2 since step 42 at 1:98: set X = @{C}
   the value came from the cell #6, which has held it since step 35 at 1:74: setcell{C {F @{C}}}
   {F 1} returned it at step 34 at 1:84: {F @{C}}
-  it was computed as +{1 1} at step 33 at 1:27: +{N 1}`},
+  it was computed as +{1 1} at step 33 at 1:27: +{N 1}
+    N = 1 at step 21 at 1:74: setcell{C {F @{C}}}
+      +{0 1} = 1 at step 19 at 1:27: +{N 1}
+        N = 0 at step 6 at 1:46: newcell{0}`},
 		{"a.oz", "for I in 1..3 do +{I 1} end", "goto 9;history I",
 			"step 1 at 1:1: 1\nstep 5 at 1:1: 2\nstep 9 at 1:1: 3"},
 		{"a.obl", cloned, "c;history get o.n", "step 3 at 1:1: 1\nstep 6 at 1:36: 2"},
 		{"a.obl", cloned, "c;history get c.n", "step 11 at 1:53: 2\nstep 19 at 1:79: 7"},
 		{"a.obl", cloned, "c;why get c.n", `get c.n has been 7 since step 19 at 1:79: update c.n := +(get c.n, 5)
-  it was computed as +(2, 5) at step 18 at 1:93: +(get c.n, 5)`},
+  it was computed as +(2, 5) at step 18 at 1:93: +(get c.n, 5)
+    get c.n = 2, copied by clone at step 10 at 1:61: clone(o)
+      2 at step 6 at 1:36: update o.n := 2`},
 		{"a.pares", matched, "c;history c", "step 25 at 1:56: 3"},
 		{"a.pares", matched, "c;why c", `c has been 3 since step 25 at 1:56: c
   f (3, 4) returned it at step 24 at 1:60: f (a, b)

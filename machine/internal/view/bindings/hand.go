@@ -139,12 +139,16 @@ func addOperands(t *tree.Tree, named []view.Binding) {
 
 // resultRow describes the value of a finished run, if it has parts to look into.
 func resultRow(t *tree.Tree) (tree.Row, bool) {
-	hasValue := t.Program().Result == ast.ResultValue || t.Program().Result == ast.ResultNamed
-	if t.Mode() != state.Finished || t.Failure() != nil || !hasValue || t.Result().IsNone() ||
-		!t.Unfolds(t.Result().Deref()) {
+	if !hasResult(t.Observer) || !t.Unfolds(t.Result().Deref()) {
 		return tree.Row{}, false
 	}
 	return tree.Row{Name: t.Say("view.result"), Link: " = ", Subject: why.AboutEntity(t.Result().Deref())}, true
+}
+
+// hasResult reports whether the run has finished with a value.
+func hasResult(o *view.Observer) bool {
+	hasValue := o.Program().Result == ast.ResultValue || o.Program().Result == ast.ResultNamed
+	return o.Mode() == state.Finished && o.Failure() == nil && hasValue && !o.Result().IsNone()
 }
 
 // addCompact adds a folded row. A port's stream is only named, since the ports' pane shows it, and a large record is

@@ -13,15 +13,19 @@ import (
 	"paso/syntax/ast"
 )
 
-// Suspects lists what is worth asking Why about, each opened to its parts: the result or the operands
-// that have no name, the data in scope, the free variables, and then the data of the callers.
+// Suspects lists what is worth asking Why about, each opened to its parts: the result or the operands that have no
+// name, the data in scope, the free variables, and then the data of the callers. What was printed comes first once the
+// run is over, and otherwise last.
 func Suspects(o *view.Observer, options tree.View) []tree.Row {
 	o = o.AtLevel(options.Level)
 	t, all := tree.New(o, options), o.InScope(o.EnvAt(options.Level), view.MaxScanned)
 	t.SpellsRecords = true
 	open := func(row tree.Row) { t.Add(row, nil, t.WorthOpening(why.PlaceOf(row.Subject).Value.Deref())) }
-	if row, ok := resultRow(t); ok {
-		open(row)
+	if startsFromOutput(o) {
+		addPrinted(t)
+	}
+	if hasResult(o) {
+		open(tree.Row{Name: t.Say("view.result"), Link: " = ", Subject: why.AboutResult(o)})
 	}
 	if options.Level == 0 {
 		for _, row := range operandRows(t) {
@@ -43,12 +47,16 @@ func Suspects(o *view.Observer, options tree.View) []tree.Row {
 		row.Owner, row.Note = nil, t.Say("view.callers")
 		open(row)
 	})
+	if !startsFromOutput(o) {
+		addPrinted(t)
+	}
 	return slices.DeleteFunc(t.Lines, func(row tree.Row) bool { return !row.Subject.Exists() })
 }
 
-// isData reports whether a value is worth asking about: it is not a function, a port or a port's stream.
+// isData reports whether a value is worth asking about: it is not a function, a class, a port or a port's stream.
 func isData(o *view.Observer, v store.Value) bool {
-	return !v.IsNone() && v.Kind() != store.KindFunction && v.Kind() != store.KindPort &&
+	return !v.IsNone() && v.Kind() != store.KindFunction && v.Kind() != store.KindClass &&
+		v.Kind() != store.KindPort &&
 		streams.PortOf(o, v.Deref()) == nil
 }
 

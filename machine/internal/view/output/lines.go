@@ -16,6 +16,8 @@ type PrintedLine struct {
 	Text string
 	// Changed means that the last step printed the line or bound a part of it. IsLive means that a part is still free.
 	Changed, IsLive, IsError bool
+	// Step is the step that printed the line.
+	Step int64
 }
 
 // Browser returns up to count lines of output, oldest first, leaving out the newest skip lines.
@@ -24,7 +26,7 @@ func Browser(o *view.Observer, skip, count, width int) (lines []PrintedLine) {
 		skip--
 		if skip < 0 {
 			changed, isLive := lineStatus(o, line)
-			lines = append(lines, PrintedLine{Line(o, line, width), changed, isLive, line.IsError})
+			lines = append(lines, PrintedLine{Line(o, line, width), changed, isLive, line.IsError, line.At})
 		}
 	}
 	slices.Reverse(lines)

@@ -21,6 +21,9 @@ type Change struct {
 // It calls visit to move the machine to other steps, and leaves the machine at one of them.
 func History(o *view.Observer, s Subject, count, width int, visit func(step int64)) (changes []Change, more bool) {
 	q, path, here := &inquiry{Observer: o, visit: visit}, s.path(), o.Steps()
+	if p := s.printed; p != nil && !p.isLive {
+		return []Change{{p.step, q.nodeAt(p.step), p.text}}, false
+	}
 	if cell, ok := s.place.Value.Deref().Ref.(*store.Cell); ok && !s.isMutable {
 		path = PathToValue(store.Value{Ref: cell}, 0).Part(nil)
 	} else if s.operand != nil {

@@ -23,6 +23,8 @@ type lead struct {
 	variable  string
 	feature   store.Value
 	id        int64 // of the record
+	// holder, if set, means that the step bound a logic variable, and leads to the place in which that variable was.
+	holder *lead
 }
 
 // maxLeads bounds how far a value is followed.
@@ -66,7 +68,7 @@ func (q *inquiry) ownStep(step int64) int64 {
 func leadTo(place store.Place, l lead) lead {
 	l.step = place.At
 	if x, ok := place.Value.Ref.(*store.Variable); ok && !place.Value.IsFree() {
-		return lead{step: BoundAt(x)}
+		return lead{step: BoundAt(x), holder: &l}
 	}
 	return l
 }

@@ -179,9 +179,22 @@ func (q *inquiry) behindBinding(step int64) lead {
 		if x.Spelling != nil {
 			q.add(boundAt, q.Say("why.came-from", q.Written(term)))
 		}
-		return lead{step: boundAt}
+		if records[side] != nil {
+			return lead{step: boundAt}
+		}
+		return lead{step: boundAt, holder: new(q.behindSide(u, f, side))}
 	case records[side] != nil:
 		return q.fromField(store.Value{Ref: records[side]}, records[side].Shape.Feature(u.InHand.Index))
+	default:
+		return q.behindSide(u, f, side)
+	}
+	return lead{}
+}
+
+// behindSide returns a lead to the step that gave a side of a unification's first equation. The frame f waits for that
+// unification.
+func (q *inquiry) behindSide(u *state.Unifier, f *state.Frame, side int) lead {
+	switch {
 	case (f.Role == state.Delivering || f.Role == state.Building) && side == 1:
 		return lead{step: u.Start, delivered: true}
 	case u.Code.Poses && f.Role == state.Equating:

@@ -17,6 +17,8 @@ type Subject struct {
 	isMutable bool
 	// operand is set for a value that is only in hand. The place then has the step that delivered the last operand.
 	operand *operand
+	// printed is set for a line of output.
+	printed *printing
 	// route leads to the place at any step. It is nil for a place that never changes.
 	route *Path
 	// ownName is set if the name is an expression, which may have read another place at an earlier step.

@@ -46,6 +46,9 @@ type inquiry struct {
 // value came about. It calls visit to move the machine to other steps, and leaves the machine at one of them.
 func Reasons(o *view.Observer, s Subject, visit func(step int64)) []Reason {
 	q := &inquiry{Observer: o, visit: visit, followed: map[int64]bool{}}
+	if s.printed != nil && !s.place.Value.IsFree() {
+		return q.printedReasons(*s.printed)
+	}
 	now := findingOf(o, s)
 	q.findGrowth(&now.held)
 	q.findGrowth(&now.content)

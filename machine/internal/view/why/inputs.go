@@ -1,0 +1,267 @@
+package why
+
+import (
+	"slices"
+
+	"paso/machine/internal/notate"
+	"paso/machine/internal/state"
+	"paso/machine/internal/store"
+	"paso/machine/internal/view"
+	"paso/syntax/ast"
+)
+
+// An input is a value that a step used: an operand, an argument, or a part of another value.
+type input struct {
+	// A branch shows the name, the link and then the value's text.
+	name, link, text string
+	identity
+	// node is the operand, or nil for any other input.
+	node ast.Node
+	// isData is false for a constant in the source, a procedure and a free variable, which have no story to tell.
+	isData bool
+	// isReference means that an object or a cell matters for which one it is, and not for what it holds.
+	isReference bool
+	// used is the step that used the value. made is the step that made it, if it is an entity, and bound is the step
+	// that bound the variable in which it came, if there is one.
+	used, made, bound int64
+	// get returns the value, once the machine is at the step seen.
+	seen int64
+	get  func() store.Value
+	lead func() lead
+}
+
+// An identity recognises a value at any step.
+type identity struct {
+	id       int64
+	constant store.Value
+}
+
+func identityOf(v store.Value) identity {
+	if entity, ok := v.Deref().Ref.(store.Entity); ok && entity.Identify().ID != 0 {
+		return identity{id: entity.Identify().ID}
+	}
+	return identity{constant: v.Deref()}
+}
+
+func (i identity) is(v store.Value) bool {
+	other := identityOf(v)
+	return i.id == other.id && store.Same(i.constant, other.constant)
+}
+
+// sight returns the input that get finds at a step. If a part of the value was still free then, as the tail of a
+// stream is, the input is the value as it stands at the step of the question.
+func (t *Tree) sight(name string, seen int64, get func() store.Value) input {
+	q := t.q
+	q.visit(seen)
+	in := input{name: name, link: " = ", used: seen + 1, seen: seen, get: get, lead: func() lead { return lead{} }}
+	if v := get(); seen != t.asked && isPartial(v) {
+		id := identityOf(v).id
+		later := func() store.Value { return nearbyEntity(q.Observer, id) }
+		if q.visit(t.asked); !later().IsNone() {
+			in.seen, in.get = t.asked, later
+		}
+		q.visit(in.seen)
+	}
+	v := in.get()
+	in.identity, in.text, in.isData = identityOf(v), t.show(v), isData(v)
+	if x, ok := v.Ref.(*store.Variable); ok && !v.IsFree() {
+		in.bound = BoundAt(x)
+	}
+	if entity, ok := v.Deref().Ref.(store.Entity); ok && !v.IsFree() {
+		in.made = entity.Identify().Born
+	}
+	return in
+}
+
+func isPartial(v store.Value) bool {
+	return v.IsFree() || view.AnyOfFirstParts(v.Deref(), func(p store.Place) bool { return p.Value.IsFree() })
+}
+
+// nearbyEntities is how many entities are searched for the later state of a value.
+const nearbyEntities = 5000
+
+// nearbyEntity is like findEntity, but gives up sooner.
+func nearbyEntity(o *view.Observer, id int64) store.Value {
+	searched := 0
+	for v := range o.Everything() {
+		if entity, ok := v.Ref.(store.Entity); ok && entity.Identify().ID == id {
+			return v
+		}
+		if searched++; searched == nearbyEntities {
+			break
+		}
+	}
+	return store.None
+}
+
+func isData(v store.Value) bool {
+	switch v.Deref().Ref.(type) {
+	case *store.Env, *store.Variable, *store.Closure, *store.Routine, store.Builtin, *store.ObjectClass, *store.Port:
+		return false
+	}
+	return !v.IsNone() && !view.IsModule(v.Deref())
+}
+
+// show writes a value for a branch. An object goes by its label, which tells it from its copies.
+func (t *Tree) show(v store.Value) string {
+	if object, ok := v.Deref().Ref.(*store.Object); ok {
+		return t.q.Say("why.object", notate.Label(object))
+	} else if v.IsNone() {
+		return ""
+	}
+	style := t.q.Style
+	style.Labelled = true
+	if text := view.AsText(v, view.QuotedWidth); text != "" && t.q.Dialect.StringsAreLists {
+		return text
+	}
+	return style.Brief(v, view.QuotedWidth)
+}
+
+// question returns a function that gives the input which a subject stands for. It reads the subject at once, since a
+// visit invalidates the subject's pointers.
+func (t *Tree) question(s Subject) func() input {
+	q, path, start := t.q, s.path(), leadTo(s.place, s.lead)
+	if s.printed != nil {
+		return func() input { return t.printedValue(*s.printed) }
+	}
+	return func() input {
+		in := t.sight("", t.asked, func() store.Value { return readPath(q.Observer, path).value })
+		in.used, in.lead = 0, func() lead {
+			switch {
+			case s.operand != nil:
+				return q.deliveryOf(s)
+			case s.isEntity():
+				return lead{}
+			}
+			return start
+		}
+		return in
+	}
+}
+
+// inputsOf returns the operands or the arguments of a step, in order, constants included.
+func (t *Tree) inputsOf(step int64) (inputs []input) {
+	q := t.q
+	q.visit(step)
+	last := q.Last()
+	if last.Book != nil && last.Book.Popped.Kind != state.CallbackPair {
+		return t.inputsOfStatement(step, last.Book.Popped.Code)
+	}
+	q.visit(step - 1)
+	f, held := q.Peek(0)
+	switch _, isIncrement := last.Node.(*ast.Increment); {
+	case isIncrement:
+		return []input{t.variableBefore(step, q.Control().Name.Text)}
+	case isReady(q, f, held):
+		for i, operand := range f.Code.Operands {
+			in := t.sight(t.nameOf(operand), step-1, func() store.Value { return heldAt(q, i) })
+			in.isData = in.isData && operand.Class != state.Literal && !ast.IsInvented(operand.Node)
+			in.node, in.lead = operand.Node, func() lead { return q.operand(step, i) }
+			inputs = append(inputs, in)
+		}
+	case q.Mode() != state.Reducing || f == nil:
+	case f.Role == state.InRoutine && f.Since < step:
+		return t.inputsOf(f.Since)
+	case f.Role == state.Calling:
+		_, args := state.PendingCallOf(held)
+		for i := range args {
+			in := t.sight("", step-1, func() store.Value { return heldAt(q, len(held)-len(args)+i) })
+			in.lead = func() lead { return t.behindCallback(step, i, in.identity) }
+			inputs = append(inputs, in)
+		}
+	}
+	return inputs
+}
+
+func heldAt(q *inquiry, i int) store.Value {
+	_, held := q.Peek(0)
+	return held[i]
+}
+
+// nameWidth is the most of an operand's text that names its branch.
+const nameWidth = 24
+
+// nameOf returns the name of an operand's branch. An operation has none, since its branch shows the operation.
+func (t *Tree) nameOf(operand *state.Code) string {
+	_, isRecord := operand.Node.(*ast.Record)
+	_, isList := operand.Node.(*ast.List)
+	isOperation := operand.Reduce == state.DoCompute || operand.Reduce == state.DoComputeOrWait
+	if isRecord || isList || isOperation {
+		return ""
+	}
+	return view.Excerpt(operand, operand.Node, nameWidth)
+}
+
+// variableBefore returns the input for what a variable held before a step.
+func (t *Tree) variableBefore(step int64, name string) input {
+	q := t.q
+	place := func() store.Place {
+		if env, slot := q.Env().Find(name); env != nil {
+			return env.Slots[slot]
+		}
+		return store.Place{Value: store.None}
+	}
+	return t.sightPlace(view.Name(name), step-1, place, lead{variable: name})
+}
+
+// sightPlace is like sight, for the value in a place. The lead identifies the place.
+func (t *Tree) sightPlace(name string, seen int64, place func() store.Place, l lead) input {
+	t.q.visit(seen)
+	l = leadTo(place(), l)
+	in := t.sight(name, seen, func() store.Value { return place().Value })
+	in.lead = func() lead { return l }
+	return in
+}
+
+// inputsOfStatement is inputsOf for the book's machine, where every operand is a variable or a constant.
+func (t *Tree) inputsOfStatement(step int64, statement *state.Code) (inputs []input) {
+	q := t.q
+	for _, operand := range operationIn(statement).Operands {
+		in := t.sight(t.nameOf(operand), step, func() store.Value { return poppedValue(q, operand) })
+		in.used, in.isData = step, in.isData && operand.IsName() && in.bound < step
+		inputs = append(inputs, in)
+	}
+	return inputs
+}
+
+// operationIn returns the right side of a kernel statement that is an equation, or else the statement.
+func operationIn(statement *state.Code) *state.Code {
+	switch {
+	case statement.Reduce == state.DoBindTo:
+		return statement.Parts[0]
+	case statement.Poses && len(statement.Operands) == 2:
+		return statement.Operands[1]
+	}
+	return statement
+}
+
+// poppedValue returns the value of an operand of the statement that the book's machine has just run.
+func poppedValue(q *inquiry, operand *state.Code) store.Value {
+	if operand.IsName() {
+		if env, slot := q.Last().Book.Popped.Env.Locate(operand.Name); env != nil {
+			return env.Slots[slot].Value
+		}
+	} else if operand.Class == state.Literal {
+		return operand.Literal
+	}
+	return store.None
+}
+
+// lastMatch returns the last input that is a value.
+func lastMatch(inputs []input, want identity) (input, bool) {
+	for _, in := range slices.Backward(inputs) {
+		if in.id == want.id && store.Same(in.constant, want.constant) {
+			return in, true
+		}
+	}
+	return input{}, false
+}
+
+// start returns the first lead of an input, which passes over to the binding of its variable if it must.
+func (in input) start() lead {
+	l := in.lead()
+	if in.bound == 0 || l.holder != nil {
+		return l
+	}
+	return lead{step: in.bound, holder: &l}
+}

@@ -1,0 +1,58 @@
+package trace
+
+import (
+	"strings"
+	"testing"
+
+	"paso/machine"
+)
+
+func TestWhyGoesOnThroughOperands(t *testing.T) {
+	for _, c := range []struct{ name, source, question, want string }{
+		{"a.oz", "declare A=100 B=2+3 {Show A+B} {Show b}", "output 1", "output 1, 105,|100+5 = 105|A = 100|B = 2+3 = 5"},
+		{"a.oz", "{Show a} {Browse 2*3}", "output", "output 2, 6,|2*3 = 6"},
+		{"a.lis", "output := 2 + 3", "output", "output has been 5"},
+		{"a.lis", "x := 1; y := x++ * 2", "y", "computed as 2 * 2|x++|x = 1"},
+		{"a.oz", "declare C={NewCell 1} {Assign C 2*4} {Show {Access C}+1}", "output", "8+1 = 9|2*4 = 8"},
+		{"a.oz", "declare D={NewDictionary} D.k:=3*3 K=k {Show D.K+1}", "output", "9+1 = 10|3*3 = 9|at index K = k"},
+		{"a.oz", "declare fun lazy {F N} N*2 end {Show {F 1+2}+1}", "output", "6+1 = 7|3*2 = 6|1+2 = 3"},
+		{"a.oz", "{Show {FoldL [1+1 3*3] Number.'+' 0}}", "output", "= 11|1+1 = 2|3*3 = 9"},
+		{"a.oz", "for X in [2*5] do {Show X+1} end", "output", "10+1 = 11|2*5 = 10"},
+		{"a.oz", "declare S P={NewPort S} {Send P 6*7} {Show S.1+1}", "output", "42+1 = 43|6*7 = 42"},
+		{"a.oz", "declare X thread X=4*5 end {Show X+1}", "output", "20+1 = 21|X = 4*5 = 20"},
+		{"a.oz", "declare fun {F X} {G X} end fun {G X} {H X} end fun {H X} X end\n{Show {F 2*2}+1}", "output",
+			"4+1 = 5|2*2 = 4|handed on by"},
+	} {
+		got := do(t, open(t, c.name, c.source, machine.Limits{}), "goto end", "why "+c.question)
+		rest := got
+		for _, want := range strings.Split(c.want, "|") {
+			var found bool
+			if _, rest, found = strings.Cut(rest, want); !found {
+				t.Errorf("%s: wanted %q, in order, in\n%s", c.source, c.want, got)
+				break
+			}
+		}
+	}
+}
+
+func TestWhyOutputRefusesALineThatIsNotThere(t *testing.T) {
+	s := open(t, "a.oz", "{Show a}", machine.Limits{})
+	for _, c := range [][3]string{
+		{"goto 0", "why output", "nothing has been printed"},
+		{"goto end", "why output 2", "no line 2"},
+		{"goto end", "why output 0", "no line 0"},
+	} {
+		do(t, s, c[0])
+		if _, err := s.Do(c[1], nil); err == nil || !strings.Contains(err.Error(), c[2]) {
+			t.Errorf("%s: got %v, want %q", c[1], err, c[2])
+		}
+	}
+}
+
+func TestALongTreeIsCutAndSaysSo(t *testing.T) {
+	s := open(t, "a.lis", "s := 0; i := 0; while i < 200 do s := s + i; i := i + 1 end", machine.Limits{})
+	lines := strings.Split(do(t, s, "goto end", "why s"), "\n")
+	if len(lines) > 45 || !strings.Contains(lines[len(lines)-1], "the tree goes on") {
+		t.Errorf("got %d lines, ending in %q", len(lines), lines[len(lines)-1])
+	}
+}
