@@ -69,7 +69,7 @@ func (d *debugger) askAbout(command string, help words.ID, ask func(machine.Row)
 		ask(row)
 		return
 	}
-	const margins = widget.Borders + len("> ")
+	const margins = widget.Borders + len("1> ")
 	room := d.frame().body
 	if inset, exists := d.layout.Inset(d.scene(), room); exists {
 		room = inset

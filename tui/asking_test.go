@@ -17,11 +17,11 @@ func TestAskingAboutAValue(t *testing.T) {
 			"› +(get d.puntos, 1) = 3", "└ puntos: 2", "m = 20",
 			"cuenta = #3 object  in a caller", "(cuenta) #3", "self #4",
 		}},
-		{"banco.obl", "90g y enter", []string{"has been 3 since step 90", "computed as +(2, 1)"}},
-		{"banco.obl", "89g y enter", []string{"get d.puntos has been 2 since step 89", "came from the field puntos"}},
+		{"banco.obl", "90g y enter", []string{"has been 3 since step 90", "+(2, 1) = 3"}},
+		{"banco.obl", "89g y enter", []string{"get d.puntos has been 2 since step 89", "+(1, 1) = 2"}},
 		{"banco.obl", "89g h enter", []string{"History of get d.puntos", "step 89 at 9:32: 2"}},
-		{"banco.obl", "c y down down down down down enter", []string{"field dueno of #4", "clone(cuenta)"}},
-		{"banco.obl", "c h down down enter", []string{"History of field puntos of #1", ": 0", ": 3"}},
+		{"banco.obl", "c y 7", []string{"field dueno of #4", "clone(cuenta)"}},
+		{"banco.obl", "c h 4", []string{"History of field puntos of #1", ": 0", ": 3"}},
 		{"lista.pares", "c y", []string{
 			"x = ((0, 3), 5)  in a caller", "1: (0, 3)", "not pair", "Store", "error[no-match]",
 		}},
@@ -35,9 +35,9 @@ func TestAskingAboutAValue(t *testing.T) {
 		{"mcd.lis", "c ctrl+l h a enter", []string{"Historial de a", "paso 39 en 9:3: 12", "not step", "not history"}},
 		{"mcd.lis", "c h a enter up ctrl+l", []string{"› paso 39 en 9:3: 12"}},
 		// A jump shows the step that was asked about, until the next move.
-		{"banco.obl", "c y down down enter enter", []string{"step 91 ", "• 9", "not ▶18"}},
-		{"banco.obl", "c y down down enter enter s S", []string{"step 91 ", "▶18"}},
-		{"banco.obl", "c y down down enter down enter", []string{"+(2, 1) at this step"}},
+		{"banco.obl", "c y 4 enter", []string{"step 91 ", "• 9", "not ▶18"}},
+		{"banco.obl", "c y 4 enter s S", []string{"step 91 ", "▶18"}},
+		{"banco.obl", "c y 4 down enter", []string{"+(2, 1) = 3 at this step"}},
 		{"mcd.lis", "c tab z h up enter", []string{"[Source]", "• 9", "Bindings"}},
 		// Source has the focus at first, and Store is neither first nor far.
 		{"banco.obl", "c tab", []string{"[Bindings]"}},
@@ -56,8 +56,8 @@ func TestAskingAboutAValue(t *testing.T) {
 func TestTheOperandsOfAFailureAreListed(t *testing.T) {
 	d := debug(t, source(t, "a.lis", "x := 3;\ny := (x + 1) / (x - 3)"))
 	shows(t, d.press("c", "y"), "x + 1", " = 4", "x - 3", " = 0")
-	shows(t, d.press("down", "enter"), "has been 0", "computed as 3 - 3")
-	shows(t, d.press("esc", "y", "enter"), "has been 4", "computed as 3 + 1")
+	shows(t, d.press("down", "enter"), "has been 0", "3 - 3 = 0")
+	shows(t, d.press("esc", "y", "enter"), "has been 4", "3 + 1 = 4")
 }
 
 // Every listed value can be asked about, at any step and in any thread.

@@ -165,6 +165,9 @@ func (d *debugger) show(command string, answer trace.Answer) {
 		}
 	}
 	switch {
+	case answer.Tree != nil:
+		d.dialog = dialog.WhyTree(d.scene(), answer.Tree, d.revisit)
+		d.answer = shownAnswer{d.dialog, askingAgain(command)}
 	case answer.Reasons != nil:
 		d.dialog = dialog.Why(d.scene(), answer, d.revisit)
 		d.answer = shownAnswer{d.dialog, askingAgain(command)}

@@ -48,6 +48,10 @@ var onwardKeys = []string{"right", "n", "c", " "}
 
 // relevantKeys returns the keys, with their labels, that suit what the user is looking at.
 func relevantKeys(s scene.Scene, panes *layout.Layout, hasMarks bool) map[string]words.ID {
+	why := words.ID("cause.brief-end")
+	if s.Machine.Failure() != nil {
+		why = "key.brief-why"
+	}
 	switch {
 	case panes.Focus.Keys != nil:
 		return panes.Focus.Keys(panes.SceneOf(panes.Focus, s))
@@ -62,12 +66,12 @@ func relevantKeys(s scene.Scene, panes *layout.Layout, hasMarks bool) map[string
 	case s.Program.Result == ast.ResultUnifier:
 		return map[string]words.ID{"t": "key.brief-terms", "O": "terms.brief-key"}
 	case s.Program.Kernel != nil && s.Machine.Done():
-		return map[string]words.ID{"y": "key.brief-why", "v": "bookscreen.brief-original"}
+		return map[string]words.ID{"y": why, "v": "bookscreen.brief-original"}
 	case s.Program.Kernel != nil:
 		return map[string]words.ID{"v": "bookscreen.brief-original", "down": "bookscreen.brief-choose"}
 	case s.Machine.Done():
 		return map[string]words.ID{
-			"y": "key.brief-why", "h": "key.brief-history", "K": "key.brief-calls", "a": "key.brief-pace",
+			"y": why, "h": "key.brief-history", "K": "key.brief-calls", "a": "key.brief-pace",
 		}
 	case s.Program.Shown != s.Program.File:
 		return map[string]words.ID{"v": "key.brief-text"}

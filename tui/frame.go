@@ -9,6 +9,8 @@ import (
 	"paso/tui/internal/dialog"
 	"paso/tui/internal/explanation"
 	"paso/tui/internal/header"
+	"paso/tui/internal/layout"
+	"paso/tui/internal/pane"
 	"paso/tui/internal/scene"
 	"paso/tui/internal/widget"
 )
@@ -31,6 +33,8 @@ func (d *debugger) scene() scene.Scene {
 	s.ShowsFile, s.Presents, s.Search = d.showsFile, d.app.Present, d.search
 	if menu, ok := d.dialog.(*dialog.Menu); ok {
 		s.InMenu, s.MenuNode, s.ListsValues = true, menu.Place(), menu.ListsValues()
+	} else if tree, ok := d.dialog.(*dialog.Tree); ok {
+		s.InMenu, s.MenuNode = true, tree.Place()
 	}
 	s.Choice = d.layout.Choice(s)
 	return s
@@ -66,6 +70,19 @@ func (d *debugger) frame() frame {
 	return above(d.dialog.View(d.app.Locale, room))
 }
 
+// sharedHeight is the fewest rows above a tree of causes that Source shares with other panes.
+const sharedHeight = 16
+
+// panes returns the layout to draw. A tree of causes is read beside the source, so Source may take all the room.
+func (d *debugger) panes(f frame) *layout.Layout {
+	if _, isTree := d.dialog.(*dialog.Tree); !isTree || f.body.Height >= sharedHeight && !d.layout.Zoomed {
+		return d.layout
+	}
+	alone := *d.layout
+	alone.Focus, alone.Zoomed = pane.Source, true
+	return &alone
+}
+
 // view draws the screen, and changes nothing.
 func (d *debugger) view() []canvas.Line {
 	f := d.frame()
@@ -74,20 +91,22 @@ func (d *debugger) view() []canvas.Line {
 		inset = canvas.Block(f.insetMenu.Fill(d.app.Locale, f.inset), f.inset.Width, f.inset.Height)
 	}
 	top := []canvas.Line{d.header().Draw(f.body.Width)}
-	return slices.Concat(top, d.layout.Draw(d.scene(), f.body, inset...), f.lower, f.footer)
+	return slices.Concat(top, d.panes(f).Draw(d.scene(), f.body, inset...), f.lower, f.footer)
 }
 
 // settle is called after each event. It makes the panes and the dialog remember the positions that view is about to
 // show, and gives the panes that show the past a moment to find it.
 func (d *debugger) settle() tea.Cmd {
-	f, s := d.frame(), d.scene()
+	f := d.frame()
 	if f.insetMenu != nil {
 		f.insetMenu.SettleIn(f.inset)
 	} else if d.dialog != nil {
 		d.dialog.Settle(d.app.Locale, widget.Size{f.body.Width, f.body.Height + len(f.lower)})
+		f = d.frame() // a tree has grown to fill its room
 	}
-	places := d.layout.Places(s, f.body)
-	d.layout.Settle(s, places)
+	s := d.scene()
+	places := d.panes(f).Places(s, f.body)
+	d.panes(f).Settle(s, places)
 	if d.mover.isMoving() || d.layout.CatchUp(s, places, d.session) {
 		return nil
 	}

@@ -33,7 +33,7 @@ func TestASmallScreenShowsWhatIsAtHand(t *testing.T) {
 		{"lista.pares", "c", []string{"↳ suma 7", "outer: 2 functions"}},
 		{"lista.pares", "c y", []string{"Which value", "r = (((0, 3), 5), 7)"}},
 		{"mcd.lis", "c", []string{"y why", "h history", "not c continue"}},
-		{"banco.obl", "c y down down enter", []string{"puntos", "has been 3"}},
+		{"banco.obl", "c y 4", []string{"puntos", "has been 3"}},
 		{"mcd.lis", "c y q enter", []string{"q has been 1"}},
 		{"mcd.lis", "c y", []string{"› res = "}},
 	} {

@@ -69,7 +69,7 @@ func (d *debugger) translateAnswer() tea.Cmd {
 // translated. A sample that the user has added to stays as it is.
 func (d *debugger) translateSample() tea.Cmd {
 	doc, entry := d.session.Document()
-	_, inMenu := d.dialog.(*dialog.Menu) // a menu points into the text that is open
+	inMenu := d.scene().InMenu // a menu points into the text that is open
 	if doc.Path != "" || d.files.Draft != "" || d.session.Unsaved() || inMenu {
 		return nil
 	}

@@ -62,6 +62,10 @@ func KeepPlace(earlier, now Dialog) {
 		if now, ok := now.(*Menu); ok && now.count == earlier.count {
 			now.window = earlier.window
 		}
+	case *Tree:
+		if now, ok := now.(*Tree); ok {
+			now.window = earlier.window
+		}
 	case *Pager:
 		if now, ok := now.(*Pager); ok {
 			now.offset = earlier.offset

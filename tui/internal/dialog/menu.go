@@ -51,10 +51,14 @@ func (m *Menu) Settle(_ words.Locale, room widget.Size) {
 }
 
 func (m *Menu) line(i int, shown widget.Window) canvas.Line {
+	margin, ink := canvas.Text(canvas.Plain, "  "), canvas.Plain
 	if i == shown.Selected {
-		return canvas.Text(canvas.Accent, "› ").Add(canvas.Strong, m.item(i))
+		margin, ink = canvas.Text(canvas.Accent, "› "), canvas.Strong
 	}
-	return canvas.Text(canvas.Plain, "  "+m.item(i))
+	if m.ListsValues() {
+		margin = rowMargin(i-shown.Offset, i == shown.Selected)
+	}
+	return margin.Add(ink, m.item(i))
 }
 
 // Fill draws the menu in a box of exactly the room's size, with one line for each item.
@@ -86,6 +90,9 @@ func (m *Menu) View(l words.Locale, room widget.Size) []canvas.Line {
 // Press moves the selection or acts on it. Any other key closes the menu and does what it usually does, so that a menu
 // is never in the way.
 func (m *Menu) Press(_ words.Locale, msg tea.KeyMsg) Outcome {
+	if row, isDigit := rowOfDigit(msg, m.window, m.count); isDigit && m.ListsValues() {
+		return Outcome{Closes: true, Then: func() tea.Cmd { return m.actions[0].act(row) }}
+	}
 	if m.typed != nil && msg.Type == tea.KeyRunes {
 		return Outcome{Closes: true, Then: func() tea.Cmd { return m.typed(msg) }}
 	}
@@ -110,6 +117,9 @@ func (m *Menu) Hints(l words.Locale) []widget.Hint {
 	hints := []widget.Hint{{"↑ ↓", "dialog.choose"}}
 	for _, a := range m.actions {
 		hints = append(hints, widget.Hint{KeyName(l, a.keys[0]), a.help})
+	}
+	if m.ListsValues() {
+		hints[1].Keys += " 1-9"
 	}
 	hints = append(hints, widget.Hint{"esc", "dialog.close"})
 	if m.typed != nil {

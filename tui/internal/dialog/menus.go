@@ -22,21 +22,26 @@ func onEnter(help words.ID, act func(i int) tea.Cmd) []menuAction {
 	return []menuAction{{KeyAccept.Keys(), help, act}}
 }
 
-// Why lists the reasons that answer "why". Choosing a reason revisits its step.
+// Why lists the reasons that answer "why" about a free variable. Choosing a reason revisits its step.
 func Why(s scene.Scene, answer trace.Answer, revisit Revisit) *Menu {
-	now := s.Machine.Steps()
+	goTo := revisiting(s, revisit)
 	return &Menu{
 		title: words.New("dialog.why"), count: len(answer.Reasons),
-		item:  func(i int) string { return answer.Lines[i] },
-		place: func(i int) ast.Node { return answer.Reasons[i].Node },
-		actions: onEnter("dialog.go-there", func(i int) tea.Cmd {
-			reason := answer.Reasons[i]
-			text := s.Say("dialog.since", reason.Fact, now)
-			if reason.IsEvent {
-				text = s.Say("dialog.at-this-step", reason.Fact, now)
-			}
-			return revisit(reason.Step, widget.Worded(text, s.Locale))
-		}),
+		item:    func(i int) string { return answer.Lines[i] },
+		place:   func(i int) ast.Node { return answer.Reasons[i].Node },
+		actions: onEnter("dialog.go-there", func(i int) tea.Cmd { return goTo(answer.Reasons[i]) }),
+	}
+}
+
+// revisiting returns a function that revisits the step of a reason, and says there how to come back.
+func revisiting(s scene.Scene, revisit Revisit) func(machine.Reason) tea.Cmd {
+	now := s.Machine.Steps()
+	return func(reason machine.Reason) tea.Cmd {
+		text := s.Say("dialog.since", reason.Fact, now)
+		if reason.IsEvent {
+			text = s.Say("dialog.at-this-step", reason.Fact, now)
+		}
+		return revisit(reason.Step, widget.Worded(text, s.Locale))
 	}
 }
 

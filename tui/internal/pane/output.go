@@ -3,6 +3,7 @@ package pane
 import (
 	"paso/machine"
 	"paso/syntax/diag"
+	"paso/syntax/words"
 	"paso/tui/internal/canvas"
 	"paso/tui/internal/scene"
 	"paso/tui/internal/widget"
@@ -15,16 +16,21 @@ var Output = &Kind{
 	Used:   func(u machine.Uses) bool { return u.Output },
 	Rows:   scene.Machine.Printed,
 	IsIdle: func(m scene.Machine) bool { return m.Printed() == 0 },
+	Keys: func(scene.Scene) map[string]words.ID {
+		return map[string]words.ID{"enter": "cause.brief-go", "y": "key.brief-why"}
+	},
 }
 
 var _ interface {
 	Scroller
 	Searcher
+	Enterer
+	Selector
 } = &outputPane{}
 
 type outputPane struct {
-	// hidden counts the lines below the window.
-	hidden int
+	// hidden counts the lines below the window, and newer counts those below the selected line.
+	hidden, newer int
 }
 
 func (p *outputPane) Draw(s scene.Scene, inside widget.Size) (lines []canvas.Line, detail canvas.Line) {
@@ -42,14 +48,14 @@ func (p *outputPane) Draw(s scene.Scene, inside widget.Size) (lines []canvas.Lin
 		rows = max(inside.Height/m.Printed(), 1)
 	}
 	printed := m.OutputLines(hidden, inside.Height, max(inside.Width-2+(rows-1)*inside.Width*3/4, 1))
-	for _, line := range printed {
-		ink := canvas.Plain
+	for y, line := range printed {
+		ink, isSelected := canvas.Plain, s.HasFocus && hidden+len(printed)-1-y == p.selected(s)
 		if line.Changed {
 			ink = canvas.Good
 		} else if line.IsError {
 			ink = canvas.Bad
 		}
-		drawn := widget.Margin(false, line.Changed).Add(ink, diag.Visible(diag.Elide(line.Text, rows*inside.Width)))
+		drawn := widget.Margin(isSelected, line.Changed).Add(ink, diag.Visible(diag.Elide(line.Text, rows*inside.Width)))
 		note := canvas.Text(canvas.Dim, " "+s.Say("screen.live")+" ")
 		if line.IsLive && drawn.Width()+note.Width() <= inside.Width {
 			drawn = canvas.Spread(drawn, note, inside.Width)
@@ -63,21 +69,40 @@ func (p *outputPane) Draw(s scene.Scene, inside widget.Size) (lines []canvas.Lin
 	return lines, widget.Position(m.Printed()-hidden-len(printed), inside.Height, m.Printed())
 }
 
+// selected returns how many lines follow the selected line.
+func (p *outputPane) selected(s scene.Scene) int { return max(0, min(p.newer, s.Machine.Printed()-1)) }
+
+// below returns how many lines are below the window, which keeps the selected line in view.
 func (p *outputPane) below(s scene.Scene, inside widget.Size) int {
-	return max(0, min(p.hidden, s.Machine.Printed()-inside.Height))
+	return widget.Window{Offset: p.hidden, Selected: p.newer}.Within(inside.Height, s.Machine.Printed()).Offset
 }
 
-func (p *outputPane) Settle(s scene.Scene, inside widget.Size) { p.hidden = p.below(s, inside) }
+func (p *outputPane) Settle(s scene.Scene, inside widget.Size) {
+	p.hidden, p.newer = p.below(s, inside), p.selected(s)
+}
+
+// Enter goes to the step that printed the selected line.
+func (p *outputPane) Enter(s scene.Scene) Request {
+	if step, exists := s.Machine.PrintedAt(p.selected(s)); exists {
+		p.hidden, p.newer = 0, 0 // it will be the last line
+		return GoTo{step}
+	}
+	return nil
+}
+
+func (p *outputPane) SelectedRow(s scene.Scene) (machine.Row, bool) {
+	return s.Machine.OutputRow(s.Machine.Printed() - p.selected(s))
+}
 
 func (p *outputPane) Scroll(_ scene.Scene, by int) Request {
-	p.hidden -= by
+	p.newer -= by
 	return nil
 }
 
 // Find searches from the newest line back.
 func (p *outputPane) Find(s scene.Scene, _ int) (Request, bool) {
 	texts, _ := s.Machine.Output(0, searchedRows)
-	i := nextMatch(s, p.hidden, len(texts), func(i int) string { return texts[len(texts)-1-i] })
-	p.hidden = max(i, 0)
+	i := nextMatch(s, p.newer, len(texts), func(i int) string { return texts[len(texts)-1-i] })
+	p.newer = max(i, 0)
 	return nil, i >= 0
 }

@@ -1,0 +1,154 @@
+package dialog
+
+import (
+	"strings"
+
+	"github.com/charmbracelet/bubbles/key"
+	tea "github.com/charmbracelet/bubbletea"
+
+	"paso/machine"
+	"paso/syntax/ast"
+	"paso/syntax/diag"
+	"paso/syntax/words"
+	"paso/tui/internal/canvas"
+	"paso/tui/internal/scene"
+	"paso/tui/internal/widget"
+)
+
+// A Tree is the dialog that shows where a value came from. Each row gives a value and the source that handled it.
+type Tree struct {
+	window widget.Window
+	tree   *machine.WhyTree
+	rows   []machine.WhyRow
+	// line returns the line of a node as the user would type it, and goTo revisits the step of a reason.
+	line func(ast.Node) string
+	goTo func(machine.Reason) tea.Cmd
+	// isSpread is set once the tree has been opened to fill the room.
+	isSpread bool
+}
+
+// WhyTree shows the tree that answers "why". Choosing a row revisits its step.
+func WhyTree(s scene.Scene, tree *machine.WhyTree, revisit Revisit) *Tree {
+	line := func(n ast.Node) string {
+		place := s.Place(n)
+		return place[:strings.LastIndex(place, ":")]
+	}
+	return &Tree{tree: tree, rows: tree.Rows(), line: line, goTo: revisiting(s, revisit)}
+}
+
+// Place returns the expression that the selected row is about.
+func (t *Tree) Place() ast.Node { return t.rows[min(t.window.Selected, len(t.rows)-1)].Node }
+
+// sourceRows is the fewest rows that the tree leaves for Source, unless the screen is too small to share.
+const sourceRows = 9
+
+// most returns how many rows the tree may show.
+func (*Tree) most(room widget.Size) int {
+	return max(min(room.Height-sourceRows, room.Height*3/5)-widget.Borders, min(room.Height/3, 3), 1)
+}
+
+func (t *Tree) height(room widget.Size) int { return min(len(t.rows), t.most(room)) }
+
+// Settle opens the tree to fill its room, the first time, and scrolls the selection into view.
+func (t *Tree) Settle(_ words.Locale, room widget.Size) {
+	if !t.isSpread {
+		t.tree.Spread(t.most(room))
+		t.rows, t.isSpread = t.tree.Rows(), true
+	}
+	t.window = t.window.Within(t.height(room), len(t.rows))
+}
+
+// View draws the rows, with their sources in a column on the right.
+func (t *Tree) View(l words.Locale, room widget.Size) []canvas.Line {
+	height := t.height(room)
+	shown := t.window.Within(height, len(t.rows))
+	inside := room.Width - widget.Borders
+	var facts, sources []canvas.Line
+	factWidth, sourceWidth := 0, 0
+	for y, row := range t.rows[shown.Offset : shown.Offset+height] {
+		fact := rowMargin(y, shown.Offset+y == shown.Selected).Add(canvas.Dim, row.Guide)
+		if row.HasMore {
+			fact = fact.Add(canvas.Accent, "▸")
+		}
+		ink := canvas.Plain
+		if shown.Offset+y == shown.Selected {
+			ink = canvas.Strong
+		}
+		facts = append(facts, fact.Add(ink, diag.Visible(row.Text)))
+		number := t.line(row.Node)
+		source := canvas.Text(canvas.Number, strings.Repeat(" ", max(3-len(number), 1))+number+" ")
+		sources = append(sources, source.Add(canvas.Dim, diag.Visible(row.Source)))
+		factWidth, sourceWidth = max(factWidth, facts[y].Width()+1), max(sourceWidth, sources[y].Width())
+	}
+	// The sources give way to the facts, down to a third of the width.
+	factWidth = min(factWidth, inside-min(sourceWidth, inside/3))
+	lines := make([]canvas.Line, height)
+	for y := range lines {
+		lines[y] = facts[y].Fit(factWidth).Join(sources[y]).Clip(inside)
+	}
+	return widget.Box(l.Say("dialog.why"), widget.Position(shown.Offset, height, len(t.rows)), lines, room)
+}
+
+// rowDigits are the keys that select the first rows in view, in order.
+const rowDigits = "1234567890"
+
+// rowMargin draws the mark of the selected row, and the digit that selects row y of a window.
+func rowMargin(y int, isSelected bool) canvas.Line {
+	mark, digit := " ", " "
+	if isSelected {
+		mark = "›"
+	}
+	if y < len(rowDigits) {
+		digit = rowDigits[y : y+1]
+	}
+	return canvas.Text(canvas.Dim, digit).Add(canvas.Accent, mark).Add(canvas.Plain, " ")
+}
+
+// rowOfDigit returns the row that a key selects in a window over count rows, if the key is the digit of a row.
+func rowOfDigit(msg tea.KeyMsg, window widget.Window, count int) (row int, isDigit bool) {
+	y := strings.Index(rowDigits, msg.String())
+	return window.Offset + y, len(msg.String()) == 1 && y >= 0 && window.Offset+y < count
+}
+
+var (
+	keyOpen   = key.NewBinding(key.WithKeys("right", "l"))
+	keyShut   = key.NewBinding(key.WithKeys("left", "h"))
+	keyToggle = key.NewBinding(key.WithKeys("x", " "))
+)
+
+// Press moves the selection, opens or shuts its row, or goes to its step. Any other key closes the tree and does what
+// it usually does.
+func (t *Tree) Press(_ words.Locale, msg tea.KeyMsg) Outcome {
+	row, selected := t.rows[t.window.Selected], &t.window.Selected
+	numbered, isDigit := rowOfDigit(msg, t.window, len(t.rows))
+	switch {
+	case isDigit:
+		*selected = numbered
+	case msg.Type == tea.KeyRunes && strings.Trim(msg.String(), rowDigits) == "": // no row has that digit
+	case key.Matches(msg, KeyAccept):
+		return Outcome{Closes: true, Then: func() tea.Cmd { return t.goTo(row.Reason) }}
+	case key.Matches(msg, keyOpen, keyToggle) && row.HasMore:
+		t.tree.Open(row)
+	case key.Matches(msg, keyShut, keyToggle) && row.ShowsSome:
+		t.tree.Shut(row)
+	case key.Matches(msg, keyShut):
+		*selected = max(row.Above, 0)
+	case key.Matches(msg, KeyDown), key.Matches(msg, keyOpen) && row.ShowsSome:
+		*selected++
+	case key.Matches(msg, KeyUp):
+		*selected--
+	case !key.Matches(msg, keyOpen, keyToggle):
+		return Outcome{Closes: true, PassesKey: !key.Matches(msg, KeyClose)}
+	}
+	t.rows = t.tree.Rows()
+	*selected = min(max(*selected, 0), len(t.rows)-1)
+	return Outcome{}
+}
+
+// Hints names the keys for the footer.
+func (t *Tree) Hints(words.Locale) []widget.Hint {
+	return []widget.Hint{
+		{"↑ ↓ 1-9", "dialog.choose"}, {"→", "cause.open"}, {"←", "cause.shut"},
+		{"enter", "dialog.go-there"}, {"esc", "dialog.close"},
+	}
+}
