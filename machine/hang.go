@@ -1,6 +1,7 @@
 package machine
 
 import (
+	"cmp"
 	"slices"
 
 	"paso/machine/internal/core"
@@ -8,6 +9,7 @@ import (
 	"paso/machine/internal/store"
 	"paso/machine/internal/view"
 	"paso/machine/internal/view/hang"
+	"paso/machine/internal/view/why"
 	"paso/syntax/diag"
 )
 
@@ -95,12 +97,28 @@ func (m *Machine) inquiry() *hang.Inquiry {
 	return q
 }
 
-// whyUnbound returns the chain of a variable that is still free at the end of a run with threads, and otherwise nil.
-func (m *Machine) whyUnbound(v value) *hang.Chain {
-	if m.run.Current == nil || !m.Done() || !v.IsFree() {
+// chainReasons gives the chain of a subject at the end of a run with threads, if the subject is a free variable or has
+// a gap that a waiting thread was to fill.
+func (m *Machine) chainReasons(s Subject) (reasons []Reason) {
+	if m.run.Current == nil || !m.Done() {
 		return nil
 	}
-	return m.inquiry().Of(v)
+	var chain *hang.Chain
+	if v := why.PlaceOf(s).Value; v.IsFree() {
+		chain = m.inquiry().Of(v)
+	} else if h := m.Hang(); h != nil && h.IsIn(v) {
+		chain = h.Chain
+	} else {
+		return nil
+	}
+	for _, link := range chain.Links {
+		reason := Reason{Fact: m.observer.Translate(link.Text), Step: link.Step, Node: link.Node, IsWhole: true}
+		if link.Node == nil || link.Step == 0 {
+			reason.Step, reason.Node = m.Steps(), cmp.Or(link.Node, m.Focus())
+		}
+		reasons = append(reasons, reason)
+	}
+	return reasons
 }
 
 // A replay implements hang.Replay.

@@ -1,6 +1,8 @@
 package machine
 
 import (
+	"slices"
+
 	"paso/machine/internal/explain"
 	"paso/machine/internal/notate"
 	"paso/machine/internal/state"
@@ -220,7 +222,9 @@ func (m *Machine) Uses() Uses { return uses.Of(m.observer, m.Signals()&Unifies !
 // Why says which step gave a subject its value, or which step made the subject if it is free, and then how the value
 // came about. Why calls visit to move the machine to other steps, and leaves the machine at one of them.
 func (m *Machine) Why(s Subject, visit func(step int64)) []Reason {
-	return why.Reasons(m.witness.observer, s, visit)
+	chain := m.chainReasons(s) // a visit leaves the end of the run
+	reasons := why.Reasons(m.witness.observer, s, visit)
+	return slices.Insert(reasons, min(len(reasons), 1), chain...)
 }
 
 // History returns the latest count values that a subject has had, oldest first, and whether there were earlier values.

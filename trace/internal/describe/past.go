@@ -15,7 +15,9 @@ func (s Scene) Reasons(reasons []machine.Reason) (lines []string) {
 	indent := ""
 	for _, reason := range reasons {
 		line := s.say("session.since", reason.Fact, reason.Step, s.place(reason.Node), reason.Source)
-		if reason.IsEvent {
+		if reason.IsWhole {
+			line = reason.Fact
+		} else if reason.IsEvent {
 			line = s.say("session.at-step", reason.Fact, reason.Step, s.place(reason.Node), reason.Source)
 		}
 		lines, indent = append(lines, indent+line), "  "

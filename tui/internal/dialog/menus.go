@@ -38,7 +38,9 @@ func revisiting(s scene.Scene, revisit Revisit) func(machine.Reason) tea.Cmd {
 	now := s.Machine.Steps()
 	return func(reason machine.Reason) tea.Cmd {
 		text := s.Say("dialog.since", reason.Fact, now)
-		if reason.IsEvent {
+		if reason.IsWhole {
+			text = s.Say("hang.link-here", reason.Fact, now)
+		} else if reason.IsEvent {
 			text = s.Say("dialog.at-this-step", reason.Fact, now)
 		}
 		return revisit(reason.Step, widget.Worded(text, s.Locale))

@@ -18,6 +18,15 @@ type Hang struct {
 	*Chain
 	// Report is the error or the warning that tells of the hang, with the chain in it.
 	Report *diag.Error
+	// variable is the identity of the variable that the chain starts from.
+	variable int64
+}
+
+// IsIn reports whether the chain starts from a free variable within a value.
+func (h *Hang) IsIn(v store.Value) bool {
+	return slices.ContainsFunc(Gaps([]state.OutputLine{{Live: v}}), func(g Gap) bool {
+		return g.variable.Deref().Ref.(*store.Variable).ID == h.variable
+	})
 }
 
 // Blocked explains a run that has ended with a top-level block waiting.
@@ -35,10 +44,10 @@ func (q *Inquiry) Blocked() *Hang {
 	if k := o.Program().Kernel; k != nil && k.Blocks > 1 { // the original may not be stuck
 		c.Links[0].Text = words.New("book.both-hints", c.Links[0].Text, words.New("book.one-thread", k.Blocks))
 	}
-	return q.hang(c, report, message)
+	return q.hang(c, report, message, parked.Awaits[0])
 }
 
-func (q *Inquiry) hang(c *Chain, report *diag.Error, message words.Message) *Hang {
+func (q *Inquiry) hang(c *Chain, report *diag.Error, message words.Message, from store.Value) *Hang {
 	report.Reword(message, c.Links[0].Text)
 	var rest []words.Message
 	for _, l := range c.Links[1:] {
@@ -49,7 +58,7 @@ func (q *Inquiry) hang(c *Chain, report *diag.Error, message words.Message) *Han
 	if c.Mend != nil && q.Replay != nil && !(c.isFromState && c.Mend.Where().Span.Contains(report.Span)) {
 		report.SetSuspect(c.Mend.Where().Span)
 	}
-	return &Hang{c, report}
+	return &Hang{c, report, from.Deref().Ref.(*store.Variable).ID}
 }
 
 // A Gap is a free variable in a browsed value.
@@ -118,7 +127,7 @@ func (q *Inquiry) Unfilled(gaps []Gap) *Hang {
 			}
 			report := diag.New(diag.Blocked, o.Program().File, at.Where().Span, words.Message{}, words.Message{})
 			report.IsWarning = true
-			return q.hang(q.chain(p), report, g.words(o))
+			return q.hang(q.chain(p), report, g.words(o), g.variable)
 		}
 	}
 	return nil

@@ -23,6 +23,8 @@ type Reason struct {
 	Source string
 	// IsEvent means that the Fact happened at that step, and reads on with "at step N".
 	IsEvent bool
+	// IsWhole means that the Fact gives its own position, and needs nothing after it.
+	IsWhole bool
 }
 
 // An answer has at most maxReasons lines, and follows at most maxLinks links between aliases.
