@@ -83,7 +83,8 @@ func TestAChainEndsAtThePlaceToMend(t *testing.T) {
 
 func TestAReplayPrintsNothingAndWaitsForNothing(t *testing.T) {
 	var calls int
-	m := finish(parse(t, runner.Read(t, "testdata/unclosed.oz")+"{Show 1} {Delay 5} thread 1 = 2 end", false), printing(&calls))
+	text := runner.Read(t, "testdata/unclosed.oz") + "{Show 1} {Delay 5} thread 1 = 2 end"
+	m := finish(parse(t, text, false), printing(&calls))
 	before := calls
 	if m.Hang() == nil || calls != before || before == 0 {
 		t.Errorf("the run made %d calls to the world, and its explanation %d", before, calls-before)

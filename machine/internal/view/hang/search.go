@@ -128,7 +128,7 @@ func (s *search) lastLetGo(until int64) (from, to int64, found bool) {
 	o := s.Observer()
 	t, heldAt, made := o.Current(), o.Steps(), o.Made()
 	s.holds(t)
-	held := s.reader.Holdings()
+	holdings := s.reader.Holdings()
 	for o.Steps() < until && !o.Done() {
 		s.Step()
 		// In the middle of a unification or a match, the terms are in no frame.
@@ -136,9 +136,10 @@ func (s *search) lastLetGo(until int64) (from, to int64, found bool) {
 		switch {
 		case isSolving && o.Steps() < until:
 		case s.holds(t) != 0:
-			heldAt, made, held = o.Steps(), o.Made(), s.reader.Holdings()
+			heldAt, made, holdings = o.Steps(), o.Made(), s.reader.Holdings()
 		case heldAt >= 0:
-			isBarred := len(held) > 0 && t.Status() != store.Done && t.Status() != store.Failed && s.reader.IsBarred(held[0])
+			isAlive := t.Status() != store.Done && t.Status() != store.Failed
+			isBarred := isAlive && len(holdings) > 0 && s.reader.IsBarred(holdings[0])
 			if !s.joinsWithin(heldAt, o.Steps()) && o.Made() == made && !isBarred {
 				from, to, found = heldAt, o.Steps(), true
 			}

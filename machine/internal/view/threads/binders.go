@@ -86,7 +86,8 @@ func findBinders(o *view.Observer) *binders {
 // Known returns the threads that have work left, newest first. Until the run is over, it gives only the latest.
 func Known(o *view.Observer) (all []*store.Thread) {
 	if o = o.Whole(); !o.Done() || o.Newest() == nil {
-		return slices.DeleteFunc(o.NewestThreads(), func(t *store.Thread) bool { return t.Status() == store.Done })
+		all = slices.Clone(o.NewestThreads())
+		return slices.DeleteFunc(all, func(t *store.Thread) bool { return t.Status() == store.Done })
 	}
 	all = make([]*store.Thread, 0, o.Alive())
 	for t := o.Newest(); t != nil; t = t.Older {
