@@ -49,7 +49,8 @@ func (s *Session) Why(subject machine.Subject) Answer {
 	}
 	branches, isCutShort := tree.Lines(printedBranches)
 	for _, b := range branches {
-		answer.Lines = append(answer.Lines, strings.Repeat("  ", b.Depth)+s.scene().Reasons([]machine.Reason{b.Reason})[0])
+		line := s.scene().Reasons([]machine.Reason{b.Reason})[0]
+		answer.Lines = append(answer.Lines, strings.Repeat("  ", b.Depth)+line)
 		answer.Reasons = append(answer.Reasons, b.Reason)
 	}
 	if isCutShort {

@@ -9,7 +9,8 @@ import (
 
 func TestWhyGoesOnThroughOperands(t *testing.T) {
 	for _, c := range []struct{ name, source, question, want string }{
-		{"a.oz", "declare A=100 B=2+3 {Show A+B} {Show b}", "output 1", "output 1, 105,|100+5 = 105|A = 100|B = 2+3 = 5"},
+		{"a.oz", "declare A=100 B=2+3 {Show A+B} {Show b}", "output 1",
+			"output 1, 105,|100+5 = 105|A = 100|B = 2+3 = 5"},
 		{"a.oz", "{Show a} {Browse 2*3}", "output", "output 2, 6,|2*3 = 6"},
 		{"a.lis", "output := 2 + 3", "output", "output has been 5"},
 		{"a.lis", "x := 1; y := x++ * 2", "y", "computed as 2 * 2|x++|x = 1"},

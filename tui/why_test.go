@@ -69,18 +69,22 @@ func TestALineOfOutputLeadsToItsStep(t *testing.T) {
 
 var (
 	tutorialProgram = regexp.MustCompile("(?s)```oz (\\S+)\n(.*?)```")
-	tutorialScreen  = regexp.MustCompile("(?s)<!-- keys: ([^\n]*?)(?:; after s/([^/]*)/([^/]*)/)? -->\n```text\n(.*?)```")
+	tutorialScreen  = regexp.MustCompile(
+		"(?s)<!-- keys: ([^\n]*?)(?:; after s/([^/]*)/([^/]*)/)? -->\n```text\n(.*?)```",
+	)
 )
 
 // TestTheTutorialsScreens presses the keys in the comment above each screen, from the start of the program. A comment
 // may also give an edit to make first.
 func TestTheTutorialsScreens(t *testing.T) {
-	for path, l := range map[string]words.Locale{"../docs/tutorial.md": words.English, "../docs/es/tutorial.md": spanish} {
+	pages := map[string]words.Locale{"../docs/tutorial.md": words.English, "../docs/es/tutorial.md": spanish}
+	for path, l := range pages {
 		page := string(must[[]byte](t)(os.ReadFile(path)))
 		program, screens := tutorialProgram.FindStringSubmatch(page), 0
 		golden(t, path, tutorialScreen.ReplaceAllStringFunc(page, func(block string) string {
 			parts := tutorialScreen.FindStringSubmatch(block)
-			options := Options{Document: source(t, program[1], strings.Replace(program[2], parts[2], parts[3], 1)), Locale: l}
+			edited := strings.Replace(program[2], parts[2], parts[3], 1)
+			options := Options{Document: source(t, program[1], edited), Locale: l}
 			screen := start(t, options, defaultSize, termenv.Ascii).press(strings.Fields(parts[1])...)
 			screens++
 			return strings.TrimSuffix(block, parts[4]+"```") + strings.TrimRight(screen, " \n") + "\n```"

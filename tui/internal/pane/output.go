@@ -55,7 +55,8 @@ func (p *outputPane) Draw(s scene.Scene, inside widget.Size) (lines []canvas.Lin
 		} else if line.IsError {
 			ink = canvas.Bad
 		}
-		drawn := widget.Margin(isSelected, line.Changed).Add(ink, diag.Visible(diag.Elide(line.Text, rows*inside.Width)))
+		text := diag.Visible(diag.Elide(line.Text, rows*inside.Width))
+		drawn := widget.Margin(isSelected, line.Changed).Add(ink, text)
 		note := canvas.Text(canvas.Dim, " "+s.Say("screen.live")+" ")
 		if line.IsLive && drawn.Width()+note.Width() <= inside.Width {
 			drawn = canvas.Spread(drawn, note, inside.Width)
