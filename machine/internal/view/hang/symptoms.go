@@ -178,7 +178,9 @@ func (q *Inquiry) Anticipate(gaps []Gap, replay Replay) {
 }
 
 // In returns an Inquiry of the same final state on another machine, which keeps what the replays have found.
-func (q *Inquiry) In(o *view.Observer) *Inquiry { return &Inquiry{Observer: o, Replay: q.Replay, drops: q.drops} }
+func (q *Inquiry) In(o *view.Observer) *Inquiry {
+	return &Inquiry{Observer: o, Replay: q.Replay, drops: q.drops}
+}
 
 // WithoutThreads explains what it can of a run that has forgotten some of its threads, and could not be replayed to
 // find them. Where the threads that are left do not tell, it says that it gave up.
