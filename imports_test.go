@@ -39,7 +39,7 @@ var layers = []string{
 	"machine/internal/view/{bindings,calls,equations,frames,graph,nameless,output,repeating,streams,threads,tree}" +
 		" machine/internal/view/{book,claims,hang,uses,why}",
 	"machine/internal/view",
-	"machine/internal/{library,output,notate}",
+	"machine/internal/{library,naming,output,notate}",
 	"machine/internal/state",
 	"machine/internal/prim",
 	"machine/internal/store",

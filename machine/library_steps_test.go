@@ -148,7 +148,7 @@ func TestLibraryStepsSayWhatTheyDid(t *testing.T) {
 		{table + "{Dictionary.put D k 2}", "{Dictionary.put <Dictionary> k 2} is done. / assigned #.k 2"},
 		{table + "{Dictionary.remove D a}", "{Dictionary.remove <Dictionary> a} is done. / assigned #.a"},
 		{table + "{Dictionary.removeAll D}", "{Dictionary.removeAll <Dictionary>} is done. / assigned #.a"},
-		{"X={New BaseObject noop}", "New goes on, with a call of <O: BaseObject>. / allocated # <O: BaseObject>"},
+		{"X={New BaseObject noop}", "New goes on, with a call of <O: BaseObject X>. / allocated # <O: BaseObject>"},
 		{"{Value.'=' X Y}", "{Value.'=' X Y} is done. / bound Y X"},
 		{"{Value.'=' f(X X) f(g(Y) g(1))}", "{Value.'=' f(X X) f(g(Y) g(1))} is done. / bound X g(1) / bound Y 1"},
 		{"{Show {Length [a]}}", "{Length [a]} is 1."},

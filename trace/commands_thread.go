@@ -1,6 +1,9 @@
 package trace
 
 import (
+	"strings"
+
+	"paso/syntax/diag"
 	"paso/syntax/words"
 	"paso/trace/internal/cmdline"
 	"paso/trace/internal/describe"
@@ -10,6 +13,11 @@ import (
 
 func chooseThread(s *Session, args string) (Answer, error) {
 	number, err := cmdline.Count(args)
+	if named := s.time.ThreadNamed(args); named != 0 {
+		number, err = named, nil
+	} else if err != nil && s.program.IsDataflow() && !strings.ContainsAny(args[:1], "-0123456789") {
+		err = words.New("names.no-thread", diag.Elide(args, 40))
+	}
 	switch {
 	case err != nil:
 		return Answer{}, err

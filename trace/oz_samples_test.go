@@ -63,14 +63,14 @@ var errorKind = regexp.MustCompile(`error\[[a-z-]+\]`)
 func TestTheNotesOfTheOzLessonsAreTrue(t *testing.T) {
 	for _, c := range []struct{ lesson, mark, command, want string }{
 		{"dataflow-lesson", "spawned", "print Stream#Total", "Stream#Total"},
-		{"dataflow-lesson", "waits", "threads", "* thread 3  waiting for Stream"},
+		{"dataflow-lesson", "waits", "threads", "* thread 3 (Total)  waiting for Stream"},
 		{"dataflow-lesson", "cell", "print Stream", "2|_"},
-		{"dataflow-lesson", "wakes", "threads", "thread 3  ready"},
+		{"dataflow-lesson", "wakes", "threads", "thread 3 (Total)  ready"},
 		{"dataflow-lesson", "caught-up", "print Sum#{IsDet Xs}", "2#false"},
 		{"dataflow-lesson", "closed", "print Stream#{IsDet Total}", "[2 1]#false"},
 		{"dataflow-lesson", "total", "print Total", "3"},
 		{"race-lesson", "first-read", "print N#Old#@Balance", "5#0#0"},
-		{"race-lesson", "interrupted", "threads", "* thread 2  running"},
+		{"race-lesson", "interrupted", "threads", "* thread 2 (A)  running"},
 		{"race-lesson", "second-read", "print N#Old#@Balance", "10#0#0"},
 		{"race-lesson", "first-write", "print @Balance", "10"},
 		{"race-lesson", "lost", "where", "now holds 5 (it was 10)"},

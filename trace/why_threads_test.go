@@ -19,8 +19,8 @@ P = {NewPort Inbox} {Send P hello}
 	s := open(t, "a.oz", source, machine.Limits{})
 	do(t, s, "goto end")
 	for question, wants := range map[string][]string{
-		"why R":     {"R has been 30", "thread 2 bound it", "{Sum nil 30} returned it", "it was computed as 10+20"},
-		"why S.2.1": {"thread 3 bound it", "it was computed as 2*10"},
+		"why R":     {"R has been 30", "thread 2 (R) bound it", "{Sum nil 30} returned it", "it was computed as 10+20"},
+		"why S.2.1": {"thread 3 (S) bound it", "it was computed as 2*10"},
 		"why Z":     {"Z has been free", "thread 1 has been waiting for it"},
 		"why Inbox": {"Inbox has been hello|_", "{Send P hello}"},
 	} {

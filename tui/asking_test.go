@@ -15,13 +15,13 @@ func TestAskingAboutAValue(t *testing.T) {
 		// The list, in mid-run too, beside the picture.
 		{"banco.obl", "90g y", []string{
 			"› +(get d.puntos, 1) = 3", "└ puntos: 2", "m = 20",
-			"cuenta = #3 object  in a caller", "(cuenta) #3", "self #4",
+			"cuenta = #3 object  in a caller", "cuenta #3", "otra,self #4",
 		}},
 		{"banco.obl", "90g y enter", []string{"has been 3 since step 90", "+(2, 1) = 3"}},
 		{"banco.obl", "89g y enter", []string{"get d.puntos has been 2 since step 89", "+(1, 1) = 2"}},
 		{"banco.obl", "89g h enter", []string{"History of get d.puntos", "step 89 at 9:32: 2"}},
-		{"banco.obl", "c y 7", []string{"field dueno of #4", "clone(cuenta)"}},
-		{"banco.obl", "c h 4", []string{"History of field puntos of #1", ": 0", ": 3"}},
+		{"banco.obl", "c y 7", []string{"field dueno of otra", "clone(cuenta)"}},
+		{"banco.obl", "c h 4", []string{"History of field puntos of titular", ": 0", ": 3"}},
 		{"lista.pares", "c y", []string{
 			"x = ((0, 3), 5)  in a caller", "1: (0, 3)", "not pair", "Store", "error[no-match]",
 		}},

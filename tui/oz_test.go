@@ -79,16 +79,16 @@ func TestOzPanes(t *testing.T) {
 		want       []string
 	}{
 		{"bakery.oz", "30s tab up", []string{"thread 1 · 12:4", "▶12", "{Sell Loaves 0}"}},
-		{"bakery.oz", "30s tab up s", []string{"thread 2 · 4:"}},
+		{"bakery.oz", "30s tab up s", []string{"thread 2 (Loaves) · 4:"}},
 		{"bakery.oz", "end", []string{"takings(60)", "its 9 lines", "Loaves = [1 2 3]", "not no value", "not Show ="}},
-		{"deadlock.oz", "end", []string{"error[blocked]", "threads 2 and 3 wait for each", "sum(_ _)", "live", "◀ 2"}},
+		{"deadlock.oz", "end", []string{"error[blocked]", "threads 2 (A) and 3 (B)", "sum(_ _)", "live", "◀ 2"}},
 		{"lazy.oz", "90s", []string{"Naturals  1|2|_  ← lazy", "{Sum Xr 2 □}"}},
 		{"server.oz", "52s", []string{"thread 2 has 2 to read", "not Store"}},
 		{"sieve.oz", "400s", []string{"1 waiting for more of Primes", "Numbers  2|3|4|5|6|_", "not Store"}},
 		{"left-out.oz", "12j", []string{"1 block is left out", "░", "✗", "not Threads"}},
 		{"objects.oz", "end", []string{"@balance: 50", `"hello"`, "not Threads"}},
 		{"objects.oz", "T", []string{"only one thread"}},
-		{"uncaught.oz", "end", []string{"An error ended a thread", "2 failed", "mainGoesOn"}},
+		{"uncaught.oz", "end", []string{"An error ended a thread", "… failed", "mainGoesOn"}},
 	} {
 		shows(t, debug(t, ozProgram(t, c.name)).press(strings.Fields(c.keys)...), c.want...)
 	}
@@ -96,7 +96,7 @@ func TestOzPanes(t *testing.T) {
 
 func TestAnUncaughtErrorIsShownAndTheRunGoesOn(t *testing.T) {
 	d := debug(t, ozProgram(t, "uncaught.oz"))
-	shows(t, stepUntil(t, d, "s", "Only thread 2 has ended"), "error[exception]", "✗ 5", "2 failed")
+	shows(t, stepUntil(t, d, "s", "Only thread 2 {Worker crane 9} has"), "error[exception]", "✗ 5", "… failed")
 	shows(t, d.press("s"), "not Only thread", "2 failed")
 }
 
@@ -144,7 +144,7 @@ func TestACauseIsAboutTheVariableAndNotItsName(t *testing.T) {
 	const chain = "declare fun {Chain N In} if N == 0 then In else Out in thread Out = In + N end " +
 		"{Chain N-1 Out} end end Start {Wait {Chain 2 Start}}"
 	d := start(t, Options{Document: source(t, "a.oz", chain)}, widget.Size{160, 50}, termenv.Ascii)
-	shows(t, d.press("end"), "thread 2 would bind it", "not needs its value first")
+	shows(t, d.press("end"), "thread 2 {Chain 2 Start} would bind it", "not needs its value first")
 }
 
 func TestWhatHasNoTextShowsAsWhatItIsPartOf(t *testing.T) {
@@ -195,7 +195,7 @@ func TestUnificationDoesNotForgetAfterASwitch(t *testing.T) {
 		termenv.Ascii,
 	)
 	shows(t, d.View(), "none yet")
-	shows(t, stepUntil(t, d, "s", "so thread 2 runs"), "none just now", "not none yet")
+	shows(t, stepUntil(t, d, "s", "so thread 2 "), "none just now", "not none yet")
 }
 
 func TestCallsMarksThoseThatAnExceptionEnded(t *testing.T) {

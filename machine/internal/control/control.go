@@ -79,6 +79,7 @@ func New(tree *ast.Program, options Options) *Run {
 	r := &Run{program: p}
 	r.Program = tree
 	r.configure(options.Options)
+	r.Namer.Attach(&r.State, options.Remember)
 	r.relieve = options.Relieve
 	r.Printer = output.Printer{Write: options.Write, Show: r.printed, Follows: options.IsContinued}
 	if options.Forgets && !options.IsContinued && options.After == nil {

@@ -10,6 +10,7 @@ import (
 	"time"
 
 	"paso/machine/internal/library"
+	"paso/machine/internal/naming"
 	"paso/machine/internal/output"
 	"paso/machine/internal/prim"
 	"paso/machine/internal/state"
@@ -35,6 +36,7 @@ type Machine struct {
 	Primitives prim.Context
 	Printer    output.Printer
 	Hooks      Hooks
+	Namer      naming.Namer
 	Room       Room
 }
 

@@ -17,7 +17,7 @@ func writeCell(s *step) {
 }
 
 func newPort(s *step) {
-	s.say("step.new-port", s.label(0), streamName(s, s.values[0].Ref.(*store.Port).Tail.Value))
+	s.say("step.new-port", s.called(0), streamName(s, s.values[0].Ref.(*store.Port).Tail.Value))
 	s.allocates(s.values[0])
 }
 
@@ -27,7 +27,7 @@ func sendMessage(s *step) {
 }
 
 func send(s *step) {
-	s.say("step.send", s.shown(1), s.label(0))
+	s.say("step.send", s.shown(1), s.called(0))
 	s.effect(sent, s.label(0), s.exact(s.values[1]))
 }
 

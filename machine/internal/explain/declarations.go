@@ -34,7 +34,7 @@ func newBindings(s *step) words.Message {
 		}
 		s.effect(bound, name, s.exact(v))
 		if !v.IsFree() {
-			return words.New("step.is-now", name, s.Show(v))
+			return words.New("step.is-now", name, s.mention(v))
 		} else if name == view.ResultPlace {
 			return words.New("step.is-result-place")
 		} else if s.Written(v) == name || s.Dialect.DescribesNameless && s.Written(v) == "_" {

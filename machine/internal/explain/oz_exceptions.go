@@ -13,7 +13,7 @@ func try(s *step) { s.say("step.try", view.Quote(s.code.Next)) }
 func raise(s *step) {
 	switch {
 	case s.code == nil:
-		s.say("thread.terminated", s.ThreadNumber())
+		s.say("thread.terminated", s.ThisThread())
 	case state.Role(s.values[1].N) == state.Iterating:
 		s.say("step.raise-loop", s.Label(s.values[0].Deref().Ref.(*store.Record)))
 	case state.Role(s.values[1].N) == state.Protecting:
@@ -41,8 +41,8 @@ func finally(s *step) { s.say("step.finally") }
 func uncaught(s *step) {
 	message, _ := s.Errors().Err.Words()
 	if s.Alive() > 1 {
-		s.say("thread.uncaught", s.ThreadNumber(), message)
+		s.say("thread.uncaught", s.ThisThread(), message)
 	} else {
-		s.say("thread.uncaught-alone", s.ThreadNumber(), message)
+		s.say("thread.uncaught-alone", s.ThisThread(), message)
 	}
 }

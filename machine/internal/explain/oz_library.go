@@ -48,6 +48,6 @@ func show(s *step) {
 }
 
 func delay(s *step) {
-	s.say("thread.sleep", s.ThreadNumber(), s.shown(0))
+	s.say("thread.sleep", s.ThisThread(), s.shown(0))
 	s.effect(slept, "", s.exact(s.values[0]))
 }

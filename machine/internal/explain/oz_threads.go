@@ -19,13 +19,13 @@ func spawn(s *step) {
 	s.effect(spawned, strconv.FormatInt(t.Number, 10), "")
 	switch result := s.values[1]; {
 	case state.ParkedOf(t).IsLazy && streams.NameByTail(s.Observer, result) != "":
-		s.say("thread.spawn-lazy-more", t.Number, streams.NameByTail(s.Observer, result))
+		s.say("thread.spawn-lazy-more", s.ThreadLabel(t.Number), streams.NameByTail(s.Observer, result))
 	case state.ParkedOf(t).IsLazy:
-		s.say("thread.spawn-lazy", t.Number, s.CalledHere(result))
+		s.say("thread.spawn-lazy", s.ThreadLabel(t.Number), s.CalledHere(result))
 	case result.IsNone():
-		s.say("thread.spawn", t.Number, s.ThreadNumber())
+		s.say("thread.spawn", s.ThreadLabel(t.Number), s.ThisThread())
 	default:
-		s.say("thread.spawn-value", t.Number, s.CalledHere(result), s.ThreadNumber())
+		s.say("thread.spawn-value", s.ThreadLabel(t.Number), s.CalledHere(result), s.ThisThread())
 	}
 }
 
@@ -35,21 +35,21 @@ func wait(s *step) {
 	f, _ := s.Peek(0)
 	switch what := store.Awaited(s.values[0].N); {
 	case s.Mode() == state.Reducing && f.Role == state.Locked:
-		s.say("thread.wait-lock", s.ThreadNumber())
+		s.say("thread.wait-lock", s.ThisThread())
 	case what == store.ItsNeed:
-		s.say("thread.wait-need", s.ThreadNumber(), awaited)
+		s.say("thread.wait-need", s.ThisThread(), awaited)
 	case what == store.AnyChange:
-		s.say("thread.wait-undecided", s.ThreadNumber(), awaited)
+		s.say("thread.wait-undecided", s.ThisThread(), awaited)
 	case isReadOnly(x) && s.Mode() == state.Reducing && f.Role == state.Postponed:
-		s.say("thread.wait-read-only", s.ThreadNumber(), awaited)
+		s.say("thread.wait-read-only", s.ThisThread(), awaited)
 	case name != "" && name != s.CalledHere(x):
-		s.say("thread.wait-as", s.ThreadNumber(), name, awaited)
+		s.say("thread.wait-as", s.ThisThread(), name, awaited)
 	case len(s.values) == 2 && name != "" && !nameless.ListOtherNames(s.Observer, x).IsZero():
-		s.say("thread.wait-same-as", s.ThreadNumber(), awaited, nameless.ListOtherNames(s.Observer, x))
+		s.say("thread.wait-same-as", s.ThisThread(), awaited, nameless.ListOtherNames(s.Observer, x))
 	case len(s.values) == 2 && name == "" && streams.NameByTail(s.Observer, x) != "":
-		s.say("thread.wait-more", s.ThreadNumber(), streams.NameByTail(s.Observer, x))
+		s.say("thread.wait-more", s.ThisThread(), streams.NameByTail(s.Observer, x))
 	default:
-		s.say("thread.wait", s.ThreadNumber(), awaited)
+		s.say("thread.wait", s.ThisThread(), awaited)
 	}
 }
 
@@ -60,7 +60,7 @@ func listWoken(s *step) words.Message {
 	return words.List(len(s.values)-1, func(i int) string {
 		number := strconv.FormatInt(s.thread(i+1).Number, 10)
 		s.effect(woken, number, "")
-		return number
+		return s.ThreadLabel(s.thread(i + 1).Number)
 	})
 }
 
@@ -102,19 +102,19 @@ func switchThread(s *step) {
 	s.Node = s.Focus()
 	switch status := before.Status(); {
 	case next.Parent == 0 && next.Born == s.Steps():
-		s.say("thread.switch-block", next.Number)
+		s.say("thread.switch-block", s.ThreadLabel(next.Number))
 	case s.values[1].N > 0:
-		s.say("thread.switch-clock", s.Clock(), next.Number)
+		s.say("thread.switch-clock", s.Clock(), s.ThreadLabel(next.Number))
 	case before == next:
-		s.say("thread.switch-same", next.Number)
+		s.say("thread.switch-same", s.ThreadLabel(next.Number))
 	case status == store.Ready:
-		s.say("thread.switch-slice", before.Number, next.Number)
+		s.say("thread.switch-slice", s.ThreadLabel(before.Number), s.ThreadLabel(next.Number))
 	case status == store.Done, status == store.Failed:
-		s.say("thread.switch-ended", before.Number, next.Number)
+		s.say("thread.switch-ended", s.ThreadLabel(before.Number), s.ThreadLabel(next.Number))
 	case status == store.Asleep:
-		s.say("thread.switch-asleep", before.Number, next.Number)
+		s.say("thread.switch-asleep", s.ThreadLabel(before.Number), s.ThreadLabel(next.Number))
 	default:
-		s.say("thread.switch-waiting", before.Number, next.Number)
+		s.say("thread.switch-waiting", s.ThreadLabel(before.Number), s.ThreadLabel(next.Number))
 	}
 }
 

@@ -27,11 +27,11 @@ func selectField(s *step) {
 
 func update(s *step) {
 	field := s.Show(s.code.Literal)
-	s.say("step.update", field, s.label(0), s.shown(1), s.shown(2))
+	s.say("step.update", field, s.called(0), s.shown(1), s.shown(2))
 	s.effect(assigned, view.Name(s.label(0)+"."+field), s.exact(s.values[1]))
 }
 
 func clone(s *step) {
-	s.say("step.clone", s.label(0), words.List(len(s.values)-1, func(i int) string { return s.label(i + 1) }))
+	s.say("step.clone", s.called(0), words.List(len(s.values)-1, func(i int) string { return s.called(i + 1) }))
 	s.allocates(s.values[0])
 }

@@ -74,6 +74,8 @@ func (s Style) Fill(f Filling, width int) string {
 		case v.IsNone() && l.apart != nil && n.Where().Shown == l.span:
 			inner := s.layOutApart(f, n)
 			return part{gap: l.between(i), phrase: whole{inner.construct(inner.part)}}
+		case s.nameOfValue(v) != "":
+			return l.replace(i, part{phrase: word(s.nameOfValue(v))}, needs)
 		case v.IsNone() || needs == ast.NameOnly:
 			return l.part(i)
 		case f.ByLabel && s.isBulky(v.Deref(), width/2):
@@ -87,6 +89,15 @@ func (s Style) Fill(f Filling, width int) string {
 		c.open = ""
 	}
 	return fit(whole{c}, width)
+}
+
+// nameOfValue returns the name that stands for a port or an object in an expression, or "" for any other value.
+func (s Style) nameOfValue(v store.Value) string {
+	switch ref := v.Deref().Ref.(type) {
+	case *store.Port, *store.Instance, *store.Object:
+		return s.nameOf(ref.(store.Entity))
+	}
+	return ""
 }
 
 // isBulky reports whether v is a record or an object that is wider than a width.

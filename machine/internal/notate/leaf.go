@@ -43,6 +43,8 @@ func (w *writer) leaf(v store.Value) string {
 		return w.labelled("<Cell>", ref)
 	case *store.Port:
 		return w.labelled("<Port>", ref)
+	case mention:
+		return Mention(w.nameOf(ref))
 	case *store.Closure:
 		if w.AsWritten {
 			return w.Signature(ref.Func)
@@ -53,6 +55,9 @@ func (w *writer) leaf(v store.Value) string {
 	}
 	return w.opaque(v)
 }
+
+// Mention writes an Obliq object by its name.
+func Mention(name string) string { return "<object " + name + ">" }
 
 // opaque writes Oz's values that have no literal.
 func (w *writer) opaque(v store.Value) string {
@@ -156,7 +161,9 @@ func withPoint(digits string) string {
 }
 
 func (w *writer) labelled(text string, e store.Entity) string {
-	if w.Labelled && w.Infix != "" {
+	if name := w.nameOf(e); name != "" {
+		return strings.TrimSuffix(text, ">") + " " + name + ">"
+	} else if w.Labelled && w.Infix != "" {
 		// The label goes inside the brackets, because Oz would read <Cell>#12 as a pair.
 		return strings.TrimSuffix(text, ">") + " " + Label(e) + ">"
 	} else if w.Labelled {

@@ -8,6 +8,7 @@ import (
 
 	"paso/machine/internal/store"
 	"paso/syntax/ast"
+	"paso/syntax/diag"
 	"paso/syntax/words"
 )
 
@@ -27,11 +28,18 @@ type Style struct {
 	IsPlain func(*store.Variable) bool
 	// NameOf, if set, replaces the source name of each variable that has one.
 	NameOf func(*store.Variable) string
+	// EntityName, if set, returns the name of the port or the object with an ID, or "". Only text AsWritten has names.
+	EntityName func(id int64) string
+	// Answer, if set, is written as "$" while it is free.
+	Answer *store.Variable
 	// Labelled adds an entity's label, such as #12, to a cell or a port.
 	Labelled bool
 	// Deref, if set, replaces Value.Deref, to show a term as it was at an earlier step. A variable that Deref returns
 	// is shown by its own name.
 	Deref func(store.Value) store.Value
+
+	// root is the value that Brief is writing.
+	root store.Ref
 }
 
 // Whole writes v in full. It fails if the text takes more than limit bytes.
@@ -62,6 +70,7 @@ func (s Style) Wholes(values []store.Value, limit int) (texts []string, ok bool)
 
 // Brief writes v on one line of at most width characters, with nothing that a terminal would obey.
 func (s Style) Brief(v store.Value, width int) string {
+	s.root = v.Deref().Ref
 	return fit(term{survey: s.survey(2*width+2, v), value: v}, width)
 }
 
@@ -105,6 +114,14 @@ func (s Style) field(shape *store.Shape, i int) int {
 
 // Label returns the name by which the screen refers to an entity.
 func Label(e store.Entity) string { return "#" + strconv.FormatInt(e.Identify().ID, 10) }
+
+// nameOf returns the name of a port or an object, or "" if it has none in this style.
+func (s Style) nameOf(e store.Entity) string {
+	if s.EntityName == nil || !s.AsWritten {
+		return ""
+	}
+	return diag.Visible(s.EntityName(e.Identify().ID))
+}
 
 // isBare reports whether field i is written without its feature.
 func (s Style) isBare(shape *store.Shape, i int) bool {

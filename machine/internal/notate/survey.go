@@ -20,8 +20,15 @@ func (s Style) deref(v store.Value) store.Value {
 	if s.Deref != nil {
 		return s.Deref(v)
 	}
-	return v.Deref()
+	v = v.Deref()
+	if object, ok := v.Ref.(*store.Object); ok && s.root != nil && v.Ref != s.root && s.nameOf(object) != "" {
+		return store.Value{Ref: mention{object}}
+	}
+	return v
 }
+
+// A mention is an Obliq object that is written by its name alone, as it is within another object.
+type mention struct{ *store.Object }
 
 // survey walks each value in the order of writing. The limit parts applies to each value separately: the walk of a
 // value stops after that many parts.
@@ -132,6 +139,8 @@ func (s Style) speaker(x *store.Variable) *store.Variable {
 func (s *survey) variable(x *store.Variable) string {
 	x = s.speaker(x)
 	switch {
+	case s.Answer != nil && (store.Value{Ref: s.Answer}).Deref() == (store.Value{Ref: x}).Deref():
+		return "$"
 	case !s.Named:
 		return "_"
 	case s.nameless[x] > 1:

@@ -7,13 +7,14 @@ import (
 
 // SubOz sends on a port by rules, and Oz by its library. Both make ports and move their tails with these.
 
-// MakePort returns a port whose stream so far ends in tail.
-func MakePort(m *machine, stream, tail value) *store.Port {
+// MakePort returns the port that c makes, whose stream so far ends in tail.
+func MakePort(m *machine, c *code, stream, tail value) *store.Port {
 	port := &store.Port{
 		Identity: m.NewIdentity(),
 		Tail:     store.Place{Value: tail, At: m.Steps},
 		Newest:   store.Place{Value: store.None, At: m.Steps},
 	}
+	m.Namer.Entity(port.ID, c)
 	if m.Options.Remember {
 		port.Stream, port.Older, m.Ports = stream, m.Ports, port
 	}

@@ -52,7 +52,7 @@ func NewRecord(m *machine, c *code, fields []value) value {
 		m.Spend(len(fields) * FieldWork)
 	}
 	if c.Shape.Form == ast.Object {
-		return NewObject(m, c.Shape, fields)
+		return NewObject(m, c, c.Shape, fields)
 	}
 	r := store.NewRecord(m.NewIdentity(), c.Shape, len(fields))
 	for i, v := range fields {
@@ -61,12 +61,13 @@ func NewRecord(m *machine, c *code, fields []value) value {
 	return value{Ref: r}
 }
 
-// NewObject returns an object, whose fields can be updated.
-func NewObject(m *machine, shape *store.Shape, fields []value) value {
+// NewObject returns the object that c makes, whose fields can be updated.
+func NewObject(m *machine, c *code, shape *store.Shape, fields []value) value {
 	o := &store.Object{Identity: m.NewIdentity(), Shape: shape, Fields: make([]store.Place, len(fields))}
 	for i, v := range fields {
 		o.Fields[i] = store.Place{Value: v, At: m.Steps}
 	}
+	m.Namer.Entity(o.ID, c)
 	return value{Ref: o}
 }
 

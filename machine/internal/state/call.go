@@ -67,8 +67,28 @@ type Call struct {
 	// Arguments is nil once a long line of tail calls has let them go.
 	Arguments []store.Place
 	Scope     *ast.Scope // of the parameters
+	// Receiver is the ID of the object, in a call of an Oz method, and otherwise 0.
+	Receiver int64
 	// Tail counts the tail calls that its frame has made, up to and including this call.
 	Tail int64
+}
+
+// MessageShown returns what the frame of an Oz method holds in place of its arguments: the message. Nothing writes the
+// message's place, so its stamp is free to hold the receiver's ID, negated, and a call takes no more memory for that.
+func MessageShown(parameters *ast.Scope, receiver *store.Instance, message value, step int64) *store.Env {
+	shown := store.NewEnv(1)
+	shown.Scope, shown.Born, shown.Kept = parameters, step, true
+	shown.Slots[0] = store.Place{Value: message, At: -receiver.ID}
+	return shown
+}
+
+// callWith returns a call, given the environment that its frame holds.
+func callWith(site *Code, start int64, env *store.Env) Call {
+	call := Call{Site: site, Start: start, Arguments: env.Slots, Scope: env.Scope}
+	if len(env.Slots) == 1 && env.Slots[0].At < 0 {
+		call.Receiver = -env.Slots[0].At
+	}
+	return call
 }
 
 // First returns the call that made a frame, given the values that the frame holds.
@@ -77,7 +97,7 @@ func (f *Frame) First(held []value) Call {
 	if f.Role == TryingRules {
 		call.Arguments = []store.Place{{Value: AttemptOf(held).Argument}}
 	} else if env, ok := held[0].Ref.(*store.Env); ok {
-		call.Arguments, call.Scope = env.Slots, env.Scope
+		call = callWith(f.Code, call.Start, env)
 	}
 	return call
 }
@@ -92,5 +112,7 @@ func (f *Frame) Latest(held []value) Call {
 	if !ok {
 		return f.First(held)
 	}
-	return Call{Site: codeIn(parts.site), Start: env.Born, Arguments: env.Slots, Scope: env.Scope, Tail: parts.latest.N}
+	call := callWith(codeIn(parts.site), env.Born, env)
+	call.Tail = parts.latest.N
+	return call
 }

@@ -72,6 +72,8 @@ type State struct {
 	Codes   []*Code // the program's codes, parts before wholes
 	// Recent holds the latest threads that were spawned, in a run that does not remember them all.
 	Recent RecentThreads
+	// Names is nil in a run that names nothing, such as that of an expression evaluated aside.
+	Names *Names
 	// Last is the latest step that was made singly.
 	Last Transition
 }

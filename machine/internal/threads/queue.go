@@ -22,6 +22,7 @@ func newThread(m *machine, c *code, start *state.Parked) *store.Thread {
 func Spawn(m *machine, c *code, start *state.Parked) *store.Thread {
 	t := newThread(m, c, start)
 	t.Parent = m.Current.Number
+	m.Namer.Thread(t, c, start)
 	enqueue(m, t, start)
 	if !m.Options.Remember {
 		m.Recent.Add(t)

@@ -34,6 +34,7 @@ func Observe(reader state.Reader, spellings map[string]bool) *Observer {
 	o := &Observer{Reader: reader, Dialect: dialectOf(reader.Program()), perState: cache{}, perProgram: cache{}}
 	o.Style = notate.Style{
 		Notation: reader.Program().Notation, Named: true, Spellings: spellings, AsWritten: true, IsPlain: o.isPlain,
+		EntityName: reader.NameOfID,
 	}
 	return o
 }

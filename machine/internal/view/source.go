@@ -54,7 +54,7 @@ func (o *Observer) Filling(c *state.Code, values []store.Value) notate.Filling {
 		)
 		for _, i := range [...]int{i, 0, 1} {
 			if i < len(values) && c.Operands[i].Node == part &&
-				!readsBetterUnreplaced(c.Operands[i], values[i], o.Dialect) {
+				(o.EntityName(values[i]) != "" || !readsBetterUnreplaced(c.Operands[i], values[i], o.Dialect)) {
 				return values[i]
 			}
 		}

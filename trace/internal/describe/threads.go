@@ -13,9 +13,9 @@ func (s Scene) Threads(first int64, count int) []string {
 func (s Scene) threadRows(threads []machine.Thread) (lines []string) {
 	m := s.Machine
 	for _, t := range threads {
-		line := s.say("session.thread-row", t.Number, t.State, s.place(t.Node), t.Text)
+		line := s.say("session.thread-row", m.ThreadLabel(t.Number), t.State, s.place(t.Node), t.Text)
 		if t.Status == machine.ThreadDone {
-			line = s.say("session.thread-done", t.Number, t.State)
+			line = s.say("session.thread-done", m.ThreadLabel(t.Number), t.State)
 		}
 		if t.Number == m.Thread() {
 			lines = append(lines, "* "+line)
@@ -33,5 +33,5 @@ func (s Scene) threadRows(threads []machine.Thread) (lines []string) {
 
 // ChosenThread says which thread the user has put in view, and where that thread is.
 func (s Scene) ChosenThread() string {
-	return s.say("session.chosen-thread", s.Thread, s.place(s.Machine.Focus()))
+	return s.say("session.chosen-thread", s.Machine.ThreadLabel(s.Thread), s.place(s.Machine.Focus()))
 }

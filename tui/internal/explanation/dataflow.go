@@ -28,7 +28,7 @@ func (e Explanation) dataflowSentences(said []canvas.Line) []canvas.Line {
 	case failure != nil:
 		return append(said, failureLine(failure))
 	case m.Uncaught() != nil:
-		goesOn := canvas.Text(canvas.Plain, e.Say("screen.goes-on", m.Event().Thread))
+		goesOn := canvas.Text(canvas.Plain, e.Say("screen.goes-on", m.ThreadLabel(m.Event().Thread)))
 		return []canvas.Line{failureLine(m.Uncaught()), goesOn}
 	case m.Done() && e.suggestFeed() != nil:
 		return append(said, e.suggestFeed())

@@ -217,7 +217,7 @@ func drawHeading(s scene.Scene, stack machine.BookStack, width int) []canvas.Lin
 	if stack.IsShown && stack.Suspension == "" {
 		line = canvas.Text(canvas.Notice, "▶")
 	}
-	line = line.Add(canvas.Strong, s.Say("screen.thread", stack.Thread))
+	line = line.Add(canvas.Strong, s.Say("screen.thread", s.Machine.ThreadLabel(stack.Thread)))
 	if stack.Suspension != "" {
 		line = line.Add(canvas.Keyword, " "+stack.Suspension)
 	}

@@ -46,10 +46,11 @@ func otherThreads(s scene.Scene) (all threadPlaces) {
 // mark puts a sign in a row's gutter, and after its text the numbers of the threads on it, as far as they fit.
 func (all threadPlaces) mark(s scene.Scene, line canvas.Line, row listing.Row, width int) canvas.Line {
 	var numbers []string
+	var last int64
 	sign := canvas.Span{Text: "▷", Ink: canvas.Accent}
 	for _, at := range all {
 		if row.Holds(at.offset) {
-			numbers = append(numbers, strconv.FormatInt(at.thread, 10))
+			numbers, last = append(numbers, strconv.FormatInt(at.thread, 10)), at.thread
 			if at.failed {
 				sign = canvas.Span{Text: "✗", Ink: canvas.Bad}
 			}
@@ -67,7 +68,8 @@ func (all threadPlaces) mark(s scene.Scene, line canvas.Line, row listing.Row, w
 	}
 	tags := []string{" ◀ " + list, "◀" + list, "◀" + numbers[0]}
 	if len(numbers) == 1 {
-		tags = slices.Insert(tags, 0, " ◀ "+s.Say("screen.thread", list))
+		tags = slices.Insert(tags, 0, " ◀ "+s.Say("screen.thread", s.Machine.ThreadLabel(last)),
+			" ◀ "+s.Machine.ThreadLabel(last))
 	}
 	for _, tag := range tags {
 		if line.Width()+canvas.Width(tag) <= width {
@@ -76,6 +78,9 @@ func (all threadPlaces) mark(s scene.Scene, line canvas.Line, row listing.Row, w
 	}
 	return line
 }
+
+// titledLabel is the widest number and name of a thread that leave room for the place in a narrow title.
+const titledLabel = 12
 
 // threadDetail returns the detail of Source's title: the selected thread, the clock if no Threads pane shows it, and
 // the place.
@@ -86,7 +91,11 @@ func threadDetail(s scene.Scene, place canvas.Line) canvas.Line {
 	}
 	var detail canvas.Line
 	if m.ThreadsMade() > 1 && !s.HasFinished() {
-		detail = canvas.Text(ink, s.Say("screen.thread", m.Thread()))
+		label := m.ThreadLabel(m.Thread())
+		if canvas.Width(label) > titledLabel {
+			label = strconv.FormatInt(m.Thread(), 10)
+		}
+		detail = canvas.Text(ink, s.Say("screen.thread", label))
 	}
 	if m.Clock() > 0 && !s.ThreadsAreListed {
 		detail = spaced(detail, canvas.Text(canvas.Dim, s.Say("screen.clock", m.Clock().Milliseconds())))

@@ -3,8 +3,10 @@ package pane
 import (
 	"fmt"
 	"strconv"
+	"strings"
 
 	"paso/machine"
+	"paso/syntax/diag"
 	"paso/syntax/words"
 	"paso/tui/internal/canvas"
 	"paso/tui/internal/scene"
@@ -130,13 +132,28 @@ var statusInks = [...]canvas.Ink{
 	machine.ThreadAsleep: canvas.Plain, machine.ThreadDone: canvas.Dim, machine.ThreadFailed: canvas.Bad,
 }
 
+// fittedName cuts a thread's name to the columns that its row can spare. A variable's name is always shown, as it says
+// more than the end of the thread's state does. A call is left out if too little of it would show.
+func fittedName(name string, spare, width int) string {
+	const shortest = 8
+	if strings.HasPrefix(name, "{") && spare < min(shortest, canvas.Width(name)) {
+		return ""
+	}
+	return diag.Elide(diag.Visible(name), max(min(spare, width/3), shortest))
+}
+
 func drawThread(s scene.Scene, t machine.Thread, digits, width int) canvas.Line {
 	isShown, numberInk := t.Number == s.Machine.Thread() && (!s.HasFinished() || s.HasFocus), canvas.Strong
 	if isShown && s.HasFocus {
 		numberInk = canvas.Cursor
 	}
 	number := fmt.Sprintf("%*d", digits, t.Number)
-	line := widget.Margin(isShown, t.Changed).Add(numberInk, number).Add(statusInks[t.Status], " "+t.State)
+	line := widget.Margin(isShown, t.Changed).Add(numberInk, number)
+	spare := width - line.Width() - canvas.Width(" "+t.State+"  "+s.Place(t.Node)+" ")
+	if name := fittedName(s.Machine.ThreadName(t.Number), spare, width); name != "" {
+		line = line.Add(canvas.Accent, " "+name)
+	}
+	line = line.Add(statusInks[t.Status], " "+t.State)
 	if t.Status == machine.ThreadDone {
 		return line
 	}

@@ -10,6 +10,7 @@ import (
 
 	"paso/machine"
 	"paso/syntax/ast"
+	"paso/syntax/diag"
 	"paso/trace"
 	"paso/tui/internal/canvas"
 	"paso/tui/internal/scene"
@@ -98,8 +99,25 @@ func laneEvents(found trace.Lanes) (events []laneEvent) {
 }
 
 func labelWidth(s scene.Scene) int {
-	longest := s.Say("screen.thread", s.Machine.ThreadsMade())
-	return 2 + max(canvas.Width(longest), canvas.Width(s.Say("screen.lane-steps")))
+	widest := canvas.Width(s.Say("screen.thread", s.Machine.ThreadsMade()))
+	for number := s.Machine.ThreadsMade(); number > max(s.Machine.ThreadsMade()-measuredLanes, 0); number-- {
+		widest = max(widest, canvas.Width(laneLabel(s, number)))
+	}
+	return 2 + max(widest, canvas.Width(s.Say("screen.lane-steps")))
+}
+
+// The labels are as wide as those of the newest measuredLanes threads, and cut a name to laneNameWidth.
+const (
+	measuredLanes = 32
+	laneNameWidth = 16
+)
+
+// laneLabel returns a thread's number and its name, or else the word "thread" and its number.
+func laneLabel(s scene.Scene, number int64) string {
+	if name := s.Machine.ThreadName(number); name != "" {
+		return strconv.FormatInt(number, 10) + " " + diag.Elide(diag.Visible(name), laneNameWidth)
+	}
+	return s.Say("screen.thread", number)
 }
 
 // columns returns the events up to the current step, and the steps that get a column: the latest that fit the width,
@@ -167,9 +185,9 @@ func (f *laneFinder) draw(s scene.Scene, room widget.Size) []canvas.Line {
 	for y, row := range laneCells(past, steps, threads, gap) {
 		var label canvas.Line
 		if t := threads[y/gap]; y%gap == 0 && t == s.Machine.Thread() {
-			label = canvas.Text(canvas.Accent, "›"+s.Say("screen.thread", t))
+			label = canvas.Text(canvas.Accent, "›"+laneLabel(s, t))
 		} else if y%gap == 0 {
-			label = canvas.Text(canvas.Plain, " "+s.Say("screen.thread", t))
+			label = canvas.Text(canvas.Plain, " "+laneLabel(s, t))
 		}
 		lines = append(lines, label.Fit(labelWidth(s)).Join(row))
 	}

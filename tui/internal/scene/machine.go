@@ -47,6 +47,8 @@ type questions interface {
 
 	// The threads.
 	Thread() int64
+	ThreadName(number int64) string
+	ThreadLabel(number int64) string
 	IsChosen() bool
 	Standing() machine.Standing
 	ThreadsMade() int64

@@ -80,7 +80,7 @@ func (h *host) NewPort(stream value) (value, *fault) {
 	if f := h.Unify(stream, value{Ref: tail}); f != nil {
 		return store.None, f
 	}
-	port := value{Ref: rules.MakePort(h.m, stream, value{Ref: tail})}
+	port := value{Ref: rules.MakePort(h.m, h.site, stream, value{Ref: tail})}
 	h.m.Note(state.RuleNewPort, h.site, port)
 	return port, nil
 }
@@ -140,7 +140,7 @@ func (h *host) Print(text string, toErrors bool) {
 
 func (h *host) Browse(v value) {
 	h.m.Note(state.RuleBrowse, h.site, v)
-	h.m.Emit(state.OutputLine{Live: v})
+	h.m.Emit(state.OutputLine{Live: v, Site: h.site})
 }
 
 func (h *host) Exit(status int) {

@@ -20,6 +20,9 @@ func Step(m *machine, f *state.Frame) (*library.Call, *fault) {
 		return nil, failure
 	}
 	call := &m.Room.Call
+	if object, ok := call.Callee.Ref.(*store.Instance); ok && object.Born == m.Steps { // New sends its first message
+		m.Namer.Entity(object.ID, c)
+	}
 	if m.Rule == state.RuleNone { // the procedure did nothing that has a rule of its own, such as a send
 		m.Note(state.RuleLibrary, c, value{Ref: procedure}, call.Result, store.Int(int64(call.Action)), call.Callee)
 	}

@@ -74,7 +74,7 @@ func Clone(m *machine, c *code, originals []value) core.Next {
 		}
 	}
 	m.Spend(len(values) * rules.FieldWork)
-	copied := rules.NewObject(m, shape, values)
+	copied := rules.NewObject(m, c, shape, values)
 	m.NoteResult(state.RuleClone, c, copied, originals)
 	return core.Yield(copied)
 }

@@ -54,8 +54,7 @@ func dispatch(m *machine, c *code, class *store.ObjectClass, self, written value
 	}
 	env := m.Extend(callee.Env, &callee.Func.Params, args)
 	// The call is shown with its one argument, the message, and not with the method's parameters.
-	shown := store.NewEnv(1)
-	shown.Scope, shown.Slots[0].Value, shown.Born, shown.Kept = env.Scope, message, m.Steps, true
+	shown := state.MessageShown(env.Scope, self.Deref().Ref.(*store.Instance), message, m.Steps)
 	return rules.StartCall(m, c, callee, env, shown)
 }
 

@@ -12,7 +12,7 @@ import (
 //
 //	newport{s}, σ ⟶ p, σ[tail(p) ↦ s]
 func NewPort(m *machine, c *code, args []value) core.Next {
-	port := value{Ref: rules.MakePort(m, args[0], args[0])}
+	port := value{Ref: rules.MakePort(m, c, args[0], args[0])}
 	m.Note(state.RuleNewPort, c, port)
 	return core.Yield(port)
 }

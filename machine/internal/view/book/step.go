@@ -128,7 +128,7 @@ const sentenceWidth = 2 * 76
 // withSuspension adds to a sentence, if there is room, that the thread's next statement has to wait.
 func (u use) withSuspension(sentence words.Message) words.Message {
 	if suspension := u.suspension(u.Thread); !suspension.IsZero() {
-		both := words.New("book.then-suspended", sentence, u.Thread.Number, suspension)
+		both := words.New("book.then-suspended", sentence, u.observer.ThreadLabel(u.Thread.Number), suspension)
 		if utf8.RuneCountInString(u.observer.Translate(both)) <= sentenceWidth {
 			return both
 		}
@@ -182,7 +182,8 @@ func (u use) of(rule state.Rule) words.Message {
 		return words.New("book.catch", u.popped())
 	case state.RuleSpawn:
 		body := u.inner(u.Popped.Code.Node.(*ast.Spawn).Body)
-		return words.New("book.spawn", u.observer.Made(), diag.Abridge(body, partWidth), u.envName(u.Popped.Env))
+		return words.New("book.spawn", u.observer.ThreadLabel(u.observer.Made()),
+			diag.Abridge(body, partWidth), u.envName(u.Popped.Env))
 	case state.RuleReadCell:
 		return u.readCell()
 	case state.RuleWriteCell:
@@ -286,7 +287,7 @@ func (u use) library() words.Message {
 		text := diag.Visible(strings.Join(printed, "\n"))
 		return words.New("book.library-prints", call, diag.Abridge(text, partWidth))
 	case u.Spawned() != nil:
-		return words.New("book.library-spawns", call, u.Spawned()[0])
+		return words.New("book.library-spawns", call, u.observer.ThreadLabel(u.Spawned()[0]))
 	case bound != "" && u.Popped.Kind == state.LibraryPair:
 		return words.New("book.library-resumes", call, bound)
 	case bound != "":

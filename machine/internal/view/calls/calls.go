@@ -30,15 +30,15 @@ type Call struct {
 
 // Text writes a call with the values of its arguments.
 func Text(o *view.Observer, call state.Call, width int) string {
+	if call.Receiver != 0 {
+		return methodText(o, call, width)
+	}
 	if call.Site.IsCallback && call.Arguments != nil {
 		var args []store.Value
 		for _, argument := range call.Arguments {
 			args = append(args, argument.Value)
 		}
 		fn := call.Scope.Owner.(*ast.Func)
-		if fn.Kind == ast.Method { // its argument is the message, which names it
-			return Unwritten(o.Style, "self", args, width)
-		}
 		return Unwritten(o.Style, view.Name(cmp.Or(fn.Called, "$")), args, width)
 	}
 	values := []store.Value{store.None}

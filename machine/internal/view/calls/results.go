@@ -31,6 +31,11 @@ func ResultPlace(o *view.Observer, depth int) (p Promise, hasPlace bool) {
 		return Promise{store.None}, true
 	}
 	f, held := o.Peek(max(o.Depth()-1-depth, 0))
+	if f != nil && f.Role.IsCall() && o.Dialect.ResultsAreParameters {
+		if answer := answerOfEntered(o, f.Latest(held)); !answer.IsNone() {
+			return Promise{answer}, true
+		}
+	}
 	if f == nil || !f.HasTarget() {
 		return Promise{store.None}, false
 	}

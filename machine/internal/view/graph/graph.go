@@ -213,7 +213,7 @@ func (g *grapher) graph() Graph {
 	places := make([]int, len(g.vertices))
 	add := func(i int) {
 		places[i] = len(nodes)
-		nodes = append(nodes, g.vertices[i].Node)
+		nodes = append(nodes, g.named(g.vertices[i]))
 	}
 	for _, i := range g.order {
 		if !g.absorbed[i] {
@@ -234,4 +234,14 @@ func (g *grapher) graph() Graph {
 		}
 	}
 	return nodes
+}
+
+// named returns a vertex's node. A port or an object has its own name first, whichever names are in scope.
+func (g *grapher) named(v *vertex) Node {
+	node := v.Node
+	if own := view.Name(g.EntityName(v.value)); own != "" && v.Kind != SmallNode {
+		others := slices.DeleteFunc(slices.Clone(node.Names), func(name string) bool { return name == own })
+		node.Names = slices.Insert(others, 0, own)
+	}
+	return node
 }

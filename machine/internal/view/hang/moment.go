@@ -45,7 +45,9 @@ const (
 )
 
 // passesOver reports whether the thread took a way that led past a binding, as opposed to handing the variable on.
-func (m manner) passesOver() bool { return m == lackedElse || m == tookBranch || m == raised || m == failed }
+func (m manner) passesOver() bool {
+	return m == lackedElse || m == tookBranch || m == raised || m == failed
+}
 
 const callWidth = 40
 
@@ -119,7 +121,7 @@ func (s *search) nameOf(t *store.Thread) words.Message {
 			return threads.InSentence(s.final, same)
 		}
 	}
-	return words.New("", t.Number)
+	return words.Verbatim(s.final.ThreadLabel(t.Number))
 }
 
 // guardedBy returns the case of a frame that is Testing, if n is that case or the guard of one of its arms.

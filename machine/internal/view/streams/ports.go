@@ -6,7 +6,6 @@ import (
 	"strconv"
 	"unicode/utf8"
 
-	"paso/machine/internal/notate"
 	"paso/machine/internal/store"
 	"paso/machine/internal/view"
 	"paso/machine/internal/view/tree"
@@ -19,12 +18,6 @@ import (
 // place in them.
 func Rows(o *view.Observer, options tree.View) []tree.Row {
 	o = o.AtLevel(options.Level)
-	names := map[store.Ref]string{}
-	for _, b := range slices.Backward(o.InScope(o.EnvAt(options.Level), view.MaxScanned)) {
-		if port, ok := b.Place().Value.Deref().Ref.(*store.Port); ok {
-			names[port] = b.Name()
-		}
-	}
 	var ports []*store.Port
 	for port := o.Ports(); port != nil && len(ports) < view.Page; port = port.Older {
 		ports = append(ports, port)
@@ -33,7 +26,7 @@ func Rows(o *view.Observer, options tree.View) []tree.Row {
 		t := tree.New(o, options)
 		for _, port := range slices.Backward(ports) {
 			if !t.IsFull() {
-				addPort(t, port, names[port], listed[port])
+				addPort(t, port, listed[port])
 			}
 		}
 		return t
@@ -65,16 +58,13 @@ func shareRows(ports []*store.Port, spare int) map[*store.Port]int {
 }
 
 // addPort adds a port's row and, unless the port is opened, a row for each of the given number of its newest messages.
-func addPort(t *tree.Tree, port *store.Port, name string, listed int) {
-	label, count := notate.Label(port), int(port.Newest.Value.N)
+func addPort(t *tree.Tree, port *store.Port, listed int) {
+	label, count := PortName(t.Observer, port), int(port.Newest.Value.N)
 	row := tree.Row{
-		Name:    name,
+		Name:    label,
 		Link:    "  ",
 		Note:    t.Say("view.messages", words.Count(count)),
 		Subject: why.About(words.New("why.port-tail", label), port.Tail),
-	}
-	if name == "" {
-		row.Name = label
 	}
 	if x, ok := port.Stream.Ref.(*store.Variable); ok && x.Spelling != nil {
 		row.Note = t.Say("view.messages-on", words.Count(count), t.Written(port.Stream))
@@ -98,10 +88,12 @@ func addPort(t *tree.Tree, port *store.Port, name string, listed int) {
 	}
 	t.Lines = append(t.Lines, row)
 	if row.Open {
-		t.AddParts(row.Fold, nil, func(limit int) ([]tree.Part, bool) { return messages(port, limit), limit < count })
+		t.AddParts(row.Fold, nil, func(limit int) ([]tree.Part, bool) {
+			return messages(port, label, limit), limit < count
+		})
 		return
 	}
-	for _, m := range messages(port, listed) {
+	for _, m := range messages(port, label, listed) {
 		t.Add(tree.Row{Guide: "├ ", Name: m.Name, Link: m.Link, Subject: m.Subject}, []string{"│ "}, false)
 	}
 	addReaders(t, find(t.Observer).byEnd[port.Tail.Value.Deref().Ref])
@@ -111,11 +103,11 @@ func addPort(t *tree.Tree, port *store.Port, name string, listed int) {
 }
 
 // messages returns at most limit of a port's messages, newest first.
-func messages(port *store.Port, limit int) (parts []tree.Part) {
+func messages(port *store.Port, name string, limit int) (parts []tree.Part) {
 	message, _ := port.Newest.Value.Ref.(*store.Message)
 	for ; message != nil && len(parts) < limit; message = message.Older {
 		number := strconv.Itoa(int(port.Newest.Value.N) - len(parts))
-		subject := why.About(words.New("why.message", number, notate.Label(port)), message.Place)
+		subject := why.About(words.New("why.message", number, name), message.Place)
 		parts = append(parts, tree.Part{Name: number, Link: ": ", Subject: subject})
 	}
 	return parts
@@ -164,14 +156,7 @@ func endsInPort(o *view.Observer, list store.Value) bool {
 }
 
 // PortName returns the name that Rows gives to a port.
-func PortName(o *view.Observer, port *store.Port) string {
-	for _, b := range o.InScope(o.EnvAt(o.Level), view.MaxScanned) {
-		if b.Place().Value.Deref().Ref == port {
-			return b.Name()
-		}
-	}
-	return notate.Label(port)
-}
+func PortName(o *view.Observer, port *store.Port) string { return o.Called(port) }
 
 // PortOf returns the port whose whole stream is v, or nil. It looks only at the ports that Rows describes.
 func PortOf(o *view.Observer, v store.Value) *store.Port {

@@ -42,7 +42,7 @@ func addStream(t *tree.Tree, list *stream) {
 	if w := list.writer; w != nil && w.Status() != store.Running && state.ParkedOf(w).IsLazy {
 		row.Note = t.Say("view.lazy-writer")
 	} else if w != nil {
-		row.Note = t.Say("view.writer", w.Number)
+		row.Note = t.Say("view.writer", t.BriefThreadLabel(w.Number))
 	}
 	row.Value, row.Changed = newestItems(t, shown, t.Width-utf8.RuneCountInString(row.Name+row.Link+row.Note)-1)
 	t.Lines = append(t.Lines, row)
@@ -93,7 +93,7 @@ func addReaders(t *tree.Tree, list *stream) {
 	for i, r := range readers {
 		row := tree.Row{
 			Guide: "├ ",
-			Name:  t.Say("view.reader", r.thread.Number),
+			Name:  t.Say("view.reader", t.BriefThreadLabel(r.thread.Number)),
 			Link:  " ",
 			Value: t.Say("view.reader-at-end"),
 		}

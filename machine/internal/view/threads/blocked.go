@@ -197,7 +197,9 @@ func (d Debt) waitOf(o *view.Observer, parked *state.Parked) words.Message {
 }
 
 // InSentence returns what follows the word "thread" to name a thread.
-func InSentence(_ *view.Observer, t *store.Thread) words.Message { return words.New("", t.Number) }
+func InSentence(o *view.Observer, t *store.Thread) words.Message {
+	return words.Verbatim(o.ThreadLabel(t.Number))
+}
 
 // PlaceOf returns the line and column of a node.
 func PlaceOf(o *view.Observer, n ast.Node) ast.Place {

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"slices"
 
-	"paso/machine/internal/notate"
 	"paso/machine/internal/store"
 	"paso/machine/internal/view"
 	"paso/machine/internal/view/why"
@@ -33,11 +32,11 @@ func ContainerHeading(o *view.Observer, v store.Value) string {
 func Contents(o *view.Observer, v store.Value, limit int) (parts []Part, more bool) {
 	owner := v.Ref.(store.Entity)
 	add := func(name string, place store.Place) {
-		parts = append(parts, Part{name, ": ", why.About(words.New("why.field", name, notate.Label(owner)), place)})
+		parts = append(parts, Part{name, ": ", why.About(words.New("why.field", name, o.Called(owner)), place)})
 	}
 	addMutable := func(prefix string, feature store.Value, place store.Place) {
 		name := prefix + o.Show(feature)
-		subject := why.AboutPart(words.New("why.field", name, notate.Label(owner)), v, feature, place)
+		subject := why.AboutPart(words.New("why.field", name, o.Called(owner)), v, feature, place)
 		parts = append(parts, Part{name, ": ", subject})
 	}
 	fixed := func(v store.Value) store.Place { return store.Place{Value: v, At: owner.Identify().Born} }

@@ -70,7 +70,7 @@ func (t *Tree) Unfolds(v store.Value) bool {
 // parts returns up to limit parts of a value, and whether there are more. The parts of a list are its elements and its
 // tail.
 func (t *Tree) parts(v store.Value, limit int) (parts []Part, more bool) {
-	owner := notate.Label(v.Ref.(store.Entity))
+	owner := t.Called(v.Ref.(store.Entity))
 	switch ref := v.Ref.(type) {
 	case *store.Cell:
 		return []Part{{t.Say("view.holds"), " ", why.AboutContent(words.New("why.content", owner), ref)}}, false
@@ -131,7 +131,11 @@ func (t *Tree) Add(row Row, guides []string, open bool) {
 		if row.Note != "" {
 			room = max(room-utf8.RuneCountInString(row.Note)-2, room*3/5-2)
 		}
-		row.Value = t.LabelStyle.Brief(v, room)
+		name := ""
+		if _, isObject := v.Ref.(*store.Object); isObject { // the text of a port or an Oz object has the name already
+			name = t.nameBefore(row, v)
+		}
+		row.Value = name + t.LabelStyle.Brief(v, max(room-utf8.RuneCountInString(name), 1))
 	}
 	if !t.Unfolds(v) {
 		t.Lines = append(t.Lines, row)
@@ -139,7 +143,7 @@ func (t *Tree) Add(row Row, guides []string, open bool) {
 	}
 	entity := v.Ref.(store.Entity)
 	if len(guides) > 0 && t.OwnRows[v.Ref] || t.drawn[v.Ref] {
-		row.Value = cmp.Or(t.spell(row, v), "→ "+notate.Label(entity)+" "+t.Heading(v))
+		row.Value = cmp.Or(t.spell(row, v), "→ "+t.nameBefore(row, v)+notate.Label(entity)+" "+t.Heading(v))
 		t.Lines = append(t.Lines, row)
 		return
 	}
@@ -155,7 +159,7 @@ func (t *Tree) Add(row Row, guides []string, open bool) {
 	if row.Name != notate.Label(entity) {
 		row.Value = notate.Label(entity) + " " + row.Value
 	}
-	row.Value = cmp.Or(t.spell(row, v), row.Value)
+	row.Value = cmp.Or(t.spell(row, v), t.nameBefore(row, v)+row.Value)
 	t.Lines = append(t.Lines, row)
 	t.AddParts(row.Fold, guides, func(limit int) ([]Part, bool) { return t.parts(v, limit) })
 }
@@ -236,6 +240,14 @@ func (t *Tree) Heading(v store.Value) string {
 	return t.Translate(t.Style.Forms[shape.Form].Heading)
 }
 
+// nameBefore returns an object's name and a space, or "" if the value has no name or the row starts with that name.
+func (t *Tree) nameBefore(row Row, v store.Value) string {
+	if name := view.Name(t.EntityName(v)); name != "" && name != row.Name {
+		return name + " "
+	}
+	return ""
+}
+
 // ChangedWithin reports whether the last step changed one of the places nearest the top of a value.
 func ChangedWithin(o *view.Observer, v store.Value) bool {
 	if view.IsContainer(v) {
@@ -258,7 +270,7 @@ func (t *Tree) spell(row Row, v store.Value) string {
 	if !t.SpellsRecords {
 		return ""
 	} else if !isRecord {
-		return notate.Label(v.Ref.(store.Entity)) + " " + t.Heading(v)
+		return t.nameBefore(row, v) + notate.Label(v.Ref.(store.Entity)) + " " + t.Heading(v)
 	}
 	room := t.Width - utf8.RuneCountInString(row.Guide+row.Name+row.Link)
 	if row.Note != "" {

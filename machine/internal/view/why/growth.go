@@ -1,7 +1,6 @@
 package why
 
 import (
-	"paso/machine/internal/notate"
 	"paso/machine/internal/store"
 	"paso/machine/internal/view"
 	"paso/syntax/words"
@@ -27,7 +26,7 @@ func track(o *view.Observer, v store.Value) tracked {
 	case *store.Variable:
 		return tracked{isFree: true}
 	case *store.Object:
-		return tracked{shown: o.Say("why.object", notate.Label(ref))}
+		return tracked{shown: o.Say("why.object", o.Called(ref))}
 	case *store.Record:
 		if lastWriteIn(v.Deref()) > ref.Born {
 			return tracked{shown: o.Show(v), path: PathToValue(v.Deref(), 0)}

@@ -77,7 +77,7 @@ func AboutPlace(
 	subject = AboutPart(name, holder.Deref(), feature, place)
 	subject.route, subject.ownName = route, words.New("why.content", notate.Label(entity))
 	if !feature.IsNone() {
-		subject.ownName = words.New("why.field", o.Show(feature), notate.Label(entity))
+		subject.ownName = words.New("why.field", o.Show(feature), o.Called(entity))
 	}
 	return subject, entity.Identify().Born
 }

@@ -173,11 +173,11 @@ func waitingFor(o *view.Observer, v store.Value) (reasons []Reason) {
 	}
 	slices.SortFunc(waiters, func(a, b *store.Waiter) int { return cmp.Compare(a.Since, b.Since) })
 	for i, w := range waiters[:min(len(waiters), view.ListedItems)] {
-		fact := o.Say("why.waits", w.Thread.Number)
+		fact := o.Say("why.waits", o.ThreadLabel(w.Thread.Number))
 		if w.For == store.ItsNeed {
-			fact = o.Say("why.will-compute", w.Thread.Number)
+			fact = o.Say("why.will-compute", o.ThreadLabel(w.Thread.Number))
 		} else if rest := len(waiters) - view.ListedItems; i == view.ListedItems-1 && rest > 0 {
-			fact = o.Say("why.wait-too", w.Thread.Number, rest)
+			fact = o.Say("why.wait-too", o.ThreadLabel(w.Thread.Number), rest)
 		}
 		reasons = append(reasons, Reason{Fact: fact, Step: w.Since})
 	}
@@ -263,7 +263,7 @@ func (q *inquiry) addBinding(own lineage, boundAt int64, held tracked) {
 		q.addValue(boundAt, words.Verbatim(named[0].name), held)
 	}
 	if q.Made() > 1 {
-		q.addEvent(boundAt, q.Say("why.bound-by", thread))
+		q.addEvent(boundAt, q.Say("why.bound-by", q.ThreadLabel(thread)))
 	}
 }
 
