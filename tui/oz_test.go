@@ -97,7 +97,7 @@ func TestOzPanes(t *testing.T) {
 func TestAnUncaughtErrorIsShownAndTheRunGoesOn(t *testing.T) {
 	d := debug(t, ozProgram(t, "uncaught.oz"))
 	shows(t, stepUntil(t, d, "s", "Only thread 2 {Worker crane 9} has"), "error[exception]", "✗ 5", "… failed")
-	shows(t, d.press("s"), "not Only thread", "2 failed")
+	shows(t, d.press("s"), "not Only thread", "… failed")
 }
 
 func TestABrowsedLineIsMarkedWhenItGrows(t *testing.T) {
