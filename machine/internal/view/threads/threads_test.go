@@ -15,8 +15,8 @@ func TestADeadlockNamesTheOtherThread(t *testing.T) {
 	m := viewtest.Finish(t, "a.oz", "declare A B in thread {Wait A} B = 1 end thread {Wait B} A = 1 end")
 	viewtest.Expect(t, states(m),
 		"done; ",
-		"waiting for A; thread 3 would bind it, but is itself waiting for B",
-		"waiting for B; thread 2 would bind it, but is itself waiting for A")
+		"waiting for A; thread 3 (A) would bind it, but is itself waiting for B",
+		"waiting for B; thread 2 (B) would bind it, but is itself waiting for A")
 }
 
 func TestManyThreadsListTheUnfinishedFirst(t *testing.T) {
