@@ -36,6 +36,32 @@ func TestWhyGoesOnThroughOperands(t *testing.T) {
 	}
 }
 
+// Each program has several equal values, and only one of them is a cause.
+func TestWhyDoesNotBlameAnEqualValue(t *testing.T) {
+	for _, c := range []struct{ source, cause, innocent string }{
+		{"{List.forAllInd [3-2] proc {$ I X} {Show I*10} end}", "I = 1", "3-2 ="},
+		{"{List.forAllInd [3-2] proc {$ I X} {Show X*10} end}", "3-2 = 1", "I ="},
+		{"_={List.zip [3-2] [5-4] fun {$ X Y} {Show Y*10} X end}", "5-4 = 1", "3-2 ="},
+		{"_={Record.zip r(3-2) r(5-4) fun {$ X Y} {Show X*10} X end}", "3-2 = 1", "5-4 ="},
+		{"{For 1 1+1 1 proc {$ I} {Show I*10} end}", "I = 2", "1+1 ="},
+		{"_={ForThread 1 1 3-2 fun {$ A I} {Show A*10} A end 5-4}", "5-4 = 1", "3-2 ="},
+		{"_={FoldR [1+1 4-2] fun {$ X A} {Show X*10} A end 0}", "X = 2", "4-2 ="},
+		{"_={Filter [1+1 4-2] fun {$ X} {Show X*10} true end}", "X = 2", "1+1 ="},
+		{"{Show {List.number 1 3 3-2}.1*10}", "1*10", "3-2 ="},
+		{"{Show {Arity r(1+1 a)}.2.1*10}", "2*10", "1+1 ="},
+		{"declare C={NewCell 1+1} Old {Exchange C Old 4-2} {Show Old*10}", "1+1 = 2", "4-2 ="},
+		{"declare C={NewCell 1+1} {Exchange C _ 4-2} {Show {Access C}*10}", "4-2 = 2", "1+1 ="},
+		{"declare A={NewArray 0 1 1+1} {Put A 1 4-2} {Show {Get A 1}*10}", "4-2 = 2", "1+1 ="},
+		{"{Show {CondSelect r(a:1+1) a 4-2}*10}", "1+1 = 2", "4-2 ="},
+		{"{Show {Sort [2 1] fun {$ X Y} X<Y end}}", "= [1 2]", "last call"},
+	} {
+		got := do(t, open(t, "a.oz", c.source, machine.Limits{}), "goto end", "why output")
+		if !strings.Contains(got, c.cause) || strings.Contains(got, c.innocent) {
+			t.Errorf("%s: wanted %q and not %q in\n%s", c.source, c.cause, c.innocent, got)
+		}
+	}
+}
+
 func TestWhyOutputRefusesALineThatIsNotThere(t *testing.T) {
 	s := open(t, "a.oz", "{Show a}", machine.Limits{})
 	for _, c := range [][3]string{

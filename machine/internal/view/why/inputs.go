@@ -1,8 +1,6 @@
 package why
 
 import (
-	"slices"
-
 	"paso/machine/internal/notate"
 	"paso/machine/internal/state"
 	"paso/machine/internal/store"
@@ -43,8 +41,9 @@ func identityOf(v store.Value) identity {
 	return identity{constant: v.Deref()}
 }
 
-func (i identity) is(v store.Value) bool {
-	other := identityOf(v)
+func (i identity) is(v store.Value) bool { return i.equals(identityOf(v)) }
+
+func (i identity) equals(other identity) bool {
 	return i.id == other.id && store.Same(i.constant, other.constant)
 }
 
@@ -245,16 +244,6 @@ func poppedValue(q *inquiry, operand *state.Code) store.Value {
 		return operand.Literal
 	}
 	return store.None
-}
-
-// lastMatch returns the last input that is a value.
-func lastMatch(inputs []input, want identity) (input, bool) {
-	for _, in := range slices.Backward(inputs) {
-		if in.id == want.id && store.Same(in.constant, want.constant) {
-			return in, true
-		}
-	}
-	return input{}, false
 }
 
 // start returns the first lead of an input, which passes over to the binding of its variable if it must.

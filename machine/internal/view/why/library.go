@@ -2,8 +2,8 @@ package why
 
 import (
 	"slices"
-	"strings"
 
+	"paso/machine/internal/library"
 	"paso/machine/internal/state"
 	"paso/machine/internal/store"
 	"paso/machine/internal/view"
@@ -11,7 +11,8 @@ import (
 )
 
 // Oz's library, its messages and its loops move values without a step for each. Here a value is found again among what
-// such a step was given. If it could have come from several places, the trail ends at the step, rather than guess.
+// such a step was given, as far as the procedure's library.Flow allows. If the value could have come from several
+// places, the trail ends at the step.
 
 // amongInputs returns the next lead, given that a library procedure, or a call that the program does not spell out,
 // put the value in a place. It reports false for an ordinary call.
@@ -24,11 +25,11 @@ func (t *Tree) amongInputs(l lead, want identity) (next lead, isHandled bool) {
 	isCallback := q.Mode() == state.Reducing && f != nil && f.Role == state.Calling
 	switch {
 	case rule != state.RuleCall:
-		return t.behindLibraryWrite(l.step, want), true
+		return t.behindLibraryWrite(l, want), true
 	case fn != nil && fn.Kind == ast.Method && q.Dialect.MessagesAreRecords:
 		for _, message := range slices.Backward(t.inputsOf(l.step)) {
 			q.visit(message.seen)
-			if places := placesOf(message.get(), want); len(places) > 0 {
+			if places, _ := placesOf(message.get(), want); len(places) > 0 {
 				return t.behindMessage(places), true
 			}
 		}
@@ -52,16 +53,59 @@ func (t *Tree) behindMessage(fields []lead) lead {
 	return t.q.behindField(l)
 }
 
+// A libraryCall is a call of a library procedure.
+type libraryCall struct {
+	*library.Procedure
+	arguments []input
+}
+
+// libraryCallAt returns the call that a step worked on. It reports false if that was no call of the library.
+func (t *Tree) libraryCallAt(step int64) (call libraryCall, exists bool) {
+	q := t.q
+	q.visit(step - 1)
+	callee, skipped := store.None, 0
+	switch f, held := q.Peek(0); {
+	case isReady(q, f, held) && len(held) > 0:
+		callee, skipped = held[0], 1
+	case q.Mode() != state.Reducing || f == nil:
+	case f.Role == state.InRoutine && f.Since < step:
+		return t.libraryCallAt(f.Since)
+	case f.Role == state.Calling:
+		pending, _ := state.PendingCallOf(held)
+		callee = pending.Callee
+	}
+	if routine, ok := callee.Deref().Ref.(*store.Routine); ok {
+		if call.Procedure, exists = routine.Body.(*library.Procedure); exists {
+			inputs := t.inputsOf(step)
+			call.arguments = inputs[min(skipped, len(inputs)):]
+		}
+	}
+	return call, exists
+}
+
 // behindLibraryWrite returns the next lead, given that a step of a library procedure stored the value.
-func (t *Tree) behindLibraryWrite(step int64, want identity) lead {
-	if t.hasReturned(step, want) {
-		return lead{step: step - 1, delivered: true}
+func (t *Tree) behindLibraryWrite(l lead, want identity) lead {
+	if t.hasReturned(l.step, want) {
+		return lead{step: l.step - 1, delivered: true}
 	}
-	inputs := t.inputsOf(step)
-	if in, found := lastMatch(inputs, want); found {
-		return in.start()
+	call, exists := t.libraryCallAt(l.step)
+	switch {
+	case !exists || call.Flow().ListsFeatures:
+		return lead{}
+	case call.Flow().Fetches && l.holder != nil: // it bound a variable to the old content, as Exchange does
+		return t.behindFetch(call, want)
 	}
-	return t.amongElements(inputs, want)
+	return t.amongArguments(call, want)
+}
+
+// amongArguments returns a lead to the argument that a call may have handed on, or else to a part of an argument.
+func (t *Tree) amongArguments(call libraryCall, want identity) lead {
+	for i, in := range slices.Backward(call.arguments) {
+		if in.equals(want) && (want.id != 0 || call.MayStore(i)) {
+			return in.start()
+		}
+	}
+	return t.amongElements(call.arguments, want)
 }
 
 // hasReturned reports whether a step of a library procedure received a value from the function that it had called.
@@ -76,7 +120,11 @@ func (t *Tree) amongElements(inputs []input, want identity) lead {
 	var found []lead
 	for _, in := range inputs {
 		t.q.visit(in.seen)
-		found = append(found, placesOf(in.get(), want)...)
+		places, rest := placesOf(in.get(), want)
+		if _, goesOn := rest.ListCell(); goesOn || rest.IsFree() && in.made > 0 && in.seen != t.asked {
+			return lead{} // an equal element may be in the part that was not searched
+		}
+		found = append(found, places...)
 	}
 	if len(found) == 1 {
 		return found[0]
@@ -84,8 +132,9 @@ func (t *Tree) amongElements(inputs []input, want identity) lead {
 	return lead{}
 }
 
-// placesOf returns a lead for each element of a list, or field of another record, that is a value.
-func placesOf(whole store.Value, want identity) (leads []lead) {
+// placesOf returns a lead for each element of a list, or field of another record, that is a value. It also returns the
+// tail at which the search of a list stopped.
+func placesOf(whole store.Value, want identity) (leads []lead, rest store.Value) {
 	whole = whole.Deref()
 	if r, ok := whole.Ref.(*store.Record); ok && r.Shape != store.ListCell {
 		for i, field := range r.Fields() {
@@ -104,90 +153,99 @@ func placesOf(whole store.Value, want identity) (leads []lead) {
 		}
 		whole = cell.Fields()[1].Deref()
 	}
-	return leads
+	return leads, whole
 }
 
 func leadToField(r *store.Record, i int) lead {
 	return leadTo(store.Value{Ref: r}.Part(i), lead{feature: stable(r.Shape.Feature(i)), id: r.ID})
 }
 
-// behindCallback returns the lead for argument i of a call that a library procedure made at a step. The argument is
-// the result of the previous call, an element of a list, or one of the procedure's own arguments.
+// behindCallback returns the lead for argument i of a call that a library procedure made at a step.
 func (t *Tree) behindCallback(step int64, i int, want identity) lead {
 	q := t.q
 	prepared := q.ownStep(step - 1)
 	if prepared == 0 || q.RunsBook() {
 		return lead{}
 	}
-	q.visit(step - 1)
-	_, pending := q.Peek(0)
-	_, args := state.PendingCallOf(pending)
-	f, held := q.Peek(1)
-	isTotal := false
-	if f != nil && f.Role == state.InRoutine {
-		name := strings.ToLower(state.RoutineOf(held).Procedure().Name)
-		isTotal = strings.Contains(name, "foldl") && i == len(args)-2 ||
-			strings.Contains(name, "foldr") && i == len(args)-1
-		if cell := cellJustPassed(held); cell != nil && !isTotal && want.is(cell.Fields()[0]) {
-			return leadToField(cell, 0)
+	call, exists := t.libraryCallAt(prepared)
+	if !exists || len(call.arguments) < len(call.Takes) {
+		return lead{}
+	}
+	switch origin := call.Flow().OriginOf(i); origin {
+	case library.Counter:
+		return lead{}
+	case library.Total:
+		if t.hasReturned(prepared, want) {
+			return lead{step: prepared - 1, delivered: true}
+		} else if initial := call.arguments[len(call.Takes)-1]; initial.equals(want) {
+			return initial.start()
 		}
+		return lead{}
+	case library.FirstPassed, library.SecondPassed:
+		walked := int(origin - library.FirstPassed)
+		q.visit(step - 1)
+		if f, held := q.Peek(1); f != nil && f.Role == state.InRoutine {
+			if cell := cellJustPassed(held, walked); cell != nil && want.is(cell.Fields()[0]) {
+				return leadToField(cell, 0)
+			}
+		}
+		return t.amongElements(call.arguments[walked:walked+1], want)
+	default:
+		return t.amongElements(call.arguments, want)
 	}
-	if isTotal && t.hasReturned(prepared, want) {
-		return lead{step: prepared - 1, delivered: true}
-	}
-	inputs := t.inputsOf(prepared)
-	if in, found := lastMatch(inputs, want); found {
-		return in.start()
-	}
-	return t.amongElements(inputs, want)
 }
 
-// cellJustPassed returns the list cell that a library procedure has just moved past, or nil.
-func cellJustPassed(held []store.Value) *store.Record {
+// cellJustPassed returns the cell that a library procedure has just moved past in the list that is argument i, or nil.
+func cellJustPassed(held []store.Value, i int) *store.Record {
 	arguments, variables := state.RoutineValues(held)
-	if len(arguments) == 0 {
+	if i >= len(arguments) {
 		return nil
 	}
-	list := arguments[0].Deref()
+	list := arguments[i].Deref()
 	for range view.MaxScanned {
 		cell, ok := list.ListCell()
 		if !ok {
 			break
 		}
-		if list = cell.Fields()[1].Deref(); list == variables[0].Deref() {
+		if list = cell.Fields()[1].Deref(); list == variables[i].Deref() {
 			return cell
 		}
 	}
 	return nil
 }
 
-// behindLibraryResult returns the next lead if a library procedure only fetched its result from a cell, an array or a
-// dictionary. Any other result is computed, so the trail ends.
+// behindLibraryResult returns the next lead if a library procedure only fetched its result from a place. Any other
+// result is computed, so the trail ends.
 func (t *Tree) behindLibraryResult(step int64, want identity) lead {
-	q := t.q
-	q.visit(step - 1)
-	f, held := q.Peek(0)
-	if !isReady(q, f, held) || len(held) < 2 {
-		return lead{}
-	}
-	routine, ok := held[0].Deref().Ref.(*store.Routine)
-	if !ok || !slices.Contains(fetchers, routine.Name) {
-		return lead{}
-	}
-	feature := store.None
-	if len(held) > 2 {
-		feature = held[2].Deref()
-	}
-	if holder := held[1]; want.is(placeIn(holder, feature).Value) {
-		return leadTo(placeIn(holder, feature), lead{feature: stable(feature), id: identityOf(holder).id})
+	if call, exists := t.libraryCallAt(step); exists && call.Flow().Fetches {
+		return t.behindFetch(call, want)
 	}
 	return lead{}
 }
 
-var fetchers = []string{"Cell.access", "Cell.exchange", "Array.get", "Dictionary.get", "Dictionary.condGet"}
+// behindFetch returns a lead to the place that a call read, if the value was there.
+func (t *Tree) behindFetch(call libraryCall, want identity) lead {
+	if len(call.arguments) == 0 {
+		return lead{}
+	}
+	source := call.arguments[0]
+	t.q.visit(source.seen)
+	holder, feature := source.get(), store.None
+	if _, isCell := holder.Deref().Ref.(*store.Cell); !isCell {
+		if len(call.arguments) < 2 || call.arguments[1].seen != source.seen {
+			return lead{}
+		}
+		feature = call.arguments[1].get().Deref()
+	}
+	if place := placeIn(holder, feature); want.is(place.Value) {
+		return leadTo(place, lead{feature: stable(feature), id: source.id})
+	}
+	return lead{}
+}
 
-// lastCallback returns the branch for what a library procedure received from the last function that it called.
-func (t *Tree) lastCallback(step int64) []*branch {
+// lastCallback returns the branch for the last call that a library procedure made, if the procedure gave that call's
+// result as its own, as a fold does.
+func (t *Tree) lastCallback(step int64, result identity) []*branch {
 	q := t.q
 	q.visit(step - 1)
 	if f, _ := q.Peek(0); q.Mode() != state.Reducing || f == nil || f.Role != state.InRoutine {
@@ -199,6 +257,9 @@ func (t *Tree) lastCallback(step int64) []*branch {
 		}
 		return q.Result()
 	})
+	if !in.equals(result) {
+		return nil
+	}
 	in.link = ": "
 	if !q.RunsBook() {
 		in.lead = func() lead { return lead{step: step - 1, delivered: true} }

@@ -51,7 +51,7 @@ func (t *Tree) walk(in input) trail {
 			l, bound = *l.holder, l.step
 		}
 		if l.step <= bound { // the variable was handed on while it was free
-			l, bound = lead{step: bound}, 0
+			l, bound = lead{step: bound, holder: &lead{}}, 0
 		}
 		if l.delivered {
 			l.step = q.ownStep(l.step)
@@ -272,7 +272,7 @@ func (t *Tree) originOf(in input, w trail) *branch {
 	b.grow = func(b *branch) (children []*branch) {
 		if b.computed != "" {
 			children = t.traceAll(t.inputsOf(step))
-			children = append(children, t.lastCallback(step)...)
+			children = append(children, t.lastCallback(step, in.identity)...)
 		}
 		return slices.Concat(children, t.partsOf(in), t.contextOf(b, step))
 	}
