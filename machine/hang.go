@@ -132,7 +132,9 @@ func (m *Machine) newReplay(remember bool) *replay {
 	// The book's machine names its variables only if it remembers them.
 	options.Remember, options.IsContinued = remember || m.run.Program.Kernel != nil, false
 	shortcuts.Sweeps = false // keeping track of threads for a sweep would double the cost of making them
-	return &replay{machine: newWith(shortcuts, m.run.Program, options)}
+	again := newWith(shortcuts, m.run.Program, options)
+	again.run.Names = m.run.Names // a run with no history names little, and every link must use the same names
+	return &replay{machine: again}
 }
 
 func (r *replay) Observer() *view.Observer { return r.machine.witness.observer }

@@ -179,25 +179,12 @@ func (q *Inquiry) link(c *Chain, p *path, i int) Link {
 	}
 	l.Text = d.Words(o, waiter)
 	if d.Thread != nil && d.Thread != waiter && state.ParkedOf(d.Thread) != nil {
-		l.Step, l.Node = d.Thread.State.At, standOf(o, d.Thread)
+		l.Step, l.Node = d.Thread.State.At, standing(o.OfThread(d.Thread))
 		if d.Thread.Status() == store.Waiting {
 			l.Text = words.New("hang.at", l.Text, threads.PlaceOf(o, l.Node))
 		}
 	}
 	return l
-}
-
-// standOf returns where a thread stands, or the nearest node around that place that has a text of its own.
-func standOf(o *view.Observer, t *store.Thread) ast.Node {
-	own := o.InThread(t)
-	n := own.Focus()
-	own.Visit(func(f state.Frame, _ []store.Value) bool {
-		if ast.IsInvented(n) {
-			n = f.Code.Node
-		}
-		return ast.IsInvented(n)
-	})
-	return n
 }
 
 // end adds the last links of a chain, and finds the place to mend.
@@ -226,7 +213,7 @@ func (q *Inquiry) end(c *Chain, p *path) {
 			id = "hang.cycle-of-ports"
 		}
 		l.Text = words.New(id, threads.InSentence(q.Observer, d.Thread), names)
-		c.Links, c.Mend = append(c.Links, l), standOf(q.Observer, p.waiter(len(p.debts)-1))
+		c.Links, c.Mend = append(c.Links, l), standing(q.Observer.OfThread(p.waiter(len(p.debts)-1)))
 	case failure:
 		c.Links, c.Mend = append(c.Links, l), l.Node
 	case quietPort, unneeded, running:

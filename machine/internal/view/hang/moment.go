@@ -18,9 +18,8 @@ import (
 // A moment is the step at which a thread let go of a variable.
 type moment struct {
 	step int64
-	// number and thread are the number and the name of the thread.
-	number int64
-	thread words.Message
+	// thread is the thread's number.
+	thread int64
 	// call is the text of the innermost call, or "" if the thread was in none.
 	call string
 	node ast.Node
@@ -56,7 +55,7 @@ func (s *search) observe(to int64) moment {
 	o := s.Observer()
 	t, focus := o.Current(), o.Focus()
 	kinds := s.holds(t)
-	m := moment{step: to, number: t.Number, thread: s.nameOf(t), call: innermostCall(o), node: standing(o)}
+	m := moment{step: to, thread: t.Number, call: innermostCall(o), node: standing(o)}
 	if f, _ := o.Peek(0); f != nil && f.Role == state.Testing && o.Mode() != state.Evaluating {
 		focus = f.Code.Node
 	} else if f, _ := o.Peek(1); f != nil && f.Role == state.Testing && o.Mode() == state.Reducing {
@@ -109,19 +108,6 @@ func (s *search) atBirth() (moment, bool) {
 		return m, true
 	}
 	return moment{}, false
-}
-
-// nameOf names a thread of the replay as the final state does.
-func (s *search) nameOf(t *store.Thread) words.Message {
-	if same := s.final.OfThreadNumbered(t.Number); same != nil {
-		return threads.InSentence(s.final, same.Current())
-	}
-	for _, same := range s.final.NewestThreads() {
-		if same.Number == t.Number {
-			return threads.InSentence(s.final, same)
-		}
-	}
-	return words.Verbatim(s.final.ThreadLabel(t.Number))
 }
 
 // guardedBy returns the case of a frame that is Testing, if n is that case or the guard of one of its arms.
@@ -189,11 +175,12 @@ func branchTaken(conditional, next ast.Node, isAlive bool) (manner, ast.Node) {
 	return wentOn, conditional
 }
 
-func (m moment) who() words.Message {
+func (m moment) who(o *view.Observer) words.Message {
+	thread := o.ThreadLabel(m.thread)
 	if m.call == "" {
-		return words.New("hang.thread", m.thread)
+		return words.New("hang.thread", thread)
 	}
-	return words.New("hang.call", m.call, m.thread)
+	return words.New("hang.call", m.call, thread)
 }
 
 // link says how the thread let go of the variable.
@@ -221,7 +208,7 @@ func (m moment) readerLink(o *view.Observer) Link {
 }
 
 func (m moment) linkSaying(o *view.Observer, id words.ID) Link {
-	text := words.New(id, m.who(), threads.PlaceOf(o, m.node))
+	text := words.New(id, m.who(o), threads.PlaceOf(o, m.node))
 	if reason := m.reason(o); !reason.IsZero() {
 		text = words.New("hang.because", text, reason)
 	}

@@ -39,7 +39,7 @@ type drop struct {
 }
 
 func (d *drop) add(m moment, l Link) {
-	d.links, d.threads = append(d.links, l), append(d.threads, m.number)
+	d.links, d.threads = append(d.links, l), append(d.threads, m.thread)
 }
 
 // dropOf finds where the last thread to hold a free variable let go of it.
@@ -95,7 +95,7 @@ func (q *Inquiry) search(x *store.Variable) (found drop) {
 
 // searchFor starts a replay, to look for the threads that stop having some kinds of claim on a variable.
 func (q *Inquiry) searchFor(x aliases, kinds claims.Kind) *search {
-	s := &search{Replay: q.spare, final: q.Observer, aliases: x}
+	s := &search{Replay: q.spare, end: q.Observer.Steps(), aliases: x}
 	if q.spare = nil; s.Replay == nil {
 		s.Replay = q.Replay(false)
 	}
@@ -110,7 +110,7 @@ func (q *Inquiry) searchFor(x aliases, kinds claims.Kind) *search {
 
 // lastReader finds where the last thread to read a port's stream stopped reading it, if no thread reads it any more.
 func (q *Inquiry) lastReader(id store.Identity) (moment, bool) {
-	s := &search{Replay: q.Replay(true), final: q.Observer, aliases: aliases{births: []int64{id.Born}}}
+	s := &search{Replay: q.Replay(true), end: q.Observer.Steps(), aliases: aliases{births: []int64{id.Born}}}
 	s.RunTo(id.Born)
 	port := s.Observer().Ports()
 	for port != nil && port.ID != id.ID {
@@ -129,7 +129,7 @@ func (q *Inquiry) lastReader(id store.Identity) (moment, bool) {
 		return s.reader.Read(t, readingFuel) & claims.Waits
 	}
 	s.scan()
-	s.RunTo(q.Observer.Steps())
+	s.RunTo(s.end)
 	if slices.ContainsFunc(threads.Known(s.Observer()), func(t *store.Thread) bool { return s.holds(t) != 0 }) {
 		return moment{}, false
 	}

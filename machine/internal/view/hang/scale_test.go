@@ -45,6 +45,15 @@ func TestALongChainIsPrintedInAFewLines(t *testing.T) {
 	}
 }
 
+func TestALateThreadHasItsNameInEveryLink(t *testing.T) {
+	const text = "declare " + evens + `for _ in 1..3000 do thread skip end end
+		Xs = thread {Evens 2} end Count = thread {Length Xs} end {Browse Count}`
+	report := finish(parse(t, text, false), printing(new(int))).Hang().Report.Report()
+	if !matches(`thread 3003 \(Count\) would bind it.* in thread 3002 \(Xs\) held it last`, report) {
+		t.Error(report)
+	}
+}
+
 // BenchmarkExplaining reports how many times as long as the run it takes to explain a hang among 100,000 threads.
 func BenchmarkExplaining(b *testing.B) {
 	for _, c := range crowds {

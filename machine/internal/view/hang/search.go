@@ -5,7 +5,6 @@ import (
 
 	"paso/machine/internal/state"
 	"paso/machine/internal/store"
-	"paso/machine/internal/view"
 	"paso/machine/internal/view/claims"
 )
 
@@ -25,8 +24,8 @@ const (
 type search struct {
 	Replay
 	aliases
-	// final sees the end of the run that is being explained.
-	final *view.Observer
+	// end is the last step of the run that is being explained.
+	end int64
 
 	reader *claims.Reader
 	// read returns the claims by which a thread holds the variable.
@@ -81,7 +80,7 @@ func (s *search) scan() {
 			}
 		}
 	}
-	s.isCutShort = o.Done() && o.Steps() != s.final.Steps() // the replay has run out of memory
+	s.isCutShort = o.Done() && o.Steps() != s.end // the replay has run out of memory
 }
 
 // stretchEnd returns the step at which to read the current thread again, if its turn lasts so long.

@@ -121,11 +121,8 @@ func (q *Inquiry) Unfilled(gaps []Gap) *Hang {
 			continue
 		}
 		if p := follow(o, nil, g.variable); q.isStuck(p, g) {
-			at := p.debts[0].Node
-			if g.line.Site != nil {
-				at = g.line.Site.Node
-			}
-			report := diag.New(diag.Blocked, o.Program().File, at.Where().Span, words.Message{}, words.Message{})
+			at := g.line.Site.Node.Where().Span
+			report := diag.New(diag.Blocked, o.Program().File, at, words.Message{}, words.Message{})
 			report.IsWarning = true
 			return q.hang(q.chain(p), report, g.words(o), g.variable)
 		}
