@@ -24,6 +24,21 @@ type hangs struct {
 	found   *Hang
 	// foundAt identifies the final state that has been looked into. A session may change its run and end elsewhere.
 	foundAt ending
+	// isInterrupted means that the pulse has cut the explanation short.
+	isInterrupted bool
+}
+
+// goesOn asks the pulse whether the explanation may go on. Once refused, it stays refused.
+func (h *hangs) goesOn() bool {
+	h.isInterrupted = h.isInterrupted || h.options.Pulse != nil && !h.options.Pulse()
+	return !h.isInterrupted
+}
+
+// allowRetry forgets an explanation that was cut short, so that the next visit to the end looks again.
+func (h *hangs) allowRetry() {
+	if h.isInterrupted {
+		*h = hangs{options: h.options}
+	}
 }
 
 type ending struct{ steps, entities, threads int64 }
@@ -42,7 +57,8 @@ func (m *Machine) Hang() *Hang {
 		return nil
 	}
 	if now := (ending{r.Steps, r.IDs, r.Made}); m.hangs.foundAt != now {
-		m.hangs.found, m.hangs.foundAt = m.findHang(), now
+		m.hangs = hangs{options: m.hangs.options, foundAt: now} // the pulse may draw a screen, which asks again
+		m.hangs.found = m.findHang()
 	}
 	return m.hangs.found
 }
@@ -61,7 +77,7 @@ func (m *Machine) findHang() *Hang {
 		}
 		whole := m.newReplay(true)
 		q.Anticipate(gaps, whole)
-		if whole.RunTo(End); whole.machine.Steps() != r.Steps { // it has run out of memory
+		if whole.RunTo(End); whole.machine.Steps() != r.Steps { // it was interrupted, or has run out of memory
 			return q.WithoutThreads(gaps)
 		}
 		q, gaps = q.In(whole.Observer()), hang.Gaps(whole.machine.browsed())
@@ -90,7 +106,7 @@ func (m *Machine) browsed() (lines []state.OutputLine) {
 func (m *Machine) canReplay() bool { return m.hangs.options.After == nil }
 
 func (m *Machine) inquiry() *hang.Inquiry {
-	q := &hang.Inquiry{Observer: m.witness.observer}
+	q := &hang.Inquiry{Observer: m.witness.observer, IsInterrupted: func() bool { return m.hangs.isInterrupted }}
 	if m.canReplay() {
 		q.Replay = func(remember bool) hang.Replay { return m.newReplay(remember) }
 	}
@@ -105,6 +121,7 @@ func (m *Machine) chainReasons(s Subject) (reasons []Reason) {
 	}
 	var chain *hang.Chain
 	if v := why.PlaceOf(s).Value; v.IsFree() {
+		m.hangs.allowRetry()
 		chain = m.inquiry().Of(v)
 	} else if h := m.Hang(); h != nil && h.IsIn(v) {
 		chain = h.Chain
@@ -125,6 +142,8 @@ func (m *Machine) chainReasons(s Subject) (reasons []Reason) {
 type replay struct {
 	machine     *Machine
 	checkpoints []*Checkpoint
+	goesOn      func() bool
+	turns       int
 }
 
 func (m *Machine) newReplay(remember bool) *replay {
@@ -134,18 +153,28 @@ func (m *Machine) newReplay(remember bool) *replay {
 	shortcuts.Sweeps = false // keeping track of threads for a sweep would double the cost of making them
 	again := newWith(shortcuts, m.run.Program, options)
 	again.run.Names = m.run.Names // a run with no history names little, and every link must use the same names
-	return &replay{machine: again}
+	return &replay{machine: again, goesOn: m.hangs.goesOn}
 }
 
 func (r *replay) Observer() *view.Observer { return r.machine.witness.observer }
 
-func (r *replay) RunTo(step int64) {
-	for m := r.machine; m.Steps() < step && !m.Done(); {
-		m.Run(step, Stops{})
+func (r *replay) RunTo(step int64) bool {
+	for m := r.machine; m.Steps() < step && !m.Done(); m.Run(step, Stops{}) {
+		if !r.goesOn() {
+			return false
+		}
 	}
+	return true
 }
 
-func (r *replay) RunTurn(step int64) { r.machine.Run(step, Stops{AtSwitch: true}) }
+// turnsPerPulse keeps the pulse from costing more than the turns, most of which are a few steps long.
+const turnsPerPulse = 64
+
+func (r *replay) RunTurn(step int64) bool {
+	r.machine.Run(step, Stops{AtSwitch: true})
+	r.turns++
+	return r.turns%turnsPerPulse != 0 || r.goesOn()
+}
 
 func (r *replay) Step() (called, raised bool) {
 	signals := r.machine.Run(r.machine.Steps()+1, Stops{On: core.Calls | core.Raises})

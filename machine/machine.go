@@ -51,6 +51,9 @@ type Options struct {
 	Delay    func(time.Duration)
 	// Report, if set, is told of each error that ends a thread.
 	Report func(*diag.Error)
+	// Pulse, if set, is called about every millisecond while a hang is explained. If it returns false, the explanation
+	// is cut short, and says so.
+	Pulse func() bool
 	// IsContinued means that a later run may start After this run, so all of its variables must be kept.
 	IsContinued bool
 }

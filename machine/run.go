@@ -77,6 +77,7 @@ func (m *Machine) Bulk() int {
 // Going forward, they run from the checkpoint after that latest one, and include c.
 func (m *Machine) Restore(c *Checkpoint, between ...*Checkpoint) {
 	m.showRun()
+	m.hangs.allowRetry()
 	m.run.Restore(c, between)
 	m.witness.Moved()
 }

@@ -50,3 +50,15 @@ func TestAWarningChangesNeitherTheOutputNorTheOutcome(t *testing.T) {
 		t.Errorf("the run gave %v, printed %q and warned %q", err, &out, warnings)
 	}
 }
+
+func TestAPausedExplanationIsMadeAgainAtTheNextVisit(t *testing.T) {
+	s := open(t, "a.oz", unanswered, machine.Limits{})
+	answer, err := s.Do("continue", func(int64) bool { return !s.Machine().Done() || s.Machine().Hang() != nil })
+	if got := strings.Join(answer.Lines, "\n"); err != nil || !strings.Contains(got, "was interrupted") {
+		t.Errorf("got %v and\n%s", err, got)
+	}
+	do(t, s, "back")
+	if got := do(t, s, "continue"); !strings.Contains(got, "finished at 4:34") {
+		t.Error(got)
+	}
+}

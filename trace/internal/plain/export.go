@@ -29,7 +29,7 @@ func (r Runner) Export(ctx context.Context, p *ast.Program, format Format, from,
 	if err := format.check(p); err != nil {
 		return err
 	}
-	m := r.start(p, machine.Options{Remember: p.Kernel != nil})
+	m := r.start(ctx, p, machine.Options{Remember: p.Kernel != nil})
 	if err := r.writeSteps(ctx, m, p, format, from, to); err != nil {
 		return err
 	}
@@ -87,7 +87,7 @@ func (r Runner) stopFinder(ctx context.Context, p *ast.Program, last int64) func
 	if r.Pace == timeline.Every {
 		return func(from int64) int64 { return from }
 	}
-	m := r.start(p, machine.Options{})
+	m := r.start(ctx, p, machine.Options{})
 	w := timeline.Walker{Pace: r.Pace, Program: p, Machine: m, Run: m.Run}
 	return func(from int64) int64 {
 		for !m.Done() && m.Steps() < last && ctx.Err() == nil {
@@ -103,7 +103,7 @@ func (r Runner) stopFinder(ctx context.Context, p *ast.Program, last int64) func
 
 // Derive writes the steps of a program of equations, and then its unifier or its clash. A clash is not an error.
 func (r Runner) Derive(ctx context.Context, p *ast.Program) error {
-	m := r.start(p, machine.Options{})
+	m := r.start(ctx, p, machine.Options{})
 	if err := r.writeSteps(ctx, m, p, Text, 1, machine.End); err != nil {
 		return err
 	}

@@ -84,7 +84,7 @@ func (r Runner) RunWith(ctx context.Context, p *ast.Program, options machine.Opt
 			}
 		}
 	}
-	m := r.start(p, options)
+	m := r.start(ctx, p, options)
 	for !m.Done() {
 		if r.Progress != nil {
 			r.Progress(m.Steps())
@@ -116,8 +116,9 @@ func (r Runner) RunWith(ctx context.Context, p *ast.Program, options machine.Opt
 	return m, out.Flush()
 }
 
-func (r Runner) start(p *ast.Program, options machine.Options) *machine.Machine {
+func (r Runner) start(ctx context.Context, p *ast.Program, options machine.Options) *machine.Machine {
 	options.Limits, options.Schedule = r.Limits, r.Schedule
+	options.Pulse = func() bool { return ctx.Err() == nil }
 	m := machine.New(p, options)
 	m.SetLocale(r.Locale)
 	return m

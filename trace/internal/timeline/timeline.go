@@ -59,6 +59,7 @@ func New(program *ast.Program, options machine.Options) *Timeline {
 		t.Interval = threadedInterval
 	}
 	options.Remember, options.Relieve = true, t.relieve
+	options.Pulse = func() bool { return t.AskPulse(t.Steps()) }
 	t.Machine = machine.New(program, options)
 	t.past, t.ended = []*machine.Checkpoint{t.Checkpoint()}, t.Done()
 	return t

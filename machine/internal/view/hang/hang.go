@@ -128,6 +128,8 @@ type Inquiry struct {
 	Observer *view.Observer
 	// Replay starts the same run again. It is nil if the run cannot be replayed.
 	Replay func(remember bool) Replay
+	// IsInterrupted reports whether the user has stopped a replay.
+	IsInterrupted func() bool
 
 	// lacksThreads means that the Observer does not see every thread after all.
 	lacksThreads bool

@@ -102,7 +102,9 @@ func (s *search) takerIn(o *view.Observer) ast.Node {
 // atBirth finds the call for whose result the variable was made, if there is one. No thread holds such a variable
 // before the call, and none does afterwards if the procedure does not bind it.
 func (s *search) atBirth() (moment, bool) {
-	s.RunTo(s.births[0] - 1)
+	if !s.RunTo(s.births[0] - 1) {
+		return moment{}, false
+	}
 	t := s.Observer().Current()
 	if m := s.observe(s.births[0]); m.how == leftUnused && s.holds(t) == 0 {
 		return m, true

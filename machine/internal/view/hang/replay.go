@@ -14,8 +14,9 @@ import (
 type Replay interface {
 	Observer() *view.Observer
 	// RunTo goes to a step, or to the end. RunTurn also stops when another thread gets its turn.
-	RunTo(step int64)
-	RunTurn(step int64)
+	// Both return false if the user has interrupted the replay.
+	RunTo(step int64) bool
+	RunTurn(step int64) bool
 	// Step makes one step, and says whether it made a call and whether it raised an exception.
 	Step() (called, raised bool)
 	// Save makes a checkpoint, and returns its number. Restore goes back to one, and forgets those after it.
@@ -58,6 +59,9 @@ func (q *Inquiry) dropOf(v store.Value) drop {
 	default:
 		found = q.search(x)
 	}
+	if !found.gaveUp.IsZero() && q.IsInterrupted() {
+		found.gaveUp = words.New("hang.interrupted")
+	}
 	if q.drops == nil {
 		q.drops = map[int64]drop{}
 	}
@@ -79,7 +83,7 @@ func (q *Inquiry) search(x *store.Variable) (found drop) {
 		m, ok = q.searchFor(aliases, claims.Holds).atBirth()
 	}
 	if !ok {
-		if s.isCutShort || s.reader.IsPartial || threads.IsSearchPartial(q.Observer) {
+		if s.isCutShort || q.IsInterrupted() || s.reader.IsPartial || threads.IsSearchPartial(q.Observer) {
 			found.gaveUp = words.New("hang.gave-up")
 		}
 		return found
@@ -111,7 +115,9 @@ func (q *Inquiry) searchFor(x aliases, kinds claims.Kind) *search {
 // lastReader finds where the last thread to read a port's stream stopped reading it, if no thread reads it any more.
 func (q *Inquiry) lastReader(id store.Identity) (moment, bool) {
 	s := &search{Replay: q.Replay(true), end: q.Observer.Steps(), aliases: aliases{births: []int64{id.Born}}}
-	s.RunTo(id.Born)
+	if !s.RunTo(id.Born) {
+		return moment{}, false
+	}
 	port := s.Observer().Ports()
 	for port != nil && port.ID != id.ID {
 		port = port.Older
@@ -129,8 +135,8 @@ func (q *Inquiry) lastReader(id store.Identity) (moment, bool) {
 		return s.reader.Read(t, readingFuel) & claims.Waits
 	}
 	s.scan()
-	s.RunTo(s.end)
-	if slices.ContainsFunc(threads.Known(s.Observer()), func(t *store.Thread) bool { return s.holds(t) != 0 }) {
+	stillReads := func(t *store.Thread) bool { return s.holds(t) != 0 }
+	if !s.RunTo(s.end) || slices.ContainsFunc(threads.Known(s.Observer()), stillReads) {
 		return moment{}, false
 	}
 	return s.pinpoint()

@@ -2,10 +2,14 @@ package hang_test
 
 import (
 	"fmt"
+	"math"
+	"path/filepath"
 	"runtime"
 	"strings"
 	"testing"
 	"time"
+
+	"paso/machine/testdata/runner"
 )
 
 const evens = `proc {Evens N ?Out} if N < 9 then Rest in Out = N|Rest {Evens N+2 Rest} end end
@@ -73,5 +77,40 @@ func BenchmarkExplaining(b *testing.B) {
 			b.ReportMetric(running.Seconds()*1000/float64(b.N), "run-ms")
 			b.ReportMetric(float64(explaining)/float64(running), "runs/explanation")
 		})
+	}
+}
+
+// Wherever the pulse refuses, the chain is either whole or says that it was interrupted. It never blames another place.
+func TestAnInterruptedChainSaysSo(t *testing.T) {
+	paths, _ := filepath.Glob("testdata/*.oz")
+	texts := []string{fmt.Sprintf(crowds[0].text, 1500), fmt.Sprintf(crowds[2].text, 1500)}
+	for _, path := range paths {
+		texts = append(texts, runner.Read(t, path))
+	}
+	interrupted := 0
+	for _, text := range texts {
+		p, pulses, allowed := parse(t, text, false), 0, math.MaxInt
+		options := printing(new(int))
+		options.Pulse = func() bool { pulses++; return pulses <= allowed }
+		whole := finish(p, options).Hang()
+		for allowed = range min(pulses, 8) {
+			pulses = 0
+			h := finish(p, options).Hang()
+			if pulses != allowed+1 {
+				t.Errorf("the pulse refused at call %d, and was called %d times for\n%s", allowed+1, pulses, text)
+			}
+			if h == nil {
+				continue
+			}
+			last := h.Links[len(h.Links)-1].Text.Error()
+			if strings.Contains(last, "interrupted") {
+				interrupted++
+			} else if !strings.Contains(whole.Report.Report(), last) {
+				t.Errorf("after %d pulses, the chain ends in %q for\n%s", allowed, last, text)
+			}
+		}
+	}
+	if interrupted == 0 {
+		t.Error("no chain was interrupted")
 	}
 }

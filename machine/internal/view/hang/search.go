@@ -54,10 +54,10 @@ func (s *search) holds(t *store.Thread) claims.Kind {
 
 func (s *search) scan() {
 	o := s.Observer()
-	s.RunTo(s.births[0])
+	goesOn := s.RunTo(s.births[0])
 	checkpoint, savedAt, turnsLeft := 0, int64(-stretchSteps), -1
 	for !o.Done() && turnsLeft != 0 {
-		if s.reader.Spent > searchFuel {
+		if !goesOn || s.reader.Spent > searchFuel {
 			s.isCutShort = true
 			return
 		}
@@ -66,7 +66,7 @@ func (s *search) scan() {
 		if kinds != 0 && from >= savedAt+stretchSteps {
 			checkpoint, savedAt = s.Save(), from
 		}
-		s.RunTurn(s.stretchEnd(from))
+		goesOn = s.RunTurn(s.stretchEnd(from))
 		turnsLeft--
 		if kinds == 0 {
 			continue
@@ -102,14 +102,16 @@ func (s *search) pinpoint() (last moment, found bool) {
 		if found && !couldBind {
 			continue
 		}
-		s.Restore(suspect.checkpoint)
-		s.RunTo(suspect.from)
+		if !s.returnTo(suspect.checkpoint, suspect.from) {
+			return moment{}, false
+		}
 		from, to, ok := s.lastLetGo(suspect.to)
 		if !ok {
 			continue
 		}
-		s.Restore(suspect.checkpoint)
-		s.RunTo(from)
+		if !s.returnTo(suspect.checkpoint, from) {
+			return moment{}, false
+		}
 		if m := s.observe(to); !found || m.how.passesOver() {
 			last, found = m, true
 		}
@@ -118,6 +120,12 @@ func (s *search) pinpoint() (last moment, found bool) {
 		}
 	}
 	return last, found
+}
+
+// returnTo goes back to a step by way of an earlier checkpoint. It returns false if it is interrupted.
+func (s *search) returnTo(checkpoint int, step int64) bool {
+	s.Restore(checkpoint)
+	return s.RunTo(step)
 }
 
 // lastLetGo returns the last step at which the current thread holds the variable, and the first at which it does not.

@@ -176,7 +176,7 @@ func (q *Inquiry) Anticipate(gaps []Gap, replay Replay) {
 
 // In returns an Inquiry of the same final state on another machine, which keeps what the replays have found.
 func (q *Inquiry) In(o *view.Observer) *Inquiry {
-	return &Inquiry{Observer: o, Replay: q.Replay, drops: q.drops}
+	return &Inquiry{Observer: o, Replay: q.Replay, IsInterrupted: q.IsInterrupted, drops: q.drops}
 }
 
 // WithoutThreads explains what it can of a run that has forgotten some of its threads, and could not be replayed to
