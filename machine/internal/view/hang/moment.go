@@ -55,7 +55,7 @@ func (s *search) observe(to int64) moment {
 	o := s.Observer()
 	t, focus := o.Current(), o.Focus()
 	kinds := s.holds(t)
-	m := moment{step: to, thread: t.Number, call: innermostCall(o), node: standing(o)}
+	m := moment{step: to, thread: t.Number, call: s.innermostCall(o), node: standing(o)}
 	if f, _ := o.Peek(0); f != nil && f.Role == state.Testing && o.Mode() != state.Evaluating {
 		focus = f.Code.Node
 	} else if f, _ := o.Peek(1); f != nil && f.Role == state.Testing && o.Mode() == state.Reducing {
@@ -78,7 +78,7 @@ func (s *search) observe(to int64) moment {
 			m.how, m.node = matchedAway, ignored
 		}
 	case hasCalled && s.takerIn(after) != nil:
-		m.how, m.call, m.node = leftUnused, innermostCall(after), s.takerIn(after)
+		m.how, m.call, m.node = leftUnused, s.innermostCall(after), s.takerIn(after)
 	case s.reader.Port != nil:
 		m.how, m.port = sent, s.reader.Port
 	case kinds&claims.Stores != 0:
@@ -132,8 +132,11 @@ func standing(o *view.Observer) ast.Node {
 	return n
 }
 
-func innermostCall(o *view.Observer) string {
-	for _, call := range calls.UnderWay(o, 1, callWidth) {
+// innermostCall writes the call that a thread is in, or "". The variable has no number, as in the links before.
+func (s *search) innermostCall(o *view.Observer) string {
+	plain := *o
+	plain.Style.IsPlain = func(x *store.Variable) bool { return slices.Contains(s.ids, x.ID) || o.Style.IsPlain(x) }
+	for _, call := range calls.UnderWay(&plain, 1, callWidth) {
 		return call.Text
 	}
 	return ""
@@ -179,8 +182,12 @@ func branchTaken(conditional, next ast.Node, isAlive bool) (manner, ast.Node) {
 
 func (m moment) who(o *view.Observer) words.Message {
 	thread := o.ThreadLabel(m.thread)
-	if m.call == "" {
+	// A procedure with no name is written as "$", which a newcomer would not know for a procedure.
+	switch arguments, isUnnamed := strings.CutPrefix(m.call, "{$ "); {
+	case m.call == "" || m.call == "{$}":
 		return words.New("hang.thread", thread)
+	case isUnnamed:
+		return words.New("hang.unnamed-call", strings.TrimSuffix(arguments, "}"), thread)
 	}
 	return words.New("hang.call", m.call, thread)
 }
