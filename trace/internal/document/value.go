@@ -15,7 +15,11 @@ func EndsInValue(p *ast.Program, state func(callee ast.Node) *machine.Machine) b
 		return false
 	}
 	if fn := definitionOf(call.Callee, p); fn != nil {
-		return fn.Kind == ast.Function && len(fn.Params.Names) == len(call.Args)
+		arity := len(fn.Params.Names)
+		if fn.Kind == ast.Function {
+			arity++ // for the result
+		}
+		return arity == len(call.Args)+1
 	}
 	expression, err := syntax.LanguageNamed("oz").ParseExpression(p.File.Slice(call.Callee.Where().Span), p)
 	if err != nil {
@@ -58,7 +62,7 @@ func lastCall(n ast.Node) *ast.Call {
 	switch n := n.(type) {
 	case *ast.Call:
 		return n
-	case *ast.Func, *ast.Spawn, *ast.Each, *ast.Bind, *ast.Prim:
+	case *ast.Func, *ast.Each, *ast.Bind, *ast.Prim:
 		return nil
 	}
 	if parts := ast.Children(n); len(parts) > 0 {
