@@ -21,6 +21,7 @@ func feed(s *Session, text string) (Answer, error) {
 	fed := document.LastFeed(doc.Source)
 	switch {
 	case s.breaks.Reach(nodesFrom(fed.Span.Start, s.program)):
+		notes = append(notes, s.say("feed.ready", fed.Label()))
 	case s.time.Paused:
 		notes = append(notes, s.say("feed.not-yet", fed.Label()))
 	default:

@@ -143,6 +143,10 @@ func TestFedTextSurvivesReloadingMachinesAndLessons(t *testing.T) {
 	f.prints("no", "2")
 }
 
+func TestFeedSaysHowToRunItsText(t *testing.T) {
+	newFeeding(t, "f.oz", definitions).answers("feed-1 is about to start: `c` runs it", "feed {Fact 1}")
+}
+
 func TestFeedSaysIfItsTextNeverStarts(t *testing.T) {
 	newFeeding(t, "f.oz", "{Application.exit 0}\n").answers("the run ends before feed-1 starts", "feed 1")
 }
