@@ -23,6 +23,13 @@ Prices = {Agent proc {$ M}
    [] price(_ _) then skip end
 end}
 ` + "\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n{Wait {Send Prices price(milk $)}}"
+	deepBranch = `declare
+X
+thread
+                              if 1 > 2 then X = 1 end
+end
+{Wait X}`
+	cycle = "declare A B\nthread A = B+1 end\nthread B = A+1 end\n{Browse A}"
 )
 
 func TestTheEndOfAHangMarksThePlaceToMend(t *testing.T) {
@@ -34,6 +41,9 @@ func TestTheEndOfAHangMarksThePlaceToMend(t *testing.T) {
 		{unclosedStream, "c left", []string{"not warning[blocked]", "not ! 3"}},
 		{unclosedStream, "c y enter", []string{"Why", "would bind it", "held it last"}},
 		{unansweredMessage, "c", []string{"error[blocked]", "! 6", "1 other thread is idle"}},
+		{unansweredMessage, "c", []string{"! look at 6:15", "! the procedure that got price(milk _)"}},
+		{deepBranch, "c", []string{"! 4        if 1 > 2 then X = 1 end"}},
+		{cycle, "c", []string{"◀ look here", "not look here ◀"}},
 	} {
 		d := start(t, Options{Document: source(t, "a.oz", c.text)}, defaultSize, termenv.Ascii)
 		shows(t, d.press(strings.Fields(c.keys)...), c.want...)

@@ -54,11 +54,11 @@ func (e Explanation) hangSentences(h *machine.Hang) []canvas.Line {
 	}
 	lines := []canvas.Line{canvas.Text(ink, h.Report.Translated(e.Locale).Summary())}
 	for i, link := range h.Links {
-		ink = canvas.Plain
-		if i == len(h.Links)-1 && h.Mend != nil {
-			ink = canvas.Strong
+		sign, ink := canvas.Text(canvas.Accent, "→ "), canvas.Plain
+		if i == len(h.Links)-1 && h.Mend != nil { // Source has the same sign at the place to mend
+			sign, ink = canvas.Text(canvas.Notice, "! "), canvas.Strong
 		}
-		lines = append(lines, canvas.Text(canvas.Accent, "→ ").Add(ink, diag.Visible(link.Text.In(e.Locale))))
+		lines = append(lines, sign.Add(ink, diag.Visible(link.Text.In(e.Locale))))
 	}
 	height := func() (rows int) {
 		for _, line := range lines {

@@ -135,6 +135,9 @@ func (w Text) RowsFrom(offset, count int) (rows []Row) {
 	return rows[:max(0, min(len(rows), count))]
 }
 
+// RowsOfLine counts the rows of the line that holds an offset. A very long line is counted only in part.
+func (w Text) RowsOfLine(offset int) int { return len(w.chunk(offset)) }
+
 // back finds the row that holds an offset, and returns the start of the row count rows above it.
 func (w Text) back(offset, count int) int {
 	for {

@@ -152,6 +152,8 @@ func (p *SourcePane) visible(s scene.Scene, inside widget.Size) (text listing.Te
 			inView = all[len(all)-1].Start
 		}
 		text = text.Compact(inView)
+	} else {
+		text = p.fitMend(s, text)
 	}
 	hasCursor := p.cursorLine > 0 || s.MenuNode != nil
 	switch {
@@ -178,14 +180,20 @@ func (p *SourcePane) Draw(s scene.Scene, inside widget.Size) (lines []canvas.Lin
 		} else {
 			line := gutter(text, row.Row, highlights, found).Join(text.Draw(row.Row, inks...))
 			line = nameFile(line, text.Source, row.Row, inside.Width)
-			line = p.markMend(s, line, row.Row, inside.Width)
-			lines = append(lines, threads.mark(s, omitted.mark(line, row.Row), row.Row, inside.Width))
+			line, isMarked := p.markMend(s, omitted.mark(line, row.Row), row.Row, inside.Width)
+			if !isMarked {
+				line = threads.mark(s, line, row.Row, inside.Width)
+			}
+			lines = append(lines, line)
 		}
 	}
 	if n := s.RunPlace(); n != nil {
 		detail = canvas.Text(canvas.Dim, s.Place(n))
 	}
 	detail = threadDetail(s, detail)
+	if n := p.placeToMend(s); n != nil {
+		detail = mendDetail(s, n)
+	}
 	if s.Program.Shown != s.Program.File && !s.ShowsFile {
 		detail = canvas.Text(canvas.Dim, s.Say("screen.readable-form")+" ").Join(detail)
 	}

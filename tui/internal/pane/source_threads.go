@@ -66,10 +66,12 @@ func (all threadPlaces) mark(s scene.Scene, line canvas.Line, row listing.Row, w
 	if len(numbers) > numberedThreads {
 		list += "…"
 	}
-	tags := []string{" ◀ " + list, "◀" + list, "◀" + numbers[0]}
+	tags := []string{" ◀ " + list, " ◀" + list}
 	if len(numbers) == 1 {
 		tags = slices.Insert(tags, 0, " ◀ "+s.Say("screen.thread", s.Machine.ThreadLabel(last)),
 			" ◀ "+s.Machine.ThreadLabel(last))
+	} else {
+		tags = append(tags, " ◀"+numbers[0]+"…")
 	}
 	for _, tag := range tags {
 		if line.Width()+canvas.Width(tag) <= width {
