@@ -25,7 +25,7 @@ func TestAskingAboutAValue(t *testing.T) {
 		{"lista.pares", "c y", []string{
 			"x = ((0, 3), 5)  in a caller", "1: (0, 3)", "not pair", "Store", "error[no-match]",
 		}},
-		{"lista.pares", "c y down ctrl+l", []string{"› ├ 1: (0, 3)", "en el llamador"}},
+		{"lista.pares", "c y down down ctrl+l", []string{"› ├ 1: (0, 3)", "en el llamador"}},
 		{"mcd.lis", "y", []string{":why _"}},
 		// A mistake stays at the prompt.
 		{"mcd.lis", "c y ress enter", []string{"error[undefined]", ":why ress_"}},

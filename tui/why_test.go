@@ -54,6 +54,45 @@ func TestBranchesOpenAndShut(t *testing.T) {
 	shows(t, d.press("4", "enter"), "not Por qué", "b = 2 + 3 = 5 en este paso")
 }
 
+func TestAnyPartOfWhatWasPrintedIsOffered(t *testing.T) {
+	for _, printer := range []string{"Show", "Browse"} {
+		d := debug(t, source(t, "a.oz", "{"+printer+" r(a:1+1 b:2*3)}"))
+		shows(t, d.press("c", "y"), "output 1: r(a:2 b:6)", "├ a: 2", "└ b: 6")
+		shows(t, d.press("3"), "2*3 = 6", "not 1+1 =")
+		d = debug(t, source(t, "a.oz", "{"+printer+" [1+1 2*3]}"))
+		shows(t, d.press("c", "y", "3"), "2*3 = 6", "not 1+1 =")
+	}
+}
+
+func TestEveryElementOfALongListHasARow(t *testing.T) {
+	d := debug(t, source(t, "a.oz", "{Show a} {Show {Map {List.number 1 45 1} fun {$ X} X*2 end}}"))
+	shows(t, d.press("c", "y", "2"), "▸ has more", "(+")
+	shows(t, d.press("2", "right"), "element 1: 1*2", "element 6: 6*2")
+	for screen := d.View(); !regexp.MustCompile(`›.*the parts after the first 40`).MatchString(screen); {
+		earlier := screen
+		if screen = d.press("down"); screen == earlier {
+			t.Fatalf("no row leads to the later elements:\n%s", screen)
+		}
+	}
+	shows(t, d.press("right", "down", "down", "down", "down", "down"), "element 45: 45*2")
+}
+
+func TestAnUnfinishedLineLeadsToTheChainOfItsHang(t *testing.T) {
+	const text = `declare
+proc {Count N Out} if N < 3 then Rest in Out = N|Rest {Count N+1 Rest} end end
+Xs thread {Count 1 Xs} end
+{Browse thread {Map Xs fun {$ X} X*X end} end}`
+	d := debug(t, source(t, "a.oz", text))
+	shows(t, d.press("c", "y", "enter"), "would bind it", "held it last", "`else`", "not handed on")
+	shows(t, d.press("3", "enter"), "not Why", "held it last")
+}
+
+func TestAnArgumentThatNoRuleMatchesIsOfferedFirst(t *testing.T) {
+	d := debug(t, source(t, "a.pares", "let val f = fn (x, y) => x in f (3 + 4) end"))
+	shows(t, d.press("c", "y"), "1› the argument = 7")
+	shows(t, d.press("enter"), "3 + 4 = 7")
+}
+
 func TestALineOfOutputLeadsToItsStep(t *testing.T) {
 	d := debug(t, source(t, "a.oz", "{Show 1+1}\n{Browse 2*3}\n{Show c}"))
 	for screen := d.press("c"); !strings.Contains(screen, "[Browser]"); {

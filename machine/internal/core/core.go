@@ -144,7 +144,7 @@ func (m *Machine) ClearRoom() {
 // Emit adds a line to the program's output.
 func (m *Machine) Emit(line state.OutputLine) {
 	if m.Options.Remember {
-		m.Output = output.Remember(m.Output, line, m.Steps)
+		m.Output = output.Remember(m.Output, line, m.Room.Call.Args[0], m.Steps)
 	}
 	m.Printer.Add(line)
 	m.Spend(len(line.Text))

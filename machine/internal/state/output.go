@@ -14,6 +14,10 @@ type OutputLine struct {
 	Live value
 	// Site is the call that browsed the Live value.
 	Site *Code
+	// Shown is the value that an Oz program asked to print. It is set only in the lines that the views show.
+	Shown value
+	// Start is the unfinished line that the Text was added to, or nil.
+	Start *OutputLine
 	// IsOpen means that no newline has ended the line yet.
 	IsOpen, IsError bool
 	Number          int

@@ -119,7 +119,7 @@ func (m *Menu) Hints(l words.Locale) []widget.Hint {
 		hints = append(hints, widget.Hint{KeyName(l, a.keys[0]), a.help})
 	}
 	if m.ListsValues() {
-		hints[1].Keys += " 1-9"
+		hints[1].Keys += " 0-9"
 	}
 	hints = append(hints, widget.Hint{"esc", "dialog.close"})
 	if m.typed != nil {

@@ -1,6 +1,8 @@
 package dialog
 
 import (
+	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/charmbracelet/bubbles/key"
@@ -47,12 +49,27 @@ func (*Tree) most(room widget.Size) int {
 	return max(min(room.Height-sourceRows, room.Height*3/5)-widget.Borders, min(room.Height/3, 3), 1)
 }
 
-func (t *Tree) height(room widget.Size) int { return min(len(t.rows), t.most(room)) }
+// wrap draws a row that is a whole sentence, which has no source beside it.
+func wrap(fact canvas.Line, room widget.Size) []canvas.Line {
+	return fact.Wrap(room.Width-widget.Borders, len("1> | "))
+}
+
+// wrapped returns how many lines are set aside for the sentences to wrap onto.
+func (t *Tree) wrapped(room widget.Size) (lines int) {
+	for _, row := range t.rows {
+		if row.IsWhole {
+			lines += len(wrap(factOf(row, 0, false), room)) - 1
+		}
+	}
+	return min(lines, t.most(room)/2)
+}
+
+func (t *Tree) height(room widget.Size) int { return min(len(t.rows), t.most(room)-t.wrapped(room)) }
 
 // Settle opens the tree to fill its room, the first time, and scrolls the selection into view.
 func (t *Tree) Settle(_ words.Locale, room widget.Size) {
 	if !t.isSpread {
-		t.tree.Spread(t.most(room))
+		t.tree.Spread(t.most(room) - t.wrapped(room))
 		t.rows, t.isSpread = t.tree.Rows(), true
 	}
 	t.window = t.window.Within(t.height(room), len(t.rows))
@@ -60,33 +77,60 @@ func (t *Tree) Settle(_ words.Locale, room widget.Size) {
 
 // View draws the rows, with their sources in a column on the right.
 func (t *Tree) View(l words.Locale, room widget.Size) []canvas.Line {
-	height := t.height(room)
-	shown := t.window.Within(height, len(t.rows))
-	inside := room.Width - widget.Borders
-	var facts, sources []canvas.Line
+	height, spare := t.height(room), t.wrapped(room)
+	shown, total := t.window.Within(height, len(t.rows)), height+spare
+	rows, inside := t.rows[shown.Offset:shown.Offset+height], room.Width-widget.Borders
+	var facts, sources, lines []canvas.Line
 	factWidth, sourceWidth := 0, 0
-	for y, row := range t.rows[shown.Offset : shown.Offset+height] {
-		fact := rowMargin(y, shown.Offset+y == shown.Selected).Add(canvas.Dim, row.Guide)
-		if row.HasMore {
-			fact = fact.Add(canvas.Accent, "▸")
-		}
-		ink := canvas.Plain
-		if shown.Offset+y == shown.Selected {
-			ink = canvas.Strong
-		}
-		facts = append(facts, fact.Add(ink, diag.Visible(row.Text)))
+	for y, row := range rows {
 		number := t.line(row.Node)
 		source := canvas.Text(canvas.Number, strings.Repeat(" ", max(3-len(number), 1))+number+" ")
+		facts = append(facts, factOf(row, y, shown.Offset+y == shown.Selected))
 		sources = append(sources, source.Add(canvas.Dim, diag.Visible(row.Source)))
-		factWidth, sourceWidth = max(factWidth, facts[y].Width()+1), max(sourceWidth, sources[y].Width())
+		if !row.IsWhole {
+			factWidth, sourceWidth = max(factWidth, facts[y].Width()+1), max(sourceWidth, sources[y].Width())
+		}
 	}
 	// The sources give way to the facts, down to a third of the width.
 	factWidth = min(factWidth, inside-min(sourceWidth, inside/3))
-	lines := make([]canvas.Line, height)
-	for y := range lines {
-		lines[y] = facts[y].Fit(factWidth).Join(sources[y]).Clip(inside)
+	for y, row := range rows {
+		if !row.IsWhole {
+			lines = append(lines, facts[y].Fit(factWidth).Join(sources[y]).Clip(inside))
+			continue
+		}
+		sentence := widget.Cut(wrap(facts[y], room), spare+1, inside)
+		lines, spare = append(lines, sentence...), spare+1-len(sentence)
 	}
-	return widget.Box(l.Say("dialog.why"), widget.Position(shown.Offset, height, len(t.rows)), lines, room)
+	position := widget.Position(shown.Offset, height, len(t.rows))
+	return widget.Box(l.Say("dialog.why"), signsOf(l, rows, inside/2).Join(position), widget.Padded(lines, total), room)
+}
+
+// factOf draws the left side of row y of the window.
+func factOf(row machine.WhyRow, y int, isSelected bool) canvas.Line {
+	fact, ink := rowMargin(y, isSelected).Add(canvas.Dim, row.Guide), canvas.Plain
+	if row.HasMore {
+		fact = fact.Add(canvas.Accent, "▸")
+	}
+	if isSelected {
+		ink = canvas.Strong
+	}
+	if row.ShowsSome && row.Hidden > 1 { // or else the branches in view would pass for all
+		fact = fact.Add(canvas.Accent, "(+"+strconv.Itoa(row.Hidden)+") ")
+	}
+	return fact.Add(ink, diag.Visible(row.Text))
+}
+
+// signsOf explains the signs that some rows have, as far as a width allows.
+func signsOf(l words.Locale, rows []machine.WhyRow, width int) (line canvas.Line) {
+	explain := func(sign string, meaning words.ID, has func(machine.WhyRow) bool) {
+		longer := line.Join(canvas.Text(canvas.Accent, sign).Add(canvas.Dim, " "+l.Say(meaning)+" "))
+		if slices.ContainsFunc(rows, has) && longer.Width() <= width {
+			line = longer
+		}
+	}
+	explain("▸", "cause.has-more", func(row machine.WhyRow) bool { return row.HasMore })
+	explain("⋯", "cause.indirect", func(row machine.WhyRow) bool { return strings.HasSuffix(row.Guide, "⋯") })
+	return line
 }
 
 // rowDigits are the keys that select the first rows in view, in order.
@@ -148,7 +192,7 @@ func (t *Tree) Press(_ words.Locale, msg tea.KeyMsg) Outcome {
 // Hints names the keys for the footer.
 func (t *Tree) Hints(words.Locale) []widget.Hint {
 	return []widget.Hint{
-		{"↑ ↓ 1-9", "dialog.choose"}, {"→", "cause.open"}, {"←", "cause.shut"},
+		{"↑ ↓ 0-9", "dialog.choose"}, {"→", "cause.open"}, {"←", "cause.shut"},
 		{"enter", "dialog.go-there"}, {"esc", "dialog.close"},
 	}
 }

@@ -35,11 +35,20 @@ func addPrinted(t *tree.Tree) {
 		lines = append(lines, line)
 	}
 	for _, line := range slices.Backward(lines) {
-		row := lineRow(t.Observer, line)
-		if line.Live.IsNone() {
-			row.Value = diag.Abridge(diag.Visible(output.Line(t.Observer, line, t.Width)), t.Width)
+		row, first := lineRow(t.Observer, line), len(t.Lines)
+		isOpened := len(lines) == 1 && line.Start == nil && t.Unfolds(line.Shown.Deref())
+		if !line.Live.IsNone() {
+			t.Add(row, nil, isOpened)
+			continue
 		}
-		t.Add(row, nil, len(lines) == 1 && t.WorthOpening(why.PlaceOf(row.Subject).Value.Deref()))
+		// The parts are those of the value, but the row keeps the text as it was printed.
+		row.Value = diag.Abridge(diag.Visible(output.Line(t.Observer, line, t.Width)), t.Width)
+		if isOpened && view.AsText(line.Shown, t.Width) == "" {
+			t.Add(tree.Row{Subject: why.Unaskable(line.Shown)}, nil, true)
+			t.Lines[first] = row
+		} else {
+			t.Add(row, nil, false)
+		}
 	}
 }
 

@@ -81,7 +81,9 @@ func callersData(o *view.Observer, inScope []view.Binding) (data []view.Binding)
 func operandRows(t *tree.Tree) (rows []tree.Row) {
 	for depth := range view.ListedItems {
 		f, held := t.Peek(depth)
-		if f == nil || f.Role.IsCall() {
+		if f != nil && f.Role == state.TryingRules {
+			return append(rows, argumentRows(t, f.Latest(held))...)
+		} else if f == nil || f.Role.IsCall() {
 			break
 		}
 		end, isKnown := why.LastDelivery(t.Observer, f, len(held))
@@ -100,6 +102,21 @@ func operandRows(t *tree.Tree) (rows []tree.Row) {
 				rows,
 				tree.Row{Name: view.Excerpt(c, c.Node, t.Width*2/3), Link: " = ", Owner: c.Node, Subject: subject},
 			)
+		}
+	}
+	return rows
+}
+
+// argumentRows describes the arguments of a call whose rules are being tried, since no name stands for them yet.
+func argumentRows(t *tree.Tree, call state.Call) (rows []tree.Row) {
+	operands := call.Site.Operands
+	if len(operands) != len(call.Arguments)+1 {
+		return nil
+	}
+	for i, argument := range call.Arguments {
+		if isData(t.Observer, argument.Value) {
+			subject := why.AboutOperand(operands, i+1, argument.Value, call.Start-1)
+			rows = append(rows, tree.Row{Name: t.Say("cause.argument"), Link: " = ", Subject: subject})
 		}
 	}
 	return rows

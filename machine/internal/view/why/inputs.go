@@ -19,6 +19,10 @@ type input struct {
 	isData bool
 	// isReference means that an object or a cell matters for which one it is, and not for what it holds.
 	isReference bool
+	// isFree means that the value is a variable that is still free.
+	isFree bool
+	// shownAt is the step at which the value was written out as text, alone or as a part of another value, or 0.
+	shownAt int64
 	// used is the step that used the value. made is the step that made it, if it is an entity, and bound is the step
 	// that bound the variable in which it came, if there is one.
 	used, made, bound int64
@@ -55,7 +59,7 @@ func (t *Tree) sight(name string, seen int64, get func() store.Value) input {
 	in := input{name: name, link: " = ", used: seen + 1, seen: seen, get: get, lead: func() lead { return lead{} }}
 	if v := get(); seen != t.asked && isPartial(v) {
 		id := identityOf(v).id
-		later := func() store.Value { return nearbyEntity(q.Observer, id) }
+		later := func() store.Value { return findEntityAmong(q.Observer, id, nearbyEntities) }
 		if q.visit(t.asked); !later().IsNone() {
 			in.seen, in.get = t.asked, later
 		}
@@ -66,6 +70,7 @@ func (t *Tree) sight(name string, seen int64, get func() store.Value) input {
 	if x, ok := v.Ref.(*store.Variable); ok && !v.IsFree() {
 		in.bound = BoundAt(x)
 	}
+	in.isFree = v.IsFree()
 	if entity, ok := v.Deref().Ref.(store.Entity); ok && !v.IsFree() {
 		in.made = entity.Identify().Born
 	}
@@ -78,20 +83,6 @@ func isPartial(v store.Value) bool {
 
 // nearbyEntities is how many entities are searched for the later state of a value.
 const nearbyEntities = 5000
-
-// nearbyEntity is like findEntity, but gives up sooner.
-func nearbyEntity(o *view.Observer, id int64) store.Value {
-	searched := 0
-	for v := range o.Everything() {
-		if entity, ok := v.Ref.(store.Entity); ok && entity.Identify().ID == id {
-			return v
-		}
-		if searched++; searched == nearbyEntities {
-			break
-		}
-	}
-	return store.None
-}
 
 func isData(v store.Value) bool {
 	switch v.Deref().Ref.(type) {
@@ -245,6 +236,9 @@ func poppedValue(q *inquiry, operand *state.Code) store.Value {
 	}
 	return store.None
 }
+
+// isLate reports whether the value came only after the line of output that was to show it.
+func (in input) isLate() bool { return in.shownAt > 0 && max(in.bound, in.used) > in.shownAt }
 
 // start returns the first lead of an input, which passes over to the binding of its variable if it must.
 func (in input) start() lead {

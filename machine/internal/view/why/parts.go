@@ -10,11 +10,11 @@ import (
 	"paso/syntax/diag"
 )
 
-// maxParts is the most fields or elements of one value that have branches.
+// maxParts is how many fields or elements of one value get their branches at a time.
 const maxParts = 40
 
-// partsOf returns the branches for the fields, the elements or the content of a value.
-func (t *Tree) partsOf(whole input) (branches []*branch) {
+// partsOf returns the branches for the fields, the elements or the content of a value, from part number from on.
+func (t *Tree) partsOf(whole input, from int) (branches []*branch) {
 	q := t.q
 	if whole.id == 0 {
 		return nil
@@ -22,38 +22,50 @@ func (t *Tree) partsOf(whole input) (branches []*branch) {
 	q.visit(whole.seen)
 	v := whole.get().Deref()
 	if _, isList := v.ListCell(); isList {
-		return t.elementsOf(whole)
+		return t.elementsOf(whole, from)
 	} else if _, isRecord := v.Ref.(*store.Record); whole.isReference && !isRecord {
 		return nil
 	}
-	features := featuresOf(v)
-	for i := range features[:min(len(features), maxParts)] {
+	to := from + maxParts
+	count := len(featuresOf(v, to+1))
+	for i := from; i < min(count, to); i++ {
 		q.visit(whole.seen)
-		feature := func() store.Value { return featuresOf(whole.get().Deref())[i] }
+		feature := func() store.Value { return featuresOf(whole.get().Deref(), i+1)[i] }
 		name := q.Say("view.holds")
 		if !feature().IsNone() {
 			name = q.Show(feature()) + ":"
 		}
 		place := func() store.Place { return placeIn(whole.get(), feature()) }
 		in := t.sightPlace(name, whole.seen, place, lead{feature: stable(feature()), id: whole.id})
-		in.link, in.used = " ", whole.made
-		branches = append(branches, t.traceAll([]input{in})...)
+		in.link, in.used, in.shownAt = " ", whole.made, whole.shownAt
+		branches = append(branches, t.traceParts(in)...)
 	}
-	if len(features) > maxParts {
-		branches = append(branches, t.moreParts(whole))
+	if count > to {
+		branches = append(branches, t.moreParts(whole, to))
 	}
 	return branches
 }
 
-func (t *Tree) moreParts(whole input) *branch {
-	b := t.at(whole.made, nil, t.q.Say("cause.more-parts", maxParts))
-	b.kind = aFold
+// traceParts is like traceAll, but also gives a branch to a part that is still free.
+func (t *Tree) traceParts(parts ...input) (branches []*branch) {
+	for _, part := range parts {
+		if part.isData || part.isFree {
+			branches = append(branches, t.trace(part))
+		}
+	}
+	return branches
+}
+
+// moreParts returns a branch that opens to the parts of a value from part number from on.
+func (t *Tree) moreParts(whole input, from int) *branch {
+	b := t.at(whole.made, nil, t.q.Say("cause.more-parts", from))
+	b.kind, b.grow = aPage, func(*branch) []*branch { return t.partsOf(whole, from) }
 	return b
 }
 
-// featuresOf returns the features of a value's parts, up to one more than maxParts. A cell's content has the feature
+// featuresOf returns the features of a value's parts, or at least the first most. A cell's content has the feature
 // None.
-func featuresOf(v store.Value) (features []store.Value) {
+func featuresOf(v store.Value, most int) (features []store.Value) {
 	switch ref := v.Ref.(type) {
 	case *store.Cell:
 		return []store.Value{store.None}
@@ -62,7 +74,7 @@ func featuresOf(v store.Value) (features []store.Value) {
 			features = append(features, attribute.Name)
 		}
 	case *store.Array:
-		for i := range min(len(ref.Slots), maxParts+1) {
+		for i := range min(len(ref.Slots), most) {
 			features = append(features, store.Int(ref.Low+int64(i)))
 		}
 	case *store.Dictionary:
@@ -71,17 +83,18 @@ func featuresOf(v store.Value) (features []store.Value) {
 		}
 	}
 	shape, size := v.Parts()
-	for i := range min(size, maxParts+1) {
+	for i := range min(size, most) {
 		features = append(features, shape.Feature(shape.AsWritten(i)))
 	}
 	return features
 }
 
-// cellsOf returns the first cells of a list, up to one more than maxParts.
-func cellsOf(list store.Value) (cells []*store.Record) {
-	for len(cells) <= maxParts {
+// cellsOf returns at most the first most cells of a list.
+func cellsOf(list store.Value, most int) (cells []*store.Record) {
+	var met view.Visited
+	for len(cells) < most {
 		cell, ok := list.Deref().ListCell()
-		if !ok || slices.Contains(cells, cell) {
+		if !ok || !met.Add(cell) {
 			break
 		}
 		cells, list = append(cells, cell), cell.Fields()[1]
@@ -97,14 +110,15 @@ type group struct {
 
 // elementsOf returns the branches for a list's elements. If several expressions have built the list, it returns a
 // branch for each expression, so that the user sees which of them put in a wrong element.
-func (t *Tree) elementsOf(list input) (branches []*branch) {
+func (t *Tree) elementsOf(list input, from int) (branches []*branch) {
 	q := t.q
 	if q.Dialect.StringsAreLists && view.AsText(list.get(), view.QuotedWidth) != "" {
 		return nil
 	}
-	cells := cellsOf(list.get())
+	to := from + maxParts
+	count := len(cellsOf(list.get(), to+1))
 	var groups []group
-	for i := range cells[:min(len(cells), maxParts)] {
+	for i := from; i < min(count, to); i++ {
 		element := t.partOfCell(list, i, 0, q.Say("cause.element", i+1))
 		node := q.nodeAt(element.used)
 		at := slices.IndexFunc(groups, func(g group) bool { return g.node == node })
@@ -114,17 +128,17 @@ func (t *Tree) elementsOf(list input) (branches []*branch) {
 		groups[at].elements = append(groups[at].elements, element)
 	}
 	if len(groups) == 1 {
-		branches = t.traceAll(groups[0].elements)
+		branches = t.traceParts(groups[0].elements...)
 	} else {
 		for _, g := range groups {
 			branches = append(branches, t.ofGroup(g))
 		}
 	}
-	if len(cells) > maxParts {
-		return append(branches, t.moreParts(list))
+	if count > to {
+		return append(branches, t.moreParts(list, to))
 	}
-	if tail := t.partOfCell(list, len(cells)-1, 1, q.Say("view.tail")); tail.id != 0 || tail.constant != store.Nil {
-		branches = append(branches, t.traceAll([]input{tail})...)
+	if tail := t.partOfCell(list, count-1, 1, q.Say("view.tail")); tail.id != 0 || tail.constant != store.Nil {
+		branches = append(branches, t.traceParts(tail)...)
 	}
 	return branches
 }
@@ -132,10 +146,10 @@ func (t *Tree) elementsOf(list input) (branches []*branch) {
 // partOfCell returns the input for the head (0) or the tail (1) of cell i of a list.
 func (t *Tree) partOfCell(list input, i, field int, name string) input {
 	t.q.visit(list.seen)
-	cell := func() *store.Record { return cellsOf(list.get())[i] }
+	cell := func() *store.Record { return cellsOf(list.get(), i+1)[i] }
 	l, made := leadToField(cell(), field), cell().Born
 	in := t.sight(name, list.seen, func() store.Value { return cell().Fields()[field] })
-	in.link, in.used, in.lead = ": ", made, func() lead { return l }
+	in.link, in.used, in.shownAt, in.lead = ": ", made, list.shownAt, func() lead { return l }
 	return in
 }
 
@@ -147,7 +161,7 @@ func (t *Tree) ofGroup(g group) *branch {
 	step := g.elements[0].used
 	b := t.at(step, g.node, t.q.Say("cause.put-in", diag.Abridge(strings.Join(texts, " "), view.QuotedWidth)))
 	if step > 0 {
-		b.grow = func(b *branch) []*branch { return append(t.traceAll(g.elements), t.contextOf(b, step)...) }
+		b.grow = func(b *branch) []*branch { return append(t.traceParts(g.elements...), t.contextOf(b, step)...) }
 	}
 	return b
 }

@@ -1,6 +1,9 @@
 package why
 
 import (
+	"iter"
+	"math"
+
 	"paso/machine/internal/state"
 	"paso/machine/internal/store"
 	"paso/machine/internal/view"
@@ -138,10 +141,19 @@ func findScope(o *view.Observer, scope *ast.Scope, born int64) *store.Env {
 }
 
 // findEntity returns the entity with an identity, or None if the entity is unreachable.
-func findEntity(o *view.Observer, id int64) store.Value {
-	for v := range o.Everything() {
-		if entity, ok := v.Ref.(store.Entity); ok && entity.Identify().ID == id {
-			return v
+func findEntity(o *view.Observer, id int64) store.Value { return findEntityAmong(o, id, math.MaxInt) }
+
+// findEntityAmong is like findEntity, but searches only the output and a number of the nearest things in the store.
+func findEntityAmong(o *view.Observer, id int64, most int) store.Value {
+	for _, things := range [...]iter.Seq[store.Value]{o.InOutput(), o.Everything()} {
+		searched := 0
+		for v := range things {
+			if entity, ok := v.Ref.(store.Entity); ok && entity.Identify().ID == id {
+				return v
+			}
+			if searched++; searched == most {
+				break
+			}
 		}
 	}
 	return store.None

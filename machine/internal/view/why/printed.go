@@ -1,6 +1,8 @@
 package why
 
 import (
+	"slices"
+
 	"paso/machine/internal/state"
 	"paso/machine/internal/store"
 	"paso/machine/internal/view"
@@ -15,12 +17,17 @@ type printing struct {
 	step   int64
 	text   string
 	isLive bool
+	// earlier holds the steps that printed the start of the line, latest first.
+	earlier []int64
 }
 
 // AboutLine returns the Subject for a line of output.
 func AboutLine(o *view.Observer, line *state.OutputLine) Subject {
-	p := printing{line.Number, line.At, output.Line(o, line, view.QuotedWidth), !line.Live.IsNone()}
-	p.text = diag.Abridge(diag.Visible(p.text), view.QuotedWidth)
+	p := printing{number: line.Number, step: line.At, isLive: !line.Live.IsNone()}
+	p.text = diag.Abridge(diag.Visible(output.Line(o, line, view.QuotedWidth)), view.QuotedWidth)
+	for start := line.Start; start != nil && len(p.earlier) < maxParts; start = start.Start {
+		p.earlier = append(p.earlier, start.At)
+	}
 	v := line.Live
 	if !p.isLive {
 		v = store.String(line.Text)
@@ -49,7 +56,9 @@ func (t *Tree) printedValue(p printing) input {
 	} else if q.visit(p.step - 1); q.Pipeline().Code != nil {
 		in.lead = func() lead { return lead{step: t.sourceOfFlow(p.step), delivered: true} }
 	}
-	in.used = p.step
+	if in.used = p.step; !p.isLive {
+		in.shownAt = p.step
+	}
 	if p.isLive && in.seen != t.asked { // the Browser keeps the value, even if nothing else does
 		live := t.sight(in.name, t.asked, func() store.Value {
 			line := q.Output()
@@ -62,6 +71,15 @@ func (t *Tree) printedValue(p printing) input {
 		return live
 	}
 	return in
+}
+
+// startOfLine returns the branches for the values that earlier steps printed on the same line, from left to right.
+func (t *Tree) startOfLine(p printing) (branches []*branch) {
+	for _, step := range slices.Backward(p.earlier) {
+		inputs := t.inputsOf(step)
+		branches = append(branches, t.traceAll(inputs[max(len(inputs)-1, 0):])...)
+	}
+	return branches
 }
 
 // sourceOfFlow returns the latest step before a stage of a pipeline that made or changed the flow, or 0.

@@ -6,6 +6,7 @@ import (
 
 	"paso/machine/internal/state"
 	"paso/machine/internal/store"
+	"paso/machine/internal/view"
 	"paso/syntax/ast"
 	"paso/syntax/words"
 )
@@ -32,7 +33,10 @@ type stop struct {
 	how  words.ID
 }
 
-const assigned words.ID = "cause.assigned"
+const (
+	assigned words.ID = "cause.assigned"
+	cloned   words.ID = "cause.cloned"
+)
 
 func (w trail) stopsAt(step int64) bool {
 	return step == w.origin || slices.ContainsFunc(w.stops, func(s stop) bool { return s.step == step })
@@ -106,7 +110,7 @@ func (t *Tree) howStored(l lead, step state.Transition) words.ID {
 	case state.RuleAssign, state.RuleSwap, state.RuleWriteCell, state.RuleUpdate, state.RuleLoopRebind:
 		return assigned
 	case state.RuleClone:
-		return "cause.cloned"
+		return cloned
 	case state.RuleSend, state.RuleMessage:
 		return "cause.sent"
 	default:
@@ -161,6 +165,18 @@ const maxStops = 3
 
 // branches turns a trail into a chain of branches, and returns the chain's two ends.
 func (t *Tree) branches(in input, w trail) (first, origin *branch) {
+	if in.isFree {
+		b := t.at(in.used, in.node, t.q.Say("cause.free", in.text))
+		if in.name != "" && in.name != in.text {
+			b.reword(in.name + in.link + b.text)
+		}
+		b.isGap = true
+		return b, b
+	}
+	isLate := in.isLate()
+	if isLate {
+		in.shownAt = 0 // its parts need not say so again
+	}
 	origin = t.originOf(in, w)
 	stops := w.stops
 	if n := len(stops); n > 0 && w.rest.holder == nil && isSameStatement(stops[n-1], origin) {
@@ -173,7 +189,7 @@ func (t *Tree) branches(in input, w trail) (first, origin *branch) {
 	}
 	first = origin
 	for i, s := range slices.Backward(stops) {
-		b := t.at(s.step, s.node, t.q.Say(s.how, in.text))
+		b := t.at(s.step, s.node, t.wordStop(s, in))
 		b.isStop, b.grow = true, func(b *branch) []*branch { return t.causesOfStop(b, s) }
 		isRepeated := slices.ContainsFunc(stops[:i], func(later stop) bool { return later.node == s.node })
 		if isRepeated || len(stops) > maxStops && i > 0 && i < len(stops)-1 {
@@ -183,12 +199,18 @@ func (t *Tree) branches(in input, w trail) (first, origin *branch) {
 		b.adopt(first)
 		first = b
 	}
-	if in.name != "" && (first.computed == "" || first.Node != in.node) {
+	if in.name == "" && first.text == in.text && in.made == 0 && first.Step > 0 { // a bare value would say nothing
+		first.reword(t.q.Say("cause.from-here", in.text))
+	} else if in.name != "" && (first.computed == "" || first.Node != in.node) {
 		text := first.text
 		if len(stops) > 0 && stops[0].how == assigned {
 			text = in.text
 		}
 		first.reword(in.name + in.link + text)
+	}
+	if isLate {
+		first.reword(t.q.Say("cause.late", first.text))
+		first.isGap = true
 	}
 	slices.SortStableFunc(folded, func(a, b *branch) int { return cmp.Compare(b.Step, a.Step) })
 	isElsewhere := func(b *branch) bool {
@@ -204,6 +226,16 @@ func (t *Tree) branches(in input, w trail) (first, origin *branch) {
 		first.growAlso(func(*branch) []*branch { return t.materialsOf(w.call) })
 	}
 	return first, origin
+}
+
+// wordStop says what a stop did with a value.
+func (t *Tree) wordStop(s stop, in input) string {
+	if assignment, ok := s.node.(*ast.Assign); ok {
+		return t.q.Say("cause.assigned-to", in.text, view.Name(assignment.Target.Text))
+	} else if s.how == cloned && in.made > 0 { // a clone copies only the reference
+		return t.q.Say("cause.shared", in.text)
+	}
+	return t.q.Say(s.how, in.text)
 }
 
 // materialsOf returns the branches for the records that were given to a call which built a record. What is wrong with
@@ -274,7 +306,7 @@ func (t *Tree) originOf(in input, w trail) *branch {
 			children = t.traceAll(t.inputsOf(step))
 			children = append(children, t.lastCallback(step, in.identity)...)
 		}
-		return slices.Concat(children, t.partsOf(in), t.contextOf(b, step))
+		return slices.Concat(children, t.partsOf(in, 0), t.contextOf(b, step))
 	}
 	return b
 }
@@ -284,10 +316,13 @@ func (q *inquiry) ruleAt(step int64) state.Rule {
 	return q.Last().Rule
 }
 
-// traceAll returns the branches of the inputs that are worth asking about.
+// traceAll returns the branches of the inputs that are worth asking about. A name that is used twice, as in X*X, has
+// one branch.
 func (t *Tree) traceAll(inputs []input) (branches []*branch) {
-	for _, in := range inputs {
-		if in.isData {
+	for i, in := range inputs {
+		_, isName := in.node.(*ast.Name)
+		isSame := func(earlier input) bool { return earlier.name == in.name && earlier.equals(in.identity) }
+		if in.isData && !(isName && slices.ContainsFunc(inputs[:i], isSame)) {
 			branches = append(branches, t.trace(in))
 		}
 	}

@@ -38,13 +38,16 @@ const (
 	aTest                   // the test that led to the parent's step
 	aCall                   // the call, or the turn of a counted loop, in which the parent's step was made
 	aLostValue              // the value that the parent's step overwrote
+	aPage                   // the parts of the parent's value that come after those listed
+	aLink                   // a link in the chain of a hang
 	aFold                   // the steps that only handed the parent's value on
 	aFoldedStep             // one of those steps
 )
 
 // remoteness is how many levels further from the question a kind of branch counts as being.
 var remoteness = [...]int{
-	aValue: 1, aMaterial: 0, aTarget: 1, aTest: 1, aCall: 2, aLostValue: 2, aFold: 5, aFoldedStep: 1,
+	aValue: 1, aMaterial: 0, aTarget: 1, aTest: 1, aCall: 2, aLostValue: 2,
+	aPage: 5, aLink: 1, aFold: 5, aFoldedStep: 1,
 }
 
 type branch struct {
@@ -61,6 +64,8 @@ type branch struct {
 	test, call int64
 	// isStop means that the step stored a value which an earlier step had made.
 	isStop bool
+	// isGap means that the branch is about a variable that has no value, or had none when it was printed.
+	isGap bool
 	// isAside means that the branch is reached through a call, a target or a lost value, and not by operands alone.
 	isAside bool
 	// A branch that is neither open nor shut shows only the descendants that are featured.
@@ -112,8 +117,8 @@ func Explain(
 	return found, t
 }
 
-// plant makes the root from the first reason. Below the root come the other reasons that the value's trail does not
-// repeat, such as how it gained its aliases, and then that trail.
+// plant makes the root from the first reason. Below the root come the chain of a hang, if there is one, then the other
+// reasons that the value's trail does not repeat, such as how it gained its aliases, and then that trail.
 func (t *Tree) plant(question input, reasons []Reason, printed *printing, hasAliases bool) {
 	t.isOutput = printed != nil
 	t.root = t.ofReason(reasons[0], aValue)
@@ -124,13 +129,15 @@ func (t *Tree) plant(question input, reasons []Reason, printed *printing, hasAli
 	}
 	first, origin := t.branches(question, walked)
 	t.sequel = origin
-	var others []*branch
+	var chain, others []*branch
 	for _, r := range reasons[1:] {
-		if !walked.stopsAt(r.Step) || r.Step == t.root.Step && !r.IsEvent {
+		if r.IsWhole {
+			chain = append(chain, t.ofReason(r, aLink))
+		} else if !walked.stopsAt(r.Step) || r.Step == t.root.Step && !r.IsEvent {
 			others = append(others, t.ofReason(r, aFoldedStep))
 		}
 	}
-	if first.Step == t.root.Step && first.computed == "" {
+	if first.Step == t.root.Step && first.computed == "" && !question.isFree {
 		t.root.adopt(first.children...)
 		t.root.grow = first.grow
 		if origin == first {
@@ -139,16 +146,16 @@ func (t *Tree) plant(question input, reasons []Reason, printed *printing, hasAli
 	} else {
 		t.root.adopt(first)
 	}
+	trail := t.root.children
 	if t.isOutput {
 		t.sequel, t.root.text = t.root, t.q.Say("cause.offered", printed.number)+": "+printed.text
+		trail = append(t.startOfLine(*printed), trail...)
 	}
 	if len(others) > 1 && (!hasAliases || len(others) > view.ListedItems) {
-		t.root.adopt(t.fold(others, t.root))
-		return
+		others, trail = nil, append(trail, t.fold(others, t.root))
 	}
-	trail := t.root.children
 	t.root.children = nil
-	t.root.adopt(slices.Concat(others, trail)...)
+	t.root.adopt(slices.Concat(chain, others, trail)...)
 }
 
 func (b *branch) adopt(children ...*branch) {
@@ -168,7 +175,7 @@ func (b *branch) complete() {
 }
 
 func (b *branch) rank() int {
-	if b.kind == aMaterial || b.kind == aFoldedStep {
+	if b.kind == aLink || b.kind == aMaterial || b.kind == aFoldedStep {
 		return -1
 	}
 	return int(b.kind)
@@ -190,7 +197,7 @@ func (t *Tree) search() {
 		pending = slices.DeleteFunc(pending, func(other *branch) bool { return other == b })
 		t.found = append(t.found, b)
 		key := fact{b.Step, cmp.Or(b.computed, b.text), b.isAside}
-		if b == t.root || !met[key] && !t.isSpent() && len(t.found) < maxFound {
+		if b == t.root || b.kind != aPage && !met[key] && !t.isSpent() && len(t.found) < maxFound {
 			b.complete()
 		}
 		met[key] = true
@@ -219,7 +226,7 @@ func (b *branch) reword(text string) { b.Fact, b.text = text, text }
 
 func (t *Tree) ofReason(r Reason, k kind) *branch {
 	b := &branch{Reason: r, kind: k, text: r.Fact}
-	if !r.IsEvent {
+	if !r.IsEvent && !r.IsWhole {
 		b.text = t.q.Say("cause.since", r.Fact, r.Step)
 	}
 	return b

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"paso/machine/internal/view"
 	"paso/syntax/ast"
 )
 
@@ -16,6 +17,8 @@ type Row struct {
 	Above int
 	// HasMore means that opening the row would show more, and ShowsSome that there are rows below it to shut.
 	HasMore, ShowsSome bool
+	// Hidden counts the row's own branches that have been found and are not in view.
+	Hidden int
 
 	branch *branch
 }
@@ -33,7 +36,13 @@ func (t *Tree) Rows() (rows []Row) {
 			guide = strings.Join(before[max(len(before)-maxGuides, 0):], "") + joint
 		}
 		hasMore := b.grow != nil || !slices.Equal(shown, b.children)
-		rows = append(rows, Row{t.inContext(b.Reason), guide, b.text, above, hasMore, len(shown) > 0, b})
+		hidden := len(b.children)
+		for _, child := range shown {
+			if child.parent == b {
+				hidden--
+			}
+		}
+		rows = append(rows, Row{t.inContext(b.Reason), guide, b.text, above, hasMore, len(shown) > 0, hidden, b})
 		for i, child := range shown {
 			corner, below, gap := "├", "│ ", " "
 			if i == len(shown)-1 {
@@ -114,7 +123,7 @@ func (t *Tree) Spread(rows int) {
 	}
 	for _, leadsToFeatured := range [...]bool{true, false} {
 		for _, b := range t.found {
-			if b.isOpen || !b.isInView() || b.kind == aFold || leadsToFeatured && b.featured() == nil {
+			if b.isOpen || !b.isInView() || b.kind == aFold || b.kind == aPage || leadsToFeatured && b.featured() == nil {
 				continue
 			}
 			b.isOpen = true
@@ -131,14 +140,16 @@ func (b *branch) deservesRow() bool {
 
 func (b *branch) isInView() bool { return b.parent == nil || b.isFeatured || b.parent.isOpen }
 
-// Open shows all the branches of a row. It may have to replay the run to find them.
+// Open shows all the branches of a row. It may have to replay the run to find them. Many branches, such as the elements
+// of a list, are shown together, with nothing between them.
 func (t *Tree) Open(row Row) {
 	defer t.comeBack()
 	b := row.branch
 	t.spent, b.isOpen, b.isShut = 0, true, false
 	b.complete()
-	for _, child := range b.children { // so that a row with nothing below it does not offer to open
-		if !t.isSpent() {
+	for _, child := range b.children {
+		child.isShut = child.isShut || len(b.children) > view.ListedItems
+		if !t.isSpent() && child.kind != aPage { // so that a row with nothing below it does not offer to open
 			child.complete()
 		}
 	}
@@ -163,6 +174,8 @@ func (t *Tree) Lines(count int) (lines []Line, isCutShort bool) {
 	isKept := map[*branch]bool{top: true}
 	for _, b := range t.found {
 		switch {
+		case isKept[b.parent] && b.kind == aPage:
+			isCutShort = true
 		case !isKept[b.parent] || !b.isWorthPrinting() || b.parent == t.root && b.kind == aFold && t.reasons > 1:
 		case len(isKept) > count:
 			isCutShort = true
@@ -180,7 +193,7 @@ func (t *Tree) Lines(count int) (lines []Line, isCutShort bool) {
 			}
 		}
 	}
-	if t.reasons == 1 {
+	if t.reasons == 1 || t.isOutput {
 		add(top, 1)
 	} else {
 		add(top, 2)
@@ -200,7 +213,8 @@ func (b *branch) involvesWork() bool {
 func (b *branch) isWorthPrinting() bool {
 	switch b.kind {
 	case aValue:
-		return b.Step != b.parent.Step || b.computed != "" || slices.ContainsFunc(b.children, (*branch).isWorthPrinting)
+		return b.Step != b.parent.Step || b.computed != "" || b.isGap ||
+			slices.ContainsFunc(b.children, (*branch).isWorthPrinting)
 	case aTest, aMaterial:
 		return true
 	case aTarget:
