@@ -29,7 +29,7 @@ thread
                               if 1 > 2 then X = 1 end
 end
 {Wait X}`
-	cycle = "declare A B\nthread A = B+1 end\nthread B = A+1 end\n{Browse A}"
+	cycle = "declare A B % Each of these waits for the other.\nthread A = B+1 end\nthread B = A+1 end\n{Browse A}"
 )
 
 func TestTheEndOfAHangMarksThePlaceToMend(t *testing.T) {
