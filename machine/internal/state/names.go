@@ -52,6 +52,9 @@ func (r *Register) Add(key int64, text []byte) {
 		r.indexOf[r.stems[i].text] = i
 	}
 	r.stems[i].count++
+	if len(r.entries) == cap(r.entries) { // append grows a long slice by only a quarter
+		r.entries = slices.Grow(r.entries, len(r.entries))
+	}
 	r.entries = append(r.entries, registered{key, i, r.stems[i].count})
 }
 

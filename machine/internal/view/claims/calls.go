@@ -68,7 +68,7 @@ func (r *Reader) apply(n ast.Node, use ast.Use, fn *ast.Func, e env, args []valu
 
 // enter reads the body of a procedure, unless it has been read with such arguments already.
 func (r *Reader) enter(fn *ast.Func, outer env, args []value) value {
-	e, takes := outer.extend(&fn.Params, args...), false
+	e, takes := r.extend(outer, &fn.Params, args...), false
 	key := callKey{fn: fn, env: outer.outer}
 	for i, arg := range args {
 		arg = r.deref(arg)
@@ -208,7 +208,13 @@ type callSet struct {
 
 const fewCalls = 16
 
-func (s *callSet) clear() { s.few, s.many, s.uses = s.few[:0], nil, nil }
+func (s *callSet) clear() {
+	if s.many != nil { // clearing a large map would slow every later reading
+		s.uses = nil
+	}
+	clear(s.uses)
+	s.few, s.many = s.few[:0], nil
+}
 
 // count adds a reading, and returns how many there were before.
 func (s *callSet) count(key callKey) (before int) {

@@ -70,6 +70,9 @@ type Reader struct {
 	locals    []*local
 	calls     callSet
 	sendDepth int
+	// No scope outlasts a Read, so each Read uses the same scopes again.
+	scopes     []*scope
+	scopesUsed int
 }
 
 // ForAll returns a Reader that tells note of the claims to bind, pass on or send to any variable.
@@ -88,7 +91,7 @@ func (r *Reader) Seek(id int64) { r.sought = append(r.sought[:0], id) }
 func (r *Reader) Read(t *store.Thread, fuel int) (kinds Kind) {
 	r.found, r.seen, r.isStuck, r.fuel = r.found[:0], 0, false, fuel
 	r.assumed, r.locals, r.Port = r.assumed[:0], r.locals[:0], nil
-	r.barred = r.barred[:0]
+	r.barred, r.scopesUsed = r.barred[:0], 0
 	r.calls.clear()
 	if parked := state.ParkedOf(t); parked != nil {
 		r.thread(parked.Reader())

@@ -45,11 +45,11 @@ func (r *Reader) read(n ast.Node, e env) value {
 		}
 		return result
 	case *ast.Block:
-		return r.eval(n.Body, e.declare(&n.Scope))
+		return r.eval(n.Body, r.declare(e, &n.Scope))
 	case *ast.Local:
-		return r.eval(n.Body, e.declare(&n.Scope))
+		return r.eval(n.Body, r.declare(e, &n.Scope))
 	case *ast.Outcome:
-		inner := e.declare(&n.Scope)
+		inner := r.declare(e, &n.Scope)
 		r.eval(n.Body, inner)
 		return inner.scope.slots[0]
 	case *ast.Bind:
@@ -119,7 +119,7 @@ func (r *Reader) readRarer(n ast.Node, e env) value {
 			r.needs(r.eval(g.From, e), n)
 			r.needs(r.eval(g.To, e), n)
 		}
-		r.turns(n, lists, e.extend(&n.OptionScope))
+		r.turns(n, lists, r.extend(e, &n.OptionScope))
 	case *ast.MakeClass:
 		if n.Name != nil {
 			r.unify(e.lookup(n.Name), unknown, n)
@@ -228,7 +228,7 @@ func (r *Reader) conditional(n *ast.If, clauses []ast.Clause, e env) value {
 // turns reads the turns of a loop: one for each known element of its lists, and one for all the turns to come.
 func (r *Reader) turns(n *ast.Each, lists []value, e env) {
 	for isLast := false; !isLast && r.hasFuel(); {
-		inner := e.extend(&n.Scope)
+		inner := r.extend(e, &n.Scope)
 		isLast = true
 		for i, g := range n.Generators {
 			if g.List == nil {

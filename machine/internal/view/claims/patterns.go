@@ -35,7 +35,7 @@ func (r *Reader) match(n ast.Node, subject value, arms []*ast.Arm, otherwise ast
 	}
 	result, best, waits := unknown, fails, false
 	for _, arm := range arms {
-		m := matching{Reader: r, env: e.extend(&arm.Scope), fit: fits}
+		m := matching{Reader: r, env: r.extend(e, &arm.Scope), fit: fits}
 		m.lay(arm.Pattern, subject, false)
 		before, start := r.watch(), r.fork()
 		if m.waits && m.fit != fails {

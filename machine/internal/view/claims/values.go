@@ -58,11 +58,16 @@ type scope struct {
 }
 
 // extend adds a scope whose names have some values. Any other names of the scope are unknown.
-func (e env) extend(names *ast.Scope, values ...value) env {
+func (r *Reader) extend(e env, names *ast.Scope, values ...value) env {
 	if len(names.Names) == 0 {
 		return e
 	}
-	s := &scope{names: names, parent: e.scope}
+	if r.scopesUsed == len(r.scopes) {
+		r.scopes = append(r.scopes, new(scope))
+	}
+	s := r.scopes[r.scopesUsed]
+	r.scopesUsed++
+	s.names, s.parent = names, e.scope
 	s.slots = append(s.room[:0], values...)
 	for len(s.slots) < len(names.Names) {
 		s.slots = append(s.slots, unknown)
@@ -70,8 +75,8 @@ func (e env) extend(names *ast.Scope, values ...value) env {
 	return env{s, e.outer}
 }
 
-func (e env) declare(names *ast.Scope) env {
-	inner := e.extend(names)
+func (r *Reader) declare(e env, names *ast.Scope) env {
+	inner := r.extend(e, names)
 	locals := make([]local, len(names.Names))
 	for i := range locals {
 		inner.scope.slots[i] = value{Ref: &locals[i]}

@@ -80,6 +80,9 @@ type path struct {
 	members threadSet
 }
 
+// longPath is a length that only a chain of threads made in a loop reaches.
+const longPath = 4096
+
 func follow(o *view.Observer, waiter *store.Thread, v store.Value) *path {
 	p := &path{first: waiter, members: make(threadSet, o.Made()+1)}
 	for {
@@ -87,6 +90,9 @@ func follow(o *view.Observer, waiter *store.Thread, v store.Value) *path {
 			p.members[waiter.Number] = true
 		}
 		d := threads.DebtOf(o, waiter, v)
+		if len(p.debts) == longPath { // it may go through every thread
+			p.debts = slices.Grow(p.debts, int(o.Alive()))
+		}
 		p.debts = append(p.debts, d)
 		switch {
 		case d.Role == threads.Nobody:
