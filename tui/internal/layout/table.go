@@ -36,8 +36,9 @@ type rule struct {
 	// transient marks a pane of work in progress. At the end of the run it leaves at once if it is idle.
 	transient bool
 
-	// wanted reports whether the pane has a place when it is not idle. If it is nil, the pane has. The pane with the
-	// focus always has. A condition that changes often makes the panes jump about, so prefer facts from the rehearsal.
+	// wanted reports whether the pane has a place when it is not idle. A nil condition means that it does, and the
+	// pane with the focus always has a place. A condition that changes often makes the panes jump about, so prefer
+	// facts from the rehearsal.
 	wanted condition
 	// onlyWithFocus keeps the pane away until the user goes to it.
 	onlyWithFocus bool

@@ -38,7 +38,7 @@ func (t trade) rowsAt(step int64) int {
 
 // hold returns the upper pane's rows from a step on, and the first step that those rows do not suit.
 func (t trade) hold(from int) (rows, to int) {
-	// The upper pane needs least rows at some step, and the lower pane leaves it most.
+	// To suit all the steps so far, the upper pane must have between least and most rows.
 	least, most := 1, t.both
 	rows = t.dealt
 	for to = from; to < len(t.upper); to++ {
