@@ -123,7 +123,8 @@ func (t *Tree) Spread(rows int) {
 	}
 	for _, leadsToFeatured := range [...]bool{true, false} {
 		for _, b := range t.found {
-			if b.isOpen || !b.isInView() || b.kind == aFold || b.kind == aPage || leadsToFeatured && b.featured() == nil {
+			staysShut := b.kind == aFold || b.kind == aPage
+			if b.isOpen || !b.isInView() || staysShut || leadsToFeatured && b.featured() == nil {
 				continue
 			}
 			b.isOpen = true
