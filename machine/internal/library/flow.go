@@ -7,11 +7,13 @@ import (
 	"paso/machine/internal/store"
 )
 
-// A Flow says which values a procedure hands on unchanged, so that "why" can follow a value back through the library.
+// A Flow says which values a procedure hands on unchanged, so that a view can follow a value through the library.
 // Comparing values would not do, because an index may be equal to an element by chance.
 type Flow struct {
 	// Passes gives the origin of each argument of the calls that the procedure makes. Any others are SomePart.
 	Passes []Origin
+	// Performs means that those calls are for their effect, and have no value.
+	Performs bool
 	// Fetches means that the procedure gives the content of a place: the cell that is its first argument, or else the
 	// field of its first argument that the second names.
 	Fetches bool
@@ -62,16 +64,20 @@ var flows = sync.OnceValue(func() map[*Procedure]Flow {
 	passing := func(origins ...Origin) Flow { return Flow{Passes: origins} }
 	set(Flow{Fetches: true}, "Cell.access", "Cell.exchange", "Array.get", "Array.exchange", "Dictionary.get",
 		"Dictionary.condGet", "Dictionary.exchange", "Dictionary.condExchange", "Value..", "Value.condSelect")
-	set(passing(FirstPassed), "List.forAll", "List.map")
+	set(Flow{Passes: []Origin{FirstPassed}, Performs: true}, "List.forAll")
+	set(Flow{Performs: true}, "List.forAllTail", "Record.forAll")
+	set(passing(FirstPassed), "List.map")
 	set(passing(FirstPassed, SecondPassed), "List.zip", "Record.zip")
 	set(passing(Total, FirstPassed), "List.foldL", "List.foldLTail", "Record.foldL")
 	set(passing(SomePart, Total), "List.foldR", "List.foldRTail", "Record.foldR")
-	set(passing(Counter), "Loop.for")
+	set(Flow{Passes: []Origin{Counter}, Performs: true}, "Loop.for")
 	set(passing(Total, Counter), "Loop.forThread")
 	for name, member := range members { // the indexed version of a walk passes the index first
 		if _, exists := members[name+"Ind"]; exists {
-			plain := all[member.Ref.(*store.Routine).Body.(*Procedure)]
-			set(passing(append([]Origin{Counter}, plain.Passes...)...), name+"Ind")
+			flow := all[member.Ref.(*store.Routine).Body.(*Procedure)]
+			others := flow.Passes[min(1, len(flow.Passes)):]
+			flow.Passes = append([]Origin{Counter, flow.OriginOf(0)}, others...)
+			set(flow, name+"Ind")
 		}
 	}
 	set(Flow{ListsFeatures: true}, "Record.arity", "Record.toListInd")

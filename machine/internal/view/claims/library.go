@@ -69,7 +69,7 @@ func (r *Reader) otherRoutine(n ast.Node, name string, p *library.Procedure, arg
 	case strings.Contains(name, "Wait") || strings.Contains(name, ".wait"):
 		return unknown
 	case callback >= 0:
-		r.callBack(n, name, args, callback)
+		r.callBack(n, p.Flow(), args, callback)
 	default:
 		for i, arg := range args {
 			if !p.Yields && p.Takes[i] == prim.Anything && i > 0 { // as Partition does, it gives its results this way
@@ -87,28 +87,22 @@ func (r *Reader) otherRoutine(n ast.Node, name string, p *library.Procedure, arg
 
 // callBack reads the calls that a procedure such as Map or FoldL makes: one for each known element of its first
 // argument, and one for all the elements to come.
-func (r *Reader) callBack(n ast.Node, name string, args []value, callback int) {
-	use, total := ast.ForValue, unknown
-	if strings.Contains(name, "orAll") || name == "For" {
+func (r *Reader) callBack(n ast.Node, flow library.Flow, args []value, callback int) {
+	use, total := ast.ForValue, args[len(args)-1]
+	if flow.Performs {
 		use = ast.ForEffect
 	}
-	isFold := strings.Contains(name, "oldL") || strings.Contains(name, "oldR")
-	if isFold {
-		total = args[len(args)-1]
-	}
 	visit := func(element value) {
-		var room [3]value
-		given := room[:0]
-		if strings.HasSuffix(name, "Ind") {
-			given = append(given, unknown)
-		}
-		switch {
-		case !isFold:
-			given = append(given, element)
-		case strings.Contains(name, "oldL"):
-			given = append(given, total, element)
-		default:
-			given = append(given, element, total)
+		given := make([]value, max(len(flow.Passes), 1))
+		for i := range given {
+			switch flow.OriginOf(i) {
+			case library.Total:
+				given[i] = total
+			case library.Counter, library.SecondPassed:
+				given[i] = unknown
+			case library.SomePart, library.FirstPassed:
+				given[i] = element
+			}
 		}
 		start := r.fork()
 		total = r.deref(r.call(n, use, args[callback], given))
