@@ -1,0 +1,56 @@
+package machine
+
+import (
+	"paso/machine/internal/view/quiz"
+	"paso/syntax/ast"
+)
+
+type (
+	// A Question asks what a step will do.
+	Question = quiz.Question
+	// A QuestionText is a part of a Question: prose with pieces of code in it.
+	QuestionText = quiz.Text
+)
+
+// Questions looks at every step of a run up to quizCloseUp. From there on it looks at stretches of quizStretch steps,
+// ever further apart, and stops at quizHorizon. A costly step counts for more than one.
+const (
+	quizCloseUp = 50_000
+	quizStretch = 1000
+	quizHorizon = 2_000_000
+)
+
+// Questions returns at most count questions about the steps from first to last of a program, spread over the run and
+// over the kinds of question. It makes a run of its own, and gives up if goOn refuses the step reached.
+func Questions(p *ast.Program, options Options, count int, first, last int64, goOn func(int64) bool) []Question {
+	options.Remember = true
+	m := New(p, options)
+	pool := quiz.NewPool(m.observer)
+	var effort, lookUntil int64 = 0, first + quizCloseUp
+	runTo := func(step int64) {
+		for m.Steps() < step && !m.Done() && effort < quizHorizon && goOn(m.Steps()) {
+			before := m.Steps()
+			m.Run(step, Stops{})
+			effort += m.Steps() - max(before, min(first, m.Steps())) + m.Toil()
+		}
+	}
+	if first > quizCloseUp {
+		runTo(first - 1)
+	}
+	for {
+		// The scheduler may take the next step from a thread whose turn is over, or that has woken others.
+		isThreadsOwn := p.Kernel != nil || m.run.Current == nil ||
+			len(m.run.Wakings) == 0 && (m.Steps() < m.run.SliceEnd || m.run.Queued == 0) || m.run.IsSolving()
+		pool.Look(isThreadsOwn && first <= m.Steps()+1 && m.Steps() < last)
+		if m.Done() || m.Steps() >= last || effort >= quizHorizon || !goOn(m.Steps()) {
+			return pool.Choose(count)
+		}
+		goal := m.Steps() + 1
+		if goal > lookUntil && !pool.IsOpen() {
+			goal = min(goal+(goal-first)/8, last)
+			lookUntil = goal + quizStretch
+			pool.Skip()
+		}
+		runTo(goal)
+	}
+}
