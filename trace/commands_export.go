@@ -18,6 +18,8 @@ type Publisher struct {
 	Draw func(run *Session, stops iter.Seq[int64]) ([]byte, error)
 	// Report is told an export's progress before each pulse, and is given the zero Message when the export is over.
 	Report func(words.Message)
+	// Asks makes the page ask questions. Draw finds them in the Quiz of its run.
+	Asks bool
 }
 
 // SetPublisher makes "export" and Export work.
@@ -74,10 +76,15 @@ func (s *Session) publish(path string, part webpage.Excerpt) (Answer, error) {
 	twin := &Session{limits: s.limits, pace: part.Pace, locale: s.locale}
 	twin.load(s.doc, s.entry)
 	twin.marks = s.marks
+	notes, err := s.setQuiz(twin, part)
+	if err != nil {
+		return Answer{}, err
+	}
 	stops, err := webpage.Exporter{
-		Time:  twin.time,
-		Marks: &twin.marks,
-		Draw:  func(stops iter.Seq[int64]) ([]byte, error) { return s.publisher.Draw(twin, stops) },
+		Time:      twin.time,
+		Marks:     &twin.marks,
+		Questions: twin.questions,
+		Draw:      func(stops iter.Seq[int64]) ([]byte, error) { return s.publisher.Draw(twin, stops) },
 		Pulse: func(progress words.Message) bool {
 			report(progress)
 			return s.time.AskPulse(twin.time.Steps())
@@ -87,5 +94,5 @@ func (s *Session) publish(path string, part webpage.Excerpt) (Answer, error) {
 		return Answer{}, err
 	}
 	written := s.say("page.written", path, words.Count(len(stops)), stops[0], stops[len(stops)-1])
-	return answerOf(written).withNotes(s.sayAll(document.OutsideInserts(s.doc))...), nil
+	return answerOf(written).withNotes(notes...).withNotes(s.sayAll(document.OutsideInserts(s.doc))...), nil
 }

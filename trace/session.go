@@ -48,6 +48,8 @@ type run struct {
 	cursor  *moves.Cursor
 
 	hasUnsavedMarks bool
+	// questions is nil until Quiz has found them.
+	questions []machine.Question
 	// hasScouted is set once Length has run ahead to look for the end.
 	hasScouted bool
 	// spare and finder replay the run without moving the user's timeline. They are made when first needed.

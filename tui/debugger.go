@@ -21,12 +21,13 @@ import (
 
 // A debugger is the screen of one session. It turns keys into the session's commands, and answers into dialogs.
 type debugger struct {
-	app     *app
-	session *trace.Session
-	layout  *layout.Layout
-	mover   mover
-	player  player
-	files   editor.Files
+	app      *app
+	session  *trace.Session
+	layout   *layout.Layout
+	mover    mover
+	player   player
+	files    editor.Files
+	examiner examiner
 
 	// While a prompt or a dialog is open, it takes the keys.
 	prompt *dialog.Prompt
@@ -114,7 +115,8 @@ func (d *debugger) doThen(line string, then func(error)) tea.Cmd {
 	if name == "reload" && d.files.Draft != "" {
 		return d.readDraft()
 	}
-	return d.mover.start(func(pulse trace.Pulse) (trace.Answer, error) { return d.session.Do(line, pulse) },
+	run := func(pulse trace.Pulse) (trace.Answer, error) { return d.session.Do(line, pulse) }
+	return d.mover.start(d.examined(name, run),
 		func(answer trace.Answer, err error) tea.Cmd {
 			if name == "reload" {
 				return d.reloaded(answer, err)
@@ -147,6 +149,7 @@ func (d *debugger) answered(command string, answer trace.Answer, err error) tea.
 	case trace.Nothing:
 	}
 	if len(d.queue) == 0 {
+		d.examine()
 		return nil
 	}
 	next := d.queue[0]

@@ -42,6 +42,9 @@ func (d *debugger) scene() scene.Scene {
 
 func (d *debugger) header() header.Header {
 	h := header.Of(d.session, d.app.Locale)
+	if d.isAsking() {
+		return h.WithoutLength()
+	}
 	h.IsPlaying = d.player.playing
 	if d.mover.isMoving() {
 		h.Slices = d.mover.job.Slices

@@ -34,7 +34,7 @@ var keyPlaying = key.NewBinding(key.WithKeys(" ", "+", "=", "-"))
 
 // press acts on a key.
 func (d *debugger) press(msg tea.KeyMsg) tea.Cmd {
-	d.message = nil
+	d.message, d.examiner.hasBegun = nil, true
 	switch {
 	case d.mover.isMoving():
 		return d.mover.pause()

@@ -182,6 +182,7 @@ func keyGroups() []keyGroup {
 		}},
 		{"key.teach", []hotkey{
 			on("P", "key.present", instant(func(d *debugger) { d.app.setPresent(!d.app.Present) })),
+			on("Q", "quiz.key", (*debugger).quizKey),
 			on("t", "key.terms", instant((*debugger).tryTerms)),
 			on("O", "terms.key", command("occurs-check")),
 			on("m", "key.mark", mark),

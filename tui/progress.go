@@ -154,6 +154,7 @@ func (f writerFunc) Write(text []byte) (int, error) { return f(text) }
 func (p *Progress) Publisher(options Options) trace.Publisher {
 	return trace.Publisher{
 		Draw:   options.pageStyle().Draw,
+		Asks:   options.Quiz,
 		Report: func(task words.Message) { p.task = task },
 	}
 }

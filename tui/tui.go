@@ -50,6 +50,8 @@ type Options struct {
 
 	// Present draws few, roomy panes for a projector. ASCII draws with no other characters.
 	Present, ASCII bool
+	// Quiz asks what a step will do, before each step that is worth asking about.
+	Quiz bool
 	// AskTerms starts by asking for two terms to unify.
 	AskTerms bool
 }

@@ -131,7 +131,7 @@ func TestThePageInABrowser(t *testing.T) {
 	}{
 		{"keys and buttons", keysAndButtons}, {"slider", slider}, {"marks", marks}, {"address", address},
 		{"narrow window", narrowWindow}, {"text stays text", textStaysText}, {"errors and threads", errorsAndThreads},
-		{"Spanish", spanishUnification},
+		{"Spanish", spanishUnification}, {"quiz by keyboard", quizByKeyboard}, {"quiz on a phone", quizOnAPhone},
 	} {
 		t.Run(c.name, func(t *testing.T) { c.test(tab{t, ctx}) })
 	}

@@ -54,6 +54,7 @@ type cli struct {
 
 	commands              []string
 	batch, present, ascii bool
+	quiz                  bool
 	page                  pageRequest
 
 	unification syntax.Unification
@@ -97,7 +98,7 @@ func (c *cli) rootCommand(out io.Writer) *cobra.Command {
 	c.screenFlags(root)
 	c.kernelFlag(root)
 	root.AddCommand(c.runCommand(), c.traceCommand(), c.exportCommand(), c.unifyCommand())
-	root.AddCommand(c.kernelCommand(), c.replCommand(), c.samplesCommand())
+	root.AddCommand(c.kernelCommand(), c.quizCommand(), c.replCommand(), c.samplesCommand())
 	c.addCompletion(root)
 	c.addHelp(root)
 	readDecimals(root)

@@ -20,6 +20,7 @@ func (c *cli) screenFlags(cmd *cobra.Command) {
 	cmd.Flags().BoolVar(&c.batch, "batch", false, c.say("cli.flag-batch"))
 	cmd.Flags().BoolVar(&c.present, "present", false, c.say("cli.flag-present"))
 	cmd.Flags().BoolVar(&c.ascii, "ascii", false, c.say("cli.flag-ascii"))
+	c.quizFlag(cmd)
 }
 
 func (c *cli) debugCommand(cmd *cobra.Command, args []string) error {
@@ -54,7 +55,14 @@ func (c *cli) debug(doc *trace.Document) error {
 	}
 	ctx, stop := signals.Interruptible()
 	defer stop()
-	return c.runCommands(ctx, session, progress)
+	if !c.quiz {
+		return c.runCommands(ctx, session, progress)
+	} else if len(c.commands) > 0 {
+		if err := c.runCommands(ctx, session, progress); err != nil {
+			return err
+		}
+	}
+	return c.printQuiz(ctx, session, trace.Text, defaultQuestions) // nobody is there to answer
 }
 
 // session starts a session with no screen.
@@ -83,7 +91,7 @@ func (c *cli) runCommands(ctx context.Context, session *trace.Session, progress 
 func (c *cli) screen(doc *trace.Document) tui.Options {
 	options := tui.Options{
 		Document: doc, Entry: c.entry, Commands: c.commands, Limits: c.limits, Schedule: c.schedule,
-		Present: c.present, ASCII: c.ascii, Locale: c.outLocale, Semantics: c.semantics,
+		Present: c.present, Quiz: c.quiz, ASCII: c.ascii, Locale: c.outLocale, Semantics: c.semantics,
 	}
 	if doc == nil { // a document has been fed already
 		options.Feeds = c.feeds

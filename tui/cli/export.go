@@ -38,6 +38,7 @@ func (c *cli) exportCommand() *cobra.Command {
 	c.sourceFlags(cmd)
 	c.kernelFlag(cmd)
 	c.pageFlags(cmd)
+	c.quizFlag(cmd)
 	cmd.Flags().BoolVar(&c.present, "present", false, c.say("cli.flag-present"))
 	return cmd
 }

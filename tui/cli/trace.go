@@ -12,8 +12,11 @@ import (
 	"paso/tui/internal/signals"
 )
 
+var formats = map[string]trace.Format{"text": trace.Text, "jsonl": trace.JSONLines, "latex": trace.LaTeX}
+
+func formatNames() []string { return []string{"text", "jsonl", "latex"} }
+
 func (c *cli) traceCommand() *cobra.Command {
-	formats := map[string]trace.Format{"text": trace.Text, "jsonl": trace.JSONLines, "latex": trace.LaTeX}
 	var format, pace string
 	var from, to int64
 	cmd := &cobra.Command{
@@ -54,7 +57,7 @@ func (c *cli) traceCommand() *cobra.Command {
 	cmd.Flags().Int64Var(&to, "to", 0, c.say("cli.flag-to"))
 	cmd.Flags().StringVar(&pace, "pace", "every", c.say("cli.flag-pace"))
 	complete(cmd, "pace", trace.PaceNames)
-	complete(cmd, "format", func() []string { return []string{"text", "jsonl", "latex"} })
+	complete(cmd, "format", formatNames)
 	c.sourceFlags(cmd)
 	c.kernelFlag(cmd)
 	return cmd

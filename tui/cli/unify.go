@@ -30,7 +30,7 @@ func (c *cli) unifyCommand() *cobra.Command {
 				return tui.Run(options)
 			case wantsPage(cmd):
 				return c.export(cmd, &trace.Document{File: file})
-			case c.batch && len(c.commands) == 0:
+			case c.batch && len(c.commands) == 0 && !c.quiz:
 				ctx, stop := signals.Interruptible()
 				defer stop()
 				return c.runner().Derive(ctx, file.Programs[0])

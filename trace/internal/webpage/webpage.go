@@ -34,6 +34,8 @@ type Exporter struct {
 	// Time is moved by the export, so it must not be the user's timeline.
 	Time  *timeline.Timeline
 	Marks *marks.List
+	// Questions each need a stop at which to be asked, and another at which the answer is seen.
+	Questions []machine.Question
 	// Draw returns the page. Ranging over stops takes Time to each stop in turn.
 	Draw func(stops iter.Seq[int64]) ([]byte, error)
 	// Pulse is called often with the progress so far. If it returns false, the export ends.
@@ -83,7 +85,7 @@ func (e Exporter) findStops(part Excerpt) ([]int64, error) {
 	}
 	for t.Going(part.To) {
 		marked, _ := e.Marks.After(t.Steps())
-		until := min(part.To, marked)
+		until := min(part.To, marked, e.questionStopAfter(t.Steps()))
 		if w.Walk(until) || t.Steps() == until || t.Done() {
 			stops = append(stops, t.Steps())
 		}
@@ -95,6 +97,19 @@ func (e Exporter) findStops(part Excerpt) ([]int64, error) {
 		}
 	}
 	return stops, nil
+}
+
+// questionStopAfter returns the first stop that a question needs after a step, or machine.End.
+func (e Exporter) questionStopAfter(step int64) int64 {
+	first := int64(machine.End)
+	for _, q := range e.Questions {
+		for _, stop := range []int64{q.Step - 1, q.Until} {
+			if stop > step {
+				first = min(first, stop)
+			}
+		}
+	}
+	return first
 }
 
 // visit returns a sequence that takes the timeline to each stop before it yields the stop's step.

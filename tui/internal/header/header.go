@@ -40,8 +40,9 @@ type Header struct {
 	locale  words.Locale
 	marks   []trace.Mark
 	// length is the furthest step that the run has reached, which is its last if endIsKnown.
-	length     int64
-	endIsKnown bool
+	length      int64
+	endIsKnown  bool
+	hidesLength bool
 }
 
 // Of returns the header of a session that is standing still.
@@ -67,6 +68,12 @@ func (h Header) Draw(width int) canvas.Line {
 	return counter.Clip(width)
 }
 
+// WithoutLength returns a header that does not tell how long the run is, since that could give an answer away.
+func (h Header) WithoutLength() Header {
+	h.hidesLength, h.endIsKnown = true, false
+	return h
+}
+
 // Counter draws the step's number, and the run's length if that is known.
 func (h Header) Counter() canvas.Line {
 	counter := canvas.Text(canvas.Strong, h.locale.Say("screen.step", h.machine.Steps()))
@@ -80,7 +87,7 @@ func (h Header) Counter() canvas.Line {
 // grow. It has no width if there is no room for it.
 func (h Header) Scrubber(width int) Scrubber {
 	barWidth := min((width-besideScrubber)/3, widestScrubber)
-	if barWidth < narrowestScrubber || h.Counter().Width()+h.Status().Width()+barWidth+2 > width {
+	if h.hidesLength || barWidth < narrowestScrubber || h.Counter().Width()+h.Status().Width()+barWidth+2 > width {
 		return Scrubber{}
 	}
 	return Scrubber{x: width - barWidth - 1, width: barWidth, length: h.length}

@@ -11,6 +11,7 @@ import (
 	"html/template"
 	"iter"
 
+	"paso/machine"
 	"paso/syntax/words"
 	"paso/tui/internal/canvas"
 )
@@ -31,6 +32,9 @@ type Page struct {
 	// Sizes holds the size of each layout, the widest first.
 	Sizes []Size
 	Stops iter.Seq[Stop]
+	// Questions are asked on the way. IsLecture means that going forward reveals an answer.
+	Questions []machine.Question
+	IsLecture bool
 }
 
 // A Size is in cells.
@@ -97,21 +101,27 @@ func (p Page) around(run template.HTML) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	l := p.Locale
+	l, style, script, quiz := p.Locale, style, script, ""
+	if len(p.Questions) > 0 {
+		style, script = style+quizStyle, script+quizScript
+		if quiz, err = p.quiz(); err != nil {
+			return nil, err
+		}
+	}
 	var file bytes.Buffer
 	err = parsed.Execute(&file, struct {
 		Page
-		Lang   string
-		Labels labels
-		Style  template.CSS
-		Script template.JS
-		Run    template.HTML
+		Lang      string
+		Labels    labels
+		Style     template.CSS
+		Script    template.JS
+		Run, Quiz template.HTML
 	}{p, string(cmp.Or(l, words.English)), labels{
 		Title: l.Say("page.title", p.Name), Panes: l.Say("page.panes"), Explanation: l.Say("page.explanation"),
 		Controls: l.Say("page.controls"), Slider: l.Say("page.slider"), Marks: l.Say("page.marks"),
 		First: l.Say("page.first"), Back: l.Say("page.back"), Forward: l.Say("page.forward"), Last: l.Say("page.last"),
 		PreviousMark: l.Say("page.previous-mark"), NextMark: l.Say("page.next-mark"), Dark: l.Say("page.dark"),
 		Keys: l.Say("page.keys"), MarkKeys: l.Say("page.mark-keys"), Needs: l.Say("page.needs"),
-	}, template.CSS(style), template.JS(script), run})
+	}, template.CSS(style), template.JS(script), run, template.HTML(quiz)})
 	return file.Bytes(), err
 }

@@ -23,6 +23,8 @@ let sizes, stops, lines, marked;
 let current = 0;
 let layout = 0;
 let addressTimer;
+// intercept may take over one of the moves, and then returns true. A page that asks questions sets it.
+let intercept = () => false;
 
 // load reads the records, one a line: the layouts' sizes, and then the stops.
 async function load() {
@@ -203,6 +205,10 @@ function go(i) {
   writeAddress();
 }
 
+function move(id) {
+  if (!intercept(id)) go(moves[id]());
+}
+
 function press(event) {
   const id = keys[event.key];
   // Many keyboards type a bracket with Alt or AltGr. With any other key, a modifier means a browser shortcut.
@@ -211,7 +217,7 @@ function press(event) {
     (isBracket ? event.ctrlKey && !event.altKey : event.altKey || event.ctrlKey || event.shiftKey);
   if (!id || isModified) return;
   event.preventDefault();
-  go(moves[id]());
+  move(id);
 }
 
 function listMarks() {
@@ -246,7 +252,7 @@ listMarks();
 slider.max = stops.length - 1;
 fit();
 go(addressed());
-for (const [id, target] of Object.entries(moves)) byId(id).addEventListener("click", () => go(target()));
+for (const id of Object.keys(moves)) byId(id).addEventListener("click", () => move(id));
 slider.addEventListener("input", () => go(slider.valueAsNumber));
 addEventListener("keydown", press);
 addEventListener("hashchange", () => go(addressed()));

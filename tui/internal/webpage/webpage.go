@@ -46,6 +46,7 @@ func (style Style) Draw(run *trace.Session, stops iter.Seq[int64]) ([]byte, erro
 	fitted.Fit(run.Program(), style.Limits, doc.Schedule)
 	h := header.Of(run, style.Locale)
 	p := page.Page{Locale: style.Locale, Name: h.Name, Language: h.Language, Pace: h.Pace}
+	p.Questions, p.IsLecture = run.Quiz(nil), style.Presents
 	// Panes remember how they have scrolled, so each size has panes of its own.
 	var layouts []*layout.Layout
 	for _, room := range rooms {

@@ -1,0 +1,65 @@
+package trace
+
+import (
+	"context"
+	"io"
+	"path/filepath"
+
+	"paso/machine"
+	"paso/trace/internal/handout"
+	"paso/trace/internal/webpage"
+)
+
+// quizLength is the most questions that the debugger, or a page, asks of one run.
+const quizLength = 20
+
+// Quiz returns the questions to ask while stepping through the run, in the order of their steps.
+// It does not move the user's place. If the pulse stops the search, there are none.
+func (s *Session) Quiz(pulse Pulse) []machine.Question {
+	if s.questions == nil {
+		s.questions, _ = s.findQuestions(quizLength, 0, machine.End, pulse)
+	}
+	return s.questions
+}
+
+// findQuestions asks about the steps between two positions. The questions are not nil unless the pulse has stopped it.
+func (s *Session) findQuestions(count int, from, to int64, pulse Pulse) ([]machine.Question, error) {
+	isStopped := false
+	goesOn := func(step int64) bool {
+		isStopped = isStopped || pulse != nil && !pulse(step)
+		return !isStopped
+	}
+	questions := machine.Questions(s.program, s.options(), count, from+1, to, goesOn)
+	if isStopped {
+		return nil, context.Canceled
+	}
+	return append([]machine.Question{}, questions...), nil
+}
+
+// setQuiz gives the session that a page is drawn from the questions of that page, and returns any note about them.
+func (s *Session) setQuiz(twin *Session, part webpage.Excerpt) (notes []string, err error) {
+	if twin.questions = []machine.Question{}; !s.publisher.Asks {
+		return nil, nil
+	}
+	twin.questions, err = s.findQuestions(quizLength, part.From, part.To, s.time.AskPulse)
+	if len(twin.questions) == 0 {
+		notes = []string{s.say("quiz.nothing")}
+	}
+	return notes, err
+}
+
+// WriteQuiz writes at most count questions about the run, with their answers, and returns how many it wrote.
+// The error is context.Canceled if the pulse stopped the search.
+func (s *Session) WriteQuiz(out io.Writer, format Format, count int, pulse Pulse) (int, error) {
+	questions, err := s.findQuestions(count, 0, machine.End, pulse)
+	switch name := filepath.Base(s.doc.Source.Name); {
+	case err != nil:
+	case format == JSONLines:
+		err = handout.WriteQuizLines(out, questions, s.locale)
+	case format == LaTeX:
+		err = handout.WriteQuiz(out, handout.LaTeX{}, name, questions, s.locale)
+	default:
+		err = handout.WriteQuiz(out, handout.Text{}, name, questions, s.locale)
+	}
+	return len(questions), err
+}
