@@ -10,6 +10,7 @@ import (
 	"paso/samples"
 	"paso/syntax/words"
 	"paso/tui/internal/quiz"
+	"paso/tui/internal/widget"
 )
 
 const adder = "declare\nK = 1\nfun {Add N} N + K end\nlocal K = 20 in\n   {Show {Add 5}}\nend\n"
@@ -74,6 +75,17 @@ func TestTheClickerRevealsAnAnswerAndThenMakesTheStep(t *testing.T) {
 	shows(t, d.press("pgdown"), "✓", "The answer is", "This does not carry a binding")
 	if shows(t, d.press("pgdown"), "Unification"); d.step() == 0 {
 		t.Error("no step was made")
+	}
+}
+
+func TestAQuestionAndTheScoreFillAScreenOfAnySize(t *testing.T) {
+	for _, size := range []widget.Size{{1, 1}, {4, 3}, {12, 5}, {30, 8}, {80, 24}, {200, 60}} {
+		d := start(t, Options{Document: sample(t, "closure-lesson"), Quiz: true}, size, termenv.Ascii)
+		for _, word := range strings.Fields("f1 Q esc c down up a right c b right c a Q down down up enter Q") {
+			if rows := strings.Count(d.press(word), "\n") + 1; rows != size.Height {
+				t.Fatalf("at %v, the screen has %d rows after %s", size, rows, word)
+			}
+		}
 	}
 }
 

@@ -95,9 +95,9 @@ func (s *Score) View(l words.Locale, room widget.Size) []canvas.Line {
 		lines = append(lines, nil, canvas.Text(canvas.Strong, " "+l.Say("quiz.misses")))
 	}
 	height := room.Height - widget.Borders
-	rows := min(len(misses), max(height-len(lines), 1))
+	rows := max(height-len(lines), 1)
 	first := max(s.cursor-rows+1, 0)
-	for i, index := range misses[first : first+rows] {
+	for i, index := range misses[first:min(first+rows, len(misses))] {
 		q, mark, ink := s.Sheet.Questions[index], "   ", canvas.Plain
 		if first+i == s.cursor {
 			mark, ink = " › ", canvas.Strong
