@@ -17,7 +17,7 @@ type (
 const (
 	quizCloseUp = 50_000
 	quizStretch = 1000
-	quizHorizon = 2_000_000
+	quizHorizon = 1_000_000
 )
 
 // Questions returns at most count questions about the steps from first to last of a program, spread over the run and

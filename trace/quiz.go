@@ -1,12 +1,13 @@
 package trace
 
 import (
-	"context"
 	"io"
 	"path/filepath"
 
 	"paso/machine"
+	"paso/syntax/words"
 	"paso/trace/internal/handout"
+	"paso/trace/internal/interruption"
 	"paso/trace/internal/webpage"
 )
 
@@ -31,7 +32,7 @@ func (s *Session) findQuestions(count int, from, to int64, pulse Pulse) ([]machi
 	}
 	questions := machine.Questions(s.program, s.options(), count, from+1, to, goesOn)
 	if isStopped {
-		return nil, context.Canceled
+		return nil, interruption.Error{Message: words.New("quiz.interrupted")}
 	}
 	return append([]machine.Question{}, questions...), nil
 }

@@ -106,7 +106,8 @@ func (l LaTeX) section(title string) string {
 }
 
 func (LaTeX) item(number int, paragraphs []paragraph) string {
-	text := "\n\\bigbreak\n" + blockStart + fmt.Sprintf(`\noindent\llap{\textbf{%d.}\quad}`, number)
+	text := "\n\\bigbreak\n" + blockStart + "\\interlinepenalty=10000\n"
+	text += fmt.Sprintf(`\noindent\llap{\textbf{%d.}\quad}`, number)
 	for i, p := range paragraphs {
 		if i > 0 {
 			text += `\nopagebreak`

@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"paso/machine/internal/notate"
 	"paso/machine/internal/state"
 	"paso/machine/internal/store"
 	"paso/machine/internal/view"
@@ -98,13 +99,17 @@ func askCall(m moment) *draft {
 	return d
 }
 
-// heading writes a function so that all its parameters show.
+// heading writes a function as far as the end of its parameters. A function with rules is written whole, or cut.
 func (m moment) heading(fn *ast.Func) string {
-	text := m.quote(fn)
-	if slices.ContainsFunc(fn.Params.Names, func(name string) bool { return !strings.Contains(text, name) }) {
-		return m.Style.Signature(fn)
+	span, closer := spanOf(fn), ")"
+	if m.hasLogicVariables() {
+		closer = "}"
 	}
-	return text
+	end := strings.Index(m.Program().Shown.Slice(span), closer)
+	if fn.Body == nil || end < 0 {
+		return m.quote(fn)
+	}
+	return notate.Line(m.Program().Shown, ast.Span{Start: span.Start, End: span.Start + end + 1}, valueWidth) + " …"
 }
 
 // giveCaptured tells what the captured names stood for when the closure was made, and what has happened since.
@@ -182,15 +187,27 @@ func (c call) inLatest(name string) value {
 
 // newVariable returns the variable that the book's machine would make next for an identifier. It is not in the store.
 func (m moment) newVariable(name string) value {
-	count, variables := int64(0), m.BookStore().Variables
-	for _, older := range slices.Backward(variables) {
-		if older.Spelling.Name == name {
-			count = older.Spelling.Count.Value.N
-			break
-		}
+	count := int64(0)
+	if counter := view.OncePerProgram(m.Observer, findCounters)[name]; counter != nil {
+		count = counter.Value.N
 	}
 	id := store.Identity{Born: m.Steps() + 1}
 	return value{Ref: &store.Variable{Identity: id, Spelling: &store.Spelling{Name: name}, Ordinal: count + 1}}
+}
+
+// counters holds, for each identifier that a local declares, the place that counts its variables.
+type counters map[string]*store.Place
+
+func findCounters(o *view.Observer) counters {
+	found := counters{}
+	for _, c := range o.Codes() {
+		if c.Enter == state.DoLocal || c.Enter == state.DoBlock {
+			for _, spelling := range c.Spellings {
+				found[spelling.Name] = spelling.Count
+			}
+		}
+	}
+	return found
 }
 
 // isWritten reports whether a name is in the text of a node, as opposed to one that a front end has invented.
@@ -246,11 +263,11 @@ func askClosure(m moment) *draft {
 	}
 	d := &draft{
 		kind: kindClosure, situation: c, at: c.fn, context: []ast.Span{spanOf(c.fn)},
-		ask:   say("quiz.ask-closure", code(view.Excerpt(m.Codes()[0], c.fn, valueWidth/2))),
+		ask:   say("quiz.ask-closure", code(m.heading(c.fn))),
 		right: identifiers(c.needed), rule: "quiz.rule-closure", mayBeCut: true,
 	}
 	if len(c.needed) == 0 {
-		d.rule = "quiz.rule-closed"
+		d.rule, d.isEasy = "quiz.rule-closed", c.declaredInside() == nil
 	}
 	if len(c.inScope) > 0 && len(c.inScope) <= mostListed {
 		d.give(say("quiz.in-scope", identifiers(c.inScope)))

@@ -89,7 +89,7 @@ var misconceptions = []misconception{
 	believing("quiz.captures-values", func(c call) answer { return c.finding(c.captured, c.whenMade) }),
 	believing("quiz.closures-share", func(c call) answer { return c.finding(c.captured, c.inLatest) }),
 	believing("quiz.passed-by-name", func(c call) answer { return c.finding(c.parameters, c.namesake) }),
-	believing("quiz.arguments-copied", func(c call) answer {
+	slipping("quiz.arguments-copied", func(c call) answer {
 		if !c.isBook() {
 			return answer{}
 		}

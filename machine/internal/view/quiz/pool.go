@@ -60,10 +60,10 @@ const (
 	mostOptions = 4
 	// fewest is how many questions a run should give, even if they have to be easy or alike.
 	fewest = 3
-	// mostAlike is how many questions of one variety are chosen.
+	// mostAlike is how many questions of one variety are chosen, and how many of a kind that always feels the same.
 	mostAlike = 2
 	// Each place is looked at on its first closeVisits visits, and ever more rarely after that.
-	closeVisits    = 32
+	closeVisits    = 16
 	mostCandidates = 2000
 )
 
@@ -245,11 +245,12 @@ func (c *candidate) costBeside(chosen []*candidate) []int64 {
 	// Going on is by far the commonest outcome of meeting a free variable, so it may not even draw level by itself.
 	lead := rule - (kind - rule) + oneIf(c.variety.rule == "quiz.rule-goes-on")
 	isAhead := lead > 0 && slices.Contains([]Kind{kindWait, kindWake, kindDepth}, c.Kind)
-	isFiller := c.isEasy || isAhead || repeats > 0 || alike >= mostAlike
+	isTiring := alike >= mostAlike || kind >= mostAlike && (c.Kind == kindClosure || c.Kind == kindStream)
+	isFiller := c.isEasy || isAhead || repeats > 0 || isTiring || alike > 0 && c.Kind == kindState
 	if c.isSpoilt || distance == 0 || isFiller && len(chosen) >= fewest {
 		return nil
 	}
-	return []int64{oneIf(c.isEasy), repeats, kind, rule, alike, node, -distance}
+	return []int64{oneIf(isFiller), oneIf(c.isEasy), repeats, kind, rule, alike, node, -distance}
 }
 
 func oneIf(holds bool) int64 {

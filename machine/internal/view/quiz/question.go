@@ -164,6 +164,9 @@ func excerpt(source *ast.Source, span, focus ast.Span, rows int) []Line {
 		return nil
 	}
 	whole := ast.Span{Start: source.Line(first).Start, End: source.Line(last).End}
+	if strings.TrimSpace(source.Text[whole.Start:span.Start]) == "" {
+		span.Start = whole.Start // the first line keeps its indentation, as the others do
+	}
 	for _, shown := range []ast.Span{whole, span} {
 		var lines []Line
 		for number := first; number <= last && shown.End-shown.Start <= rows*columns*2; number++ {

@@ -267,7 +267,7 @@ func TestAnEndlessRunGivesQuestions(t *testing.T) {
 		reached = step
 		return step < 100_000_000
 	})
-	if len(questions) != 3 || reached > 3_000_000 || questions[2].Step < reached/4 {
+	if len(questions) != 3 || reached > 2_000_000 || questions[2].Step < reached/4 {
 		t.Errorf("after %d steps the questions are %v", reached, questions)
 	}
 }
