@@ -37,7 +37,7 @@ var layers = []string{
 	"machine/internal/core",
 	"machine/internal/explain/...",
 	"machine/internal/view/{bindings,calls,equations,frames,graph,nameless,output,repeating,streams,threads,tree}" +
-		" machine/internal/view/{book,claims,hang,uses,why}",
+		" machine/internal/view/{book,quiz,claims,hang,uses,why}",
 	"machine/internal/view",
 	"machine/internal/{library,naming,output,notate}",
 	"machine/internal/state",

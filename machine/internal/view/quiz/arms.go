@@ -239,7 +239,8 @@ func matchesIf(holds bool) verdict {
 func (a *attempt) tell(v value, pattern ast.Node) verdict {
 	earlier, wasTold := a.told[v]
 	switch a.met++; {
-	case v.Ref.(*store.Variable).Demand().ReadOnly && a.atFree == matches:
+	case v.Ref.(*store.Variable).Demand().ReadOnly && a.atFree == matches,
+		a.variable(v) == "_" && a.rules.atFree == matches:
 		return unclear
 	case wasTold && a.keepsBindings:
 		return matchesIf(a.quote(earlier) == a.quote(pattern))

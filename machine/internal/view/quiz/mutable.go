@@ -167,7 +167,8 @@ func askInvocation(m moment) *draft {
 	}
 	d := &draft{kind: kindCall, situation: s, at: m.applies.Node, rule: "quiz.rule-receiver", isEasy: true}
 	d.give(say("quiz.callee-is", code(m.show(m.applies.Literal)), code("meth("+strings.Join(s.parameters, ", ")+")")))
-	d.ask = say("quiz.ask-call", code(m.Filled(m.applies, m.args, valueWidth)))
+	sent := "send " + receiver + "." + m.show(m.applies.Literal) + "(" + strings.Join(s.arguments, ", ") + ")"
+	d.ask = say("quiz.ask-call", code(sent))
 	d.right = s.giving(append([]string{receiver}, s.arguments...))
 	return d
 }

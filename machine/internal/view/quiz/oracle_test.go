@@ -418,13 +418,13 @@ func object(h hearing) judge {
 		}
 		return value
 	}
-	before := map[string]string{}
-	for _, path := range asked[1:] {
+	paths, before := asked[:len(asked)-1], map[string]string{}
+	for _, path := range paths {
 		before[path] = read(path)
 	}
 	h.step()
-	changed := slices.DeleteFunc(slices.Clone(asked[1:]), func(path string) bool { return read(path) == before[path] })
-	if len(changed) == 0 || slices.ContainsFunc(asked[1:], func(path string) bool { return read(path) == "" }) {
+	changed := slices.DeleteFunc(slices.Clone(paths), func(path string) bool { return read(path) == before[path] })
+	if len(changed) == 0 || slices.ContainsFunc(paths, func(path string) bool { return read(path) == "" }) {
 		return nil // the new value is the old one, or the names have gone out of scope
 	}
 	return func(option machine.QuestionText) bool { return slices.Equal(codeOf(option), changed) }
