@@ -49,7 +49,7 @@ type (
 
 func askState(m moment) *draft {
 	c := m.starts
-	if !m.isBook() || c == nil || book.Of(m.Observer).Pairs(m.ThreadNumber(), 0, 1) == nil {
+	if !m.isBook() || c == nil {
 		return nil
 	}
 	d := &draft{kind: kindState, at: c.Node, ask: say("quiz.ask-state")}
