@@ -26,7 +26,7 @@ type matching struct {
 	atFree verdict
 	// Each of these goes wrong in one way.
 	triesLastFirst, keepsBindings, ignoresArity, ignoresConstants, comparesNames bool
-	unwrapsTail, flattens, wantsTail, wantsAllFields, trimsAs                    bool
+	unwrapsTail, flattens, wantsTail, wantsAllFields                             bool
 }
 
 // A verdict is how a match ends.
@@ -210,9 +210,6 @@ func (a *attempt) match(pattern ast.Node, subject value) verdict {
 		}
 		return a.name(p, a.show(v))
 	case *ast.As:
-		if r, ok := p.Pattern.(*ast.Record); ok && a.trimsAs && r.Form == ast.Struct {
-			v = a.trimmed(v, r)
-		}
 		return max(a.name(p.Name, a.show(v)), a.match(p.Pattern, subject))
 	case *ast.Literal:
 		if v.IsFree() {
@@ -320,19 +317,4 @@ func isName(pattern ast.Node) bool {
 func isPair(v value) bool {
 	shape, _ := v.Parts()
 	return shape != nil && shape.Form == ast.Pair
-}
-
-// trimmed returns a record with only the fields that a pattern names.
-func (a *attempt) trimmed(v value, p *ast.Record) value {
-	whole, size := v.Parts()
-	var features, fields []value
-	for _, field := range p.Fields {
-		feature := store.Constant(field.Feature)
-		if whole == nil || whole.Position(feature, size) < 0 {
-			return v
-		}
-		features, fields = append(features, feature), append(fields, v.Part(whole.Position(feature, size)).Value)
-	}
-	shape, _, _ := store.NewShape(p.Form, p.Label, features)
-	return a.newRecord(shape, fields)
 }

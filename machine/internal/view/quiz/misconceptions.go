@@ -135,10 +135,6 @@ var misconceptions = []misconception{
 		a, b := e.records()
 		return when(a != nil && a.Shape.SameLabel(b.Shape) && e.show(e.Left) != e.show(e.Right), say("quiz.holds"))
 	}),
-	slipping("quiz.constant-is-a-variable", func(e equation) answer {
-		_, isAtom := e.Left.Atom()
-		return when(isAtom && !e.hasUnifier, say("quiz.binds", code(e.show(e.Left)), code(e.show(e.Right))))
-	}),
 
 	// A unifier.
 	believing("quiz.binding-not-carried", func(s system) answer { return s.solvedBy(solver{forgets: true}) }),
@@ -184,7 +180,6 @@ var misconceptions = []misconception{
 	believing("quiz.all-fields-named", func(c choice) answer {
 		return c.under(func(m *matching) { m.wantsAllFields = true })
 	}),
-	believing("quiz.as-trims", func(c choice) answer { return c.under(func(m *matching) { m.trimsAs = true }) }),
 
 	// Waiting and waking.
 	believing("quiz.free-is-an-error", func(use) answer { return say("quiz.error") }),
@@ -216,9 +211,6 @@ var misconceptions = []misconception{
 	}),
 	believing("quiz.division-rounds", func(e evaluation) answer {
 		return e.mistaking(ast.DivideFlooring, ast.DivideExactly)
-	}),
-	slipping("quiz.remainder-is-quotient", func(e evaluation) answer {
-		return e.mistaking(ast.DivideFlooring, ast.Modulo)
 	}),
 	believing("quiz.folds-left", func(e evaluation) answer {
 		return e.under(reading{operate: func(op ast.Op, args []value) value {
