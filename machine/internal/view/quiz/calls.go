@@ -291,10 +291,14 @@ func (c capture) declaredInside() (names []string) {
 	return names
 }
 
-// with adds to the needed names those of some others that are written in the function.
+// written returns those of some names that are in the function's text.
+func (c capture) written(names []string) []string {
+	return slices.DeleteFunc(slices.Clone(names), func(name string) bool { return !c.isWritten(name, c.fn) })
+}
+
+// with adds some of the function's own names to the needed names.
 func (c capture) with(names []string) answer {
-	isInvented := func(name string) bool { return !c.isWritten(name, c.fn) }
-	return identifiers(slices.Concat(c.needed, slices.DeleteFunc(slices.Clone(names), isInvented)))
+	return identifiers(slices.Concat(c.needed, c.written(names)))
 }
 
 // without leaves out some of the needed names.

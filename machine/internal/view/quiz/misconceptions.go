@@ -36,8 +36,8 @@ func slipping[Situation any](why words.ID, predict func(Situation) answer) misco
 	return slip
 }
 
-// A prediction is left out if it is zero, or is the same as the right answer or an earlier prediction. So within a
-// situation, the misconceptions that are most worth showing come first.
+// A prediction is left out if it is zero, or is the same as the right answer or an earlier prediction. So where two
+// misconceptions may give the same answer, the likelier comes first.
 var misconceptions = []misconception{
 	// The book's machine.
 	believing("quiz.local-reuses", func(s declaration) answer {
@@ -57,6 +57,9 @@ var misconceptions = []misconception{
 	}),
 	believing("quiz.identifier-holds-value", func(s binding) answer {
 		return next(grown([]string{s.identifier + " = " + s.term}), "S")
+	}),
+	believing("quiz.statement-is-stored", func(s binding) answer {
+		return next(grown([]string{s.identifier + " = " + s.written}), "S")
 	}),
 	believing("quiz.case-copies", func(s selection) answer {
 		return next(grown(s.made), pair(s.body, extended("E", s.fresh)), "S")
@@ -104,6 +107,13 @@ var misconceptions = []misconception{
 		return when(len(c.inScope) <= mostListed, identifiers(c.inScope))
 	}),
 	believing("quiz.captures-locals", func(c capture) answer { return c.with(c.declaredInside()) }),
+	believing("quiz.captures-all-written", func(c capture) answer {
+		return c.with(slices.Concat(c.fn.Params.Names, c.declaredInside()))
+	}),
+	believing("quiz.captures-all-visible", func(c capture) answer {
+		all := slices.Concat(c.inScope, c.written(c.fn.Params.Names))
+		return when(len(all) <= mostListed, identifiers(all))
+	}),
 	believing("quiz.last-call-pushes", func(s stack) answer { return when(s.after == s.before, number(s.after+1)) }),
 	believing("quiz.every-call-is-last", func(s stack) answer { return number(s.before) }),
 

@@ -2,7 +2,6 @@ package quiz
 
 import (
 	"cmp"
-	"crypto/sha256"
 	"fmt"
 	"slices"
 
@@ -57,7 +56,6 @@ type (
 )
 
 const (
-	mostOptions = 4
 	// fewest is how many questions a run should give, even if they have to be easy or alike.
 	fewest = 3
 	// mostAlike is how many questions of one variety are chosen, and how many of a kind that always feels the same.
@@ -124,24 +122,14 @@ func (p *Pool) isInside(d *draft) bool {
 
 // add gives a draft its wrong options, and keeps it unless it has none, does not fit, or has been seen.
 func (p *Pool) add(m moment, d *draft) {
-	c := &candidate{at: d.at, thread: m.Current(), isEasy: d.isEasy, isOpen: d.isOpen, variety: variety{rule: d.rule}}
-	c.Question = Question{Step: m.Steps() + 1, Until: m.Steps() + 1, Kind: d.kind, Ask: Text{d.ask}}
-	c.Options = []Option{{Text{d.right}, Text{words.New(d.rule, d.working...)}, true}}
-	hasDepth := false
-	for _, wrong := range misconceptions {
-		predicted := wrong.predict(d.situation)
-		isSame := func(o Option) bool { return o.Text.In(words.English) == Text{predicted}.In(words.English) }
-		if predicted.IsZero() || slices.ContainsFunc(c.Options, isSame) || !d.mayBeCut && isCut(predicted) {
-			continue
-		}
-		c.variety.misconceptions[len(c.Options)-1], hasDepth = wrong.why, hasDepth || !wrong.isSlip
-		c.Options = append(c.Options, Option{Text: Text{predicted}, Why: Text{say(wrong.why)}})
-		if len(c.Options) == mostOptions {
-			break
-		}
-	}
-	if len(c.Options) < 2 || d.right.IsZero() || !d.mayBeCut && (isCut(d.given...) || isCut(d.ask, d.right)) {
+	if d.right.IsZero() || !d.mayBeCut && (isCut(d.given...) || isCut(d.ask, d.right)) {
 		return
+	}
+	c := &candidate{at: d.at, thread: m.Current(), isOpen: d.isOpen, variety: variety{rule: d.rule}}
+	c.Question = Question{Step: m.Steps() + 1, Until: m.Steps() + 1, Kind: d.kind, Ask: Text{d.ask}}
+	wrong := d.distractors()
+	for i, w := range wrong[:min(len(wrong), mostOptions-1)] {
+		c.variety.misconceptions[i] = w.why
 	}
 	text := c.Ask.In(words.English)
 	for _, given := range d.given {
@@ -153,16 +141,19 @@ func (p *Pool) add(m moment, d *draft) {
 	// Past its first few, a place gives a question of one variety only on its rare visits.
 	where, visit := placedVariety{d.at, c.variety}, p.visits[place{m.Focus(), m.Mode()}]
 	isRepeat := p.kept[where] >= fewest && 1 < visit && visit <= closeVisits
-	if p.texts[text] || isRepeat || !c.quote(m, d) {
+	if len(wrong) == 0 || p.texts[text] || isRepeat {
+		return
+	}
+	right := Option{Text{d.right}, Text{say(d.rule, d.working...)}, true}
+	if c.Options = offer(right, wrong, fmt.Sprint(c.Step, text)); !c.quote(m, d) {
 		return
 	}
 	p.texts[text] = true
 	p.kept[where]++
-	c.isEasy = c.isEasy || !hasDepth
+	c.isEasy = d.isEasy || areSlips(wrong)
 	if !c.isEasy && (d.kind == kindValue || d.kind == kindCommand) {
 		p.wholes[d.at] = true
 	}
-	c.shuffle(text)
 	p.candidates, p.open = append(p.candidates, c), append(p.open, c)
 }
 
@@ -180,28 +171,6 @@ func (q *Question) quote(m moment, d *draft) bool {
 		}
 	}
 	return len(d.context) == 0 && rows >= 0
-}
-
-// shuffle puts the options in an order that depends only on the texts, and not on which option is right.
-//
-// A wrong state or closure is the right one with something added or left out, so the right one would seldom be the
-// longest or the shortest. Half of those questions therefore keep only their longer or their shorter options.
-func (q *Question) shuffle(text string) {
-	length := func(o Option) int { return len(o.Text.In(words.English)) }
-	right := length(q.Options[0])
-	sides := []func(Option) bool{
-		func(o Option) bool { return length(o) > right }, func(o Option) bool { return length(o) < right },
-	}
-	isInMiddle := slices.ContainsFunc(q.Options, sides[0]) && slices.ContainsFunc(q.Options, sides[1])
-	lot := sha256.Sum256([]byte(text))[0] % mostOptions
-	if isInMiddle && lot < 2 && (q.Kind == kindState || q.Kind == kindClosure) {
-		q.Options = slices.DeleteFunc(q.Options, sides[lot])
-	}
-	key := func(o Option) string {
-		sum := sha256.Sum256([]byte(text + o.Text.In(words.English)))
-		return string(sum[:])
-	}
-	slices.SortFunc(q.Options, func(a, b Option) int { return cmp.Compare(key(a), key(b)) })
 }
 
 // Choose returns at most count questions in the order of the run, and at most one for a step.

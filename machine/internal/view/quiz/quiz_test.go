@@ -4,6 +4,7 @@ import (
 	"flag"
 	"fmt"
 	"reflect"
+	"regexp"
 	"slices"
 	"strings"
 	"sync"
@@ -178,6 +179,22 @@ func TestEverySampleGivesThreeQuestionsAndAlwaysTheSame(t *testing.T) {
 	}
 }
 
+var token = regexp.MustCompile(`\w+|\S`)
+
+// sharing scores an option by how few words and signs tell it from the other options.
+func sharing(q machine.Question, option int) (score int) {
+	tokens := func(o int) []string {
+		all := token.FindAllString(q.Options[o].Text.In(words.English), -1)
+		return slices.Compact(slices.Sorted(slices.Values(all)))
+	}
+	for other := range q.Options {
+		a, b := tokens(option), tokens(other)
+		either := slices.Compact(slices.Sorted(slices.Values(slices.Concat(a, b))))
+		score -= 2*len(either) - len(a) - len(b)
+	}
+	return score
+}
+
 // Each strategy takes the options that score highest, and guesses among them. The figures are logged with -v.
 func TestNoWayOfGuessingBeatsChanceByMuch(t *testing.T) {
 	var all []machine.Question
@@ -205,18 +222,21 @@ func TestNoWayOfGuessingBeatsChanceByMuch(t *testing.T) {
 	length := func(q machine.Question, i int) int { return len(q.Options[i].Text.In(words.English)) }
 	chance := rate(func(machine.Question, int) int { return 0 })
 	for name, score := range map[string]func(machine.Question, int) int{
-		"first":    func(_ machine.Question, i int) int { return -i },
-		"last":     func(_ machine.Question, i int) int { return i },
-		"longest":  length,
-		"shortest": func(q machine.Question, i int) int { return -length(q, i) },
+		"first":                      func(_ machine.Question, i int) int { return -i },
+		"last":                       func(_ machine.Question, i int) int { return i },
+		"longest":                    length,
+		"shortest":                   func(q machine.Question, i int) int { return -length(q, i) },
+		"the one most like the rest": sharing,
+		"the odd one out":            func(q machine.Question, i int) int { return -sharing(q, i) },
 		"the kind's commonest answer": func(q machine.Question, i int) int {
 			const common = 10
 			return timesRight[q.Kind.Name+q.Options[i].Text.In(words.English)] / common
 		},
 	} {
-		t.Logf("%s: %.0f%% of %d, and by chance %.0f%%", name, rate(score), len(all), chance)
-		if rate(score) > chance+10 {
-			t.Errorf("choosing %s is right %.0f%% of the time, and chance %.0f%%", name, rate(score), chance)
+		got := rate(score)
+		t.Logf("%s: %.0f%% of %d, and by chance %.0f%%", name, got, len(all), chance)
+		if got > chance+10 {
+			t.Errorf("choosing %s is right %.0f%% of the time, and chance %.0f%%", name, got, chance)
 		}
 	}
 }
