@@ -207,6 +207,8 @@ func (a *attempt) match(pattern ast.Node, subject value) verdict {
 			return matchesIf(store.Same(outer, v))
 		} else if v.IsFree() && a.rules.atFree == matches { // the two variables become one, under either name
 			return unclear
+		} else if v.IsFree() && a.show(v) == p.Text { // "X = X" would hide that these are two different names
+			return unclear
 		}
 		return a.name(p, a.show(v))
 	case *ast.As:

@@ -157,6 +157,7 @@ var misconceptions = []misconception{
 	believing("quiz.shapes-need-not-agree", func(s system) answer { return s.solvedBy(solver{ignoresArity: true}) }),
 	believing("quiz.clash-is-skipped", func(s system) answer { return s.solvedBy(solver{skipsClashes: true}) }),
 	believing("quiz.bound-only-once", func(s system) answer { return s.solvedBy(solver{bindsOnce: true}) }),
+	believing("quiz.right-is-left-alone", func(s system) answer { return s.solvedBy(solver{ignoresRight: true}) }),
 	believing("quiz.only-left-is-bound", func(s system) answer { return s.solvedBy(solver{bindsOnlyLeft: true}) }),
 
 	// Arms.
@@ -303,7 +304,7 @@ var misconceptions = []misconception{
 		}
 		return answer{}
 	}),
-	believing("quiz.nothing-inherited", func(s dispatch) answer {
+	slipping("quiz.nothing-inherited", func(s dispatch) answer {
 		return when(s.owner(s.start) != s.start, say("quiz.no-method"))
 	}),
 	believing("quiz.cell-is-copied", func(w write) answer {

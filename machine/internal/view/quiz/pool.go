@@ -58,7 +58,7 @@ type (
 const (
 	// fewest is how many questions a run should give, even if they have to be easy or alike.
 	fewest = 3
-	// mostAlike is how many questions of one variety are chosen, and how many of a kind that always feels the same.
+	// mostAlike is how many questions of one variety are chosen, and how many about closures.
 	mostAlike = 2
 	// Each place is looked at on its first closeVisits visits, and ever more rarely after that.
 	closeVisits    = 16
@@ -211,11 +211,13 @@ func (c *candidate) costBeside(chosen []*candidate) []int64 {
 		repeats += oneIf(other.at == c.at && other.variety == c.variety)
 	}
 	// Where a kind's options are always the same few, no answer may get far ahead of the others.
-	// Going on is by far the commonest outcome of meeting a free variable, so it may not even draw level by itself.
+	// Going on is by far the commonest outcome of meeting a free variable, so it must stay behind the others.
 	lead := rule - (kind - rule) + oneIf(c.variety.rule == "quiz.rule-goes-on")
 	isAhead := lead > 0 && slices.Contains([]Kind{kindWait, kindWake, kindDepth}, c.Kind)
-	isTiring := alike >= mostAlike || kind >= mostAlike && (c.Kind == kindClosure || c.Kind == kindStream)
-	isFiller := c.isEasy || isAhead || repeats > 0 || isTiring || alike > 0 && c.Kind == kindState
+	// Every stream grows in the same way, so the answer to one such question gives away the next.
+	isTiring := alike >= mostAlike || kind >= mostAlike && c.Kind == kindClosure ||
+		alike > 0 && c.Kind == kindState || kind > 0 && c.Kind == kindStream
+	isFiller := c.isEasy || isAhead || repeats > 0 || isTiring
 	if c.isSpoilt || distance == 0 || isFiller && len(chosen) >= fewest {
 		return nil
 	}

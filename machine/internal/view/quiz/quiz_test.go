@@ -258,6 +258,7 @@ func TestEachMisconceptionGivesWhatItWouldOnThisState(t *testing.T) {
 		{"a.lis", "x := -7 / 2", "toward zero", "x = -3"},
 		{"a.oz", "{Show 7 mod 4 * 2}", "group to the left", "7"},
 		{"a.pares", "1 + 2 * 3", "precedence", "9"},
+		{"terms", "f(X, b) = f(a, Y)", "matches one way", "X = a"},
 		{"terms", "f(X, X) = f(a, b)", "carry a binding", "X = a"},
 	} {
 		var r run
@@ -276,6 +277,15 @@ func TestEachMisconceptionGivesWhatItWouldOnThisState(t *testing.T) {
 		}
 		if !slices.Contains(strings.Split(got, "\n"), c.want) {
 			t.Errorf("%s: %q gives %q, want %q", c.text, c.why, got, c.want)
+		}
+	}
+}
+
+func TestAPatternsNameIsNeverSaidToEqualItself(t *testing.T) {
+	r := runsOf(t, "a.oz", "declare Y in case f(a Y) of f(a Y) then skip [] f(_ _) then skip end")[0]
+	for _, q := range r.questions(10) {
+		if strings.Contains(written(q), "Y = Y") {
+			t.Error(written(q))
 		}
 	}
 }

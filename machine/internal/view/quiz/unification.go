@@ -15,7 +15,7 @@ type solver struct {
 	// startsAfresh means that every variable is taken to be free, whatever the store says.
 	startsAfresh, checksOccurs bool
 	// Each of these makes the solver go wrong in one way.
-	overwrites, forgets, copiesAliases, bindsOnlyLeft, bindsOnce, ignoresArity, skipsClashes bool
+	overwrites, forgets, copiesAliases, bindsOnlyLeft, ignoresRight, bindsOnce, ignoresArity, skipsClashes bool
 
 	bound map[*store.Variable]value
 	// work counts the equations solved. No question is asked of a unification that takes more than mostWork.
@@ -74,7 +74,7 @@ func (s *solver) unify(written, other value, met map[[2]int64]bool) bool {
 	case leftIsFree:
 		return s.bind(x, right)
 	case rightIsFree:
-		return !s.bindsOnlyLeft && s.bind(y, left)
+		return s.ignoresRight || !s.bindsOnlyLeft && s.bind(y, left)
 	}
 	a, _ := left.Ref.(*store.Record)
 	b, _ := right.Ref.(*store.Record)
@@ -192,7 +192,8 @@ func askEquation(m moment) *draft {
 	d.ask = say("quiz.ask-equation", code(e.side(e.Left)+" = "+e.side(e.Right)))
 	e.giveSides(d)
 	d.right, d.rule = e.outcome()
-	d.situation, d.isEasy = e, m.Mode() == state.Unifying && m.Unifier().Arm > 0 // the arm is asked about whole
+	isInArm := m.Mode() == state.Unifying && m.Unifier().Arm > 0 // the arm is asked about whole
+	d.situation, d.isEasy = e, isInArm || d.rule == "quiz.rule-bind" && !e.isCyclic
 	return d
 }
 
