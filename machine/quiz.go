@@ -10,6 +10,8 @@ type (
 	Question = quiz.Question
 	// A QuestionText is a part of a Question: prose with pieces of code in it.
 	QuestionText = quiz.Text
+	// A Quota says how many questions are wanted.
+	Quota = quiz.Quota
 )
 
 // Questions looks at every step of a run up to quizCloseUp. From there on it looks at stretches of quizStretch steps,
@@ -20,9 +22,9 @@ const (
 	quizHorizon = 1_000_000
 )
 
-// Questions returns at most count questions about the steps from first to last of a program, spread over the run and
+// Questions returns a quota of questions about the steps from first to last of a program, spread over the run and
 // over the kinds of question. It makes a run of its own, and gives up if goOn refuses the step reached.
-func Questions(p *ast.Program, options Options, count int, first, last int64, goOn func(int64) bool) []Question {
+func Questions(p *ast.Program, options Options, quota Quota, first, last int64, goOn func(int64) bool) []Question {
 	options.Remember = true
 	m := New(p, options)
 	pool := quiz.NewPool(m.observer)
@@ -43,7 +45,7 @@ func Questions(p *ast.Program, options Options, count int, first, last int64, go
 			len(m.run.Wakings) == 0 && (m.Steps() < m.run.SliceEnd || m.run.Queued == 0) || m.run.IsSolving()
 		pool.Look(isThreadsOwn && first <= m.Steps()+1 && m.Steps() < last)
 		if m.Done() || m.Steps() >= last || effort >= quizHorizon || !goOn(m.Steps()) {
-			return pool.Choose(count)
+			return pool.Choose(quota)
 		}
 		goal := m.Steps() + 1
 		if goal > lookUntil && !pool.IsOpen() {

@@ -11,26 +11,26 @@ import (
 	"paso/trace/internal/webpage"
 )
 
-// quizLength is the most questions that the debugger, or a page, asks of one run.
-const quizLength = 20
+// whileStepping is how many questions the debugger, or a page, asks of one run.
+var whileStepping = machine.Quota{Least: 3, Most: 20}
 
 // Quiz returns the questions to ask while stepping through the run, in the order of their steps.
 // It does not move the user's place. If the pulse stops the search, there are none.
 func (s *Session) Quiz(pulse Pulse) []machine.Question {
 	if s.questions == nil {
-		s.questions, _ = s.findQuestions(quizLength, 0, machine.End, pulse)
+		s.questions, _ = s.findQuestions(whileStepping, 0, machine.End, pulse)
 	}
 	return s.questions
 }
 
-// findQuestions asks about the steps between two positions. The questions are not nil unless the pulse has stopped it.
-func (s *Session) findQuestions(count int, from, to int64, pulse Pulse) ([]machine.Question, error) {
+// findQuestions asks about the steps between two positions. The result is nil only if the pulse stops the search.
+func (s *Session) findQuestions(quota machine.Quota, from, to int64, pulse Pulse) ([]machine.Question, error) {
 	isStopped := false
 	goesOn := func(step int64) bool {
 		isStopped = isStopped || pulse != nil && !pulse(step)
 		return !isStopped
 	}
-	questions := machine.Questions(s.program, s.options(), count, from+1, to, goesOn)
+	questions := machine.Questions(s.program, s.options(), quota, from+1, to, goesOn)
 	if isStopped {
 		return nil, interruption.Error{Message: words.New("quiz.interrupted")}
 	}
@@ -42,17 +42,17 @@ func (s *Session) setQuiz(twin *Session, part webpage.Excerpt) (notes []string, 
 	if twin.questions = []machine.Question{}; !s.publisher.Asks {
 		return nil, nil
 	}
-	twin.questions, err = s.findQuestions(quizLength, part.From, part.To, s.time.AskPulse)
+	twin.questions, err = s.findQuestions(whileStepping, part.From, part.To, s.time.AskPulse)
 	if len(twin.questions) == 0 {
 		notes = []string{s.say("quiz.nothing")}
 	}
 	return notes, err
 }
 
-// WriteQuiz writes at most count questions about the run, with their answers, and returns how many it wrote.
-// The error is context.Canceled if the pulse stopped the search.
+// WriteQuiz writes count questions about the run, or all that it has, with their answers, and returns how many it
+// wrote. The error is context.Canceled if the pulse stopped the search.
 func (s *Session) WriteQuiz(out io.Writer, format Format, count int, pulse Pulse) (int, error) {
-	questions, err := s.findQuestions(count, 0, machine.End, pulse)
+	questions, err := s.findQuestions(machine.Quota{Least: count, Most: count}, 0, machine.End, pulse)
 	switch name := filepath.Base(s.doc.Source.Name); {
 	case err != nil:
 	case format == JSONLines:

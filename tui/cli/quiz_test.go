@@ -49,6 +49,14 @@ func TestALineOfAQuizHasTheMembersThatScriptsRead(t *testing.T) {
 	}
 }
 
+func TestAQuizHasAsManyQuestionsAsAreAskedFor(t *testing.T) {
+	t.Parallel()
+	const sum = "declare fun {Sum Xs} case Xs of nil then 0 [] X|Xr then X+{Sum Xr} end end {Show {Sum [1 2 3 4 5]}}"
+	if got := strings.Count(quizOf(t, "--format", "jsonl", "--count", "6", "-e", sum), "\n"); got != 6 {
+		t.Errorf("there are %d questions, want 6", got)
+	}
+}
+
 func TestAProgramsTextStaysTextInALaTeXQuiz(t *testing.T) {
 	t.Parallel()
 	document, folder := quizOf(t, "--format", "latex", "--locale", "es", "-e", hostile), t.TempDir()

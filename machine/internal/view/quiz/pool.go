@@ -56,8 +56,10 @@ type (
 )
 
 const (
-	// fewest is how many questions a run should give, even if they have to be easy or alike.
-	fewest = 3
+	// mostKept is how many questions of one variety are kept from the close visits to a place.
+	mostKept = 3
+	// mostChosen bounds the work of choosing, which grows with the square of the number chosen.
+	mostChosen = 200
 	// mostAlike is how many questions of one variety are chosen, and how many about closures.
 	mostAlike = 2
 	// Each place is looked at on its first closeVisits visits, and ever more rarely after that.
@@ -140,7 +142,7 @@ func (p *Pool) add(m moment, d *draft) {
 	}
 	// Past its first few, a place gives a question of one variety only on its rare visits.
 	where, visit := placedVariety{d.at, c.variety}, p.visits[place{m.Focus(), m.Mode()}]
-	isRepeat := p.kept[where] >= fewest && 1 < visit && visit <= closeVisits
+	isRepeat := p.kept[where] >= mostKept && 1 < visit && visit <= closeVisits
 	if len(wrong) == 0 || p.texts[text] || isRepeat {
 		return
 	}
@@ -173,15 +175,20 @@ func (q *Question) quote(m moment, d *draft) bool {
 	return len(d.context) == 0 && rows >= 0
 }
 
-// Choose returns at most count questions in the order of the run, and at most one for a step.
+// A Quota says how many questions are wanted. A run gives up to Most questions that are worth asking. If it has fewer
+// than Least of those, it makes up the number with questions that are easy or alike.
+type Quota struct{ Least, Most int }
+
+// Choose returns questions in the order of the run, and at most one for a step.
 // It spreads them over the kinds, over the right answers of a kind, over the program, and then over the run.
-func (p *Pool) Choose(count int) (questions []Question) {
+func (p *Pool) Choose(quota Quota) (questions []Question) {
 	var chosen []*candidate
-	for len(chosen) < count {
+	for len(chosen) < min(quota.Most, mostChosen) {
 		var best *candidate
 		var least []int64
 		for _, c := range p.candidates {
-			if cost := c.costBeside(chosen); cost != nil && (best == nil || slices.Compare(cost, least) < 0) {
+			cost := c.costBeside(chosen, len(chosen) < quota.Least)
+			if cost != nil && (best == nil || slices.Compare(cost, least) < 0) {
 				best, least = c, cost
 			}
 		}
@@ -199,7 +206,7 @@ func (p *Pool) Choose(count int) (questions []Question) {
 
 // costBeside says how much a candidate repeats those that are chosen, worst respect first. It returns nil if the
 // candidate must not join them.
-func (c *candidate) costBeside(chosen []*candidate) []int64 {
+func (c *candidate) costBeside(chosen []*candidate, mayFill bool) []int64 {
 	var kind, rule, alike, repeats, node int64
 	distance := int64(1) << 62
 	for _, other := range chosen {
@@ -218,7 +225,7 @@ func (c *candidate) costBeside(chosen []*candidate) []int64 {
 	isTiring := alike >= mostAlike || kind >= mostAlike && c.Kind == kindClosure ||
 		alike > 0 && c.Kind == kindState || kind > 0 && c.Kind == kindStream
 	isFiller := c.isEasy || isAhead || repeats > 0 || isTiring
-	if c.isSpoilt || distance == 0 || isFiller && len(chosen) >= fewest {
+	if c.isSpoilt || distance == 0 || isFiller && !mayFill {
 		return nil
 	}
 	return []int64{oneIf(isFiller), oneIf(c.isEasy), repeats, kind, rule, alike, node, -distance}

@@ -34,8 +34,11 @@ func (r run) options() machine.Options {
 }
 
 func (r run) questions(count int) []machine.Question {
-	return machine.Questions(r.program, r.options(), count, 1, machine.End, func(int64) bool { return true })
+	quota := machine.Quota{Least: 3, Most: count}
+	return machine.Questions(r.program, r.options(), quota, 1, machine.End, always)
 }
+
+func always(int64) bool { return true }
 
 // runsOf returns the runs of a file: the usual one, and for Oz that on the book's machine, if there is one.
 func runsOf(t rapid.TB, name, text string) []run {
@@ -87,7 +90,8 @@ type tally struct {
 
 // check has the machine itself judge every option of every question of a run.
 func (c *tally) check(t rapid.TB, r run) {
-	for _, q := range r.questions(100) {
+	everything := machine.Quota{Least: 30, Most: 100}
+	for _, q := range machine.Questions(r.program, r.options(), everything, 1, machine.End, always) {
 		m := machine.New(r.program, r.options())
 		for m.Steps() < q.Step-1 {
 			m.Run(q.Step-1, machine.Stops{})
@@ -292,8 +296,8 @@ func TestAPatternsNameIsNeverSaidToEqualItself(t *testing.T) {
 
 func TestAnEndlessRunGivesQuestions(t *testing.T) {
 	r := runsOf(t, "a.lis", "x := 1; while true do x := x + 3; y := x / 2 end")[0]
-	reached := int64(0)
-	questions := machine.Questions(r.program, machine.Options{}, 3, 1, machine.End, func(step int64) bool {
+	reached, quota := int64(0), machine.Quota{Least: 3, Most: 3}
+	questions := machine.Questions(r.program, machine.Options{}, quota, 1, machine.End, func(step int64) bool {
 		reached = step
 		return step < 100_000_000
 	})
