@@ -32,8 +32,9 @@ type (
 	}
 	// A spawn is "thread body end".
 	spawn struct {
-		body      string
-		hasOthers bool
+		body string
+		// hasOthers means that E is not empty, and hasRest that S is not.
+		hasOthers, hasRest bool
 	}
 	// A protection is "try body catch … end".
 	protection struct{ body, handler string }
@@ -66,7 +67,7 @@ func askState(m moment) *draft {
 		top = "case " + m.quote(n.Subject) + " of " + m.quote(n.Arms[0].Pattern) + " then " + m.statement(c.Parts[0]) +
 			" else " + m.statement(c.Parts[1]) + " end"
 	case *ast.Spawn:
-		s := spawn{m.statement(c.Parts[0]), m.otherThan(nil) != ""}
+		s := spawn{m.statement(c.Parts[0]), m.otherThan(nil) != "", m.StackDepth() > 1}
 		top, d.situation, d.rule = "thread "+s.body+" end", s, "quiz.rule-thread"
 		d.right = say("quiz.two-stacks", code("S"), code(pair(s.body, "E")))
 	case *ast.Try:

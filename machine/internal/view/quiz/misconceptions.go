@@ -72,7 +72,7 @@ var misconceptions = []misconception{
 		return say("quiz.one-stack", code(pair(s.body, "E")+" · S"))
 	}),
 	believing("quiz.thread-forks", func(s spawn) answer {
-		return say("quiz.two-stacks", code("S"), code(pair(s.body, "E")+" · S"))
+		return when(s.hasRest, say("quiz.two-stacks", code("S"), code(pair(s.body, "E")+" · S")))
 	}),
 	believing("quiz.thread-starts-empty", func(s spawn) answer {
 		return when(s.hasOthers, say("quiz.two-stacks", code("S"), code(pair(s.body, "{}"))))
