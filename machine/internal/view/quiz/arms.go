@@ -238,8 +238,7 @@ func matchesIf(holds bool) verdict {
 func (a *attempt) tell(v value, pattern ast.Node) verdict {
 	earlier, wasTold := a.told[v]
 	switch a.met++; {
-	case v.Ref.(*store.Variable).Demand().ReadOnly && a.atFree == matches,
-		a.variable(v) == "_" && a.rules.atFree == matches:
+	case a.atFree == matches && (v.Ref.(*store.Variable).Demand().ReadOnly || a.variable(v) == "_"):
 		return unclear
 	case wasTold && a.keepsBindings:
 		return matchesIf(a.quote(earlier) == a.quote(pattern))

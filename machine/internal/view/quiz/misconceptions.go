@@ -101,6 +101,9 @@ var misconceptions = []misconception{
 	believing("quiz.own-name-is-given", func(c capture) answer {
 		return c.without(func(name string) bool { return name == c.fn.Called })
 	}),
+	believing("quiz.procedures-are-global", func(c capture) answer {
+		return c.without(func(name string) bool { return lookUp(c.Env(), name).Deref().Closure() != nil })
+	}),
 	believing("quiz.captures-parameters", func(c capture) answer { return c.with(c.fn.Params.Names) }),
 	believing("quiz.captures-nothing", func(capture) answer { return identifiers(nil) }),
 	believing("quiz.captures-everything", func(c capture) answer {

@@ -58,6 +58,8 @@ type (
 const (
 	// mostKept is how many questions of one variety are kept from the close visits to a place.
 	mostKept = 3
+	// mostLopsided is the longest that a quiz may grow by questions that nearly all have the same answer.
+	mostLopsided = 3
 	// mostChosen bounds the work of choosing, which grows with the square of the number chosen.
 	mostChosen = 200
 	// mostAlike is how many questions of one variety are chosen, and how many about closures.
@@ -225,7 +227,7 @@ func (c *candidate) costBeside(chosen []*candidate, mayFill bool) []int64 {
 	isTiring := alike >= mostAlike || kind >= mostAlike && c.Kind == kindClosure ||
 		alike > 0 && c.Kind == kindState || kind > 0 && c.Kind == kindStream
 	isFiller := c.isEasy || isAhead || repeats > 0 || isTiring
-	if c.isSpoilt || distance == 0 || isFiller && !mayFill {
+	if c.isSpoilt || distance == 0 || isFiller && !mayFill || isAhead && len(chosen) >= mostLopsided {
 		return nil
 	}
 	return []int64{oneIf(isFiller), oneIf(c.isEasy), repeats, kind, rule, alike, node, -distance}

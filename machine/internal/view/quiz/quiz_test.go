@@ -248,6 +248,7 @@ func TestNoWayOfGuessingBeatsChanceByMuch(t *testing.T) {
 func TestEachMisconceptionGivesWhatItWouldOnThisState(t *testing.T) {
 	for _, c := range []struct{ name, text, why, want string }{
 		{"a.oz", "declare K=1 fun {F N} N+K end local K=2 in {Show {F 5}} end", "caller's environment", "N = 5, K = 2"},
+		{"a.oz", "declare K=1 proc {P} skip end proc {Q} {P} {Show K} end", "known everywhere", "K"},
 		{"a.oz", "declare X=1 X=2", "overwrites", "It binds X to 2."},
 		{"a.oz", "declare X Y in X=Y X=1", "alias for a copy", "It binds X to 1."},
 		{"a.oz", "declare X in case X of a then skip end", "case to bind", "Pattern 1, with X = a."},

@@ -44,7 +44,8 @@ func askWait(m moment) *draft {
 		m.applies, m.args = m.operation(m.starts)
 	}
 	i := slices.IndexFunc(m.args, value.IsFree)
-	if i < 0 || !m.applies.Operands[i].IsName() || ast.IsInvented(m.applies.Operands[i].Node) {
+	if i < 0 || !m.applies.Operands[i].IsName() || ast.IsInvented(m.applies.Operands[i].Node) ||
+		m.applies.Operands[i].Name.Text == "$" {
 		return nil
 	}
 	u, at := use{hasThreads: m.Dialect.HasThreads}, when(m.isBook(), m.starts)
