@@ -18,7 +18,8 @@ const adder = "declare\nK = 1\nfun {Add N} N + K end\nlocal K = 20 in\n   {Show 
 func quizzed(t *testing.T, options Options) *driver {
 	options.Quiz = true
 	d := start(t, options, defaultSize, termenv.Ascii)
-	d.send("f1") // lets the search for questions end
+	d.settle() // a key would stop the search for questions
+	d.send("f1")
 	return d
 }
 
