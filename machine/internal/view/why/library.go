@@ -175,9 +175,10 @@ func (t *Tree) behindCallback(step int64, i int, want identity) lead {
 	case library.Counter:
 		return lead{}
 	case library.Total:
-		if t.hasReturned(prepared, want) {
-			return lead{step: prepared - 1, delivered: true}
-		} else if initial := call.arguments[len(call.Takes)-1]; initial.equals(want) {
+		returned, isFirst := t.lastReturn(prepared)
+		if returned > 0 && t.hasReturned(returned+1, want) {
+			return lead{step: returned, delivered: true}
+		} else if initial := call.arguments[len(call.Takes)-1]; isFirst && initial.equals(want) {
 			return initial.start()
 		}
 		return lead{}
@@ -193,6 +194,24 @@ func (t *Tree) behindCallback(step int64, i int, want identity) lead {
 	default:
 		return t.amongElements(call.arguments, want)
 	}
+}
+
+// lastReturn returns the step that last gave a result to the library procedure at work in a step, which may have waited
+// since then. The step is 0 if none was found, and isFirst is set if the procedure has had no result yet.
+func (t *Tree) lastReturn(step int64) (returned int64, isFirst bool) {
+	q := t.q
+	for range view.Page {
+		step = q.ownStep(step - 1)
+		q.visit(step)
+		f, _ := q.Peek(0)
+		switch {
+		case f == nil || f.Role != state.InRoutine || f.Since >= step:
+			return 0, true
+		case q.Mode() == state.Reducing && !q.Result().IsNone():
+			return step, false
+		}
+	}
+	return 0, false
 }
 
 // cellJustPassed returns the cell that a library procedure has just moved past in the list that is argument i, or nil.
