@@ -62,7 +62,7 @@ func commandTable() []command {
 		{"history", "", "EXPR", "command.history", askingOf((*Session).History), variableWords},
 		{"frame", "", "N", "command.frame", chooseFrame, nil},
 		{"threads", "", "[FIRST]", "command.threads", listThreads, nil},
-		{"thread", "", "N", "command.thread", chooseThread, nil},
+		{"thread", "", "N|NAME", "command.thread", chooseThread, nil},
 		{"where", "", "", "command.where", showPosition, nil},
 		{"env", "", "", "command.env", describing(describe.Scene.Env), nil},
 		{"stack", "", "", "command.stack", describing(describe.Scene.Stack), nil},

@@ -96,7 +96,7 @@ func TestAWaitForALockNamesItsHolder(t *testing.T) {
 	got := do(t, open(t, "a.oz", source, machine.Limits{}), "continue", "threads")
 	for _, want := range []string{
 		"thread 3  waiting for a lock", "thread 2 holds the lock",
-		"thread 3 would bind it, but is itself waiting for a lock",
+		"thread 3 would bind A, but is itself waiting for a lock",
 	} {
 		if !strings.Contains(got, want) {
 			t.Errorf("%q is not in\n%s", want, got)

@@ -107,7 +107,7 @@ func TestOzSlipsAreExplained(t *testing.T) {
 	const unclosed = "declare S T fun {Len Xs} case Xs of nil then 0 [] _|Xr then 1+{Len Xr} end " +
 		"end\nthread S = 1|_ end thread T = {Len S} end {Wait T}"
 	for _, c := range []struct{ source, command, want string }{
-		{unclosed, "where", "thread 3 (T) would bind it, but is itself waiting for more of S"},
+		{unclosed, "where", "thread 3 (T) would bind T, but is itself waiting for more of S"},
 		{unclosed, "threads", "it is the end of S, which nothing has extended or closed with nil"},
 		{doubles + "{Wait Powers}", "threads", "waiting until more of Powers is needed"},
 		{"declare S P = {NewPort S}\n{ForAll S Show}\n{Send P a}", "where", "sends to its port only later, at 3:1"},

@@ -155,7 +155,7 @@ func TestReloadingKeepsTheScheduleAndTellsOfABlockLeftOut(t *testing.T) {
 		!strings.HasPrefix(last(answer.Notes), "a block is left out: a.oz:17:13") {
 		t.Errorf("from step %d: %v %v", step, answer.Lines, err)
 	}
-	if got := do(t, s, "breaks"); got != "1  on wake in thread 2\n2  watch Xs" {
+	if got := do(t, s, "breaks"); got != "1  on wake in thread 2 (S)\n2  watch Xs" {
 		t.Error(got)
 	}
 }
@@ -168,7 +168,7 @@ func TestALessonKeepsItsScheduleAndItsThreads(t *testing.T) {
 	}
 	got := do(t, NewSession(doc, 0, machine.Limits{}), "", "breaks")
 	if doc.Schedule != (machine.Schedule{Seed: 3, Slice: 20}) || doc.MaxThreads != 50 ||
-		got != "1  on wake in thread 2\n2  watch Xs" {
+		got != "1  on wake in thread 2 (S)\n2  watch Xs" {
 		t.Errorf("%+v and %d threads, with\n%s", doc.Schedule, doc.MaxThreads, got)
 	}
 }

@@ -17,6 +17,12 @@ func TestWhyGoesOnThroughOperands(t *testing.T) {
 		{"a.oz", "declare C={NewCell 1} {Assign C 2*4} {Show {Access C}+1}", "output", "8+1 = 9|2*4 = 8"},
 		{"a.oz", "declare D={NewDictionary} D.k:=3*3 K=k {Show D.K+1}", "output", "9+1 = 10|3*3 = 9|at index K = k"},
 		{"a.oz", "declare fun lazy {F N} N*2 end {Show {F 1+2}+1}", "output", "6+1 = 7|3*2 = 6|1+2 = 3"},
+		{"a.oz", "declare N=2*3 {Show if N==0 then 1+1 else 2+2 end}", "output", "N==0 was false, with N = 6"},
+		{"a.oz", "declare N=7 {Show if N mod 2==0 then 1+1 else 2+2 end}", "output", "N mod 2==0 was false, with 1==0"},
+		{"a.oz", "declare X=6 Y=6 Z=2*3 {Show if X<Z then 1+1 elseif X>Y then 2+2 else 3+3 end}", "output",
+			"neither X<Z nor X>Y held, with X = 6, Z = 6, Y = 6|Z = 2*3"},
+		{"a.oz", "declare X=6 {Show if X>1 then if X>7 then 1+1 else 2+2 end else 0 end}", "output",
+			"because X>7 was false, with X = 6"},
 		{"a.oz", "{Show {FoldL [1+1 3*3] Number.'+' 0}}", "output", "= 11|1+1 = 2|3*3 = 9"},
 		{"a.oz", "for X in [2*5] do {Show X+1} end", "output", "10+1 = 11|2*5 = 10"},
 		{"a.oz", "declare S P={NewPort S} {Send P 6*7} {Show S.1+1}", "output", "42+1 = 43|6*7 = 42"},
@@ -58,6 +64,9 @@ func TestWhyDoesNotBlameAnEqualValue(t *testing.T) {
 		{"declare C={NewCell 1+1} {Exchange C _ 4-2} {Show {Access C}*10}", "4-2 = 2", "1+1 ="},
 		{"declare A={NewArray 0 1 1+1} {Put A 1 4-2} {Show {Get A 1}*10}", "4-2 = 2", "1+1 ="},
 		{"{Show {CondSelect r(a:1+1) a 4-2}*10}", "1+1 = 2", "4-2 ="},
+		{"declare Xs thread {Delay 1} Xs=7|nil end {Show {FoldL 5|~5|Xs fun {$ A X} A+X end 1-1}}",
+			"A = 5+~5 = 0", "A+X\n      A = 1-1"},
+		{"declare Xs thread {Delay 1} Xs=7|nil end {Show {FoldL Xs fun {$ A X} A+X end 1-1}}", "A = 1-1", "A = 0"},
 		{"{Show {Sort [2 1] fun {$ X Y} X<Y end}}", "= [1 2]", "last call"},
 	} {
 		got := do(t, open(t, "a.oz", c.source, machine.Limits{}), "goto end", "why output")

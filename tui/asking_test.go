@@ -25,7 +25,7 @@ func TestAskingAboutAValue(t *testing.T) {
 		{"lista.pares", "c y", []string{
 			"x = ((0, 3), 5)  in a caller", "1: (0, 3)", "not pair", "Store", "error[no-match]",
 		}},
-		{"lista.pares", "c y down down ctrl+l", []string{"› ├ 1: (0, 3)", "en el llamador"}},
+		{"lista.pares", "c y down down ctrl+l", []string{"› ├ 1: (0, 3)", "en la llamada anterior"}},
 		{"mcd.lis", "y", []string{":why _"}},
 		// A mistake stays at the prompt.
 		{"mcd.lis", "c y ress enter", []string{"error[undefined]", ":why ress_"}},
@@ -37,7 +37,7 @@ func TestAskingAboutAValue(t *testing.T) {
 		// A jump shows the step that was asked about, until the next move.
 		{"banco.obl", "c y 4 enter", []string{"step 91 ", "• 9", "not ▶18"}},
 		{"banco.obl", "c y 4 enter s S", []string{"step 91 ", "▶18"}},
-		{"banco.obl", "c y 4 down enter", []string{"+(2, 1) = 3 at this step"}},
+		{"banco.obl", "c y 4 down enter", []string{"This step stores 3"}},
 		{"mcd.lis", "c tab z h up enter", []string{"[Source]", "• 9", "Bindings"}},
 		// Source has the focus at first, and Store is neither first nor far.
 		{"banco.obl", "c tab", []string{"[Bindings]"}},
@@ -89,7 +89,7 @@ func TestEveryListedValueHasAnAnswer(t *testing.T) {
 }
 
 func TestAValueSparesTheUnderlines(t *testing.T) {
-	shows(t, homeworkAt(t, "lista.pares", defaultSize).press("79g"), "(((0, 3), 5), 7) ^^^^^^^^──────")
+	shows(t, homeworkAt(t, "lista.pares", defaultSize).press("79g"), "(((0, 3), 5),…) ^^^^^^^^──────")
 }
 
 func TestANameIsNotPartedFromItsValue(t *testing.T) {

@@ -39,7 +39,7 @@ func TestTheEndOfAHangMarksThePlaceToMend(t *testing.T) {
 	}{
 		{unclosedStream, "c", []string{"warning[blocked]", "waiting for Rest", "! 3", "has no"}},
 		{unclosedStream, "c left", []string{"not warning[blocked]", "not ! 3"}},
-		{unclosedStream, "c y enter", []string{"Why", "would bind it", "held it last"}},
+		{unclosedStream, "c y enter", []string{"Why", "would bind Count", "held Rest last"}},
 		{unansweredMessage, "c", []string{"error[blocked]", "! 6", "1 other thread is idle"}},
 		{unansweredMessage, "c", []string{"! look at 6:15", "! the procedure that got price(milk _)"}},
 		{deepBranch, "c", []string{"! 4        if 1 > 2 then X = 1 end"}},

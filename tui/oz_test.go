@@ -63,7 +63,7 @@ func stepUntil(t *testing.T, d *driver, key, text string) string {
 func TestAConsumerWaitsAndWakesInBothDirections(t *testing.T) {
 	d := debug(t, ozProgram(t, "bakery.oz"))
 	waiting := stepUntil(t, d, "s", "1 waiting for Loaves")
-	shows(t, waiting, "thread 1 waits at the end", "Loaves  _  ← thread 2", "not Store")
+	shows(t, waiting, "thread 1 waits for more", "Loaves  _  ← thread 2", "not Store")
 	shows(t, stepUntil(t, d, "s", "Loaves  1|_"), "100 ms", "•")
 	shows(t, stepUntil(t, d, "s", "1 ready"), "thread 1 has 1 to read: 1|_")
 	shows(t, stepUntil(t, d, "s", "sold(1)"), "thread 1 ·")
@@ -80,7 +80,7 @@ func TestOzPanes(t *testing.T) {
 	}{
 		{"bakery.oz", "30s tab up", []string{"thread 1 · 12:4", "▶12", "{Sell Loaves 0}"}},
 		{"bakery.oz", "30s tab up s", []string{"thread 2 (Loaves) · 4:"}},
-		{"bakery.oz", "end", []string{"takings(60)", "its 9 lines", "Loaves = [1 2 3]", "not no value", "not Show ="}},
+		{"bakery.oz", "end", []string{"takings(60)", "The 9 lines", "Loaves = [1 2 3]", "not no value", "not Show ="}},
 		{"deadlock.oz", "end", []string{"error[blocked]", "threads 2 (A) and 3 (B)", "sum(_ _)", "live", "◀ 2"}},
 		{"lazy.oz", "90s", []string{"Naturals  1|2|_  ← lazy", "{Sum Xr 2 □}"}},
 		{"server.oz", "52s", []string{"thread 2 has 2 to read", "not Store"}},
@@ -144,7 +144,7 @@ func TestACauseIsAboutTheVariableAndNotItsName(t *testing.T) {
 	const chain = "declare fun {Chain N In} if N == 0 then In else Out in thread Out = In + N end " +
 		"{Chain N-1 Out} end end Start {Wait {Chain 2 Start}}"
 	d := start(t, Options{Document: source(t, "a.oz", chain)}, widget.Size{160, 50}, termenv.Ascii)
-	shows(t, d.press("end"), "thread 2 {Chain 2 Start} would bind it", "not needs its value first")
+	shows(t, d.press("end"), "thread 2 {Chain 2 Start} would bind", "not needs its value first")
 }
 
 func TestWhatHasNoTextShowsAsWhatItIsPartOf(t *testing.T) {

@@ -45,13 +45,33 @@ func TestAFewKeysMarkTheFaultyLine(t *testing.T) {
 	}
 }
 
+func homeworkInSpanish(t *testing.T, name string) Options {
+	t.Helper()
+	text := must[[]byte](t)(os.ReadFile("testdata/homework/" + name))
+	return Options{Document: source(t, name, string(text)), Locale: spanish}
+}
+
+func TestTheSelectedRowIsShownWhole(t *testing.T) {
+	d := start(t, homeworkInSpanish(t, "banco.obl"), defaultSize, termenv.Ascii)
+	shows(t, d.press("c", "y", "1"), "en d (el objeto #1)", "not +(get d.puntos, 1) ")
+	shows(t, d.press("8"), "clon ", "not el cl…")
+	d = start(t, homeworkInSpanish(t, "arbol.oz"), defaultSize, termenv.Ascii)
+	shows(t, d.press("c", "y", "2"), "16 …der:{Insertar I K}", "15 …clave:C", "(+N) ocultas")
+	shows(t, d.press("8", "enter"), "Este paso da nodo(", "not │ nodo(clave:2 …) ─")
+}
+
+func TestTheResultOfLISIsItsState(t *testing.T) {
+	d := start(t, homeworkInSpanish(t, "mcd.lis"), defaultSize, termenv.Ascii)
+	shows(t, d.press("c"), "el estado final de las variables", "not sin valor")
+}
+
 func TestBranchesOpenAndShut(t *testing.T) {
 	d := debug(t, source(t, "a.lis", "a := 100;\nb := 2 + 3;\nc := a + b"))
 	shows(t, d.press("c", "y", "enter"), "100 + 5 = 105", "a = 100", "b = 2 + 3 = 5")
 	shows(t, d.press("2", "left"), "▸100 + 5", "not ├ a = 100")
 	shows(t, d.press("right", "right"), "3›", "├ a = 100")
 	shows(t, d.press("left", "9", "ctrl+l"), "2›", "Por qué")
-	shows(t, d.press("4", "enter"), "not Por qué", "b = 2 + 3 = 5 en este paso")
+	shows(t, d.press("4", "enter"), "not Por qué", "En este paso, b pasa a valer 5")
 }
 
 func TestAnyPartOfWhatWasPrintedIsOffered(t *testing.T) {
@@ -60,7 +80,8 @@ func TestAnyPartOfWhatWasPrintedIsOffered(t *testing.T) {
 		shows(t, d.press("c", "y"), "output 1: r(a:2 b:6)", "├ a: 2", "└ b: 6")
 		shows(t, d.press("3"), "2*3 = 6", "not 1+1 =")
 		d = debug(t, source(t, "a.oz", "{"+printer+" [1+1 2*3]}"))
-		shows(t, d.press("c", "y", "3"), "2*3 = 6", "not 1+1 =")
+		shows(t, d.press("c", "y"), "├ element 1: 2")
+		shows(t, d.press("3"), "2*3 = 6", "not 1+1 =")
 	}
 }
 
@@ -83,8 +104,8 @@ proc {Count N Out} if N < 3 then Rest in Out = N|Rest {Count N+1 Rest} end end
 Xs thread {Count 1 Xs} end
 {Browse thread {Map Xs fun {$ X} X*X end} end}`
 	d := debug(t, source(t, "a.oz", text))
-	shows(t, d.press("c", "y", "enter"), "would bind it", "held it last", "`else`", "not handed on")
-	shows(t, d.press("3", "enter"), "not Why", "held it last")
+	shows(t, d.press("c", "y", "enter"), "would bind the missing part", "held Rest last", "`else`", "not handed on")
+	shows(t, d.press("3", "enter"), "not Why", "held Rest last")
 }
 
 func TestAnArgumentThatNoRuleMatchesIsOfferedFirst(t *testing.T) {

@@ -1,6 +1,7 @@
 package explain
 
 import (
+	"cmp"
 	"strings"
 
 	"paso/machine/internal/library"
@@ -37,7 +38,11 @@ func browse(s *step) {
 }
 
 func put(s *step) {
-	s.say("step.put", s.shown(3), s.shown(0), s.shown(1))
+	if object := s.values[0].Deref(); object.Kind() == store.KindInstance {
+		s.say("step.put-attribute", s.shown(3), cmp.Or(view.Name(s.EntityName(object)), s.shown(0)), s.shown(1))
+	} else {
+		s.say("step.put", s.shown(3), s.shown(0), s.shown(1))
+	}
 	s.effect(assigned, view.Name(s.label(0)+"."+s.shown(3)), s.exact(s.values[1]))
 }
 

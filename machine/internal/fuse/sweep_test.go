@@ -56,7 +56,7 @@ func TestAHintNamesAThreadThatNothingCanWake(t *testing.T) {
 		r.ClearLeftovers()
 		runtime.GC()
 	}
-	if hint := r.Failure.Hint; !strings.Contains(hint, "thread 2 (X) would bind it") {
+	if hint := r.Failure.Hint; !strings.Contains(hint, "thread 2 (X) would bind X") {
 		t.Errorf("the hint is %q", hint)
 	}
 }

@@ -30,6 +30,8 @@ type Breakpoint struct {
 	signal machine.Signal
 	watch  *machine.Watch
 	probe  machine.Probe
+	// threadLabel gives a thread's number, and its name once the thread has been made.
+	threadLabel func(number int64) string
 	// functions holds the functions whose calls make the breakpoint fire.
 	functions []*ast.Func
 	// Hits are counted from the start of the run, so that a breakpoint fires at the same steps from either
@@ -94,7 +96,7 @@ func EventNames() (names []string) {
 func (b *Breakpoint) String() string {
 	text := b.what.In(b.locale)
 	if b.thread > 0 {
-		text = b.locale.Say("session.in-thread", text, b.thread)
+		text = b.locale.Say("session.in-thread", text, b.threadLabel(b.thread))
 	}
 	if b.condition != "" {
 		text = b.locale.Say("session.if", text, b.condition)
@@ -123,6 +125,8 @@ func (s *Set) place(t target, g guard) (b *Breakpoint, note string, err error) {
 		signal:    machine.Reaches,
 		countedTo: -1,
 		firesFrom: machine.End,
+
+		threadLabel: func(number int64) string { return s.time.ThreadLabel(number) },
 	}
 	if g.thread != 0 && !s.program.IsDataflow() {
 		return nil, "", words.New("session.no-threads")

@@ -23,7 +23,7 @@ func (s Scene) Position() []string {
 		add(export.RuleName(m.Event()) + ": " + m.Event().Text)
 	}
 	if m.Thread() != 0 && (failure != nil || !m.Done()) {
-		add(s.say("session.of-thread", m.Thread()))
+		add(s.say("session.of-thread", m.ThreadLabel(m.Thread())))
 	}
 	if h := m.Hang(); h != nil {
 		if failure == nil {

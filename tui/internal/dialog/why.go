@@ -75,34 +75,80 @@ func (t *Tree) Settle(_ words.Locale, room widget.Size) {
 	t.window = t.window.Within(t.height(room), len(t.rows))
 }
 
-// View draws the rows, with their sources in a column on the right.
+// View draws the rows, with their sources in a column on the right. The selected row is never cut.
 func (t *Tree) View(l words.Locale, room widget.Size) []canvas.Line {
 	height, spare := t.height(room), t.wrapped(room)
 	shown, total := t.window.Within(height, len(t.rows)), height+spare
 	rows, inside := t.rows[shown.Offset:shown.Offset+height], room.Width-widget.Borders
-	var facts, sources, lines []canvas.Line
+	var facts, sources []canvas.Line
 	factWidth, sourceWidth := 0, 0
 	for y, row := range rows {
-		number := t.line(row.Node)
-		source := canvas.Text(canvas.Number, strings.Repeat(" ", max(3-len(number), 1))+number+" ")
 		facts = append(facts, factOf(row, y, shown.Offset+y == shown.Selected))
-		sources = append(sources, source.Add(canvas.Dim, diag.Visible(row.Source)))
+		sources = append(sources, t.sourceOf(row, row.Source))
 		if !row.IsWhole {
 			factWidth, sourceWidth = max(factWidth, facts[y].Width()+1), max(sourceWidth, sources[y].Width())
 		}
 	}
 	// The sources give way to the facts, down to a third of the width.
 	factWidth = min(factWidth, inside-min(sourceWidth, inside/3))
+	drawn, extra := make([][]canvas.Line, len(rows)), 0
 	for y, row := range rows {
-		if !row.IsWhole {
-			lines = append(lines, facts[y].Fit(factWidth).Join(sources[y]).Clip(inside))
-			continue
+		if row.IsWhole {
+			drawn[y] = widget.Cut(wrap(facts[y], room), spare+1, inside)
+			spare -= len(drawn[y]) - 1
+		} else {
+			source := sources[y]
+			if row.Part != "" && source.Width() > inside-factWidth {
+				source = t.sourceOf(row, row.Part)
+			}
+			drawn[y] = []canvas.Line{facts[y].Fit(factWidth).Join(source).Clip(inside)}
 		}
-		sentence := widget.Cut(wrap(facts[y], room), spare+1, inside)
-		lines, spare = append(lines, sentence...), spare+1-len(sentence)
+		// Room is kept for the longest row, so that the box keeps its height as the selection moves.
+		whole := inFull(row, facts[y], sources[y], factWidth, room)
+		if extra = max(extra, len(whole)-len(drawn[y])); shown.Offset+y == shown.Selected {
+			drawn[y] = widget.Cut(whole, t.most(room), inside)
+		}
 	}
-	position := widget.Position(shown.Offset, height, len(t.rows))
-	return widget.Box(l.Say("dialog.why"), signsOf(l, rows, inside/2).Join(position), widget.Padded(lines, total), room)
+	total = min(total+extra, t.most(room))
+	from, to := rowsThatFit(drawn, shown.Selected-shown.Offset, total)
+	detail := signsOf(l, rows, inside*2/3).Join(widget.Position(shown.Offset+from, to-from, len(t.rows)))
+	return widget.Box(l.Say("dialog.why"), detail, widget.Padded(slices.Concat(drawn[from:to]...), total), room)
+}
+
+// sourceOf draws the right side of a row: the number of its line, and some of its source.
+func (t *Tree) sourceOf(row machine.WhyRow, text string) canvas.Line {
+	number := t.line(row.Node)
+	margin := canvas.Text(canvas.Number, strings.Repeat(" ", max(3-len(number), 1))+number+" ")
+	return margin.Add(canvas.Dim, diag.Visible(text))
+}
+
+// inFull draws a row with nothing cut off, by wrapping each side within its column.
+func inFull(row machine.WhyRow, fact, source canvas.Line, factWidth int, room widget.Size) (lines []canvas.Line) {
+	if row.IsWhole {
+		return wrap(fact, room)
+	}
+	sourceWidth := max(room.Width-widget.Borders-factWidth, 1)
+	left := fact.Wrap(max(factWidth, 1), min(len("1>  ")+canvas.Width(row.Guide), factWidth/3))
+	right := source.Wrap(sourceWidth, min(len(" 16 "), sourceWidth/3))
+	height := max(len(left), len(right))
+	left, right = widget.Padded(left, height), widget.Padded(right, height)
+	for y := range height {
+		lines = append(lines, left[y].Fit(factWidth).Join(right[y]))
+	}
+	return lines
+}
+
+// rowsThatFit returns the range of rows that fits in some lines. The last rows give way to the selected row, and then
+// the first.
+func rowsThatFit(drawn [][]canvas.Line, selected, lines int) (from, to int) {
+	for to = len(drawn); to-from > 1 && len(slices.Concat(drawn[from:to]...)) > lines; {
+		if to-1 > selected {
+			to--
+		} else {
+			from++
+		}
+	}
+	return from, to
 }
 
 // factOf draws the left side of row y of the window.
@@ -114,11 +160,14 @@ func factOf(row machine.WhyRow, y int, isSelected bool) canvas.Line {
 	if isSelected {
 		ink = canvas.Strong
 	}
-	if row.ShowsSome && row.Hidden > 1 { // or else the branches in view would pass for all
+	if showsCount(row) {
 		fact = fact.Add(canvas.Accent, "(+"+strconv.Itoa(row.Hidden)+") ")
 	}
 	return fact.Add(ink, diag.Visible(row.Text))
 }
+
+// showsCount reports whether a row counts its hidden branches, since those in view would pass for all.
+func showsCount(row machine.WhyRow) bool { return row.ShowsSome && row.Hidden > 1 }
 
 // signsOf explains the signs that some rows have, as far as a width allows.
 func signsOf(l words.Locale, rows []machine.WhyRow, width int) (line canvas.Line) {
@@ -129,6 +178,7 @@ func signsOf(l words.Locale, rows []machine.WhyRow, width int) (line canvas.Line
 		}
 	}
 	explain("▸", "cause.has-more", func(row machine.WhyRow) bool { return row.HasMore })
+	explain("(+N)", "cause.hidden", showsCount)
 	explain("⋯", "cause.indirect", func(row machine.WhyRow) bool { return strings.HasSuffix(row.Guide, "⋯") })
 	return line
 }
@@ -170,6 +220,9 @@ func (t *Tree) Press(_ words.Locale, msg tea.KeyMsg) Outcome {
 		*selected = numbered
 	case msg.Type == tea.KeyRunes && strings.Trim(msg.String(), rowDigits) == "": // no row has that digit
 	case key.Matches(msg, KeyAccept):
+		if row.Sentence != "" {
+			row.Fact, row.IsWhole = row.Sentence, true
+		}
 		return Outcome{Closes: true, Then: func() tea.Cmd { return t.goTo(row.Reason) }}
 	case key.Matches(msg, keyOpen, keyToggle) && row.HasMore:
 		t.tree.Open(row)

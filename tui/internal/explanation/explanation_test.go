@@ -36,7 +36,7 @@ func TestTheLastSentenceSaysHowTheRunEnded(t *testing.T) {
 		{"a.lis", "x := 1 + 2", "x = 3"},
 		{"a.lis", "x := 1 / 0", "error["},
 		{"a.obl", "+(1, 2)", "The result is 3"},
-		{"a.oz", "declare X in thread skip end {Wait X}", "nothing in the program binds it"},
+		{"a.oz", "declare X in thread skip end {Wait X}", "nothing in the program binds X"},
 	} {
 		session := sessionAt(t, c.name, c.text)
 		_, _ = session.Do("goto end", nil) // some of these runs fail

@@ -2,6 +2,7 @@ package pane
 
 import (
 	"paso/machine"
+	"paso/syntax/ast"
 	"paso/tui/internal/canvas"
 	"paso/tui/internal/scene"
 	"paso/tui/internal/widget"
@@ -25,6 +26,9 @@ func (expressionPane) Draw(s scene.Scene, inside widget.Size) (lines []canvas.Li
 		return widget.Placeholder(s.Say("screen.thread-over")), nil
 	case s.HasFinished():
 		detail = canvas.Text(canvas.Dim, s.Say("screen.the-result"))
+		if s.Program.Result == ast.ResultGlobals {
+			return widget.Placeholder(s.Say("screen.result-is-state")), detail
+		}
 	}
 	// Wrapping loses a little of each line but the last.
 	text := m.Expression(width + (inside.Height-1)*width*3/4)

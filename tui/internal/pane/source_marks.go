@@ -105,9 +105,13 @@ func (row sourceRow) marks(text listing.Text) canvas.Line {
 	if next >= 0 && next != from {
 		fill(next, next+1, row.under.caret, row.under.caretInk)
 	}
-	// The value goes in the gap after its underline, or else in the gap before. Carets that touch the underline
-	// count as part of it.
-	start, end := 0, len(cells)
+	// The value goes in the gap after its underline, or else in the gap before, but never in the gutter. Carets that
+	// touch the underline count as part of it.
+	start, end := left, len(cells)
+	lineEnd, onLine := to, to-from-len("-- ")
+	if from < next && next < to {
+		onLine = 0
+	}
 	switch {
 	case next < 0:
 	case next > to:
@@ -123,6 +127,11 @@ func (row sourceRow) marks(text listing.Text) canvas.Line {
 	x := from - 1 - label.Width()
 	if isAfter {
 		x = to + 1
+	}
+	// Where the gaps are too narrow, the value takes the end of the underline itself.
+	if longer := shortened(value, onLine); canvas.Width(longer) > label.Width() && onLine > max(after, before) {
+		label = canvas.Text(canvas.Good, " "+longer)
+		x = lineEnd - label.Width()
 	}
 	if label.Width() == 0 {
 		return cells

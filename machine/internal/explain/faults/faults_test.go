@@ -31,5 +31,5 @@ func TestOzExplainsItsTwoDivisions(t *testing.T) {
 
 func TestAWaitNamesTheDeclaration(t *testing.T) {
 	viewtest.Expect(t, worded(t, "a.oz", "declare X in {Show X + 1}"),
-		"the program waits here for ever for X, declared at 1:9", "nothing in the program binds it")
+		"the program waits here for ever for X, declared at 1:9", "nothing in the program binds X")
 }

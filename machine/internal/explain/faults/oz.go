@@ -77,6 +77,8 @@ func blocked(f *fault) {
 	f.say("fault.blocked", threads.Awaited(f.Observer, f.Values))
 	if at, ok := threads.Declaration(f.value(0)); ok && len(f.Values) == 1 {
 		f.say("fault.blocked-declared", threads.AwaitedPlainly(f.Observer, f.Values), at)
+	} else if len(f.Values) == 1 && f.value(0).IsFree() {
+		f.say("fault.blocked", threads.Described(f.Observer, f.value(0)))
 	}
 	if list := nameless.ListEndingIn(f.Observer, f.value(0)); list != "" && len(f.Values) == 1 {
 		f.say("fault.blocked-rest", list)

@@ -161,6 +161,8 @@ func addCompact(t *tree.Tree, row tree.Row) {
 	case streams.PortOf(t.Observer, v) != nil:
 		row.Value = t.Say("view.stream-of", streams.PortName(t.Observer, streams.PortOf(t.Observer, v)))
 	case t.Fits(v, room):
+	case shape.Form == ast.Object && t.EntityName(v) != "":
+		row.Value = t.Heading(v) + " " + t.Called(v.Ref.(store.Entity))
 	case shape != store.ListCell && (shape.Form == ast.Term || shape.Form == ast.Object):
 		row.Value = t.Called(v.Ref.(store.Entity)) + " " + t.Heading(v)
 	default:

@@ -31,7 +31,7 @@ type Chain struct {
 	isFromState bool
 }
 
-// A Link is one clause of a chain. Its "it" is the variable that the link before ends in.
+// A Link is one clause of a chain. It is about the variable that the link before ends in.
 type Link struct {
 	Text words.Message
 	// Waiter is the number of the thread whose wait the link explains, or 0.
@@ -128,6 +128,20 @@ func (p *path) waiter(i int) *store.Thread {
 	return p.debts[i-1].Thread
 }
 
+// name returns what the links call the variable of debt i.
+func (p *path) name(o *view.Observer, i int) words.Message {
+	v, waiter := p.debts[i].Variable, p.waiter(i)
+	switch {
+	case waiter == nil && view.Declared(v).Spelling == nil:
+		return words.New("hang.gap")
+	case waiter == nil:
+		return threads.Described(o, v)
+	case i == 0:
+		return threads.Described(o.OfThread(waiter), v)
+	}
+	return threads.Described(o.OfThread(waiter), v, p.debts[i-1].Variable)
+}
+
 // An Inquiry explains the free variables of one final state.
 type Inquiry struct {
 	// Observer sees the final state, with all its threads.
@@ -185,7 +199,7 @@ func (q *Inquiry) link(c *Chain, p *path, i int) Link {
 	if d.Thread != nil {
 		c.name(d.Thread.Number)
 	}
-	l.Text = d.Words(o, waiter)
+	l.Text = d.Words(o, waiter, p.name(q.Observer, i))
 	if d.Thread != nil && d.Thread != waiter && state.ParkedOf(d.Thread) != nil {
 		l.Step, l.Node = d.Thread.State.At, standing(o.OfThread(d.Thread))
 		if d.Thread.Status() == store.Waiting {
@@ -201,7 +215,7 @@ func (q *Inquiry) end(c *Chain, p *path) {
 	c.isFromState = len(p.debts) == 1 && (d.Thread == nil || d.Thread == p.first)
 	switch p.ending {
 	case unclaimed:
-		q.endUnclaimed(c, l, d.Variable)
+		q.endUnclaimed(c, l, d.Variable, p.name(q.Observer, len(p.debts)-1))
 	case cycle:
 		start := len(p.debts) - 1
 		for p.waiter(start) != d.Thread {
@@ -220,7 +234,7 @@ func (q *Inquiry) end(c *Chain, p *path) {
 		} else if d.Role == threads.Sender {
 			id = "hang.cycle-of-ports"
 		}
-		l.Text = words.New(id, threads.InSentence(q.Observer, d.Thread), names)
+		l.Text = words.New(id, threads.InSentence(q.Observer, d.Thread), names, p.name(q.Observer, len(p.debts)-1))
 		c.Links, c.Mend = append(c.Links, l), standing(q.Observer.OfThread(p.waiter(len(p.debts)-1)))
 	case failure:
 		c.Links, c.Mend = append(c.Links, l), l.Node
@@ -230,27 +244,30 @@ func (q *Inquiry) end(c *Chain, p *path) {
 }
 
 // endUnclaimed ends a chain at a variable that no thread would bind. The link l says what the state alone tells.
-func (q *Inquiry) endUnclaimed(c *Chain, l Link, v store.Value) {
+func (q *Inquiry) endUnclaimed(c *Chain, l Link, v store.Value, name words.Message) {
 	found := q.dropOf(v)
 	binder, _ := threads.UsesOf(q.Observer, v)
 	switch {
-	case found.links != nil:
-		c.Links = append(c.Links, found.links...)
-		c.Links[len(c.Links)-len(found.links)].Waiter = l.Waiter
-		c.Mend, c.isFromState = c.Links[len(c.Links)-1].Node, false
-		for _, number := range found.threads {
-			c.name(number)
+	case found.holder != nil:
+		held := found.holder.link(q.Observer, name)
+		held.Waiter = l.Waiter
+		c.Links = append(c.Links, held)
+		c.name(found.holder.thread)
+		if found.reader != nil {
+			c.Links = append(c.Links, found.reader.readerLink(q.Observer))
+			c.name(found.reader.thread)
 		}
+		c.Mend, c.isFromState = c.Links[len(c.Links)-1].Node, false
 		return
 	case !found.gaveUp.IsZero():
 		l.Text, c.isFromState = found.gaveUp, false
 	case binder != nil:
-		l.Text, l.Node = words.New("hang.never-reached", threads.PlaceOf(q.Observer, binder)), binder
+		l.Text, l.Node = words.New("hang.never-reached", threads.PlaceOf(q.Observer, binder), name), binder
 		c.Mend, c.isFromState = binder, false
 	case l.Text.IsZero() && q.Replay == nil:
 		l.Text = words.New("fault.blocked-hint")
 	case l.Text.IsZero():
-		l.Text = words.New("hang.nobody")
+		l.Text = words.New("hang.nobody", name)
 	}
 	c.Links = append(c.Links, l)
 }

@@ -192,8 +192,8 @@ func (m moment) who(o *view.Observer) words.Message {
 	return words.New("hang.call", m.call, thread)
 }
 
-// link says how the thread let go of the variable.
-func (m moment) link(o *view.Observer) Link {
+// link says how the thread let go of the variable, which goes by a name.
+func (m moment) link(o *view.Observer, name words.Message) Link {
 	id := words.ID("hang.finished")
 	switch {
 	case m.how == sent:
@@ -205,19 +205,19 @@ func (m moment) link(o *view.Observer) Link {
 	case m.call == "":
 		id = "hang.went-on"
 	}
-	return m.linkSaying(o, id)
+	return m.linkSaying(o, id, name)
 }
 
 // readerLink says how the thread stopped reading a port's stream.
 func (m moment) readerLink(o *view.Observer) Link {
 	if m.how == failed {
-		return m.linkSaying(o, "hang.reader-failed")
+		return m.linkSaying(o, "hang.reader-failed", words.Message{})
 	}
-	return m.linkSaying(o, "hang.reader-stopped")
+	return m.linkSaying(o, "hang.reader-stopped", words.Message{})
 }
 
-func (m moment) linkSaying(o *view.Observer, id words.ID) Link {
-	text := words.New(id, m.who(o), threads.PlaceOf(o, m.node))
+func (m moment) linkSaying(o *view.Observer, id words.ID, name words.Message) Link {
+	text := words.New(id, m.who(o), threads.PlaceOf(o, m.node), name)
 	if reason := m.reason(o); !reason.IsZero() {
 		text = words.New("hang.because", text, reason)
 	}

@@ -32,15 +32,11 @@ const MostSteps = 50_000_000
 // mostReplays bounds the variables that one Inquiry looks for.
 const mostReplays = 16
 
-// A drop is what a replay has found: the links that end a chain, or why it gave up, or neither.
+// A drop is what a replay has found: the moments that end a chain, or why it gave up, or neither.
 type drop struct {
-	links   []Link
-	threads []int64 // that the links name
-	gaveUp  words.Message
-}
-
-func (d *drop) add(m moment, l Link) {
-	d.links, d.threads = append(d.links, l), append(d.threads, m.thread)
+	// holder is where the variable was let go. If it was sent to a port, reader is where the port was last read.
+	holder, reader *moment
+	gaveUp         words.Message
 }
 
 // dropOf finds where the last thread to hold a free variable let go of it.
@@ -88,11 +84,12 @@ func (q *Inquiry) search(x *store.Variable) (found drop) {
 		}
 		return found
 	}
-	found.add(m, m.link(q.Observer))
+	found.holder = &m
 	if m.port != nil {
 		if last, ok := q.lastReader(m.port.Identity); ok {
-			found.add(last, last.readerLink(q.Observer))
+			found.reader, last.port = &last, nil
 		}
+		m.port = nil // it would keep the replay's store alive
 	}
 	return found
 }

@@ -38,9 +38,9 @@ func TestALongChainIsPrintedInAFewLines(t *testing.T) {
 		want := map[string]string{
 			"IdleAgents":   "has no `else`\n.*3000 other threads are idle",
 			"DroppedFirst": "has no `else`",
-			"Chain":        "through 2995 more threads\n.*{Start 0} in thread 1 held it last",
+			"Chain":        "through 2995 more threads\n.*{Start 0} in thread 1 held .* last",
 			"Ring":         "makes a cycle: threads 3001, .* and 2995 more wait",
-			"NeverBound":   "no thread was ever going to bind it",
+			"NeverBound":   "no thread was ever going to bind X",
 		}[c.name]
 		report := h.Report.Report()
 		if !matches(want, report) || strings.Count(report, "\n") > 14 {
@@ -53,7 +53,7 @@ func TestALateThreadHasItsNameInEveryLink(t *testing.T) {
 	const text = "declare " + evens + `for _ in 1..3000 do thread skip end end
 		Xs = thread {Evens 2} end Count = thread {Length Xs} end {Browse Count}`
 	report := finish(parse(t, text, false), printing(new(int))).Hang().Report.Report()
-	if !matches(`thread 3003 \(Count\) would bind it.* in thread 3002 \(Xs\) held it last`, report) {
+	if !matches(`thread 3003 \(Count\) would bind Count.* in thread 3002 \(Xs\) held Rest last`, report) {
 		t.Error(report)
 	}
 }

@@ -139,7 +139,7 @@ func (q *Inquiry) isStuck(p *path, g Gap) bool {
 	case quietPort:
 		return !g.isTail
 	case unclaimed:
-		return !g.isTail || q.dropOf(p.last().Variable).links != nil
+		return !g.isTail || q.dropOf(p.last().Variable).holder != nil
 	default:
 		return false
 	}

@@ -107,6 +107,9 @@ func addReaders(t *tree.Tree, list *stream) {
 			row.Value = t.LabelStyle.Brief(r.Value, max(t.Width-utf8.RuneCountInString(row.Guide+row.Name+row.Link), 1))
 		case r.thread.Status() == store.Waiting && slices.ContainsFunc(state.ParkedOf(r.thread).Awaits, isTail):
 			row.Value, row.IsFree = t.Say("view.reader-waits"), true
+			if x, ok := r.Value.Deref().Ref.(*store.Variable); ok && x.Demand().ReadOnly && x.Demand().Source == nil {
+				row.Value = t.Say("view.reader-waits-at-port")
+			}
 		}
 		if !t.IsFull() {
 			t.Lines = append(t.Lines, row)

@@ -13,7 +13,7 @@ func TestAStreamShowsItsReader(t *testing.T) {
 	m := viewtest.Finish(t, "a.oz", `declare proc {Eat Xs} case Xs of _|Xr then {Eat Xr} end end
 S = thread 1|2|_ end thread {Eat S} end`)
 	viewtest.Expect(t, viewtest.Rows(m.Ports(small)),
-		"S 1|2|_", "└ thread 3 {Eat S} waits at the end")
+		"S 1|2|_", "└ thread 3 {Eat S} waits for more")
 }
 
 func TestAPortShowsItsMessages(t *testing.T) {

@@ -106,25 +106,26 @@ func WhyFree(o *view.Observer, v store.Value) words.Message {
 	if !v.IsFree() || state.ParkedOf(o.Current()) == nil {
 		return words.Message{}
 	}
-	return DebtOf(o, o.Current(), v).Words(o, o.Current())
+	return DebtOf(o, o.Current(), v).Words(o, o.Current(), Described(o, v))
 }
 
-// Words says what stands between a variable and its value. The waiter is the thread that waits for it, or nil.
-func (d Debt) Words(o *view.Observer, waiter *store.Thread) words.Message {
+// Words says what stands between a variable and its value. The waiter is the thread that waits for it, or nil, and the
+// name is what to call the variable.
+func (d Debt) Words(o *view.Observer, waiter *store.Thread, name words.Message) words.Message {
 	switch {
 	case d.Role == NoSender:
 		return words.New("thread.end-of-port")
 	case d.Role == Nobody:
-		return d.unclaimed(o)
+		return d.unclaimed(o, name)
 	case d.Thread == waiter:
 		return d.owedToItself(o.OfThread(waiter))
 	}
-	return d.owedByAnother(o.OfThread(d.Thread))
+	return d.owedByAnother(o.OfThread(d.Thread), name)
 }
 
-func (d Debt) unclaimed(o *view.Observer) words.Message {
+func (d Debt) unclaimed(o *view.Observer, name words.Message) words.Message {
 	if _, isOnlyRead := UsesOf(o, d.Variable); isOnlyRead {
-		return words.New("thread.never-bound")
+		return words.New("thread.never-bound", name)
 	}
 	if o.Whole().Done() {
 		if stream := streams.NameByTail(o, d.Variable); stream != "" {
@@ -154,7 +155,7 @@ func (d Debt) owedToItself(o *view.Observer) words.Message {
 }
 
 // owedByAnother says what keeps the thread in view from doing its part.
-func (d Debt) owedByAnother(o *view.Observer) words.Message {
+func (d Debt) owedByAnother(o *view.Observer, variable words.Message) words.Message {
 	name := InSentence(o, d.Thread)
 	says := map[Role]struct{ will, waits, failed words.ID }{
 		Binder:    {"thread.binder", "thread.binder-waits", "thread.binder-failed"},
@@ -163,13 +164,13 @@ func (d Debt) owedByAnother(o *view.Observer) words.Message {
 	}[d.Role]
 	switch parked := state.ParkedOf(d.Thread); {
 	case d.Thread.Status() == store.Failed:
-		return words.New(says.failed, name, PlaceOf(o, o.Focus()))
+		return words.New(says.failed, name, PlaceOf(o, o.Focus()), variable)
 	case d.Thread.Status() != store.Waiting:
 		return words.New(says.will, name)
 	case parked.For == store.ItsNeed && parked.Awaits[0].Deref() == d.Variable.Deref():
 		return words.New("thread.binder-lazy", name)
 	default:
-		return words.New(says.waits, name, d.waitOf(o, parked))
+		return words.New(says.waits, name, d.waitOf(o, parked), variable)
 	}
 }
 
@@ -181,7 +182,7 @@ func (d Debt) waitOf(o *view.Observer, parked *state.Parked) words.Message {
 	}
 	stream := ""
 	if len(parked.Awaits) == 1 {
-		stream = streams.NameByTail(o, parked.Awaits[0])
+		stream, names = streams.NameByTail(o, parked.Awaits[0]), Described(o, parked.Awaits[0], d.Variable)
 	}
 	switch {
 	case parked.For == store.ItsNeed:
@@ -194,6 +195,36 @@ func (d Debt) waitOf(o *view.Observer, parked *state.Parked) words.Message {
 		return words.New("thread.for-more", stream)
 	}
 	return words.New("thread.for-variable", names)
+}
+
+// Described names a free variable that the thread in view waits for. It numbers the variable only if one of the others
+// has the same name. A variable with no name goes by the operand that gave it, or by the stream that it ends.
+func Described(o *view.Observer, v store.Value, others ...store.Value) words.Message {
+	if o.RunsBook() { // there the store gives each variable a name of its own
+		return Awaited(o, []store.Value{v})
+	}
+	if view.Declared(v).Spelling == nil && o.NameInScope(v) == "" {
+		if operand := operandThatGave(o, v); operand != nil {
+			return words.New("thread.result-of", view.Excerpt(operand, operand.Node, view.QuotedWidth))
+		} else if stream := streams.NameByTail(o, v); stream != "" {
+			return words.New("why.tail", stream)
+		}
+	}
+	return AwaitedPlainly(o, []store.Value{v}, others...)
+}
+
+// operandThatGave returns the operand of the top frame whose value is a free variable, or nil.
+func operandThatGave(o *view.Observer, v store.Value) *state.Code {
+	f, held := o.Peek(0)
+	if f == nil || f.Role != state.Gathering {
+		return nil
+	}
+	for i, operand := range f.Code.Operands[:min(len(held), len(f.Code.Operands))] {
+		if held[i].Deref() == v.Deref() && !ast.IsInvented(operand.Node) {
+			return operand
+		}
+	}
+	return nil
 }
 
 // InSentence returns what follows the word "thread" to name a thread.

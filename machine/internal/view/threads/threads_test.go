@@ -15,8 +15,8 @@ func TestADeadlockNamesTheOtherThread(t *testing.T) {
 	m := viewtest.Finish(t, "a.oz", "declare A B in thread {Wait A} B = 1 end thread {Wait B} A = 1 end")
 	viewtest.Expect(t, states(m),
 		"done; ",
-		"waiting for A; thread 3 (A) would bind it, but is itself waiting for B",
-		"waiting for B; thread 2 (B) would bind it, but is itself waiting for A")
+		"waiting for A; thread 3 (A) would bind A, but is itself waiting for B",
+		"waiting for B; thread 2 (B) would bind B, but is itself waiting for A")
 }
 
 func TestManyThreadsListTheUnfinishedFirst(t *testing.T) {
@@ -25,5 +25,5 @@ func TestManyThreadsListTheUnfinishedFirst(t *testing.T) {
 		t.Errorf("%d threads, %d unfinished, with number %d first", r.Len(), r.Unfinished, r.Number(0))
 	}
 	viewtest.Expect(t, []string{r.Cause(0)},
-		"nothing in the program binds it")
+		"nothing in the program binds")
 }

@@ -31,7 +31,8 @@ type Tree struct {
 	drawn      map[store.Ref]bool
 	// OwnRows holds the compounds that will have a row of their own.
 	OwnRows map[store.Ref]bool
-	// SpellsRecords writes a record's text even where its parts have rows of their own.
+	// SpellsRecords writes a record's text even where its parts have rows of their own. It also writes
+	// "element" before a position in a list, since a menu puts the number of a key beside it.
 	SpellsRecords bool
 }
 
@@ -100,7 +101,11 @@ func (t *Tree) elements(list store.Value, owner string, limit int) (parts []Part
 	for len(parts) < limit {
 		met[list.Ref] = true
 		name := strconv.Itoa(len(parts) + 1)
-		parts = append(parts, Part{name, ": ", why.AboutField(words.New("why.element", name, owner), list, 0)})
+		subject := why.AboutField(words.New("why.element", name, owner), list, 0)
+		if t.SpellsRecords {
+			name = t.Say("cause.element", name)
+		}
+		parts = append(parts, Part{name, ": ", subject})
 		cell := list
 		list = cell.Part(1).Value.Deref()
 		if list == store.Nil {

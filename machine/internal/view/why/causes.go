@@ -2,6 +2,7 @@ package why
 
 import (
 	"slices"
+	"strings"
 
 	"paso/machine/internal/state"
 	"paso/machine/internal/store"
@@ -99,6 +100,7 @@ func (t *Tree) targetOf(b *branch, s stop) (causes []*branch) {
 		for _, in := range t.inputsOf(s.step)[:choosers] {
 			if in.name, in.isReference = q.Say("cause.written-to", in.name), true; in.isData {
 				target := t.trace(in)
+				target.reword(strings.Replace(target.text, in.name+in.link+in.text, in.name+" ("+in.text+")", 1))
 				target.kind, causes = aTarget, append(causes, target)
 			}
 		}
@@ -150,7 +152,7 @@ func (t *Tree) contextOf(b *branch, step int64) (causes []*branch) {
 	call, scopes := t.callAround(step)
 	if test := t.testBefore(step, b.Node, call, scopes); test > 0 && !b.hasShown(test) {
 		b.test = test
-		causes = append(causes, t.ofTest(test)...)
+		causes = append(causes, t.ofTest(test, call, scopes)...)
 	}
 	if call > 0 && !b.hasShown(call) {
 		b.call = call
@@ -206,7 +208,7 @@ func (t *Tree) ofCall(step int64) *branch {
 		text = made[0].Text
 	}
 	b.reword(q.Say("cause.in-call", text))
-	b.kind, b.call = aCall, step
+	b.kind, b.call, b.sentence = aCall, step, q.Say("cause.step-calls", text)
 	b.grow = func(b *branch) []*branch {
 		arguments := t.inputsOf(step)
 		for i := range arguments {
@@ -273,38 +275,4 @@ func guardOf(whole, node ast.Node) (guard ast.Node) {
 		whole = parts[i]
 	}
 	return guard
-}
-
-// ofTest returns the branch for a step that tested a conditional or began a turn of a loop.
-func (t *Tree) ofTest(step int64) []*branch {
-	q := t.q
-	inputs := t.inputsOf(step)
-	var b *branch
-	if len(inputs) != 1 || inputs[0].id != 0 || !isTruth(inputs[0].constant) {
-		if q.ruleAt(step) != state.RuleLoopTurn {
-			return nil // its test is a constant
-		}
-		b = t.at(step, nil, q.Say("cause.in-turn"))
-		b.kind = aCall
-	} else {
-		test := inputs[0]
-		name := test.name
-		test.name = ""
-		if b = t.trace(test); b.computed == "" || name != "" && !q.RunsBook() {
-			below := b
-			b = t.at(step, nil, "")
-			b.adopt(below)
-		} else {
-			name = b.computed
-		}
-		b.reword(q.Say("cause.because", name, test.text))
-		b.kind = aTest
-	}
-	b.test = step
-	return []*branch{b}
-}
-
-func isTruth(v store.Value) bool {
-	_, ok := v.Bool()
-	return ok
 }

@@ -28,6 +28,7 @@ func (t *Tree) partsOf(whole input, from int) (branches []*branch) {
 	}
 	to := from + maxParts
 	count := len(featuresOf(v, to+1))
+	maker := q.nodeAt(whole.made)
 	for i := from; i < min(count, to); i++ {
 		q.visit(whole.seen)
 		feature := func() store.Value { return featuresOf(whole.get().Deref(), i+1)[i] }
@@ -38,7 +39,12 @@ func (t *Tree) partsOf(whole input, from int) (branches []*branch) {
 		place := func() store.Place { return placeIn(whole.get(), feature()) }
 		in := t.sightPlace(name, whole.seen, place, lead{feature: stable(feature()), id: whole.id})
 		in.link, in.used, in.shownAt = " ", whole.made, whole.shownAt
-		branches = append(branches, t.traceParts(in)...)
+		for _, b := range t.traceParts(in) {
+			if b.field == "" && b.Node == maker {
+				b.field = strings.TrimSuffix(name, ":")
+			}
+			branches = append(branches, b)
+		}
 	}
 	if count > to {
 		branches = append(branches, t.moreParts(whole, to))
@@ -161,6 +167,7 @@ func (t *Tree) ofGroup(g group) *branch {
 	step := g.elements[0].used
 	b := t.at(step, g.node, t.q.Say("cause.put-in", diag.Abridge(strings.Join(texts, " "), view.QuotedWidth)))
 	if step > 0 {
+		b.sentence = t.q.Say("cause.step-adds", g.elements[0].text)
 		b.grow = func(b *branch) []*branch { return append(t.traceParts(g.elements...), t.contextOf(b, step)...) }
 	}
 	return b

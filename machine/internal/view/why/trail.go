@@ -31,6 +31,8 @@ type stop struct {
 	step int64
 	node ast.Node
 	how  words.ID
+	// field is the feature under which the value was stored, or "".
+	field string
 }
 
 const (
@@ -71,7 +73,7 @@ func (t *Tree) walk(in input) trail {
 		last := q.Last()
 		w.isWritten = !l.delivered && last.Book == nil
 		if how := t.howStored(l, last); how != "" && l.step != in.used {
-			w.stops = append(w.stops, stop{l.step, last.Node, how})
+			w.stops = append(w.stops, stop{l.step, last.Node, how, t.fieldOf(l)})
 		} else if l.delivered && last.Rule == state.RuleSelect {
 			w.indexes = append(w.indexes, l.step)
 		} else if last.Rule == state.RuleReturn && w.call == 0 && w.stops == nil {
@@ -85,6 +87,13 @@ func (t *Tree) walk(in input) trail {
 	}
 	w.hops = slices.DeleteFunc(q.reasons, func(r Reason) bool { return w.stopsAt(r.Step) || r.Step == in.used })
 	return w
+}
+
+func (t *Tree) fieldOf(l lead) string {
+	if l.id == 0 || l.feature.IsNone() {
+		return ""
+	}
+	return t.q.Show(l.feature)
 }
 
 // callEndedAt returns the step that made the call from which the current step returned.
@@ -181,6 +190,7 @@ func (t *Tree) branches(in input, w trail) (first, origin *branch) {
 	stops := w.stops
 	if n := len(stops); n > 0 && w.rest.holder == nil && isSameStatement(stops[n-1], origin) {
 		t.absorb(origin, stops[n-1])
+		origin.sentence = t.tellStop(stops[n-1], in)
 		stops = stops[:n-1]
 	}
 	var folded []*branch
@@ -191,6 +201,7 @@ func (t *Tree) branches(in input, w trail) (first, origin *branch) {
 	for i, s := range slices.Backward(stops) {
 		b := t.at(s.step, s.node, t.wordStop(s, in))
 		b.isStop, b.grow = true, func(b *branch) []*branch { return t.causesOfStop(b, s) }
+		b.sentence, b.field = t.tellStop(s, in), s.field
 		isRepeated := slices.ContainsFunc(stops[:i], func(later stop) bool { return later.node == s.node })
 		if isRepeated || len(stops) > maxStops && i > 0 && i < len(stops)-1 {
 			folded = append(folded, b)
@@ -236,6 +247,19 @@ func (t *Tree) wordStop(s stop, in input) string {
 		return t.q.Say("cause.shared", in.text)
 	}
 	return t.q.Say(s.how, in.text)
+}
+
+// tellStop is like wordStop, but gives a whole sentence.
+func (t *Tree) tellStop(s stop, in input) string {
+	if assignment, ok := s.node.(*ast.Assign); ok {
+		return t.q.Say("cause.step-assigns-to", in.text, view.Name(assignment.Target.Text))
+	}
+	return t.q.Say(stopSentences[s.how], in.text)
+}
+
+var stopSentences = map[words.ID]words.ID{
+	assigned: "cause.step-stores", "cause.stored": "cause.step-stores", cloned: "cause.step-clones",
+	"cause.picked": "cause.step-picks", "cause.sent": "cause.step-sends",
 }
 
 // materialsOf returns the branches for the records that were given to a call which built a record. What is wrong with
@@ -301,6 +325,7 @@ func (t *Tree) originOf(in input, w trail) *branch {
 	} else if constant := t.constantChosenAt(step); constant != nil && in.made == 0 {
 		b = t.at(step, constant, in.text)
 	}
+	b.sentence = q.Say("cause.step-gives", b.text)
 	b.grow = func(b *branch) (children []*branch) {
 		if b.computed != "" {
 			children = t.traceAll(t.inputsOf(step))

@@ -55,9 +55,11 @@ type branch struct {
 	kind kind
 	// text is the Fact as a whole phrase. computed is the operation that gave the value, such as "100 + 5", if any.
 	text, computed string
-	parent         *branch
-	distance       int
-	children       []*branch
+	// sentence says what the step did, if the text would not. field is the feature that the branch is about, or "".
+	sentence, field string
+	parent          *branch
+	distance        int
+	children        []*branch
 	// grow finds the rest of the children. It is nil once it has been called.
 	grow func(*branch) []*branch
 	// test and call are the steps of the children of those kinds, which no descendant repeats.
@@ -66,6 +68,8 @@ type branch struct {
 	isStop bool
 	// isGap means that the branch is about a variable that has no value, or had none when it was printed.
 	isGap bool
+	// isElse means that the branch tells of several tests that all failed.
+	isElse bool
 	// isAside means that the branch is reached through a call, a target or a lost value, and not by operands alone.
 	isAside bool
 	// A branch that is neither open nor shut shows only the descendants that are featured.
@@ -238,7 +242,7 @@ func (t *Tree) fold(steps []*branch, above *branch) *branch {
 	shown := steps[max(slices.IndexFunc(steps, func(b *branch) bool { return t.lineOf(b) != t.lineOf(above) }), 0)]
 	b := &branch{Reason: shown.Reason, kind: aFold}
 	b.reword(t.q.Say("cause.handed-on", words.Count(len(steps))))
-	b.IsEvent = true
+	b.IsEvent, b.sentence = true, t.q.Say("cause.step-hands-on")
 	for _, step := range steps {
 		step.kind = aFoldedStep
 	}

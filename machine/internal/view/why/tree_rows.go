@@ -1,11 +1,13 @@
 package why
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 
 	"paso/machine/internal/view"
 	"paso/syntax/ast"
+	"paso/syntax/diag"
 )
 
 // A Row is a branch of a Tree as it is shown.
@@ -13,6 +15,10 @@ type Row struct {
 	Reason
 	// Guide draws the branches that lead to the row, and Text is the Fact as a whole phrase.
 	Guide, Text string
+	// Sentence says what the row's step did, or is "" if the Fact says so.
+	Sentence string
+	// Part is the Source from the field that the row is about, or "" if the row is about all of it.
+	Part string
 	// Above is the index of the row that this row hangs from, or -1.
 	Above int
 	// HasMore means that opening the row would show more, and ShowsSome that there are rows below it to shut.
@@ -42,7 +48,9 @@ func (t *Tree) Rows() (rows []Row) {
 				hidden--
 			}
 		}
-		rows = append(rows, Row{t.inContext(b.Reason), guide, b.text, above, hasMore, len(shown) > 0, hidden, b})
+		rows = append(rows, Row{
+			t.inContext(b.Reason), guide, b.text, b.sentence, t.partOf(b), above, hasMore, len(shown) > 0, hidden, b,
+		})
 		for i, child := range shown {
 			corner, below, gap := "├", "│ ", " "
 			if i == len(shown)-1 {
@@ -65,6 +73,25 @@ func (t *Tree) inContext(r Reason) Reason {
 		r.Source = strings.TrimSpace(text.Slice(text.Line(t.lineOfNode(r.Node))))
 	}
 	return r
+}
+
+// partOf returns the source of a branch from where its field is written, or "" if the field is not written there.
+func (t *Tree) partOf(b *branch) string {
+	if b.field == "" {
+		return ""
+	}
+	span := b.Node.Where().Shown
+	text := t.q.Program().Shown.Slice(span)
+	label := regexp.MustCompile(`[\s({,](` + regexp.QuoteMeta(b.field) + `)\s*[:=]`)
+	for _, found := range label.FindAllStringSubmatchIndex(text, view.Page) {
+		isNested := slices.ContainsFunc(ast.Children(b.Node), func(child ast.Node) bool {
+			return child.Where().Shown.Contains(ast.Span{Start: span.Start + found[0], End: span.Start + found[1]})
+		})
+		if !isNested {
+			return "…" + diag.Elide(strings.Join(strings.Fields(text[found[2]:]), " "), view.QuotedWidth)
+		}
+	}
+	return ""
 }
 
 // shown returns the branches that hang from b on the screen.
@@ -103,10 +130,10 @@ func (b *branch) height() int {
 // on opening whole branches, starting with those that lead to a featured branch.
 func (t *Tree) Spread(rows int) {
 	type site struct {
-		line   int
-		isTest bool
+		line           int
+		isTest, isElse bool
 	}
-	siteOf := func(b *branch) site { return site{t.lineOf(b), b.kind == aTest} }
+	siteOf := func(b *branch) site { return site{t.lineOf(b), b.kind == aTest, b.isElse} }
 	isShown := map[site]bool{siteOf(t.root): true}
 	for _, child := range t.root.children {
 		isShown[siteOf(child)] = true
