@@ -122,10 +122,13 @@ func (t *Tree) sourceOf(row machine.WhyRow, text string) canvas.Line {
 	return margin.Add(canvas.Dim, diag.Visible(text))
 }
 
-// inFull draws a row with nothing cut off, by wrapping each side within its column.
+// inFull draws a row with nothing cut off: on one line if both sides fit there, or else each wrapped in its column.
 func inFull(row machine.WhyRow, fact, source canvas.Line, factWidth int, room widget.Size) (lines []canvas.Line) {
 	if row.IsWhole {
 		return wrap(fact, room)
+	}
+	if left := room.Width - widget.Borders - source.Width(); fact.Width() < left {
+		return []canvas.Line{fact.Fit(max(min(factWidth, left), fact.Width()+1)).Join(source)}
 	}
 	sourceWidth := max(room.Width-widget.Borders-factWidth, 1)
 	left := fact.Wrap(max(factWidth, 1), min(len("1>  ")+canvas.Width(row.Guide), factWidth/3))

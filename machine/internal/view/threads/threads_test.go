@@ -25,5 +25,5 @@ func TestManyThreadsListTheUnfinishedFirst(t *testing.T) {
 		t.Errorf("%d threads, %d unfinished, with number %d first", r.Len(), r.Unfinished, r.Number(0))
 	}
 	viewtest.Expect(t, []string{r.Cause(0)},
-		"nothing in the program binds")
+		"nothing in the program binds X")
 }
