@@ -31,5 +31,5 @@ func TestNoSpanishLabelIsCutBeforeItsPoint(t *testing.T) {
 			t.Errorf("%q is begun %d times, and is whole %d times", label, begun, whole)
 		}
 	}
-	shows(t, screens.String(), "tea frente a coffee en .3", "libre  = el _ final", "─ val power", "not pidan Ta…")
+	shows(t, screens.String(), "tea frente a coffee en .3", "libre  = el _ final", "─ val power", "not pedidos de Ta…")
 }

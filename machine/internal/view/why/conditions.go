@@ -93,8 +93,8 @@ func (t *Tree) ofTest(step, call int64, scopes []int64) []*branch {
 	var others []input
 	for _, c := range all[:len(all)-1] {
 		for _, in := range c.operands {
-			isSame := func(other input) bool { return in.name != "" && other.name == in.name && other.equals(in.identity) }
-			if !slices.ContainsFunc(last.operands, isSame) {
+			isSame := func(other input) bool { return other.name == in.name && other.equals(in.identity) }
+			if in.name == "" || !slices.ContainsFunc(last.operands, isSame) {
 				others = append(others, in)
 			}
 		}
