@@ -13,6 +13,7 @@ import (
 	"paso/machine/internal/view/output"
 	"paso/syntax/ast"
 	"paso/syntax/diag"
+	"paso/syntax/words"
 )
 
 // A witness implements core.Witness for one state. The rules reach the views only through it.
@@ -64,6 +65,9 @@ func (w *witness) Error(f *state.Fault, withCalls bool) *diag.Error {
 func (w *witness) Printed(v store.Value) (text string, fits bool) {
 	return output.Printed(w.observer, v)
 }
+
+// Say puts a message into the user's language.
+func (w *witness) Say(m words.Message) string { return w.observer.Translate(m) }
 
 // StartRecording begins a step of a library procedure. Entities with an identity past lastID are made by that step.
 func (w *witness) StartRecording(call *library.Call, lastID int64) {

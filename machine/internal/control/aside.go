@@ -21,7 +21,7 @@ func (r *Run) newTrial() *Run {
 	options := core.Options{Limits: r.Options.Limits, Shortcuts: r.Options.Shortcuts}
 	options.Limits.Steps, options.Forgets = core.End, r.program.hasThreads && options.Shortcuts.Sweeps
 	trial := &Run{program: r.program}
-	trial.Program, trial.Primitives.Step = r.Program, r.Primitives.Step
+	trial.Program, trial.Settings, trial.Primitives.Step = r.Program, r.Settings, r.Primitives.Step
 	trial.configure(options)
 	trial.Witness = r.program.newWitness(&trial.State)
 	return trial

@@ -77,7 +77,7 @@ func New(tree *ast.Program, options Options) *Run {
 	}
 	options.Forgets = p.hasThreads && options.Shortcuts.Sweeps && !options.Remember && tree.Kernel == nil
 	r := &Run{program: p}
-	r.Program = tree
+	r.Program, r.Settings = tree, state.NewSettings()
 	r.configure(options.Options)
 	r.Namer.Attach(&r.State, options.Remember)
 	r.relieve = options.Relieve
@@ -173,6 +173,7 @@ func (r *Run) makeGlobals(before *Run) {
 func (r *Run) carryOn(before *Run) {
 	r.Steps, r.IDs, r.Made, r.Alive, r.Clock = before.Steps, before.IDs, before.Made, before.Alive, before.Clock
 	r.ScheduleRandom, r.ProgramRandom = before.ScheduleRandom, before.ProgramRandom
+	r.Settings = before.Settings
 	r.Printer.TakeOver(&before.Printer)
 	r.resetLimits()
 	r.Globals = r.NewEnv(&r.Program.Globals, before.TopEnv)

@@ -9,6 +9,7 @@ import (
 	"paso/machine/internal/store"
 	"paso/syntax/ast"
 	"paso/syntax/diag"
+	"paso/syntax/words"
 )
 
 // A Witness puts into words what the rules do. It reads the machine's state as it is at the moment of each call.
@@ -21,6 +22,8 @@ type Witness interface {
 	Error(f *fault, withCalls bool) *diag.Error
 	// Printed writes a value as a program prints it, unless the text would be too long.
 	Printed(v value) (text string, fits bool)
+	// Say puts a message into the user's language.
+	Say(words.Message) string
 
 	// StartRecording begins a step of a library procedure, whose effects Unified and Wrote then record.
 	// Entities with an identity past lastID are made by that step.

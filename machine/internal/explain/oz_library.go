@@ -22,7 +22,7 @@ func libraryStep(s *step) {
 	case action != library.Finish:
 		s.say("step.library-calls", name, s.CalleeName(s.values[3]))
 	case s.values[1].IsNone():
-		s.say("step.library-done", call)
+		s.say(cmp.Or(s.values[0].Ref.(*store.Routine).Sentence, "step.library-done"), call)
 	default:
 		s.Value = s.shown(1)
 		if !s.code.IsCallback { // a callback has no text of its own

@@ -91,6 +91,9 @@ var load = sync.OnceFunc(func() {
 	defineLiterals()
 	defineVirtualStrings()
 	defineWaiting()
+	for _, define := range extensions {
+		define()
+	}
 	gatherModules()
 })
 

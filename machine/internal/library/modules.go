@@ -35,7 +35,7 @@ func gatherModules() {
 
 func moduleLabel(name string) string {
 	switch name {
-	case "System", "OS", "Application", "Browser": // in Mozart these are functors, whose modules have this label
+	case "System", "OS", "Application", "Browser", "Property", "QTk", "Tk": // in Mozart these are functors
 		return "export"
 	}
 	return strings.ToLower(name[:1]) + name[1:]
@@ -55,10 +55,15 @@ var absentMembers = map[string]string{
 	"Object":        "meta",
 	"Class":         "new",
 	"Time":          "repeat",
-	"Thread":        "id suspend resume isSuspended preempt getPriority setPriority getThisPriority setThisPriority",
+	"Thread":        "id suspend resume isSuspended preempt",
 	"System":        "gcDo printName nbSusps onToplevel postmortem getRepr exit",
 	"Application":   "getArgs getCmdArgs getCgiArgs getGuiArgs processArgv processCgiString postProcess",
 	"Browser":       "class object close",
+	"Property":      "register registerAggregate",
+	"QTk":           "dialogbox clipboard wInfo newBuilder saveImageLibrary qTkDesc",
+	"Tk": `return returnString returnAtom returnInt returnFloat returnList returnListString returnListAtom
+		returnListInt returnListFloat getPrefix getId getTclName invoke listener string isColor defineUserCmd localize
+		optionsManager newWidgetClass`,
 	"OS": `getEnv putEnv getCWD chDir getDir mkDir rmDir stat tmpnam unlink system pipe wait kill
 		getPID uName getpwnam time gmTime localTime
 		open close read write lSeek fileDesc readSelect writeSelect acceptSelect deSelect

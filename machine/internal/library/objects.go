@@ -63,7 +63,12 @@ func newObject(c *Call) *fault {
 	if !c.Args[2].IsNone() {
 		return c.Return(c.Args[2])
 	}
-	class := c.Args[0].Ref.(*store.ObjectClass)
+	c.Args[2] = value{Ref: c.NewInstance(c.Args[0].Ref.(*store.ObjectClass))}
+	return c.Perform(c.Args[2], c.Args[1])
+}
+
+// NewInstance returns an object that has had no message yet.
+func (c *Call) NewInstance(class *store.ObjectClass) *store.Instance {
 	o := &store.Instance{Identity: c.NewIdentity(), Class: class}
 	for _, attribute := range class.Attributes {
 		o.Attributes = append(o.Attributes, c.Place(initialValue(c, attribute)))
@@ -74,6 +79,5 @@ func newObject(c *Call) *fault {
 	if class.Locking {
 		o.Lock = newLock(c)
 	}
-	c.Args[2] = value{Ref: o}
-	return c.Perform(c.Args[2], c.Args[1])
+	return o
 }

@@ -3,7 +3,6 @@ package library
 import (
 	"math/big"
 	"regexp"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -53,11 +52,7 @@ func (c *Call) returnString(text string) *fault {
 	if f := c.reserve(int64(len(text)), cellBytes); f != nil {
 		return f
 	}
-	list := store.Nil
-	for _, r := range slices.Backward([]rune(text)) {
-		list = c.Cons(store.Int(int64(r)), list)
-	}
-	return c.Return(list)
+	return c.Return(c.String(text))
 }
 
 func returnAtom(c *Call, text string) *fault { return c.Return(store.PlainAtom(text)) }

@@ -37,8 +37,9 @@ const (
 	Float
 	Floats
 	Natural
-	Finite // a float that is neither infinite nor NaN
-	Range  // From#To#Step
+	Finite   // a float that is neither infinite nor NaN
+	Range    // From#To#Step
+	Priority // low, medium or high
 	Character
 	Atom
 	Name
@@ -115,5 +116,6 @@ var typeNames = [Thread + 1]string{
 	Feature: "feature", Record: "record", Container: "record", Tuple: "tuple", List: "list",
 	Text: "virtualString", Callable: "procedure", Cell: "cell", Port: "port", Chunk: "chunk",
 	Array: "array", Dictionary: "dictionary", Table: "dictionary", Class: "class",
-	Instance: "object", Natural: "int", Finite: "float", Pair: "pair", Range: "tuple", Lock: "lock", Thread: "thread",
+	Instance: "object", Natural: "int", Finite: "float", Pair: "pair", Range: "tuple", Priority: "atom",
+	Lock: "lock", Thread: "thread",
 }

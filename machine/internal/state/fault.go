@@ -78,6 +78,7 @@ const (
 	FinalParent    // the class
 	NoElement      // the position and, unless that is below 1, the length of the list
 	UnequalLengths // the pair of what is left of two lists
+	Unanswered     // the widget, and the question
 	Absent         // the name of what the library leaves out
 	NoLoopResult
 )
@@ -140,6 +141,7 @@ var kinds = [...]diag.Kind{
 	Conflict:         diag.Duplicate,
 	NoFlow:           diag.NoFlow,
 	Immutable:        diag.Immutable,
+	Unanswered:       diag.Unsupported,
 	Absent:           diag.Unsupported,
 	TooLarge:         diag.Limit,
 	TooDeep:          diag.Limit,

@@ -67,9 +67,10 @@ type Registers struct {
 // A State is the Registers, with what stays the same through a run.
 type State struct {
 	Registers
-	Program *ast.Program
-	Globals *store.Env
-	Codes   []*Code // the program's codes, parts before wholes
+	Program  *ast.Program
+	Globals  *store.Env
+	Settings *Settings
+	Codes    []*Code // the program's codes, parts before wholes
 	// Recent holds the latest threads that were spawned, in a run that does not remember them all.
 	Recent RecentThreads
 	// Names is nil in a run that names nothing, such as that of an expression evaluated aside.

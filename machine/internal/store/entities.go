@@ -4,6 +4,7 @@ import (
 	"unique"
 
 	"paso/syntax/ast"
+	"paso/syntax/words"
 )
 
 type unitTag struct{}
@@ -14,12 +15,15 @@ var Unit = Value{Ref: unitTag{}}
 // A Name is a constant that equals only itself.
 type Name struct{ Identity }
 
-// A Routine is a procedure of the library. Only the routines for a loop's options have Captured values.
+// A Routine is a procedure of the library. Only a loop's options and native methods have Captured values.
 type Routine struct {
 	Name     string
 	Arity    int
 	Body     RoutineBody
 	Captured []Value
+	// Sentence, if set, explains the last step of a procedure that has no result, given the text of the call.
+	// WhyBlocked, if set, is the hint for a block that waits for ever in the procedure.
+	Sentence, WhyBlocked words.ID
 }
 
 // A RoutineBody is a procedure in the form that the library runs.
@@ -81,7 +85,7 @@ func (c *ObjectClass) Method(label Value) *Method {
 		}
 	}
 	method := c.Methods[label]
-	if len(c.called) < maxLinearSearch {
+	if len(c.called) < maxLinearSearch && c.Born > 0 { // all runs share the classes of the library
 		c.called = append(c.called, calledMethod{label, method})
 	}
 	return method
@@ -99,6 +103,18 @@ type Method struct {
 	Decl     *ast.MethodDecl
 	Features []Value
 	Owner    *ObjectClass
+	// Native is set, in place of a Closure, for a method of the library. It takes the whole message.
+	Native *Routine
+}
+
+// On returns a Native method as a procedure that has captured its object.
+func (m *Method) On(self Value) *Routine {
+	bound := *m.Native
+	bound.Captured = []Value{self}
+	if object, ok := self.Deref().Ref.(*Instance); ok && object.Class.Name != "" {
+		bound.Name = object.Class.Name
+	}
+	return &bound
 }
 
 // An Instance is an object of a class. Its Attributes and Features are in the same order as those of the class.

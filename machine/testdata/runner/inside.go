@@ -14,6 +14,7 @@ import (
 	"paso/machine/internal/view/output"
 	"paso/syntax/ast"
 	"paso/syntax/diag"
+	"paso/syntax/words"
 )
 
 // An Inside is a run without the public face, for tests that set or read what package machine hides.
@@ -58,6 +59,8 @@ type witness struct {
 func (w witness) Moved() { w.observer.Moved() }
 
 func (w witness) Printed(v store.Value) (string, bool) { return output.Printed(w.observer, v) }
+
+func (w witness) Say(m words.Message) string { return w.observer.Translate(m) }
 
 func (w witness) Error(f *state.Fault, _ bool) *diag.Error {
 	w.Moved()

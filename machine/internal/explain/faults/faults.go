@@ -29,6 +29,7 @@ func Error(o *view.Observer, cause *state.Fault) *diag.Error {
 	f := &fault{Observer: o, Fault: cause}
 	wordFault(f)
 	adviseOnSlips(f)
+	adviseOnLibraryWait(f)
 	if name := courseName(f); name != "" {
 		f.message = words.New("fault.with-exception", f.message, name)
 	}
@@ -87,6 +88,8 @@ func wordFault(f *fault) {
 		if f.Routine != nil {
 			f.hint = words.New("fault.integer-text-hint")
 		}
+	case state.Unanswered:
+		unanswered(f)
 	case state.PrimitiveArity:
 		primitiveArity(f)
 	case state.CallArity:

@@ -50,6 +50,7 @@ var wants = [...]words.ID{
 	prim.Instance:               "kind.object",
 	prim.Natural:                "kind.natural",
 	prim.Finite:                 "kind.finite",
+	prim.Priority:               "module.a-priority",
 	prim.Range:                  "kind.range",
 	prim.Lock:                   "kind.lock",
 	prim.Thread:                 "kind.thread",

@@ -33,6 +33,9 @@ func (m *Machine) callBack(top *frame) (state.Rule, *fault) {
 }
 
 func (m *Machine) checkCall(c *code, callee value, args []value) *fault {
+	if _, isNative := oz.NativeMethod(callee); isNative {
+		return oz.CheckCall(m.Machine, c, ast.ForEffect, callee.Deref(), 1, args)
+	}
 	switch known := callee.Deref(); known.Ref.(type) {
 	case *store.Closure, *store.Routine:
 		arity, _, _ := oz.Signature(known)
@@ -50,6 +53,10 @@ func (m *Machine) call(c *code, callee value, args []value) (state.Rule, *fault)
 	m.account.Callee = callee
 	closure := callee.Closure()
 	if closure == nil {
+		if method, isNative := oz.NativeMethod(callee); isNative {
+			m.Raise(core.Sends)
+			return state.RuleLibrary, m.startLibrary(c, method, args)
+		}
 		return state.RuleLibrary, m.startLibrary(c, callee.Deref().Ref.(*store.Routine), args)
 	}
 	fn := closure.Code.(*code)

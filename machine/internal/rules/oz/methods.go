@@ -38,7 +38,11 @@ func dispatch(m *machine, c *code, class *store.ObjectClass, self, written value
 	}
 	method, received := class.Method(label), message
 	if method == nil && class.Methods[otherwise] != nil {
-		method, received = class.Methods[otherwise], m.Tuple("otherwise", message)
+		if method = class.Methods[otherwise]; method.Native != nil {
+			m.Raise(core.Sends)
+			return startRoutine(m, c, method.On(self), []value{message})
+		}
+		received = m.Tuple("otherwise", message)
 	} else if method == nil {
 		return core.Fail(core.Because(state.NoMethod, c, value{Ref: class}, message))
 	}
@@ -56,6 +60,16 @@ func dispatch(m *machine, c *code, class *store.ObjectClass, self, written value
 	// The call is shown with its one argument, the message, and not with the method's parameters.
 	shown := state.MessageShown(env.Scope, self.Deref().Ref.(*store.Instance), message, m.Steps)
 	return rules.StartCall(m, c, callee, env, shown)
+}
+
+// NativeMethod returns the procedure that takes all the messages of an object of the library, such as a widget.
+func NativeMethod(object value) (*store.Routine, bool) {
+	if o, ok := object.Deref().Ref.(*store.Instance); ok {
+		if method := o.Class.Methods[otherwise]; method != nil && method.Native != nil {
+			return method.On(object), true
+		}
+	}
+	return nil, false
 }
 
 // appendParameters appends the values that a message gives a method's parameters, with None for each that takes its

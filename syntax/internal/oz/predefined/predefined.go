@@ -31,12 +31,18 @@ Value Wait WaitOr WaitNeeded IsFree IsKinded IsFuture IsFailed IsDet IsNeeded
 	Thread IsThread Time Alarm Delay Exception Raise`)
 
 // systemModules holds the modules that a functor has to import. Other programs have them without importing.
-var systemModules = setOf(`System OS Application Browser`)
+var systemModules = setOf(`System OS Application Browser Property QTk Tk`)
 
 // systemMembers holds the members of systemModules that can be imported by name.
 var systemMembers = setOf(`
 	System.show System.print System.showInfo System.printInfo System.showError System.printError System.eq
-	OS.rand OS.srand OS.randLimits Application.exit Browser.browse`)
+	OS.rand OS.srand OS.randLimits Application.exit Browser.browse
+	Property.get Property.condGet Property.put
+	QTk.build QTk.buildMenu QTk.newImage QTk.newFont QTk.newImageLibrary QTk.loadImageLibrary QTk.buildImageLibrary
+	QTk.newLook QTk.bell QTk.flush QTk.setAssertLevel
+	Tk.send Tk.batch Tk.addXScrollbar Tk.addYScrollbar Tk.toplevel Tk.frame Tk.button Tk.canvas Tk.checkbutton Tk.entry
+	Tk.label Tk.listbox Tk.menu Tk.menubutton Tk.message Tk.radiobutton Tk.scale Tk.scrollbar Tk.text Tk.image Tk.font
+	Tk.canvasTag Tk.textTag Tk.textMark Tk.variable Tk.action Tk.menuentry`)
 
 // interactive holds the names that only a program outside a functor has, each with the member that a functor uses
 // instead.
@@ -51,7 +57,7 @@ var absent = setOf(`
 	WeakDictionary IsWeakDictionary NewWeakDictionary ForeignPointer IsForeignPointer Functor
 FD FS RecordC Schedule Search SearchOne SearchAll SearchBest Combinator Space
 	Explorer ExploreOne ExploreAll ExploreBest
-	Tk TkTools QTk Open Pickle Load Save Link Apply Module Property Resolve URL Finalize Error ErrorFormatters
+	TkTools Open Pickle Load Save Link Apply Module Resolve URL Finalize Error ErrorFormatters
 	Connection Remote Discovery Fault Service Compiler Emacs OPI Ozcar Panel Profiler Inspector ObjectSupport Type Debug
 	ByNeedDot LockIn OoExtensions ErrorRegistry ErrorListener Listener Narrator Macro DefaultURL VM OsTime Tix
 	Site VirtualSite DP DPStatistics DistributionPanel CompilerPanel EvalDialog OPIEnv OPIServer OzcarClient
