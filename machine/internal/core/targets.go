@@ -33,6 +33,14 @@ func (m *Machine) MakeTarget(c *code) *state.Target {
 // Aim makes the next value go to a hole.
 func (m *Machine) Aim(c *code, hole value) { m.MakeTarget(c).Hole = hole }
 
+// Hole returns the hole that the next value would go to, or None.
+func (m *Machine) Hole() value {
+	if target := m.Target(); target != nil {
+		return target.Hole
+	}
+	return store.None
+}
+
 // TakeHole returns the hole that the next value would go to, or None. The caller must then see that the hole is bound.
 func (m *Machine) TakeHole() value {
 	target := m.Target()

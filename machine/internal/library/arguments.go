@@ -14,6 +14,7 @@ const (
 	anything   = prim.Anything
 	determined = prim.AnyValue
 	callable   = prim.Callable
+	callback   = prim.Callback
 	integer    = prim.Integer
 )
 
@@ -55,6 +56,26 @@ func (c *Call) returnUnless(v value, f *fault) *fault {
 		return f
 	}
 	return c.Return(v)
+}
+
+// bindEarly lets some functions publish their results.
+func bindEarly(names ...string) {
+	for _, name := range names {
+		members[name].Ref.(*store.Routine).BindsEarly = true
+	}
+}
+
+// publish binds the result of a function before the function has finished, if the result has a place yet. The function
+// must still Return the same value.
+func (c *Call) publish(v value) *fault {
+	if c.Hole.IsNone() {
+		return nil
+	}
+	f := c.Unify(c.Hole, v)
+	if f == nil {
+		c.Hole = store.None
+	}
+	return f
 }
 
 // pure makes a function of one argument that cannot fail.

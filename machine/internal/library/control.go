@@ -16,10 +16,10 @@ func defineControl() {
 		return c.TailCall(c.Args[0], elements(c, c.Args[1])...)
 	}, callable, anything).afterWholeList(1, nil))
 
-	define("Loop.for", procedure(countedLoop(false), integer, integer, integer, callable), "For")
-	define("Loop.forThread", function(countedLoop(true), integer, integer, integer, callable, anything), "ForThread")
-	define("Loop.multiFor", nestedLoops(procedure(nil, anything, callable)))
-	define("Loop.multiForThread", nestedLoops(function(nil, anything, callable, anything)))
+	define("Loop.for", procedure(countedLoop(false), integer, integer, integer, callback), "For")
+	define("Loop.forThread", function(countedLoop(true), integer, integer, integer, callback, anything), "ForThread")
+	define("Loop.multiFor", nestedLoops(procedure(nil, anything, callback)))
+	define("Loop.multiForThread", nestedLoops(function(nil, anything, callback, anything)))
 
 	define("Exception.raise", procedure(func(c *Call) *fault { return Raise(c.Args[0]) }, anything), "Raise")
 	define("Exception.raiseError", procedure(func(c *Call) *fault {
@@ -144,6 +144,6 @@ func newException(h Host, label string, reason value) value {
 }
 
 func failureException(c *Call) *fault {
-	debug := newRecord(c, store.PlainAtom("d"), []field{{store.PlainAtom("info"), c.List(c.Args[0])}})
+	debug := newRecord(c, store.PlainAtom("failure"), []field{{store.PlainAtom("info"), c.List(c.Args[0])}})
 	return c.Return(newRecord(c, store.PlainAtom("failure"), []field{{store.PlainAtom("debug"), debug}}))
 }

@@ -27,6 +27,9 @@ func Define(name string, p *Procedure, alias ...string) *store.Routine {
 // DefineValue is Define for a member that is no procedure. All runs share the value, so it must never change.
 func DefineValue(name string, v value, alias ...string) { defineValue(name, v, alias...) }
 
+// Member returns the procedure that a full name stands for, such as "Dictionary.put".
+func Member(name string) *Procedure { return members[name].Ref.(*store.Routine).Body.(*Procedure) }
+
 // Function returns a function that takes arguments of some kinds.
 func Function(run func(*Call) *fault, takes ...prim.Want) *Procedure { return function(run, takes...) }
 
@@ -116,8 +119,10 @@ func (c *Call) WholeText(v value) (string, *fault) {
 }
 
 // String returns a text as a list of codes.
-func (c *Call) String(text string) value {
-	list := store.Nil
+func (c *Call) String(text string) value { return c.prepend(text, store.Nil) }
+
+// prepend returns the codes of a text in front of a list.
+func (c *Call) prepend(text string, list value) value {
 	for _, r := range slices.Backward([]rune(text)) {
 		list = c.Cons(store.Int(int64(r)), list)
 	}

@@ -9,7 +9,7 @@ import (
 )
 
 func defineLists() {
-	define("List.is", isListOf(anything), "IsList")
+	define("List.is", function(isList, anything), "IsList")
 	define("List.make", stream(func(c *Call) *fault { return freshCells(c, store.Nil) }, prim.Natural), "MakeList")
 	define("List.withTail", stream(func(c *Call) *fault { return freshCells(c, c.Args[1]) }, prim.Natural, anything))
 	define("List.number", stream(numbers, integer, integer, integer))
@@ -26,16 +26,10 @@ func defineLists() {
 	define("List.drop", function(drop, anything, integer))
 	define("List.takeDrop", procedure(takeDrop, anything, integer, anything, anything))
 	define("List.flatten", stream(flatten, anything).withLocals(1), "Flatten")
-	define("List.zip", stream(zipLists, anything, anything, callable))
+	define("List.zip", stream(zipLists, anything, anything, callback))
 }
 
-// isListOf tests for a complete list whose elements are all of a kind.
-func isListOf(want prim.Want) *Procedure {
-	return function(func(c *Call) *fault {
-		done, f := c.each(0, expecting(want))
-		return c.returnValidity(done, f)
-	}, anything)
-}
+func isList(c *Call) *fault { return c.returnValidity(c.each(0, ignore)) }
 
 // returnValidity ends a test such as IsList, given the outcome of reading the value. A type error means false.
 func (c *Call) returnValidity(done bool, f *fault) *fault {
@@ -276,6 +270,9 @@ func contains(allowsGaps bool) func(*Call) *fault {
 // might be a list.
 func flatten(c *Call) *fault {
 	const outer = 1
+	if whole := c.Args[0].Deref(); c.Phase == 0 && determined.Accepts(whole) && !prim.List.Accepts(whole) {
+		return c.Return(whole)
+	}
 	for !c.ShouldPause() {
 		cell, f := Next(c.Args[0])
 		if f := cmp.Or(f, c.checkNesting(isListCell, c.Args[0], c.Args[outer])); f != nil {
@@ -325,4 +322,9 @@ func zipLists(c *Call) *fault {
 	c.Phase++
 	c.Args[0], c.Args[1] = left.Fields()[1], right.Fields()[1]
 	return c.Perform(c.Args[2], left.Fields()[0], right.Fields()[0], result)
+}
+
+// isListOf tests for a complete list whose elements are all of a kind.
+func isListOf(want prim.Want) *Procedure {
+	return function(func(c *Call) *fault { return c.returnValidity(c.each(0, expecting(want))) }, anything)
 }

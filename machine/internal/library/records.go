@@ -21,13 +21,15 @@ func defineRecords() {
 	define("Record.clone", function(func(c *Call) *fault { return c.Return(blankCopy(c, c.Args[0])) }, record))
 	define("Record.adjoin", function(adjoin, record, record), "Adjoin")
 	define("Record.adjoinAt", function(adjoinAt, record, feature, anything), "AdjoinAt")
-	define("Record.adjoinList", function(adjoinList, record, anything).afterWholeList(1, isField), "AdjoinList")
+	define("Record.adjoinList", adjoiningList(), "AdjoinList")
 	define("Record.subtract", function(func(c *Call) *fault { return subtract(c, c.Args[1:2]) }, record, feature))
 	define("Record.subtractList", function(func(c *Call) *fault {
 		return subtract(c, elements(c, c.Args[1]))
 	}, record, anything).afterWholeList(1, expecting(feature)))
-	define("Record.zip", function(zipRecords, record, record, callable).withLocals(1))
+	define("Record.zip", function(zipRecords, record, record, callback).withLocals(1))
+	bindEarly("Record.zip")
 	define("Record.waitOr", function(waitForField, record))
+	define("Record.waitNeededFirst", waiting(waitForNeededField, record))
 	define("List.toRecord", function(listToRecord, prim.Literal, anything).afterWholeList(1, isField))
 
 	define("Tuple.is", typeTest(prim.Tuple), "IsTuple")
@@ -192,6 +194,20 @@ func adjoinAt(c *Call) *fault {
 	return c.Return(newRecord(c, labelOf(c.Args[0]), append(fieldsOf(c.Args[0]), field{c.Args[1], c.Args[2]})))
 }
 
+// adjoiningList makes AdjoinList, which as in Mozart 1 takes a cyclic list for a value of the wrong type.
+func adjoiningList() *Procedure {
+	p := function(adjoinList, prim.Record, anything).afterWholeList(1, isField)
+	run := p.Run
+	p.Run = func(c *Call) *fault {
+		f := run(c)
+		if f != nil && f.Cause == state.Cyclic {
+			return Needs(prim.List, c.Args[1])
+		}
+		return f
+	}
+	return p
+}
+
 func adjoinList(c *Call) *fault {
 	return c.Return(newRecord(c, labelOf(c.Args[0]), append(fieldsOf(c.Args[0]), listedFields(c, c.Args[1])...)))
 }
@@ -218,6 +234,9 @@ func zipRecords(c *Call) *fault {
 		}
 		c.Args[result] = newRecord(c, labelOf(c.Args[0]), common)
 	}
+	if f := c.publish(c.Args[result]); f != nil {
+		return f
+	}
 	shape, size := c.Args[result].Parts()
 	i := int(c.Phase)
 	if i == size {
@@ -240,6 +259,14 @@ func waitForField(c *Call) *fault {
 		return c.Return(shape.Feature(i))
 	}
 	return Fails(state.Undecided, slices.Clone(contents)...)
+}
+
+// waitForNeededField waits until some field of a record is needed.
+func waitForNeededField(c *Call) *fault {
+	if contents := valuesOf(c.Args[0]); contents != nil && !slices.ContainsFunc(contents, isNeeded) {
+		return Fails(state.Unneeded, slices.Clone(contents)...)
+	}
+	return nil
 }
 
 func makeTuple(c *Call) *fault {

@@ -3,9 +3,9 @@ package library
 import "paso/machine/internal/store"
 
 func defineSorting() {
-	define("List.merge", stream(merge, anything, anything, callable).withAnswer(), "Merge")
+	define("List.merge", stream(merge, anything, anything, callback).withAnswer(), "Merge")
 	define("List.sort",
-		function(mergeSort, anything, callable).withLocals(sortLocals).afterWholeList(0, nil).withAnswer(), "Sort")
+		function(mergeSort, anything, callback).withLocals(sortLocals).afterWholeList(0, nil).withAnswer(), "Sort")
 }
 
 func merge(c *Call) *fault {

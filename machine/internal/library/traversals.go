@@ -34,6 +34,7 @@ func defineTraversals() {
 	defineWalk("Record.foldL", overRecord, foldLeft)
 	defineWalk("Record.foldR", overRecord, foldRight)
 	defineWalk("Record.map", overRecord, mapRecord)
+	bindEarly("Record.map", "Record.mapInd")
 	defineWalk("Record.filter", overRecord, recordSplit{keeps: true}.procedure)
 	defineWalk("Record.partition", overRecord, recordSplit{yieldsBoth: true}.procedure)
 	defineWalk("Record.takeWhile", overRecord, recordSplit{stops: true, keeps: true}.procedure)
@@ -197,6 +198,9 @@ func mapRecord(w walk) *Procedure {
 	return function(func(c *Call) *fault {
 		if c.Args[result].IsNone() {
 			c.Args[result] = blankCopy(c, c.Args[0])
+		}
+		if f := c.publish(c.Args[result]); f != nil {
+			return f
 		}
 		next, ok, _ := w.peek(c)
 		if !ok {

@@ -50,7 +50,7 @@ func connective(decisive bool) *Procedure {
 			return c.Return(c.Args[0])
 		}
 		return c.Return(c.Args[1])
-	}, prim.Boolean, prim.Boolean)
+	}, prim.Boolean, anything)
 }
 
 // choose makes Max or Min. It returns the second argument if the relation holds between the two, and otherwise the

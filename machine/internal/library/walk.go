@@ -33,7 +33,7 @@ func (w walk) takes(others ...prim.Want) []prim.Want {
 	if w.source == overRecord {
 		subject = prim.Record
 	}
-	return append([]prim.Want{subject, callable}, others...)
+	return append([]prim.Want{subject, callback}, others...)
 }
 
 // An item is an element, with its index or feature.

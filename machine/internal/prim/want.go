@@ -30,6 +30,7 @@ const (
 	Objects
 	Method
 	Callable
+	Callback // a Callable, or a free variable, which is waited for only when it is called
 	Cell
 	Port
 	Anything // any value, or even a free variable
@@ -89,6 +90,8 @@ func (w Want) Accepts(v store.Value) bool {
 		return shape == store.ListCell || v == store.Nil
 	case Callable:
 		return kind == store.KindFunction || kind == store.KindMethod || kind == store.KindInstance
+	case Callback:
+		return kind == store.KindFree || Callable.Accepts(v)
 	case Table:
 		return kind == store.KindArray || kind == store.KindDictionary
 	case Container:
@@ -116,6 +119,6 @@ var typeNames = [Thread + 1]string{
 	Feature: "feature", Record: "record", Container: "record", Tuple: "tuple", List: "list",
 	Text: "virtualString", Callable: "procedure", Cell: "cell", Port: "port", Chunk: "chunk",
 	Array: "array", Dictionary: "dictionary", Table: "dictionary", Class: "class",
-	Instance: "object", Natural: "int", Finite: "float", Pair: "pair", Range: "tuple", Priority: "atom",
+	Instance: "object", Natural: "int", Finite: "float", Pair: "pair", Range: "tuple", Priority: "atom", Callback: "procedure",
 	Lock: "lock", Thread: "thread",
 }

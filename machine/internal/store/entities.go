@@ -24,6 +24,8 @@ type Routine struct {
 	// Sentence, if set, explains the last step of a procedure that has no result, given the text of the call.
 	// WhyBlocked, if set, is the hint for a block that waits for ever in the procedure.
 	Sentence, WhyBlocked words.ID
+	// BindsEarly means that the function binds its result before it has filled that in.
+	BindsEarly bool
 }
 
 // A RoutineBody is a procedure in the form that the library runs.

@@ -96,7 +96,7 @@ func failedTest(f *fault) ast.Node {
 
 func wantedKind(f *fault) words.Message {
 	switch f.Want {
-	case prim.Callable:
+	case prim.Callable, prim.Callback:
 		return f.Style.Callable
 	case prim.Compound:
 		return f.Style.Forms[f.Code.Node.(*ast.Select).Form].Kind

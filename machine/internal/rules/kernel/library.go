@@ -21,7 +21,7 @@ func (m *Machine) startLibrary(c *code, r *store.Routine, given []value) *fault 
 	if p.Yields {
 		args, results.Own = args[:len(args)-1], args[len(args)-1]
 	}
-	if p.Streams {
+	if p.Streams || r.BindsEarly {
 		hole = results.Own
 	}
 	f := m.pushFrame(c, state.InRoutine)

@@ -113,6 +113,8 @@ func startRoutine(m *machine, c *code, r *store.Routine, args []value) core.Next
 	p, hole := r.Body.(*library.Procedure), store.None
 	if p.Streams {
 		hole = m.TakeHole()
+	} else if r.BindsEarly {
+		hole = m.Hole()
 	}
 	f := m.Push(c, state.InRoutine)
 	m.HoldRoutine(f, r, hole, args, p.Locals)
