@@ -5,6 +5,7 @@ package compile
 import (
 	"slices"
 
+	"paso/machine/internal/library"
 	"paso/machine/internal/state"
 	"paso/machine/internal/store"
 	"paso/syntax/ast"
@@ -104,6 +105,9 @@ func (k *Compiler) compileNode(c *code, children []*code) {
 	switch n := c.Node.(type) {
 	case *ast.Literal:
 		c.Class, c.Literal = state.Literal, store.Constant(n.Value)
+		if procedure, ok := n.Value.(ast.Predefined); ok { // a call that the front end has added
+			c.Literal, _ = library.Find(string(procedure), nil)
+		}
 	case *ast.Name:
 		c.Name, c.Enter = n, state.DoLookup
 	case *ast.Fresh:

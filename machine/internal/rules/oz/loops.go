@@ -27,6 +27,9 @@ func For(m *machine, c *code, args []value) core.Next {
 	loop := state.Loop{Total: store.None, Tail: store.None, Default: operandOr(store.None, args, c.Loop.Default)}
 	outer := m.Env
 	m.Env = m.Extend(m.Env, &n.OptionScope, startOptions(m, n.Options, &loop))
+	if n.OptionScope.Keyword == "suchthat" {
+		streamInto(m, loop)
+	}
 	m.Note(state.RuleLoopStart, c)
 	if slices.Contains(n.Options, ast.YieldLazily) {
 		stream := spawnLoop(m, c, loop, generators)
@@ -36,6 +39,13 @@ func For(m *machine, c *code, args []value) core.Next {
 	m.HoldLoop(m.Push(c, state.Iterating), loop, generators)
 	m.Mode = state.Reducing
 	return core.Stay()
+}
+
+// streamInto has a list comprehension grow in the place of its result, so that other threads see each element at once.
+func streamInto(m *machine, loop state.Loop) {
+	if hole := m.Hole(); hole.IsFree() {
+		loop.Total.Ref.(*store.Cell).Value, loop.Tail.Ref.(*store.Cell).Value = hole, hole
+	}
 }
 
 func operandOr(absent value, args []value, operand int) value {

@@ -156,6 +156,11 @@ func (t *translator) call(n *ast.Call, result *identifier) {
 // argument is operand for a part of a call, where a member of a library module, such as List.map, counts as one
 // identifier.
 func (t *translator) argument(n ast.Node) word {
+	if written, ok := n.(*ast.Literal); ok {
+		if name, ok := written.Value.(ast.Predefined); ok {
+			return t.libraryName(string(name))
+		}
+	}
 	if selected, ok := n.(*ast.Select); ok && isMember(n) {
 		return fill("%.%", t.operand(selected.Record), t.feature(selected.Feature))
 	}

@@ -40,8 +40,10 @@ func (l *loop) withOptions(run func()) {
 			l.finish()
 		})
 	}
-	if l.has(ast.YieldLazily) {
+	if l.has(ast.YieldLazily) || l.node.OptionScope.Keyword == "suchthat" {
 		l.list = l.result
+	}
+	if l.has(ast.YieldLazily) {
 		l.thread(true, l.result, whole)
 	} else {
 		whole()

@@ -143,8 +143,12 @@ func (t *translator) named(stem, template string, words ...word) *identifier {
 
 // library appends a call of a library procedure, whose name is like "Exchange" or "List.toRecord".
 func (t *translator) library(name string, args ...*identifier) {
+	t.line("{%%}", t.libraryName(name), spaced(args))
+}
+
+func (t *translator) libraryName(name string) word {
 	module, _, _ := strings.Cut(name, ".")
-	t.line("{%%%}", t.global(module), text(name[len(module):]), spaced(args))
+	return fill("%%", t.global(module), text(name[len(module):]))
 }
 
 // libraryResult calls a library function, and returns a fresh identifier for the result.

@@ -1,13 +1,8 @@
 package lower
 
 import (
-	"maps"
-	"slices"
-
 	"paso/syntax/ast"
-	"paso/syntax/diag"
 	"paso/syntax/internal/oz/phrase"
-	"paso/syntax/internal/scan"
 	"paso/syntax/words"
 )
 
@@ -105,71 +100,4 @@ func (l *lowerer) enclosed(n *phrase.Enclosed, at position) ast.Node {
 		lock = inventedName(phrase.Self, n.Span.Start+len(n.Keyword))
 	}
 	return &ast.Lock{Extent: n.Extent(), Lock: lock, Body: l.body(n.Body, min(at, operand))}
-}
-
-var loopOptions = map[string]ast.Option{
-	"break": ast.Break, "continue": ast.Continue, "return": ast.Return, "collect": ast.Collect, "append": ast.Append,
-	"prepend": ast.Prepend, "sum": ast.Sum, "multiply": ast.Product, "count": ast.Count,
-	"minimize": ast.Minimize, "maximize": ast.Maximize, "yield": ast.YieldLazily,
-}
-
-func (l *lowerer) loop(n *phrase.Loop, at position) ast.Node {
-	each := &ast.Each{Extent: n.Extent(), OptionScope: ast.Scope{Keyword: "for"}}
-	expressions := l.options(n, each)
-	if slices.ContainsFunc(each.Options, func(o ast.Option) bool { return o != ast.Break && o != ast.Continue }) {
-		l.needValue(n, at)
-	} else {
-		l.needNoValue(n, at, words.New("oz.for-value"))
-	}
-	params := l.newParameters("for")
-	for _, g := range n.Generators {
-		params.add(g.Pattern)
-		each.Generators = append(each.Generators, ast.Generator{
-			List: l.optional(g.List), From: l.optional(g.From), To: l.optional(g.To), By: l.optional(g.By),
-		})
-	}
-	each.Scope, each.Default = params.scope, l.optional(expressions["default"])
-
-	defer l.enter(declarationsOf(slices.Concat(each.OptionScope.Names, each.Scope.Names)))()
-	inTurn := func(part phrase.Phrase, at position) ast.Node {
-		if part == nil {
-			return nil
-		}
-		return params.around(func() ast.Node { return l.lower(part, at) })
-	}
-	for i, g := range n.Generators {
-		each.Generators[i].While, each.Generators[i].Next = inTurn(g.While, operand), inTurn(g.Next, operand)
-	}
-	each.While, each.Until = inTurn(expressions["while"], operand), inTurn(expressions["until"], operand)
-	each.Body = inTurn(n.Body, statement)
-	return each
-}
-
-// options adds to each the options that name a procedure, such as collect:C. It returns the values of all the options
-// by name, for the caller to lower while, until and default.
-func (l *lowerer) options(n *phrase.Loop, each *ast.Each) map[string]phrase.Phrase {
-	given, others := map[string]phrase.Phrase{}, []string{"while", "until", "default"}
-	for _, o := range n.Options {
-		name := o.Name.Text
-		if given[name] != nil {
-			scan.Fail(l.source, o.Name.Span, words.New("oz.option-twice", name), scan.NoHint)
-		}
-		given[name] = o.Value
-		kind, isProcedure := loopOptions[name]
-		v, isVariable := o.Value.(*phrase.Variable)
-		switch {
-		case slices.Contains(others, name):
-			continue
-		case !isProcedure:
-			known := append(slices.Sorted(maps.Keys(loopOptions)), others...)
-			message := words.New("oz.no-option", diag.Elide(name, 30))
-			scan.Fail(l.source, o.Name.Span, message, diag.Suggestion(name, known))
-		case !isVariable || v.Name == phrase.Self:
-			l.fail(o.Value, words.New("oz.option-variable", name), scan.NoHint)
-		case n.Lazy && kind == ast.Collect:
-			kind = ast.YieldLazily
-		}
-		each.Options, each.OptionScope.Names = append(each.Options, kind), append(each.OptionScope.Names, v.Name)
-	}
-	return given
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"paso/syntax/ast"
+	"paso/syntax/internal/oz/expand"
 	"paso/syntax/internal/oz/phrase"
 	"paso/syntax/internal/scan"
 	"paso/syntax/words"
@@ -123,6 +124,12 @@ func (l *lowerer) unification(n *phrase.Chain, at position) ast.Node {
 		l.refuseLowerCase(n)
 	}
 	last := len(n.Operators)
+	// A variable that is being declared has no value to match, so its open record would be a constraint.
+	if _, isVariable := n.Operands[0].(*phrase.Variable); !isVariable || last > 1 || at != declaring {
+		if expanded := expand.OpenEquation(n, at.yields()); expanded != nil {
+			return l.lower(expanded, at.within())
+		}
+	}
 	if !at.yields() && last == 1 && phrase.AreSimple(n.Operands) {
 		return &ast.Prim{Extent: n.Extent(), Primitive: primitives["="], Args: l.operands(n.Operands)}
 	}

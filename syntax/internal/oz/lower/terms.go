@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"paso/syntax/ast"
+	"paso/syntax/internal/oz/expand"
 	"paso/syntax/internal/oz/phrase"
 	"paso/syntax/internal/scan"
 	"paso/syntax/words"
@@ -11,6 +12,18 @@ import (
 
 // term lowers the phrases that can only be expressions.
 func (l *lowerer) term(n phrase.Phrase, at position) ast.Node {
+	whole := l.plainTerm(n, at)
+	var items []ast.Node
+	for _, equation := range expand.EarlyEquations(n) {
+		items = append(items, l.lower(equation, statement))
+	}
+	if items == nil {
+		return whole
+	}
+	return &ast.Seq{Extent: n.Where().Extent(), Items: append(items, whole)}
+}
+
+func (l *lowerer) plainTerm(n phrase.Phrase, at position) ast.Node {
 	ahead := at == result && !phrase.IsSimple(n)
 	part := func(n phrase.Phrase) ast.Node {
 		if ahead {
@@ -26,6 +39,10 @@ func (l *lowerer) term(n phrase.Phrase, at position) ast.Node {
 			l.fail(n, words.New("oz.stray-dollar"), words.New("oz.dollar"))
 		}
 		return &ast.Name{Extent: n.Extent(), Text: resultPlace}
+	case *phrase.Outcome:
+		defer l.enter(declarationsOf([]string{resultPlace}))()
+		scope := ast.Scope{Keyword: resultPlace, Names: []string{resultPlace}}
+		return &ast.Outcome{Extent: n.Extent(), Scope: scope, Body: l.body(n.Body, statement)}
 	case *phrase.Prefixed:
 		return l.prefixed(n)
 	case *phrase.SteppedGenerator:

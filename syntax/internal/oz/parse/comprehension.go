@@ -1,55 +1,98 @@
 package parse
 
 import (
-	"slices"
-
+	"paso/syntax/internal/oz/expand"
 	"paso/syntax/internal/oz/phrase"
 	"paso/syntax/internal/scan"
 )
 
-// collect names the procedure that adds an element to a comprehension. The name is in lower case, so it cannot clash
-// with a variable.
-const collect = "collect"
-
-// comprehension turns the rest of [X suchthat X in L] into nested for loops that collect the item X.
-//
-//	comprehension = "suchthat" head ["if" phrase] [comprehension]
-func (p *parser) comprehension(items []phrase.Phrase, closeWith func(closer string) phrase.Place) phrase.Phrase {
-	var loops []*phrase.Loop
-	var filters []phrase.Phrase
-	for p.Peek(0).Is("suchthat") {
-		p.Open(p.Next())
-		n := &phrase.Loop{}
-		p.loopHead(n)
-		var filter phrase.Phrase
-		if p.Accept("if") {
-			filter = p.phrase()
-		}
-		loops, filters = append(loops, n), append(filters, filter)
-	}
-	for range loops {
-		p.Leave()
-	}
-	whole := closeWith("]")
-	if len(items) > 1 {
-		return &phrase.Unsupported{Place: whole, What: "[A B suchthat ...]"}
-	}
-	item := items[0].Where()
-	adder := &phrase.Variable{Place: phrase.EmptyAt(item.Outer.Start), Name: collect}
-	var inner phrase.Phrase = &phrase.Call{Place: phrase.PlaceOf(item.Outer), Callee: adder, Args: items}
-	for i, n := range slices.Backward(loops) {
-		if filters[i] != nil {
-			inner = &phrase.Conditional{Place: whole, Tests: []phrase.Test{{Subject: filters[i], Then: bodyOf(inner)}}}
-		}
-		n.Place, n.Body = whole, bodyOf(inner)
-		inner = n
-	}
-	option := phrase.Option{Name: scan.Token{Span: whole.Span, Text: collect}, Value: adder}
-	loops[0].Options = append(loops[0].Options, option)
-	return inner
+// A lookahead holds what the parser has found out about list comprehensions, by the index of a token.
+type lookahead struct {
+	// opensComprehension holds each bracket that has a "suchthat" directly within it.
+	opensComprehension map[int]bool
+	// isFilter says of an "if" among a comprehension's outputs that no "then" belongs to it.
+	isFilter map[int]bool
 }
 
-// bodyOf returns a body that holds a single phrase.
-func bodyOf(n phrase.Phrase) *phrase.Body {
-	return &phrase.Body{Place: *n.Where(), Phrases: []phrase.Phrase{n}}
+func newLookahead(tokens []scan.Token) lookahead {
+	l := lookahead{map[int]bool{}, map[int]bool{}}
+	var open []int
+	for i, token := range tokens {
+		switch {
+		case token.Is("["):
+			open = append(open, i)
+		case len(open) == 0:
+		case token.Is("]"):
+			open = open[:len(open)-1]
+		case token.Is("suchthat"):
+			l.opensComprehension[open[len(open)-1]] = true
+		}
+	}
+	return l
+}
+
+// comprehension = "[" output {output} level {level} ["do" oneOrMore] "]"
+//
+//	output = [feature] phrase ["if" phrase]
+//	level  = "suchthat" loopHead ["if" phrase]
+func (p *parser) comprehension() phrase.Phrase {
+	closeWith := p.openConstruct()
+	var c expand.Comprehension
+	for more := true; more; more = p.atPhrase() {
+		output := expand.Output{Field: phrase.Field{Feature: p.feature(), Value: p.phrase()}}
+		if p.atFilter() {
+			output.Filter = p.filter()
+		}
+		c.Outputs = append(c.Outputs, output)
+	}
+	for more := true; more; more = p.Peek(0).Is("suchthat") {
+		p.Expect("suchthat")
+		p.Open(p.Previous())
+		loop := &phrase.Loop{}
+		p.loopHead(loop, p.comprehensionGenerator)
+		c.Levels = append(c.Levels, expand.Level{Loop: loop, Filter: p.filter()})
+	}
+	if p.Accept("do") {
+		first := p.Peek(0)
+		c.Body = &phrase.Body{Phrases: p.oneOrMore()}
+		c.Body.Place = p.since(first)
+	}
+	for range c.Levels {
+		p.Leave()
+	}
+	c.Place = closeWith("]")
+	return c.Expand()
+}
+
+// filter = ["if" phrase]
+func (p *parser) filter() phrase.Phrase {
+	if !p.Accept("if") {
+		return nil
+	}
+	return p.phrase()
+}
+
+// atFilter reports whether an "if" comes next that filters the output before it, and is not the next output.
+func (p *parser) atFilter() bool {
+	start := p.Index
+	if _, isKnown := p.isFilter[start]; !isKnown && p.Peek(0).Is("if") {
+		p.Open(p.Peek(0))
+		p.filter()
+		p.Leave()
+		p.isFilter[start], p.Index = !p.Peek(0).Is("then"), start
+	}
+	return p.isFilter[start]
+}
+
+// comprehensionGenerator = pattern (":" pattern "in" phrase | values)
+func (p *parser) comprehensionGenerator(bool) phrase.Generator {
+	first := p.Peek(0)
+	pattern := p.pattern()
+	if !p.Accept(":") {
+		return p.values(first, pattern)
+	}
+	value := p.pattern()
+	whole := p.since(first)
+	p.Expect("in")
+	return expand.FieldGenerator(whole, pattern, value, p.phrase())
 }

@@ -102,7 +102,7 @@ func (p *parser) search() phrase.Phrase {
 func (p *parser) loop() phrase.Phrase {
 	closeWith := p.openConstruct()
 	n := &phrase.Loop{}
-	p.loopHead(n)
+	p.loopHead(n, p.generator)
 	p.Expect("do")
 	n.Body = p.body()
 	n.Place = closeWith("end")
@@ -110,7 +110,7 @@ func (p *parser) loop() phrase.Phrase {
 }
 
 // loopHead = {ATOM ":" phrase | "lazy" | generator}
-func (p *parser) loopHead(n *phrase.Loop) {
+func (p *parser) loopHead(n *phrase.Loop, generator func(isOptional bool) phrase.Generator) {
 	for p.atPhrase() && !p.Peek(0).Is("if") {
 		switch next := p.Peek(0); {
 		case next.Kind == scan.Word && p.Peek(1).Is(":"):
@@ -122,20 +122,35 @@ func (p *parser) loopHead(n *phrase.Loop) {
 		case next.Kind == scan.Word && p.Peek(1).Is("in"):
 			p.Unexpected(scan.AVariable, lex.CapitalHint)
 		default:
-			n.Generators = append(n.Generators, p.generator(n.Generators != nil))
+			n.Generators = append(n.Generators, generator(n.Generators != nil))
 		}
 	}
 }
 
-// generator = pattern "in" (phrase [".." phrase [";" phrase] | steps] | "(" phrase steps ")")
-func (p *parser) generator(isOptional bool) (g phrase.Generator) {
-	start := p.Index
+// generator = pattern values
+func (p *parser) generator(isOptional bool) phrase.Generator {
+	start, first := p.Index, p.Peek(0)
 	pattern := p.pattern()
+	if isOptional && !p.Peek(0).Is("in", "from") { // the body has most likely begun without its "do"
+		p.Index = start
+		p.Expect("do")
+	}
+	g := p.values(first, pattern)
+	if supply, ok := g.List.(*phrase.Supply); ok {
+		supply.EndsByRaising = true
+	}
+	return g
+}
+
+// values = "from" phrase | "in" (phrase [".." phrase [";" phrase] | steps] | "(" phrase steps ")")
+//
+// The generator's pattern has been read, from the token start on.
+func (p *parser) values(start scan.Token, pattern phrase.Phrase) (g phrase.Generator) {
+	if p.Accept("from") {
+		function := p.phrase()
+		return phrase.Generator{Pattern: pattern, List: &phrase.Supply{Place: p.since(start), Function: function}}
+	}
 	if !p.Accept("in") {
-		if isOptional { // the body has most likely begun without its "do"
-			p.Index = start
-			p.Expect("do")
-		}
 		p.Unexpected(scan.Code("in"), words.New("oz.for"))
 	}
 	p.generatorAt = p.Index

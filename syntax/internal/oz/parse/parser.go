@@ -29,6 +29,7 @@ type parser struct {
 	scan.Parser
 	// generatorAt is the index of the token that starts the latest generator of a for.
 	generatorAt int
+	lookahead
 }
 
 // newParser fails at once if some of the text could not be scanned.
@@ -38,7 +39,7 @@ func newParser(src *ast.Source, scanned lex.Tokens, after []scan.Token) *parser 
 	}
 	end := scan.Token{Span: ast.Span{Start: src.Own().End, End: src.Own().End}}
 	tokens := slices.Concat(scanned.List, after, []scan.Token{end})
-	p := &parser{generatorAt: -1, Parser: scan.Parser{
+	p := &parser{generatorAt: -1, lookahead: newLookahead(tokens), Parser: scan.Parser{
 		Source: src, Tokens: tokens, Keywords: lex.SyntaxKeywords, HasFloats: true, Declared: evidentVariables(tokens),
 	}}
 	p.Hint = p.nextTokenHint

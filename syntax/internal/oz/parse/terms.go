@@ -10,7 +10,7 @@ import (
 	"paso/syntax/words"
 )
 
-// term = record | simple | escaped | "self" | "_" | "$" | FLOAT | STRING | list
+// term = record | simple | escaped | "self" | "_" | "$" | FLOAT | STRING | list | comprehension
 func (p *parser) term() phrase.Phrase {
 	next := p.Peek(0)
 	at := phrase.PlaceOf(next.Span)
@@ -34,6 +34,8 @@ func (p *parser) term() phrase.Phrase {
 		return &phrase.Constant{Place: at, Value: ast.Atom("nil")}
 	case next.Kind == scan.String:
 		return &phrase.Text{Place: at, Content: p.Next().Text}
+	case next.Is("[") && p.opensComprehension[p.Index]:
+		return p.comprehension()
 	case next.Is("["):
 		return p.list()
 	}
@@ -96,13 +98,10 @@ func (p *parser) escaped() phrase.Phrase {
 	return &phrase.Variable{Place: p.since(mark), Name: name, Escaped: true}
 }
 
-// list = "[" (oneOrMore | phrase comprehension) "]"
+// list = "[" oneOrMore "]"
 func (p *parser) list() phrase.Phrase {
 	closeWith := p.openConstruct()
 	items := p.oneOrMore()
-	if p.Peek(0).Is("suchthat") {
-		return p.comprehension(items, closeWith)
-	}
 	return &phrase.List{Place: closeWith("]"), Items: items, Simple: phrase.AreSimple(items)}
 }
 
