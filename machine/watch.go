@@ -32,7 +32,7 @@ func (m *Machine) Watch(name string, level int) (*Watch, error) {
 	}
 	w := &Watch{env: env, scope: env.Scope, slot: slot, born: env.Born}
 	switch env.Slots[slot].Value.Ref.(type) {
-	case *store.Variable, *store.Cell, *store.Port, *store.Object:
+	case *store.Variable, *store.Cell, *store.Port, *store.Object, *store.Instance:
 	default:
 		w.isConstant = !env.Scope.Mutable && env.Slots[slot].At == env.Born
 	}
@@ -79,6 +79,8 @@ func (m *Machine) Fired(w *Watch) bool {
 		return now(entity.Tail) || m.run.Changed(slot)
 	case *store.Object:
 		return slices.ContainsFunc(entity.Fields, now) || m.run.Changed(slot)
+	case *store.Instance:
+		return slices.ContainsFunc(entity.Attributes, now) || m.run.Changed(slot)
 	}
 	return m.run.Changed(slot)
 }

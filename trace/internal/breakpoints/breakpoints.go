@@ -148,8 +148,7 @@ func (s *Set) place(t target, g guard) (b *Breakpoint, note string, err error) {
 			note = s.say("fault.watch-constant", t.watched.name)
 		}
 	case t.function != "":
-		b.what = words.New("session.at-calls", t.function)
-		b.functions, err = s.functionsCalled(t.function)
+		err = s.findCalls(b)
 	case t.event != "":
 		b.what = words.New("session.on-event", t.event)
 		b.signal, err = s.eventSignal(t.event)

@@ -2,6 +2,7 @@ package faults
 
 import (
 	"paso/machine/internal/state"
+	"paso/machine/internal/store"
 	"paso/syntax/words"
 )
 
@@ -12,10 +13,21 @@ func unanswered(f *fault) {
 
 // adviseOnLibraryWait rewords the error of a block that is stuck in a library procedure that knows why.
 func adviseOnLibraryWait(f *fault) {
-	if frame, held := f.Peek(0); f.Cause == state.Blocked && frame != nil && frame.Role == state.InRoutine {
-		if why := state.RoutineOf(held).Procedure().WhyBlocked; why != "" {
-			f.say("module.blocked")
-			f.hint = words.New(why)
-		}
+	frame, held := f.Peek(0)
+	if f.Cause != state.Blocked || frame == nil {
+		return
+	}
+	var routine *store.Routine
+	switch frame.Role {
+	case state.InRoutine:
+		routine = state.RoutineOf(held).Procedure()
+	case state.Calling: // on the book's machine, a call that must wait is not started
+		pending, _ := state.PendingCallOf(held)
+		routine, _ = pending.Callee.Ref.(*store.Routine)
+	default:
+	}
+	if routine != nil && routine.WhyBlocked != "" {
+		f.say("module.blocked")
+		f.hint = words.New(routine.WhyBlocked)
 	}
 }
