@@ -42,7 +42,7 @@ func drawTrial(t *rapid.T, tb testing.TB, folder, name string) trial {
 	g := generate.Load(name)
 	source := g.Expand(t, "program", 3)
 	shown := source
-	if strings.Contains(source, `\insert`) {
+	if strings.Contains(source, "part.oz") {
 		inserted := g.Expand(t, "inserted", 3)
 		if err := os.WriteFile(filepath.Join(folder, "part.oz"), []byte(inserted), 0o600); err != nil {
 			t.Fatal(err)
@@ -160,7 +160,7 @@ func TestShortcutsChangeNoState(t *testing.T) {
 func TestSweepingChangesNoOutputAndNoError(t *testing.T) {
 	sweeping := allShortcuts
 	sweeping.Sweeps = true
-	forEachGrammar(t, []string{"scopes.oz", "streams.oz", "threads.oz"}, func(t *rapid.T, tr trial) {
+	forEachGrammar(t, []string{"functors.oz", "scopes.oz", "streams.oz", "threads.oz"}, func(t *rapid.T, tr trial) {
 		plain, swept := tr.start(noShortcuts, false), tr.start(sweeping, false)
 		plain.runTo(End)
 		for every := rapid.SampledFrom([]int64{1, 1, 3, 20}).Draw(t, "every"); !swept.Done(); {

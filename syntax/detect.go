@@ -18,7 +18,7 @@ const hugeSource = 1 << 20
 // furthest into the text with its language.
 func parseInEach(src *ast.Source) (files []*File, furthest *diag.Error, as *Language) {
 	for _, l := range detectable {
-		file, err := l.parseCopy(src, nil)
+		file, err := l.parseCopy(src, Project{})
 		var failure *diag.Error
 		if !errors.As(err, &failure) {
 			files = append(files, file)
@@ -40,7 +40,7 @@ func progress(failure *diag.Error) int {
 }
 
 // detect parses src in the only language that accepts it, or says why there is no such language.
-func detect(src *ast.Source, read fileReader) (*File, error) {
+func detect(src *ast.Source, project Project) (*File, error) {
 	files, furthest, as := parseInEach(src)
 	switch len(files) {
 	case 1:
@@ -52,7 +52,7 @@ func detect(src *ast.Source, read fileReader) (*File, error) {
 		if foreign := foreignSource(src); foreign != nil {
 			return nil, foreign
 		}
-		if file, err := detectOz(src, read); file != nil || err != nil {
+		if file, err := detectOz(src, project); file != nil || err != nil {
 			return file, err
 		}
 		message, hint := furthest.Words()

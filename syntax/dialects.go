@@ -24,12 +24,12 @@ func declaredDialect(src *ast.Source) *Language {
 
 // parseDialect parses a .oz file as SubOz or as Oz, whichever fits. If neither does, the error is that of the dialect
 // that the text looks like.
-func parseDialect(src *ast.Source, read fileReader) (*File, error) {
-	small, smallErr := subOz.parseCopy(src, read)
+func parseDialect(src *ast.Source, project Project) (*File, error) {
+	small, smallErr := subOz.parseCopy(src, project)
 	if smallErr == nil && !slices.ContainsFunc(small.Programs, usesOzLibrary) {
 		return small, nil
 	}
-	full, fullErr := fullOz.parseCopy(src, read)
+	full, fullErr := fullOz.parseCopy(src, project)
 	if fullErr == nil && full.firstSkipped() == nil {
 		return full, nil
 	}
@@ -41,8 +41,8 @@ func parseDialect(src *ast.Source, read fileReader) (*File, error) {
 
 // detectOz parses a text that no other language accepts. Both results are nil unless the text is Oz, or was clearly
 // meant to be.
-func detectOz(src *ast.Source, read fileReader) (*File, error) {
-	file, err := fullOz.parseCopy(src, read)
+func detectOz(src *ast.Source, project Project) (*File, error) {
+	file, err := fullOz.parseCopy(src, project)
 	if err == nil && file.firstSkipped() == nil && !ast.IsInvented(file.Programs[0].Body.(*ast.Blocks).Items[0]) {
 		return file, nil
 	}

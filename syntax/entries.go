@@ -22,13 +22,14 @@ func (l *Language) HasBlocks() bool { return l == fullOz }
 func (l *Language) ParseBlocks(name, text string, shows bool) (Entry, error) {
 	var shown ast.Span
 	reader := *l
+	reader.programs = oz.ParseEntry
 	if shows {
-		reader.programs = func(src *ast.Source, open oz.Opener) (programs []*ast.Program, err error) {
-			programs, shown, err = oz.ParseShowing(src, open)
+		reader.programs = func(src *ast.Source, files oz.Files) (programs []*ast.Program, err error) {
+			programs, shown, err = oz.ParseShowing(src, files)
 			return programs, err
 		}
 	}
-	file, err := reader.parseCopy(decodeTyped(name, text), ReadFile)
+	file, err := reader.parseCopy(decodeTyped(name, text), OnDisk())
 	if err != nil {
 		return Entry{}, err
 	}

@@ -14,18 +14,18 @@ type Feed struct {
 	IsShown bool
 }
 
-// ParseFed is ParseWith for an Oz file and the texts that are fed to it. Each text is one of the Source's Inserts,
+// ParseFed is Parse for an Oz file and the texts that are fed to it. Each text is one of the Source's Inserts,
 // and their labels are feed-1, feed-2 and so on. A text with a syntax error is skipped, as any block is.
-func ParseFed(name string, data []byte, feeds []Feed, read func(path string) ([]byte, error)) (*File, error) {
+func (p Project) ParseFed(name string, data []byte, feeds []Feed) (*File, error) {
 	fed := make([]oz.Feed, len(feeds))
 	for i, feed := range feeds {
 		fed[i] = oz.Feed{Source: decodeTyped("feed-"+strconv.Itoa(i+1), feed.Text+"\n"), IsShown: feed.IsShown}
 	}
 	reader := *fullOz
-	reader.programs = func(src *ast.Source, open oz.Opener) ([]*ast.Program, error) {
-		return oz.ParseFed(src, open, fed)
+	reader.programs = func(src *ast.Source, files oz.Files) ([]*ast.Program, error) {
+		return oz.ParseFed(src, files, fed)
 	}
-	file, err := ParseWith(name, data, &reader, read)
+	file, err := p.Parse(name, data, &reader)
 	if err != nil {
 		return nil, err
 	}

@@ -42,7 +42,7 @@ func ReadKernel(original *ast.Program, text string, strict bool) (*ast.Program, 
 		return nil, err
 	}
 	noInserts := func(string) ([]byte, error) { return nil, fs.ErrNotExist }
-	file, err := fullOz.parseCopy(ast.NewSource(original.File.Name, text), noInserts)
+	file, err := fullOz.parseCopy(ast.NewSource(original.File.Name, text), Project{Read: noInserts})
 	if err != nil {
 		return nil, err
 	}
@@ -50,7 +50,7 @@ func ReadKernel(original *ast.Program, text string, strict bool) (*ast.Program, 
 	if err := cmp.Or(file.firstSkipped(), kernel.Check(translated)); err != nil {
 		return nil, err
 	}
-	translated.Notation = kernel.NotationFor(original)
+	translated.Notation, translated.World = kernel.NotationFor(original), original.World
 	translated.Kernel = &ast.Kernel{
 		Original: original, IsStrict: strict, Blocks: len(blocks),
 		Origin: func(ast.Node) ast.Span { return ast.Span{} },

@@ -13,8 +13,8 @@ import (
 	"paso/syntax/internal/suboz"
 )
 
-// A programParser reads the programs of a source, and opens any files that they insert.
-type programParser func(*ast.Source, oz.Opener) ([]*ast.Program, error)
+// A programParser reads the programs of a source, and opens any files that they insert or link.
+type programParser func(*ast.Source, oz.Files) ([]*ast.Program, error)
 
 // A Language is a front end: it parses one language into the shared tree.
 type Language struct {
@@ -54,7 +54,7 @@ var (
 
 // withoutInserts adapts the parser of a language whose programs insert no files.
 func withoutInserts(parse func(*ast.Source) ([]*ast.Program, error)) programParser {
-	return func(src *ast.Source, _ oz.Opener) ([]*ast.Program, error) { return parse(src) }
+	return func(src *ast.Source, _ oz.Files) ([]*ast.Program, error) { return parse(src) }
 }
 
 // Languages returns the languages that programs are written in.

@@ -137,7 +137,7 @@ func TestOzNestingIsLimited(t *testing.T) {
 	}
 }
 
-func readFrom(files map[string]string) fileReader {
+func readFrom(files map[string]string) func(string) ([]byte, error) {
 	return func(path string) ([]byte, error) {
 		if text, found := files[filepath.ToSlash(path)]; found {
 			return []byte(text), nil

@@ -24,26 +24,20 @@ type File struct {
 }
 
 // Parse reads the programs in data. If lang is nil, the language comes from the extension of name, or else is the only
-// language that parses the text. Inserted files are read from the disk.
+// language that parses the text. Any other files are read from the disk.
 func Parse(name string, data []byte, lang *Language) (*File, error) {
-	return ParseWith(name, data, lang, ReadFile)
-}
-
-// A fileReader returns the bytes of a file that a program inserts.
-type fileReader func(path string) ([]byte, error)
-
-func (read fileReader) open(path string) (*ast.Source, error) {
-	data, err := read(path)
-	if err != nil {
-		return nil, err
-	}
-	return Decode(path, data)
+	return OnDisk().Parse(name, data, lang)
 }
 
 // ParseWith is Parse with a function that reads inserted files; Source.Inserts lists them afterwards. Each path that
 // read gets is cleaned, and joined to the folder of the inserting file. If there is no such file, the error must match
 // fs.ErrNotExist.
 func ParseWith(name string, data []byte, lang *Language, read func(path string) ([]byte, error)) (*File, error) {
+	return Project{Read: read}.Parse(name, data, lang)
+}
+
+// Parse is like the function Parse, for a program whose other files are the project's.
+func (p Project) Parse(name string, data []byte, lang *Language) (*File, error) {
 	src, err := Decode(name, data)
 	if err != nil {
 		return nil, err
@@ -58,12 +52,12 @@ func ParseWith(name string, data []byte, lang *Language, read func(path string) 
 		case declaredDialect(src) != nil:
 			lang = declaredDialect(src)
 		case lang == nil:
-			return detect(src, read)
+			return detect(src, p)
 		default:
-			return parseDialect(src, read)
+			return parseDialect(src, p)
 		}
 	}
-	file, err := lang.parseCopy(src, read)
+	file, err := lang.parseCopy(src, p)
 	if err != nil {
 		return nil, explain(err, src, lang)
 	}
@@ -71,9 +65,9 @@ func ParseWith(name string, data []byte, lang *Language, read func(path string) 
 }
 
 // parseCopy parses a copy of original, since a front end highlights its source and may append inserts to it.
-func (l *Language) parseCopy(original *ast.Source, read fileReader) (*File, error) {
+func (l *Language) parseCopy(original *ast.Source, project Project) (*File, error) {
 	src := new(*original)
-	programs, err := l.programs(src, read.open)
+	programs, err := l.programs(src, project.files())
 	if err != nil {
 		return nil, err
 	}
@@ -106,7 +100,7 @@ func (l *Language) ParseExpression(text string, in *ast.Program) (*ast.Program, 
 // ParseEntry reads what was typed at a prompt, as programs if possible and otherwise as one expression.
 func (l *Language) ParseEntry(name, text string) (*File, error) {
 	src := decodeTyped(name, text)
-	file, err := l.parseCopy(src, ReadFile)
+	file, err := l.parseCopy(src, OnDisk())
 	if err == nil {
 		err = file.firstSkipped() // the user can type the entry again, so no part of it runs
 	}

@@ -92,7 +92,7 @@ func (u Unification) language() *Language {
 		Name: "equations", Title: "unify", notation: reader.Notation(), expression: reader.ParseExpression,
 		unification: &u,
 	}
-	l.programs = func(src *ast.Source, _ oz.Opener) ([]*ast.Program, error) {
+	l.programs = func(src *ast.Source, _ oz.Files) ([]*ast.Program, error) {
 		equations, err := reader.Parse(src)
 		if err != nil {
 			return nil, err

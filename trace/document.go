@@ -19,6 +19,9 @@ const (
 	StrictKernel = lesson.StrictKernel // the same, with one identifier in each local
 )
 
+// A Setup says where an Oz program finds its functors, and what it may read. Open and Read use the zero Setup.
+type Setup = document.Setup
+
 // Open reads a program or a lesson from a file. The language may be nil, as for syntax.Parse.
 func Open(path string, lang *syntax.Language) (*Document, error) { return document.Open(path, lang) }
 

@@ -44,6 +44,8 @@ type Options struct {
 	Semantics trace.Semantics
 	// Feeds are fed to the program, as by Document.Fed, once it is open.
 	Feeds []string
+	// Setup opens a program once its syntax error is mended.
+	Setup trace.Setup
 
 	// Locale is the language that the screen starts in.
 	Locale words.Locale
@@ -83,7 +85,8 @@ func RunOnceMended(options Options, path string, lang *syntax.Language, problem 
 	}
 	var screen *errorscreen.Screen
 	err := takeScreen(options, func(a *app) error {
-		a.starting = a.showError(path, func() (*trace.Document, error) { return trace.Open(path, lang) }, problem)
+		open := func() (*trace.Document, error) { return options.Setup.Open(path, lang) }
+		a.starting = a.showError(path, open, problem)
 		screen = a.errorScreen
 		return nil
 	})

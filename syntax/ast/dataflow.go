@@ -9,6 +9,9 @@ type Blocks struct {
 	Items []*Block
 	// Skipped holds the syntax errors of the blocks that do not run.
 	Skipped []error
+	// Functors holds the other files that the program may link, and Linker chooses among them.
+	Functors []*FunctorFile
+	Linker   Linker
 }
 
 // A Block binds the names of its Scope to new free variables, and runs its Body.

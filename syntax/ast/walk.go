@@ -86,9 +86,12 @@ func Children(n Node) []Node {
 func dataflowChildren(n Node) []Node {
 	switch n := n.(type) {
 	case *Blocks:
-		parts := make([]Node, len(n.Items))
-		for i, block := range n.Items {
-			parts[i] = block
+		parts := make([]Node, 0, len(n.Functors)+len(n.Items))
+		for _, file := range n.Functors {
+			parts = append(parts, file.Body)
+		}
+		for _, block := range n.Items {
+			parts = append(parts, block)
 		}
 		return parts
 	case *Block:

@@ -57,6 +57,7 @@ type cli struct {
 	quiz                  bool
 	page                  pageRequest
 
+	project     projectRequest
 	unification syntax.Unification
 
 	status int

@@ -25,17 +25,20 @@ func (c *cli) screenFlags(cmd *cobra.Command) {
 
 func (c *cli) debugCommand(cmd *cobra.Command, args []string) error {
 	collector.Pace(collector.Debugger)
-	if len(args) == 0 && c.sample == "" && !cmd.Flags().Changed("eval") && !c.batch {
+	if len(args) == 0 && c.sample == "" && !cmd.Flags().Changed("eval") && !c.batch && sameProject(cmd) == nil {
 		return tui.Run(c.screen(nil))
 	}
 	doc, err := c.document(cmd, args)
+	args, arguments := splitArguments(cmd, args)
 	if len(args) == 1 && errors.Is(err, os.ErrNotExist) && !hasSimilarFile(err) {
 		if meant := cmd.SuggestionsFor(args[0]); len(meant) > 0 {
 			return words.New("cli.neither-file-nor-command", args[0], meant[0])
 		}
 	}
 	if err != nil && len(args) == 1 && args[0] != "-" && !c.batch {
-		return tui.RunOnceMended(c.screen(nil), args[0], syntax.LanguageNamed(c.lang), err)
+		options := c.screen(nil)
+		options.Setup, _ = c.setup(arguments) // if that has an error, it is err, which no edit can mend
+		return tui.RunOnceMended(options, args[0], syntax.LanguageNamed(c.lang), err)
 	}
 	if err != nil {
 		return err

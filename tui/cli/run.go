@@ -26,6 +26,7 @@ func (c *cli) runCommand() *cobra.Command {
 			if err := checkSchedules(cmd, schedules); err != nil {
 				return err
 			}
+			c.leaveInputToProgram()
 			doc, err := c.document(cmd, args)
 			if err != nil {
 				return err
@@ -55,6 +56,7 @@ func (c *cli) run(doc *trace.Document, schedules int64, arguments string) error 
 	}
 	ctx, stop := signals.Interruptible()
 	defer stop()
+	c.project.stdin.until(ctx)
 	for _, program := range programs {
 		if schedules > 0 {
 			if err := c.survey(ctx, program, schedules, arguments); err != nil {
@@ -75,7 +77,7 @@ func (c *cli) run(doc *trace.Document, schedules int64, arguments string) error 
 
 func (c *cli) runner() trace.Runner {
 	return trace.Runner{
-		Out: tui.Stdout(), Errors: tui.Stderr(), Report: c.report, Warn: c.warn,
+		Out: tui.Stdout(), Errors: tui.Stderr(), Report: c.reportUnlessInterrupted, Warn: c.warn,
 		Limits: c.limits, Schedule: c.schedule, NoSleep: c.noSleep, Locale: c.outLocale,
 	}
 }

@@ -58,7 +58,11 @@ func sameRun(cmd *cobra.Command, args []string) string {
 	for _, text := range feeds {
 		parts = append(parts, "--feed", shell.Quote(text))
 	}
-	for _, arg := range args {
+	parts = append(parts, sameProject(cmd)...)
+	for i, arg := range args {
+		if i == cmd.ArgsLenAtDash() {
+			parts = append(parts, "--")
+		}
 		parts = append(parts, shell.Quote(arg))
 	}
 	return strings.Join(parts, " ")

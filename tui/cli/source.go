@@ -19,6 +19,7 @@ func (c *cli) sourceFlags(cmd *cobra.Command) {
 	cmd.Flags().StringVar(&c.sample, "sample", "", c.say("cli.flag-sample"))
 	cmd.Flags().StringVarP(&c.text, "eval", "e", "", c.say("cli.flag-eval"))
 	cmd.Flags().StringArrayVar(&c.feeds, "feed", nil, c.say("feed.flag"))
+	c.projectFlags(cmd)
 	complete(cmd, "sample", sampleNames)
 }
 
@@ -41,6 +42,11 @@ func (c *cli) document(cmd *cobra.Command, args []string) (*trace.Document, erro
 }
 
 func (c *cli) source(cmd *cobra.Command, args []string) (*trace.Document, error) {
+	args, arguments := splitArguments(cmd, args)
+	setup, err := c.setup(arguments)
+	if err != nil {
+		return nil, err
+	}
 	lang, err := c.language()
 	hasText, hasSample := cmd.Flags().Changed("eval"), cmd.Flags().Changed("sample")
 	if lang == nil && (c.semantics != trace.Usual || c.feeds != nil) && (hasText || slices.Contains(args, "-")) {
@@ -54,21 +60,21 @@ func (c *cli) source(cmd *cobra.Command, args []string) (*trace.Document, error)
 	case hasText && hasSample, (hasText || hasSample) == (len(args) == 1):
 		return nil, misuse(cmd, words.New("cli.one-program"))
 	case hasText:
-		return trace.Read("-e", []byte(c.text), lang)
+		return setup.Read("-e", []byte(c.text), lang)
 	case hasSample:
 		sample, err := samples.Find(c.sample)
 		if err != nil {
 			return nil, err
 		}
-		return trace.Read(sample.File(), sample.In(c.outLocale).Source(), lang)
+		return setup.Read(sample.File(), sample.In(c.outLocale).Source(), lang)
 	case args[0] == "-":
 		data, err := syntax.Read("stdin", os.Stdin)
 		if err != nil {
 			return nil, err
 		}
-		return trace.Read("stdin", data, lang)
+		return setup.Read("stdin", data, lang)
 	}
-	return trace.Open(args[0], lang)
+	return setup.Open(args[0], lang)
 }
 
 // language returns the language that --lang names, or nil if the flag is not given.
@@ -87,7 +93,7 @@ func languageNames() (names []string) {
 }
 
 func atMostOneFile(cmd *cobra.Command, args []string) error {
-	if len(args) <= 1 {
+	if args, _ = splitArguments(cmd, args); len(args) <= 1 {
 		return nil
 	}
 	if meant := cmd.SuggestionsFor(args[0]); len(meant) > 0 {

@@ -38,6 +38,7 @@ func (c *cli) traceCommand() *cobra.Command {
 			if err := runner.Pace.UnmarshalText([]byte(pace)); err != nil {
 				return err
 			}
+			c.leaveInputToProgram()
 			doc, err := c.document(cmd, args)
 			if err != nil {
 				return err
@@ -49,6 +50,7 @@ func (c *cli) traceCommand() *cobra.Command {
 			runner.Limits, runner.Schedule = c.limits, c.schedule
 			ctx, stop := signals.Interruptible()
 			defer stop()
+			c.project.stdin.until(ctx)
 			return runner.Export(ctx, doc.Programs[entry], formats[format], from, to)
 		},
 	}

@@ -11,7 +11,7 @@ import (
 func (k *Compiler) compileOz(c *code, children []*code) {
 	switch n := c.Node.(type) {
 	case *ast.Blocks:
-		c.Parts = children
+		c.Operands, c.Parts = children[:len(n.Functors)], children[len(n.Functors):]
 	case *ast.Block:
 		c.Enter, c.Parts = state.DoBlock, children
 		c.Details = &state.Details{Spellings: k.spellings(&n.Scope)}

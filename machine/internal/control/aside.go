@@ -35,6 +35,7 @@ func (r *Run) Aside(c *code, env *store.Env, inspect func(v value) *fault) *diag
 	p := r.prober
 	p.Thread = state.Thread{Env: env, Control: c, Continuation: p.Emptied()}
 	p.Steps, p.IDs, p.Failure, p.Globals = r.Steps, r.IDs, nil, r.Globals
+	p.Project = r.Project
 	p.Bounds, p.Primitives.Step = core.Bounds{Goal: r.Steps, Until: r.Steps, Floor: core.NoFloor}, max(r.Steps, 1)
 	p.resetLimits()
 	p.CollectAt = r.CollectAt

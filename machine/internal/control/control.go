@@ -91,6 +91,7 @@ func New(tree *ast.Program, options Options) *Run {
 		r.makeGlobals(options.After)
 	}
 	r.Env, r.Codes = r.Globals, r.Compile(tree)
+	r.noteFunctors()
 	names := p.compiler.Names()
 	p.newWitness = func(s *state.State) core.Witness { return options.NewWitness(s, names) }
 	r.Witness = p.newWitness(&r.State)
@@ -173,7 +174,7 @@ func (r *Run) makeGlobals(before *Run) {
 func (r *Run) carryOn(before *Run) {
 	r.Steps, r.IDs, r.Made, r.Alive, r.Clock = before.Steps, before.IDs, before.Made, before.Alive, before.Clock
 	r.ScheduleRandom, r.ProgramRandom = before.ScheduleRandom, before.ProgramRandom
-	r.Settings = before.Settings
+	r.Settings, r.Project = before.Settings, before.Project
 	r.Printer.TakeOver(&before.Printer)
 	r.resetLimits()
 	r.Globals = r.NewEnv(&r.Program.Globals, before.TopEnv)
@@ -187,13 +188,18 @@ func (r *Run) carryOn(before *Run) {
 	}
 }
 
-func (r *Run) constant(c ast.Constant) value {
-	name, isPredefined := c.(ast.Predefined)
-	if !isPredefined {
-		return store.Constant(c)
+func (r *Run) constant(c ast.Constant) value { return library.Constant(c, r.NewIdentity) }
+
+// noteFunctors lets the run find the code of each file that the program may link.
+func (r *Run) noteFunctors() {
+	blocks, ok := r.Program.Body.(*ast.Blocks)
+	if !ok || blocks.Functors == nil {
+		return
 	}
-	if v, ok := library.Find(string(name), r.NewIdentity); ok {
-		return v
+	if r.Project.Bodies == nil {
+		r.Project.Bodies = map[*ast.Func]*code{}
 	}
-	return library.Absent(string(name))
+	for _, body := range r.Codes[len(r.Codes)-1].Operands {
+		r.Project.Bodies[body.Node.(*ast.Func)] = body
+	}
 }

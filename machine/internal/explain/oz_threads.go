@@ -3,6 +3,7 @@ package explain
 import (
 	"strconv"
 
+	"paso/machine/internal/library"
 	"paso/machine/internal/state"
 	"paso/machine/internal/store"
 	"paso/machine/internal/view"
@@ -18,6 +19,8 @@ func spawn(s *step) {
 	t := s.thread(0)
 	s.effect(spawned, strconv.FormatInt(t.Number, 10), "")
 	switch result := s.values[1]; {
+	case library.LinkedBy(t) != "":
+		s.say("project.will-link", t.Number, library.LinkedBy(t))
 	case state.ParkedOf(t).IsLazy && streams.NameByTail(s.Observer, result) != "":
 		s.say("thread.spawn-lazy-more", s.ThreadLabel(t.Number), streams.NameByTail(s.Observer, result))
 	case state.ParkedOf(t).IsLazy:

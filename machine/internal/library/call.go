@@ -37,6 +37,8 @@ type Procedure struct {
 	Run func(c *Call) *fault
 	// Rescue, if set, catches an exception from a function that the procedure calls, and gives the value for Returned.
 	Rescue func(exception value) value
+	// KeepsError means that Rescue returns a failed value, which is to remember where the exception was raised.
+	KeepsError bool
 }
 
 // IsFunction implements store.RoutineBody.
@@ -85,6 +87,7 @@ type Host interface {
 	Print(text string, toErrors bool)
 	Browse(v value)
 	Exit(status int)
+	Outside() Outside
 }
 
 // An Action says what the machine does after one step of a procedure.

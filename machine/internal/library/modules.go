@@ -35,7 +35,8 @@ func gatherModules() {
 
 func moduleLabel(name string) string {
 	switch name {
-	case "System", "OS", "Application", "Browser", "Property", "QTk", "Tk": // in Mozart these are functors
+	// In Mozart these are functors.
+	case "System", "OS", "Application", "Browser", "Module", "Open", "Property", "QTk", "Tk":
 		return "export"
 	}
 	return strings.ToLower(name[:1]) + name[1:]
@@ -52,19 +53,22 @@ var absentMembers = map[string]string{
 	"Float":         "toCompactString",
 	"VirtualString": "toByteString toCompactString toStringWithTail",
 	"Dictionary":    "weak waitOr",
+	"Functor":       "new",
+	"Module":        "trace root",
+	"Open":          "socket pipe html compressedFile",
 	"Object":        "meta",
 	"Class":         "new",
 	"Time":          "repeat",
 	"Thread":        "id suspend resume isSuspended preempt",
 	"System":        "gcDo printName nbSusps onToplevel postmortem getRepr exit",
-	"Application":   "getArgs getCmdArgs getCgiArgs getGuiArgs processArgv processCgiString postProcess",
+	"Application":   "getCgiArgs getGuiArgs processArgv processCgiString postProcess",
 	"Browser":       "class object close",
 	"Property":      "register registerAggregate",
 	"QTk":           "dialogbox clipboard wInfo newBuilder saveImageLibrary qTkDesc",
 	"Tk": `return returnString returnAtom returnInt returnFloat returnList returnListString returnListAtom
 		returnListInt returnListFloat getPrefix getId getTclName invoke listener string isColor defineUserCmd localize
 		optionsManager newWidgetClass`,
-	"OS": `getEnv putEnv getCWD chDir getDir mkDir rmDir stat tmpnam unlink system pipe wait kill
+	"OS": `getEnv putEnv chDir mkDir rmDir stat tmpnam unlink system pipe wait kill
 		getPID uName getpwnam time gmTime localTime
 		open close read write lSeek fileDesc readSelect writeSelect acceptSelect deSelect
 		fopen fclose fread fwrite fseek stdin stdout stderr

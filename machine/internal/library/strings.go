@@ -81,20 +81,30 @@ func stringToInt(c *Call, text string) *fault {
 	case len(text) > maxDigits:
 		return Fails(state.TooLarge)
 	}
+	return c.Return(integerOf(text))
+}
+
+// integerOf converts a text that has the integerSyntax.
+func integerOf(text string) value {
 	text = strings.ReplaceAll(text, "~", "-")
 	n, ok := new(big.Int).SetString(text, 0)
 	if !ok { // a leading 0 with digits that are not octal
 		n, _ = new(big.Int).SetString(text, 10)
 	}
-	return c.Return(store.BigInt(n))
+	return store.BigInt(n)
 }
 
 func stringToFloat(c *Call, text string) *fault {
 	if !floatSyntax.MatchString(text) {
 		return Fails(state.NotAFloat, c.Args[0])
 	}
+	return c.Return(parsedFloat(text))
+}
+
+// parsedFloat converts a text that has the floatSyntax.
+func parsedFloat(text string) value {
 	f, _ := strconv.ParseFloat(strings.ReplaceAll(text, "~", "-"), 64) // a number out of range becomes infinite
-	return c.Return(store.Float(f))
+	return store.Float(f)
 }
 
 func token(c *Call) *fault {

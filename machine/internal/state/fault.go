@@ -5,6 +5,7 @@ import (
 	"paso/machine/internal/store"
 	"paso/syntax/ast"
 	"paso/syntax/diag"
+	"paso/syntax/words"
 )
 
 // A Fault says why no rule applies. A rule returns its fault before it changes anything.
@@ -20,6 +21,19 @@ type Fault struct {
 	// At is the node to blame, or nil for the Focus. Unit is the program that holds At, or nil for the CurrentUnit.
 	At   ast.Node
 	Unit *ast.Program
+	// Wording is set for the cause Described.
+	Wording *Wording
+}
+
+// A Wording is the error of a fault that has no Cause of its own.
+type Wording struct {
+	Kind          diag.Kind
+	Problem, Hint words.Message
+}
+
+// Worded returns a fault whose error is known already.
+func Worded(kind diag.Kind, problem, hint words.Message) *Fault {
+	return &Fault{Cause: Described, Wording: &Wording{kind, problem, hint}}
 }
 
 // A Cause says what went wrong. The comment beside each cause lists the Values of its Fault.
@@ -81,6 +95,7 @@ const (
 	Unanswered     // the widget, and the question
 	Absent         // the name of what the library leaves out
 	NoLoopResult
+	Described // none: the fault has a Wording
 )
 
 // Kind returns the name that errors give to the fault.
@@ -90,6 +105,8 @@ func (f *Fault) Kind() diag.Kind {
 		if f.Values[0].IsFree() {
 			return diag.Unbound
 		}
+	case Described:
+		return f.Wording.Kind
 	case Missing:
 		if n := f.Code.Node.(*ast.Missing); n.Malformed {
 			return diag.Syntax

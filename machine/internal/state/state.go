@@ -62,6 +62,7 @@ type Registers struct {
 	Output   *OutputLine
 	Ports    *store.Port
 	Book     BookStore
+	Project  Project
 }
 
 // A State is the Registers, with what stays the same through a run.

@@ -27,7 +27,7 @@ type Shape struct {
 	Written []int
 	index   map[Value]int
 	label   Value // caches LabelValue
-	// Module is the name of the library module that has this shape, or "".
+	// Module is the name of the library module, or the path of the functor, that has this shape, or "".
 	Module string
 }
 
@@ -164,7 +164,7 @@ func (s *Shape) IsLike(other *Shape) bool {
 	return s.Form == other.Form && s.SameLabel(other) && slices.EqualFunc(s.Features, other.Features, Same)
 }
 
-// ModuleName returns the name of the library's module that v is, or "".
+// ModuleName returns the Module of the shape of v, or "".
 func (v Value) ModuleName() string {
 	if shape, _ := v.Deref().Parts(); shape != nil {
 		return shape.Module

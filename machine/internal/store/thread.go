@@ -1,5 +1,7 @@
 package store
 
+import "paso/syntax/diag"
+
 // A Thread is an Oz thread. All its changing state is in places, so that the trail can undo it.
 type Thread struct {
 	// Number counts from 1. Parent is the Number of the thread that made this thread, or 0 for a top-level block.
@@ -96,7 +98,11 @@ type Lock struct {
 }
 
 // A Failure is a failed value: it raises an exception in any thread that needs it.
-type Failure struct{ Exception Value }
+type Failure struct {
+	Exception Value
+	// Origin, if set, is the error of the place where the exception was first raised.
+	Origin *diag.Error
+}
 
 func (*Thread) ref()  {}
 func (*Lock) ref()    {}

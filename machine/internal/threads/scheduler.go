@@ -193,10 +193,13 @@ func nextBlock(m *machine) *store.Thread {
 	return t
 }
 
-// end ends the run, with an error if a top-level block is still waiting.
+// end ends the run, with an error if a top-level block is still waiting, or if modules wait for each other.
 //
 //	no thread can run, and none sleeps ⟶ done
 func end(m *machine) core.Next {
+	if cycle := m.Project.Cycle(); cycle != nil && !m.IsTrial() {
+		return core.Fail(failCycle(m, cycle))
+	}
 	for _, t := range m.Blocks {
 		if t.Status() == store.Waiting && !m.IsTrial() {
 			m.Current = t

@@ -159,7 +159,9 @@ func hiddenReferents(v store.Value, visit func(store.Value)) {
 		}
 	case *store.ObjectClass:
 		for _, method := range ref.Methods {
-			visit(store.Value{Ref: method.Closure})
+			if method.Closure != nil {
+				visit(store.Value{Ref: method.Closure})
+			}
 		}
 		for _, member := range slices.Concat(ref.Attributes, ref.Features) {
 			visit(member.Init)

@@ -73,6 +73,8 @@ func (o *Observer) isUnwritten(env *store.Env, slot int) bool {
 	}
 	name := env.Scope.Names[slot]
 	_, predefined := o.Program().Initial[name]
+	// The outermost scope of a linked file has predefined names of its own.
+	predefined = predefined || env.Parent == nil
 	if predefined && env.Scope.Keyword == o.Program().Globals.Keyword && env.Slots[slot].At == 0 {
 		return true
 	}

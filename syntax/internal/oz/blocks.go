@@ -1,8 +1,6 @@
 package oz
 
 import (
-	"slices"
-
 	"paso/syntax/ast"
 	"paso/syntax/diag"
 	"paso/syntax/internal/oz/lower"
@@ -20,6 +18,8 @@ type assembler struct {
 	declared map[string]phrase.Declaration
 	// advice holds a hint for each undeclared name whose cause shows in the text, such as a skipped block.
 	advice map[string]words.Message
+	// exports is the record of the module, if the file is a functor.
+	exports ast.Node
 }
 
 func newAssembler(src *ast.Source) *assembler {
@@ -35,15 +35,15 @@ func newAssembler(src *ast.Source) *assembler {
 
 // add lowers a block and appends it to the program. If lowering fails, the program is unchanged.
 func (a *assembler) add(n *phrase.Body, isWholeFile bool) {
-	var lib predefined.Library
-	if all := slices.Concat(n.Declarations, n.Phrases); isWholeFile && len(all) == 1 {
-		if f, ok := all[0].(*phrase.Functor); ok {
-			n, lib = functorAsBlock(f)
-		}
+	var lowered lower.Lowered
+	if functor := phrase.WholeFunctor(n); functor != nil && isWholeFile {
+		lowered = lower.WholeFunctor(a.program.File, functor)
+		a.exports = lowered.Exports
+	} else {
+		lowered = lower.Block(a.program.File, n, a.declared, predefined.Library{})
 	}
-	lowered := lower.Block(a.program.File, n, a.declared, lib)
 	a.blocks.Items = append(a.blocks.Items, lowered.Block)
-	for _, d := range n.Declared {
+	for _, d := range lowered.Declared {
 		a.declared[d.Name] = d
 	}
 	for _, name := range lowered.MeantAsDeclared {
@@ -51,12 +51,7 @@ func (a *assembler) add(n *phrase.Body, isWholeFile bool) {
 			a.advice[name] = words.New("oz.not-declared", name)
 		}
 	}
-	for _, name := range lowered.Predefined {
-		if a.program.Initial[name] == nil {
-			a.program.Globals.Names = append(a.program.Globals.Names, name)
-			a.program.Initial[name] = lib.Value(name)
-		}
-	}
+	lowered.Predefine(&a.program.Globals, a.program.Initial)
 }
 
 // skip records a block that has a syntax error. It guesses from the tokens which names the block would have declared,
@@ -90,23 +85,4 @@ func (a *assembler) finish() *ast.Program {
 		a.program.Notation = &own
 	}
 	return a.program
-}
-
-// functorAsBlock returns the block that running a functor amounts to, and the library that its imports give it.
-func functorAsBlock(f *phrase.Functor) (*phrase.Body, predefined.Library) {
-	lib := predefined.ForFunctor(f.Imports)
-	n := &phrase.Body{Place: f.Place}
-	var declaring []phrase.Phrase
-	for _, part := range f.Parts {
-		declaring = append(declaring, part.Declarations...)
-		n.Declarations = append(append(n.Declarations, n.Phrases...), part.Declarations...)
-		n.Phrases = part.Phrases
-	}
-	for _, exported := range f.Exports {
-		if !lib.IsImported(exported.Name) {
-			declaring = append(declaring, exported)
-		}
-	}
-	n.Declared = phrase.DeclaredBy(declaring)
-	return n, lib
 }

@@ -3,6 +3,7 @@
 //	lex         scans the text into tokens, and carries out directives such as \insert
 //	parse       turns the tokens of one block into phrases
 //	lower       turns phrases into the shared tree, by where each stands
+//	link        gathers the other files whose functors the program may link
 //
 // Package phrase defines the phrases, and package predefined the names that need no declaration. This package splits a
 // file into blocks, assembles them into a program, and gives Oz its notation. Package kernel translates a resolved
@@ -13,6 +14,7 @@ import (
 	"paso/syntax/ast"
 	"paso/syntax/diag"
 	"paso/syntax/internal/oz/lex"
+	"paso/syntax/internal/oz/link"
 	"paso/syntax/internal/oz/lower"
 	"paso/syntax/internal/oz/parse"
 	"paso/syntax/internal/oz/phrase"
@@ -21,8 +23,8 @@ import (
 	"paso/syntax/words"
 )
 
-// An Opener returns the decoded text of a file that a program inserts.
-type Opener = lex.Opener
+// Files says where the files that a program inserts or links come from.
+type Files = link.Files
 
 // IsPredefined reports whether Oz predefines a name, even if paso leaves it out.
 func IsPredefined(name string) bool { return predefined.Has(name) }
@@ -30,12 +32,12 @@ func IsPredefined(name string) bool { return predefined.Has(name) }
 // maxSkipped is how many blocks may have syntax errors before the whole text is refused.
 const maxSkipped = 1000
 
-// Parse reads a file as one program, and appends the inserted files to src. A block with a syntax error is skipped. If
+// Parse reads a file as one program, and appends its other files to src. A block with a syntax error is skipped. If
 // every block is skipped, Parse returns the first error, which has the rest as its Others.
 //
 //	file = {block}
-func Parse(src *ast.Source, open Opener) (programs []*ast.Program, err error) {
-	return ParseFed(src, open, nil)
+func Parse(src *ast.Source, files Files) (programs []*ast.Program, err error) {
+	return ParseFed(src, files, nil)
 }
 
 // A Feed is a text whose blocks follow those of a file. If IsShown is set, the text ends in an expression to browse.
@@ -45,14 +47,23 @@ type Feed struct {
 }
 
 // ParseFed is Parse for a file and the texts that are fed to it, which it appends to src.
-func ParseFed(src *ast.Source, open Opener, feeds []Feed) (programs []*ast.Program, err error) {
-	return readProgram(src, open, feeds, func(*phrase.Body) {})
+func ParseFed(src *ast.Source, files Files, feeds []Feed) (programs []*ast.Program, err error) {
+	return readProgram(src, files, feeds, func(*phrase.Body) {})
+}
+
+// ParseEntry is Parse for what is typed at a prompt. A functor with a name is defined there, and not applied.
+func ParseEntry(src *ast.Source, files Files) (programs []*ast.Program, err error) {
+	return readProgram(src, files, nil, func(last *phrase.Body) {
+		if functor := phrase.WholeFunctor(last); functor != nil && last.Declared != nil {
+			last.Declarations = append(last.Declarations, &phrase.Wildcard{}) // so the functor is not the whole block
+		}
+	})
 }
 
 // ParseShowing is Parse for a text that ends in an expression. The program browses that expression, whose span is
 // returned.
-func ParseShowing(src *ast.Source, open Opener) (programs []*ast.Program, shown ast.Span, err error) {
-	programs, err = readProgram(src, open, nil, func(last *phrase.Body) { shown = browseLast(last) })
+func ParseShowing(src *ast.Source, files Files) (programs []*ast.Program, shown ast.Span, err error) {
+	programs, err = readProgram(src, files, nil, func(last *phrase.Body) { shown = browseLast(last) })
 	return programs, shown, err
 }
 
@@ -72,13 +83,13 @@ func browseLast(block *phrase.Body) (shown ast.Span) {
 }
 
 // readProgram does the work of Parse. It lets amend change the file's last block before that block is lowered.
-func readProgram(src *ast.Source, open Opener, feeds []Feed, amend func(*phrase.Body)) (_ []*ast.Program, err error) {
+func readProgram(src *ast.Source, files Files, feeds []Feed, amend func(*phrase.Body)) (_ []*ast.Program, err error) {
 	defer scan.Catch(&err)
 	texts := make([]*ast.Source, len(feeds))
 	for i, feed := range feeds {
 		texts[i] = feed.Source
 	}
-	own, fed := lex.FileAndFeeds(src, open, texts)
+	own, fed := lex.FileAndFeeds(src, files.Open, texts)
 	a := newAssembler(src)
 	a.addBlocks(own, amend)
 	if skipped := a.blocks.Skipped; len(skipped) > maxSkipped || skipped != nil && a.blocks.Items == nil {
@@ -93,6 +104,9 @@ func readProgram(src *ast.Source, open Opener, feeds []Feed, amend func(*phrase.
 				browseLast(last)
 			}
 		})
+	}
+	if err := link.Gather(a.program, a.exports, files); err != nil {
+		return nil, err
 	}
 	return []*ast.Program{a.finish()}, nil
 }

@@ -155,7 +155,7 @@ func checkSpans(t *testing.T, p *ast.Program) {
 
 func parseOz(t *testing.T, text string) (*ast.Program, *ast.Blocks) {
 	t.Helper()
-	programs, err := Parse(ast.NewSource("a.oz", text), nil)
+	programs, err := Parse(ast.NewSource("a.oz", text), Files{})
 	if err != nil {
 		t.Fatalf("%.60s: %v", text, err)
 	}

@@ -10,6 +10,15 @@ import (
 // planDataflow is plan for the nodes that only dataflow programs have. It reports whether n is such a node.
 func (r *resolver) planDataflow(n ast.Node) bool {
 	switch n := n.(type) {
+	case *ast.Blocks:
+		for _, file := range n.Functors {
+			own := resolver{bindings: map[string][]binding{}, shownAsWritten: r.shownAsWritten}
+			own.enter(&file.Globals, nil)
+			own.run(file.Body)
+		}
+		for _, block := range n.Items {
+			r.visit(block)
+		}
 	case *ast.Block: // the scope stays open for later blocks
 		r.then(func() { r.enter(&n.Scope, n) })
 		r.visit(n.Body)

@@ -15,6 +15,7 @@ import (
 	"paso/syntax/diag"
 	"paso/syntax/words"
 	"paso/trace/internal/lesson"
+	"paso/trace/internal/world"
 )
 
 // A Document is the content of a file: its programs and, if the file is a lesson, the places of note in a run.
@@ -29,7 +30,9 @@ type Document struct {
 
 	lesson   *lesson.Lesson
 	inserted insertions
-	own      ownLesson
+	// world is what an Oz program reads. It lasts until the next reload, so every machine finds the same there.
+	world *world.World
+	own   ownLesson
 	// after is the final state of the previous entry, if the document is an entry of the REPL.
 	after *machine.Machine
 }
@@ -42,12 +45,20 @@ type ownLesson struct {
 }
 
 // Open reads a program or a lesson from a file. The language may be nil, as for syntax.Parse.
-func Open(path string, lang *syntax.Language) (*Document, error) {
+func Open(path string, lang *syntax.Language) (*Document, error) { return Setup{}.Open(path, lang) }
+
+// Read is like Open, for a program or a lesson that is not on disk.
+func Read(name string, data []byte, lang *syntax.Language) (*Document, error) {
+	return Setup{}.Read(name, data, lang)
+}
+
+// Open reads a program or a lesson from a file. The language may be nil, as for syntax.Parse.
+func (s Setup) Open(path string, lang *syntax.Language) (*Document, error) {
 	data, err := syntax.ReadFile(path)
 	if err != nil {
 		return nil, err
 	}
-	doc, err := Read(path, data, lang)
+	doc, err := s.Read(path, data, lang)
 	switch {
 	case err != nil:
 		return nil, err
@@ -60,23 +71,35 @@ func Open(path string, lang *syntax.Language) (*Document, error) {
 }
 
 // Read is like Open, for a program or a lesson that is not on disk.
-func Read(name string, data []byte, lang *syntax.Language) (*Document, error) {
+func (s Setup) Read(name string, data []byte, lang *syntax.Language) (*Document, error) {
 	if lesson.HasExtension(name) || lesson.Resembles(data) {
-		return readLesson(name, data)
+		return s.readLesson(name, data)
 	}
-	var inserted insertions
-	file, err := syntax.ParseWith(name, data, lang, inserted.read)
+	links, err := s.linksFrom(filepath.Dir(name))
 	if err != nil {
 		return nil, err
 	}
-	return &Document{File: file, inserted: inserted}, nil
+	d := &Document{inserted: insertions{links: links}}
+	if d.world, err = world.OnDisk(filepath.Dir(name), s.settings()); err != nil {
+		return nil, err
+	}
+	if d.File, err = d.inserted.project().Parse(name, data, lang); err != nil {
+		return nil, err
+	}
+	inWorld(d.File, d.world)
+	return d, nil
 }
 
-func readLesson(name string, data []byte) (*Document, error) {
+func (s Setup) readLesson(name string, data []byte) (*Document, error) {
 	l, file, err := lesson.Read(name, data)
 	if err != nil {
 		return nil, err
 	}
+	w, err := l.Reads.World(s.settings())
+	if err != nil {
+		return nil, err
+	}
+	inWorld(file, w)
 	addSampleTitles(l, filepath.Base(name), data)
 	return &Document{
 		File:       file,
@@ -84,6 +107,7 @@ func readLesson(name string, data []byte) (*Document, error) {
 		MaxThreads: l.MaxThreads,
 		lesson:     l,
 		inserted:   insertions{lesson: l},
+		world:      w,
 	}, nil
 }
 

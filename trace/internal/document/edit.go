@@ -5,21 +5,24 @@ import (
 	"paso/syntax/ast"
 )
 
-// Edited returns a copy of a document with a new source. If neither the source nor any file that it inserts has
-// changed, Edited returns the document itself.
+// Edited returns a copy of a document with a new source. If neither the source nor any file that it inserts, links or
+// has read has changed, Edited returns the document itself.
 func Edited(d *Document, data []byte) (*Document, error) {
-	inserted := insertions{lesson: d.inserted.lesson}
-	file, err := syntax.ParseWith(d.Source.Name, data, d.Language, inserted.read)
+	next, inserted, readsOtherwise := *d, d.inserted.anew(), false
+	if d.world != nil {
+		next.world, readsOtherwise = d.world.Renewed()
+	}
+	file, err := inserted.project().Parse(d.Source.Name, data, d.Language)
 	for _, feed := range d.Feeds {
 		if err == nil {
-			file, err = d.feed(file, feed.Text, &inserted) // the edit may have made a procedure of a function
+			file, err = next.feed(file, feed.Text, &inserted) // the edit may have made a procedure of a function
 		}
 	}
 	if err != nil {
 		return nil, err
 	}
-	if asWritten(file.Source) != asWritten(d.Source) || file.Source.Own() != d.Source.Own() {
-		return d.withProgram(file, inserted)
+	if readsOtherwise || asWritten(file.Source) != asWritten(d.Source) || file.Source.Own() != d.Source.Own() {
+		return next.withProgram(file, inserted)
 	}
 	d.inserted = inserted
 	return d, nil
@@ -27,6 +30,7 @@ func Edited(d *Document, data []byte) (*Document, error) {
 
 // withProgram returns a copy of a document that runs a newly parsed file, on the same machine.
 func (d *Document) withProgram(file *syntax.File, inserted insertions) (*Document, error) {
+	inWorld(file, d.world)
 	file, err := translated(file, d.Semantics())
 	if err != nil {
 		return nil, err

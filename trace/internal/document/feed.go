@@ -49,7 +49,7 @@ func WithFeed(d *Document, text string) (*Document, error) {
 	if !ok {
 		return nil, words.New("feed.only-oz", d.Source.Name, d.Language.Title)
 	}
-	inserted := insertions{lesson: d.inserted.lesson}
+	inserted := d.inserted.anew()
 	file, err := d.feed(file, text, &inserted)
 	if err != nil {
 		return nil, err
@@ -65,8 +65,8 @@ func WithoutLastFeed(d *Document) (*Document, error) {
 	if len(d.Feeds) == 0 {
 		return nil, words.New("feed.none")
 	}
-	inserted := insertions{lesson: d.inserted.lesson}
-	file, err := syntax.ParseFed(d.Source.Name, []byte(d.Source.Original()), d.Feeds[:len(d.Feeds)-1], inserted.read)
+	inserted := d.inserted.anew()
+	file, err := inserted.project().ParseFed(d.Source.Name, []byte(d.Source.Original()), d.Feeds[:len(d.Feeds)-1])
 	if err != nil {
 		return nil, err
 	}
@@ -87,7 +87,7 @@ func LastFeed(src *ast.Source) (last ast.Insert) {
 func (d *Document) feed(file *syntax.File, text string, inserted *insertions) (*syntax.File, error) {
 	parse := func(isShown bool) (*syntax.File, error) {
 		feeds := append(slices.Clip(file.Feeds), syntax.Feed{Text: text, IsShown: isShown})
-		return syntax.ParseFed(file.Source.Name, []byte(file.Source.Original()), feeds, inserted.read)
+		return inserted.project().ParseFed(file.Source.Name, []byte(file.Source.Original()), feeds)
 	}
 	plain, err := parse(false)
 	if err != nil || syntaxError(plain) == nil && !d.endsInValue(plain.Programs[0]) {
@@ -103,6 +103,7 @@ func (d *Document) feed(file *syntax.File, text string, inserted *insertions) (*
 const rehearsedSteps = 50_000_000
 
 func (d *Document) endsInValue(p *ast.Program) bool {
+	inWorld(&syntax.File{Programs: []*ast.Program{p}}, d.world)
 	return EndsInValue(p, func(callee ast.Node) *machine.Machine {
 		limits := machine.Limits{Steps: rehearsedSteps, Threads: d.MaxThreads}
 		m := machine.New(p, machine.Options{Limits: limits, Schedule: d.Schedule, IsContinued: true})
@@ -149,7 +150,7 @@ func firstMistake(file *syntax.File) error {
 		declared = append(declared, block.Scope.Names...)
 	}
 	isEmpty := true
-	for n := range ast.Walk(p.Body) {
+	for n := range ast.Walk(&ast.Blocks{Items: p.Body.(*ast.Blocks).Items}) { // without the files that it links
 		if n.Where().Span.Start < start {
 			continue
 		}

@@ -12,18 +12,26 @@ import (
 	"paso/trace/internal/lesson"
 )
 
-// insertions reads the files that a program inserts, and remembers what each file held.
+// insertions reads the files that a program inserts or links, and remembers what each file held.
 type insertions struct {
 	// lesson holds the files, or is nil if they are on disk.
 	lesson *lesson.Lesson
+	links  map[string]string
 	found  map[string][]byte // the content is nil if the file could not be read
 }
 
-func (in *insertions) read(path string) ([]byte, error) {
+// anew returns insertions from the same place, which have read nothing.
+func (in *insertions) anew() insertions { return insertions{lesson: in.lesson, links: in.links} }
+
+func (in *insertions) project() syntax.Project {
 	if in.lesson != nil {
-		return in.lesson.ReadInserted(path)
+		return in.lesson.Project()
 	}
-	data, err := syntax.ReadFile(path)
+	return syntax.Project{Read: in.read, List: syntax.OnDisk().List, Links: in.links}
+}
+
+func (in *insertions) read(path string) ([]byte, error) {
+	data, err := syntax.OnDisk().Read(path)
 	if in.found == nil {
 		in.found = map[string][]byte{}
 	}
@@ -31,13 +39,13 @@ func (in *insertions) read(path string) ([]byte, error) {
 	return data, err
 }
 
-// InsertedPaths returns the sorted paths of the files on disk that the source inserts, or has failed to insert.
+// InsertedPaths returns the sorted paths of the files on disk that the source inserts or links, or has failed to.
 func (d *Document) InsertedPaths() []string { return slices.Sorted(maps.Keys(d.inserted.found)) }
 
 // InsertsHaveChanged reports whether any file in InsertedPaths has changed since it was read.
 func (d *Document) InsertsHaveChanged() bool {
 	for path, was := range d.inserted.found {
-		if now, _ := syntax.ReadFile(path); !bytes.Equal(now, was) || (now == nil) != (was == nil) {
+		if now, _ := syntax.OnDisk().Read(path); !bytes.Equal(now, was) || (now == nil) != (was == nil) {
 			return true
 		}
 	}

@@ -23,6 +23,7 @@ type Snapshot struct {
 // Save writes a lesson, which becomes the document's own. It returns notes for the user.
 // If keepOld is set and the file holds work that would be lost, Save first copies the file to a free name.
 func Save(d *Document, path string, snapshot Snapshot, keepOld bool) (notes []words.Message, err error) {
+	notes = d.readAhead(snapshot)
 	l := d.asLesson(snapshot)
 	text, err := l.Encode(path)
 	if err != nil {
@@ -47,6 +48,11 @@ func Save(d *Document, path string, snapshot Snapshot, keepOld bool) (notes []wo
 		return nil, err
 	}
 	d.own = ownLesson{path, l.Source, d.Semantics()}
+	if d.world != nil {
+		for _, outsider := range d.world.Outsiders() {
+			notes = append(notes, words.New("lesson.outsider", outsider))
+		}
+	}
 	return append(notes, OutsideInserts(d)...), nil
 }
 
@@ -96,7 +102,10 @@ func (d *Document) asLesson(snapshot Snapshot) lesson.Lesson {
 	}
 	if d.Programs[snapshot.Entry].IsDataflow() {
 		l.Seed, l.Slice, l.Patient = d.Schedule.Seed, d.Schedule.Slice, d.Schedule.IsPatient
-		l.MaxThreads = Options(d, snapshot.Limits).Limits.Threads
+		l.MaxThreads, l.Links = Options(d, snapshot.Limits).Limits.Threads, lesson.LinksOf(d.inserted.project())
+		if d.world != nil {
+			l.Reads = d.world.Kept()
+		}
 	}
 	return l
 }

@@ -44,7 +44,10 @@ func (d *Document) asOz() (file *syntax.File, ok bool) {
 	case oz:
 		return d.File, true
 	case syntax.LanguageNamed("suboz"):
-		file, err := syntax.ParseWith(d.Source.Name, []byte(d.Source.Original()), oz, d.inserted.read)
+		file, err := d.inserted.project().Parse(d.Source.Name, []byte(d.Source.Original()), oz)
+		if err == nil {
+			inWorld(file, d.world)
+		}
 		return file, err == nil
 	}
 	return nil, false

@@ -33,9 +33,9 @@ func (l *Lesson) AsFeeds() (feeds []syntax.Feed) {
 func (l *Lesson) parse(lang *syntax.Language) (*syntax.File, error) {
 	text := []byte(strings.Join(l.Source, "\n") + "\n")
 	if len(l.Feeds) > 0 {
-		return syntax.ParseFed(l.Name, text, l.AsFeeds(), l.ReadInserted)
+		return l.Project().ParseFed(l.Name, text, l.AsFeeds())
 	}
-	return syntax.ParseWith(l.Name, text, lang, l.ReadInserted)
+	return l.Project().Parse(l.Name, text, lang)
 }
 
 // Moved returns the lesson of an Oz program that has been fed more text, given where each span is afterwards.

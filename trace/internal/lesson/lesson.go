@@ -14,6 +14,7 @@ import (
 	"paso/syntax/words"
 	"paso/trace/internal/export"
 	"paso/trace/internal/timeline"
+	"paso/trace/internal/world"
 )
 
 const (
@@ -37,7 +38,9 @@ type Lesson struct {
 	Entry    int        `json:"entry"`
 	Source   []string   `json:"source"`
 	Inserts  []Inserted `json:"inserts,omitempty"`
-	// Feeds, Machine and Translation came with version 3.
+	// Links, Reads, Feeds, Machine and Translation came with version 3.
+	Links       []Link      `json:"links,omitempty"`
+	Reads       world.Kept  `json:"reads,omitzero"`
 	Feeds       []Fed       `json:"feeds,omitempty"`
 	Machine     Semantics   `json:"machine,omitempty"`
 	Translation Translation `json:"translation,omitzero"`

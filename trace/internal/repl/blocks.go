@@ -42,6 +42,7 @@ func (r *Loop) endsInValue(p *ast.Program) bool {
 // feed runs an entry until no thread can run and none is asleep.
 func (r *Loop) feed(ctx context.Context, entry syntax.Entry, report func(error)) {
 	runner := r.Runner
+	document.LetRead(entry.File)
 	runner.Report, runner.Schedule.IsPatient = report, true
 	m, err := runner.RunWith(ctx, entry.Programs[0], machine.Options{After: r.state, IsContinued: true})
 	for _, line := range m.Rebrowse() {
@@ -67,11 +68,11 @@ func (r *Loop) feed(ctx context.Context, entry syntax.Entry, report func(error))
 // joined returns all entries as one program, or nil if that program is too large to parse.
 // The debugger must replay them all, because the store that they share cannot be rewound to the start of the last.
 func (r *Loop) joined() *document.Document {
-	file, err := syntax.Parse("entries", []byte(strings.Join(r.blocks, "")), r.Language)
+	doc, err := document.Read("entries", []byte(strings.Join(r.blocks, "")), r.Language)
 	if err != nil {
 		return nil
 	}
-	doc := &document.Document{File: file, Schedule: r.Runner.Schedule}
+	doc.Schedule = r.Runner.Schedule
 	doc.Schedule.IsPatient = true
 	return doc
 }

@@ -33,7 +33,7 @@ func Error(o *view.Observer, cause *state.Fault) *diag.Error {
 	if name := courseName(f); name != "" {
 		f.message = words.New("fault.with-exception", f.message, name)
 	}
-	if cause.Kind() == diag.Limit && !isEndless(f) {
+	if cause.Kind() == diag.Limit && cause.Cause != state.Described && !isEndless(f) {
 		f.hint = joinHints(repeating.Question(o), f.hint)
 	}
 	return diag.New(f.Kind(), cmp.Or(cause.Unit, o.CurrentUnit()).File, f.At.Where().Span, f.message, f.hint)
@@ -187,6 +187,9 @@ func noValue(f *fault) {
 }
 
 func noField(f *fault) {
+	if noExport(f) {
+		return
+	}
 	f.say("fault.no-field", f.shown(0), f.shown(1))
 	if a, ok := f.value(0).Ref.(*store.Array); ok {
 		f.hint = words.New("fault.array-bounds", a.Low, a.Low+int64(len(a.Slots))-1)

@@ -51,6 +51,8 @@ func wordOzFault(f *fault) {
 	case state.Absent:
 		name, _ := f.value(0).Atom()
 		f.say("oz.unsupported", name)
+	case state.Described:
+		f.message, f.hint = f.Wording.Problem, f.Wording.Hint
 	case state.NoLoopResult:
 		f.say("fault.no-loop-result")
 	case state.TooManyThreads:

@@ -54,6 +54,12 @@ func lookUp(c *call, key value) value {
 	switch {
 	case name == "time.total":
 		return store.Int(c.Clock())
+	case name == "application.args" && c.Outside().World() != nil:
+		var atoms []value
+		for _, argument := range c.Outside().World().Arguments() {
+			atoms = append(atoms, store.PlainAtom(argument))
+		}
+		return c.List(atoms...)
 	case groups[name] == "":
 		return store.None
 	}

@@ -173,8 +173,11 @@ func leavesLoop(option ast.Option) bool {
 	return slices.Contains([]ast.Option{ast.Break, ast.Continue, ast.Return, ast.YieldLazily}, option)
 }
 
-// mayExit reports whether a program uses the module Application.
+// mayExit reports whether a program uses the module Application, or links modules that may.
 func mayExit(program *ast.Program) bool {
+	if blocks, ok := program.Body.(*ast.Blocks); ok && blocks.Functors != nil || program.Initial["Module"] != nil {
+		return true
+	}
 	for _, constant := range program.Initial {
 		if name, ok := constant.(ast.Predefined); ok && strings.HasPrefix(string(name), "Application") {
 			return true

@@ -30,10 +30,18 @@ func Raise(c *code, args []value) core.Next { return core.Fail(core.Because(stat
 //
 //	raise v end, … · (try □ catch p then h) · K ⟶ v ~ p, (catch v of □) · K
 func Throw(m *machine, site *code, exception value) core.Next {
+	return throwAgain(m, site, exception, nil)
+}
+
+// throwAgain is Throw for an exception whose error may be known, from the place where it was first raised.
+func throwAgain(m *machine, site *code, exception value, origin *diag.Error) core.Next {
 	m.Raise(core.Raises)
 	above := FramesAboveHandler(m, exception)
+	if origin == nil && mayBeReported(m, above) {
+		origin = ErrorOfUncaught(m, site, exception)
+	}
 	if above < 0 {
-		return uncaught(m, site, exception)
+		return uncaught(m, site, exception, origin)
 	}
 	handler, _ := m.Peek(above)
 	m.Note(state.RuleRaise, handler.Code, exception, store.Int(int64(handler.Role)))
@@ -54,6 +62,9 @@ func Throw(m *machine, site *code, exception value) core.Next {
 		return Finally(m, f, exception, site)
 	case state.InRoutine:
 		m.Mode, m.Result = state.Reducing, RescueOf(m.HeldBy(f))(exception)
+		if mayBeReported(m, 0) {
+			m.Result.Ref.(*store.Failure).Origin = origin
+		}
 	default:
 		return leaveLoop(m, f, exception)
 	}
@@ -118,13 +129,13 @@ func AfterFinally(m *machine, f *frame) core.Next {
 // uncaught ends the thread, and frees its locks.
 //
 //	raise v end, K ⟶ the thread has failed      if no frame of K handles v
-func uncaught(m *machine, site *code, exception value) core.Next {
+func uncaught(m *machine, site *code, exception value, failure *diag.Error) core.Next {
 	for f, held := range m.All() {
 		if f.Role == state.Locked {
 			passToken(m, state.SectionOf(held))
 		}
 	}
-	return EndThread(m, site, exception, ErrorOfUncaught(m, site, exception))
+	return EndThread(m, site, exception, failure)
 }
 
 // ErrorOfUncaught returns the error of an exception that nothing catches, or nil if the exception only ends its thread.

@@ -27,12 +27,21 @@ func DivertTo(m *machine, f *fault, throw func(m *machine, site *code, exception
 		return threads.Wait(m, store.ItsValue, false, f.Values...)
 	case kind == diag.Unbound:
 		return threads.Wait(m, store.ItsValue, true, f.Values[0])
-	case kind == diag.Undefined || kind == diag.Unsupported || kind == diag.Syntax:
+	case isFatal(kind):
 		return failThread(m, f.Code, m.ErrorOf(f, true))
 	case f.Cause == state.Raised:
 		return throw(m, f.Code, f.Values[0])
 	}
-	return throw(m, f.Code, exceptionOf(m, f))
+	switch failed := failedOperand(f); {
+	case failed == nil:
+		return throw(m, f.Code, exceptionOf(m, f))
+	case failed.Origin != nil:
+		return throwAgain(m, f.Code, failed.Exception, failed.Origin)
+	case originOf(failed.Exception) != nil && isFatal(originOf(failed.Exception).Kind):
+		return failThread(m, f.Code, originOf(failed.Exception))
+	default:
+		return throw(m, f.Code, failed.Exception)
+	}
 }
 
 // divertFault is for a rule that has pushed a frame, and then gone on with that frame's first step.
@@ -46,13 +55,8 @@ func divertFault(m *machine, next core.Next) core.Next {
 
 // exceptionOf returns the value that a fault raises. The value remembers its error, to be reported if it is not caught.
 func exceptionOf(m *machine, f *fault) value {
-	if f.Cause == state.Mismatch {
-		if failed, ok := f.Values[0].Deref().Ref.(*store.Failure); ok {
-			return failed.Exception
-		}
-	}
 	// Listing the calls that led here takes a walk through them all, so it is done only if nothing will catch this.
-	failure := m.ErrorOf(f, FramesAboveHandler(m, store.Unit) < 0)
+	failure := m.ErrorOf(f, mayBeReported(m, FramesAboveHandler(m, store.Unit)))
 	debug := store.Atom("debug")
 	switch {
 	case f.Kind() == diag.Unify:

@@ -52,6 +52,9 @@ func dispatch(m *machine, c *code, class *store.ObjectClass, self, written value
 		return core.Fail(core.Because(state.WrongMessage, c, value{Ref: class}, message))
 	}
 	m.Raise(core.Sends)
+	if method.Native != nil {
+		return startRoutine(m, c, method.On(self), []value{message})
+	}
 	callee := method.Closure
 	if callee == nil { // the method is BaseObject's noop
 		return rules.Skip(m, c)

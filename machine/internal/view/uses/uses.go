@@ -11,7 +11,7 @@ import (
 )
 
 // spawners holds prefixes of the names of the library's procedures and modules that can make a thread.
-var spawners = []string{"ByNeed", "Value", "Thread", "Alarm", "Time"}
+var spawners = []string{"ByNeed", "Value", "Thread", "Alarm", "Time", "Module"}
 
 func maySpawn(o *view.Observer) bool {
 	for name := range o.Program().Initial {
@@ -43,7 +43,7 @@ func Of(o *view.Observer, unifies bool) Uses {
 			Unification: true,
 			Calls:       true,
 			Output:      true,
-			Threads:     len(blocks.Items) > 1 || maySpawn(o),
+			Threads:     len(blocks.Items) > 1 || blocks.Functors != nil || maySpawn(o),
 		}
 	}
 	for _, c := range o.Codes() {

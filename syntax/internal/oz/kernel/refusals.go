@@ -22,10 +22,13 @@ func BlocksOf(p *ast.Program) ([]*ast.Block, error) {
 		message, _ := skipped.Words()
 		return nil, diag.New(skipped.Kind, skipped.Source, skipped.Span, message, words.New("translation.unparsed"))
 	}
-	for n := range ast.Walk(blocks) {
+	for n := range ast.Walk(&ast.Blocks{Items: blocks.Items}) {
 		if message := lack(p.File, n); !message.IsZero() {
 			return nil, refusal(n, message)
 		}
+	}
+	if blocks.Functors != nil {
+		return nil, refusal(blocks.Functors[0].Body, words.New("translation.functor"))
 	}
 	return blocks.Items, nil
 }
@@ -37,14 +40,11 @@ func lack(src *ast.Source, n ast.Node) words.Message {
 		return words.New("translation.class")
 	case *ast.Lock:
 		return words.New("translation.lock")
-	case *ast.Block:
+	case *ast.Block, *ast.Func:
 		if isFunctor(src, n) {
 			return words.New("translation.functor")
 		}
 	case *ast.Missing:
-		if isFunctor(src, n) {
-			return words.New("translation.functor")
-		}
 		return n.Problem
 	}
 	return words.Message{}

@@ -100,9 +100,14 @@ type splicer struct {
 	reading []string
 }
 
+func newSplicer(src *ast.Source, open Opener) *splicer {
+	return &splicer{source: src, open: open, faults: map[int]*diag.Error{}, macros: map[string]bool{}}
+}
+
 // splice carries out the directives among a scanner's tokens, and returns the splicer with the tokens that result.
 func splice(s *scanner, open Opener) *splicer {
-	sp := &splicer{source: s.Source, open: open, faults: s.faults, macros: map[string]bool{}}
+	sp := newSplicer(s.Source, open)
+	sp.faults = s.faults
 	tokens := s.tokens()
 	sp.tokens = make([]scan.Token, 0, len(tokens))
 	sp.file(s.Source.Name, tokens)
@@ -181,12 +186,18 @@ func (sp *splicer) insert(at ast.Span, name string) {
 	case slices.Contains(sp.reading, inserted.Name):
 		sp.fault(at, words.New("oz.insert-cycle", name), words.New("oz.break-cycle"))
 		return
-	case len(sp.source.Inserts()) == maxInserts:
+	}
+	sp.checkRoom(inserted, at)
+	sp.file(inserted.Name, sp.append(inserted, at, func() int { return sp.source.Insert(inserted, name, at) }))
+}
+
+// checkRoom fails at a span if the source cannot take one more file.
+func (sp *splicer) checkRoom(text *ast.Source, at ast.Span) {
+	if len(sp.source.Inserts()) >= maxInserts {
 		scan.FailLimit(sp.source, at, words.New("oz.too-many-inserts", maxInserts), scan.NoHint)
-	case len(sp.source.Text)+len(inserted.Text) > maxInserted:
+	} else if len(sp.source.Text)+len(text.Text) > maxInserted {
 		scan.FailLimit(sp.source, at, words.New("source.too-large", maxInserted>>20), scan.NoHint)
 	}
-	sp.file(inserted.Name, sp.append(inserted, at, func() int { return sp.source.Insert(inserted, name, at) }))
 }
 
 // append scans a text, and returns its tokens as they are once attach has added the text to the source, at the offset

@@ -12,11 +12,25 @@ import (
 
 // A Lowered is a block as a tree, with what lowering found out about its names.
 type Lowered struct {
-	Block *ast.Block
+	Block    *ast.Block
+	Declared []phrase.Declaration
+	// Exports, if the block is a functor, is the record of its module.
+	Exports ast.Node
 	// Predefined holds the predefined names that the block uses, with repeats.
 	Predefined []string
 	// MeantAsDeclared holds the undeclared names that the block binds and also uses, as if an "in" were missing.
 	MeantAsDeclared []string
+
+	library predefined.Library
+}
+
+// Predefine adds the predefined names that the block uses to a scope, and their values to a map.
+func (b Lowered) Predefine(globals *ast.Scope, initial map[string]ast.Constant) {
+	for _, name := range b.Predefined {
+		if initial[name] == nil {
+			globals.Names, initial[name] = append(globals.Names, name), b.library.Value(name)
+		}
+	}
 }
 
 // Block lowers a block, which sees the declarations of earlier blocks and the names of a library.
@@ -24,8 +38,11 @@ func Block(src *ast.Source, n *phrase.Body, earlier map[string]phrase.Declaratio
 	l := newLowerer(src, earlier, lib)
 	l.enter(n.Declared)
 	scope := ast.Scope{Keyword: "declare", Names: phrase.NamesOf(n.Declared)}
-	block := &ast.Block{Extent: n.Extent(), Scope: scope, Body: l.sequence(n, statement)}
-	lowered := Lowered{Block: block, Predefined: l.used}
+	return l.finish(&ast.Block{Extent: n.Extent(), Scope: scope, Body: l.sequence(n, statement)}, n.Declared)
+}
+
+func (l *lowerer) finish(block *ast.Block, declared []phrase.Declaration) Lowered {
+	lowered := Lowered{Block: block, Declared: declared, Predefined: l.used, library: l.library}
 	for _, d := range l.defined {
 		if l.undeclared[d.Name] > 1 { // a name that is written only once is more likely misspelt
 			lowered.MeantAsDeclared = append(lowered.MeantAsDeclared, d.Name)

@@ -55,6 +55,8 @@ type lowerer struct {
 	// patternParts counts the pattern nodes made so far. A loop repeats its patterns around each of its tests, so a
 	// small source could otherwise make a huge tree.
 	patternParts int
+	// unusedImports holds the imports of a whole file's functor that have not been looked up.
+	unusedImports map[string]bool
 }
 
 func newLowerer(src *ast.Source, earlier map[string]phrase.Declaration, lib predefined.Library) *lowerer {
@@ -77,6 +79,7 @@ func (l *lowerer) enter(declared []phrase.Declaration) (leave func()) {
 }
 
 func (l *lowerer) lookUp(name string) (d phrase.Declaration, found bool) {
+	delete(l.unusedImports, name)
 	if all := l.scopes[name]; len(all) > 0 {
 		return all[len(all)-1], true
 	}
@@ -130,7 +133,7 @@ func (l *lowerer) lower(n phrase.Phrase, at position) ast.Node {
 	case *phrase.Word:
 		return l.word(n, at)
 	case *phrase.Functor:
-		return missing(n.Extent(), words.New("oz.inner-functor"), scan.NoHint)
+		return l.functor(n, at)
 	case *phrase.Unsupported:
 		return unsupportedSearch(n.Extent(), n.What)
 	}

@@ -1,10 +1,6 @@
 package parse
 
 import (
-	"path"
-	"strings"
-
-	"paso/syntax/diag"
 	"paso/syntax/internal/oz/lex"
 	"paso/syntax/internal/oz/phrase"
 	"paso/syntax/internal/scan"
@@ -144,65 +140,4 @@ func (p *parser) method() *phrase.Method {
 	n.Body = p.body()
 	n.Place = closeWith("end")
 	return n
-}
-
-// functor = "functor" optionalName {("import" | "require") {imports} | "export" {[feature] VAR}
-//
-//	| ("define" | "prepare") declarations} "end"
-func (p *parser) functor() phrase.Phrase {
-	closeWith := p.openConstruct()
-	n := &phrase.Functor{Name: p.optionalName()}
-	for {
-		switch next := p.Peek(0); {
-		case p.Accept("import", "require"):
-			for isLabel(p.Peek(0)) {
-				n.Imports = append(n.Imports, p.imports()...)
-			}
-		case p.Accept("export"):
-			for isFeature(p.Peek(0)) {
-				p.feature()
-				n.Exports = append(n.Exports, p.variable())
-			}
-		case p.Accept("define", "prepare"):
-			n.Parts = append(n.Parts, p.declarations(next))
-		default:
-			if p.atPhrase() && n.Parts == nil {
-				p.Unexpected(scan.Code("import", "export", "define"), scan.NoHint)
-			}
-			n.Place = closeWith("end")
-			return n
-		}
-	}
-}
-
-// imports = VAR ["(" {simple [":" VAR]} ")"] ["at" ATOM]
-func (p *parser) imports() []phrase.Import {
-	module := p.variable().Name
-	names := []phrase.Import{{Name: module}}
-	if p.Peek(0).Is("(") {
-		closeWith := p.openConstruct()
-		for isFeature(p.Peek(0)) {
-			feature := p.Next().Text
-			if p.Accept(":") {
-				names = append(names, phrase.Import{Name: p.variable().Name, Feature: feature})
-			}
-		}
-		closeWith(")")
-	}
-	if p.Accept("at") {
-		if p.Peek(0).Kind == scan.Word {
-			module = p.Next().Text
-		} else {
-			module = p.ExpectKind(scan.QuotedAtom, words.New("oz.a-quoted-path")).Text
-		}
-		if strings.HasPrefix(module, "x-oz://") {
-			module = strings.TrimSuffix(path.Base(module), ".ozf")
-		} else {
-			module = lex.QuoteAtom(diag.Elide(module, 60))
-		}
-	}
-	for i := range names {
-		names[i].Module = module
-	}
-	return names
 }

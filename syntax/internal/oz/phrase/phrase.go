@@ -3,6 +3,7 @@ package phrase
 
 import (
 	"math/big"
+	"slices"
 
 	"paso/syntax/ast"
 	"paso/syntax/internal/scan"
@@ -199,15 +200,43 @@ type (
 	// A Functor is a module with its imports and exports.
 	Functor struct {
 		Place
-		Name    Phrase
-		Imports []Import
-		Exports []*Variable
-		// Parts holds the sections prepare and define, in order.
-		Parts []*Body
+		Name Phrase
+		// Prepare holds the sections require and prepare, and Define the sections import and define.
+		Prepare, Define Section
+		Exports         []Export
 	}
-	// An Import gives a name to a module or, if Feature is set, to one member of the module.
-	Import struct{ Name, Module, Feature string }
+	// A Section is some imports, and the statements that use them.
+	Section struct {
+		Imports []Import
+		Parts   []*Body
+	}
+	// An Import gives a Name to a module or, if Member is set, to one member of the module.
+	Import struct {
+		Place
+		Name     string
+		Variable *Variable
+		// Of is the variable that the import starts with, and Path is what follows "at", or "". Module is the last part
+		// of the Path, or else Of.
+		Of, Path, Module string
+		// Feature is the text of the Member.
+		Member  *Constant
+		Feature string
+	}
+	// An Export is a field of a functor's module.
+	Export struct {
+		Place
+		Feature  ast.Constant
+		Variable *Variable
+	}
 )
+
+// WholeFunctor returns the functor that is all of a block, or nil.
+func WholeFunctor(block *Body) (whole *Functor) {
+	if all := slices.Concat(block.Declarations, block.Phrases); len(all) == 1 {
+		whole, _ = all[0].(*Functor)
+	}
+	return whole
+}
 
 // IsSimple reports whether a phrase is a plain term, whose value takes no computing.
 func IsSimple(n Phrase) bool {

@@ -28,15 +28,16 @@ Value Wait WaitOr WaitNeeded IsFree IsKinded IsFuture IsFailed IsDet IsNeeded
 	Cell IsCell NewCell Exchange Assign Access Port IsPort NewPort Send Lock IsLock NewLock
 	Chunk IsChunk NewChunk Array IsArray NewArray Put Get Dictionary IsDictionary NewDictionary
 	Object IsObject BaseObject New Class IsClass
-	Thread IsThread Time Alarm Delay Exception Raise`)
+	Thread IsThread Time Alarm Delay Exception Raise Functor`)
 
 // systemModules holds the modules that a functor has to import. Other programs have them without importing.
-var systemModules = setOf(`System OS Application Browser Property QTk Tk`)
+var systemModules = setOf(`System OS Application Browser Module Open Property QTk Tk`)
 
 // systemMembers holds the members of systemModules that can be imported by name.
 var systemMembers = setOf(`
 	System.show System.print System.showInfo System.printInfo System.showError System.printError System.eq
-	OS.rand OS.srand OS.randLimits Application.exit Browser.browse
+	Module.link Module.apply Module.manager Open.file Open.text Application.getArgs Application.getCmdArgs
+	OS.getCWD OS.getDir OS.rand OS.srand OS.randLimits Application.exit Browser.browse
 	Property.get Property.condGet Property.put
 	QTk.build QTk.buildMenu QTk.newImage QTk.newFont QTk.newImageLibrary QTk.loadImageLibrary QTk.buildImageLibrary
 	QTk.newLook QTk.bell QTk.flush QTk.setAssertLevel
@@ -54,10 +55,10 @@ var interactive = map[string]string{
 var absent = setOf(`
 	BitArray IsBitArray BitString IsBitString ByteString IsByteString VirtualByteString IsVirtualByteString Coders
 	CompactString IsCompactString CompactByteString IsCompactByteString
-	WeakDictionary IsWeakDictionary NewWeakDictionary ForeignPointer IsForeignPointer Functor
+	WeakDictionary IsWeakDictionary NewWeakDictionary ForeignPointer IsForeignPointer
 FD FS RecordC Schedule Search SearchOne SearchAll SearchBest Combinator Space
 	Explorer ExploreOne ExploreAll ExploreBest
-	TkTools Open Pickle Load Save Link Apply Module Resolve URL Finalize Error ErrorFormatters
+	TkTools Pickle Load Save Link Apply Resolve URL Finalize Error ErrorFormatters
 	Connection Remote Discovery Fault Service Compiler Emacs OPI Ozcar Panel Profiler Inspector ObjectSupport Type Debug
 	ByNeedDot LockIn OoExtensions ErrorRegistry ErrorListener Listener Narrator Macro DefaultURL VM OsTime Tix
 	Site VirtualSite DP DPStatistics DistributionPanel CompilerPanel EvalDialog OPIEnv OPIServer OzcarClient
@@ -92,8 +93,8 @@ type Library struct {
 	imports map[string]phrase.Import
 }
 
-// ForFunctor returns the library of a functor: the base environment and the functor's imports. The zero Library is
-// the library of any other program.
+// ForFunctor returns the library of a functor: the base environment and its imports of Mozart's modules. The zero
+// Library is the library of any other program.
 func ForFunctor(imports []phrase.Import) Library {
 	lib := Library{imports: map[string]phrase.Import{}}
 	for _, i := range imports {
@@ -130,10 +131,8 @@ func isAbsentMember(i phrase.Import) bool {
 // WhyMissing explains a name that a functor imports but paso does not provide. It is zero for any other name.
 func (lib Library) WhyMissing(name string) words.Message {
 	switch i, isImported := lib.imports[name]; {
-	case isImported && absent[i.Module]:
-		return words.New("oz.unsupported", i.Module)
 	case isImported && !systemModules[i.Module]:
-		return words.New("oz.foreign-functor", i.Module)
+		return words.New("oz.unsupported", i.Module)
 	case isImported && isAbsentMember(i):
 		return words.New("oz.unsupported", i.Module+"."+i.Feature)
 	}

@@ -11,7 +11,7 @@ import (
 func TestAFunctorHasOnlyTheBaseAndItsImports(t *testing.T) {
 	functor := ForFunctor([]phrase.Import{
 		{Name: "S", Module: "System", Feature: "show"}, {Name: "Gc", Module: "System", Feature: "gcDo"},
-		{Name: "R", Module: "OS"}, {Name: "Map", Module: "'mine.ozf'"},
+		{Name: "R", Module: "OS"}, {Name: "Map", Module: "Pickle"},
 	})
 	for _, c := range []struct {
 		name            string
@@ -24,7 +24,7 @@ func TestAFunctorHasOnlyTheBaseAndItsImports(t *testing.T) {
 		{"S", "", "System.show", ""},
 		{"R", "", "OS", ""},
 		{"Gc", "", "", "System.gcDo"},
-		{"Map", "Map", "", "mine.ozf"},
+		{"Map", "Map", "", "Pickle"},
 	} {
 		outside, inside, why := Library{}.Value(c.name), functor.Value(c.name), functor.WhyMissing(c.name).Error()
 		if outside != c.outside || inside != c.inside || !strings.Contains(why, c.missing) {

@@ -1,0 +1,95 @@
+package library
+
+import (
+	"maps"
+	"strconv"
+	"strings"
+
+	"paso/machine/internal/prim"
+	"paso/machine/internal/state"
+	"paso/machine/internal/store"
+	"paso/syntax/ast"
+)
+
+// A nativeMethod is the body of a method that is written in Go.
+type nativeMethod func(c *Call, self *store.Instance, m message) *fault
+
+// A message is a record that a nativeMethod has received.
+type message struct{ value }
+
+// featureNamed returns the feature that a number or an atom spells.
+func featureNamed(name string) value {
+	if n, err := strconv.ParseInt(name, 10, 64); err == nil {
+		return store.Int(n)
+	}
+	return store.PlainAtom(name)
+}
+
+// get returns a field of the message, or None.
+func (m message) get(feature string) value { return fieldOf(m.Deref(), featureNamed(feature)).Value }
+
+// or returns a field of the message, or else a default.
+func (m message) or(feature string, otherwise value) value {
+	if v := m.get(feature); !v.IsNone() {
+		return v
+	}
+	return otherwise
+}
+
+// answer unifies a field of a message, if the message has that field.
+func (c *Call) answer(m message, feature string, v value) *fault {
+	if m.get(feature).IsNone() {
+		return nil
+	}
+	return c.Unify(m.get(feature), v)
+}
+
+// nativeClass returns a class that a program can inherit from. The class never changes, so all runs share it.
+// Each method is given by its head, as in "read list size?", where "?" marks a feature that a message may lack.
+func nativeClass(name string, parent *store.ObjectClass, methods map[string]nativeMethod) *store.ObjectClass {
+	class := &store.ObjectClass{Name: name, Methods: map[value]*store.Method{}}
+	if parent != nil {
+		class.Parents, class.Attributes = []*store.ObjectClass{parent}, parent.Attributes
+		maps.Copy(class.Methods, parent.Methods)
+	} else {
+		class.Methods[store.Atom("otherwise")] = &store.Method{
+			Decl: &ast.MethodDecl{}, Owner: class, Native: routine(name, procedure(dispatchNative, prim.Record)),
+		}
+	}
+	for head, body := range methods {
+		parts := strings.Fields(head)
+		method := &store.Method{Decl: &ast.MethodDecl{}, Owner: class}
+		for _, part := range parts[1:] {
+			feature, isOptional := strings.CutSuffix(part, "?")
+			method.Features = append(method.Features, featureNamed(feature))
+			method.Decl.Optional = append(method.Decl.Optional, isOptional)
+		}
+		method.Native = routine(name, procedure(func(c *Call) *fault {
+			return body(c, c.Captured[0].Deref().Ref.(*store.Instance), message{c.Args[0]})
+		}, anything))
+		class.Methods[store.PlainAtom(parts[0])] = method
+	}
+	return class
+}
+
+// dispatchNative runs the method that a message names. The book's machine has no methods, and so gives every message to
+// this procedure.
+func dispatchNative(c *Call) *fault {
+	class, m := c.Captured[0].Deref().Ref.(*store.Instance).Class, c.Args[0]
+	method := class.Methods[labelOf(m)]
+	if method == nil || method.Native == nil || labelOf(m) == store.Atom("otherwise") {
+		return Fails(state.NoMethod, value{Ref: class}, m)
+	}
+	given := 0
+	for i, feature := range method.Features {
+		if !fieldOf(m, feature).Value.IsNone() {
+			given++
+		} else if !method.Decl.Optional[i] {
+			return Fails(state.WrongMessage, value{Ref: class}, m)
+		}
+	}
+	if given != len(valuesOf(m)) {
+		return Fails(state.WrongMessage, value{Ref: class}, m)
+	}
+	return method.Native.Body.(*Procedure).Run(c)
+}

@@ -1,0 +1,91 @@
+package library
+
+import (
+	"paso/machine/internal/state"
+	"paso/machine/internal/store"
+	"paso/syntax/ast"
+	"paso/syntax/diag"
+	"paso/syntax/words"
+)
+
+// An Outside is the part of the machine that links functors and reads files.
+type Outside interface {
+	Project() *state.Project
+	// World is nil if the program can read nothing.
+	World() ast.World
+	// Site returns the call that is being made, and Main the thread of the program's first block.
+	Site() *state.Code
+	Main() *store.Thread
+	// Find asks the ast.Linker of the call's program.
+	Find(name, path string) (*ast.FunctorFile, ast.Predefined, error)
+	// Load returns a function that makes the module of a file.
+	Load(file *ast.FunctorFile) value
+	// Explain returns the error of a fault, at the call.
+	Explain(f *fault) *diag.Error
+	// ShowOutput ends the machine's run after this step, so that its caller can write out what has been printed.
+	ShowOutput()
+}
+
+// Constant returns the value that a global starts with.
+func Constant(c ast.Constant, newIdentity func() store.Identity) value {
+	name, isPredefined := c.(ast.Predefined)
+	if !isPredefined {
+		return store.Constant(c)
+	}
+	if v, ok := Find(string(name), newIdentity); ok {
+		return v
+	}
+	return Absent(string(name))
+}
+
+// Literal returns the value of a literal, which may be one of the procedures that functors are lowered to.
+func Literal(c ast.Constant) value {
+	if name, isPredefined := c.(ast.Predefined); isPredefined {
+		load()
+		return intrinsics[name]
+	}
+	return store.Constant(c)
+}
+
+// explained returns the exception label(reason debug:unit), which is reported as an error if nothing catches it.
+func explained(h Host, label string, reason value, failure *diag.Error) value {
+	shape := &store.Shape{Label: label, Features: []value{store.Int(1), store.Atom("debug")}, Origin: failure}
+	return recordOfShape(h, shape, []value{reason, store.Unit})
+}
+
+// raiseExplained raises label(reason debug:unit), whose error has a message and perhaps a hint.
+func (c *Call) raiseExplained(label string, reason value, message, hint words.Message) *fault {
+	return Raise(explained(c, label, reason, c.Outside().Explain(state.Worded(diag.Exception, message, hint))))
+}
+
+// world returns what the program can read, or else a fault.
+func (c *Call) world() (ast.World, *fault) {
+	if w := c.Outside().World(); w != nil {
+		return w, nil
+	}
+	return nil, state.Worded(diag.Unsupported, words.New("project.no-world"), words.Message{})
+}
+
+// refused returns the fault of an operation of OS, or nil if the refusal is nil.
+func (c *Call) refused(operation string, r *ast.Refusal) *fault {
+	switch {
+	case r == nil:
+		return nil
+	case r.IsLimit:
+		return state.Worded(diag.Limit, r.Problem, r.Remedy)
+	case r.Errno == 0:
+		return state.Worded(diag.Unsupported, r.Problem, r.Remedy)
+	}
+	reason := c.Tuple("os", store.Atom("os"), c.String(operation), store.Int(int64(r.Errno)), c.String(r.Reason))
+	return c.raiseExplained("system", reason, r.Problem, r.Remedy)
+}
+
+// stringsOf returns a list of strings.
+func (c *Call) stringsOf(texts []string) value {
+	items := make([]value, len(texts))
+	for i, text := range texts {
+		c.Spend(len(text) * cellBytes)
+		items[i] = c.String(text)
+	}
+	return c.List(items...)
+}
