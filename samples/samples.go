@@ -84,6 +84,7 @@ var catalogue = []string{
 	"lessons/stream-lesson.paso",
 	"lessons/dataflow-lesson.paso",
 	"lessons/race-lesson.paso",
+	"lessons/project-lesson.paso",
 }
 
 // All returns the samples in teaching order, in English.
