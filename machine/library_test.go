@@ -29,7 +29,7 @@ func TestUnknownPredefinedIsUnsupported(t *testing.T) {
 
 func TestCyclicListsMeetTheStepLimit(t *testing.T) {
 	for _, call := range []string{
-		"Length L", "IsList L", "IsString L", "List.last L", "Member 0 L", "Reverse L", "Append L nil", "Flatten N",
+		"Length L", "IsList L", "List.last L", "Member 0 L", "Reverse L", "Append L nil", "Flatten N",
 		"List.sub [0] L", "Sort L Max", "FoldR L Max 0", "List.toTuple t L", "StringToAtom L",
 		"VirtualString.length L", "IsVirtualString V", "String.tokens L 1",
 	} {

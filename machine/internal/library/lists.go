@@ -9,7 +9,7 @@ import (
 )
 
 func defineLists() {
-	define("List.is", function(isList, anything), "IsList")
+	define("List.is", isListOf(anything), "IsList")
 	define("List.make", stream(func(c *Call) *fault { return freshCells(c, store.Nil) }, prim.Natural), "MakeList")
 	define("List.withTail", stream(func(c *Call) *fault { return freshCells(c, c.Args[1]) }, prim.Natural, anything))
 	define("List.number", stream(numbers, integer, integer, integer))
@@ -29,7 +29,16 @@ func defineLists() {
 	define("List.zip", stream(zipLists, anything, anything, callback))
 }
 
-func isList(c *Call) *fault { return c.returnValidity(c.each(0, ignore)) }
+// isListOf tests for a complete list whose elements are all of a kind. As in Mozart 1, a cyclic list is no string.
+func isListOf(want prim.Want) *Procedure {
+	return function(func(c *Call) *fault {
+		done, f := c.each(0, expecting(want))
+		if f != nil && f.Cause == state.Cyclic && want == prim.Character {
+			return c.Return(store.Bool(false))
+		}
+		return c.returnValidity(done, f)
+	}, anything)
+}
 
 // returnValidity ends a test such as IsList, given the outcome of reading the value. A type error means false.
 func (c *Call) returnValidity(done bool, f *fault) *fault {
@@ -322,9 +331,4 @@ func zipLists(c *Call) *fault {
 	c.Phase++
 	c.Args[0], c.Args[1] = left.Fields()[1], right.Fields()[1]
 	return c.Perform(c.Args[2], left.Fields()[0], right.Fields()[0], result)
-}
-
-// isListOf tests for a complete list whose elements are all of a kind.
-func isListOf(want prim.Want) *Procedure {
-	return function(func(c *Call) *fault { return c.returnValidity(c.each(0, expecting(want))) }, anything)
 }
