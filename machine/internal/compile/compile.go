@@ -104,7 +104,7 @@ func newPhase(c *code) *code { return &code{Node: c.Node, Subtree: c.Subtree, Un
 func (k *Compiler) compileNode(c *code, children []*code) {
 	switch n := c.Node.(type) {
 	case *ast.Literal:
-		c.Class, c.Literal = state.Literal, library.Literal(n.Value)
+		c.Class, c.Literal = state.Literal, store.Constant(n.Value)
 		if procedure, ok := n.Value.(ast.Predefined); ok { // a call that the front end has added
 			c.Literal, _ = library.Find(string(procedure), nil)
 		}

@@ -8,6 +8,7 @@ import (
 
 	"paso/machine/internal/prim"
 	"paso/machine/internal/store"
+	"paso/syntax/ast"
 )
 
 // members holds every member of every module by its full name, such as "List.map". aliases maps a global name, such as
@@ -103,6 +104,8 @@ var load = sync.OnceFunc(func() {
 func Find(name string, newIdentity func() store.Identity) (value, bool) {
 	load()
 	if v, ok := members[cmp.Or(aliases[name], name)]; ok {
+		return v, true
+	} else if v, ok := intrinsics[ast.Predefined(name)]; ok {
 		return v, true
 	}
 	m, ok := modules[name]

@@ -38,15 +38,6 @@ func Constant(c ast.Constant, newIdentity func() store.Identity) value {
 	return Absent(string(name))
 }
 
-// Literal returns the value of a literal, which may be one of the procedures that functors are lowered to.
-func Literal(c ast.Constant) value {
-	if name, isPredefined := c.(ast.Predefined); isPredefined {
-		load()
-		return intrinsics[name]
-	}
-	return store.Constant(c)
-}
-
 // explained returns the exception label(reason debug:unit), which is reported as an error if nothing catches it.
 func explained(h Host, label string, reason value, failure *diag.Error) value {
 	shape := &store.Shape{Label: label, Features: []value{store.Int(1), store.Atom("debug")}, Origin: failure}

@@ -182,7 +182,7 @@ func FuzzSpansAreInOrder(f *testing.F) {
 		if !utf8.ValidString(text) {
 			t.Skip("a front end is given only decoded text")
 		}
-		if programs, err := Parse(ast.NewSource("a.oz", text), nil); err == nil {
+		if programs, err := Parse(ast.NewSource("a.oz", text), Files{}); err == nil {
 			resolve.Program(programs[0])
 			checkSpans(t, programs[0])
 		}
