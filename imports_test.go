@@ -39,6 +39,7 @@ var layers = []string{
 	"machine/internal/view/{bindings,calls,equations,frames,graph,nameless,output,repeating,streams,threads,tree}" +
 		" machine/internal/view/{book,quiz,claims,hang,uses,why}",
 	"machine/internal/view",
+	"machine/internal/library/*",
 	"machine/internal/{library,naming,output,notate}",
 	"machine/internal/state",
 	"machine/internal/prim",

@@ -94,7 +94,9 @@ func (e *Error) Reword(message, hint words.Message) {
 func (e *Error) SetCalls(lines []words.Message) { e.calls = &lines }
 
 // SetChain gives an error the lines that go on from its hint, and a line about the rest of the run, which may be zero.
-func (e *Error) SetChain(lines []words.Message, aside words.Message) { e.chain, e.aside = &lines, aside }
+func (e *Error) SetChain(lines []words.Message, aside words.Message) {
+	e.chain, e.aside = &lines, aside
+}
 
 // SetOthers attaches the syntax errors that were found after e in the same text.
 func (e *Error) SetOthers(others []error) { e.others = &others }

@@ -73,7 +73,6 @@ func (p *Procedure) withLocals(locals int) *Procedure {
 
 // load defines the library on first use, so that other languages do not pay for it.
 var load = sync.OnceFunc(func() {
-	defineCharacters()
 	defineControl()
 	defineLists()
 	defineCells()

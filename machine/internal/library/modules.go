@@ -4,7 +4,6 @@ import (
 	"maps"
 	"slices"
 	"strings"
-	"unicode"
 
 	"paso/machine/internal/store"
 	"paso/syntax/ast"
@@ -44,23 +43,19 @@ func moduleLabel(name string) string {
 
 // absentMembers holds, by module, the members that Mozart has and paso leaves out.
 var absentMembers = map[string]string{
-	"Value":         "byNeedDot byNeedFail dotAssign dotExchange catAccess catAssign catExchange",
+	"Value":         "dotAssign dotExchange catAccess catAssign catExchange",
 	"Name":          "newUnique newNamed",
 	"Atom":          "toCompactString",
-	"Bool":          "true false",
-	"Unit":          "unit",
-	"Int":           "toCompactString +1 -1",
+	"Int":           "toCompactString",
 	"Float":         "toCompactString",
-	"VirtualString": "toByteString toCompactString toStringWithTail",
+	"VirtualString": "toByteString toCompactString",
 	"Dictionary":    "weak waitOr",
 	"Functor":       "new",
 	"Module":        "trace root",
 	"Open":          "socket pipe html compressedFile",
 	"Object":        "meta",
-	"Class":         "new",
-	"Time":          "repeat",
-	"Thread":        "id suspend resume isSuspended preempt",
-	"System":        "gcDo printName nbSusps onToplevel postmortem getRepr exit",
+	"Thread":        "id suspend resume isSuspended",
+	"System":        "nbSusps postmortem getRepr exit",
 	"Application":   "getCgiArgs getGuiArgs processArgv processCgiString postProcess",
 	"Browser":       "class object close",
 	"Property":      "register registerAggregate",
@@ -85,8 +80,8 @@ func absentMember(container, feature value) (string, bool) {
 	if _, isBoolean := feature.Bool(); isBoolean || !slices.Contains(strings.Fields(absentMembers[name]), member) {
 		return "", false
 	}
-	if !unicode.IsLetter(rune(member[0])) || slices.Contains([]string{"true", "false", "unit", "class"}, member) {
-		member = "'" + member + "'"
+	if member == "class" {
+		member = "'class'"
 	}
 	return name + "." + member, true
 }

@@ -45,6 +45,11 @@ func defineNumbers() {
 	define("Int.isEven", predicate(integer, func(n value) bool { return !isOdd(n) }), "IsEven")
 	defineOperators("Int",
 		operator(ast.DivideTruncating, "div", ast.Integers), operator(ast.Modulo, "mod", ast.Integers))
+	for name, step := range map[string]int64{"Int.+1": 1, "Int.-1": -1} {
+		define(name, function(func(c *Call) *fault {
+			return c.returnUnless(c.Compute(plus, c.Args[0], store.Int(step)))
+		}, integer))
+	}
 	define("Int.toFloat", pure(integer, intToFloat), "IntToFloat")
 	define("Int.toString", function(shownAsString, integer), "IntToString")
 }

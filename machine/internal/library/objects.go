@@ -12,6 +12,7 @@ func defineObjects() {
 	define("Chunk.new", function(newChunk, prim.Record), "NewChunk")
 
 	define("Class.is", typeTest(prim.Class), "IsClass")
+	define("Class.new", function(newClass, anything, prim.Record, prim.Record, anything))
 	define("Class.getAttr", function(initialAttribute, prim.Class, prim.Feature))
 
 	define("Object.is", typeTest(prim.Instance), "IsObject")

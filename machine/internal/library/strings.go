@@ -17,8 +17,8 @@ func defineStrings() {
 
 	define("String.is", isListOf(prim.Character), "IsString")
 	define("String.toAtom", ofString(returnAtom), "StringToAtom")
-	define("String.toInt", ofString(stringToInt), "StringToInt")
-	define("String.toFloat", ofString(stringToFloat), "StringToFloat")
+	define("String.toInt", ofText(true, stringToInt), "StringToInt")
+	define("String.toFloat", ofText(true, stringToFloat), "StringToFloat")
 	define("String.isAtom", ofString(func(c *Call, text string) *fault {
 		return c.Return(store.Bool(!strings.Contains(text, "\x00")))
 	}))
@@ -45,7 +45,7 @@ func ofString(run func(c *Call, text string) *fault) *Procedure {
 }
 
 func matches(syntax *regexp.Regexp) *Procedure {
-	return ofString(func(c *Call, text string) *fault { return c.Return(store.Bool(syntax.MatchString(text))) })
+	return ofText(true, func(c *Call, text string) *fault { return c.Return(store.Bool(syntax.MatchString(text))) })
 }
 
 func (c *Call) returnString(text string) *fault {

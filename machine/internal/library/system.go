@@ -17,6 +17,9 @@ func defineSystem() {
 	define("System.eq", function(func(c *Call) *fault {
 		return c.Return(store.Bool(store.Same(c.Args[0].Deref(), c.Args[1].Deref())))
 	}, anything, anything))
+	define("System.gcDo", effect(func(*Call) {}))
+	define("System.onToplevel", function(func(c *Call) *fault { return c.Return(store.Bool(true)) }))
+	define("System.printName", pure(determined, printName))
 	define("Browser.browse", effect(func(c *Call) { c.Browse(c.Args[0]) }, anything), "Browse", "Inspect")
 
 	define("OS.rand", function(func(c *Call) *fault { return c.Return(store.Int(c.Random().Below(maxRandom + 1))) }))
@@ -40,6 +43,25 @@ func printText(end string, toErrors bool) *Procedure {
 		c.Print(text+end, toErrors)
 		return nil
 	})
+}
+
+// printName returns the name that a procedure or a class was defined with, or a literal's own text.
+func printName(v value) value {
+	name, _ := v.Atom()
+	switch ref := v.Ref.(type) {
+	case *store.Routine:
+		name = ref.Name
+	case *store.ObjectClass:
+		name = ref.Name
+	case *store.Closure:
+		if ref.Func.Name != nil {
+			name = ref.Func.Name.Text
+		}
+	}
+	if v == store.Unit {
+		name = "unit"
+	}
+	return store.PlainAtom(name)
 }
 
 const maxRandom = math.MaxInt32

@@ -9,6 +9,7 @@ func defineThreads() {
 	define("Thread.is", typeTest(prim.Thread), "IsThread")
 	define("Thread.this", function(func(c *Call) *fault { return c.Return(value{Ref: c.Thread()}) }))
 	define("Thread.state", pure(prim.Thread, threadState))
+	define("Thread.preempt", effect(func(*Call) {}, prim.Thread)) // it does nothing in Mozart 2 either
 	define("Thread.terminate", procedure(terminate, prim.Thread))
 	define("Thread.injectException", procedure(func(c *Call) *fault {
 		return inject(c, c.Args[1])
@@ -16,6 +17,7 @@ func defineThreads() {
 
 	define("Time.delay", effect(delay, integer), "Delay")
 	define("Time.alarm", alarm(), "Alarm")
+	defineValue("Time.repeat", repeatClass())
 	define("Time.time", function(func(c *Call) *fault { return c.Return(store.Int(c.Clock() / 1000)) }))
 
 	define("Port.is", typeTest(prim.Port), "IsPort")

@@ -18,6 +18,7 @@ func defineVirtualStrings() {
 		return c.returnValidity(c.readText("-"))
 	}, anything).withLocals(textLocals), "IsVirtualString")
 	define("VirtualString.toString", ofText(true, (*Call).returnString))
+	define("VirtualString.toStringWithTail", function(toStringWithTail, anything, anything).withLocals(textLocals))
 	define("VirtualString.toAtom", ofText(true, returnAtom))
 	define("VirtualString.length", ofText(true, func(c *Call, text string) *fault {
 		return c.Return(store.Int(int64(utf8.RuneCountInString(text))))
@@ -137,6 +138,16 @@ func floatText(f float64) string {
 		return mantissa + ".0e" + exponent
 	}
 	return text + ".0"
+}
+
+func toStringWithTail(c *Call) *fault {
+	if done, f := c.readText("-"); !done {
+		return f
+	}
+	if f := c.reserve(int64(c.textRead().Runes), cellBytes); f != nil {
+		return f
+	}
+	return c.Return(c.prepend(c.textRead().String(), c.Args[1]))
 }
 
 // changeSign reads the sign in Args[1], and then the virtual string whose negative numbers get that sign.

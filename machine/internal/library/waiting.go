@@ -17,6 +17,8 @@ func defineWaiting() {
 		c.Spawn(c.Args[1], c.Args[0], c.Args[1])
 	}, anything, anything), "ByNeed")
 	define("Value.byNeedFuture", byNeedFuture(), "ByNeedFuture")
+	define("Value.byNeedDot", byNeedDot(), "ByNeedDot")
+	define("Value.byNeedFail", pure(anything, failedValue))
 	define("Value.!!", function(func(c *Call) *fault { return c.Return(c.ReadOnly(c.Args[0])) }, anything))
 	define("Value.failed", pure(anything, failedValue))
 }
@@ -71,4 +73,19 @@ func byNeedFuture() *Procedure {
 		c.Spawn(result, worker, c.Args[0], result)
 		return c.Return(c.ReadOnly(result))
 	}, anything)
+}
+
+// byNeedDot selects a field at once if it can, and otherwise when the field is needed.
+func byNeedDot() *Procedure {
+	selection := &Procedure{Yields: true, Run: func(c *Call) *fault {
+		place, f := Field(c.Captured[0], c.Captured[1])
+		return c.returnUnless(place.Value, f)
+	}}
+	return function(func(c *Call) *fault {
+		if place, f := Field(c.Args[0], c.Args[1]); f == nil {
+			return c.Return(place.Value)
+		}
+		later := value{Ref: routine("ByNeedDot", selection, c.Args[0], c.Args[1])}
+		return c.TailCall(members["Value.byNeedFuture"], later)
+	}, anything, anything)
 }

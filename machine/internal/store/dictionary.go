@@ -9,6 +9,8 @@ type Dictionary struct {
 	Entries map[Key]*Entry
 	Size    Place
 	Newest  Place // the entry of the key that was added last, or None
+	// Collected is the stream of a weak dictionary, and nil for any other.
+	Collected *Variable
 }
 
 // An Entry is a key of a Dictionary and its item. A replay finds the same Entry, but allocates a new copy of a key that

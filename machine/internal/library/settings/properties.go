@@ -36,7 +36,8 @@ var defaults = map[string]value{
 // groups gives the fields of each property that is a record of others: print has print.depth and print.width.
 var groups = map[string]string{
 	"print": "depth width", "errors": "debug depth thread width", "priorities": "high medium", "messages": "gc idle",
-	"time": "copy detailed gc idle propagate run system total user",
+	"limits": "int.max int.min",
+	"time":   "copy detailed gc idle propagate run system total user",
 }
 
 // unknowable holds the first words of the properties that describe Mozart's engine or the computer that it runs on.

@@ -3,7 +3,9 @@ package host
 import (
 	"paso/machine/internal/library"
 	// These packages add their modules to the library.
+	_ "paso/machine/internal/library/chars"
 	_ "paso/machine/internal/library/settings"
+	_ "paso/machine/internal/library/weak"
 	_ "paso/machine/internal/library/window"
 	"paso/machine/internal/state"
 	"paso/machine/internal/store"

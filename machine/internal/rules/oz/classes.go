@@ -1,10 +1,8 @@
 package oz
 
 import (
-	"maps"
-	"slices"
-
 	"paso/machine/internal/core"
+	"paso/machine/internal/library"
 	"paso/machine/internal/prim"
 	"paso/machine/internal/rules"
 	"paso/machine/internal/state"
@@ -33,7 +31,9 @@ func MakeClass(m *machine, c *code, args []value) core.Next {
 	n := c.Node.(*ast.MakeClass)
 	class, f := ownParts(c, args)
 	if f == nil {
-		f = inherit(c, class)
+		if f = library.Inherit(class); f != nil {
+			f.Code = c
+		}
 	}
 	variable := store.None
 	if f == nil {
@@ -100,43 +100,4 @@ func (p *classParts) members(owner *store.ObjectClass, declared []ast.Member) (m
 		members = append(members, member)
 	}
 	return members
-}
-
-// inherit adds to a class what its parents have and it does not.
-// Two parents may not differ on a method, unless the method of one overrides that of the other.
-func inherit(c *code, class *store.ObjectClass) *fault {
-	for _, parent := range class.Parents {
-		if parent.Final {
-			return core.Because(state.FinalParent, c, value{Ref: parent})
-		}
-		class.Locking = class.Locking || parent.Locking
-		class.Attributes = inherited(class.Attributes, parent.Attributes)
-		class.Features = inherited(class.Features, parent.Features)
-		for _, label := range slices.SortedFunc(maps.Keys(parent.Methods), store.CompareFeatures) {
-			switch own, method := class.Methods[label], parent.Methods[label]; {
-			case own == nil || descends(method.Owner, own.Owner):
-				class.Methods[label] = method
-			case !descends(own.Owner, method.Owner):
-				return core.Because(state.Conflict, c, label, value{Ref: own.Owner}, value{Ref: method.Owner})
-			}
-		}
-	}
-	return nil
-}
-
-func inherited(own, theirs []store.Member) []store.Member {
-	for _, member := range theirs {
-		if i := store.IndexOf(own, member.Name); i < 0 {
-			own = append(own, member)
-		} else if descends(member.Owner, own[i].Owner) {
-			own[i] = member
-		}
-	}
-	return own
-}
-
-// descends reports whether a class is the ancestor, or inherits from it.
-func descends(class, ancestor *store.ObjectClass) bool {
-	return class == ancestor ||
-		slices.ContainsFunc(class.Parents, func(parent *store.ObjectClass) bool { return descends(parent, ancestor) })
 }

@@ -11,7 +11,9 @@ import (
 func (p *parser) procedure() phrase.Phrase {
 	n := &phrase.Procedure{Keyword: p.Peek(0).Text}
 	closeWith := p.openConstruct()
-	isFlag := func(word string) bool { return word == "lazy" && n.Keyword == "fun" || word == "instantiate" }
+	isFlag := func(word string) bool {
+		return word == "lazy" && n.Keyword == "fun" || word == "instantiate" || word == "sited"
+	}
 	for p.Peek(0).Kind == scan.Word && isFlag(p.Peek(0).Text) {
 		n.Lazy = p.Next().Text == "lazy" || n.Lazy
 	}

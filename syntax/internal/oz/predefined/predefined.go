@@ -16,7 +16,7 @@ import (
 // base is the base environment, which every program has.
 var base = setOf(`
 Value Wait WaitOr WaitNeeded IsFree IsKinded IsFuture IsFailed IsDet IsNeeded
-	Min Max CondSelect HasFeature ByNeed ByNeedFuture
+	Min Max CondSelect HasFeature ByNeed ByNeedFuture ByNeedDot
 	Literal IsLiteral Unit IsUnit Name IsName NewName Atom IsAtom AtomToString Bool IsBool And Or Not
 	Number IsNumber Pow Abs Int IsInt IsNat IsOdd IsEven IntToFloat IntToString Char IsChar
 	Float IsFloat Exp Log Sqrt Ceil Floor Round Sin Cos Tan Asin Acos Atan Atan2 FloatToInt FloatToString
@@ -27,6 +27,7 @@ Value Wait WaitOr WaitNeeded IsFree IsKinded IsFuture IsFailed IsDet IsNeeded
 	Procedure IsProcedure ProcedureArity Loop For ForThread
 	Cell IsCell NewCell Exchange Assign Access Port IsPort NewPort Send Lock IsLock NewLock
 	Chunk IsChunk NewChunk Array IsArray NewArray Put Get Dictionary IsDictionary NewDictionary
+	WeakDictionary IsWeakDictionary NewWeakDictionary
 	Object IsObject BaseObject New Class IsClass
 	Thread IsThread Time Alarm Delay Exception Raise Functor`)
 
@@ -38,7 +39,7 @@ var systemMembers = setOf(`
 	System.show System.print System.showInfo System.printInfo System.showError System.printError System.eq
 	Module.link Module.apply Module.manager Open.file Open.text Application.getArgs Application.getCmdArgs
 	OS.getCWD OS.getDir OS.rand OS.srand OS.randLimits Application.exit Browser.browse
-	Property.get Property.condGet Property.put
+	System.gcDo System.onToplevel System.printName Property.get Property.condGet Property.put
 	QTk.build QTk.buildMenu QTk.newImage QTk.newFont QTk.newImageLibrary QTk.loadImageLibrary QTk.buildImageLibrary
 	QTk.newLook QTk.bell QTk.flush QTk.setAssertLevel
 	Tk.send Tk.batch Tk.addXScrollbar Tk.addYScrollbar Tk.toplevel Tk.frame Tk.button Tk.canvas Tk.checkbutton Tk.entry
@@ -55,12 +56,12 @@ var interactive = map[string]string{
 var absent = setOf(`
 	BitArray IsBitArray BitString IsBitString ByteString IsByteString VirtualByteString IsVirtualByteString Coders
 	CompactString IsCompactString CompactByteString IsCompactByteString
-	WeakDictionary IsWeakDictionary NewWeakDictionary ForeignPointer IsForeignPointer
+	ForeignPointer IsForeignPointer
 FD FS RecordC Schedule Search SearchOne SearchAll SearchBest Combinator Space
 	Explorer ExploreOne ExploreAll ExploreBest
 	TkTools Pickle Load Save Link Apply Resolve URL Finalize Error ErrorFormatters
 	Connection Remote Discovery Fault Service Compiler Emacs OPI Ozcar Panel Profiler Inspector ObjectSupport Type Debug
-	ByNeedDot LockIn OoExtensions ErrorRegistry ErrorListener Listener Narrator Macro DefaultURL VM OsTime Tix
+	LockIn OoExtensions ErrorRegistry ErrorListener Listener Narrator Macro DefaultURL VM OsTime Tix
 	Site VirtualSite DP DPStatistics DistributionPanel CompilerPanel EvalDialog OPIEnv OPIServer OzcarClient
 	Gump GumpScanner GumpParser ProductionTemplates ` + "`ooFreeFlag` `ooFallback`")
 

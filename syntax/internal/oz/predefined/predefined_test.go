@@ -10,7 +10,7 @@ import (
 
 func TestAFunctorHasOnlyTheBaseAndItsImports(t *testing.T) {
 	functor := ForFunctor([]phrase.Import{
-		{Name: "S", Module: "System", Feature: "show"}, {Name: "Gc", Module: "System", Feature: "gcDo"},
+		{Name: "S", Module: "System", Feature: "show"}, {Name: "Gc", Module: "System", Feature: "nbSusps"},
 		{Name: "R", Module: "OS"}, {Name: "Map", Module: "Pickle"},
 	})
 	for _, c := range []struct {
@@ -23,7 +23,7 @@ func TestAFunctorHasOnlyTheBaseAndItsImports(t *testing.T) {
 		{"System", "System", "", ""},
 		{"S", "", "System.show", ""},
 		{"R", "", "OS", ""},
-		{"Gc", "", "", "System.gcDo"},
+		{"Gc", "", "", "System.nbSusps"},
 		{"Map", "Map", "", "Pickle"},
 	} {
 		outside, inside, why := Library{}.Value(c.name), functor.Value(c.name), functor.WhyMissing(c.name).Error()

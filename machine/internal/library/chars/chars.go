@@ -1,29 +1,47 @@
-package library
+// Package chars holds the module Char.
+package chars
 
 import (
 	"unicode"
 
+	"paso/machine/internal/library"
 	"paso/machine/internal/prim"
+	"paso/machine/internal/state"
 	"paso/machine/internal/store"
 )
 
-func defineCharacters() {
-	define("Char.is", typeTest(prim.Character), "IsChar")
+type value = store.Value
+
+func init() { library.Extend(define) }
+
+// pure makes a function of one argument that cannot fail.
+func pure(want prim.Want, of func(value) value) *library.Procedure {
+	return library.Function(func(c *library.Call) *state.Fault { return c.Return(of(c.Args[0])) }, want)
+}
+
+func predicate(want prim.Want, holds func(value) bool) *library.Procedure {
+	return pure(want, func(v value) value { return store.Bool(holds(v)) })
+}
+
+func define() {
+	library.Define("Char.is", predicate(prim.AnyValue, prim.Character.Accepts), "IsChar")
 	for name, holds := range map[string]func(rune) bool{
 		"isLower": unicode.IsLower, "isUpper": unicode.IsUpper, "isAlpha": unicode.IsLetter,
 		"isDigit": isDigit, "isAlNum": isAlphanumeric, "isSpace": unicode.IsSpace, "isPunct": isPunctuation,
 		"isCntrl": unicode.IsControl, "isGraph": isVisible, "isPrint": unicode.IsGraphic,
 		"isXDigit": func(r rune) bool { return unicode.Is(unicode.ASCII_Hex_Digit, r) },
 	} {
-		define("Char."+name, predicate(prim.Character, func(v value) bool { return holds(rune(v.N)) }))
+		library.Define("Char."+name, predicate(prim.Character, func(v value) bool { return holds(rune(v.N)) }))
 	}
-	define("Char.toLower", ofCharacter(unicode.ToLower))
-	define("Char.toUpper", ofCharacter(unicode.ToUpper))
-	define("Char.toAtom", pure(prim.Character, characterToAtom))
-	define("Char.type", pure(prim.Character, func(v value) value { return store.PlainAtom(characterType(rune(v.N))) }))
+	library.Define("Char.toLower", ofCharacter(unicode.ToLower))
+	library.Define("Char.toUpper", ofCharacter(unicode.ToUpper))
+	library.Define("Char.toAtom", pure(prim.Character, characterToAtom))
+	library.Define("Char.type", pure(prim.Character, func(v value) value {
+		return store.PlainAtom(characterType(rune(v.N)))
+	}))
 }
 
-func ofCharacter(convert func(rune) rune) *Procedure {
+func ofCharacter(convert func(rune) rune) *library.Procedure {
 	return pure(prim.Character, func(v value) value { return store.Int(int64(convert(rune(v.N)))) })
 }
 
