@@ -40,7 +40,7 @@ func (s *search) writeCall(call state.Call) {
 		}
 	}
 	if callee == "" {
-		s.write(s.quote(call.Site.Node, quotedWidth))
+		s.write(s.quote(call.Site.Unit, call.Site.Node, quotedWidth))
 		return
 	}
 	_, hasObjects := s.run.Program.Notation.Forms[ast.Object]
@@ -118,32 +118,33 @@ func (s *search) writeSite() {
 		switch n := s.site.Node.(type) {
 		case *ast.Spawn, *ast.Record: // their text says no more than their place does
 		default:
-			s.write(s.quote(n, quotedWidth))
+			s.write(s.quote(s.site.Unit, n, quotedWidth))
 		}
 	}
 }
 
 // writePending writes a call that has yet to be made, with the constants that its variables stand for.
 func (s *search) writePending(call *ast.Call) {
-	s.write("{", s.quote(call.Callee, quotedWidth))
+	s.write("{", s.quote(s.site.Unit, call.Callee, quotedWidth))
 	for i, argument := range call.Args[:min(len(call.Args), shownArguments+1)] {
 		s.write(" ")
 		if v := valueOf(argument, s.run.Env); i == shownArguments {
 			s.write(omitted)
 		} else if v.IsNone() || !v.Deref().IsFeature() && s.reader().EntityName(v) == "" || !s.writeValue(v) {
-			s.write(s.quote(argument, argumentWidth))
+			s.write(s.quote(s.site.Unit, argument, argumentWidth))
 		}
 	}
 	s.write("}")
 }
 
-func (n *Namer) quote(node ast.Node, width int) string {
+// quote returns the text of a node. In the REPL, its unit may be an earlier entry than the program that is running.
+func (n *Namer) quote(unit *ast.Program, node ast.Node, width int) string {
 	text, known := n.quotes[node]
 	if !known {
 		if n.quotes == nil {
 			n.quotes = map[ast.Node]string{}
 		}
-		text = diag.Visible(notate.Quote(n.run.Program.Shown, node, width))
+		text = diag.Visible(notate.Quote(unit.Shown, node, width))
 		n.quotes[node] = text
 	}
 	return text
