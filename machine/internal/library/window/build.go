@@ -20,7 +20,8 @@ var (
 func buildWindow(c *call) *fault {
 	description := c.Args[0]
 	if label := labelOf(description); label != "td" && label != "lr" {
-		reason := c.Tuple("qtk", atom("custom"), c.String("Bad toplevel widget"), library.Label(description), description)
+		title := c.String("Bad toplevel widget")
+		reason := c.Tuple("qtk", atom("custom"), title, library.Label(description), description)
 		return library.Raise(c.Exception("error", reason))
 	}
 	if f := awaitDescriptions(c, description); f != nil {
