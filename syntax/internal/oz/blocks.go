@@ -1,6 +1,8 @@
 package oz
 
 import (
+	"strings"
+
 	"paso/syntax/ast"
 	"paso/syntax/diag"
 	"paso/syntax/internal/oz/lower"
@@ -73,6 +75,9 @@ func (a *assembler) skip(failure *diag.Error, tokens []scan.Token) {
 
 // finish returns the program. A program that has advice of its own gets a copy of the notation to hold it.
 func (a *assembler) finish() *ast.Program {
+	if src, own := a.program.File, &a.blocks.Span; src.Inserts() != nil && strings.HasSuffix(src.Slice(*own), "\n") {
+		own.End-- // past the last line break lies the gap before the next file, which is on no line of this file
+	}
 	if advice := a.advice; len(advice) > 0 {
 		own := *Notation
 		own.Advise = func(name string) words.Message {
