@@ -51,3 +51,18 @@ func TestAProgramReadsOnlyRegularFilesWithinItsFolders(t *testing.T) {
 		}
 	}
 }
+
+func TestReloadingDoesNotOpenAPipeOfInputAgain(t *testing.T) {
+	const source = "% lang: oz\n{Show {{New Open.file init(name:stdin)} read(list:$ size:all)}}"
+	folder := writeFiles(t, t.TempDir(), "main.oz", source)
+	pipe := filepath.Join(folder, "pipe")
+	if err := syscall.Mkfifo(pipe, 0o600); err != nil {
+		t.Fatal(err)
+	}
+	go func() { _ = os.WriteFile(pipe, []byte("a"), 0o600) }() // a failure shows as missing input
+	s := openProject(t, Setup{InputFile: pipe}, filepath.Join(folder, "main.oz"))
+	writeFiles(t, folder, "main.oz", source+" {Show 1}")
+	if got := do(t, s, "reload", "continue", "output"); got != "[97]\n1" {
+		t.Errorf("after a reload the output is %q", got)
+	}
+}

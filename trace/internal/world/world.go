@@ -63,7 +63,11 @@ func (w *World) Renewed() (renewed *World, hasChanged bool) {
 	if w.disk == nil {
 		return w, false
 	}
-	renewed, err := OnDisk(w.disk.folder, w.settings)
+	settings := w.settings
+	if !w.input.canBeReadAgain {
+		settings.InputFile = "" // opening a named pipe again would wait for ever
+	}
+	renewed, err := OnDisk(w.disk.folder, settings)
 	if err != nil {
 		return w, false // the input or a folder is gone, and what has been kept is all that is left of it
 	}
