@@ -73,8 +73,12 @@ func (s *Session) publish(path string, part webpage.Excerpt) (Answer, error) {
 		report = func(words.Message) {}
 	}
 	defer report(words.Message{})
+	doc, err := document.WithoutSpare(s.doc, document.Snapshot{Entry: s.entry, Limits: s.limits}, s.mayGoOn)
+	if err != nil {
+		return Answer{}, err
+	}
 	twin := &Session{limits: s.limits, pace: part.Pace, locale: s.locale}
-	twin.load(s.doc, s.entry)
+	twin.load(doc, s.entry)
 	twin.marks = s.marks
 	notes, err := s.setQuiz(twin, part)
 	if err != nil {
@@ -94,5 +98,5 @@ func (s *Session) publish(path string, part webpage.Excerpt) (Answer, error) {
 		return Answer{}, err
 	}
 	written := s.say("page.written", path, words.Count(len(stops)), stops[0], stops[len(stops)-1])
-	return answerOf(written).withNotes(notes...).withNotes(s.sayAll(document.OutsideInserts(s.doc))...), nil
+	return answerOf(written).withNotes(notes...).withNotes(s.sayAll(document.OutsideInserts(doc))...), nil
 }

@@ -30,10 +30,12 @@ func saveLesson(s *Session, arg string) (Answer, error) {
 }
 
 func (s *Session) save(path string, keepOld bool) (Answer, error) {
-	notes, err := document.Save(s.doc, path, s.snapshot(s.run, s.places().Save()), keepOld)
+	snapshot, unread := document.ReadAhead(s.doc, s.snapshot(s.run, s.places().Save()), s.mayGoOn)
+	notes, err := document.Save(s.doc, path, snapshot, keepOld)
 	if err != nil {
 		return Answer{}, err
 	}
+	notes = append(unread, notes...)
 	s.hasUnsavedSource, s.hasUnsavedMarks = false, false
 	beside, err := s.saveParked(path)
 	return answerOf(s.say("lesson.saved", path)).withNotes(s.sayAll(notes)...).withNotes(beside...), err
@@ -51,6 +53,9 @@ func (s *Session) Rescue() (Answer, error) {
 	answer := answerOf(s.say("lesson.rescued", path)).withNotes(s.sayAll(document.OutsideInserts(s.doc))...)
 	return answer.withNotes(beside...), err
 }
+
+// mayGoOn asks the pulse on behalf of work that does not move the user's place.
+func (s *Session) mayGoOn() bool { return s.time.AskPulse(s.time.Steps()) }
 
 func (s *Session) snapshot(r *run, saved lesson.Bookmarks) document.Snapshot {
 	return document.Snapshot{Entry: r.entry, Pace: s.pace, Limits: s.limits, Bookmarks: saved}

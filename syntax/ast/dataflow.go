@@ -12,6 +12,9 @@ type Blocks struct {
 	// Functors holds the other files that the program may link, and Linker chooses among them.
 	Functors []*FunctorFile
 	Linker   Linker
+	// Spare is nil unless the program computes the path of a functor. It returns the Path of each Insert that is there
+	// only in case such a path names it, and that the Linker has not been asked for.
+	Spare func() []string
 }
 
 // A Block binds the names of its Scope to new free variables, and runs its Body.

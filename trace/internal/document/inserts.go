@@ -52,10 +52,13 @@ func (d *Document) InsertsHaveChanged() bool {
 	return false
 }
 
-// OutsideInserts returns a warning for each inserted file from outside the program's folder.
+// OutsideInserts returns a warning for each inserted file from outside the program's folder, except some.
 // Lessons and web pages are made to be handed on, and their author may not expect them to contain such a file.
-func OutsideInserts(d *Document) (warnings []words.Message) {
+func OutsideInserts(d *Document, except ...string) (warnings []words.Message) {
 	named := map[string]bool{}
+	for _, path := range except {
+		named[path] = true
+	}
 	for _, insert := range d.Source.Inserts() {
 		if !insert.IsFed && !named[insert.Path] && d.isOutside(insert) {
 			named[insert.Path] = true

@@ -18,13 +18,15 @@ type Snapshot struct {
 	Pace      timeline.Pace
 	Limits    machine.Limits
 	Bookmarks lesson.Bookmarks
+	// Spare holds the paths of the functors to leave out, which ReadAhead finds.
+	Spare []string
 }
 
 // Save writes a lesson, which becomes the document's own. It returns notes for the user.
 // If keepOld is set and the file holds work that would be lost, Save first copies the file to a free name.
 func Save(d *Document, path string, snapshot Snapshot, keepOld bool) (notes []words.Message, err error) {
-	notes = d.readAhead(snapshot)
 	l := d.asLesson(snapshot)
+	notes = l.Fit()
 	text, err := l.Encode(path)
 	if err != nil {
 		return nil, err
@@ -53,7 +55,7 @@ func Save(d *Document, path string, snapshot Snapshot, keepOld bool) (notes []wo
 			notes = append(notes, words.New("lesson.outsider", outsider))
 		}
 	}
-	return append(notes, OutsideInserts(d)...), nil
+	return append(notes, OutsideInserts(d, snapshot.Spare...)...), nil
 }
 
 // Rescue writes a lesson under a free name, and returns its path. If the usual folder cannot be written, the lesson
@@ -61,7 +63,9 @@ func Save(d *Document, path string, snapshot Snapshot, keepOld bool) (notes []wo
 func Rescue(d *Document, snapshot Snapshot) (path string, err error) {
 	stem := lesson.Stem(Destination(d, "")) + "-recovered"
 	path = lesson.FreePath(stem)
-	text, err := d.asLesson(snapshot).Encode(path)
+	l := d.asLesson(snapshot)
+	l.Fit()
+	text, err := l.Encode(path)
 	if err == nil && lesson.Write(path, text) != nil {
 		path = lesson.FreePath(filepath.Join(os.TempDir(), filepath.Base(stem)))
 		err = lesson.Write(path, text)
@@ -83,8 +87,10 @@ func (d *Document) owns(path string, old *lesson.Existing) bool {
 	if old.Machine != d.Semantics() {
 		return false
 	}
-	hasSameInserts := slices.EqualFunc(old.Inserts, lesson.InsertedIn(d.Source), func(a, b lesson.Inserted) bool {
-		return a.Path == b.Path && slices.Equal(a.Source, b.Source)
+	inserts := lesson.InsertedIn(d.Source) // the old lesson may have left out the spare ones
+	hasSameInserts := !slices.ContainsFunc(old.Inserts, func(a lesson.Inserted) bool {
+		isSame := func(b lesson.Inserted) bool { return a.Path == b.Path && slices.Equal(a.Source, b.Source) }
+		return !slices.ContainsFunc(inserts, isSame)
 	})
 	hasSameText := slices.Equal(old.Source, lesson.Lines(d.Source.Original())) && slices.Equal(old.AsFeeds(), d.Feeds)
 	return hasSameInserts && hasSameText || isSameFile(d.own.path, path) && slices.Equal(old.Source, d.own.source)
@@ -93,7 +99,7 @@ func (d *Document) owns(path string, old *lesson.Existing) bool {
 func (d *Document) asLesson(snapshot Snapshot) lesson.Lesson {
 	l := lesson.Lesson{
 		Name: filepath.Base(d.Source.Name), Language: d.Language.Name, Entry: snapshot.Entry + 1,
-		Source: lesson.Lines(d.Source.Original()), Inserts: lesson.InsertedIn(d.Source), Feeds: lesson.FedTo(d.File),
+		Source: lesson.Lines(d.Source.Original()), Inserts: d.insertsWithout(snapshot.Spare), Feeds: lesson.FedTo(d.File),
 		Machine: d.Semantics(), Translation: lesson.TranslationOf(d.Programs[snapshot.Entry]),
 		Pace: snapshot.Pace, Bookmarks: snapshot.Bookmarks,
 	}

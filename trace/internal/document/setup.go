@@ -4,12 +4,8 @@ import (
 	"io"
 	"os"
 	"path/filepath"
-	"strings"
 
-	"paso/machine"
 	"paso/syntax"
-	"paso/syntax/ast"
-	"paso/syntax/diag"
 	"paso/syntax/words"
 	"paso/trace/internal/world"
 )
@@ -51,55 +47,6 @@ func (s Setup) linksFrom(folder string) (map[string]string, error) {
 		links[name] = filepath.ToSlash(path)
 	}
 	return links, err
-}
-
-// readAheadSteps bounds the run that finds what a lesson must hold.
-const readAheadSteps = 50_000_000
-
-// readAhead runs a program that reads files, so that its world holds what the rest of the run will read too.
-// It returns a note if the run is too long for that.
-func (d *Document) readAhead(snapshot Snapshot) (notes []words.Message) {
-	p := d.Programs[snapshot.Entry]
-	if d.inserted.lesson != nil || p.World == nil {
-		return nil
-	}
-	members := membersOf(p)
-	if members["getCWD"] {
-		p.World.Folder()
-	}
-	if !members["file"] && !members["getDir"] {
-		return nil
-	}
-	m := machine.New(p, Options(d, snapshot.Limits))
-	for toil := int64(0); !m.Done() && m.Steps()+toil < readAheadSteps; toil += m.Toil() {
-		m.Run(readAheadSteps, machine.Stops{})
-	}
-	if !m.Done() || m.Failure() != nil && m.Failure().Kind == diag.Limit {
-		return []words.Message{words.New("project.read-so-far", words.Count(m.Steps()))}
-	}
-	return nil
-}
-
-// membersOf returns the atoms that an Oz program could select from a module, and the members that it imports by name.
-func membersOf(p *ast.Program) map[string]bool {
-	members, initials := map[string]bool{}, []map[string]ast.Constant{p.Initial}
-	for _, file := range p.Body.(*ast.Blocks).Functors {
-		initials = append(initials, file.Initial)
-	}
-	for _, initial := range initials {
-		for _, value := range initial {
-			name, _ := value.(ast.Predefined)
-			_, member, _ := strings.Cut(string(name), ".")
-			members[member] = true
-		}
-	}
-	for n := range ast.Walk(p.Body) {
-		if literal, ok := n.(*ast.Literal); ok {
-			atom, _ := literal.Value.(ast.Atom)
-			members[string(atom)] = true
-		}
-	}
-	return members
 }
 
 // inWorld gives the programs of a file a world to read.

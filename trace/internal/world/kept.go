@@ -1,6 +1,8 @@
 package world
 
 import (
+	"cmp"
+	"encoding/json"
 	"maps"
 	"slices"
 	"strings"
@@ -69,6 +71,38 @@ func (w *World) Kept() Kept {
 		k.Folders = append(k.Folders, keptFolder{path, w.folders[path].entries, w.folders[path].problem})
 	}
 	return k
+}
+
+// size returns an upper bound on the bytes that a file takes in a lesson, where each of its lines is indented.
+func (f keptFile) size() int {
+	const indent, frame = 12, 100
+	text, _ := json.Marshal(f) // strings and bytes always encode
+	return len(text) + indent*len(f.Lines) + frame
+}
+
+// Shrink leaves out the largest texts, until the others take at most some bytes in a lesson. It returns their names.
+func (k *Kept) Shrink(room int) (names []string) {
+	all := append(slices.Clone(k.Files), keptFile{keptText: k.Input}) // no file has the path ""
+	sizes, total := map[string]int{}, 0
+	for _, file := range all {
+		sizes[file.Path] = file.size()
+		total += sizes[file.Path]
+	}
+	slices.SortStableFunc(all, func(a, b keptFile) int { return cmp.Compare(sizes[b.Path], sizes[a.Path]) })
+	for _, file := range all {
+		if total <= room {
+			break
+		} else if file.Path != "" || k.hasInput() {
+			names = append(names, cmp.Or(file.Path, "stdin"))
+		}
+		total -= sizes[file.Path]
+		delete(sizes, file.Path)
+	}
+	if sizes[""] == 0 {
+		k.Input = keptText{}
+	}
+	k.Files = slices.DeleteFunc(k.Files, func(file keptFile) bool { return sizes[file.Path] == 0 })
+	return names
 }
 
 // World returns a world that gives the kept answers, and never looks at the disk. Arguments and a file of input that

@@ -7,10 +7,10 @@ package link
 import (
 	"errors"
 	"io/fs"
-	"path"
 	"path/filepath"
 	"slices"
 	"strings"
+	"sync/atomic"
 
 	"paso/syntax/ast"
 	"paso/syntax/diag"
@@ -39,6 +39,10 @@ type project struct {
 	units   map[string]*unit
 	// listed holds the names of the files in each folder that has been looked into.
 	listed map[string][]string
+	// bytesRead counts the text of every file that has been opened, and unsearched holds the files that
+	// addEveryFunctor has had to pass over.
+	bytesRead  int
+	unsearched map[string]bool
 }
 
 // A unit is a file that an import or a link leads to. It has a functor, a syntax error, or else a problem that is
@@ -47,6 +51,10 @@ type unit struct {
 	file    *ast.FunctorFile
 	mistake *diag.Error
 	problem words.Message
+	// inserts holds what the unit has added to the program's source: its own file, and those that the file inserts.
+	inserts []ast.Insert
+	// isSpare means that the unit is there only in case a computed path names it, and that no run has asked for it.
+	isSpare atomic.Bool
 }
 
 // Gather adds to a program its FunctorFiles and its Linker. If the program is a functor, exports makes its module.
@@ -75,6 +83,7 @@ func Gather(program *ast.Program, exports ast.Node, files Files) error {
 	p.followAll(&wanted)
 	if wanted.computed != nil {
 		p.addEveryFunctor(&wanted)
+		blocks.Spare = p.spare
 	}
 	if exports != nil && (wanted.computed != nil || wanted.reached[own]) {
 		exportOwn(program, own, exports)
@@ -127,6 +136,9 @@ func (p *project) onDisk(name string) string {
 // read makes a unit of a file, unless there is no such file. A file that nothing names must also look like a functor.
 func (p *project) read(name string, site ast.Span, wanted *needs, isNamed bool) {
 	text, err := p.Open(p.onDisk(name))
+	if err == nil {
+		p.bytesRead += len(text.Text)
+	}
 	switch {
 	case errors.Is(err, fs.ErrNotExist), !isNamed && (err != nil || !looksLikeFunctor(text, false)):
 	case err != nil:
@@ -134,9 +146,9 @@ func (p *project) read(name string, site ast.Span, wanted *needs, isNamed bool) 
 	case !looksLikeFunctor(text, true):
 		p.units[name] = &unit{problem: words.New("project.not-a-functor", name)}
 	default:
-		u := &unit{}
+		u, earlier := &unit{}, len(p.src.Inserts())
 		u.mistake = scan.Try(func() { u.file = p.parse(text, name, site) })
-		p.units[name] = u
+		p.units[name], u.inserts = u, p.src.Inserts()[earlier:]
 		if u.mistake != nil {
 			u.mistake.Incomplete = false // more text at a prompt would not mend the file
 			return
@@ -154,41 +166,4 @@ func withoutPosition(err error) error {
 		return message
 	}
 	return err
-}
-
-// The search for functors that a computed path may name goes this deep, and through this many folders.
-const (
-	deepestFolder = 3
-	mostFolders   = 64
-)
-
-// addEveryFunctor gathers what a computed path may name: the files of Links, those that a text in the program names,
-// and each functor in and below the program's folder, nearest first.
-func (p *project) addEveryFunctor(wanted *needs) {
-	site := *wanted.computed
-	for _, name := range p.linkNames() {
-		wanted.links = append(wanted.links, reference{site: site, path: name})
-	}
-	p.followMentions(wanted)
-	for folders, i := []string{"."}, 0; i < min(len(folders), mostFolders) && p.List != nil; i++ {
-		files, inner := p.List(p.onDisk(folders[i]))
-		p.listed[folders[i]] = files
-		for _, file := range files {
-			if name := path.Join(folders[i], file); strings.EqualFold(path.Ext(file), ".oz") && p.units[name] == nil {
-				p.read(name, site, wanted, false)
-			}
-		}
-		for _, folder := range inner {
-			if name := path.Join(folders[i], folder); folder[0] != '.' && strings.Count(name, "/") < deepestFolder {
-				folders = append(folders, name)
-			}
-		}
-	}
-	p.followMentions(wanted)
-}
-
-func (p *project) followMentions(wanted *needs) {
-	for p.followAll(wanted); wanted.mentions != nil; p.followAll(wanted) {
-		wanted.links, wanted.mentions = wanted.mentions, nil
-	}
 }

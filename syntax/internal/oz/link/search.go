@@ -90,7 +90,7 @@ func (p *project) gatheredIn(folder string) (names []string) {
 	return names
 }
 
-// find is the program's ast.Linker. It looks only at what has been gathered, and changes nothing.
+// find is the program's ast.Linker. It looks only at what has been gathered, so its answers never change.
 func (p *project) find(site ast.Span, name, url string) (*ast.FunctorFile, ast.Predefined, error) {
 	r := reference{site, name, url}
 	fail := func(kind diag.Kind, message, hint words.Message) (*ast.FunctorFile, ast.Predefined, error) {
@@ -103,10 +103,13 @@ func (p *project) find(site ast.Span, name, url string) (*ast.FunctorFile, ast.P
 		shown := diag.Elide(cmp.Or(system, url), maxShown)
 		return fail(diag.Unsupported, words.New("oz.unsupported", shown), words.New("oz.library-scope"))
 	}
-	switch u := p.units[p.search(r, p.gatheredIn)]; {
-	case u == nil:
+	u := p.units[p.search(r, p.gatheredIn)]
+	if u == nil {
 		message, hint := p.whyMissing(r)
 		return fail(diag.Exception, message, hint)
+	}
+	u.isSpare.Store(false)
+	switch {
 	case u.mistake != nil:
 		return nil, "", u.mistake
 	case u.file == nil:
@@ -126,11 +129,15 @@ func (p *project) whyMissing(r reference) (message, hint words.Message) {
 	var others []string
 	for _, candidate := range candidates {
 		for _, file := range p.listed[path.Dir(candidate)] {
-			if strings.EqualFold(file, path.Base(candidate)) {
-				return words.New("project.not-a-functor", path.Join(path.Dir(candidate), file)), words.Message{}
-			} else if strings.EqualFold(file, path.Base(stemOf(candidate))+".ozf") {
-				return words.New("project.no-source", path.Join(path.Dir(candidate), file), source), hint
-			} else if path.Ext(file) == ".oz" {
+			found, isSource := path.Join(path.Dir(candidate), file), strings.EqualFold(file, path.Base(candidate))
+			switch {
+			case isSource && p.unsearched[found]:
+				return words.New("project.not-searched", found), words.New("project.not-searched-hint", name, found)
+			case isSource:
+				return words.New("project.not-a-functor", found), words.Message{}
+			case strings.EqualFold(file, path.Base(stemOf(candidate))+".ozf"):
+				return words.New("project.no-source", found, source), hint
+			case path.Ext(file) == ".oz":
 				others = append(others, file)
 			}
 		}
