@@ -22,6 +22,9 @@ type Extent struct {
 	// Shown is the node's place in Program.Shown. A front end that rewrites its file for reading sets it; otherwise
 	// name resolution copies Span.
 	Shown Span
+	// Purpose is set on a node that a front end has added to carry out a written form. It is the sentence that explains
+	// the node's steps, which would otherwise speak of code that is not in the text.
+	Purpose words.ID
 }
 
 // Where implements Node.

@@ -274,6 +274,9 @@ func (k *Compiler) compileDeclaration(c *code, children []*code) {
 	case *ast.Local:
 		c.Enter, c.Parts = state.DoLocal, children
 		c.Details = &state.Details{Spellings: k.spellings(&n.Scope)}
+		if n.Purpose != "" { // the variables that a front end adds are nameless
+			clear(c.Spellings)
+		}
 	case *ast.Let:
 		if n.Recursive {
 			c.Enter, c.Parts = state.DoLetrec, children

@@ -32,6 +32,9 @@ func newBindings(s *step) words.Message {
 		if v.IsNone() {
 			return words.New("step.is-left-out", name)
 		}
+		if isSupplied(env.Scope, slot) {
+			return supplied(s, name, v)
+		}
 		s.effect(bound, name, s.exact(v))
 		if !v.IsFree() {
 			return words.New("step.is-now", name, s.mention(v))

@@ -18,6 +18,8 @@ func raise(s *step) {
 		s.say("step.raise-loop", s.Label(s.values[0].Deref().Ref.(*store.Record)))
 	case state.Role(s.values[1].N) == state.Protecting:
 		s.say("step.raise-finally", raised(s), raisedAt(s))
+	case s.code.Node.Where().Purpose != "":
+		s.say("expansion.raise", raised(s), raisedAt(s))
 	default:
 		s.say("step.raise", raised(s), raisedAt(s))
 	}

@@ -39,6 +39,8 @@ func wait(s *step) {
 	switch what := store.Awaited(s.values[0].N); {
 	case s.Mode() == state.Reducing && f.Role == state.Locked:
 		s.say("thread.wait-lock", s.ThisThread())
+	case what == store.ItsNeed && len(s.values) > 2:
+		s.say("expansion.wait-any-need", s.ThisThread(), awaited)
 	case what == store.ItsNeed:
 		s.say("thread.wait-need", s.ThisThread(), awaited)
 	case what == store.AnyChange:

@@ -40,6 +40,7 @@ func Step(o *view.Observer, facts state.Facts) Account {
 	if i, ok := results[facts.Rule]; ok && !s.values[i].IsNone() && s.values[i].ModuleName() == "" {
 		s.Value = s.shown(i)
 	}
+	sayPurpose(s, facts.Rule)
 	return s.Account
 }
 

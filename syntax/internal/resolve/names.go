@@ -46,7 +46,7 @@ func nameFunction(value ast.Node, name string) {
 func namePattern(pattern, value ast.Node) {
 	switch pattern := pattern.(type) {
 	case *ast.Name:
-		if pattern.Text != "$" { // "$" marks a result, and is not a name
+		if pattern.Text != "$" && pattern.Purpose == "" { // "$" marks a result, and an added variable has no name
 			nameFunction(value, pattern.Text)
 		}
 	case *ast.Record:

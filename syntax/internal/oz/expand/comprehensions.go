@@ -46,7 +46,7 @@ func (c Comprehension) isOneList() bool { return len(c.Outputs) == 1 && c.Output
 //	[E suchthat X in Xs if T] ⟹ for X in Xs collect:c do if T then {c E} end end
 func (c Comprehension) collecting() phrase.Phrase {
 	output := c.Outputs[0]
-	item := builder{phrase.PlaceOf(output.Value.Where().Outer)}
+	item := adding(output.Value)
 	collect := item.variable(phrase.Collect)
 	whole := c.nest(builder{c.Place}.when(output.Filter, item.call(collect, output.Value)), nil)
 	option := phrase.Option{Name: scan.Token{Span: c.Span, Text: phrase.Collect}, Value: collect}
@@ -77,7 +77,9 @@ func (c Comprehension) nest(inner phrase.Phrase, pause func() phrase.Phrase) phr
 //	[a:E suchthat X in Xs] ⟹
 //	$ = '#'(a:l)  end = {NewCell l}  for X in Xs do local rest in (end := rest) = E|rest end end  @end = nil
 func (c Comprehension) withCells(isLazy bool) phrase.Phrase {
-	b := builder{c.Place}
+	plain := builder{c.Place}
+	b, ending := plain.saying("expansion.start-lists"), plain.saying("expansion.end-lists")
+	pausing := plain.saying("expansion.await-need")
 	var names []string
 	var lists, ends []phrase.Field
 	var start, turn, finish []phrase.Phrase
@@ -88,32 +90,41 @@ func (c Comprehension) withCells(isLazy bool) phrase.Phrase {
 		} else {
 			names, lists = append(names, list), append(lists, phrase.Field{Feature: feature, Value: b.variable(list)})
 		}
-		freeEnd := &phrase.Prefixed{Place: b.Place, Operator: "@", Operand: b.variable(end)}
-		names, ends = append(names, end), append(ends, phrase.Field{Value: freeEnd})
+		names, ends = append(names, end), append(ends, phrase.Field{Value: pausing.content(end)})
 		start = append(start, b.equation(b.variable(end), b.library("NewCell", b.variable(list))))
-		turn = append(turn, b.when(output.Filter, extension(end, output.Value)))
-		finish = append(finish, b.equation(freeEnd, b.atom("nil")))
+		turn = append(turn, plain.when(output.Filter, extension(end, output.Value)))
+		finish = append(finish, ending.equation(ending.content(end), ending.atom("nil")))
 	}
 	if !c.isOneList() {
 		start = append(start, b.equation(b.variable(phrase.ResultName), b.record(b.atom(phrase.TupleLabel), lists...)))
 	}
 	pause := func() phrase.Phrase {
 		if len(ends) == 1 {
-			return b.library("WaitNeeded", ends[0].Value)
+			return pausing.library("WaitNeeded", ends[0].Value)
 		}
-		return b.library("Record.waitNeededFirst", b.record(b.atom(phrase.TupleLabel), ends...))
+		return pausing.library("Record.waitNeededFirst", pausing.record(b.atom(phrase.TupleLabel), ends...))
 	}
 	var work phrase.Phrase = b.body(append([]phrase.Phrase{c.nest(b.body(turn...), pause)}, finish...)...)
 	if isLazy {
 		work = &phrase.Enclosed{Place: b.Place, Keyword: "thread", Body: only(work)}
 	}
-	return &phrase.Outcome{Place: c.Place, Body: b.local(names, append(start, work)...)}
+	return &phrase.Outcome{Place: b.Place, Body: b.local(names, append(start, work)...)}
+}
+
+// content returns what the cell in a variable holds.
+func (b builder) content(cell string) phrase.Phrase {
+	return &phrase.Prefixed{Place: b.Place, Operator: "@", Operand: b.variable(cell)}
+}
+
+// adding returns the builder of the phrases that add a value to a list.
+func adding(value phrase.Phrase) builder {
+	return builder{phrase.PlaceOf(value.Where().Outer)}.saying("expansion.extend-list")
 }
 
 // extension adds a value to the list whose free end is in a cell.
 func extension(end string, value phrase.Phrase) phrase.Phrase {
 	const rest = "rest"
-	b := builder{phrase.PlaceOf(value.Where().Outer)}
+	b := adding(value)
 	old := b.infix(phrase.Assigning, b.variable(end), ":=", b.variable(rest))
 	cell := b.cons(value, b.variable(rest)).(*phrase.List)
 	cell.Simple = false // so that the exchange is made first, and the cell is bound before the value is computed
@@ -147,5 +158,6 @@ func (c Comprehension) features() (features []phrase.Phrase) {
 func FieldGenerator(whole phrase.Place, feature, value, record phrase.Phrase) phrase.Generator {
 	b := builder{whole}
 	pair := b.record(b.atom(phrase.TupleLabel), phrase.Field{Value: feature}, phrase.Field{Value: value})
-	return phrase.Generator{Pattern: pair, List: at(record).library("Record.toListInd", record)}
+	fields := at(record).saying("expansion.list-fields").library("Record.toListInd", record)
+	return phrase.Generator{Pattern: pair, List: fields}
 }

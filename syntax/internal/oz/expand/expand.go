@@ -2,13 +2,14 @@
 // them.
 //
 // The variables that an expansion adds have names that no program can write. The phrases that it adds have no text of
-// their own, or else the place of the form that they stand for.
+// their own, or else the place of the form that they stand for. Their steps are explained by their purpose.
 package expand
 
 import (
 	"paso/syntax/ast"
 	"paso/syntax/internal/oz/phrase"
 	"paso/syntax/internal/scan"
+	"paso/syntax/words"
 )
 
 // A builder makes phrases that stand for the text at one place.
@@ -16,8 +17,16 @@ type builder struct{ phrase.Place }
 
 func at(n phrase.Phrase) builder { return builder{phrase.PlaceOf(n.Where().Span)} }
 
+// saying returns a builder whose phrases explain their steps with a sentence.
+func (b builder) saying(purpose words.ID) builder {
+	b.Purpose = purpose
+	return b
+}
+
 // empty is the place of a leaf that has no text.
-func (b builder) empty() phrase.Place { return phrase.EmptyAt(b.Span.Start) }
+func (b builder) empty() phrase.Place {
+	return builder{phrase.EmptyAt(b.Span.Start)}.saying(b.Purpose).Place
+}
 
 func (b builder) variable(name string) phrase.Phrase {
 	return &phrase.Variable{Place: b.empty(), Name: name}

@@ -105,7 +105,7 @@ func hasOpenRecord(n phrase.Phrase) bool {
 // The equation in the else cannot hold, and so fails as the original does.
 func OpenEquation(n *phrase.Chain, yields bool) phrase.Phrase {
 	const whole = "whole"
-	b, o := at(n), opener{}
+	b, o := at(n).saying("expansion.keep-whole"), opener{}
 	var values, patterns []phrase.Phrase
 	for _, side := range n.Operands {
 		if hasOpenRecord(side) {
@@ -131,9 +131,9 @@ type opener struct{ parts int }
 
 // unify returns a statement that unifies a term, which may have open records, with a variable.
 func (o *opener) unify(term phrase.Phrase, variable string) phrase.Phrase {
-	b := at(term)
+	b := at(term).saying("expansion.match-open")
 	if !hasOpenRecord(term) {
-		return b.equation(term, b.variable(variable))
+		return at(term).equation(term, b.saying("expansion.take-part").variable(variable))
 	}
 	var names []string
 	var then []phrase.Phrase
@@ -147,19 +147,19 @@ func (o *opener) unify(term phrase.Phrase, variable string) phrase.Phrase {
 		o.parts++
 		name := fmt.Sprint("part ", o.parts)
 		names, then = append(names, name), append(then, o.unify(part, name))
-		return at(part).variable(name)
+		return at(part).saying("expansion.keep-part").variable(name)
 	})
 	if !isOpen(term) {
 		return b.local(names, append([]phrase.Phrase{b.equation(shallow, b.variable(variable))}, then...)...)
 	}
-	closed := withSubterms(term, func(part phrase.Phrase) phrase.Phrase { return at(part).wildcard() }).(*phrase.Record)
-	closed.Open, closed.Simple = false, true
+	clash := b.saying("expansion.open-clash")
+	closed := withSubterms(term, func(phrase.Phrase) phrase.Phrase { return clash.wildcard() }).(*phrase.Record)
+	closed.Place, closed.Open, closed.Simple = clash.Place, false, true
 	var failing phrase.Phrase = closed
 	if closed.Fields == nil {
 		failing, then = closed.Label, []phrase.Phrase{&phrase.Word{Place: b.empty(), Text: "skip"}}
 	}
 	test := phrase.Test{Subject: b.variable(variable), Arms: []phrase.Arm{{Pattern: shallow, Body: b.body(then...)}}}
-	return &phrase.Conditional{
-		Place: b.Place, Tests: []phrase.Test{test}, Otherwise: b.body(b.equation(b.variable(variable), failing)),
-	}
+	otherwise := only(clash.equation(clash.variable(variable), failing))
+	return &phrase.Conditional{Place: b.Place, Tests: []phrase.Test{test}, Otherwise: otherwise}
 }

@@ -68,7 +68,9 @@ func testSuppliesFirst(n *phrase.Loop, each *ast.Each) {
 			continue
 		}
 		first, offset := &each.Generators[0].While, full.Span.Start
-		args := []ast.Node{inventedName(each.Scope.Names[i], offset), inventedLiteral(ast.Atom("nil"), offset)}
+		box := inventedName(each.Scope.Names[i], offset)
+		box.Purpose = full.Purpose
+		args := []ast.Node{box, inventedLiteral(ast.Atom("nil"), offset)}
 		var test ast.Node = &ast.Prim{Extent: full.Extent(), Primitive: primitives[`\=`], Args: args}
 		if *first != nil {
 			clauses := []ast.Clause{{Test: test, Then: *first}}

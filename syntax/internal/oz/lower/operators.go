@@ -96,7 +96,9 @@ func (l *lowerer) foldRight(
 	}
 	right := nodes[last]
 	for i := last - 1; i >= 0; i-- {
-		right = join(l.across(n.Operands[i], n.Operands[last]), i, nodes[i], right)
+		extent := l.across(n.Operands[i], n.Operands[last])
+		extent.Purpose = n.Purpose
+		right = join(extent, i, nodes[i], right)
 	}
 	return right
 }

@@ -97,6 +97,7 @@ func (p *parameters) around(inner func() ast.Node) ast.Node {
 	for i, arm := range slices.Backward(arms) {
 		arm.Body = n
 		subject := inventedName(p.patterns[i].name, arm.Pattern.Where().Span.Start)
+		subject.Purpose = arm.Pattern.Where().Purpose
 		n = &ast.Match{Extent: *n.Where(), Subject: subject, Arms: []*ast.Arm{arm}}
 	}
 	return n

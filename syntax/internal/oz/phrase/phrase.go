@@ -7,6 +7,7 @@ import (
 
 	"paso/syntax/ast"
 	"paso/syntax/internal/scan"
+	"paso/syntax/words"
 )
 
 // A Phrase is a statement, an expression, a pattern or a declaration. They share one grammar, so only the phrase's
@@ -14,13 +15,16 @@ import (
 type Phrase interface{ Where() *Place }
 
 // A Place locates a phrase. Span leaves out the parentheses around the phrase, and Outer includes them.
-type Place struct{ Span, Outer ast.Span }
+type Place struct {
+	Span, Outer ast.Span
+	Purpose     words.ID // as in ast.Extent
+}
 
 // Where implements Phrase.
 func (p *Place) Where() *Place { return p }
 
 // Extent returns the extent of the node that the phrase becomes.
-func (p *Place) Extent() ast.Extent { return ast.Extent{Span: p.Span} }
+func (p *Place) Extent() ast.Extent { return ast.Extent{Span: p.Span, Purpose: p.Purpose} }
 
 // Self is the name of the Variable self, and TupleLabel the label of the Record A#B.
 const (
@@ -32,7 +36,7 @@ const (
 func EmptyAt(offset int) Place { return PlaceOf(ast.Span{Start: offset, End: offset}) }
 
 // PlaceOf returns the place of a phrase that has no parentheses.
-func PlaceOf(span ast.Span) Place { return Place{span, span} }
+func PlaceOf(span ast.Span) Place { return Place{Span: span, Outer: span} }
 
 type (
 	// A Variable is an identifier or self. Escaped means that it was written "!X".
