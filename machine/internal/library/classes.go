@@ -94,6 +94,16 @@ func inherited(own, theirs []store.Member) []store.Member {
 
 // descends reports whether a class is the ancestor, or inherits from it.
 func descends(class, ancestor *store.ObjectClass) bool {
-	return class == ancestor ||
-		slices.ContainsFunc(class.Parents, func(parent *store.ObjectClass) bool { return descends(parent, ancestor) })
+	seen := map[*store.ObjectClass]bool{} // many paths may lead to one class
+	var reaches func(*store.ObjectClass) bool
+	reaches = func(from *store.ObjectClass) bool {
+		if len(from.Parents) > 1 {
+			if seen[from] {
+				return false
+			}
+			seen[from] = true
+		}
+		return from == ancestor || slices.ContainsFunc(from.Parents, reaches)
+	}
+	return reaches(class)
 }
