@@ -69,6 +69,9 @@ func childrenOf(description value) (children []value) {
 	return children
 }
 
+// widgetBytes is about how much memory it takes to make or to change a widget.
+const widgetBytes = 1 << 10
+
 // mostWidgets bounds what one step builds, and so stops a description that contains itself.
 const mostWidgets = 1 << 16
 
@@ -87,7 +90,6 @@ func awaitDescriptions(c *call, descriptions ...value) *fault {
 		}
 		pending = append(pending, childrenOf(pending[i].Deref())...)
 	}
-	const widgetBytes = 1 << 10
 	c.Spend(len(pending) * widgetBytes)
 	return nil
 }

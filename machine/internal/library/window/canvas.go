@@ -12,14 +12,14 @@ const coordsOption = "coords"
 
 // itemVerbs gives, for each command of a canvas that changes items, the message that the items take.
 var itemVerbs = map[string]string{
-	"move": "move", "scale": "scale", "coords": "setCoords", "itemconfigure": "set", "itemconf": "set",
+	"move": "move", "scale": "scale", "coords": "setCoords", "itemconfigure": "set",
 	"delete": "delete", "insert": "insert", "dchars": "dchars", "addtag": "addtag", "dtag": "dtag",
 }
 
 func (w widget) drawOnCanvas(c *call, m message) *fault {
 	verb := itemVerbs[m.verb]
 	switch {
-	case m.verb == "create" || m.verb == "crea":
+	case m.verb == "create":
 		return w.create(c, m)
 	case verb == "" || len(m.args) == 0:
 		return w.change(c, m)
@@ -94,7 +94,9 @@ func (w widget) changeItems(c *call, m message) *fault {
 	case w.get(items) == store.Unit:
 		w.owner().loseItems(c)
 	default:
-		for _, item := range widgetsIn(w.get(items)) {
+		tagged := widgetsIn(w.get(items))
+		c.Spend(len(tagged) * widgetBytes)
+		for _, item := range tagged {
 			item.changeItem(c, m)
 		}
 		if m.verb == "delete" || m.verb == "tkClose" {
@@ -107,6 +109,9 @@ func (w widget) changeItems(c *call, m message) *fault {
 func (w widget) changeItem(c *call, m message) {
 	switch m.verb {
 	case "set", "configure":
+		if len(m.args) > 0 { // options in Tk's own syntax
+			w.forget(c)
+		}
 		w.configure(c, m.whole)
 	case "move":
 		w.setOption(c, coordsOption, moved(c, w.option(coordsOption), m.args))
@@ -117,7 +122,7 @@ func (w widget) changeItem(c *call, m message) {
 	case "insert", "dchars":
 		w.setOption(c, textOption, store.None)
 	default:
-		w.set(c, options, noOptions)
+		w.forget(c)
 	}
 }
 

@@ -55,8 +55,8 @@ func (w widget) take(c *call, m message) *fault {
 		return w.answer(c, m)
 	}
 	if m.verb == "tk" && len(m.args) > 0 {
-		verb, _ := c.WholeText(m.args[0]) // what is no text is no verb that changes anything
-		m.verb, m.args = verb, m.args[1:]
+		verb, _ := c.WholeText(m.args[0]) // a verb that is not a text changes nothing
+		m.verb, m.args = spelledOut(verb), m.args[1:]
 	}
 	switch w.kind() {
 	case canvas:
@@ -66,6 +66,17 @@ func (w widget) take(c *call, m message) *fault {
 	default:
 		return w.change(c, m)
 	}
+}
+
+// spelledOut returns a verb of Tk in full, since Tk lets a program cut verbs short, as in conf.
+func spelledOut(verb string) string {
+	const shortest = 3
+	for _, full := range []string{"configure", "itemconfigure", "create", "coords", "delete", "insert", "move"} {
+		if len(verb) >= shortest && strings.HasPrefix(full, verb) {
+			return full
+		}
+	}
+	return verb
 }
 
 // unread holds the fields that Tk does not need the value of.
@@ -124,7 +135,7 @@ func (w widget) initialize(c *call, m message) {
 }
 
 func (w widget) reconfigure(c *call, m message) *fault {
-	given := c.With(m.whole, store.Int(1), store.None)
+	given := c.With(m.whole, store.Int(1), store.None) // field 1 is a verb of Tk, or is dealt with below
 	if k := w.kind(); k == placeholder || k == grid {
 		if _, f := buildIn(c, w.owner(), m.args...); f != nil {
 			return f
@@ -132,6 +143,9 @@ func (w widget) reconfigure(c *call, m message) *fault {
 		if k == grid && len(m.args) > 0 { // the options, such as row, are those of the children
 			return nil
 		}
+	} else if m.verb == "configure" && len(m.args) > 0 { // options in Tk's own syntax, as in configure("-text" a)
+		w.forget(c)
+		m.args = nil
 	}
 	w.configure(c, given)
 	if name := w.optionName(store.Int(1)); name != "" && len(m.args) > 0 && !w.isDisabled() {

@@ -77,7 +77,10 @@ func (w widget) reply(c *call, m message) (value, *fault) {
 	}
 	switch {
 	case m.verb == "getText":
-		return w.textBetween(c, given)
+		if content := w.textBetween(c, given); !content.IsNone() {
+			return asString(c, content)
+		}
+		return store.None, nil
 	case len(given) > 0:
 		return store.None, nil
 	case m.verb == "getCoords":
@@ -86,22 +89,23 @@ func (w widget) reply(c *call, m message) (value, *fault) {
 	return w.recall(c, m.verb) // such as an image's width($)
 }
 
-// replyToTk answers a question in Tk's own language: cget(option), get, or none at all to a variable. Tk's answers are
-// texts, which the end of the verb converts, as in tkReturnInt.
+// replyToTk answers a question in Tk's own language: cget(option), get, get(From To) to a text, or none at all to a
+// variable. Tk's answers are texts, which the end of the verb converts, as in tkReturnInt.
 func (w widget) replyToTk(c *call, question []value, as string) (value, *fault) {
 	if len(question) > 0 {
 		first := question[0].Deref() // cget(width) means the same as cget followed by width
 		question = slices.Concat([]value{library.Label(first)}, positional(first), question[1:])
 	}
-	name := ""
+	v := store.None
 	switch {
 	case len(question) == 0 && w.kind() == "variable", len(question) == 1 && textOf(question[0]) == "get":
-		name = w.optionName(store.Int(1))
+		v = w.option(w.optionName(store.Int(1)))
+	case len(question) == 3 && textOf(question[0]) == "get":
+		v = w.textBetween(c, question[1:])
 	case len(question) == 2 && textOf(question[0]) == "cget":
-		option, _ := c.WholeText(question[1]) // what is no text names no option
-		name = w.optionName(atom(strings.TrimPrefix(option, "-")))
+		option, _ := c.WholeText(question[1]) // a value that is not a text names no option
+		v = w.option(w.optionName(atom(strings.TrimPrefix(option, "-"))))
 	}
-	v := w.option(name)
 	if truth, ok := v.Deref().Bool(); ok {
 		v = store.Int(0)
 		if truth {

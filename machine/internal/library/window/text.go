@@ -1,6 +1,9 @@
 package window
 
 import (
+	"slices"
+	"strings"
+
 	"paso/machine/internal/store"
 )
 
@@ -14,7 +17,10 @@ const (
 	elsewhere index = iota
 	start
 	end
+	beforeNewline // just before the newline that Tk keeps at the end of a text
 )
+
+func (i index) isLast() bool { return i == end || i == beforeNewline }
 
 func (w widget) indexOf(c *call, v value) index {
 	v = v.Deref()
@@ -29,7 +35,9 @@ func (w widget) indexOf(c *call, v value) index {
 		}
 		return elsewhere
 	}
-	switch written, _ := c.WholeText(v); { // what is no text is neither end
+	switch written, _ := c.WholeText(v); { // an index that is not a text is neither end
+	case w.kind() == text && slices.Contains([]string{"end-1c", "end-1chars"}, strings.ReplaceAll(written, " ", "")):
+		return beforeNewline
 	case written == "end":
 		return end
 	case w.kind() == entry && written == "0", w.kind() == text && (written == "1.0" || written == "0.0"):
@@ -39,7 +47,7 @@ func (w widget) indexOf(c *call, v value) index {
 }
 
 func (w widget) isWhole(c *call, bounds []value) bool {
-	return len(bounds) == 2 && w.indexOf(c, bounds[0]) == start && w.indexOf(c, bounds[1]) == end
+	return len(bounds) == 2 && w.indexOf(c, bounds[0]) == start && w.indexOf(c, bounds[1]).isLast()
 }
 
 // isDisabled reports whether the widget is a text or an entry that ignores edits.
@@ -75,17 +83,21 @@ func (w widget) afterInserting(c *call, at, added value) value {
 		return added
 	case position == start:
 		return c.Tuple("#", added, before)
-	case position == end:
+	case position.isLast():
 		return c.Tuple("#", before, added)
 	}
 	return store.None
 }
 
-// textBetween answers getText for the whole content, which in Tk ends with a newline.
-func (w widget) textBetween(c *call, bounds []value) (value, *fault) {
+// textBetween returns the whole content as a virtual string, which in Tk ends with a newline. For any other bounds it
+// returns None.
+func (w widget) textBetween(c *call, bounds []value) value {
 	content := w.option(textOption)
 	if content.IsNone() || !w.isWhole(c, bounds) {
-		return store.None, nil
+		return store.None
 	}
-	return asString(c, c.Tuple("#", content, atom("\n")))
+	if w.indexOf(c, bounds[1]) == end {
+		content = c.Tuple("#", content, atom("\n"))
+	}
+	return content
 }

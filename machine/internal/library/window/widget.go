@@ -1,6 +1,8 @@
 package window
 
 import (
+	"strings"
+
 	"paso/machine/internal/library"
 	"paso/machine/internal/prim"
 	"paso/machine/internal/store"
@@ -146,12 +148,48 @@ func (w widget) owner() widget {
 	return found
 }
 
-// option returns what an option was set to, or None.
+// option returns what an option was set to. It returns None if the option was not set, or if Tk may have changed it.
 func (w widget) option(name string) value {
-	if w.isStale() {
+	v := field(w.get(options), name)
+	if _, isShared := w.variableFor(name); isShared || w.isStale() || name == valueOption && w.isOutOfRange(v) {
 		return store.None
 	}
-	return field(w.get(options), name)
+	return v
+}
+
+// variableFor returns the Tk.variable with which the widget shares its text or its value, if there is one.
+func (w widget) variableFor(name string) (widget, bool) {
+	switch name {
+	case textOption:
+		return widgetOf(field(w.get(options), "textvariable"))
+	case valueOption:
+		return widgetOf(field(w.get(options), "variable"))
+	}
+	return widget{}, false
+}
+
+// isOutOfRange reports whether the widget is a scale or a number entry that may have moved a value into its range.
+func (w widget) isOutOfRange(v value) bool {
+	low, high := "from", "to"
+	if w.kind() == "numberentry" {
+		low, high = "min", "max"
+	} else if !strings.HasSuffix(string(w.kind()), "scale") {
+		return false
+	}
+	bound := func(name string, otherwise int64) value {
+		if given := w.option(name); !given.IsNone() {
+			return given
+		}
+		return store.Int(otherwise)
+	}
+	n := floatsOf([]value{v, bound(low, 0), bound(high, 100)})
+	return n == nil || n[0] < min(n[1], n[2]) || n[0] > max(n[1], n[2])
+}
+
+// forget drops all that the widget has been told, after a command that may have changed any of it.
+func (w widget) forget(c *call) {
+	w.set(c, options, noOptions)
+	w.set(c, isLost, store.Bool(true))
 }
 
 // setOption sets an option, or forgets it if v is None.
@@ -162,6 +200,9 @@ func (w widget) setOption(c *call, name string, v value) {
 		w.set(c, losses, w.owner().get(losses))
 	}
 	w.set(c, options, c.With(kept, atom(name), v))
+	if variable, isShared := w.variableFor(name); isShared {
+		variable.forget(c)
+	}
 }
 
 // The options that hold what a widget shows. Feature 1 and the option init stand for one or the other.

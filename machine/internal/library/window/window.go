@@ -125,7 +125,7 @@ func sendRaw(c *call, commands []value) *fault {
 			continue
 		}
 		for _, w := range widgetsIn(command) {
-			w.set(c, options, noOptions)
+			w.forget(c)
 			w.loseItems(c)
 		}
 	}
