@@ -119,6 +119,6 @@ var typeNames = [Thread + 1]string{
 	Feature: "feature", Record: "record", Container: "record", Tuple: "tuple", List: "list",
 	Text: "virtualString", Callable: "procedure", Cell: "cell", Port: "port", Chunk: "chunk",
 	Array: "array", Dictionary: "dictionary", Table: "dictionary", Class: "class",
-	Instance: "object", Natural: "int", Finite: "float", Pair: "pair", Range: "tuple", Priority: "atom", Callback: "procedure",
-	Lock: "lock", Thread: "thread",
+	Instance: "object", Natural: "int", Finite: "float", Pair: "pair", Range: "tuple", Priority: "atom",
+	Callback: "procedure", Lock: "lock", Thread: "thread",
 }

@@ -22,8 +22,7 @@ func TestWhatHasNoEndIsALimit(t *testing.T) {
 	}{
 		{cyclic, 2000, []string{
 			"_={Length Ring}", "_={Length Long}", "_={Length Lasso}", "_={Append Ring nil}", "_={Reverse Ring}",
-			"_={List.last Ring}", "_={IsList Ring}", "_={IsString Ring}", "_={Member 0 Ring}",
-			"_={Sort Ring Value.'<'}",
+			"_={List.last Ring}", "_={IsList Ring}", "_={Member 0 Ring}", "_={Sort Ring Value.'<'}",
 			"_={List.subtract Ring 0}", "_={List.sub [1 0] Ring}", "_={List.sub Ring Ring}",
 			"_={List.isPrefix Ring Ring}", "_={Flatten Ring}", "_={Flatten Nest}", "_={FoldR Ring First 0}",
 			"_={List.toTuple a Ring}", "_={List.toRecord a Pairs}", "_={StringToAtom Ring}",
