@@ -11,7 +11,7 @@ import (
 
 func TestExpandedFormsSpeakOnlyOfWhatIsWritten(t *testing.T) {
 	unwritten := regexp.MustCompile(
-		`(list|end|part|function) \d|\b(rest|whole|exception|collect) is\b|(pattern|on) \.|` + "`try`")
+		`(list|end|part|function) \d|\b(rest|whole|exception|collect) is\b|(pattern|on) \.|variable _ |.try. at`)
 	for program, want := range map[string]string{
 		"declare C = {NewCell 0} fun {F} if (C := 1) == 1 then raise over end end a end for X from F do skip end": "" +
 			"A new turn: X from F gives a.",

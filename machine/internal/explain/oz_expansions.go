@@ -10,10 +10,14 @@ import (
 // sayPurpose rewords a step of code that the front end has added, such as that which keeps the lists of a
 // comprehension. Calls, waits and errors keep their own sentences, since those tell of the program.
 func sayPurpose(s *step, rule state.Rule) {
-	if s.code == nil {
+	code := s.code
+	if rule == state.RuleUnifyBind || rule == state.RuleUnifyAlias {
+		code = s.Unifier().Code
+	}
+	if code == nil {
 		return
 	}
-	node := s.code.Node
+	node := code.Node
 	switch rule {
 	case state.RuleEval, state.RuleLookup, state.RuleFresh, state.RuleLocal, state.RuleResult, state.RuleClosure,
 		state.RuleRecord, state.RuleCompare, state.RuleReadCell, state.RuleWriteCell, state.RuleLibrary, state.RuleTry,
