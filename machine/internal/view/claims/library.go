@@ -60,7 +60,8 @@ func (r *Reader) routine(n ast.Node, routine *store.Routine, args []value) value
 }
 
 func (r *Reader) otherRoutine(n ast.Node, name string, p *library.Procedure, args []value) value {
-	switch callback := slices.Index(p.Takes, prim.Callable); {
+	isCalled := func(want prim.Want) bool { return want == prim.Callable || want == prim.Callback }
+	switch callback := slices.IndexFunc(p.Takes, isCalled); {
 	case name == "Show" || name == "Print" || name == "Browse" || strings.HasPrefix(name, "System."):
 		for _, arg := range args {
 			r.claimParts(arg, Shows, n)
