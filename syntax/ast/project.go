@@ -18,6 +18,15 @@ type FunctorFile struct {
 // is the imported variable, if any. The answer is a file, a module of the library, or else an error at the site.
 type Linker func(site Span, name, path string) (*FunctorFile, Predefined, error)
 
+// A FailedImport is the Constant of a name that the program's own functor imports from a Path that leads to no module.
+// Err, which is the Linker's answer, is raised if the name's value is needed.
+type FailedImport struct {
+	Path string
+	Err  error
+}
+
+func (*FailedImport) constant() {}
+
 // The procedures that functors are lowered to. Each is the Value of the Literal that is a Call's Callee.
 const (
 	// NewFunctor makes a functor of a function that takes no arguments and returns the module.

@@ -1,6 +1,8 @@
 package library
 
 import (
+	"errors"
+
 	"paso/machine/internal/state"
 	"paso/machine/internal/store"
 	"paso/syntax/ast"
@@ -28,6 +30,9 @@ type Outside interface {
 
 // Constant returns the value that a global starts with.
 func Constant(c ast.Constant, newIdentity func() store.Identity) value {
+	if failed, ok := c.(*ast.FailedImport); ok {
+		return notFound(failed.Path, failed.Err, newIdentity)
+	}
 	name, isPredefined := c.(ast.Predefined)
 	if !isPredefined {
 		return store.Constant(c)
@@ -38,10 +43,26 @@ func Constant(c ast.Constant, newIdentity func() store.Identity) value {
 	return Absent(string(name))
 }
 
+// notFound returns the failed value that stands for a module which cannot be linked. Its exception is
+// system(module(notFound load Path) debug:unit).
+func notFound(path string, why error, newIdentity func() store.Identity) value {
+	record := func(shape *store.Shape, fields ...value) value {
+		r := store.NewRecord(newIdentity(), shape, len(fields))
+		copy(r.Fields(), fields)
+		return value{Ref: r}
+	}
+	failure, _ := errors.AsType[*diag.Error](why)
+	reason := record(&store.Shape{Label: "module"}, store.Atom("notFound"), store.Atom("load"), store.PlainAtom(path))
+	return failedValue(record(explainedShape("system", failure), reason, store.Unit))
+}
+
+func explainedShape(label string, failure *diag.Error) *store.Shape {
+	return &store.Shape{Label: label, Features: []value{store.Int(1), store.Atom("debug")}, Origin: failure}
+}
+
 // explained returns the exception label(reason debug:unit), which is reported as an error if nothing catches it.
 func explained(h Host, label string, reason value, failure *diag.Error) value {
-	shape := &store.Shape{Label: label, Features: []value{store.Int(1), store.Atom("debug")}, Origin: failure}
-	return recordOfShape(h, shape, []value{reason, store.Unit})
+	return recordOfShape(h, explainedShape(label, failure), []value{reason, store.Unit})
 }
 
 // raiseExplained raises label(reason debug:unit), whose error has a message and perhaps a hint.

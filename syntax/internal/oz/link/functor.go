@@ -1,6 +1,7 @@
 package link
 
 import (
+	"cmp"
 	"path"
 	"slices"
 
@@ -36,9 +37,8 @@ func (p *project) parse(text *ast.Source, name string, site ast.Span) *ast.Funct
 	if functor := phrase.WholeFunctor(block); functor != nil {
 		lowered = lower.WholeFunctor(p.src, functor)
 		whole := lowered.Block.Extent
-		statements := &ast.Seq{Extent: whole, Items: []ast.Node{lowered.Block.Body, lowered.Exports}}
 		scope := ast.Scope{Keyword: "define", Names: lowered.Block.Scope.Names}
-		module = &ast.Local{Extent: whole, Scope: scope, Body: statements}
+		module = &ast.Local{Extent: whole, Scope: scope, Body: followedBy(lowered.Block, lowered.Exports)}
 	} else {
 		lowered = lower.FunctorExpression(p.src, block)
 		module = lowered.Block.Body
@@ -54,6 +54,38 @@ func (p *project) parse(text *ast.Source, name string, site ast.Span) *ast.Funct
 	return file
 }
 
+// predefineFailed replaces each import of the program's own functor that leads to no module by a predefined name.
+// There is nothing to link, so the import takes no step, and a library can be stepped through without its neighbours.
+func (p *project) predefineFailed() {
+	block := p.program.Body.(*ast.Blocks).Items[0]
+	statements, ok := block.Body.(*ast.Seq)
+	if !ok {
+		return
+	}
+	count := len(statements.Items)
+	statements.Items = slices.DeleteFunc(statements.Items, func(n ast.Node) bool {
+		r, _, isImport := asImport(n)
+		if !isImport {
+			return false
+		}
+		_, _, err := p.find(r.site, r.name, r.path)
+		if err == nil {
+			return false
+		}
+		args := n.(*ast.Call).Args
+		name := args[len(args)-1].(*ast.Name).Text
+		if p.program.Initial[name] == nil {
+			p.program.Globals.Names = append(p.program.Globals.Names, name)
+		}
+		p.program.Initial[name] = &ast.FailedImport{Path: cmp.Or(r.path, r.name+".ozf"), Err: err}
+		block.Scope.Names = slices.DeleteFunc(block.Scope.Names, func(other string) bool { return other == name })
+		return true
+	})
+	if len(statements.Items) == 1 && count > 1 {
+		block.Body = statements.Items[0]
+	}
+}
+
 // exportOwn makes a program's own functor end by giving its module to the files that import it.
 func exportOwn(program *ast.Program, name string, exports ast.Node) {
 	block, start := program.Body.(*ast.Blocks).Items[0], exports.Where().Span.Start
@@ -62,5 +94,15 @@ func exportOwn(program *ast.Program, name string, exports ast.Node) {
 		Extent: *exports.Where(), Callee: &ast.Literal{Extent: invented, Value: ast.ExportModule}, Use: ast.ForEffect,
 		Args: []ast.Node{&ast.Literal{Extent: invented, Value: ast.PlainAtom(name)}, exports},
 	}
-	block.Body = &ast.Seq{Extent: block.Extent, Items: []ast.Node{block.Body, call}}
+	block.Body = followedBy(block, call)
+}
+
+// followedBy returns the statements of a block and one more, as a single sequence. Two sequences that both spanned the
+// functor would leave no innermost node at its keywords.
+func followedBy(block *ast.Block, last ast.Node) *ast.Seq {
+	items := []ast.Node{block.Body}
+	if statements, ok := block.Body.(*ast.Seq); ok {
+		items = slices.Clip(statements.Items)
+	}
+	return &ast.Seq{Extent: block.Extent, Items: append(items, last)}
 }

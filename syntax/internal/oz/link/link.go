@@ -85,6 +85,9 @@ func Gather(program *ast.Program, exports ast.Node, files Files) error {
 		p.addEveryFunctor(&wanted)
 		blocks.Spare = p.spare
 	}
+	if exports != nil {
+		p.predefineFailed()
+	}
 	if exports != nil && (wanted.computed != nil || wanted.reached[own]) {
 		exportOwn(program, own, exports)
 	}
