@@ -1,7 +1,7 @@
 package library
 
 import (
-	"errors"
+	"cmp"
 
 	"paso/machine/internal/prim"
 	"paso/machine/internal/state"
@@ -203,12 +203,8 @@ func (c *Call) memberOf(module, feature value) value {
 // returns a failed value, since a program may import what it never uses.
 func (c *Call) link(name, path string) (module value, file *ast.FunctorFile) {
 	file, predefined, err := c.Outside().Find(name, path)
-	if failure, ok := errors.AsType[*diag.Error](err); ok {
-		if path == "" {
-			path = name + ".ozf"
-		}
-		reason := c.Tuple("module", store.Atom("notFound"), store.Atom("load"), store.PlainAtom(path))
-		return failedValue(explained(c, "system", reason, failure)), nil
+	if err != nil {
+		return notFound(cmp.Or(path, name+".ozf"), err, c.NewIdentity), nil
 	} else if file == nil {
 		return Constant(predefined, c.NewIdentity), nil
 	}
