@@ -38,12 +38,13 @@ const (
 	Unsupported
 	Exception
 	Blocked
+	Schedule // a turn that was chosen by hand cannot be taken
 )
 
 var kindNames = [...]string{
 	"syntax", "encoding", "undefined", "unbound", "unify", "type", "arity", "div-zero",
 	"no-field", "duplicate", "no-match", "no-value", "immutable", "bad-int", "no-flow", "limit",
-	"unsupported", "exception", "blocked",
+	"unsupported", "exception", "blocked", "schedule",
 }
 
 func (k Kind) String() string { return kindNames[k] }

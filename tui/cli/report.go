@@ -51,7 +51,7 @@ func statusOf(err error) int {
 		return statusUsage
 	case errors.Is(err, context.Canceled):
 		return statusInterrupted
-	case !isPositioned || failure.Kind == diag.Syntax || failure.Kind == diag.Encoding:
+	case !isPositioned || failure.Kind == diag.Syntax || failure.Kind == diag.Encoding || failure.Kind == diag.Schedule:
 		return statusUsage
 	case failure.Kind == diag.Limit:
 		return statusLimit

@@ -22,6 +22,10 @@ func (r *Run) Advance(until int64, stops core.Stops) core.Signal {
 	r.SetFloor()
 	r.Primitives.Work = 0
 	fuse.Begin(m)
+	hasTurns := len(r.Options.Turns) > 0
+	if hasTurns && r.book == nil {
+		r.meetTurns()
+	}
 	for r.Steps < r.Goal && !r.Done() {
 		r.takeTurn()
 	}
@@ -32,6 +36,9 @@ func (r *Run) Advance(until int64, stops core.Stops) core.Signal {
 	r.Witness.Moved()
 	r.enforceLimits()
 	if r.Done() {
+		if hasTurns {
+			r.refuseTurnsLeft()
+		}
 		r.Printer.WriteAll()
 	} else {
 		r.Printer.WriteReady()

@@ -45,7 +45,9 @@ type Options struct {
 	Limits    Limits
 	Schedule  Schedule
 	Shortcuts Shortcuts
-	Remember  bool
+	// Turns is the list of the Schedule's turns.
+	Turns    []Turn
+	Remember bool
 	// Forgets lets the run drop what only a view would read, so that a stream takes constant memory.
 	Forgets bool
 
@@ -79,6 +81,8 @@ type Schedule struct {
 	Slice int64
 	// IsPatient makes a top-level block wait for the threads that sleep too, as an entry at a prompt does.
 	IsPatient bool
+	// Turns overrules the scheduler at some positions. A turn that cannot be taken ends the run with an error.
+	Turns Turns
 }
 
 // Notices holds what the latest steps did that a debugger may ask about. Nothing here is part of the state.
@@ -122,6 +126,7 @@ func (m *Machine) Configure(options Options) {
 	limits := &options.Limits
 	limits.Steps, limits.Depth = cmp.Or(limits.Steps, End), cmp.Or(limits.Depth, DefaultDepth)
 	limits.Memory, limits.Threads = cmp.Or(limits.Memory, DefaultMemory), cmp.Or(limits.Threads, DefaultThreads)
+	options.Turns = options.Schedule.Turns.List()
 	m.Options, m.fence, m.Floor, m.Hooks.WatchedDepth = options, noCheckpoint, NoFloor, limits.Depth
 	// One multiplication cannot be interrupted, so integers stop well short of the memory limit.
 	// At the default they stop at 2 MiB, which takes about a second to square.

@@ -106,6 +106,12 @@ func switchThread(s *step) {
 	before, next := s.thread(0), s.Current()
 	s.Node = s.Focus()
 	switch status := before.Status(); {
+	case s.values[2] == store.Bool(true) && before == next:
+		s.say("schedule.chosen-again", next.Number)
+	case s.values[2] == store.Bool(true) && status == store.Ready:
+		s.say("schedule.chosen-instead", next.Number, before.Number)
+	case s.values[2] == store.Bool(true):
+		s.say("schedule.chosen", next.Number)
 	case next.Parent == 0 && next.Born == s.Steps():
 		s.say("thread.switch-block", s.ThreadLabel(next.Number))
 	case s.values[1].N > 0:

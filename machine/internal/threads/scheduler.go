@@ -125,20 +125,30 @@ func drawSlice(m *machine) int64 {
 //	T stopped, T′ · Q ⟶ T′, Q        T at the end of its slice, T′ · Q ⟶ T′, Q · T
 func switchThread(m *machine) core.Next {
 	before, clock := m.Current, m.Clock
-	if before.Status() == store.Running {
-		preempted := snapshot(m)
-		preempted.Stopped-- // this step is the scheduler's, and not the thread's own
-		enqueue(m, before, preempted)
-	}
-	m.Displaced = before.Status()
+	displace(m)
 	next := nextToRun(m)
 	if next == nil {
 		return end(m)
 	}
+	return enter(m, before, next, m.Clock-clock)
+}
+
+// displace puts the current thread at the back of the queue, if it could go on.
+func displace(m *machine) {
+	if m.Current.Status() == store.Running {
+		preempted := snapshot(m)
+		preempted.Stopped-- // this step is the scheduler's, and not the thread's own
+		enqueue(m, m.Current, preempted)
+	}
+	m.Displaced = m.Current.Status()
+}
+
+// enter ends a step that switches from one thread to the next, and that has moved the clock by some milliseconds.
+func enter(m *machine, before, next *store.Thread, elapsed int64) core.Next {
 	hasSlept := state.ParkedOf(next).Until > 0
 	isNew := load(m, next)
 	noteSwitch(m)
-	m.Note(state.RuleSwitch, nil, value{Ref: before}, store.Int(m.Clock-clock))
+	m.Note(state.RuleSwitch, nil, value{Ref: before}, store.Int(elapsed), store.Bool(m.IsNarrating && isChosen(m)))
 	switch {
 	case m.Mode == state.Starting:
 		return begin(m)

@@ -127,26 +127,56 @@ func (m *Machine) statement(c *code) (state.Rule, *fault) {
 }
 
 // Settle suspends, wakes and switches threads until the top pair can step, or the run has ended.
+// A turn that is chosen at this position is taken as soon as its thread is ready, before any other thread suspends.
 func (m *Machine) Settle() {
-	for !m.Done() {
-		if blocked := threads.Reschedule(m.Machine); blocked != nil {
-			m.Halt(blocked)
+	var turns []core.Turn
+	if len(m.Options.Turns) > 0 {
+		turns = threads.TurnsHere(m.Machine)
+	}
+	for m.Reschedule() {
+		isGiven := len(turns) > 0 && threads.GiveTurn(m.Machine, turns[0].Thread)
+		if isGiven {
+			turns = turns[1:]
 		}
-		if m.Done() {
-			return
-		}
-		if m.Mode == state.Evaluating && m.Control.Enter == state.DoBlock {
-			m.openBlock(m.Control)
-		}
-		wait := m.suspension()
-		if wait == nil {
+		if wait := m.suspension(); wait != nil {
+			oz.Divert(m.Machine, wait)
+		} else if !isGiven || len(turns) == 0 {
 			if m.Mode == state.Evaluating && m.Control.Marked {
 				m.Raise(core.Reaches)
 			}
-			return
+			break
 		}
-		oz.Divert(m.Machine, wait)
 	}
+	if len(turns) > 0 {
+		threads.Refuse(m.Machine, threads.CheckTurn(m.Machine, turns[0]))
+	}
+}
+
+// Reschedule wakes and switches threads until one is running. It reports whether the run goes on.
+func (m *Machine) Reschedule() bool {
+	if m.Done() {
+		return false
+	}
+	if blocked := threads.Reschedule(m.Machine); blocked != nil {
+		m.Halt(blocked)
+	}
+	if m.Done() {
+		return false
+	}
+	if m.Mode == state.Evaluating && m.Control.Enter == state.DoBlock {
+		m.openBlock(m.Control)
+	}
+	return true
+}
+
+// Attempt is for a machine that is stepped by hand. The running thread suspends, or else makes a step.
+func (m *Machine) Attempt() {
+	if wait := m.suspension(); wait != nil {
+		oz.Divert(m.Machine, wait)
+		return
+	}
+	m.Steps++
+	m.apply()
 }
 
 // openBlock puts the program's one statement on the first stack.
