@@ -1,9 +1,6 @@
 package control
 
-import (
-	"paso/machine/internal/threads"
-	"paso/syntax/diag"
-)
+import "paso/machine/internal/threads"
 
 // meetTurns takes the turn that is chosen at the current position, if there is one, and keeps the run from going past
 // the next. So the loop that makes steps never has to look. The book's machine takes its turns between its steps.
@@ -17,14 +14,14 @@ func (r *Run) meetTurns() {
 	}
 }
 
-// refuseTurnsLeft gives an error to a run that has ended before one of its turns, unless a limit has ended it.
+// refuseTurnsLeft gives an error to a run that has ended before one of its turns.
 func (r *Run) refuseTurnsLeft() {
 	m := &r.Machine
 	left := threads.TurnsAhead(m)
 	if r.book != nil {
 		left = left[len(threads.TurnsHere(m)):]
 	}
-	if len(left) > 0 && (r.Failure == nil || r.Failure.Kind != diag.Limit && r.Failure.Kind != diag.Schedule) {
+	if len(left) > 0 {
 		threads.Refuse(m, threads.CheckTurn(m, left[0]))
 	}
 }

@@ -108,6 +108,9 @@ type Hooks struct {
 	WatchedDepth int
 	// OnSet, if set, is told of each variable that is bound, or made one with another.
 	OnSet func(*store.Variable)
+	// OnPrint, if set, is told of each line that is printed.
+	OnPrint func(state.OutputLine)
+	Watcher Watcher
 }
 
 // Room is memory that steps use again, so as not to allocate. Nothing in it is part of the state.
@@ -150,6 +153,9 @@ func (m *Machine) ClearRoom() {
 func (m *Machine) Emit(line state.OutputLine) {
 	if m.Options.Remember {
 		m.Output = output.Remember(m.Output, line, m.Room.Call.Args[0], m.Steps)
+	}
+	if m.Hooks.OnPrint != nil {
+		m.Hooks.OnPrint(line)
 	}
 	m.Printer.Add(line)
 	m.Spend(len(line.Text))

@@ -131,7 +131,7 @@ func expecting(want prim.Want) func(value) *fault {
 // If done is false, the procedure must return f, even a nil f, and repeat the call at its next step.
 func (c *Call) each(i int, visit func(element value) *fault) (done bool, f *fault) {
 	for !c.ShouldPause() {
-		cell, f := Next(c.Args[i])
+		cell, f := c.next(c.Args[i])
 		if cell == nil {
 			return f == nil, f
 		}

@@ -105,6 +105,8 @@ const (
 // A Call is the state of one running procedure.
 type Call struct {
 	Host
+	// OnNext, if set, is told of each list whose first cell the procedure waits for.
+	OnNext func(list value)
 	// Args holds the arguments and then the Locals. An argument is dereferenced unless its entry in Takes is
 	// prim.Anything. Changes to Args are kept between steps. The screen shows the call from a copy, so a procedure may
 	// overwrite its arguments.
@@ -249,6 +251,14 @@ func Next(list value) (*store.Record, *fault) {
 		return nil, nil
 	}
 	return nil, Needs(prim.List, list)
+}
+
+// next is Next, as a procedure must call it.
+func (c *Call) next(list value) (*store.Record, *fault) {
+	if c.OnNext != nil {
+		c.OnNext(list)
+	}
+	return Next(list)
 }
 
 // Needs returns a fault that waits for v if v is free, and otherwise raises a type error.

@@ -123,7 +123,7 @@ func (c *Call) visitFirst(count int64, visit func(value) *fault) (done bool, f *
 		if c.ShouldPause() {
 			return false, nil
 		}
-		cell, f := Next(c.Args[0])
+		cell, f := c.next(c.Args[0])
 		if cell == nil {
 			return f == nil, f
 		}
@@ -145,7 +145,7 @@ func nth(c *Call) *fault {
 	if done, f := c.visitFirst(position-1, ignore); !done {
 		return f
 	}
-	cell, f := Next(c.Args[0])
+	cell, f := c.next(c.Args[0])
 	if cell == nil {
 		return cmp.Or(f, Fails(state.NoElement, c.Args[1], store.Int(c.Phase)))
 	}
@@ -205,7 +205,7 @@ func reverse(c *Call) *fault {
 // end of the list.
 func (c *Call) seek(i int, sought value, visit func(value) *fault) (found *store.Record, done bool, f *fault) {
 	for !c.ShouldPause() {
-		cell, f := Next(c.Args[i])
+		cell, f := c.next(c.Args[i])
 		if cell == nil {
 			return nil, f == nil, f
 		}
@@ -250,11 +250,11 @@ func contains(allowsGaps bool) func(*Call) *fault {
 			c.Args[matches] = store.Int(0)
 		}
 		for !c.ShouldPause() {
-			part, f := Next(c.Args[0])
+			part, f := c.next(c.Args[0])
 			if part == nil {
 				return c.returnUnless(store.Bool(true), f)
 			}
-			whole, f := Next(c.Args[1])
+			whole, f := c.next(c.Args[1])
 			if whole == nil {
 				return c.returnUnless(store.Bool(false), f)
 			}
@@ -283,7 +283,7 @@ func flatten(c *Call) *fault {
 		return c.Return(whole)
 	}
 	for !c.ShouldPause() {
-		cell, f := Next(c.Args[0])
+		cell, f := c.next(c.Args[0])
 		if f := cmp.Or(f, c.checkNesting(isListCell, c.Args[0], c.Args[outer])); f != nil {
 			return f
 		}
@@ -313,8 +313,8 @@ func flatten(c *Call) *fault {
 }
 
 func zipLists(c *Call) *fault {
-	left, leftFault := Next(c.Args[0])
-	right, rightFault := Next(c.Args[1])
+	left, leftFault := c.next(c.Args[0])
+	right, rightFault := c.next(c.Args[1])
 	switch f := cmp.Or(leftFault, rightFault); {
 	case f != nil || left == nil && right == nil:
 		return c.returnUnless(store.Nil, f)

@@ -10,11 +10,11 @@ func defineSorting() {
 
 func merge(c *Call) *fault {
 	for {
-		left, f := Next(c.Args[0])
+		left, f := c.next(c.Args[0])
 		if left == nil {
 			return c.returnUnless(c.Args[1], f)
 		}
-		right, f := Next(c.Args[1])
+		right, f := c.next(c.Args[1])
 		if right == nil {
 			return c.returnUnless(c.Args[0], f)
 		}

@@ -48,7 +48,7 @@ func (w walk) peek(c *Call) (next item, ok bool, f *fault) {
 		}
 		return item{shape.Feature(int(c.Phase)), c.Args[0].Part(int(c.Phase)).Value}, true, nil
 	}
-	cell, f := Next(c.Args[0])
+	cell, f := c.next(c.Args[0])
 	if cell != nil && !w.endsByTest {
 		f = c.checkLoop(c.Args[0])
 	}

@@ -99,7 +99,10 @@ func matchPart(m *machine, t *state.Test, v value) {
 	switch t.Kind {
 	case state.BindsName:
 		m.Note(state.RuleMatchBind, m.Matcher.Code, v)
-		m.Write(&m.Env.Slots[t.Node.(*ast.Name).Slot], v.Resolved())
+		if m.Hooks.Watcher == nil { // a watcher must be able to tell which binding the name's value comes from
+			v = v.Resolved()
+		}
+		m.Write(&m.Env.Slots[t.Node.(*ast.Name).Slot], v)
 		m.Raise(core.Binds)
 	case state.IsLiteral, state.SameAsBefore, state.SameAsPinned:
 		m.Note(state.RuleMatchSame, m.Matcher.Code, v)

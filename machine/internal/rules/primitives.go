@@ -81,6 +81,9 @@ func applySmall(p *ast.Primitive, args []value) (value, bool) {
 
 // entails compares two terms. If free variables could yet settle the matter, the fault waits for them.
 func entails(m *machine, c *code, a, b value) (bool, *fault) {
+	if m.Hooks.Watcher != nil {
+		m.Hooks.Watcher.Compares(a, b)
+	}
 	for _, side := range [...]value{a, b} {
 		if side.Kind() == store.KindFailure {
 			return false, core.Wants(c, prim.AnyValue, side)

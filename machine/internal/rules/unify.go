@@ -163,7 +163,8 @@ func ResumeUnification(m *machine) core.Next {
 
 // UnifyAtOnce unifies two terms within the current step, as the library does. It notes no rule.
 func UnifyAtOnce(m *machine, s, t value) *fault {
-	if x := core.Bindable(s); x != nil && !t.IsFree() { // as it nearly always is
+	watcher := m.Hooks.Watcher
+	if x := core.Bindable(s); x != nil && !t.IsFree() && watcher == nil { // as it nearly always is
 		m.Bind(x, t.Deref())
 		m.Raise(core.Binds)
 		return nil
@@ -171,8 +172,12 @@ func UnifyAtOnce(m *machine, s, t value) *fault {
 	var met map[[2]int64]bool
 	var room [4]state.Terms
 	for pending := append(room[:0], state.Terms{Left: s, Right: t}); len(pending) > 0; {
-		left, right := pending[len(pending)-1].Left.Deref(), pending[len(pending)-1].Right.Deref()
+		sides := pending[len(pending)-1]
 		pending = pending[:len(pending)-1]
+		if watcher != nil {
+			watcher.Equates(sides.Left, sides.Right)
+		}
+		left, right := sides.Left.Deref(), sides.Right.Deref()
 		x, leftIsFree := left.Ref.(*store.Variable)
 		y, rightIsFree := right.Ref.(*store.Variable)
 		a, leftIsRecord := left.Ref.(*store.Record)

@@ -164,8 +164,11 @@ func refuse(m *machine, message, hint words.Message) *diag.Error {
 	return diag.New(diag.Schedule, m.CurrentUnit().File, m.Focus().Where().Span, message, hint)
 }
 
-// Refuse ends the run with the error of a turn.
+// Refuse ends the run with the error of a turn, unless a limit or another turn has ended it.
 func Refuse(m *machine, refusal *diag.Error) {
+	if m.Failure != nil && (m.Failure.Kind == diag.Limit || m.Failure.Kind == diag.Schedule) {
+		return
+	}
 	m.FailedAt = m.Focus()
 	m.Failure = refusal
 	m.Stop()

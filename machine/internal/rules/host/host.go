@@ -40,11 +40,17 @@ func (h *host) NewVariable() value          { return h.m.NewVariable(nil) }
 func (h *host) Place(v value) store.Place   { return store.Place{Value: v, At: h.m.Steps} }
 func (h *host) Need(x value)                { h.m.Need(x) }
 func (h *host) ReadOnly(x value) value      { return h.m.ReadOnly(x) }
-func (h *host) Thread() *store.Thread       { return h.m.Current }
 func (h *host) Clock() int64                { return h.m.Clock }
 func (h *host) Random() *state.Random       { return &h.m.ProgramRandom }
 func (h *host) MemoryLimit() int64          { return h.m.Options.Limits.Memory }
 func (h *host) MayGoBack() bool             { return h.m.MayGoBack() }
+
+func (h *host) Thread() *store.Thread {
+	if h.m.Hooks.Watcher != nil {
+		h.m.Hooks.Watcher.Reveals(h.m.Current)
+	}
+	return h.m.Current
+}
 
 func (h *host) Unify(a, b value) *fault {
 	f := rules.UnifyAtOnce(h.m, a, b)

@@ -41,6 +41,9 @@ func run(m *machine, c *code, held []value) *fault {
 	p := routine.Procedure().Body.(*library.Procedure)
 	passed, variables := state.RoutineValues(held)
 	variables = variables[:len(passed)+p.Locals] // on the book's machine, the frame ends with state.Results
+	if m.Hooks.Watcher != nil {
+		m.Hooks.Watcher.Runs(routine.Procedure(), variables)
+	}
 	if routine.Phase() == state.PhaseUnchecked {
 		if failure := checkArguments(c, p, variables); failure != nil {
 			return failure

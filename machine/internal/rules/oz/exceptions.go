@@ -73,6 +73,9 @@ func throwAgain(m *machine, site *code, exception value, origin *diag.Error) cor
 
 // FramesAboveHandler returns the number of frames above the nearest that handles an exception, or -1.
 func FramesAboveHandler(m *machine, exception value) int {
+	if m.Hooks.Watcher != nil {
+		m.Hooks.Watcher.Inspects(exception)
+	}
 	above := 0
 	for f, held := range m.All() {
 		if handles(f, held, exception) {

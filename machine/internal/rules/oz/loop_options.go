@@ -49,6 +49,9 @@ func loopResult(m *machine, f *frame) (value, *fault) {
 	if len(options) == 0 {
 		return loop.Default, nil
 	}
+	if m.Hooks.Watcher != nil {
+		m.Hooks.Watcher.Gathers(loop.Total)
+	}
 	total, tail := content(loop.Total), content(loop.Tail)
 	if !tail.IsNone() {
 		failure := rules.UnifyAtOnce(m, tail, store.Nil)

@@ -1,0 +1,175 @@
+package explore_test
+
+import (
+	_ "embed"
+	"flag"
+	"fmt"
+	"maps"
+	"os"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"paso/machine"
+	"paso/machine/internal/control"
+	"paso/machine/internal/core"
+	"paso/machine/internal/explore"
+	"paso/machine/testdata/generate"
+	"paso/machine/testdata/runner"
+	"paso/syntax"
+	"paso/syntax/ast"
+	"paso/syntax/diag"
+)
+
+func TestMain(m *testing.M) {
+	_, _ = flag.Set("rapid.seed", "1"), flag.Set("rapid.checks", "40") // "make soak" overrides both
+	_ = flag.Set("rapid.nofailfile", "true")
+	os.Exit(m.Run())
+}
+
+var numbering = regexp.MustCompile(`\B\d+\b|\^\d+\b|<Thread \d+>| #\d+>`)
+
+func key(o *machine.Finding) string {
+	var endings []string
+	for _, failure := range o.Failures {
+		ending := fmt.Sprint(failure.Kind, failure.Span)
+		if failure.Kind != diag.Blocked {
+			ending += numbering.ReplaceAllString(failure.Message, "")
+		}
+		endings = append(endings, ending)
+	}
+	slices.Sort(endings)
+	return fmt.Sprintf("%q %d %q", o.Output, o.ExitStatus, endings)
+}
+
+// keyOfRun makes an ordinary run.
+func keyOfRun(p *ast.Program, schedule machine.Schedule) string {
+	var o machine.Finding
+	m := runner.Finish(machine.New(p, machine.Options{
+		Schedule: schedule, Write: func(text string, _ bool) { o.Output += text },
+	}))
+	if o.Failures, o.ExitStatus = m.Errors(), m.ExitStatus(); m.Failure() != nil {
+		o.Failures = append(o.Failures, m.Failure())
+	}
+	return key(&o)
+}
+
+func keysOf(found machine.Findings) map[string]bool {
+	keys := map[string]bool{}
+	for _, o := range found.Outcomes {
+		keys[key(o)] = true
+	}
+	return keys
+}
+
+// onBothMachines returns a program, and its translation if it has one.
+func onBothMachines(tb testing.TB, source string) []*ast.Program {
+	tb.Helper()
+	p := runner.Parse(tb, "oz.oz", source)
+	if skipped := p.Body.(*ast.Blocks).Skipped; skipped != nil {
+		tb.Fatal(source, skipped[0])
+	}
+	if translation, err := syntax.ToKernel(p, false); err == nil {
+		return []*ast.Program{p, translation}
+	}
+	return []*ast.Program{p}
+}
+
+//go:embed testdata/races.txt
+var grammar string
+
+var races = generate.Parse(grammar)
+
+// shared says how each identifier that the grammar uses is made, and what is shown of it at the end.
+var shared = []struct{ name, made, shown string }{
+	{"C", "{NewCell 0}", "@C"}, {"D", "{NewCell 0}", "@D"}, {"[PS]", "", "S"}, {"A", "{NewArray 1 2 0}", "A.1#A.2"},
+	{"K", "{Record.toDictionary k(0)}", "{Dictionary.entries K}"}, {"L", "{NewLock}", ""}, {"M", "{NewLock}", ""},
+	{"O", "{New class $ prop locking attr n:0 meth add n:=@n+1 end meth safely lock n:=2*@n+1 end end " +
+		"meth show {Show @n} end meth init skip end end init}", ""},
+}
+
+var programs = rapid.Custom(func(t *rapid.T) string {
+	body, prelude, shown := races.Expand(t, "program", 9), "", "X#Y#Z"
+	for _, s := range shared {
+		if !regexp.MustCompile(`\b` + s.name + `\b`).MatchString(body) {
+			continue
+		}
+		if s.made == "" {
+			prelude += "P={NewPort S} "
+		} else {
+			prelude += s.name + "=" + s.made + " "
+		}
+		if s.shown != "" {
+			shown += "#" + s.shown
+		}
+	}
+	return "declare C D P S A K L M O T X Y Z in " + prelude + "\nthread {Delay 9} {Show " + shown + "} end {Delay 1}\n" + body
+})
+
+// mostStates bounds the oracle. A generated program with more states is held only to its witnesses and to some seeds.
+const mostStates = 20_000
+
+func compareWithOracle(t interface{ Fatalf(string, ...any) }, p *ast.Program, schedule machine.Schedule) {
+	found := machine.Explore(p, machine.Options{Schedule: schedule}, machine.Search{Key: key})
+	got := keysOf(found)
+	fail := func(format string, args ...any) {
+		t.Fatalf("kernel: %t, slice %d: %s\nfound:\n%s", p.Kernel != nil, schedule.Slice,
+			fmt.Sprintf(format, args...), strings.Join(slices.Sorted(maps.Keys(got)), "\n"))
+	}
+	if !found.IsComplete() {
+		fail("the search is not complete")
+	}
+	if want := everyOutcome(p, mostStates); want != nil && !maps.Equal(got, want) {
+		fail("want:\n%s", strings.Join(slices.Sorted(maps.Keys(want)), "\n"))
+	}
+	for seed := int64(1); seed <= 4 && !strings.Contains(p.File.Text, "rand"); seed++ {
+		if sampled := keyOfRun(p, machine.Schedule{Seed: seed}); !got[sampled] {
+			fail("seed %d gives %s", seed, sampled)
+		}
+	}
+	for _, o := range found.Outcomes[:min(len(found.Outcomes), 12)] {
+		if schedule.Turns = o.Turns; keyOfRun(p, schedule) != key(o) {
+			fail("the turns %s do not give %s", o.Turns, key(o))
+		}
+		for i := range o.Turns.List() {
+			if schedule.Turns = machine.TurnsOf(slices.Delete(o.Turns.List(), i, i+1)...); keyOfRun(p, schedule) == key(o) {
+				fail("the turns %s can be shrunk to %s", o.Turns, schedule.Turns)
+			}
+		}
+	}
+}
+
+func TestTheOutcomesAreThoseOfEveryThreadAtEveryStep(t *testing.T) {
+	rapid.Check(t, func(rt *rapid.T) {
+		source, slice := programs.Draw(rt, "program"), rapid.SampledFrom([]int64{0, 0, 0, 1, 5}).Draw(rt, "slice")
+		for _, p := range onBothMachines(t, source) {
+			compareWithOracle(rt, p, machine.Schedule{Slice: slice})
+		}
+	})
+}
+
+func TestAMissingKindOfConflictIsNoticed(t *testing.T) {
+	for _, kind := range []string{"places", "bindings", "output"} {
+		isNoticed := false
+		for seed := 0; seed < 200 && !isNoticed; seed++ {
+			p := onBothMachines(t, programs.Example(seed))[0]
+			found := explore.Blind(kind, func(shortcuts core.Shortcuts) *control.Run {
+				return start(p, core.Options{Shortcuts: shortcuts})
+			}, machine.Search{Key: key})
+			want := everyOutcome(p, mostStates/40)
+			isNoticed = want != nil && !maps.Equal(keysOf(found), want)
+		}
+		if !isNoticed {
+			t.Errorf("a search that overlooks %s passes for complete", kind)
+		}
+	}
+}
+
+func TestEveryListedProcedureIsInTheLibrary(t *testing.T) {
+	if names := explore.Unfound(); names != nil {
+		t.Error(names)
+	}
+}

@@ -1,0 +1,223 @@
+package explore
+
+import (
+	"strings"
+	"sync"
+
+	"paso/machine/internal/library"
+	"paso/machine/internal/prim"
+	"paso/machine/internal/store"
+)
+
+// A kind says what a library procedure touches, beside its equations, comparisons and output.
+type kind uint8
+
+const (
+	unknown   kind = iota // anything: the procedure conflicts with every event of every other thread
+	awaits                // nothing: it reads only values that it waits for
+	sifts                 // as it copies a list, it reads inside the elements
+	describes             // it turns a value into text that the program can read
+	looks                 // whether its arguments are bound
+	looksAtFields
+	awaitsEither
+	awaitsNeed
+	needs
+	readsCell
+	writesCell // or port
+	readsElement
+	writesElement
+	readsTable
+	clearsTable
+	drawsNumber
+	makesName
+	gathers // the cells of a loop's options
+	steersThread
+)
+
+// members lists the procedures of each kind, as "Module: feature feature". A feature that ends in "*" stands also for
+// the procedure whose name ends in "Ind". A procedure that is left out is unknown, which is safe but slow.
+var members = map[kind]string{
+	awaits: `
+		Value: = == \= < =< > >= max min wait waitQuiet byNeed byNeedFuture !! isKinded type
+		Number: is + - * ~ abs pow
+		Int: is div mod isNat isOdd isEven toFloat toString
+		Float: is / toInt toString ceil floor round exp log sqrt fPow mod
+		Float: sin cos tan asin acos atan atan2 sinh cosh tanh asinh acosh atanh
+		Literal: is
+		Atom: is toString
+		Name: is
+		Unit: is
+		Bool: is and or not
+		Char: is isLower isUpper isAlpha isDigit isXDigit isAlNum isSpace isPunct isCntrl isGraph isPrint
+		Char: type toLower toUpper toAtom
+		List: is length make withTail number nth last append reverse member isPrefix sub take drop takeDrop sort merge
+		List: zip toTuple toRecord map* filter* partition* takeWhile* dropWhile* takeDropWhile* forAll* all* some*
+		List: foldL* foldR* forAllTail* allTail* foldLTail* foldRTail*
+		Record: is label width arity make clone adjoin adjoinAt adjoinList subtract subtractList zip toList*
+		Record: toDictionary map* forAll* all* some* foldL* foldR* filter* partition* takeWhile* dropWhile*
+		Record: takeDropWhile*
+		Tuple: is make append toArray
+		String: is toAtom toInt toFloat isAtom isInt isFloat
+		VirtualString: is toString toAtom length changeSign
+		Procedure: is arity apply
+		Loop: for forThread multiFor multiForThread
+		Exception: raise raiseError error system failure
+		Cell: is new
+		Array: is new low high
+		Dictionary: is new
+		Chunk: is new
+		Class: is getAttr
+		Object: is new
+		Thread: is this
+		Time: delay alarm time
+		Port: is new
+		Lock: is new
+		System: show print showInfo printInfo showError printError
+		Browser: browse
+		OS: randLimits
+		Application: exit`,
+	sifts:         "List: flatten subtract \n String: token tokens",
+	describes:     "Value: toVirtualString",
+	looks:         "Value: isDet isFree isFuture isFailed status failed \n System: eq",
+	looksAtFields: "Record: waitOr",
+	awaitsEither:  "Value: waitOr",
+	awaitsNeed:    "Value: waitNeeded",
+	needs:         "Value: makeNeeded",
+	readsCell:     "Cell: access",
+	writesCell:    "Cell: assign exchange \n Port: send sendRecv",
+	readsElement:  "Value: . hasFeature condSelect \n Array: get \n Dictionary: get condGet member",
+	writesElement: "Array: put exchange \n Dictionary: put exchange condExchange remove",
+	readsTable:    "Array: clone toRecord \n Dictionary: isEmpty keys items entries clone toRecord",
+	clearsTable:   "Dictionary: removeAll",
+	drawsNumber:   "OS: rand srand",
+	makesName:     "Name: new",
+	steersThread:  "Thread: state terminate injectException",
+}
+
+// unlisted gives the kinds of the procedures that are in no module: the threads that the library starts, and the
+// options of loops.
+var unlisted = map[string]kind{
+	"Alarm": awaits, "ByNeedFuture": awaits, "break": awaits, "continue": awaits, "return": awaits,
+	"collect": gathers, "append": gathers, "prepend": gathers, "sum": gathers, "multiply": gathers,
+	"count": gathers, "minimize": gathers, "maximize": gathers, "yield": gathers,
+}
+
+// fullNames returns the names in an entry of members.
+func fullNames(listed string) (names []string) {
+	for line := range strings.Lines(listed) {
+		module, features, _ := strings.Cut(strings.TrimSpace(line), ":")
+		for _, feature := range strings.Fields(features) {
+			if plain, hasIndexed := strings.CutSuffix(feature, "*"); hasIndexed && plain != "" {
+				names = append(names, module+"."+plain, module+"."+plain+"Ind")
+			} else {
+				names = append(names, module+"."+feature)
+			}
+		}
+	}
+	return names
+}
+
+var kinds = sync.OnceValue(func() map[*store.Routine]kind {
+	all := map[*store.Routine]kind{}
+	for k, listed := range members {
+		for _, name := range fullNames(listed) {
+			if v, ok := library.Find(name, nil); ok {
+				all[v.Ref.(*store.Routine)] = k
+			}
+		}
+	}
+	return all
+})
+
+func kindOf(r *store.Routine) kind {
+	if k, ok := kinds()[r]; ok {
+		return k
+	}
+	if k := unlisted[r.Name]; k != gathers || len(r.Captured) == 2 && r.Captured[0].Kind() == store.KindCell {
+		return k
+	}
+	return unknown
+}
+
+// Runs implements core.Watcher.
+func (t *tracker) Runs(r *store.Routine, variables []value) {
+	t.call, t.Room.Call.OnNext = kindOf(r), t.onNext
+	if t.call == awaitsNeed {
+		t.become(&t.isWary)
+	}
+	if !t.isWatching {
+		return
+	}
+	takes := r.Body.(*library.Procedure).Takes
+	args := variables[:len(takes)]
+	for i, want := range takes {
+		if want != prim.Anything && (!t.await(args[i]) || !want.Accepts(args[i].Deref())) {
+			return // the procedure waits or fails before it starts
+		}
+	}
+	t.inspectCall(r, args)
+}
+
+func (t *tracker) inspectCall(r *store.Routine, args []value) {
+	switch t.call {
+	case awaits, sifts, describes, awaitsNeed:
+	case looks:
+		t.lookAtAll(args)
+	case looksAtFields:
+		if record, ok := args[0].Deref().Ref.(*store.Record); ok {
+			t.lookAtAll(record.Fields())
+		}
+	case awaitsEither:
+		if t.isWary {
+			t.lookAtAll(args)
+		}
+	case needs:
+		t.isNoticeable = true
+	case readsCell:
+		t.touchPart(args[0].Deref().Ref.(store.Entity).Identify(), 0, read)
+	case writesCell:
+		t.touchPart(args[0].Deref().Ref.(store.Entity).Identify(), 0, write)
+	case readsElement:
+		t.touchElement(args[0], args[1], prim.Container, read)
+	case writesElement:
+		t.touchElement(args[0], args[1], prim.Table, write)
+	case readsTable:
+		table, _ := tableIn(args[len(args)-1])
+		t.touchPart(table, contents, read)
+	case clearsTable:
+		table, _ := tableIn(args[0])
+		t.touchPart(table, contents, merge)
+		t.touchPart(table, clearing, write)
+	case drawsNumber:
+		t.touch(randomNumbers, write)
+	case makesName:
+		t.touch(freshNames, write)
+	case gathers:
+		t.Gathers(r.Captured[0])
+	case steersThread:
+		t.touchAll()
+	case unknown:
+		t.touchAll()
+		for _, v := range args {
+			if v.Kind() == store.KindThread {
+				t.become(&t.showsNumbers)
+			}
+		}
+	}
+}
+
+func (t *tracker) lookAtAll(values []value) {
+	for _, v := range values {
+		t.look(v)
+	}
+}
+
+// awaitCell is told of each list whose first cell a library procedure waits for.
+func (t *tracker) awaitCell(list value) {
+	if !t.isWatching || !t.await(list) || t.call != sifts {
+		return
+	}
+	if cell, ok := list.Deref().ListCell(); ok {
+		t.lookInto(cell.Fields()[0])
+	}
+}

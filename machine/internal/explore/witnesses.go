@@ -1,0 +1,160 @@
+package explore
+
+import (
+	"slices"
+
+	"paso/machine/internal/control"
+	"paso/machine/internal/core"
+	"paso/machine/internal/state"
+	"paso/machine/internal/threads"
+	"paso/syntax/diag"
+)
+
+// A collection holds the different outcomes, each with the fewest turns that have been found to give it.
+// It takes an outcome only from an ordinary run with those turns, so the turns are known to give it again.
+type collection struct {
+	*runner
+	start control.Waypoint
+	byKey map[string]*entry
+	// probed is the work that has gone into probes, and random chooses their turns.
+	probed int64
+	random state.Random
+}
+
+type entry struct {
+	outcome *Outcome
+	turns   int
+}
+
+func newCollection(r *runner) *collection {
+	return &collection{runner: r, start: r.Waypoint(), byKey: map[string]*entry{}}
+}
+
+// add takes in the outcome of a run that has ended.
+func (c *collection) add(ended *runner) {
+	c.Runs++
+	if ended.hasMetLimit() {
+		defer c.noteLimit()
+	}
+	if known := c.byKey[c.request.Key(ended.outcome())]; known != nil && known.turns <= len(ended.Options.Turns) {
+		return
+	}
+	turns := slices.Clone(ended.Options.Turns)
+	o := c.replay(turns)
+	if o == nil {
+		c.noteLimit() // the turns fit, unless a limit has struck at another step than it did in the search
+		return
+	}
+	if c.hasMetLimit() {
+		defer c.noteLimit()
+	}
+	key := c.request.Key(o)
+	o, turns = c.shrink(key, o, turns)
+	o.Turns = core.TurnsOf(turns...)
+	if known := c.byKey[key]; known == nil {
+		c.byKey[key], c.Outcomes = &entry{o, len(turns)}, append(c.Outcomes, o)
+	} else if len(turns) < known.turns {
+		*known.outcome, known.turns = *o, len(turns)
+	}
+}
+
+func (c *collection) restart() {
+	c.Rewind(c.start, nil)
+	c.lines = c.lines[:0]
+}
+
+// replay returns the outcome of an ordinary run with some turns. It returns nil if a turn cannot be taken, or if the
+// search must stop.
+func (c *collection) replay(turns []core.Turn) *Outcome {
+	c.restart()
+	c.Options.Turns = slices.Clone(turns)
+	for !c.Done() {
+		before := c.Steps
+		c.Advance(core.End, core.Stops{})
+		if !c.spend((c.Steps-before+c.ExtraSteps())/fusedStepsPerMove, c.Steps) {
+			return nil
+		}
+	}
+	if c.IsOutOfMemory() {
+		c.stop(OutOfMemory)
+	}
+	if c.isStopped || c.Failure != nil && c.Failure.Kind == diag.Schedule {
+		return nil
+	}
+	return c.outcome()
+}
+
+// fusedStepsPerMove is about how many steps of an ordinary run take as long as one move of the search.
+const fusedStepsPerMove = 4
+
+// shrink drops turns for as long as the outcome keeps its key: first many at a time, and at last one by one.
+func (c *collection) shrink(key string, o *Outcome, turns []core.Turn) (*Outcome, []core.Turn) {
+	for size := max(len(turns)/4, 1); size > 0 && !c.isStopped; {
+		before := len(turns)
+		for end := len(turns); end >= size; end -= size {
+			for _, fewer := range c.without(turns, end-size, end) {
+				if again := c.replay(fewer); again != nil && c.request.Key(again) == key {
+					o, turns = again, fewer
+					break
+				}
+			}
+		}
+		if size > 1 || len(turns) == before {
+			size /= 2
+		}
+	}
+	return o, turns
+}
+
+// without returns the ways to leave out some turns. On the usual machine a turn takes a step, so without it the later
+// turns may fall one step sooner.
+func (c *collection) without(turns []core.Turn, from, to int) [][]core.Turn {
+	fewer := slices.Concat(turns[:from], turns[to:])
+	if c.Program.Kernel != nil || to == len(turns) {
+		return [][]core.Turn{fewer}
+	}
+	sooner := slices.Clone(fewer)
+	for i := from; i < len(sooner); i++ {
+		sooner[i].Step -= int64(to - from)
+	}
+	return [][]core.Turn{fewer, sooner}
+}
+
+const (
+	// probeShare is the part of a long search that goes into probes, which start once it has done workBeforeProbes.
+	probeShare, workBeforeProbes = 16, 1 << 20
+	mostPreemptions              = 8
+)
+
+// probe makes some runs with random turns. A search that goes depth first changes the start of the run last, so without
+// probes a search that is stopped early would have found only outcomes that are much alike.
+func (c *collection) probe() {
+	for (c.work > workBeforeProbes || c.Ending == MetLimit) && c.probed < c.work/probeShare && !c.isStopped {
+		before := c.work
+		if c.runAtRandom() {
+			c.add(c.runner)
+		}
+		c.probed += c.work - before + 1
+	}
+}
+
+// runAtRandom makes a run in which threads are preempted after turns of random lengths, and reports whether it ended.
+// It gives up on a run that is longer than the whole search has been.
+func (c *collection) runAtRandom() bool {
+	c.restart()
+	longest, preemptions := int64(4)<<c.random.Below(7), 1+c.random.Below(mostPreemptions)
+	left, last := 1+c.random.Below(longest), 2*c.work
+	for !c.Done() && c.work < last && c.spend(1, c.Steps) {
+		next := threads.Due(&c.Machine)
+		if left <= 0 && preemptions > 0 && c.Queued > 0 {
+			runnable := slices.Collect(threads.Runnable(&c.Machine))
+			next, left = runnable[c.random.Below(int64(len(runnable)))], 1+c.random.Below(longest)
+			preemptions--
+		}
+		c.Give(next)
+		c.Move(nil)
+		c.Rest()
+		left--
+	}
+	return c.Done() && !c.IsOutOfMemory()
+}
