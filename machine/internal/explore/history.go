@@ -16,14 +16,12 @@ type event struct {
 	// previous is the same thread's event before this one.
 	previous index
 	// The event's causes are in history.causes, up to causesEnd. Those from there to laterEnd are causes of the thread's
-	// next event. Its touches, and its entries in the journal of the tables, also end where these fields say.
-	causesEnd, laterEnd, touchesEnd, journalEnd int32
+	// next event. Its touches, its late reads, and its entries in the tables' journal also end where these fields say.
+	causesEnd, laterEnd, touchesEnd, readsEnd, journalEnd int32
 	// isGlobal means that the event conflicts with every other.
 	isGlobal bool
 	// mark is equal to history.stamp if the walk under way has reached the event.
 	mark int64
-	// choice says which other threads to try in place of this event. It is nil if there is nothing to say.
-	choice *choice
 }
 
 // A history holds the events of the current run, and the order among them that no schedule can change without
@@ -34,6 +32,9 @@ type history struct {
 	ends    []int64
 	causes  []index
 	touches []touch
+	reads   []*origin
+	// choices says which other threads to try in place of each event. It may be shorter than events, or hold nil.
+	choices []*choice
 	// latest holds each thread's latest event, plus 1, by the thread's number.
 	latest  []index
 	globals []index
@@ -60,6 +61,10 @@ func (h *history) causesOf(i index) []index {
 
 func (h *history) touchesOf(i index) []touch {
 	return h.touches[h.before(i).touchesEnd:h.events[i].touchesEnd]
+}
+
+func (h *history) lateReadsOf(i index) []*origin {
+	return h.reads[h.before(i).readsEnd:h.events[i].readsEnd]
 }
 
 func (h *history) latestOf(thread int64) index {
@@ -97,8 +102,19 @@ func (h *history) add(e event, lastStep int64) {
 	if e.isGlobal {
 		h.globals = append(h.globals, h.count())
 	}
-	h.events, h.ends = append(h.events, e), append(h.ends, lastStep)
+	h.events, h.ends = append(withRoom(h.events), e), append(withRoom(h.ends), lastStep)
+	h.causes, h.touches = withRoom(h.causes), withRoom(h.touches)
 	h.latest[e.thread] = h.count()
+}
+
+// withRoom doubles a list that is nearly full, since append alone would copy a long list many times over. It leaves a
+// huge list to append, which needs less spare memory.
+func withRoom[T any](list []T) []T {
+	const spare, huge = 8, 1 << 18
+	if cap(list)-len(list) >= spare || len(list) > huge {
+		return list
+	}
+	return slices.Grow(list, len(list)+spare)
 }
 
 // truncate forgets the events from n on.
@@ -111,7 +127,8 @@ func (h *history) truncate(n index) {
 	}
 	kept := h.before(n)
 	h.causes, h.touches = h.causes[:kept.laterEnd], h.touches[:kept.touchesEnd]
-	clear(h.events[n:])
+	h.reads = slices.Delete(h.reads, int(kept.readsEnd), len(h.reads))
+	h.choices = slices.Delete(h.choices, min(int(n), len(h.choices)), len(h.choices))
 	h.events, h.ends = h.events[:n], h.ends[:n]
 }
 
@@ -121,13 +138,13 @@ func (h *history) markAll(events []index) {
 	}
 }
 
-// races returns those of a new event's conflicts that nothing else orders before it, given the event's causes.
-// It reorders the conflicts, and appends its result to found.
-func (h *history) races(found, causes, conflicts []index) []index {
+// races returns those of the conflicts of an event that nothing else orders before it, given the event's causes.
+// It sorts the conflicts, and appends its result to found.
+func (h *history) races(found []index, of index, causes, conflicts []index) []index {
 	slices.Sort(conflicts)
 	h.stamp++
 	h.markAll(causes)
-	cursor := h.count() - 1
+	cursor := of - 1
 	for _, conflict := range slices.Backward(conflicts) {
 		e := &h.events[conflict]
 		for ; cursor > conflict && e.mark != h.stamp; cursor-- {
@@ -145,38 +162,61 @@ func (h *history) races(found, causes, conflicts []index) []index {
 	return found
 }
 
-// reverse sees to it that the search will try a run in which the latest event comes before the one that it races with.
+// reverse sees to it that the search will try a run in which the later event of a race comes before the earlier.
 // Such a run starts with an event, from between the two, that has no cause from the earlier of them on.
-func (h *history) reverse(earlier index) {
-	c, latest := h.choiceAt(earlier), h.count()-1
+func (h *history) reverse(earlier, later index) {
+	c := h.choiceAt(earlier)
 	if c.triesAll {
 		return
 	}
 	h.stamp++
-	h.events[latest].mark = h.stamp
-	var starter int64
-	for i := latest; i > earlier; i-- {
+	h.events[later].mark = h.stamp
+	leading := make(plan, 0, longestPlan)
+	for i := later; i > earlier; i-- {
 		e, causes := &h.events[i], h.causesOf(i)
 		canStart := !slices.ContainsFunc(causes, func(cause index) bool {
-			return cause > earlier || cause == earlier && i != latest
+			return cause > earlier || cause == earlier && i != later
 		})
 		if canStart && c.covers(e.thread) {
 			return
 		}
-		if e.mark == h.stamp { // a thread that leads to the latest event wastes no run
+		if e.mark == h.stamp {
 			h.markAll(causes)
-			if canStart {
-				starter = e.thread
-			}
+			leading = append(leading, e.thread)
 		}
 	}
-	c.untried = append(c.untried, starter)
+	slices.Reverse(leading)
+	c.untried = append(c.untried, slices.Clone(leading[:min(len(leading), longestPlan)]))
+}
+
+// lastOfTheirThreads returns those of some causes of the latest event, given in order, whose threads have no later
+// event that leads to the latest.
+func (h *history) lastOfTheirThreads(causes []index) (last []index) {
+	h.stamp++
+	h.events[h.count()-1].mark = h.stamp
+	isMet := map[int64]bool{}
+	for i := h.count() - 1; i >= causes[0]; i-- {
+		if e := &h.events[i]; e.mark == h.stamp {
+			h.markAll(h.causesOf(i))
+			if _, isCause := slices.BinarySearch(causes, i); isCause && !isMet[e.thread] {
+				last = append(last, i)
+			}
+			isMet[e.thread] = true
+		}
+	}
+	return last
 }
 
 func (h *history) choiceAt(i index) *choice {
-	e := &h.events[i]
-	if e.choice == nil {
-		e.choice = new(choice)
+	if int(i) >= len(h.choices) || h.choices[i] == nil {
+		h.setChoice(i, new(choice))
 	}
-	return e.choice
+	return h.choices[i]
+}
+
+func (h *history) setChoice(i index, c *choice) {
+	for len(h.choices) <= int(i) {
+		h.choices = append(h.choices, nil)
+	}
+	h.choices[i] = c
 }

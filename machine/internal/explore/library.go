@@ -214,6 +214,9 @@ func (t *tracker) lookAtAll(values []value) {
 
 // awaitCell is told of each list whose first cell a library procedure waits for.
 func (t *tracker) awaitCell(list value) {
+	if _, isVariable := list.Ref.(*store.Variable); isVariable {
+		t.Room.Call.Flush() // the copy gets a variable wherever it could have stopped, for other threads to look at
+	}
 	if !t.isWatching || !t.await(list) || t.call != sifts {
 		return
 	}

@@ -159,7 +159,9 @@ func (t *tracker) inspectEquation(left, right *code) {
 		t.inspectKernelOperation(right)
 	}
 	// An equation with a read-only side suspends before it is posed.
-	if x := t.valueOf(left); core.Bindable(x) == nil && core.Bindable(t.valueOf(right)) == nil {
+	if x := t.valueOf(left); core.Bindable(x) != nil {
+		t.leftSide, t.isUnposed = x, true
+	} else if core.Bindable(t.valueOf(right)) == nil {
 		t.mayMeetReadOnly = true
 		t.look(x)
 	}

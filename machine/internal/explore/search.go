@@ -12,10 +12,16 @@ import (
 type choice struct {
 	// sleepers holds the threads that need not run next, since runs in which they do have been tried.
 	sleepers []sleeper
-	untried  []int64
+	untried  []plan
 	// triesAll means that every runnable thread is to be tried, and isListed that those have been put in untried.
 	triesAll, isListed bool
 }
+
+// A plan gives the threads of the next events. Only its first thread matters to completeness. The others lead to the
+// race that is to be reversed, and so spare the search runs that would end with only sleepers left.
+type plan []int64
+
+const longestPlan = 32
 
 // A sleeper is a thread and its next event. It sleeps until an event conflicts with that one.
 type sleeper struct {
@@ -30,7 +36,7 @@ func isAsleep(sleepers []sleeper, thread int64) bool {
 
 // covers reports whether the runs in which a thread goes next have been tried, or will be.
 func (c *choice) covers(thread int64) bool {
-	return isAsleep(c.sleepers, thread) || slices.Contains(c.untried, thread)
+	return isAsleep(c.sleepers, thread) || slices.ContainsFunc(c.untried, func(p plan) bool { return p[0] == thread })
 }
 
 func (c *choice) isOpen() bool { return c != nil && (len(c.untried) > 0 || c.triesAll && !c.isListed) }
@@ -39,8 +45,9 @@ func (c *choice) isOpen() bool { return c != nil && (len(c.untried) > 0 || c.tri
 type search struct {
 	*tracker
 	found *collection
-	// sleepers is for the next event.
+	// sleepers and plan are for the next event.
 	sleepers []sleeper
+	plan     plan
 	// waypoints holds states to go back to, and stops says where in the history each is.
 	waypoints []control.Waypoint
 	stops     []stop
@@ -60,49 +67,43 @@ func newSearch(r *runner, found *collection) *search {
 func (s *search) run() {
 	s.passFloor()
 	s.addWaypoint()
-	var c *choice
-	var first *store.Thread
-	for s.mustRestart = false; ; {
-		s.runOn(first, c)
+	for s.mustRestart = false; ; s.found.probe() {
+		s.runOn()
 		if s.IsOutOfMemory() {
 			s.stop(OutOfMemory)
 		}
-		if s.isStopped {
+		switch {
+		case s.isStopped:
 			return
-		}
-		if s.mustRestart {
+		case s.mustRestart:
 			s.rewind(0)
-			first, c, s.sleepers, s.mustRestart = nil, nil, nil, false
+			s.sleepers, s.plan, s.mustRestart = nil, nil, false
 			continue
-		}
-		if s.Done() {
+		case s.Done():
 			s.found.add(s.runner)
 		}
-		if first, c = s.backtrack(); first == nil {
+		if !s.backtrack() {
 			return
 		}
-		s.found.probe()
 	}
 }
 
-// runOn goes on until the run ends, or only sleepers could run. Unless it is nil, the first thread is an option of c.
-func (s *search) runOn(first *store.Thread, c *choice) {
-	for t := first; !s.Done() && !s.isStopped && !s.mustRestart; t, c = nil, nil {
-		if t == nil {
-			t = s.nextAwake()
-		}
+// runOn goes on until the run ends, or only sleepers could run.
+func (s *search) runOn() {
+	for !s.Done() && !s.isStopped && !s.mustRestart {
+		t := s.nextAwake()
 		if t == nil {
 			return
 		}
-		if c == nil && len(s.sleepers) > 0 {
-			c = &choice{sleepers: s.sleepers}
+		if len(s.sleepers) > 0 {
+			s.choiceAt(s.count()).sleepers = s.sleepers
 		}
 		// Waypoints thin out as the run grows, so that they cost little and no replay is long.
 		if s.Steps-s.waypoints[len(s.waypoints)-1].Step() > 64+s.Steps/16 {
 			s.addWaypoint()
 		}
 		phase := s.phase()
-		s.perform(t, c)
+		s.perform(t)
 		s.wakeSleepers()
 		if s.phase() != phase {
 			s.passFloor()
@@ -110,8 +111,14 @@ func (s *search) runOn(first *store.Thread, c *choice) {
 	}
 }
 
-// nextAwake prefers the scheduler's own choice, which needs no turn.
+// nextAwake follows the plan while it can. After that it prefers the scheduler's own choice, which needs no turn.
 func (s *search) nextAwake() *store.Thread {
+	for len(s.plan) > 0 {
+		t := threads.FindRunnable(&s.Machine, s.plan[0])
+		if s.plan = s.plan[1:]; t != nil && !isAsleep(s.sleepers, t.Number) {
+			return t
+		}
+	}
 	if due := threads.Due(&s.Machine); !isAsleep(s.sleepers, due.Number) {
 		return due
 	}
@@ -147,46 +154,41 @@ func (s *search) passFloor() {
 	s.floor, s.floorStep = s.count(), s.Steps
 }
 
-// backtrack goes back to the latest choice that has a thread left to try, and returns both. It returns nil if the
-// search is over.
-func (s *search) backtrack() (*store.Thread, *choice) {
-	for n := s.count() - 1; n >= 0 && !s.isStopped; n-- {
-		e := s.events[n]
-		if !e.choice.isOpen() {
+// backtrack goes back to the latest choice that has a thread left to try. It reports false if the search is over.
+func (s *search) backtrack() bool {
+	for n := index(len(s.choices)) - 1; n >= 0; n-- {
+		e, c := s.events[n], s.choices[n]
+		if !c.isOpen() {
 			continue
 		}
-		c := e.choice
 		c.sleepers = append(slices.Clip(c.sleepers), sleeper{e.thread, slices.Clone(s.touchesOf(n)), e.isGlobal})
-		s.rewind(n)
-		if s.isStopped {
+		if s.rewind(n); s.isStopped {
 			break
 		}
-		if t := s.nextOption(c); t != nil {
-			s.sleepers = c.sleepers
-			return t, c
+		if s.plan, s.sleepers = s.nextPlan(c), c.sleepers; s.plan != nil {
+			s.setChoice(n, c)
+			return true
 		}
 	}
-	return nil, nil
+	return false
 }
 
-// nextOption takes a thread from those that are left to try at the current position, or returns nil.
-func (s *search) nextOption(c *choice) *store.Thread {
+// nextPlan takes a plan from those that are left to try at the current position, or returns nil.
+func (s *search) nextPlan(c *choice) plan {
 	for c.isOpen() {
 		if c.triesAll && !c.isListed {
 			c.untried, c.isListed = nil, true
 			for t := range threads.Runnable(&s.Machine) {
-				c.untried = append(c.untried, t.Number)
+				c.untried = append(c.untried, plan{t.Number})
 			}
 		}
-		number := c.untried[0]
+		next := c.untried[0]
 		c.untried = c.untried[1:]
-		if isAsleep(c.sleepers, number) {
-			continue
+		if threads.FindRunnable(&s.Machine, next[0]) == nil {
+			c.triesAll = true // the thread waits for something that any other thread might bring about, such as a need
+		} else if !isAsleep(c.sleepers, next[0]) {
+			return next
 		}
-		if t := threads.FindRunnable(&s.Machine, number); t != nil {
-			return t
-		}
-		c.triesAll = true // the thread waits for something that any other thread might bring about, such as a need
 	}
 	return nil
 }

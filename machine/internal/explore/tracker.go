@@ -64,8 +64,8 @@ type phase struct {
 func (t *tracker) phase() phase { return phase{len(t.Blocks), t.Clock} }
 
 // perform makes the next event of a runnable thread, and plans the runs that its races call for.
-func (t *tracker) perform(thread *store.Thread, c *choice) {
-	e := event{thread: thread.Number, previous: t.latestOf(thread.Number), choice: c}
+func (t *tracker) perform(thread *store.Thread) {
+	e := event{thread: thread.Number, previous: t.latestOf(thread.Number)}
 	t.begin(thread, e.previous)
 	t.Give(thread)
 	for phase, isOver := t.phase(), false; !isOver; e.moves++ {
@@ -94,11 +94,16 @@ func (t *tracker) begin(thread *store.Thread, previous index) {
 
 // move makes one move, and notes the effects that show in the registers.
 func (t *tracker) move() {
-	made, random, errors := t.Made, t.ProgramRandom, t.Errors
+	steps, made, random, errors := t.Steps, t.Made, t.ProgramRandom, t.Errors
 	t.isWatching = true
+	t.from, t.lateReads, t.lender = t.from[:0], t.lateReads[:0], 0
+	t.isAlias, t.hasBound, t.mayMeetReadOnly, t.isUnposed = false, false, false, false
 	t.Move(t.beforeStep)
 	if t.isWary && t.revealed[t.thread.Number] != 0 {
 		t.isNoticeable = true // another thread may stop this one, or ask about it, at any step
+	}
+	if t.isUnposed && t.Steps > steps {
+		t.look(t.leftSide)
 	}
 	if t.Made != made {
 		t.noteSpawn()
@@ -115,7 +120,6 @@ func (t *tracker) move() {
 	if t.HasEnded {
 		t.noteExit()
 	}
-	t.lendLateReads()
 	t.isWatching = false
 }
 
@@ -149,6 +153,10 @@ func (t *tracker) noteWait(parked *state.Parked) {
 	if t.isWary && len(parked.Awaits) > 1 || t.mayMeetReadOnly {
 		for _, x := range parked.Awaits {
 			t.look(x)
+		}
+	} else if t.hasBound { // the move has stopped partway, which it would not have done after the binding
+		for _, x := range parked.Awaits {
+			t.touches = append(t.touches, touch{location{x.Deref().Ref.(*store.Variable).ID, binding}, read})
 		}
 	}
 }
@@ -215,20 +223,43 @@ func (t *tracker) finish(e event) {
 	var room [4]index
 	races := room[:0]
 	if len(t.conflicts) > 0 {
-		races = t.races(races, t.needed, t.conflicts)
+		races = t.races(races, t.count(), t.needed, t.conflicts)
 	}
-	t.causes = append(append(t.causes, t.needed...), slices.Compact(t.conflicts)...)
+	t.conflicts = slices.Compact(t.conflicts)
+	t.causes = append(append(t.causes, t.needed...), t.conflicts...)
 	e.causesEnd = int32(len(t.causes))
 	t.causes = append(t.causes, t.later...)
 	e.laterEnd, e.touchesEnd, e.journalEnd = int32(len(t.causes)), int32(len(t.touches)), int32(len(t.journal))
-	e.isGlobal = t.isGlobal
+	t.reads = append(t.reads, t.lateReads...)
+	e.isGlobal, e.readsEnd = t.isGlobal, int32(len(t.reads))
 	t.add(e, t.Steps)
 	for _, earlier := range races {
-		t.reverse(earlier)
+		t.reverse(earlier, t.count()-1)
 	}
+	t.splitCopies()
 	// These events may keep other threads from ever making their next events, which then show in no race.
 	if isCutShort := t.hasMetLimit() || t.HasEnded && t.Queued > 0; isCutShort || e.isGlobal {
 		t.choiceAt(t.count() - 1).triesAll = true
+	}
+}
+
+// splitCopies is for an event that conflicts with one that copied part of a stream in a single move. Unless the event
+// comes after more of the copying thread's work, it might have met the copy half done. So the copy must also be tried
+// before the bindings that it read.
+func (t *tracker) splitCopies() {
+	if !slices.ContainsFunc(t.conflicts, func(i index) bool { return len(t.lateReadsOf(i)) > 0 }) {
+		return
+	}
+	for _, copying := range t.lastOfTheirThreads(t.conflicts) {
+		var binders []index
+		t.visitOrigins(func(i index) {
+			if i < copying {
+				binders = append(binders, i)
+			}
+		}, t.lateReadsOf(copying)...)
+		for _, binder := range t.races(nil, copying, t.causesOf(copying), binders) {
+			t.reverse(binder, copying)
+		}
 	}
 }
 

@@ -30,7 +30,7 @@ type variable struct {
 type origin struct {
 	event index
 	from  []*origin
-	// seen is the number of the latest look that reached this origin.
+	// seen is the number of the latest walk that reached this origin.
 	seen int64
 }
 
@@ -40,12 +40,18 @@ type bindings struct {
 	from    []*origin
 	lender  index
 	isAlias bool
-	// set holds the variables that the move has bound, and lateReads the origins of what it awaited afterwards.
-	set       []*store.Variable
+	// hasBound means that the move has bound a shared variable, and lateReads holds the origins of what it has awaited
+	// since. A library procedure that copies a stream has such reads. Had they been bound later, it would have stopped
+	// partway.
+	hasBound  bool
 	lateReads []*origin
 	// mayMeetReadOnly means that, if the book's machine suspends, it may be for an equation with a read-only side.
 	mayMeetReadOnly bool
-	looks           int64
+	// isUnposed means that the book's machine has yet to pose an equation. If its right side fails instead, the step
+	// still depends on the leftSide's not being read-only.
+	isUnposed bool
+	leftSide  value
+	walks     int64
 }
 
 // follow returns the variable that v is and what that holds, if v is a variable that is bound or leads to another.
@@ -83,29 +89,10 @@ func (t *tracker) await(v value) bool {
 	if len(t.variables) > 0 {
 		t.dependOn(t.variables[holder.ID].lender - 1)
 	}
-	if t.isNoticeable && len(t.set) > 0 {
+	if t.hasBound {
 		t.lateReads = t.appendOrigins(t.lateReads, v)
 	}
 	return true
-}
-
-// lendLateReads ends a move that bound some variables and then awaited others, as a library procedure does when it
-// copies a stream. Had the others been bound later, the move would have stopped partway.
-func (t *tracker) lendLateReads() {
-	if len(t.lateReads) > 0 {
-		late := &origin{event: t.count(), from: slices.Clone(t.lateReads)}
-		for _, x := range t.set {
-			known := t.variables[x.ID]
-			if known.origin == nil {
-				known.origin = late
-			} else {
-				known.origin = &origin{event: t.count(), from: []*origin{known.origin, late}}
-			}
-			t.update(x, known)
-		}
-	}
-	t.set, t.lateReads, t.mayMeetReadOnly = t.set[:0], t.lateReads[:0], false
-	t.from, t.lender, t.isAlias = t.from[:0], 0, false
 }
 
 // appendOrigins appends the origins of each variable on the way from v to its value or its root.
@@ -133,7 +120,7 @@ func (t *tracker) Equates(left, right value) {
 	if !t.isWatching {
 		return
 	}
-	t.from, t.lender, t.isAlias = t.from[:0], 0, false
+	t.from, t.lender, t.isAlias, t.isUnposed = t.from[:0], 0, false, false
 	if x, y := core.Bindable(left), core.Bindable(right); x == y { // neither side can be bound, or the two are one
 		t.look(left)
 		t.look(right)
@@ -161,10 +148,10 @@ func (t *tracker) noteSet(x *store.Variable) {
 	if !t.isWatching {
 		return
 	}
-	t.set = append(t.set, x)
 	known, isShared := t.variables[x.ID], t.isShared(x)
 	if isShared {
-		t.isNoticeable, t.touches = true, append(t.touches, touch{location{x.ID, binding}, write})
+		t.isNoticeable, t.hasBound = true, true
+		t.touches = append(t.touches, touch{location{x.ID, binding}, write})
 		t.conflictWithAll(known.lookers)
 	}
 	if o := known.origin; o != nil && o.event >= t.floor && !slices.Contains(t.from, o) {
@@ -195,7 +182,9 @@ func (t *tracker) look(v value) {
 			return
 		}
 		known := t.variables[x.ID]
-		t.conflictWithOrigin(known.origin)
+		if known.origin != nil {
+			t.visitOrigins(t.conflictWith, known.origin)
+		}
 		if ok {
 			t.conflictWith(t.eventAt(x.At))
 			v = next
@@ -214,17 +203,15 @@ func (t *tracker) look(v value) {
 	}
 }
 
-func (t *tracker) conflictWithOrigin(first *origin) {
-	if first == nil {
-		return
-	}
-	t.looks++
-	for pending := []*origin{first}; len(pending) > 0; {
+// visitOrigins visits the events of some origins that are above the floor.
+func (t *tracker) visitOrigins(visit func(index), origins ...*origin) {
+	t.walks++
+	for pending := append(make([]*origin, 0, 8), origins...); len(pending) > 0; {
 		o := pending[len(pending)-1]
 		pending = pending[:len(pending)-1]
-		if o.seen != t.looks && o.event >= t.floor {
-			o.seen, pending = t.looks, append(pending, o.from...)
-			t.conflictWith(o.event)
+		if o.seen != t.walks && o.event >= t.floor {
+			o.seen, pending = t.walks, append(pending, o.from...)
+			visit(o.event)
 		}
 	}
 }

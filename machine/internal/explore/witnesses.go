@@ -36,19 +36,21 @@ func (c *collection) add(ended *runner) {
 	if ended.hasMetLimit() {
 		defer c.noteLimit()
 	}
-	if known := c.byKey[c.request.Key(ended.outcome())]; known != nil && known.turns <= len(ended.Options.Turns) {
+	o := ended.outcome()
+	key := c.request.Key(o)
+	if known := c.byKey[key]; known != nil && known.turns <= len(ended.Options.Turns) {
 		return
 	}
 	turns := slices.Clone(ended.Options.Turns)
-	o := c.replay(turns)
-	if o == nil {
-		c.noteLimit() // the turns fit, unless a limit has struck at another step than it did in the search
-		return
+	if len(turns) > 0 || len(o.Failures) > 0 { // otherwise it was the ordinary run
+		if o = c.replay(turns); o == nil {
+			c.noteLimit() // the turns fit, unless a limit has struck at another step than it did in the search
+			return
+		} else if c.hasMetLimit() {
+			defer c.noteLimit()
+		}
+		key = c.request.Key(o)
 	}
-	if c.hasMetLimit() {
-		defer c.noteLimit()
-	}
-	key := c.request.Key(o)
 	o, turns = c.shrink(key, o, turns)
 	o.Turns = core.TurnsOf(turns...)
 	if known := c.byKey[key]; known == nil {

@@ -21,9 +21,11 @@ import (
 type outcome struct {
 	// seed is the first seed that gave the outcome, and count is how many seeds gave it.
 	seed, count int64
-	output      transcript
-	failures    []*diag.Error
-	exit        plain.Exit
+	// turns gives the outcome again, if a search of all schedules has found it.
+	turns    []machine.Turn
+	output   transcript
+	failures []*diag.Error
+	exit     plain.Exit
 }
 
 // observe makes one run, without sleeping. It returns an error only if the run is interrupted.
@@ -41,8 +43,8 @@ func observe(ctx context.Context, r plain.Runner, p *ast.Program) (*outcome, err
 	return o, err
 }
 
-// numbering matches the numbers of free variables and of threads. They depend on the schedule but mean nothing.
-var numbering = regexp.MustCompile(`\b_\d+\b|\^\d+\b|<Thread \d+>`)
+// numbering matches the numbers of variables, entities and threads. They depend on the schedule but mean nothing.
+var numbering = regexp.MustCompile(`\b(_)\d+\b|\^\d+\b|(<Thread) \d+>| #\d+(>)`)
 
 // key is the same for runs that differ only in numbering, in the order of their errors, or in where a limit struck.
 func (o *outcome) key() string {
@@ -54,7 +56,7 @@ func (o *outcome) key() string {
 		case diag.Blocked:
 			endings = append(endings, fmt.Sprint(failure.Kind, failure.Span))
 		default:
-			message := numbering.ReplaceAllString(failure.Message, "_")
+			message := numbering.ReplaceAllString(failure.Message, "$1$2$3")
 			endings = append(endings, fmt.Sprint(failure.Kind, failure.Span, message))
 		}
 	}
@@ -65,12 +67,13 @@ func (o *outcome) key() string {
 // shownFailures is how many of an outcome's errors are written.
 const shownFailures = 10
 
-func (o *outcome) describe(l words.Locale) (lines []string) {
+// describe writes an outcome. The message cut says how to see all of an output that is too long.
+func (o *outcome) describe(l words.Locale, cut words.Message) (lines []string) {
 	for line := range strings.Lines(strings.ToValidUTF8(string(o.output.start), "")) {
 		lines = append(lines, "    "+strings.TrimSuffix(line, "\n"))
 	}
 	if o.output.isCut {
-		lines = append(lines, "  "+l.Say("run.outcome-cut", o.seed))
+		lines = append(lines, "  "+cut.In(l))
 	} else if lines == nil {
 		lines = append(lines, "  "+l.Say("run.outcome-silent"))
 	}

@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"slices"
 
+	"paso/machine"
 	"paso/syntax/ast"
 	"paso/syntax/words"
 	"paso/trace/internal/plain"
@@ -35,7 +36,7 @@ func Run(ctx context.Context, r plain.Runner, p *ast.Program, request Request) (
 	writeLine := func(line string) { _, _ = fmt.Fprintln(out, line) } // out keeps a write error, and Flush returns it
 	for i, o := range found {
 		writeLine(r.Locale.Say("run.outcome", i+1, o.count, words.Count(tried), o.seed))
-		for _, line := range o.describe(r.Locale) {
+		for _, line := range o.describe(r.Locale, words.New("run.outcome-cut", o.seed)) {
 			writeLine(line)
 		}
 		writeLine("  " + r.Locale.Say("run.outcome-command", request.Command(o.seed)) + "\n")
@@ -53,6 +54,7 @@ func Run(ctx context.Context, r plain.Runner, p *ast.Program, request Request) (
 func gather(ctx context.Context, r plain.Runner, p *ast.Program, request Request) ([]*outcome, int64, error) {
 	var found []*outcome
 	byKey := map[string]*outcome{}
+	r.Schedule.Turns = machine.Turns{} // they fit only one seed
 	var seed int64
 	for ; seed < request.Count; seed++ {
 		r.Schedule.Seed, r.Status, r.Progress = seed, nil, nil
