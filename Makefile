@@ -37,7 +37,8 @@ fuzz:
 
 # The property tests, with fresh seeds and SOAK cases each. A failure prints the seed that repeats it.
 soak:
-	go test -count 1 -timeout 0 ./machine ./trace ./syntax/internal/oz/kernel -rapid.seed 0 -rapid.checks $(SOAK)
+	go test -count 1 -timeout 0 ./machine ./machine/internal/explore ./trace ./syntax/internal/oz/kernel \
+	  -rapid.seed 0 -rapid.checks $(SOAK)
 
 test-windows:
 	.ci/windows

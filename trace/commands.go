@@ -63,6 +63,8 @@ func commandTable() []command {
 		{"frame", "", "N", "command.frame", chooseFrame, nil},
 		{"threads", "", "[FIRST]", "command.threads", listThreads, nil},
 		{"thread", "", "N|NAME", "command.thread", chooseThread, nil},
+		{"switch", "", "N", "schedule.command-switch", switchThread, nil},
+		{"unswitch", "", "[all]", "schedule.command-unswitch", unswitch, allWord},
 		{"where", "", "", "command.where", showPosition, nil},
 		{"env", "", "", "command.env", describing(describe.Scene.Env), nil},
 		{"stack", "", "", "command.stack", describing(describe.Scene.Stack), nil},

@@ -82,10 +82,11 @@ func setOccursCheck(s *Session, arg string) (Answer, error) {
 // switchTo starts a run of a new version of the document, and restores saved places in that run. It returns a note
 // for each place that is lost.
 func (s *Session) switchTo(doc *Document, saved lesson.Bookmarks) (notes []string, err error) {
-	old := s.run
-	return s.startOver(doc, breakpoints.Successor(old.doc.Programs, old.entry, doc.Programs), func() []string {
+	old, entry := s.run, breakpoints.Successor(s.doc.Programs, s.entry, doc.Programs)
+	doc, lost := s.followTurns(doc, entry)
+	return s.startOver(doc, entry, func() []string {
 		s.hasUnsavedMarks = old.hasUnsavedMarks
-		return s.places().Restore(saved, breakpoints.NewEdit(old.program, s.program).Follow, s.locale)
+		return append(lost, s.places().Restore(saved, breakpoints.NewEdit(old.program, s.program).Follow, s.locale)...)
 	})
 }
 

@@ -198,6 +198,8 @@ func (d *debugger) perform(request pane.Request) (cmd tea.Cmd) {
 		cmd = d.do(fmt.Sprint("thread ", request.Number))
 		d.message, d.dialog = nil, nil
 		d.layout.Source().FollowRun()
+	case pane.SwitchThread:
+		return d.do(fmt.Sprint("switch ", request.Number))
 	case pane.GoTo:
 		return d.do(fmt.Sprint("goto ", request.Step))
 	case pane.GoToReturn:

@@ -131,9 +131,9 @@ func (b *budget) look(step int64) {
 	}
 }
 
-// isHeapFull leaves a third of the limit free, since a table of the search is copied whole when it grows.
+// isHeapFull leaves half of the limit free, since a table of the search is copied whole when it grows.
 func (b *budget) isHeapFull() bool {
-	room := b.memory / 3 * 2
+	room := b.memory / 2
 	if control.HeapBytes() <= max(room, b.collectAt) {
 		return false
 	}

@@ -106,13 +106,14 @@ var programs = rapid.Custom(func(t *rapid.T) string {
 			shown += "#" + s.shown
 		}
 	}
-	return "declare C D P S A K L M O T X Y Z in " + prelude + "\nthread {Delay 9} {Show " + shown + "} end {Delay 1}\n" + body
+	return fmt.Sprintf("declare C D P S A K L M O T X Y Z in %s\nthread {Delay 9} {Show %s} end {Delay 1}\n%s",
+		prelude, shown, body)
 })
 
 // mostStates bounds the oracle. A generated program with more states is held only to its witnesses and to some seeds.
 const mostStates = 20_000
 
-func compareWithOracle(t interface{ Fatalf(string, ...any) }, p *ast.Program, schedule machine.Schedule) {
+func compareWithOracle(t rapid.TB, p *ast.Program, schedule machine.Schedule) {
 	found := machine.Explore(p, machine.Options{Schedule: schedule}, machine.Search{Key: key})
 	got := keysOf(found)
 	fail := func(format string, args ...any) {
@@ -135,7 +136,8 @@ func compareWithOracle(t interface{ Fatalf(string, ...any) }, p *ast.Program, sc
 			fail("the turns %s do not give %s", o.Turns, key(o))
 		}
 		for i := range o.Turns.List() {
-			if schedule.Turns = machine.TurnsOf(slices.Delete(o.Turns.List(), i, i+1)...); keyOfRun(p, schedule) == key(o) {
+			schedule.Turns = machine.TurnsOf(slices.Delete(o.Turns.List(), i, i+1)...)
+			if keyOfRun(p, schedule) == key(o) {
 				fail("the turns %s can be shrunk to %s", o.Turns, schedule.Turns)
 			}
 		}
@@ -145,6 +147,12 @@ func compareWithOracle(t interface{ Fatalf(string, ...any) }, p *ast.Program, sc
 func TestTheOutcomesAreThoseOfEveryThreadAtEveryStep(t *testing.T) {
 	rapid.Check(t, func(rt *rapid.T) {
 		source, slice := programs.Draw(rt, "program"), rapid.SampledFrom([]int64{0, 0, 0, 1, 5}).Draw(rt, "slice")
+		// A procedure that has just been added to the library is unknown to the search, and must be safe all the same.
+		if rapid.IntRange(0, 7).Draw(rt, "forgetting") == 7 {
+			for _, name := range strings.Fields("Value.isDet Cell.exchange Port.send Dictionary.put List.append Value.waitOr") {
+				defer explore.Forget(name)()
+			}
+		}
 		for _, p := range onBothMachines(t, source) {
 			compareWithOracle(rt, p, machine.Schedule{Slice: slice})
 		}
@@ -164,6 +172,37 @@ func TestAMissingKindOfConflictIsNoticed(t *testing.T) {
 		}
 		if !isNoticed {
 			t.Errorf("a search that overlooks %s passes for complete", kind)
+		}
+	}
+}
+
+// Each of these has outcomes that the grammar seldom or never comes to.
+func TestHardCases(t *testing.T) {
+	for _, source := range []string{
+		// Another thread may need the lazy value before the cell is written.
+		"C={NewCell 0} X={ByNeed fun {$} @C end} thread C:=1 {Wait X} end thread {Wait X} end {Browse X}",
+		// The second binding of X may be the one that wakes the reader.
+		"C={NewCell 0} thread C:=1 X=1 end thread {Wait X} {Show @C} end thread X=1 end",
+		// A copy may stop halfway, though the list that it copies is known to be whole.
+		"thread X={Append Y [3]} end thread Y=1|Z Z=nil C=unit end {Wait C} case X of _|V then {Show V} end",
+		// A value that was copied from a bound variable is free in another order.
+		"thread Y=1 end thread X=Y C=unit end {Wait C} {Show X}",
+		"thread Y=1 end thread X=Y end thread Z=!!X C=unit end {Wait C} {Show Z}",
+		// On the book's machine an equation with a read-only side suspends before its right side can fail.
+		"{NewPort Z _} thread Y=X+1 end thread X=[X] end Y=Z",
+		// Names are sorted by age, and the number of a thread can be read as text.
+		"thread X={NewName} end thread Y={NewName} end {Show {Record.toList r(X:x Y:y)}}",
+		"thread thread X={Thread.this} end end thread thread skip end end {Wait X} {Show {Value.toVirtualString X 1 1}}",
+		// Two threads gather into the result of one loop.
+		"{Show for I in 1..2 sum:Add do thread {Add I} end end}",
+		// A later block starts only when no thread can run.
+		"C={NewCell 0} thread C:=1 end thread C:=2 end declare {Show @C} thread C:=3 end {Show @C}",
+	} {
+		for _, p := range onBothMachines(t, "declare C X Y Z in "+source) {
+			t.Run("", func(t *testing.T) {
+				t.Log(source)
+				compareWithOracle(t, p, machine.Schedule{})
+			})
 		}
 	}
 }

@@ -110,7 +110,7 @@ func (h *history) add(e event, lastStep int64) {
 // withRoom doubles a list that is nearly full, since append alone would copy a long list many times over. It leaves a
 // huge list to append, which needs less spare memory.
 func withRoom[T any](list []T) []T {
-	const spare, huge = 8, 1 << 18
+	const spare, huge = 8, 1 << 16
 	if cap(list)-len(list) >= spare || len(list) > huge {
 		return list
 	}

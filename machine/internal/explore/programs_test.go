@@ -4,10 +4,12 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
 	"paso/machine"
+	"paso/machine/internal/explore"
 	"paso/machine/testdata/runner"
 	"paso/syntax/ast"
 )
@@ -19,6 +21,54 @@ func load(tb testing.TB, name string) []*ast.Program {
 		tb.Fatal(err)
 	}
 	return onBothMachines(tb, string(source))
+}
+
+func TestKnownPrograms(t *testing.T) {
+	for _, c := range []struct {
+		name     string
+		outcomes int
+		mostRuns int64
+		// wanted is part of the key of some outcome.
+		wanted string
+	}{
+		{"counter", 5, 400, `"2\n"`},
+		{"locks-quiet", 2, 31, "blocked"},
+		{"locks-talking", 121, 121, "blocked"},
+		{"cells-quiet", 2, 31, "blocked"},
+		{"ports-quiet", 2, 40, "blocked"},
+		{"pipeline", 1, 1, `"166716670000\n"`},
+	} {
+		for _, p := range load(t, c.name) {
+			found := machine.Explore(p, machine.Options{}, machine.Search{Key: key})
+			isWanted := func(o *machine.Finding) bool { return strings.Contains(key(o), c.wanted) }
+			if !found.IsComplete() || len(found.Outcomes) != c.outcomes || found.Runs > c.mostRuns ||
+				!slices.ContainsFunc(found.Outcomes, isWanted) {
+				t.Errorf("%s, kernel %t: %d runs give %v", c.name, p.Kernel != nil, found.Runs, keysOf(found))
+			}
+		}
+	}
+}
+
+// A search that has had to stop never passes for complete, and keeps what it has found.
+func TestASearchThatCannotFinish(t *testing.T) {
+	const spinning = "declare C={NewCell 0} proc {Spin} if @C==0 then {Spin} end end in thread C:=1 end {Spin} {Show a}"
+	for _, c := range []struct {
+		limits machine.Limits
+		runs   int64
+		want   explore.Ending
+	}{
+		{machine.Limits{Steps: 300}, 1 << 40, explore.MetLimit},
+		{machine.Limits{}, 20, explore.Interrupted},
+		{machine.Limits{Memory: 1 << 10}, 1 << 40, explore.OutOfMemory},
+	} {
+		for _, p := range onBothMachines(t, spinning) {
+			found := machine.Explore(p, machine.Options{Limits: c.limits, Schedule: machine.Schedule{Slice: 50}},
+				machine.Search{Key: key, Continue: func(runs int64, _ int, _ int64) bool { return runs < c.runs }})
+			if found.Ending != c.want || c.want != explore.OutOfMemory && !keysOf(found)[`"a\n" 0 []`] {
+				t.Errorf("%+v: ending %d, with %v", c, found.Ending, keysOf(found))
+			}
+		}
+	}
 }
 
 // BenchmarkPrograms times each search, and beside it one ordinary run.

@@ -16,6 +16,8 @@ type collection struct {
 	*runner
 	start control.Waypoint
 	byKey map[string]*entry
+	// stretches says, for the latest replay on the book's machine, from which step on each thread made the steps.
+	stretches []core.Turn
 	// probed is the work that has gone into probes, and random chooses their turns.
 	probed int64
 	random state.Random
@@ -51,6 +53,7 @@ func (c *collection) add(ended *runner) {
 		}
 		key = c.request.Key(o)
 	}
+	o, turns = c.separate(key, o, turns)
 	o, turns = c.shrink(key, o, turns)
 	o.Turns = core.TurnsOf(turns...)
 	if known := c.byKey[key]; known == nil {
@@ -69,10 +72,13 @@ func (c *collection) restart() {
 // search must stop.
 func (c *collection) replay(turns []core.Turn) *Outcome {
 	c.restart()
-	c.Options.Turns = slices.Clone(turns)
+	c.Options.Turns, c.stretches = slices.Clone(turns), append(c.stretches[:0], core.Turn{Thread: 1})
 	for !c.Done() {
 		before := c.Steps
-		c.Advance(core.End, core.Stops{})
+		c.Advance(core.End, core.Stops{AtSwitch: c.Program.Kernel != nil})
+		if !c.Done() && c.Current.Number != c.stretches[len(c.stretches)-1].Thread {
+			c.stretches = append(c.stretches, core.Turn{Step: c.Steps, Thread: c.Current.Number})
+		}
 		if !c.spend((c.Steps-before+c.ExtraSteps())/fusedStepsPerMove, c.Steps) {
 			return nil
 		}
@@ -88,6 +94,39 @@ func (c *collection) replay(turns []core.Turn) *Outcome {
 
 // fusedStepsPerMove is about how many steps of an ordinary run take as long as one move of the search.
 const fusedStepsPerMove = 4
+
+// separate follows a replay of some turns. On the book's machine a thread may be given a turn only to suspend, and then
+// another thread at the same step. Unless the outcome depends on that, separate returns turns at different steps.
+func (c *collection) separate(key string, o *Outcome, turns []core.Turn) (*Outcome, []core.Turn) {
+	if len(slices.CompactFunc(slices.Clone(turns), func(a, b core.Turn) bool { return a.Step == b.Step })) == len(turns) {
+		return o, turns
+	}
+	wanted := slices.Clone(c.stretches)
+	for apart := []core.Turn(nil); ; {
+		again := c.replay(apart)
+		if again != nil && c.request.Key(again) == key {
+			return again, apart
+		}
+		next, differs := firstDifference(wanted, c.stretches)
+		if again == nil || !differs || len(apart) > 0 && next.Step <= apart[len(apart)-1].Step {
+			return o, turns
+		}
+		apart = append(apart, next)
+	}
+}
+
+// firstDifference returns the turn that puts right the first step which a thread makes in place of the wanted thread.
+func firstDifference(wanted, got []core.Turn) (_ core.Turn, differs bool) {
+	for i := 1; i < max(len(wanted), len(got)); i++ {
+		switch {
+		case i == len(wanted) || i < len(got) && got[i].Step < wanted[i].Step:
+			return core.Turn{Step: got[i].Step, Thread: wanted[i-1].Thread}, true
+		case i == len(got) || got[i] != wanted[i]:
+			return wanted[i], true
+		}
+	}
+	return core.Turn{}, false
+}
 
 // shrink drops turns for as long as the outcome keeps its key: first many at a time, and at last one by one.
 func (c *collection) shrink(key string, o *Outcome, turns []core.Turn) (*Outcome, []core.Turn) {

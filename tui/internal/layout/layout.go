@@ -20,6 +20,7 @@ type Layout struct {
 	panes map[*pane.Kind]pane.Pane
 	// program is the program that the profile was measured for.
 	program *ast.Program
+	turns   machine.Turns
 	profile profile
 }
 
@@ -32,11 +33,17 @@ func New() *Layout {
 	return l
 }
 
-// Fit rehearses a program to size the panes for it, and reports whether the program is a new one.
+// Fit rehearses a program to size the panes for it, and reports whether the program or its turns are new.
 func (l *Layout) Fit(program *ast.Program, limits machine.Limits, schedule machine.Schedule) (isNew bool) {
-	if l.program == program {
+	if l.program == program && l.turns == schedule.Turns {
 		return false
 	}
+	for kind, p := range l.panes {
+		if _, knowsThePast := p.(pane.Historian); knowsThePast && l.turns != schedule.Turns {
+			l.panes[kind] = kind.New()
+		}
+	}
+	l.turns = schedule.Turns
 	l.program, l.profile = program, rehearse(program, limits, schedule)
 	l.Source().Reset()
 	if !l.Uses(l.Focus) {
@@ -48,7 +55,7 @@ func (l *Layout) Fit(program *ast.Program, limits machine.Limits, schedule machi
 // Fresh returns a layout that is fitted to the same program, with panes that have not been scrolled.
 func (l *Layout) Fresh() *Layout {
 	fresh := New()
-	fresh.program, fresh.profile = l.program, l.profile
+	fresh.program, fresh.turns, fresh.profile = l.program, l.turns, l.profile
 	return fresh
 }
 
