@@ -5,9 +5,10 @@
 // may matter. Where two conflicting events are not ordered by anything else, they race, and the search comes back to
 // try the other order.
 //
-// The search is complete so long as two rules hold:
+// The search is complete so long as three rules hold:
 //
 //   - No conflict is missed. So a rule or a library procedure that is not listed here conflicts with everything.
+//   - A race is reversed by a chosen thread only if the later event would touch the same things in the other order.
 //   - An event is said to cause another only if the other could not happen without it. A cause that is missed costs
 //     only time: the search tries a thread too early, and finds that the thread waits.
 package explore

@@ -146,7 +146,7 @@ func compareWithOracle(t rapid.TB, p *ast.Program, schedule machine.Schedule) {
 
 func TestTheOutcomesAreThoseOfEveryThreadAtEveryStep(t *testing.T) {
 	rapid.Check(t, func(rt *rapid.T) {
-		source, slice := programs.Draw(rt, "program"), rapid.SampledFrom([]int64{0, 0, 0, 1, 5}).Draw(rt, "slice")
+		source, slice := programs.Draw(rt, "program"), rapid.SampledFrom([]int64{0, 0, 1, 2, 5}).Draw(rt, "slice")
 		// A procedure that has just been added to the library is unknown to the search, and must be safe all the same.
 		if rapid.IntRange(0, 7).Draw(rt, "forgetting") == 7 {
 			for _, name := range strings.Fields("Value.isDet Cell.exchange Port.send Dictionary.put List.append Value.waitOr") {
@@ -190,6 +190,8 @@ func TestHardCases(t *testing.T) {
 		"thread Y=1 end thread X=Y end thread Z=!!X C=unit end {Wait C} {Show Z}",
 		// On the book's machine an equation with a read-only side suspends before its right side can fail.
 		"{NewPort Z _} thread Y=X+1 end thread X=[X] end Y=Z",
+		// The unification binds Z only if it comes before the view is made.
+		"thread f(Y Z)=f(2 2) end thread C=Y {Wait C} end thread Y=!!Z end {Show {IsDet Z}} {Browse Y}",
 		// Names are sorted by age, and the number of a thread can be read as text.
 		"thread X={NewName} end thread Y={NewName} end {Show {Record.toList r(X:x Y:y)}}",
 		"thread thread X={Thread.this} end end thread thread skip end end {Wait X} {Show {Value.toVirtualString X 1 1}}",
@@ -202,6 +204,7 @@ func TestHardCases(t *testing.T) {
 			t.Run("", func(t *testing.T) {
 				t.Log(source)
 				compareWithOracle(t, p, machine.Schedule{})
+				compareWithOracle(t, p, machine.Schedule{Slice: 1})
 			})
 		}
 	}

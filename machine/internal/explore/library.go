@@ -18,6 +18,7 @@ const (
 	sifts                 // as it copies a list, it reads inside the elements
 	describes             // it turns a value into text that the program can read
 	looks                 // whether its arguments are bound
+	testsBinding
 	looksAtFields
 	awaitsEither
 	awaitsNeed
@@ -78,7 +79,8 @@ var members = map[kind]string{
 		Application: exit`,
 	sifts:         "List: flatten subtract \n String: token tokens",
 	describes:     "Value: toVirtualString",
-	looks:         "Value: isDet isFree isFuture isFailed status failed \n System: eq",
+	looks:         "Value: isFree isFuture isFailed status failed \n System: eq",
+	testsBinding:  "Value: isDet",
 	looksAtFields: "Record: waitOr",
 	awaitsEither:  "Value: waitOr",
 	awaitsNeed:    "Value: waitNeeded",
@@ -163,6 +165,10 @@ func (t *tracker) inspectCall(r *store.Routine, args []value) {
 	case awaits, sifts, describes, awaitsNeed:
 	case looks:
 		t.lookAtAll(args)
+	case testsBinding:
+		t.isLookingAtValue = true
+		t.look(args[0])
+		t.isLookingAtValue = false
 	case looksAtFields:
 		if record, ok := args[0].Deref().Ref.(*store.Record); ok {
 			t.lookAtAll(record.Fields())

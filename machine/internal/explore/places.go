@@ -132,6 +132,7 @@ func (t *tracker) join(events *link) *link {
 // touchPart is touch for a part of an entity, unless the event under way has made the entity.
 func (t *tracker) touchPart(entity store.Identity, part int64, how access) {
 	if entity.Born <= t.start {
+		t.hasPlace = true
 		t.touch(location{entity.ID, part}, how)
 	}
 }
@@ -197,6 +198,7 @@ func partOf(feature value) int64 {
 // Gathers implements core.Watcher.
 func (t *tracker) Gathers(cell value) {
 	if t.isWatching {
+		t.hasEquation = true
 		t.touchPart(cell.Ref.(*store.Cell).Identity, 0, write)
 	}
 }

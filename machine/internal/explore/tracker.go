@@ -40,9 +40,22 @@ type draft struct {
 	// part without them, so they are causes only of the thread's next event.
 	needed, later, conflicts []index
 	bindings
+	steadiness
 	// call is the kind of the library procedure that is running.
 	call kind
 }
+
+// steadiness says whether the move under way would touch the same things if it came before an event that it races with.
+// A unification may get further, or meet other variables. Which thread reverses such a race cannot be told from this
+// run, so every thread is tried.
+type steadiness struct {
+	// hasLooked means that the move has looked at a variable, other than to print it or to ask IsDet.
+	hasLooked, isLookingAtValue bool
+	// hasPlace and hasEquation mean that the move may equate a shared term with whatever a place holds.
+	hasPlace, hasEquation bool
+}
+
+func (s steadiness) isSteady() bool { return !s.hasLooked && !(s.hasPlace && s.hasEquation) }
 
 func newTracker(r *runner) *tracker {
 	t := &tracker{runner: r, tables: newTables(), revealed: map[int64]int64{}}
@@ -96,7 +109,7 @@ func (t *tracker) begin(thread *store.Thread, previous index) {
 func (t *tracker) move() {
 	steps, made, random, errors := t.Steps, t.Made, t.ProgramRandom, t.Errors
 	t.isWatching = true
-	t.from, t.lateReads, t.lender = t.from[:0], t.lateReads[:0], 0
+	t.from, t.lateReads, t.lender, t.steadiness = t.from[:0], t.lateReads[:0], 0, steadiness{}
 	t.isAlias, t.hasBound, t.mayMeetReadOnly, t.isUnposed = false, false, false, false
 	t.Move(t.beforeStep)
 	if t.isWary && t.revealed[t.thread.Number] != 0 {
@@ -167,7 +180,7 @@ func (t *tracker) noteExit() {
 	t.touch(theOutput, write)
 	t.touch(theEnd, write)
 	for _, line := range t.lines {
-		t.lookInto(line.Live)
+		t.lookToPrint(line.Live)
 	}
 }
 
@@ -234,7 +247,11 @@ func (t *tracker) finish(e event) {
 	e.isGlobal, e.readsEnd = t.isGlobal, int32(len(t.reads))
 	t.add(e, t.Steps)
 	for _, earlier := range races {
-		t.reverse(earlier, t.count()-1)
+		if t.isSteady() {
+			t.reverse(earlier, t.count()-1)
+		} else {
+			t.choiceAt(earlier).triesAll = true
+		}
 	}
 	t.splitCopies()
 	// These events may keep other threads from ever making their next events, which then show in no race.
@@ -289,7 +306,7 @@ type witness struct {
 
 func (w witness) Printed(v value) (string, bool) {
 	if w.t.isWatching {
-		w.t.lookInto(v)
+		w.t.lookToPrint(v)
 	}
 	return w.Witness.Printed(v)
 }

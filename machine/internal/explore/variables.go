@@ -121,7 +121,9 @@ func (t *tracker) Equates(left, right value) {
 		return
 	}
 	t.from, t.lender, t.isAlias, t.isUnposed = t.from[:0], 0, false, false
-	if x, y := core.Bindable(left), core.Bindable(right); x == y { // neither side can be bound, or the two are one
+	x, y := core.Bindable(left), core.Bindable(right)
+	t.hasEquation = t.hasEquation || (x == nil || t.isShared(x)) && (y == nil || t.isShared(y))
+	if x == y { // neither side can be bound, or the two are one
 		t.look(left)
 		t.look(right)
 		return
@@ -182,6 +184,7 @@ func (t *tracker) look(v value) {
 			return
 		}
 		known := t.variables[x.ID]
+		t.hasLooked = t.hasLooked || !t.isLookingAtValue
 		if known.origin != nil {
 			t.visitOrigins(t.conflictWith, known.origin)
 		}
@@ -237,6 +240,13 @@ func (t *tracker) lookInto(v value) {
 			}
 		}
 	}
+}
+
+// lookToPrint is lookInto for a use that cannot tell one free variable from another.
+func (t *tracker) lookToPrint(v value) {
+	t.isLookingAtValue = true
+	t.lookInto(v)
+	t.isLookingAtValue = false
 }
 
 // Inspects implements core.Watcher. The machine tells exceptions apart by their labels and their first fields.
