@@ -159,6 +159,28 @@ func TestTheOutcomesAreThoseOfEveryThreadAtEveryStep(t *testing.T) {
 	})
 }
 
+// The machine's own grammar has every form of Oz, in programs that are too large for the oracle.
+func TestNoSeedGivesAnOutcomeThatASearchLacks(t *testing.T) {
+	everyForm := generate.Load("threads.oz")
+	rapid.Check(t, func(rt *rapid.T) {
+		source := everyForm.Expand(rt, "program", 3)
+		if strings.Contains(source, `\insert`) || strings.Contains(source, "rand") {
+			rt.Skip()
+		}
+		for _, p := range onBothMachines(t, source) {
+			found := machine.Explore(p, machine.Options{Limits: machine.Limits{Steps: 3000}}, machine.Search{
+				Key: key, Continue: func(runs int64, _ int, _ int64) bool { return runs < 100 },
+			})
+			for seed := int64(0); seed < 8 && found.IsComplete(); seed++ {
+				if sampled := keyOfRun(p, machine.Schedule{Seed: seed}); !keysOf(found)[sampled] {
+					rt.Fatalf("kernel: %t: seed %d gives %s, which is not in %v\n%s",
+						p.Kernel != nil, seed, sampled, keysOf(found), source)
+				}
+			}
+		}
+	})
+}
+
 func TestAMissingKindOfConflictIsNoticed(t *testing.T) {
 	for _, kind := range []string{"places", "bindings", "output"} {
 		isNoticed := false

@@ -1,6 +1,7 @@
 package explore
 
 import (
+	"maps"
 	"slices"
 
 	"paso/machine/internal/control"
@@ -209,13 +210,16 @@ func (s *search) rewind(n index) {
 	clear(s.waypoints[i+1:])
 	s.waypoints, s.stops = s.waypoints[:i+1], s.stops[:i+1]
 	s.floor, s.floorStep, s.lines = from.floor, from.floorStep, s.lines[:from.lines]
-	s.forgetFrom(n)
-	for next := from.event; next < n && !s.isStopped; next++ {
+	s.rollBack(int(s.before(n).journalEnd))
+	s.truncate(n)
+	for next := from.event; next < n && !s.isStopped && !s.Done(); next++ {
 		e, phase := &s.events[next], s.phase()
 		s.Give(threads.FindRunnable(&s.Machine, e.thread))
 		for range e.moves {
 			s.Move(nil)
-			s.Rest()
+			if s.Rest(); s.Done() {
+				break
+			}
 		}
 		s.spend(e.moves, s.Steps)
 		if s.phase() != phase {
@@ -223,6 +227,10 @@ func (s *search) rewind(n index) {
 			s.floor = next + 1
 		}
 	}
+	if s.Done() && n > 0 { // only a lack of memory can end a replay early
+		s.stop(OutOfMemory)
+	}
+	maps.DeleteFunc(s.revealed, func(_, step int64) bool { return step > s.Steps })
 	if from.event < n {
 		s.addWaypoint()
 	}

@@ -280,17 +280,6 @@ func (t *tracker) splitCopies() {
 	}
 }
 
-// forgetFrom forgets the events from n on, and what they did to the tables.
-func (t *tracker) forgetFrom(n index) {
-	t.rollBack(int(t.before(n).journalEnd))
-	t.truncate(n)
-	for number, step := range t.revealed {
-		if step > t.Steps {
-			delete(t.revealed, number)
-		}
-	}
-}
-
 // Reveals implements core.Watcher.
 func (t *tracker) Reveals(thread *store.Thread) {
 	if t.revealed[thread.Number] == 0 {

@@ -180,11 +180,11 @@ func (c *collection) probe() {
 }
 
 // runAtRandom makes a run in which threads are preempted after turns of random lengths, and reports whether it ended.
-// It gives up on a run that is longer than the whole search has been.
+// It gives up on a run that would take more than the share of all probes so far.
 func (c *collection) runAtRandom() bool {
 	c.restart()
 	longest, preemptions := int64(4)<<c.random.Below(7), 1+c.random.Below(mostPreemptions)
-	left, last := 1+c.random.Below(longest), 2*c.work
+	left, last := 1+c.random.Below(longest), c.work+max(c.work, workBeforeProbes)/probeShare
 	for !c.Done() && c.work < last && c.spend(1, c.Steps) {
 		next := threads.Due(&c.Machine)
 		if left <= 0 && preemptions > 0 && c.Queued > 0 {
