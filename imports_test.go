@@ -28,6 +28,7 @@ var layers = []string{
 	"trace/internal/*",
 	"samples machine/internal/view/viewtest",
 	"machine",
+	"machine/internal/explore",
 	"machine/internal/control",
 	"machine/internal/{fuse,endless}",
 	"machine/internal/rules/kernel",

@@ -49,7 +49,7 @@ type cli struct {
 	limits                    machine.Limits
 	schedule                  machine.Schedule
 	semantics                 trace.Semantics
-	memory                    string
+	memory, turns             string
 	noSleep                   bool
 
 	commands              []string

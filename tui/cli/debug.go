@@ -7,6 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"paso/machine"
 	"paso/syntax"
 	"paso/syntax/words"
 	"paso/trace"
@@ -25,7 +26,8 @@ func (c *cli) screenFlags(cmd *cobra.Command) {
 
 func (c *cli) debugCommand(cmd *cobra.Command, args []string) error {
 	collector.Pace(collector.Debugger)
-	if len(args) == 0 && c.sample == "" && !cmd.Flags().Changed("eval") && !c.batch && sameProject(cmd) == nil {
+	namesNoProgram := len(args) == 0 && c.sample == "" && !cmd.Flags().Changed("eval")
+	if namesNoProgram && !c.batch && c.turns == "" && sameProject(cmd) == nil {
 		return tui.Run(c.screen(nil))
 	}
 	doc, err := c.document(cmd, args)
@@ -35,7 +37,7 @@ func (c *cli) debugCommand(cmd *cobra.Command, args []string) error {
 			return words.New("cli.neither-file-nor-command", args[0], meant[0])
 		}
 	}
-	if err != nil && len(args) == 1 && args[0] != "-" && !c.batch {
+	if err != nil && len(args) == 1 && args[0] != "-" && !c.batch && c.turns == "" {
 		options := c.screen(nil)
 		options.Setup, _ = c.setup(arguments) // if that has an error, it is err, which no edit can mend
 		return tui.RunOnceMended(options, args[0], syntax.LanguageNamed(c.lang), err)
@@ -47,6 +49,9 @@ func (c *cli) debugCommand(cmd *cobra.Command, args []string) error {
 }
 
 func (c *cli) debug(doc *trace.Document) error {
+	if err := c.checkTurns(doc); err != nil {
+		return err
+	}
 	if !c.batch {
 		return tui.Run(c.screen(doc))
 	}
@@ -96,7 +101,8 @@ func (c *cli) screen(doc *trace.Document) tui.Options {
 		Document: doc, Entry: c.entry, Commands: c.commands, Limits: c.limits, Schedule: c.schedule,
 		Present: c.present, Quiz: c.quiz, ASCII: c.ascii, Locale: c.outLocale, Semantics: c.semantics,
 	}
-	if doc == nil { // a document has been fed already
+	options.Schedule.Turns = machine.Turns{} // they fit only the document that has them
+	if doc == nil {                          // a document has been fed already
 		options.Feeds = c.feeds
 	}
 	return options

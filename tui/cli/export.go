@@ -32,6 +32,9 @@ func (c *cli) exportCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
+			if err := c.checkTurns(doc); err != nil {
+				return err
+			}
 			return c.export(cmd, doc)
 		},
 	}

@@ -36,7 +36,7 @@ func (c *cli) runCommand() *cobra.Command {
 	}
 	c.sourceFlags(cmd)
 	c.kernelFlag(cmd)
-	cmd.Flags().Int64Var(&schedules, "schedules", 0, c.say("cli.flag-schedules"))
+	c.schedulesFlag(cmd, &schedules)
 	return cmd
 }
 

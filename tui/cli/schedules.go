@@ -22,12 +22,17 @@ func checkSchedules(cmd *cobra.Command, count int64) error {
 		return words.New("cli.bad-schedules")
 	case flags.Changed("seed"):
 		return words.New("cli.schedules-or-seed")
+	case flags.Changed("turns"):
+		return words.New("schedule.schedules-or-turns")
 	}
 	return nil
 }
 
 // survey is "run --schedules".
 func (c *cli) survey(ctx context.Context, p *ast.Program, count int64, arguments string) error {
+	if count == allSchedules {
+		return c.search(ctx, p, arguments)
+	}
 	progress := c.progress()
 	defer progress.Clear()
 	endings, err := progress.Over(c.runner()).Survey(ctx, p, trace.Survey{
@@ -43,7 +48,7 @@ func (c *cli) survey(ctx context.Context, p *ast.Program, count int64, arguments
 	return err
 }
 
-// sameRun returns the arguments with which the debugger repeats this command's run, apart from the seed.
+// sameRun returns the arguments with which the debugger repeats this command's run, apart from the schedule.
 func sameRun(cmd *cobra.Command, args []string) string {
 	var parts []string
 	for _, name := range strings.Fields("slice lang entry max-steps max-depth max-memory max-threads sample eval") {

@@ -21,6 +21,7 @@ func (c *cli) sourceFlags(cmd *cobra.Command) {
 	cmd.Flags().StringArrayVar(&c.feeds, "feed", nil, c.say("feed.flag"))
 	c.projectFlags(cmd)
 	complete(cmd, "sample", sampleNames)
+	cmd.Flags().StringVar(&c.turns, "turns", "", c.say("schedule.flag"))
 }
 
 // document opens the source that the command line names. Flags that are given override a lesson's own choices.
@@ -30,6 +31,9 @@ func (c *cli) document(cmd *cobra.Command, args []string) (*trace.Document, erro
 		doc, err = doc.Under(max(c.semantics, doc.Semantics())) // a plain --kernel keeps a lesson's strict style
 	}
 	if err != nil {
+		return nil, err
+	}
+	if err := c.chooseTurns(cmd, doc); err != nil {
 		return nil, err
 	}
 	if cmd.Flags().Changed("seed") {
