@@ -49,7 +49,7 @@ func listThreads(s *Session, args string) (Answer, error) {
 	if next <= made {
 		lines = append(lines, s.say("session.more-threads", made, next))
 	}
-	return answerOf(lines...), nil
+	return answerOf(append(lines, s.turnsChosen()...)...), nil
 }
 
 // Lanes finds what the threads do from one step to another, which may lie ahead. It does not move the user's place.

@@ -156,6 +156,7 @@ func keyGroups() []keyGroup {
 			on("h", "key.history", history).inFooter("key.brief-history", 5),
 			on("K", "key.calls", instant((*debugger).toggleCalls)).inFooter("key.brief-calls", 2),
 			on("T", "key.threads", zooming(pane.Threads, "screen.one-thread")).inFooter("key.brief-lanes", 2),
+			on("U", "schedule.key-unswitch", command("unswitch")),
 			on(":", "key.command", prompting("")),
 		}},
 		{"key.look", []hotkey{

@@ -103,7 +103,7 @@ func (s Setup) readLesson(name string, data []byte) (*Document, error) {
 	addSampleTitles(l, filepath.Base(name), data)
 	return &Document{
 		File:       file,
-		Schedule:   machine.Schedule{Seed: l.Seed, Slice: l.Slice, IsPatient: l.Patient},
+		Schedule:   machine.Schedule{Seed: l.Seed, Slice: l.Slice, IsPatient: l.Patient, Turns: l.Turns},
 		MaxThreads: l.MaxThreads,
 		lesson:     l,
 		inserted:   insertions{lesson: l},

@@ -108,6 +108,7 @@ func (d *Document) asLesson(snapshot Snapshot) lesson.Lesson {
 	}
 	if d.Programs[snapshot.Entry].IsDataflow() {
 		l.Seed, l.Slice, l.Patient = d.Schedule.Seed, d.Schedule.Slice, d.Schedule.IsPatient
+		l.Turns = d.Schedule.Turns
 		l.MaxThreads, l.Links = Options(d, snapshot.Limits).Limits.Threads, lesson.LinksOf(d.inserted.project())
 		if d.world != nil {
 			l.Reads = d.world.Kept()

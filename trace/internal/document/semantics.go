@@ -27,7 +27,7 @@ func (d *Document) Under(semantics lesson.Semantics) (*Document, error) {
 	if err != nil {
 		return nil, err
 	}
-	next := d.withFile(file)
+	next := WithTurns(d.withFile(file), nil) // the machines count steps differently
 	if d.lesson != nil {
 		next.lesson = d.lesson.WithoutPlaces()
 	}

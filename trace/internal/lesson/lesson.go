@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strconv"
 
+	"paso/machine"
 	"paso/syntax"
 	"paso/syntax/ast"
 	"paso/syntax/words"
@@ -51,6 +52,8 @@ type Lesson struct {
 	Slice      int64 `json:"slice,omitempty"`
 	MaxThreads int64 `json:"max_threads,omitempty"`
 	Patient    bool  `json:"patient,omitempty"`
+	// Turns came with version 3.
+	Turns machine.Turns `json:"turns,omitzero"`
 	// These say how equations are read and solved.
 	Notation    syntax.TermNotation `json:"notation,omitempty"`
 	Variables   []string            `json:"variables,omitempty"`

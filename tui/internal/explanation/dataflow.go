@@ -42,7 +42,7 @@ func (e Explanation) dataflowSentences(said []canvas.Line) []canvas.Line {
 			return append(said, leftOut.Join(failureLine(first.Translated(l))))
 		}
 	}
-	return said
+	return e.withTurn(said)
 }
 
 // hangSentences gives the symptom of a hang, and then its chain. If the chain would take more than a third of the

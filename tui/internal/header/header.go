@@ -60,7 +60,7 @@ func Of(session *trace.Session, l words.Locale) Header {
 func (h Header) Draw(width int) canvas.Line {
 	counter := h.Counter().Join(h.Status())
 	if bar := h.Scrubber(width); bar.width > 0 {
-		counter = counter.Add(canvas.Plain, "  ").Join(bar.draw(h.machine.Steps(), h.marks)).Add(canvas.Plain, " ")
+		counter = counter.Add(canvas.Plain, "  ").Join(bar.draw(h.machine, h.marks)).Add(canvas.Plain, " ")
 	}
 	if room := width - counter.Width() - 2; room >= narrowestScrubber {
 		return h.title(room).Fit(room + 2).Join(counter)
@@ -167,12 +167,15 @@ func (s Scrubber) StepAt(x int) int64 {
 	return int64(math.Round(float64(s.length) * min(max(float64(x-s.x)/float64(max(s.width-1, 1)), 0), 1)))
 }
 
-func (s Scrubber) draw(step int64, marks []trace.Mark) canvas.Line {
-	here := s.cellOf(step)
+func (s Scrubber) draw(m scene.Machine, marks []trace.Mark) canvas.Line {
+	here := s.cellOf(m.Steps())
 	done := slices.Repeat(canvas.Text(canvas.Accent, "━"), here)
 	cells := slices.Concat(done, slices.Repeat(canvas.Text(canvas.Dim, "─"), s.width-here))
 	for _, mark := range marks {
 		cells[s.cellOf(mark.Step)] = canvas.Span{Text: "◆", Ink: canvas.Notice}
+	}
+	for _, turn := range m.Turns() {
+		cells[s.cellOf(turn.Step)] = canvas.Span{Text: "▼", Ink: canvas.Notice}
 	}
 	cells[here] = canvas.Span{Text: "●", Ink: canvas.Accent}
 	return cells

@@ -154,6 +154,7 @@ func drawThread(s scene.Scene, t machine.Thread, digits, width int) canvas.Line 
 		line = line.Add(canvas.Accent, " "+name)
 	}
 	line = line.Add(statusInks[t.Status], " "+t.State)
+	line = line.Join(turnMark(s, t.Number))
 	if t.Status == machine.ThreadDone {
 		return line
 	}
@@ -212,9 +213,9 @@ func (p *threadsPane) CatchUp(s scene.Scene, _ widget.Size, past Past) (done boo
 
 func threadsKeys(s scene.Scene) map[string]words.ID {
 	if s.IsZoomed {
-		return map[string]words.ID{"down": "key.brief-thread", "z": "key.brief-zoom"}
+		return withTurnKeys(s, map[string]words.ID{"down": "key.brief-thread", "z": "key.brief-zoom"})
 	}
-	return map[string]words.ID{"down": "key.brief-thread", "z": "key.brief-lanes"}
+	return withTurnKeys(s, map[string]words.ID{"down": "key.brief-thread", "z": "key.brief-lanes"})
 }
 
 // threadsRows counts a row for each thread worth listing, and a row for the cause of a wait.

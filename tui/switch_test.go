@@ -1,0 +1,20 @@
+package tui
+
+import (
+	"strings"
+	"testing"
+)
+
+func TestEnterOnAReadyThreadMakesItRunNext(t *testing.T) {
+	d := debug(t, sample(t, "race"))
+	before := d.press(strings.Fields("3 4 g T")...)
+	shows(t, d.press("down"), "enter run next", "not by hand")
+	shows(t, d.press("enter"), "3 ready ▼ by hand", "Thread 3 was chosen by hand to run next.")
+	shows(t, d.press("s"), "3 running ▼ by hand", "U unswitch", "step     0  14 18 22 23 35")
+	shows(t, d.press("end"), "▼", "step 79 of 79")
+	shows(t, d.press("U"), "34:3 is taken back", "not by hand")
+	if after := d.press("T", "T"); after != before {
+		t.Errorf("once the switch is taken back, the screen is\n%s\nand not\n%s", after, before)
+	}
+	shows(t, d.press("up", "enter"), "thread 1 cannot have a turn at step 34, because it is not ready")
+}
