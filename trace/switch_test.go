@@ -86,7 +86,8 @@ func TestASwitchKeepsMarksAndBreakpointsAndCanBeTakenBack(t *testing.T) {
 	wantIn(t, do(t, s, "switch 2", "goto 22", "switch 3"), "2 later turns are dropped")
 	wantIn(t, do(t, s, "threads"), "--turns 22:3")
 	wantIn(t, do(t, s, "unswitch all", "goto end"), "output: 15")
-	for command, want := range map[string]string{"unswitch": "no turn has", "switch 2": "the run ends", "switch": "switch N"} {
+	refusals := map[string]string{"unswitch": "no turn has", "switch 2": "the run ends", "switch": "switch N"}
+	for command, want := range refusals {
 		if _, err := s.Do(command, nil); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s: %v", command, err)
 		}

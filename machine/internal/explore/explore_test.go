@@ -149,7 +149,8 @@ func TestTheOutcomesAreThoseOfEveryThreadAtEveryStep(t *testing.T) {
 		source, slice := programs.Draw(rt, "program"), rapid.SampledFrom([]int64{0, 0, 1, 2, 5}).Draw(rt, "slice")
 		// A procedure that has just been added to the library is unknown to the search, and must be safe all the same.
 		if rapid.IntRange(0, 7).Draw(rt, "forgetting") == 7 {
-			for _, name := range strings.Fields("Value.isDet Cell.exchange Port.send Dictionary.put List.append Value.waitOr") {
+			const names = "Value.isDet Value.waitOr Cell.exchange Port.send Dictionary.put List.append"
+			for name := range strings.FieldsSeq(names) {
 				defer explore.Forget(name)()
 			}
 		}
@@ -216,7 +217,8 @@ func TestHardCases(t *testing.T) {
 		"thread f(Y Z)=f(2 2) end thread C=Y {Wait C} end thread Y=!!Z end {Show {IsDet Z}} {Browse Y}",
 		// Names are sorted by age, and the number of a thread can be read as text.
 		"thread X={NewName} end thread Y={NewName} end {Show {Record.toList r(X:x Y:y)}}",
-		"thread thread X={Thread.this} end end thread thread skip end end {Wait X} {Show {Value.toVirtualString X 1 1}}",
+		"thread thread X={Thread.this} end end thread thread skip end end " +
+			"{Wait X} {Show {Value.toVirtualString X 1 1}}",
 		// Two threads gather into the result of one loop.
 		"{Show for I in 1..2 sum:Add do thread {Add I} end end}",
 		// A later block starts only when no thread can run.

@@ -15,8 +15,8 @@ type event struct {
 	thread, moves int64
 	// previous is the same thread's event before this one.
 	previous index
-	// The event's causes are in history.causes, up to causesEnd. Those from there to laterEnd are causes of the thread's
-	// next event. Its touches, its late reads, and its entries in the tables' journal also end where these fields say.
+	// The event's causes are in history.causes, up to causesEnd. Those from there to laterEnd are causes of the
+	// thread's next event. The other three fields end its touches, its late reads, and its entries in the journal.
 	causesEnd, laterEnd, touchesEnd, readsEnd, journalEnd int32
 	// isGlobal means that the event conflicts with every other.
 	isGlobal bool

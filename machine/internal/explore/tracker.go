@@ -18,8 +18,8 @@ type tracker struct {
 	// revealed holds the step at which each thread became a value, by the thread's number.
 	revealed map[int64]int64
 
-	// Most programs cannot tell when a variable becomes needed, how far another thread has come, or what number a thread
-	// has. Once a run shows that the program can, the search starts again, and counts those as conflicts too.
+	// Most programs cannot tell when a variable becomes needed, how far another thread has come, or what number a
+	// thread has. Once a run shows that the program can, the search starts again, and counts those as conflicts too.
 	isWary, showsNumbers, mustRestart bool
 
 	// beforeStep and onNext are method values, made once.

@@ -98,7 +98,8 @@ const fusedStepsPerMove = 4
 // separate follows a replay of some turns. On the book's machine a thread may be given a turn only to suspend, and then
 // another thread at the same step. Unless the outcome depends on that, separate returns turns at different steps.
 func (c *collection) separate(key string, o *Outcome, turns []core.Turn) (*Outcome, []core.Turn) {
-	if len(slices.CompactFunc(slices.Clone(turns), func(a, b core.Turn) bool { return a.Step == b.Step })) == len(turns) {
+	shareStep := func(a, b core.Turn) bool { return a.Step == b.Step }
+	if len(slices.CompactFunc(slices.Clone(turns), shareStep)) == len(turns) {
 		return o, turns
 	}
 	wanted := slices.Clone(c.stretches)

@@ -29,8 +29,8 @@ type Search struct {
 }
 
 // All tries every order of a program's threads that could change its outcome, and writes the outcomes, those with the
-// fewest turns first. It returns the errors that they end in. If the search stops short, All writes the outcomes so far,
-// and its error is that of ctx or of a limit.
+// fewest turns first. It returns the errors that they end in. If the search stops short, All writes the outcomes so
+// far, and its error is that of ctx or of a limit.
 func All(ctx context.Context, r plain.Runner, p *ast.Program, search Search) (endings []error, err error) {
 	r.ReportSkipped(p)
 	r.Schedule.Seed, r.Schedule.Turns = 0, machine.Turns{}
@@ -50,20 +50,21 @@ func All(ctx context.Context, r plain.Runner, p *ast.Program, search Search) (en
 		writeLine("  " + r.Locale.Say("run.outcome-command", search.Command(machine.TurnsOf(o.turns...))) + "\n")
 		endings = append(endings, o.endings()...)
 	}
-	switch count := words.Count(len(found)); {
+	switch {
 	case search.IsOnTerminal && isComplete:
-		writeLine(r.Locale.Say("schedule.tally-all", count))
+		writeLine(r.Locale.Say("schedule.tally-all", words.Count(len(found))))
 	case search.IsOnTerminal:
-		writeLine(r.Locale.Say("schedule.tally-some", count))
+		writeLine(r.Locale.Say("schedule.tally-some", words.Count(len(found))))
 	case isComplete:
-		writeLine(words.English.Say("schedule.tally-all", count))
+		writeLine(words.English.Say("schedule.tally-all", words.Count(len(found))))
 	default:
-		writeLine(fmt.Sprintf("%d outcomes so far; not all schedules were tried", count))
+		writeLine(fmt.Sprintf("%d outcomes so far; not all schedules were tried", len(found)))
 	}
 	return endings, cmp.Or(out.Flush(), err)
 }
 
-func explore(ctx context.Context, r plain.Runner, p *ast.Program, search Search) (_ []*outcome, isComplete bool, _ error) {
+// explore returns the different outcomes, and whether they are all.
+func explore(ctx context.Context, r plain.Runner, p *ast.Program, search Search) ([]*outcome, bool, error) {
 	if !p.IsDataflow() { // there is one schedule
 		o, err := observe(ctx, r, p)
 		if err != nil {
@@ -84,13 +85,14 @@ func explore(ctx context.Context, r plain.Runner, p *ast.Program, search Search)
 	for _, f := range findings.Outcomes {
 		found = append(found, outcomeOf(f))
 	}
-	switch runs := words.Count(findings.Runs); {
+	switch {
 	case findings.IsComplete():
 		return found, true, nil
 	case ctx.Err() != nil:
-		return found, false, interruption.Error{Message: words.New("schedule.interrupted", runs)}
+		return found, false, interruption.Error{Message: words.New("schedule.interrupted", words.Count(findings.Runs))}
 	case findings.IsOutOfMemory():
-		return found, false, limitError(p, words.New("schedule.out-of-memory", runs), "--max-memory")
+		message := words.New("schedule.out-of-memory", words.Count(findings.Runs))
+		return found, false, limitError(p, message, "--max-memory")
 	case !slices.ContainsFunc(found, (*outcome).hasMetLimit):
 		return found, false, limitError(p, words.New("schedule.met-limit"), "--max-steps")
 	}
