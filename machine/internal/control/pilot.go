@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"paso/machine/internal/core"
+	"paso/machine/internal/naming"
 	"paso/machine/internal/state"
 	"paso/machine/internal/store"
 	"paso/machine/internal/threads"
@@ -113,13 +114,16 @@ type Waypoint struct {
 	checkpoint *core.Checkpoint
 	turns      int
 	implied    []core.Turn
+	namer      naming.Namer
 }
 
 // Step returns the step at which the waypoint was made.
 func (w Waypoint) Step() int64 { return w.checkpoint.Step() }
 
 // Waypoint saves the current state, which must be at rest.
-func (p *Pilot) Waypoint() Waypoint { return Waypoint{p.Checkpoint(), len(p.Options.Turns), p.implied} }
+func (p *Pilot) Waypoint() Waypoint {
+	return Waypoint{p.Checkpoint(), len(p.Options.Turns), p.implied, p.Namer}
+}
 
 // Rewind goes back to a waypoint, and forgets all that has happened since. The waypoints that were made after it must
 // be given too, oldest first.
@@ -130,7 +134,9 @@ func (p *Pilot) Rewind(to Waypoint, later []Waypoint) {
 	}
 	p.Unwind(to.checkpoint, dropped)
 	p.Options.Turns, p.implied, p.isGiven = p.Options.Turns[:to.turns], to.implied, false
-	p.Recent, p.Notices = state.RecentThreads{}, core.Notices{}
+	p.Recent, p.Notices, p.Namer = state.RecentThreads{}, core.Notices{}, to.namer
+	p.Names.Threads.Forget(p.Made)
+	p.Names.Entities.Forget(p.IDs)
 	p.resetLimits()
 	p.Goal, p.lastStep = core.End, p.Options.Limits.Steps
 	p.Witness.Moved()

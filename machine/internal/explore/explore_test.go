@@ -219,6 +219,8 @@ func TestHardCases(t *testing.T) {
 		"thread X={NewName} end thread Y={NewName} end {Show {Record.toList r(X:x Y:y)}}",
 		"thread thread X={Thread.this} end end thread thread skip end end " +
 			"{Wait X} {Show {Value.toVirtualString X 1 1}}",
+		// An error names its port, whichever port was made first.
+		"C={NewCell 0} thread C:=1 X={NewPort _} end thread C:=2 Y={NewPort _} raise Y end end",
 		// Two threads gather into the result of one loop.
 		"{Show for I in 1..2 sum:Add do thread {Add I} end end}",
 		// A later block starts only when no thread can run.
