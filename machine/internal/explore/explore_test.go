@@ -223,6 +223,9 @@ func TestHardCases(t *testing.T) {
 		"C={NewCell 0} thread C:=1 X={NewPort _} end thread C:=2 Y={NewPort _} raise Y end end",
 		// Two threads gather into the result of one loop.
 		"{Show for I in 1..2 sum:Add do thread {Add I} end end}",
+		// A callback that is never called may be free, but may not be a number.
+		"C={NewCell 0} thread C:=1 X=proc {$ _} skip end end thread {ForAll nil X} {Show @C} end",
+		"thread X=1 end thread {ForAll nil X} {Show a} end",
 		// A later block starts only when no thread can run.
 		"C={NewCell 0} thread C:=1 end thread C:=2 end declare {Show @C} thread C:=3 end {Show @C}",
 	} {

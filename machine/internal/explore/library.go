@@ -153,8 +153,13 @@ func (t *tracker) Runs(r *store.Routine, variables []value) {
 	takes := r.Body.(*library.Procedure).Takes
 	args := variables[:len(takes)]
 	for i, want := range takes {
-		if want != prim.Anything && (!t.await(args[i]) || !want.Accepts(args[i].Deref())) {
-			return // the procedure waits or fails before it starts
+		if want == prim.Callback {
+			t.look(args[i]) // a free callback passes for a procedure until it is called
+		} else if want != prim.Anything && !t.await(args[i]) {
+			return // the procedure waits before it starts
+		}
+		if !want.Accepts(args[i].Deref()) {
+			return // the procedure fails before it starts
 		}
 	}
 	t.inspectCall(r, args)
