@@ -226,6 +226,10 @@ func TestHardCases(t *testing.T) {
 		// A callback that is never called may be free, but may not be a number.
 		"C={NewCell 0} thread C:=1 X=proc {$ _} skip end end thread {ForAll nil X} {Show @C} end",
 		"thread X=1 end thread {ForAll nil X} {Show a} end",
+		// A list comprehension grows in place only if its result is still free when it starts.
+		"thread X=[{fun {$} {Show I} I end} suchthat I in 1..2] end thread X=foo end",
+		// A record is published before its fields are filled in.
+		"thread X={Record.map r(1 2) fun {$ V} V end} end thread X=r(Y 3) end {Wait X} {Show X}",
 		// A later block starts only when no thread can run.
 		"C={NewCell 0} thread C:=1 end thread C:=2 end declare {Show @C} thread C:=3 end {Show @C}",
 	} {

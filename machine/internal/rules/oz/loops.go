@@ -43,7 +43,11 @@ func For(m *machine, c *code, args []value) core.Next {
 
 // streamInto has a list comprehension grow in the place of its result, so that other threads see each element at once.
 func streamInto(m *machine, loop state.Loop) {
-	if hole := m.Hole(); hole.IsFree() {
+	hole := m.Hole()
+	if m.Hooks.Watcher != nil {
+		m.Hooks.Watcher.Inspects(hole)
+	}
+	if hole.IsFree() {
 		loop.Total.Ref.(*store.Cell).Value, loop.Tail.Ref.(*store.Cell).Value = hole, hole
 	}
 }
