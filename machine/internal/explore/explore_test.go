@@ -230,6 +230,9 @@ func TestHardCases(t *testing.T) {
 		"thread X=[{fun {$} {Show I} I end} suchthat I in 1..2] end thread X=foo end",
 		// A record is published before its fields are filled in.
 		"thread X={Record.map r(1 2) fun {$ V} V end} end thread X=r(Y 3) end {Wait X} {Show X}",
+		// A method of the library is not the procedure that its class is named after.
+		"class Alarm from Time.repeat end C={New Alarm setRepAll(delay:1)} " +
+			"thread {C setRepDelay(2)} end thread {Show {C getRep(delay:$)}} end",
 		// A later block starts only when no thread can run.
 		"C={NewCell 0} thread C:=1 end thread C:=2 end declare {Show @C} thread C:=3 end {Show @C}",
 	} {

@@ -135,6 +135,9 @@ func kindOf(r *store.Routine) kind {
 	if k, ok := kinds()[r]; ok {
 		return k
 	}
+	if len(r.Captured) > 0 && r.Captured[0].Kind() == store.KindInstance {
+		return unknown // a method of the library goes by the name of its object's class, which the program chooses
+	}
 	if k := unlisted[r.Name]; k != gathers || len(r.Captured) == 2 && r.Captured[0].Kind() == store.KindCell {
 		return k
 	}
