@@ -233,6 +233,13 @@ func TestHardCases(t *testing.T) {
 		// A method of the library is not the procedure that its class is named after.
 		"class Alarm from Time.repeat end C={New Alarm setRepAll(delay:1)} " +
 			"thread {C setRepDelay(2)} end thread {Show {C getRep(delay:$)}} end",
+		// Properties, priorities and weak dictionaries are shared as cells are.
+		"thread {Property.put a X} end thread {Property.put a 2} X=1 end Y={Property.condGet a 0} {Show Y}",
+		"thread {Property.put print print(depth:1)} end {Show {Property.get 'print.depth'}}",
+		"X={Thread.this} thread {Thread.setPriority X low} end thread {Thread.setThisPriority high} end " +
+			"{Show {Thread.getThisPriority}}",
+		"C={NewWeakDictionary X} thread {WeakDictionary.put C a 1} {WeakDictionary.close C} end " +
+			"thread {WeakDictionary.removeAll C} end {Show X#{WeakDictionary.keys C}}",
 		// A later block starts only when no thread can run.
 		"C={NewCell 0} thread C:=1 end thread C:=2 end declare {Show @C} thread C:=3 end {Show @C}",
 	} {

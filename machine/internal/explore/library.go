@@ -7,6 +7,7 @@ import (
 	"paso/machine/internal/library"
 	"paso/machine/internal/prim"
 	"paso/machine/internal/store"
+	"paso/syntax/ast"
 )
 
 // A kind says what a library procedure touches, beside its equations, comparisons and output.
@@ -33,6 +34,11 @@ const (
 	makesName
 	gathers // the cells of a loop's options
 	steersThread
+	readsProperty
+	writesProperty
+	readsPriority
+	writesPriority
+	links
 )
 
 // members lists the procedures of each kind, as "Module: feature feature". A feature that ends in "*" stands also for
@@ -41,7 +47,7 @@ var members = map[kind]string{
 	awaits: `
 		Value: = == \= < =< > >= max min wait waitQuiet byNeed byNeedFuture !! isKinded type
 		Number: is + - * ~ abs pow
-		Int: is div mod isNat isOdd isEven toFloat toString
+		Int: is div mod isNat isOdd isEven toFloat toString +1 -1
 		Float: is / toInt toString ceil floor round exp log sqrt fPow mod
 		Float: sin cos tan asin acos atan atan2 sinh cosh tanh asinh acosh atanh
 		Literal: is
@@ -59,27 +65,29 @@ var members = map[kind]string{
 		Record: takeDropWhile*
 		Tuple: is make append toArray
 		String: is toAtom toInt toFloat isAtom isInt isFloat
-		VirtualString: is toString toAtom length changeSign
+		VirtualString: is toString toStringWithTail toAtom length changeSign
 		Procedure: is arity apply
 		Loop: for forThread multiFor multiForThread
 		Exception: raise raiseError error system failure
 		Cell: is new
 		Array: is new low high
 		Dictionary: is new
+		WeakDictionary: is new close
 		Chunk: is new
+		Functor: is
 		Class: is getAttr
 		Object: is new
-		Thread: is this
+		Thread: is this preempt
 		Time: delay alarm time
 		Port: is new
 		Lock: is new
-		System: show print showInfo printInfo showError printError
+		System: show print showInfo printInfo showError printError gcDo onToplevel printName
 		Browser: browse
-		OS: randLimits
+		OS: randLimits getCWD
 		Application: exit`,
 	sifts:         "List: flatten subtract \n String: token tokens",
 	describes:     "Value: toVirtualString",
-	looks:         "Value: isFree isFuture isFailed status failed \n System: eq",
+	looks:         "Value: isFree isFuture isFailed status failed byNeedFail \n System: eq",
 	testsBinding:  "Value: isDet",
 	looksAtFields: "Record: waitOr",
 	awaitsEither:  "Value: waitOr",
@@ -87,21 +95,39 @@ var members = map[kind]string{
 	needs:         "Value: makeNeeded",
 	readsCell:     "Cell: access",
 	writesCell:    "Cell: assign exchange \n Port: send sendRecv",
-	readsElement:  "Value: . hasFeature condSelect \n Array: get \n Dictionary: get condGet member",
-	writesElement: "Array: put exchange \n Dictionary: put exchange condExchange remove",
-	readsTable:    "Array: clone toRecord \n Dictionary: isEmpty keys items entries clone toRecord",
-	clearsTable:   "Dictionary: removeAll",
 	drawsNumber:   "OS: rand srand",
 	makesName:     "Name: new",
 	steersThread:  "Thread: state terminate injectException",
+
+	readsElement: `
+		Value: . hasFeature condSelect
+		Array: get
+		Dictionary: get condGet member
+		WeakDictionary: get condGet member`,
+	writesElement: `
+		Array: put exchange
+		Dictionary: put exchange condExchange remove
+		WeakDictionary: put exchange condExchange remove`,
+	readsTable: `
+		Array: clone toRecord
+		Dictionary: isEmpty keys items entries clone toRecord
+		WeakDictionary: isEmpty keys items entries toRecord`,
+	clearsTable: "Dictionary: removeAll \n WeakDictionary: removeAll",
+
+	readsProperty:  "Property: get condGet",
+	writesProperty: "Property: put",
+	readsPriority:  "Thread: getPriority getThisPriority",
+	writesPriority: "Thread: setPriority setThisPriority",
 }
 
-// unlisted gives the kinds of the procedures that are in no module: the threads that the library starts, and the
-// options of loops.
+// unlisted gives the kinds of the procedures that are in no module: the threads that the library starts, the options
+// of loops, and the procedures that functors are lowered to.
 var unlisted = map[string]kind{
 	"Alarm": awaits, "ByNeedFuture": awaits, "break": awaits, "continue": awaits, "return": awaits,
 	"collect": gathers, "append": gathers, "prepend": gathers, "sum": gathers, "multiply": gathers,
 	"count": gathers, "minimize": gathers, "maximize": gathers, "yield": gathers,
+	string(ast.NewFunctor): awaits, string(ast.ApplyFunctor): awaits,
+	string(ast.ImportModule): links, string(ast.ExportModule): links,
 }
 
 // fullNames returns the names in an entry of members.
@@ -137,6 +163,9 @@ func kindOf(r *store.Routine) kind {
 	}
 	if len(r.Captured) > 0 && r.Captured[0].Kind() == store.KindInstance {
 		return unknown // a method of the library goes by the name of its object's class, which the program chooses
+	}
+	if library.IsLinker(r) {
+		return awaits
 	}
 	if k := unlisted[r.Name]; k != gathers || len(r.Captured) == 2 && r.Captured[0].Kind() == store.KindCell {
 		return k
@@ -208,6 +237,17 @@ func (t *tracker) inspectCall(r *store.Routine, args []value) {
 		t.touch(freshNames, write)
 	case gathers:
 		t.Gathers(r.Captured[0])
+	case readsProperty:
+		t.touchPart(properties, 0, read)
+	case writesProperty:
+		t.touchPart(properties, 0, write)
+	case readsPriority:
+		t.touchPart(priorities, t.threadIn(args), read)
+	case writesPriority:
+		t.touchPart(priorities, t.threadIn(args), write)
+	case links:
+		t.hasLooked = true // the first to ask for a module makes its variable, and the others find it
+		t.touch(theLinks, write)
 	case steersThread:
 		t.touchAll()
 	case unknown:
@@ -218,6 +258,14 @@ func (t *tracker) inspectCall(r *store.Routine, args []value) {
 			}
 		}
 	}
+}
+
+// threadIn returns the number of the thread that is the first argument, or else that of the running thread.
+func (t *tracker) threadIn(args []value) int64 {
+	if len(args) > 0 && args[0].Kind() == store.KindThread {
+		return args[0].Deref().Ref.(*store.Thread).Number
+	}
+	return t.thread.Number
 }
 
 func (t *tracker) lookAtAll(values []value) {

@@ -129,6 +129,8 @@ func (o *oracle) picture() string {
 		}
 	}
 	p.env(o.TopEnv)
+	p.entity(o.Settings.Properties)
+	p.entity(o.Settings.Priorities)
 	for _, line := range o.lines {
 		p.WriteString(line.Text)
 		p.values(line.Live)

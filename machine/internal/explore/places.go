@@ -19,7 +19,11 @@ var (
 	randomNumbers = location{entity: -3}
 	freshNames    = location{entity: -4} // names are sorted by age, as features and as keys
 	threadNumbers = location{entity: -5}
+	theLinks      = location{entity: -6}
 )
+
+// The tables of the library that hold values. A priority's part is the number of its thread.
+var properties, priorities = store.Identity{ID: -7}, store.Identity{ID: -8}
 
 // The parts of an array or a dictionary beside its elements, and the part that stands for a variable.
 const (

@@ -241,11 +241,14 @@ var makeModule = &Procedure{
 	},
 }
 
+// IsLinker reports whether a procedure is one that makes the module of a file.
+func IsLinker(r *store.Routine) bool { return r.Body == makeModule }
+
 // LinkedBy returns the path of the file that a thread which has not started is to link, or else "".
 func LinkedBy(t *store.Thread) (path string) {
 	if f, held := state.ParkedOf(t).Peek(0); f != nil && f.Role == state.Calling {
 		pending, _ := state.PendingCallOf(held)
-		if r, ok := pending.Callee.Ref.(*store.Routine); ok && r.Body == makeModule {
+		if r, ok := pending.Callee.Ref.(*store.Routine); ok && IsLinker(r) {
 			path, _ = r.Captured[1].Atom()
 		}
 	}
