@@ -45,7 +45,7 @@ type ending struct{ steps, entities, threads int64 }
 
 // silenced returns the options of the same run, cut off from the world.
 func (o Options) silenced() Options {
-	o.Print, o.Sleep, o.Write, o.Delay, o.Report, o.Relieve = nil, nil, nil, nil, nil, nil
+	o.Print, o.Sleep, o.Write, o.Delay, o.Report, o.Notify, o.Relieve = nil, nil, nil, nil, nil, nil, nil
 	return o
 }
 

@@ -15,6 +15,7 @@ import (
 	"paso/machine/internal/view"
 	"paso/syntax/ast"
 	"paso/syntax/diag"
+	"paso/syntax/words"
 )
 
 type (
@@ -51,6 +52,8 @@ type Options struct {
 	Delay    func(time.Duration)
 	// Report, if set, is told of each error that ends a thread.
 	Report func(*diag.Error)
+	// Notify, if set, takes what paso says of itself, such as that a window is not drawn. Otherwise that is output.
+	Notify func(words.Message)
 	// Pulse, if set, is called about every millisecond while a hang is explained. If it returns false, the explanation
 	// is cut short, and says so.
 	Pulse func() bool
@@ -83,7 +86,7 @@ func newWith(shortcuts core.Shortcuts, program *ast.Program, o Options) *Machine
 	options := control.Options{
 		Options: core.Options{
 			Limits: o.Limits, Schedule: o.Schedule, Shortcuts: shortcuts, Remember: o.Remember,
-			Print: o.Print, Sleep: o.Sleep, Delay: o.Delay, Report: o.Report,
+			Print: o.Print, Sleep: o.Sleep, Delay: o.Delay, Report: o.Report, Notify: o.Notify,
 		},
 		Write: o.Write, IsContinued: o.IsContinued, Relieve: o.Relieve, NewWitness: newWitness,
 	}

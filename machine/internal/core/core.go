@@ -16,6 +16,7 @@ import (
 	"paso/machine/internal/state"
 	"paso/machine/internal/store"
 	"paso/syntax/diag"
+	"paso/syntax/words"
 )
 
 type (
@@ -55,6 +56,7 @@ type Options struct {
 	Sleep  func(seconds int64)
 	Delay  func(time.Duration)
 	Report func(*diag.Error)
+	Notify func(words.Message)
 }
 
 // Limits bounds a run. A zero field stands for its default.

@@ -66,13 +66,14 @@ func All(ctx context.Context, r plain.Runner, p *ast.Program, search Search) (en
 // explore returns the different outcomes, and whether they are all.
 func explore(ctx context.Context, r plain.Runner, p *ast.Program, search Search) ([]*outcome, bool, error) {
 	if !p.IsDataflow() { // there is one schedule
-		o, err := observe(ctx, r, p)
+		o, err := observe(ctx, r, p, nil)
 		if err != nil {
 			return nil, false, err
 		}
 		return []*outcome{o}, !o.hasMetLimit(), nil
 	}
-	findings := machine.Explore(p, machine.Options{Limits: r.Limits, Schedule: r.Schedule}, machine.Search{
+	options := machine.Options{Limits: r.Limits, Schedule: r.Schedule, Notify: notifier(r)}
+	findings := machine.Explore(p, options, machine.Search{
 		Key: func(f *machine.Finding) string { return outcomeOf(f).key() },
 		Continue: func(runs int64, outcomes int, step int64) bool {
 			if search.Progress != nil {

@@ -29,10 +29,10 @@ type outcome struct {
 }
 
 // observe makes one run, without sleeping. It returns an error only if the run is interrupted.
-func observe(ctx context.Context, r plain.Runner, p *ast.Program) (*outcome, error) {
+func observe(ctx context.Context, r plain.Runner, p *ast.Program, notify func(words.Message)) (*outcome, error) {
 	o := &outcome{seed: r.Schedule.Seed, output: transcript{digest: sha256.New()}}
 	r.Out, r.Errors, r.Report, r.NoSleep = &o.output, &o.output, nil, true
-	m, err := r.RunWith(ctx, p, machine.Options{})
+	m, err := r.RunWith(ctx, p, machine.Options{Notify: notify})
 	o.failures, o.exit = m.Errors(), plain.Exit(m.ExitStatus())
 	if failure, ok := errors.AsType[*diag.Error](err); ok {
 		o.failures, err = append(o.failures, failure), nil
@@ -41,6 +41,18 @@ func observe(ctx context.Context, r plain.Runner, p *ast.Program) (*outcome, err
 		err = interruption.Error{Message: words.New("run.survey-interrupted")}
 	}
 	return o, err
+}
+
+// notifier returns a function that writes each of paso's own notices once, however many runs give it. The notices are
+// kept out of the outcomes, which would otherwise differ in where a notice falls among the output.
+func notifier(r plain.Runner) func(words.Message) {
+	isGiven := map[string]bool{}
+	return func(notice words.Message) {
+		if text := notice.In(r.Locale); !isGiven[text] && r.Errors != nil {
+			isGiven[text] = true
+			_, _ = fmt.Fprintln(r.Errors, text) // there is nowhere to report that standard error has failed
+		}
+	}
 }
 
 // numbering matches the numbers of variables, entities and threads. They depend on the schedule but mean nothing.

@@ -53,7 +53,7 @@ func Run(ctx context.Context, r plain.Runner, p *ast.Program, request Request) (
 // gather returns the different outcomes in the order that they first occur, and the number of seeds that it finished.
 func gather(ctx context.Context, r plain.Runner, p *ast.Program, request Request) ([]*outcome, int64, error) {
 	var found []*outcome
-	byKey := map[string]*outcome{}
+	byKey, notify := map[string]*outcome{}, notifier(r)
 	r.Schedule.Turns = machine.Turns{} // they fit only one seed
 	var seed int64
 	for ; seed < request.Count; seed++ {
@@ -61,7 +61,7 @@ func gather(ctx context.Context, r plain.Runner, p *ast.Program, request Request
 		if request.Progress != nil {
 			r.Progress = func(step int64) { request.Progress(seed, step, len(found)) }
 		}
-		o, err := observe(ctx, r, p)
+		o, err := observe(ctx, r, p, notify)
 		if err != nil {
 			return found, seed, seedError{seed, err}
 		}

@@ -23,6 +23,10 @@ func (h *host) Notify(notice words.ID) {
 	}
 	place, _ := library.Writable(h, said, key, true) // a dictionary takes any atom
 	h.Write(place, store.Unit)
+	if notify := h.m.Options.Notify; notify != nil {
+		notify(words.New(notice))
+		return
+	}
 	text := h.m.Witness.Say(words.New(notice)) + "\n"
 	h.m.Emit(state.OutputLine{Text: text, Live: store.None, IsError: true})
 }
