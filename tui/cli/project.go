@@ -75,8 +75,8 @@ func sameProject(cmd *cobra.Command) (parts []string) {
 
 // An interruptibleInput is standard input, which stops waiting once done is closed.
 type interruptibleInput struct {
-	done           <-chan struct{}
-	wasInterrupted bool
+	done                    <-chan struct{}
+	wasRead, wasInterrupted bool
 }
 
 // reportUnlessInterrupted leaves out the error of a read that Ctrl-C has ended, since the interruption is reported.
@@ -101,6 +101,7 @@ func (in *interruptibleInput) Read(p []byte) (int, error) {
 		count int
 		err   error
 	}
+	in.wasRead = true
 	arrived := make(chan result, 1)
 	go func() {
 		count, err := os.Stdin.Read(p)

@@ -2,6 +2,7 @@ package cli
 
 import (
 	"context"
+	"fmt"
 	"os"
 	"strconv"
 	"strings"
@@ -12,6 +13,7 @@ import (
 	"paso/syntax/ast"
 	"paso/syntax/words"
 	"paso/trace"
+	"paso/tui"
 	"paso/tui/cli/internal/shell"
 )
 
@@ -30,6 +32,7 @@ func checkSchedules(cmd *cobra.Command, count int64) error {
 
 // survey is "run --schedules".
 func (c *cli) survey(ctx context.Context, p *ast.Program, count int64, arguments string) error {
+	defer c.noteInput()
 	if count == allSchedules {
 		return c.search(ctx, p, arguments)
 	}
@@ -46,6 +49,13 @@ func (c *cli) survey(ctx context.Context, p *ast.Program, count int64, arguments
 		c.status = max(c.status, statusOf(ending))
 	}
 	return err
+}
+
+// noteInput says what the commands of a survey lack, if its program has read standard input.
+func (c *cli) noteInput() {
+	if c.project.stdin.wasRead {
+		_, _ = fmt.Fprintln(tui.Stderr(), c.errLocale.Say("schedule.needs-input")) // there is nowhere to report a failure
+	}
 }
 
 // sameRun returns the arguments with which the debugger repeats this command's run, apart from the schedule.
