@@ -18,3 +18,9 @@ func TestEnterOnAReadyThreadMakesItRunNext(t *testing.T) {
 	}
 	shows(t, d.press("up", "enter"), "thread 1 cannot have a turn at step 34, because it is not ready")
 }
+
+func TestASwitchGivesAQuizTheQuestionsOfTheNewRun(t *testing.T) {
+	d := debug(t, sample(t, "race"))
+	d.press(strings.Fields("2 2 g Q T down down enter")...)
+	shows(t, d.press("c"), "Thread 3 now does")
+}

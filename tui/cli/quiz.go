@@ -36,6 +36,9 @@ func (c *cli) quizCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
+			if err := c.checkTurns(doc); err != nil {
+				return err
+			}
 			session, err := c.session(doc, c.progress())
 			if err != nil {
 				return err
