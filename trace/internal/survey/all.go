@@ -33,7 +33,6 @@ type Search struct {
 // far, and its error is that of ctx or of a limit.
 func All(ctx context.Context, r plain.Runner, p *ast.Program, search Search) (endings []error, err error) {
 	r.ReportSkipped(p)
-	r.Schedule.Seed, r.Schedule.Turns = 0, machine.Turns{}
 	found, isComplete, err := explore(ctx, r, p, search)
 	slices.SortStableFunc(found, func(a, b *outcome) int { return cmp.Compare(len(a.turns), len(b.turns)) })
 	out := bufio.NewWriter(r.Out)
