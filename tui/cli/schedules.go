@@ -54,7 +54,7 @@ func (c *cli) survey(ctx context.Context, p *ast.Program, count int64, arguments
 // noteInput says what the commands of a survey lack, if its program has read standard input.
 func (c *cli) noteInput() {
 	if c.project.stdin.wasRead {
-		_, _ = fmt.Fprintln(tui.Stderr(), c.errLocale.Say("schedule.needs-input")) // there is nowhere to report a failure
+		_, _ = fmt.Fprintln(tui.Stderr(), c.errLocale.Say("schedule.needs-input")) // a failure has nowhere to go
 	}
 }
 

@@ -237,7 +237,8 @@ func TestHardCases(t *testing.T) {
 		"thread {Property.put a X} end thread {Property.put a 2} X=1 end Y={Property.condGet a 0} {Show Y}",
 		"thread {Property.put print print(depth:1)} end {Show {Property.get 'print.depth'}}",
 		"{Thread.setThisPriority medium} X={Thread.this} " + // the first call gives a notice, which is output here
-			"thread {Thread.setPriority X low} end thread {Thread.setThisPriority high} end {Show {Thread.getThisPriority}}",
+			"thread {Thread.setPriority X low} end thread {Thread.setThisPriority high} end " +
+			"{Show {Thread.getThisPriority}}",
 		"C={NewWeakDictionary X} thread {WeakDictionary.put C a 1} {WeakDictionary.close C} end " +
 			"thread {WeakDictionary.removeAll C} end {Show X#{WeakDictionary.keys C}}",
 		// A later block starts only when no thread can run.
