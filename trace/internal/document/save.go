@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"paso/machine"
+	"paso/syntax/ast"
 	"paso/syntax/words"
 	"paso/trace/internal/lesson"
 	"paso/trace/internal/timeline"
@@ -99,20 +100,25 @@ func (d *Document) owns(path string, old *lesson.Existing) bool {
 func (d *Document) asLesson(snapshot Snapshot) lesson.Lesson {
 	l := lesson.Lesson{
 		Name: filepath.Base(d.Source.Name), Language: d.Language.Name, Entry: snapshot.Entry + 1,
-		Source: lesson.Lines(d.Source.Original()), Inserts: d.insertsWithout(snapshot.Spare), Feeds: lesson.FedTo(d.File),
+		Source: lesson.Lines(d.Source.Original()), Inserts: d.insertsWithout(snapshot.Spare),
 		Machine: d.Semantics(), Translation: lesson.TranslationOf(d.Programs[snapshot.Entry]),
-		Pace: snapshot.Pace, Bookmarks: snapshot.Bookmarks,
+		Feeds: lesson.FedTo(d.File), Pace: snapshot.Pace, Bookmarks: snapshot.Bookmarks,
 	}
 	if u, isEquations := d.Language.Unification(); isEquations {
 		l.Notation, l.Variables, l.OccursCheck = u.Notation, u.Variables, u.OccursCheck
 	}
 	if d.Programs[snapshot.Entry].IsDataflow() {
 		l.Seed, l.Slice, l.Patient = d.Schedule.Seed, d.Schedule.Slice, d.Schedule.IsPatient
-		l.Turns = d.Schedule.Turns
+		l.Turns, l.HasFunctors = d.Schedule.Turns, hasFunctors(d.Programs[snapshot.Entry])
 		l.MaxThreads, l.Links = Options(d, snapshot.Limits).Limits.Threads, lesson.LinksOf(d.inserted.project())
 		if d.world != nil {
 			l.Reads = d.world.Kept()
 		}
 	}
 	return l
+}
+
+func hasFunctors(p *ast.Program) bool {
+	blocks, ok := p.Body.(*ast.Blocks)
+	return ok && len(blocks.Functors) > 0
 }

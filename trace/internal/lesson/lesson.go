@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"reflect"
 	"regexp"
 	"slices"
 	"strconv"
@@ -22,7 +23,8 @@ const (
 	// Extension ends the name of a lesson.
 	Extension = ".paso"
 	format    = "paso-lesson"
-	version   = 3
+	// version is the newest that can be read.
+	version = 3
 )
 
 // A header is what every version of the format starts with.
@@ -60,6 +62,8 @@ type Lesson struct {
 	OccursCheck bool                `json:"occurs_check,omitempty"`
 	Bookmarks
 
+	// HasFunctors means that some of the Inserts are imported, which only version 3 can do.
+	HasFunctors bool `json:"-"`
 	// Warnings names the mistakes in the file. HasIgnoredParts says that saving the lesson would lose part of the file.
 	Warnings        []words.Message `json:"-"`
 	HasIgnoredParts bool            `json:"-"`
@@ -168,9 +172,18 @@ func decode(name string, data []byte) (*Lesson, error) {
 	return &l, nil
 }
 
-// Encode returns the text of a lesson in the current version, or an error if that text would not open again.
+// neededVersion is 2 unless the lesson uses something of version 3, so that an older paso opens all that it can run.
+func (l Lesson) neededVersion() int {
+	isProject := l.HasFunctors || len(l.Links) > 0 || !reflect.ValueOf(l.Reads).IsZero()
+	if isProject || len(l.Feeds) > 0 || l.Machine != Usual || l.Turns != (machine.Turns{}) {
+		return 3
+	}
+	return 2
+}
+
+// Encode returns the text of a lesson, or an error if that text would not open again.
 func (l Lesson) Encode(path string) ([]byte, error) {
-	l.header = header{format, version}
+	l.header = header{format, l.neededVersion()}
 	text, err := export.Marshal(l, "  ")
 	if err != nil {
 		return nil, err

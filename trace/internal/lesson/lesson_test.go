@@ -9,7 +9,7 @@ import (
 	"paso/syntax/ast"
 )
 
-const minimal = `{"format": "paso-lesson", "version": 3,
+const minimal = `{"format": "paso-lesson", "version": 2,
 "name": "a.lis", "language": "lis", "entry": 1, "source": ["x := 1"]}`
 
 func with(members string) string { return strings.TrimSuffix(minimal, "}") + ",\n" + members + "}" }
@@ -33,7 +33,7 @@ func TestALessonReadsBackAsItWasWritten(t *testing.T) {
 
 func TestADamagedLessonIsRefusedWithTheReason(t *testing.T) {
 	for _, c := range [][3]string{
-		{`"version": 3`, `"version": 4`, "version 4"},
+		{`"version": 2`, `"version": 4`, "version 4"},
 		{`"entry": 1`, `"entry": 1, "machine": "turing"`, `"turing"`},
 		{`"entry": 1`, `"entry": 1, "machine": "kernel"`, "only Oz"},
 		{`"lis"`, `"cobol"`, `"cobol"`},
