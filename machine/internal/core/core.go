@@ -154,8 +154,9 @@ func (m *Machine) ClearRoom() {
 // Emit adds a line to the program's output.
 func (m *Machine) Emit(line state.OutputLine) {
 	if m.Options.Remember {
-		m.Output = output.Remember(m.Output, line, m.Room.Call.Args[0], m.Steps)
+		m.Output = output.Remember(m.Output, line, m.Steps)
 	}
+	line.Shown = store.None // a line that waits to be written must not keep a long list alive
 	if m.Hooks.OnPrint != nil {
 		m.Hooks.OnPrint(line)
 	}

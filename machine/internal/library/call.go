@@ -84,7 +84,8 @@ type Host interface {
 
 	// Text writes a value as Show does.
 	Text(v value) (string, *fault)
-	Print(text string, toErrors bool)
+	// Print writes the text of a value.
+	Print(shown value, text string, toErrors bool)
 	Browse(v value)
 	Exit(status int)
 	Outside() Outside

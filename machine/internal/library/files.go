@@ -413,7 +413,7 @@ func writeText(c *Call, file *store.Instance, m message) *fault {
 		f = c.answer(m, "len", store.Int(int64(len(text))))
 	}
 	if f == nil {
-		c.Print(text, modeOf(file) == standardError)
+		c.Print(m.get("vs"), text, modeOf(file) == standardError)
 	}
 	return f
 }

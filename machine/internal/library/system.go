@@ -32,7 +32,7 @@ func printValue(end string) *Procedure {
 	return procedure(func(c *Call) *fault {
 		text, f := c.Text(c.Args[0])
 		if f == nil {
-			c.Print(text+end, false)
+			c.Print(c.Args[0], text+end, false)
 		}
 		return f
 	}, anything)
@@ -40,7 +40,7 @@ func printValue(end string) *Procedure {
 
 func printText(end string, toErrors bool) *Procedure {
 	return ofText(false, func(c *Call, text string) *fault {
-		c.Print(text+end, toErrors)
+		c.Print(c.Args[0], text+end, toErrors)
 		return nil
 	})
 }

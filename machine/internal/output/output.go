@@ -116,13 +116,13 @@ func (g *groundCheck) isGround(v store.Value) bool {
 }
 
 // Remember adds what a step printed to the lines that the views show, and returns the newest of them.
-// Text that follows a line with no newline joins that line. The value shown is what the program asked to print.
-func Remember(newest *state.OutputLine, printed state.OutputLine, shown store.Value, step int64) *state.OutputLine {
+// Text that follows a line with no newline joins that line.
+func Remember(newest *state.OutputLine, printed state.OutputLine, step int64) *state.OutputLine {
 	add := func(line state.OutputLine) {
 		if newest != nil && newest.IsOpen && line.Live.IsNone() {
 			line.Text, line.Start, newest = newest.Text+line.Text, newest, newest.Older
 		}
-		line.Number, line.At, line.Shown, line.Older = newest.Count()+1, step, shown, newest
+		line.Number, line.At, line.Shown, line.Older = newest.Count()+1, step, printed.Shown, newest
 		newest = &line
 	}
 	if !printed.Live.IsNone() {

@@ -69,8 +69,8 @@ func TestRememberJoinsAnOpenLineAndLeavesOlderStatesAlone(t *testing.T) {
 		}
 		return all
 	}
-	before := Remember(nil, text("a\nb"), store.None, 1)
-	after := Remember(before, text("c\nd\n"), store.None, 2)
+	before := Remember(nil, text("a\nb"), 1)
+	after := Remember(before, text("c\nd\n"), 2)
 	if lines(before) != "1:a 2:b " || lines(after) != "1:a 2:bc 3:d " {
 		t.Errorf("got %q, and then %q", lines(before), lines(after))
 	}

@@ -139,14 +139,14 @@ func (h *host) Text(v value) (string, *fault) {
 	return text, nil
 }
 
-func (h *host) Print(text string, toErrors bool) {
+func (h *host) Print(shown value, text string, toErrors bool) {
 	h.m.Note(state.RulePrint, h.site, store.String(text))
-	h.m.Emit(state.OutputLine{Text: text, Live: store.None, IsError: toErrors})
+	h.m.Emit(state.OutputLine{Text: text, Live: store.None, Shown: shown, IsError: toErrors})
 }
 
 func (h *host) Browse(v value) {
 	h.m.Note(state.RuleBrowse, h.site, v)
-	h.m.Emit(state.OutputLine{Live: v, Site: h.site})
+	h.m.Emit(state.OutputLine{Live: v, Shown: v, Site: h.site})
 }
 
 func (h *host) Exit(status int) {

@@ -28,5 +28,5 @@ func (h *host) Notify(notice words.ID) {
 		return
 	}
 	text := h.m.Witness.Say(words.New(notice)) + "\n"
-	h.m.Emit(state.OutputLine{Text: text, Live: store.None, IsError: true})
+	h.m.Emit(state.OutputLine{Text: text, Live: store.None, Shown: store.None, IsError: true})
 }
