@@ -190,7 +190,7 @@ func (p *SourcePane) Draw(s scene.Scene, inside widget.Size) (lines []canvas.Lin
 	if n := s.RunPlace(); n != nil {
 		detail = canvas.Text(canvas.Dim, s.Place(n))
 	}
-	detail = threadDetail(s, detail)
+	detail = threadDetail(s, detail, inside.Width)
 	if n := p.placeToMend(s); n != nil {
 		detail = mendDetail(s, n)
 	}

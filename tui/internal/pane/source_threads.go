@@ -81,28 +81,30 @@ func (all threadPlaces) mark(s scene.Scene, line canvas.Line, row listing.Row, w
 	return line
 }
 
-// titledLabel is the widest number and name of a thread that leave room for the place in a narrow title.
-const titledLabel = 12
+// titleTrim is how many columns of a title bar hold neither the title nor its detail.
+const titleTrim = 6
 
 // threadDetail returns the detail of Source's title: the selected thread, the clock if no Threads pane shows it, and
-// the place.
-func threadDetail(s scene.Scene, place canvas.Line) canvas.Line {
+// the place. If they do not fit a pane of some width, the thread's name is left out, and then the thread.
+func threadDetail(s scene.Scene, place canvas.Line, width int) canvas.Line {
 	m, ink := s.Machine, canvas.Strong
 	if m.IsChosen() {
 		ink = canvas.Notice
 	}
-	var detail canvas.Line
-	if m.ThreadsMade() > 1 && !s.HasFinished() {
-		label := m.ThreadLabel(m.Thread())
-		if canvas.Width(label) > titledLabel {
-			label = strconv.FormatInt(m.Thread(), 10)
-		}
-		detail = canvas.Text(ink, s.Say("screen.thread", label))
-	}
+	rest := place
 	if m.Clock() > 0 && !s.ThreadsAreListed {
-		detail = spaced(detail, canvas.Text(canvas.Dim, s.Say("screen.clock", m.Clock().Milliseconds())))
+		rest = spaced(canvas.Text(canvas.Dim, s.Say("screen.clock", m.Clock().Milliseconds())), place)
 	}
-	return spaced(detail, place)
+	if m.ThreadsMade() <= 1 || s.HasFinished() {
+		return rest
+	}
+	room := width - canvas.Width(s.Say("screen.source")) - titleTrim
+	for _, label := range []string{m.ThreadLabel(m.Thread()), strconv.FormatInt(m.Thread(), 10)} {
+		if detail := spaced(canvas.Text(ink, s.Say("screen.thread", label)), rest); detail.Width() <= room {
+			return detail
+		}
+	}
+	return rest
 }
 
 // spaced joins two details, either of which may be empty.

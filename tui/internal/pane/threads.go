@@ -149,7 +149,8 @@ func drawThread(s scene.Scene, t machine.Thread, digits, width int) canvas.Line 
 	}
 	number := fmt.Sprintf("%*d", digits, t.Number)
 	line := widget.Margin(isShown, t.Changed).Add(numberInk, number)
-	spare := width - line.Width() - canvas.Width(" "+t.State+"  "+s.Place(t.Node)+" ")
+	at := s.PlaceWithin(t.Node, width/3)
+	spare := width - line.Width() - canvas.Width(" "+t.State+"  "+at+" ")
 	if name := fittedName(s.Machine.ThreadName(t.Number), spare, width); name != "" {
 		line = line.Add(canvas.Accent, " "+name)
 	}
@@ -161,7 +162,7 @@ func drawThread(s scene.Scene, t machine.Thread, digits, width int) canvas.Line 
 	if column := min(width/2-1, 36); width >= textFrom {
 		line = line.Fit(max(column, line.Width()+2)).Add(canvas.Plain, t.Text)
 	}
-	place := canvas.Text(canvas.Dim, " "+s.Place(t.Node)+" ")
+	place := canvas.Text(canvas.Dim, " "+at+" ")
 	return canvas.Spread(line.Clip(max(width-place.Width(), 1)), place, width)
 }
 

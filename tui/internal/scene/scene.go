@@ -4,6 +4,7 @@ package scene
 import (
 	"paso/machine"
 	"paso/syntax/ast"
+	"paso/syntax/diag"
 	"paso/syntax/words"
 	"paso/trace"
 )
@@ -83,6 +84,15 @@ func (s Scene) Source() (*ast.Source, trace.Spans) {
 func (s Scene) Place(n ast.Node) string {
 	src, spans := s.Source()
 	return src.Place(spans(n).Start).String()
+}
+
+// PlaceWithin is like Place, but shortens the name of a file so that the whole takes about width columns.
+func (s Scene) PlaceWithin(n ast.Node, width int) string {
+	const shortestName = 4
+	src, spans := s.Source()
+	at := src.Place(spans(n).Start)
+	at.File = diag.Elide(at.File, max(width-len(at.Position.String())-1, shortestName))
+	return at.String()
 }
 
 // RunPlace returns what the run is working on, or the frame that has been chosen. It is nil once the run has finished.
