@@ -208,6 +208,11 @@ func (m moment) bindingOf(d *draft) []string {
 	if _, isFree := x.Class(); !isFree || x.Value.N > 1 || x.Demand().ReadOnly {
 		return nil
 	}
+	for waiter := x.Demand().Waiters; waiter != nil; waiter = waiter.Older {
+		if waiter.View != nil { // the step would bind that read-only view too
+			return nil
+		}
+	}
 	fields := make([]value, len(args))
 	for i, arg := range args {
 		if fields[right.Positions[i]] = arg; right.Operands[i].IsName() && named(arg) == nil {
