@@ -65,6 +65,8 @@ type Reader struct {
 	// IsPartial is set once the fuel has run out in some thread.
 	IsPartial bool
 
+	// valued holds the variables of the store to which the code in hand has given a value that leads to no variable.
+	valued    []*store.Variable
 	given     []givenOperand
 	assumed   []assumption
 	locals    []*local
@@ -91,7 +93,7 @@ func (r *Reader) Seek(id int64) { r.sought = append(r.sought[:0], id) }
 func (r *Reader) Read(t *store.Thread, fuel int) (kinds Kind) {
 	r.found, r.seen, r.isStuck, r.fuel = r.found[:0], 0, false, fuel
 	r.assumed, r.locals, r.Port = r.assumed[:0], r.locals[:0], nil
-	r.barred, r.scopesUsed = r.barred[:0], 0
+	r.barred, r.valued, r.scopesUsed = r.barred[:0], r.valued[:0], 0
 	r.calls.clear()
 	if parked := state.ParkedOf(t); parked != nil {
 		r.thread(parked.Reader())
@@ -167,17 +169,18 @@ func (r *Reader) needs(v value, n ast.Node) {
 
 // A fork is the point to which the Reader goes back after it has read one of several branches.
 type fork struct {
-	assumed, locals int
-	isStuck         bool
+	assumed, valued, locals int
+	isStuck                 bool
 }
 
-func (r *Reader) fork() fork { return fork{len(r.assumed), len(r.locals), r.isStuck} }
+func (r *Reader) fork() fork { return fork{len(r.assumed), len(r.valued), len(r.locals), r.isStuck} }
 
 func (r *Reader) backTo(f fork) {
 	for _, l := range r.locals[f.locals:] {
 		l.isBound = false
 	}
-	r.assumed, r.locals, r.isStuck = r.assumed[:f.assumed], r.locals[:f.locals], f.isStuck
+	r.assumed, r.valued = r.assumed[:f.assumed], r.valued[:f.valued]
+	r.locals, r.isStuck = r.locals[:f.locals], f.isStuck
 }
 
 // watch starts to gather the kinds of claim that some code makes. The caller passes the result to watched.

@@ -115,8 +115,10 @@ type assumption struct {
 const mostAssumed = 64
 
 func (r *Reader) assume(x *store.Variable, v value) {
-	if len(r.assumed) < mostAssumed && isCompound(v) {
+	if isCompound(v) && len(r.assumed) < mostAssumed {
 		r.assumed = append(r.assumed, assumption{x, v})
+	} else if !isCompound(v) && len(r.valued) < mostAssumed {
+		r.valued = append(r.valued, x)
 	}
 }
 
@@ -298,6 +300,9 @@ func (r *Reader) carries(v value) (found bool) {
 // unify reads an equation. If both sides are free, it takes the left side for the one that gets its value.
 func (r *Reader) unify(left, right value, n ast.Node) {
 	left, right = r.deref(left), r.deref(right)
+	if x, ok := left.Ref.(*store.Variable); ok && right.IsFree() && slices.Contains(r.valued, x) {
+		left, right = right, left // as in "U=1 U=R.a", which is the kernel's way to write "R.a=1"
+	}
 	if left == right || !r.hasFuel() || r.isSought(left) && r.isSought(right) {
 		return
 	}
