@@ -208,6 +208,8 @@ func Described(o *view.Observer, v store.Value, others ...store.Value) words.Mes
 			return words.New("thread.result-of", view.Excerpt(operand, operand.Node, view.QuotedWidth))
 		} else if stream := streams.NameByTail(o, v); stream != "" {
 			return words.New("why.tail", stream)
+		} else if argument := asLibraryArgument(o, v); !argument.IsZero() {
+			return argument
 		}
 	}
 	return AwaitedPlainly(o, []store.Value{v}, others...)
@@ -225,6 +227,30 @@ func operandThatGave(o *view.Observer, v store.Value) *state.Code {
 		}
 	}
 	return nil
+}
+
+// asLibraryArgument describes a free variable by the argument that brought it to a library procedure, or is zero.
+// The procedure is in the top frame or, as in {ForAll Xs Wait}, in the frame below.
+func asLibraryArgument(o *view.Observer, v store.Value) words.Message {
+	f, held := o.Peek(0)
+	if f != nil && f.Code.IsCallback {
+		f, held = o.Peek(1)
+	}
+	if f == nil || f.Role != state.InRoutine || len(f.Code.Operands) == 0 {
+		return words.Message{}
+	}
+	arguments, _ := state.RoutineValues(held)
+	isIt := func(part store.Place) bool { return part.Value.Deref() == v.Deref() }
+	for i, operand := range f.Code.Operands[1:min(len(arguments)+1, len(f.Code.Operands))] {
+		switch text := view.Excerpt(operand, operand.Node, view.QuotedWidth); {
+		case ast.IsInvented(operand.Node):
+		case isIt(store.Place{Value: arguments[i]}):
+			return words.New("thread.result-of", text)
+		case view.AnyOfFirstParts(arguments[i].Deref(), isIt):
+			return words.New("thread.part-of", text)
+		}
+	}
+	return words.Message{}
 }
 
 // InSentence returns what follows the word "thread" to name a thread.
