@@ -88,8 +88,8 @@ func TestFeedShowsExpressionsAndRunsStatements(t *testing.T) {
 		"{Fact 5}": {"120"}, "{Fact 3 $} + 1": {"7"}, "{Fact 3 _}": nil, "{Greet 1}": {"hi(1)"}, "{Inc 2}": {"3"},
 		"{List.map [1] Inc}": {"[2]"}, "{B get($)}": {"7"}, "{B init}": nil, "declare X = 1": nil,
 		"declare Dec = {Adder ~1} in {Dec 3}": {"2"}, "local Fact = Greet in {Fact 2} end": {"hi(2)"},
-		"{Greet 1}\n{Fact 3} % why not": {"hi(1)", "6"}, "thread {Fact 3} end": {"6"}, "thread {Greet 1} end": {"hi(1)"},
-		"declare proc {Half N ?H} H = N div 2 end {Half 8}": {"4"},
+		"{Greet 1}\n{Fact 3} % why not": {"hi(1)", "6"}, "thread {Fact 3} end": {"6"},
+		"thread {Greet 1} end": {"hi(1)"}, "declare proc {Half N ?H} H = N div 2 end {Half 8}": {"4"},
 	} {
 		t.Run(text, func(t *testing.T) {
 			f := newFeeding(t, "f.oz", definitions)

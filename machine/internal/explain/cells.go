@@ -5,15 +5,15 @@ import "paso/machine/internal/store"
 func cellContent(s *step) string { return s.Show(s.values[0].Ref.(*store.Cell).Value) }
 
 func newCell(s *step) {
-	s.say("step.new-cell", s.label(0), cellContent(s))
+	s.say("step.new-cell", s.label(), cellContent(s))
 	s.allocates(s.values[0])
 }
 
-func readCell(s *step) { s.say("step.read-cell", s.label(0), cellContent(s)) }
+func readCell(s *step) { s.say("step.read-cell", s.label(), cellContent(s)) }
 
 func writeCell(s *step) {
-	s.say("step.write-cell", s.label(0), s.shown(1), cellContent(s))
-	s.effect(assigned, s.label(0), s.exact(s.values[1]))
+	s.say("step.write-cell", s.label(), s.shown(1), cellContent(s))
+	s.effect(assigned, s.label(), s.exact(s.values[1]))
 }
 
 func newPort(s *step) {
@@ -28,7 +28,7 @@ func sendMessage(s *step) {
 
 func send(s *step) {
 	s.say("step.send", s.shown(1), s.called(0))
-	s.effect(sent, s.label(0), s.exact(s.values[1]))
+	s.effect(sent, s.label(), s.exact(s.values[1]))
 }
 
 func streamName(s *step, stream store.Value) string {

@@ -43,7 +43,7 @@ func put(s *step) {
 	} else {
 		s.say("step.put", s.shown(3), s.shown(0), s.shown(1))
 	}
-	s.effect(assigned, view.Name(s.label(0)+"."+s.shown(3)), s.exact(s.values[1]))
+	s.effect(assigned, view.Name(s.label()+"."+s.shown(3)), s.exact(s.values[1]))
 }
 
 func show(s *step) {

@@ -25,10 +25,10 @@ func setDefault(s *step) {
 
 func lock(s *step) {
 	if s.values[1] == store.Bool(true) {
-		s.say("thread.lock-again", s.ThisThread(), s.label(0))
+		s.say("thread.lock-again", s.ThisThread(), s.label())
 	} else {
-		s.say("thread.lock", s.ThisThread(), s.label(0))
+		s.say("thread.lock", s.ThisThread(), s.label())
 	}
 }
 
-func unlock(s *step) { s.say("thread.unlock", s.ThisThread(), s.label(0)) }
+func unlock(s *step) { s.say("thread.unlock", s.ThisThread(), s.label()) }

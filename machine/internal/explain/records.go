@@ -28,7 +28,7 @@ func selectField(s *step) {
 func update(s *step) {
 	field := s.Show(s.code.Literal)
 	s.say("step.update", field, s.called(0), s.shown(1), s.shown(2))
-	s.effect(assigned, view.Name(s.label(0)+"."+field), s.exact(s.values[1]))
+	s.effect(assigned, view.Name(s.label()+"."+field), s.exact(s.values[1]))
 }
 
 func clone(s *step) {

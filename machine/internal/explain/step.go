@@ -61,7 +61,7 @@ func (s *step) mention(v store.Value) string {
 }
 
 // label returns the label of one of the facts' values, which must be an entity.
-func (s *step) label(i int) string { return notate.Label(s.values[i].Ref.(store.Entity)) }
+func (s *step) label() string { return notate.Label(s.values[0].Ref.(store.Entity)) }
 
 func failed(s *step) {
 	message, _ := s.Failure().Words()

@@ -231,7 +231,7 @@ func (p *painter) value(v store.Value) {
 		if text, isAtom := v.Atom(); isAtom {
 			p.WriteString(text)
 		} else if !v.IsNone() {
-			fmt.Fprintf(p, "%T%v%d", ref, ref, v.N)
+			_, _ = fmt.Fprintf(p, "%T%v%d", ref, ref, v.N)
 		}
 	}
 }

@@ -144,11 +144,12 @@ func (t *tracker) inspectStatement() {
 	switch c := t.Control; c.Node.(type) {
 	case *ast.Skip, *ast.Seq, *ast.Local, *ast.Try, *ast.Raise, *ast.Spawn:
 	default:
-		if c.Reduce == state.DoBindTo {
+		switch c.Reduce {
+		case state.DoBindTo:
 			t.inspectEquation(c.Operands[0], c.Parts[0])
-		} else if c.Reduce == state.DoPoseOperands {
+		case state.DoPoseOperands:
 			t.inspectEquation(c.Operands[0], c.Operands[1])
-		} else {
+		default:
 			t.inspectKernelOperation(c)
 		}
 	}

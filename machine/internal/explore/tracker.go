@@ -55,7 +55,7 @@ type steadiness struct {
 	hasPlace, hasEquation bool
 }
 
-func (s steadiness) isSteady() bool { return !s.hasLooked && !(s.hasPlace && s.hasEquation) }
+func (s steadiness) isSteady() bool { return !s.hasLooked && (!s.hasPlace || !s.hasEquation) }
 
 func newTracker(r *runner) *tracker {
 	t := &tracker{runner: r, tables: newTables(), revealed: map[int64]int64{}}

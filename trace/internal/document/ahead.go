@@ -28,7 +28,8 @@ func ReadAhead(d *Document, snapshot Snapshot, goOn func() bool) (_ Snapshot, no
 	if uses["OS"] && uses["getCWD"] {
 		p.World.Folder()
 	}
-	if !(uses["Open"] && uses["file"] || uses["OS"] && uses["getDir"]) && spareFiles(p) == nil {
+	mayRead := uses["Open"] && uses["file"] || uses["OS"] && uses["getDir"]
+	if !mayRead && spareFiles(p) == nil {
 		return snapshot, nil
 	}
 	m := machine.New(p, Options(d, snapshot.Limits))

@@ -246,7 +246,7 @@ func (t *Tree) Press(_ words.Locale, msg tea.KeyMsg) Outcome {
 }
 
 // Hints names the keys for the footer.
-func (t *Tree) Hints(words.Locale) []widget.Hint {
+func (*Tree) Hints(words.Locale) []widget.Hint {
 	return []widget.Hint{
 		{"↑ ↓ 0-9", "dialog.choose"}, {"→", "cause.open"}, {"←", "cause.shut"},
 		{"enter", "dialog.go-there"}, {"esc", "dialog.close"},

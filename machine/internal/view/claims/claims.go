@@ -85,8 +85,8 @@ func ForAll(o *view.Observer, note func(*store.Variable, Claim)) *Reader {
 // For returns a Reader that looks for one variable, given the identities of its aliases.
 func For(o *view.Observer, aliases ...int64) *Reader { return &Reader{observer: o, sought: aliases} }
 
-// Seek makes the Reader look for another variable.
-func (r *Reader) Seek(id int64) { r.sought = append(r.sought[:0], id) }
+// LookFor makes the Reader look for another variable.
+func (r *Reader) LookFor(id int64) { r.sought = append(r.sought[:0], id) }
 
 // Read goes through what a thread has left to do, looking at no more than fuel nodes and values.
 // It returns the kinds of claim on the sought variable.

@@ -182,10 +182,12 @@ func (r *Reader) primitive(n *ast.Prim, e env) value {
 		}
 		// Sums are worked out because an index such as I+1 says which element of an array or a tuple is meant.
 		if len(args) == 2 && args[0].Ref == nil && args[1].Ref == nil {
-			if op == ast.Add {
+			switch op {
+			case ast.Add:
 				return store.Int(args[0].N + args[1].N)
-			} else if op == ast.Subtract {
+			case ast.Subtract:
 				return store.Int(args[0].N - args[1].N)
+			default:
 			}
 		}
 	}

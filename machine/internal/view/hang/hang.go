@@ -228,11 +228,14 @@ func (q *Inquiry) end(c *Chain, p *path) {
 		names := words.List(len(p.debts)-start, func(i int) words.Message {
 			return threads.InSentence(q.Observer, p.waiter(start+i))
 		})
-		id := words.ID("hang.cycle")
-		if d.Role == threads.LockOwner {
+		var id words.ID
+		switch d.Role {
+		case threads.LockOwner:
 			id = "hang.cycle-of-locks"
-		} else if d.Role == threads.Sender {
+		case threads.Sender:
 			id = "hang.cycle-of-ports"
+		default:
+			id = "hang.cycle"
 		}
 		l.Text = words.New(id, threads.InSentence(q.Observer, d.Thread), names, p.name(q.Observer, len(p.debts)-1))
 		c.Links, c.Mend = append(c.Links, l), standing(q.Observer.OfThread(p.waiter(len(p.debts)-1)))

@@ -128,7 +128,7 @@ func (q *Inquiry) lastReader(id store.Identity) (moment, bool) {
 		if !isFree {
 			return 0
 		}
-		s.reader.Seek(end.ID)
+		s.reader.LookFor(end.ID)
 		return s.reader.Read(t, readingFuel) & claims.Waits
 	}
 	s.scan()

@@ -55,7 +55,7 @@ func (q *Inquiry) hang(c *Chain, report *diag.Error, message words.Message, from
 	}
 	report.SetChain(rest, c.Idle)
 	// At a prompt, the place to mend may be in the text of an earlier entry.
-	if c.Mend != nil && q.Replay != nil && !(c.isFromState && c.Mend.Where().Span.Contains(report.Span)) {
+	if c.Mend != nil && q.Replay != nil && (!c.isFromState || !c.Mend.Where().Span.Contains(report.Span)) {
 		report.SetSuspect(c.Mend.Where().Span)
 	}
 	return &Hang{c, report, from.Deref().Ref.(*store.Variable).ID}

@@ -143,7 +143,7 @@ func named(v value) *store.Variable {
 // declared returns the names in scope that the program has declared, outermost first.
 func (m moment) declared(env *store.Env) (visible []view.Binding) {
 	for _, b := range m.InScope(env, view.Page) {
-		if _, isPredefined := m.Program().Initial[b.Name()]; !b.Shadowed && !(isPredefined && b.Env == m.Globals()) {
+		if _, isPredefined := m.Program().Initial[b.Name()]; !b.Shadowed && (!isPredefined || b.Env != m.Globals()) {
 			visible = append(visible, b)
 		}
 	}

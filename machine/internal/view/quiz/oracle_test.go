@@ -199,7 +199,7 @@ func captured(h hearing) judge {
 		_, isPredefined := h.program.Initial[name.Text]
 		isGlobal := name.Scope == nil || name.Scope.Owner == nil
 		isInside := !isGlobal && (own[name.Scope] || fn.Where().Shown.Contains(name.Scope.Owner.Where().Shown))
-		if !isInside && !(isGlobal && isPredefined) && !ast.IsInvented(name) {
+		if !isInside && (!isGlobal || !isPredefined) && !ast.IsInvented(name) {
 			free = append(free, name.Text)
 		}
 	}

@@ -78,7 +78,7 @@ func (s *solver) unify(written, other value, met map[[2]int64]bool) bool {
 	}
 	a, _ := left.Ref.(*store.Record)
 	b, _ := right.Ref.(*store.Record)
-	if a == nil || b == nil || !a.SameShape(b) && !(s.ignoresArity && a.Shape.SameLabel(b.Shape)) {
+	if a == nil || b == nil || !a.SameShape(b) && (!s.ignoresArity || !a.Shape.SameLabel(b.Shape)) {
 		return s.skipsClashes
 	}
 	if !met[state.PairKey(a, b)] {
@@ -126,7 +126,7 @@ func (s *solver) variablesOf(terms ...value) (free []*store.Variable) {
 }
 
 // isOrdinary reports whether the free variables of some terms can be told apart by name, and can all be bound.
-func (m moment) isOrdinary(free []*store.Variable, show func(value) string) bool {
+func (moment) isOrdinary(free []*store.Variable, show func(value) string) bool {
 	names := map[string]bool{"_": true}
 	for _, x := range free {
 		name := show(value{Ref: x})

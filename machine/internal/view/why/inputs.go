@@ -172,7 +172,7 @@ func heldAt(q *inquiry, i int) store.Value {
 const nameWidth = 24
 
 // nameOf returns the name of an operand's branch. An operation has none, since its branch shows the operation.
-func (t *Tree) nameOf(operand *state.Code) string {
+func (*Tree) nameOf(operand *state.Code) string {
 	_, isRecord := operand.Node.(*ast.Record)
 	_, isList := operand.Node.(*ast.List)
 	isOperation := operand.Reduce == state.DoCompute || operand.Reduce == state.DoComputeOrWait

@@ -347,7 +347,7 @@ func (t *Tree) traceAll(inputs []input) (branches []*branch) {
 	for i, in := range inputs {
 		_, isName := in.node.(*ast.Name)
 		isSame := func(earlier input) bool { return earlier.name == in.name && earlier.equals(in.identity) }
-		if in.isData && !(isName && slices.ContainsFunc(inputs[:i], isSame)) {
+		if in.isData && (!isName || !slices.ContainsFunc(inputs[:i], isSame)) {
 			branches = append(branches, t.trace(in))
 		}
 	}

@@ -184,7 +184,7 @@ func (t *Tree) Open(row Row) {
 }
 
 // Shut hides all that is below a row.
-func (t *Tree) Shut(row Row) { row.branch.isOpen, row.branch.isShut = false, true }
+func (*Tree) Shut(row Row) { row.branch.isOpen, row.branch.isShut = false, true }
 
 // A Line is a branch of a Tree as it is printed. Depth counts the levels below the question.
 type Line struct {

@@ -136,7 +136,7 @@ func joined(whole phrase.Place, parts []*phrase.Body) *phrase.Body {
 	return n
 }
 
-func (l *lowerer) imports(imports []phrase.Import) (statements []ast.Node) {
+func (*lowerer) imports(imports []phrase.Import) (statements []ast.Node) {
 	for _, i := range imports {
 		procedure, at := ast.ImportModule, i.Span.Start
 		args := []ast.Node{inventedLiteral(ast.PlainAtom(i.Of), at), inventedLiteral(ast.PlainAtom(i.Path), at)}
