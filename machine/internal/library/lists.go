@@ -279,11 +279,14 @@ func contains(allowsGaps bool) func(*Call) *fault {
 // might be a list.
 func flatten(c *Call) *fault {
 	const outer = 1
-	if whole := c.Args[0].Deref(); c.Phase == 0 && determined.Accepts(whole) && !prim.List.Accepts(whole) {
-		return c.Return(whole)
-	}
 	for !c.ShouldPause() {
 		cell, f := c.next(c.Args[0])
+		if whole := c.Args[0].Deref(); f != nil && c.Phase == 0 {
+			if determined.Accepts(whole) {
+				return c.Return(whole)
+			}
+			return f // Phase stays 0, so the result does not depend on when the argument is bound
+		}
 		if f := cmp.Or(f, c.checkNesting(isListCell, c.Args[0], c.Args[outer])); f != nil {
 			return f
 		}
