@@ -32,3 +32,12 @@ func TestALessonHasTheOldestVersionThatHoldsIt(t *testing.T) {
 		}
 	}
 }
+
+func TestAnEmptyListOfArgumentsNeedsNoNewerVersion(t *testing.T) {
+	folder := writeFiles(t, t.TempDir(), "main.oz", "{Show 1}")
+	path := filepath.Join(folder, "a.paso")
+	do(t, openProject(t, Setup{Arguments: []string{}}, filepath.Join(folder, "main.oz")), "save "+path)
+	if text := read(t, path); !strings.Contains(text, `"version": 2,`) {
+		t.Errorf("want version 2:\n%s", text)
+	}
+}

@@ -5,7 +5,6 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
-	"reflect"
 	"regexp"
 	"slices"
 	"strconv"
@@ -174,7 +173,7 @@ func decode(name string, data []byte) (*Lesson, error) {
 
 // neededVersion is 2 unless the lesson uses something of version 3, so that an older paso opens all that it can run.
 func (l Lesson) neededVersion() int {
-	isProject := l.HasFunctors || len(l.Links) > 0 || !reflect.ValueOf(l.Reads).IsZero()
+	isProject := l.HasFunctors || len(l.Links) > 0 || !l.Reads.IsZero()
 	if isProject || len(l.Feeds) > 0 || l.Machine != Usual || l.Turns != (machine.Turns{}) {
 		return 3
 	}
