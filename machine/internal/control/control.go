@@ -172,7 +172,8 @@ func (r *Run) makeGlobals(before *Run) {
 
 // carryOn is makeGlobals for an Oz program that takes over the variables and the waiting threads of an earlier run.
 func (r *Run) carryOn(before *Run) {
-	r.Steps, r.IDs, r.Made, r.Alive, r.Clock = before.Steps, before.IDs, before.Made, before.Alive, before.Clock
+	r.Steps, r.IDs, r.Clock = before.Steps, before.IDs, before.Clock
+	r.Made, r.Alive, r.Unneeded = before.Made, before.Alive, before.Unneeded
 	r.ScheduleRandom, r.ProgramRandom = before.ScheduleRandom, before.ProgramRandom
 	r.Settings, r.Project = before.Settings, before.Project
 	r.Printer.TakeOver(&before.Printer)

@@ -174,6 +174,9 @@ func (r Reader) Made() int64 { return r.state.Made }
 // Alive returns the number of threads that have not ended.
 func (r Reader) Alive() int64 { return r.state.Alive }
 
+// Unneeded returns the number of lazy threads that wait to be needed, which Alive leaves out.
+func (r Reader) Unneeded() int64 { return r.state.Unneeded }
+
 // Clock returns the run's time, in milliseconds.
 func (r Reader) Clock() int64 { return r.state.Clock }
 

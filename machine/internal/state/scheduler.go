@@ -29,10 +29,11 @@ type Scheduler struct {
 	Sleepers    *Sleeper
 	Clock       int64 // in milliseconds
 
-	// Made counts the threads, and Alive those that have not ended.
+	// Made counts the threads. Of those that have not ended, Unneeded counts the lazy threads that wait to be needed,
+	// and Alive the others.
 	// Newest leads to all the older threads, if the run remembers them.
-	Made, Alive int64
-	Newest      *store.Thread
+	Made, Alive, Unneeded int64
+	Newest                *store.Thread
 	// Blocks holds the threads of the top-level blocks that have started, and TopEnv the scopes that they made.
 	Blocks []*store.Thread
 	TopEnv *store.Env

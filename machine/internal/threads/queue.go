@@ -50,6 +50,7 @@ func MakeLazy(start *state.Parked, needed value) {
 func enqueue(m *machine, t *store.Thread, parked *state.Parked) {
 	if t.Status() == store.Waiting && parked.IsLazy {
 		m.Alive++
+		m.Unneeded--
 	}
 	m.Write(&t.State, value{Ref: parked, N: int64(store.Ready)})
 	if m.Queued == 0 {
@@ -89,6 +90,7 @@ func dequeue(m *machine) *store.Thread {
 		m.Write(&t.State, value{Ref: parked, N: int64(store.Waiting)})
 		m.AddWaiter(parked.Awaits[0], store.Waiter{Thread: t, Since: m.Steps, For: store.ItsNeed}, false)
 		m.Alive-- // the thread may never be needed, and is then garbage
+		m.Unneeded++
 	}
 	return nil
 }

@@ -38,15 +38,10 @@ func (p Pair) String() string { return "(" + p.Statement + ", " + p.Env.String()
 type liveThreads []*store.Thread
 
 func findLiveThreads(o *view.Observer) (live liveThreads) {
-	left := o.Alive()
-	for t := cmp.Or(o.Newest(), o.Current()); t != nil && left > 0; t = t.Older {
-		if t.Status() == store.Done || t.Status() == store.Failed {
-			continue
-		}
-		live = append(live, t)
-		// A lazy thread that waits to be needed is not counted as alive.
-		if t.Status() != store.Waiting || !state.ParkedOf(t).IsLazy {
-			left--
+	count := o.Alive() + o.Unneeded()
+	for t := cmp.Or(o.Newest(), o.Current()); t != nil && int64(len(live)) < count; t = t.Older {
+		if t.Status() != store.Done && t.Status() != store.Failed {
+			live = append(live, t)
 		}
 	}
 	slices.Reverse(live)
