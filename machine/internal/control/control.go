@@ -175,7 +175,7 @@ func (r *Run) carryOn(before *Run) {
 	r.Steps, r.IDs, r.Clock = before.Steps, before.IDs, before.Clock
 	r.Made, r.Alive, r.Unneeded = before.Made, before.Alive, before.Unneeded
 	r.ScheduleRandom, r.ProgramRandom = before.ScheduleRandom, before.ProgramRandom
-	r.Settings, r.Project = before.Settings, before.Project
+	r.Settings, r.Project, r.Earlier = before.Settings, before.Project, append(before.Earlier, before.Program)
 	r.Printer.TakeOver(&before.Printer)
 	r.resetLimits()
 	r.Globals = r.NewEnv(&r.Program.Globals, before.TopEnv)

@@ -94,6 +94,18 @@ func (r Reader) AtTopLevel() Reader {
 // Program returns the program that is running.
 func (r Reader) Program() *ast.Program { return r.state.Program }
 
+// UnitOf returns the program that has a node. In the REPL, that may be an earlier entry than the one that is running.
+func (r Reader) UnitOf(node ast.Node) *ast.Program {
+	for _, earlier := range r.state.Earlier {
+		for n := range ast.Walk(earlier.Body) {
+			if n == node {
+				return earlier
+			}
+		}
+	}
+	return r.state.Program
+}
+
 // Codes returns the program's codes, parts before wholes.
 func (r Reader) Codes() []*Code { return r.state.Codes }
 

@@ -72,6 +72,8 @@ type State struct {
 	Globals  *store.Env
 	Settings *Settings
 	Codes    []*Code // the program's codes, parts before wholes
+	// Earlier holds the entries of the REPL whose threads and procedures the run has taken over.
+	Earlier []*ast.Program
 	// Recent holds the latest threads that were spawned, in a run that does not remember them all.
 	Recent RecentThreads
 	// Names is nil in a run that names nothing, such as that of an expression evaluated aside.

@@ -260,5 +260,5 @@ func InSentence(o *view.Observer, t *store.Thread) words.Message {
 
 // PlaceOf returns the line and column of a node.
 func PlaceOf(o *view.Observer, n ast.Node) ast.Place {
-	return o.Program().File.Place(n.Where().Span.Start)
+	return o.UnitOf(n).File.Place(n.Where().Span.Start)
 }
