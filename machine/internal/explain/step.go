@@ -60,7 +60,7 @@ func (s *step) mention(v store.Value) string {
 	return s.Show(v)
 }
 
-// label returns the label of one of the facts' values, which must be an entity.
+// label returns the label of the first of the facts' values, which must be an entity.
 func (s *step) label() string { return notate.Label(s.values[0].Ref.(store.Entity)) }
 
 func failed(s *step) {
