@@ -24,23 +24,23 @@ type condition struct {
 }
 
 // conditionAt returns the test that a step acted on. It reports false if there was none, or the test is a constant.
-func (t *Tree) conditionAt(step int64) (c condition, exists bool) {
-	inputs := t.inputsOf(step)
+func (g grower) conditionAt(step int64) (c condition, exists bool) {
+	inputs := g.inputsOf(step)
 	if len(inputs) != 1 || inputs[0].id != 0 || !isTruth(inputs[0].constant) {
 		return c, false
 	}
 	c = condition{input: inputs[0], written: inputs[0].name, operands: inputs}
 	nameless := c.input
 	nameless.name = ""
-	c.branch = t.trace(nameless)
-	c.isOperation = c.branch.computed != "" && (c.name == "" || t.q.RunsBook())
+	c.branch = g.trace(nameless)
+	c.isOperation = c.branch.computed != "" && (c.name == "" || g.q.RunsBook())
 	if c.written == "" && c.node != nil {
-		c.written = notate.Quote(t.q.Program().Shown, c.node, view.QuotedWidth)
+		c.written = notate.Quote(g.q.Program().Shown, c.node, view.QuotedWidth)
 	}
-	if c.isOperation && t.q.RunsBook() { // the test is a variable that the translation made up
+	if c.isOperation && g.q.RunsBook() { // the test is a variable that the translation made up
 		c.written, c.operands = c.branch.computed, nil
 	} else if c.isOperation {
-		c.operands = slices.DeleteFunc(t.inputsOf(c.branch.Step), func(in input) bool {
+		c.operands = slices.DeleteFunc(g.inputsOf(c.branch.Step), func(in input) bool {
 			_, isConstant := in.node.(*ast.Literal)
 			return isConstant || in.name == in.text
 		})
@@ -69,25 +69,25 @@ func (c condition) values() (values []string) {
 
 // ofTest returns the branch for a step that tested a conditional or began a turn of a loop. The call and the scopes are
 // those around the step.
-func (t *Tree) ofTest(step, call int64, scopes []int64) []*branch {
-	q := t.q
-	last, exists := t.conditionAt(step)
+func (g grower) ofTest(step, call int64, scopes []int64) []*branch {
+	q := g.q
+	last, exists := g.conditionAt(step)
 	if !exists {
 		if q.ruleAt(step) != state.RuleLoopTurn {
 			return nil
 		}
-		b := t.at(step, nil, q.Say("cause.in-turn"))
+		b := g.at(step, nil, q.Say("cause.in-turn"))
 		b.kind, b.test, b.sentence = aCall, step, q.Say("cause.step-turns")
 		return []*branch{b}
 	}
 	b := last.branch
 	if !last.isOperation {
-		b = t.at(step, nil, "")
+		b = g.at(step, nil, "")
 		b.adopt(last.branch)
 	}
-	all := t.failedBefore(last, step, call, scopes)
+	all := g.failedBefore(last, step, call, scopes)
 	b.kind, b.test, b.isElse = aTest, step, len(all) > 1
-	outcome := t.wordOutcome(all)
+	outcome := g.wordOutcome(all)
 	b.reword(q.Say("cause.because", outcome))
 	b.sentence = q.Say("cause.step-tests", outcome)
 	var others []input
@@ -100,25 +100,25 @@ func (t *Tree) ofTest(step, call int64, scopes []int64) []*branch {
 		}
 	}
 	if others != nil {
-		b.growAlso(func(*branch) []*branch { return t.traceAll(others) })
+		b.growAlso(func(*branch) []*branch { return g.traceAll(others) })
 	}
 	return []*branch{b}
 }
 
 // failedBefore returns, in order, the tests of an if and its elseifs that failed one after another up to the last,
 // which a step acted on. If the last held, it is the only one.
-func (t *Tree) failedBefore(last condition, step, call int64, scopes []int64) []condition {
-	q, all := t.q, []condition{last}
+func (g grower) failedBefore(last condition, step, call int64, scopes []int64) []condition {
+	q, all := g.q, []condition{last}
 	for len(all) < view.ListedItems && !q.RunsBook() && all[0].node != nil && q.ruleAt(step) == state.RuleIfFalse {
 		own := q.Last().Node
 		guard, ok := guardOf(q.Program().Body, all[0].node).(*ast.If)
 		if !ok || own != guard && own != guard.Else {
 			break
 		}
-		if step = t.testBefore(step-1, all[0].node, call, scopes); step == 0 {
+		if step = g.testBefore(step-1, all[0].node, call, scopes); step == 0 {
 			break
 		}
-		earlier, exists := t.conditionAt(step)
+		earlier, exists := g.conditionAt(step)
 		if !exists {
 			break
 		}
@@ -128,7 +128,7 @@ func (t *Tree) failedBefore(last condition, step, call int64, scopes []int64) []
 }
 
 // wordOutcome says how one test came out, or that several failed: "N == 0 was false, with N = 6".
-func (t *Tree) wordOutcome(all []condition) string {
+func (g grower) wordOutcome(all []condition) string {
 	var values []string
 	for _, c := range all {
 		for _, value := range c.values() {
@@ -139,14 +139,14 @@ func (t *Tree) wordOutcome(all []condition) string {
 	}
 	tests := all[0].written
 	for _, c := range all[1:] {
-		tests = t.q.Say("cause.nor", tests, c.written)
+		tests = g.q.Say("cause.nor", tests, c.written)
 	}
-	outcome := t.q.Say("cause.was", tests, all[0].text)
+	outcome := g.q.Say("cause.was", tests, all[0].text)
 	if len(all) > 1 {
-		outcome = t.q.Say("cause.neither", tests)
+		outcome = g.q.Say("cause.neither", tests)
 	}
 	if values == nil {
 		return outcome
 	}
-	return t.q.Say("cause.with", outcome, strings.Join(values, ", "))
+	return g.q.Say("cause.with", outcome, strings.Join(values, ", "))
 }

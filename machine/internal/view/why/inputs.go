@@ -53,7 +53,7 @@ func (i identity) equals(other identity) bool {
 
 // sight returns the input that get finds at a step. If a part of the value was still free then, as the tail of a
 // stream is, the input is the value as it stands at the step of the question.
-func (t *Tree) sight(name string, seen int64, get func() store.Value) input {
+func (t *tracer) sight(name string, seen int64, get func() store.Value) input {
 	q := t.q
 	q.visit(seen)
 	in := input{name: name, link: " = ", used: seen + 1, seen: seen, get: get, lead: func() lead { return lead{} }}
@@ -93,7 +93,7 @@ func isData(v store.Value) bool {
 }
 
 // show writes a value for a branch. An object goes by its label, which tells it from its copies.
-func (t *Tree) show(v store.Value) string {
+func (t *tracer) show(v store.Value) string {
 	if object, ok := v.Deref().Ref.(*store.Object); ok {
 		return t.q.Say("why.object", notate.Label(object))
 	} else if v.IsNone() {
@@ -109,7 +109,7 @@ func (t *Tree) show(v store.Value) string {
 
 // question returns a function that gives the input which a subject stands for. It reads the subject at once, since a
 // visit invalidates the subject's pointers.
-func (t *Tree) question(s Subject) func() input {
+func (t *tracer) question(s Subject) func() input {
 	q, path, start := t.q, s.path(), leadTo(s.place, s.lead)
 	if s.printed != nil {
 		return func() input { return t.printedValue(*s.printed) }
@@ -130,7 +130,7 @@ func (t *Tree) question(s Subject) func() input {
 }
 
 // inputsOf returns the operands or the arguments of a step, in order, constants included.
-func (t *Tree) inputsOf(step int64) (inputs []input) {
+func (t *tracer) inputsOf(step int64) (inputs []input) {
 	q := t.q
 	q.visit(step)
 	last := q.Last()
@@ -144,7 +144,7 @@ func (t *Tree) inputsOf(step int64) (inputs []input) {
 		return []input{t.variableBefore(step, q.Control().Name.Text)}
 	case isReady(q, f, held):
 		for i, operand := range f.Code.Operands {
-			in := t.sight(t.nameOf(operand), step-1, func() store.Value { return heldAt(q, i) })
+			in := t.sight(nameOf(operand), step-1, func() store.Value { return heldAt(q, i) })
 			in.isData = in.isData && operand.Class != state.Literal && !ast.IsInvented(operand.Node)
 			in.node, in.lead = operand.Node, func() lead { return q.operand(step, i) }
 			inputs = append(inputs, in)
@@ -172,7 +172,7 @@ func heldAt(q *inquiry, i int) store.Value {
 const nameWidth = 24
 
 // nameOf returns the name of an operand's branch. An operation has none, since its branch shows the operation.
-func (*Tree) nameOf(operand *state.Code) string {
+func nameOf(operand *state.Code) string {
 	_, isRecord := operand.Node.(*ast.Record)
 	_, isList := operand.Node.(*ast.List)
 	isOperation := operand.Reduce == state.DoCompute || operand.Reduce == state.DoComputeOrWait
@@ -183,7 +183,7 @@ func (*Tree) nameOf(operand *state.Code) string {
 }
 
 // variableBefore returns the input for what a variable held before a step.
-func (t *Tree) variableBefore(step int64, name string) input {
+func (t *tracer) variableBefore(step int64, name string) input {
 	q := t.q
 	place := func() store.Place {
 		if env, slot := q.Env().Find(name); env != nil {
@@ -195,7 +195,7 @@ func (t *Tree) variableBefore(step int64, name string) input {
 }
 
 // sightPlace is like sight, for the value in a place. The lead identifies the place.
-func (t *Tree) sightPlace(name string, seen int64, place func() store.Place, l lead) input {
+func (t *tracer) sightPlace(name string, seen int64, place func() store.Place, l lead) input {
 	t.q.visit(seen)
 	l = leadTo(place(), l)
 	in := t.sight(name, seen, func() store.Value { return place().Value })
@@ -204,10 +204,10 @@ func (t *Tree) sightPlace(name string, seen int64, place func() store.Place, l l
 }
 
 // inputsOfStatement is inputsOf for the book's machine, where every operand is a variable or a constant.
-func (t *Tree) inputsOfStatement(step int64, statement *state.Code) (inputs []input) {
+func (t *tracer) inputsOfStatement(step int64, statement *state.Code) (inputs []input) {
 	q := t.q
 	for _, operand := range operationIn(statement).Operands {
-		in := t.sight(t.nameOf(operand), step, func() store.Value { return poppedValue(q, operand) })
+		in := t.sight(nameOf(operand), step, func() store.Value { return poppedValue(q, operand) })
 		in.used, in.isData = step, in.isData && operand.IsName() && in.bound < step
 		inputs = append(inputs, in)
 	}
@@ -247,4 +247,9 @@ func (in input) start() lead {
 		return l
 	}
 	return lead{step: in.bound, holder: &l}
+}
+
+// isReady reports whether the top frame f has all its operands, and so the next step uses them.
+func isReady(q *inquiry, f *state.Frame, held []store.Value) bool {
+	return q.Mode() == state.Reducing && f != nil && f.Role == state.Gathering && len(held) == len(f.Code.Operands)
 }

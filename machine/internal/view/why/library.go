@@ -16,7 +16,7 @@ import (
 
 // amongInputs returns the next lead, given that a library procedure, or a call that the program does not spell out,
 // put the value in a place. It reports false for an ordinary call.
-func (t *Tree) amongInputs(l lead, want identity) (next lead, isHandled bool) {
+func (t *tracer) amongInputs(l lead, want identity) (next lead, isHandled bool) {
 	q := t.q
 	rule, scope := q.Last().Rule, q.Env().Scope
 	fn, _ := scope.Owner.(*ast.Func)
@@ -42,7 +42,7 @@ func (t *Tree) amongInputs(l lead, want identity) (next lead, isHandled bool) {
 
 // behindMessage returns the next lead, given the fields of a message that hold the value. A message is seldom more than
 // a way to pass arguments, so the trail goes past the step that built it. If several are equal, it ends.
-func (t *Tree) behindMessage(fields []lead) lead {
+func (t *tracer) behindMessage(fields []lead) lead {
 	l := fields[0]
 	switch {
 	case len(fields) > 1:
@@ -60,7 +60,7 @@ type libraryCall struct {
 }
 
 // libraryCallAt returns the call that a step worked on. It reports false if that was no call of the library.
-func (t *Tree) libraryCallAt(step int64) (call libraryCall, exists bool) {
+func (t *tracer) libraryCallAt(step int64) (call libraryCall, exists bool) {
 	q := t.q
 	q.visit(step - 1)
 	callee, skipped := store.None, 0
@@ -84,7 +84,7 @@ func (t *Tree) libraryCallAt(step int64) (call libraryCall, exists bool) {
 }
 
 // behindLibraryWrite returns the next lead, given that a step of a library procedure stored the value.
-func (t *Tree) behindLibraryWrite(l lead, want identity) lead {
+func (t *tracer) behindLibraryWrite(l lead, want identity) lead {
 	if t.hasReturned(l.step, want) {
 		return lead{step: l.step - 1, delivered: true}
 	}
@@ -99,7 +99,7 @@ func (t *Tree) behindLibraryWrite(l lead, want identity) lead {
 }
 
 // amongArguments returns a lead to the argument that a call may have handed on, or else to a part of an argument.
-func (t *Tree) amongArguments(call libraryCall, want identity) lead {
+func (t *tracer) amongArguments(call libraryCall, want identity) lead {
 	for i, in := range slices.Backward(call.arguments) {
 		if in.equals(want) && (want.id != 0 || call.MayStore(i)) {
 			return in.start()
@@ -109,14 +109,14 @@ func (t *Tree) amongArguments(call libraryCall, want identity) lead {
 }
 
 // hasReturned reports whether a step of a library procedure received a value from the function that it had called.
-func (t *Tree) hasReturned(step int64, want identity) bool {
+func (t *tracer) hasReturned(step int64, want identity) bool {
 	t.q.visit(step - 1)
 	f, _ := t.q.Peek(0)
 	return t.q.Mode() == state.Reducing && f != nil && f.Role == state.InRoutine && want.is(t.q.Result())
 }
 
 // amongElements returns a lead to the one part of some inputs that is a value, if there is exactly one.
-func (t *Tree) amongElements(inputs []input, want identity) lead {
+func (t *tracer) amongElements(inputs []input, want identity) lead {
 	var found []lead
 	for _, in := range inputs {
 		t.q.visit(in.seen)
@@ -161,7 +161,7 @@ func leadToField(r *store.Record, i int) lead {
 }
 
 // behindCallback returns the lead for argument i of a call that a library procedure made at a step.
-func (t *Tree) behindCallback(step int64, i int, want identity) lead {
+func (t *tracer) behindCallback(step int64, i int, want identity) lead {
 	q := t.q
 	prepared := q.ownStep(step - 1)
 	if prepared == 0 || q.RunsBook() {
@@ -198,7 +198,7 @@ func (t *Tree) behindCallback(step int64, i int, want identity) lead {
 
 // lastReturn returns the step that last gave a result to the library procedure at work in a step, which may have waited
 // since then. The step is 0 if none was found, and isFirst is set if the procedure has had no result yet.
-func (t *Tree) lastReturn(step int64) (returned int64, isFirst bool) {
+func (t *tracer) lastReturn(step int64) (returned int64, isFirst bool) {
 	q := t.q
 	for range view.Page {
 		step = q.ownStep(step - 1)
@@ -235,7 +235,7 @@ func cellJustPassed(held []store.Value, i int) *store.Record {
 
 // behindLibraryResult returns the next lead if a library procedure only fetched its result from a place. Any other
 // result is computed, so the trail ends.
-func (t *Tree) behindLibraryResult(step int64, want identity) lead {
+func (t *tracer) behindLibraryResult(step int64, want identity) lead {
 	if call, exists := t.libraryCallAt(step); exists && call.Flow().Fetches {
 		return t.behindFetch(call, want)
 	}
@@ -243,7 +243,7 @@ func (t *Tree) behindLibraryResult(step int64, want identity) lead {
 }
 
 // behindFetch returns a lead to the place that a call read, if the value was there.
-func (t *Tree) behindFetch(call libraryCall, want identity) lead {
+func (t *tracer) behindFetch(call libraryCall, want identity) lead {
 	if len(call.arguments) == 0 {
 		return lead{}
 	}
@@ -262,32 +262,8 @@ func (t *Tree) behindFetch(call libraryCall, want identity) lead {
 	return lead{}
 }
 
-// lastCallback returns the branch for the last call that a library procedure made, if the procedure gave that call's
-// result as its own, as a fold does.
-func (t *Tree) lastCallback(step int64, result identity) []*branch {
-	q := t.q
-	q.visit(step - 1)
-	if f, _ := q.Peek(0); q.Mode() != state.Reducing || f == nil || f.Role != state.InRoutine {
-		return nil
-	}
-	in := t.sight(q.Say("cause.last-result"), step-1, func() store.Value {
-		if _, held := q.Peek(0); q.RunsBook() {
-			return state.ResultsOf(held).Pending
-		}
-		return q.Result()
-	})
-	if !in.equals(result) {
-		return nil
-	}
-	in.link = ": "
-	if !q.RunsBook() {
-		in.lead = func() lead { return lead{step: step - 1, delivered: true} }
-	}
-	return t.traceAll([]input{in})
-}
-
 // behindLoopVariable returns the next lead, given that a turn of a loop took its variable from a list.
-func (t *Tree) behindLoopVariable(l lead) lead {
+func (t *tracer) behindLoopVariable(l lead) lead {
 	q := t.q
 	loop, ok := q.Last().Node.(*ast.Each)
 	if !ok {

@@ -14,15 +14,15 @@ import (
 const maxParts = 40
 
 // partsOf returns the branches for the fields, the elements or the content of a value, from part number from on.
-func (t *Tree) partsOf(whole input, from int) (branches []*branch) {
-	q := t.q
+func (g grower) partsOf(whole input, from int) (branches []*branch) {
+	q := g.q
 	if whole.id == 0 {
 		return nil
 	}
 	q.visit(whole.seen)
 	v := whole.get().Deref()
 	if _, isList := v.ListCell(); isList {
-		return t.elementsOf(whole, from)
+		return g.elementsOf(whole, from)
 	} else if _, isRecord := v.Ref.(*store.Record); whole.isReference && !isRecord {
 		return nil
 	}
@@ -37,9 +37,9 @@ func (t *Tree) partsOf(whole input, from int) (branches []*branch) {
 			name = q.Show(feature()) + ":"
 		}
 		place := func() store.Place { return placeIn(whole.get(), feature()) }
-		in := t.sightPlace(name, whole.seen, place, lead{feature: stable(feature()), id: whole.id})
+		in := g.sightPlace(name, whole.seen, place, lead{feature: stable(feature()), id: whole.id})
 		in.link, in.used, in.shownAt = " ", whole.made, whole.shownAt
-		for _, b := range t.traceParts(in) {
+		for _, b := range g.traceParts(in) {
 			if b.field == "" && b.Node == maker {
 				b.field = strings.TrimSuffix(name, ":")
 			}
@@ -47,25 +47,25 @@ func (t *Tree) partsOf(whole input, from int) (branches []*branch) {
 		}
 	}
 	if count > to {
-		branches = append(branches, t.moreParts(whole, to))
+		branches = append(branches, g.moreParts(whole, to))
 	}
 	return branches
 }
 
 // traceParts is like traceAll, but also gives a branch to a part that is still free.
-func (t *Tree) traceParts(parts ...input) (branches []*branch) {
+func (g grower) traceParts(parts ...input) (branches []*branch) {
 	for _, part := range parts {
 		if part.isData || part.isFree {
-			branches = append(branches, t.trace(part))
+			branches = append(branches, g.trace(part))
 		}
 	}
 	return branches
 }
 
 // moreParts returns a branch that opens to the parts of a value from part number from on.
-func (t *Tree) moreParts(whole input, from int) *branch {
-	b := t.at(whole.made, nil, t.q.Say("cause.more-parts", from))
-	b.kind, b.grow = aPage, func(*branch) []*branch { return t.partsOf(whole, from) }
+func (g grower) moreParts(whole input, from int) *branch {
+	b := g.at(whole.made, nil, g.q.Say("cause.more-parts", from))
+	b.kind, b.grow = aPage, func(*branch) []*branch { return g.partsOf(whole, from) }
 	return b
 }
 
@@ -116,8 +116,8 @@ type group struct {
 
 // elementsOf returns the branches for a list's elements. If several expressions have built the list, it returns a
 // branch for each expression, so that the user sees which of them put in a wrong element.
-func (t *Tree) elementsOf(list input, from int) (branches []*branch) {
-	q := t.q
+func (g grower) elementsOf(list input, from int) (branches []*branch) {
+	q := g.q
 	if q.Dialect.StringsAreLists && view.AsText(list.get(), view.QuotedWidth) != "" {
 		return nil
 	}
@@ -125,32 +125,32 @@ func (t *Tree) elementsOf(list input, from int) (branches []*branch) {
 	count := len(cellsOf(list.get(), to+1))
 	var groups []group
 	for i := from; i < min(count, to); i++ {
-		element := t.partOfCell(list, i, 0, q.Say("cause.element", i+1))
+		element := g.partOfCell(list, i, 0, q.Say("cause.element", i+1))
 		node := q.nodeAt(element.used)
-		at := slices.IndexFunc(groups, func(g group) bool { return g.node == node })
+		at := slices.IndexFunc(groups, func(other group) bool { return other.node == node })
 		if at < 0 {
 			at, groups = len(groups), append(groups, group{node: node})
 		}
 		groups[at].elements = append(groups[at].elements, element)
 	}
 	if len(groups) == 1 {
-		branches = t.traceParts(groups[0].elements...)
+		branches = g.traceParts(groups[0].elements...)
 	} else {
-		for _, g := range groups {
-			branches = append(branches, t.ofGroup(g))
+		for _, members := range groups {
+			branches = append(branches, g.ofGroup(members))
 		}
 	}
 	if count > to {
-		return append(branches, t.moreParts(list, to))
+		return append(branches, g.moreParts(list, to))
 	}
-	if tail := t.partOfCell(list, count-1, 1, q.Say("view.tail")); tail.id != 0 || tail.constant != store.Nil {
-		branches = append(branches, t.traceParts(tail)...)
+	if tail := g.partOfCell(list, count-1, 1, q.Say("view.tail")); tail.id != 0 || tail.constant != store.Nil {
+		branches = append(branches, g.traceParts(tail)...)
 	}
 	return branches
 }
 
 // partOfCell returns the input for the head (0) or the tail (1) of cell i of a list.
-func (t *Tree) partOfCell(list input, i, field int, name string) input {
+func (t *tracer) partOfCell(list input, i, field int, name string) input {
 	t.q.visit(list.seen)
 	cell := func() *store.Record { return cellsOf(list.get(), i+1)[i] }
 	l, made := leadToField(cell(), field), cell().Born
@@ -159,16 +159,18 @@ func (t *Tree) partOfCell(list input, i, field int, name string) input {
 	return in
 }
 
-func (t *Tree) ofGroup(g group) *branch {
+func (g grower) ofGroup(members group) *branch {
 	var texts []string
-	for _, element := range g.elements {
+	for _, element := range members.elements {
 		texts = append(texts, element.text)
 	}
-	step := g.elements[0].used
-	b := t.at(step, g.node, t.q.Say("cause.put-in", diag.Abridge(strings.Join(texts, " "), view.QuotedWidth)))
+	step := members.elements[0].used
+	b := g.at(step, members.node, g.q.Say("cause.put-in", diag.Abridge(strings.Join(texts, " "), view.QuotedWidth)))
 	if step > 0 {
-		b.sentence = t.q.Say("cause.step-adds", g.elements[0].text)
-		b.grow = func(b *branch) []*branch { return append(t.traceParts(g.elements...), t.contextOf(b, step)...) }
+		b.sentence = g.q.Say("cause.step-adds", members.elements[0].text)
+		b.grow = func(b *branch) []*branch {
+			return append(g.traceParts(members.elements...), g.contextOf(b, step)...)
+		}
 	}
 	return b
 }

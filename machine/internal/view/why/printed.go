@@ -48,7 +48,7 @@ func (q *inquiry) printedReasons(p printing) []Reason {
 }
 
 // printedValue returns the input for what a line of output shows.
-func (t *Tree) printedValue(p printing) input {
+func (t *tracer) printedValue(p printing) input {
 	q := t.q
 	in := input{text: p.text, lead: func() lead { return lead{} }, identity: identity{constant: store.None}}
 	if inputs := t.inputsOf(p.step); len(inputs) > 0 && q.Dialect.HasThreads {
@@ -74,16 +74,16 @@ func (t *Tree) printedValue(p printing) input {
 }
 
 // startOfLine returns the branches for the values that earlier steps printed on the same line, from left to right.
-func (t *Tree) startOfLine(p printing) (branches []*branch) {
+func (g grower) startOfLine(p printing) (branches []*branch) {
 	for _, step := range slices.Backward(p.earlier) {
-		inputs := t.inputsOf(step)
-		branches = append(branches, t.traceAll(inputs[max(len(inputs)-1, 0):])...)
+		inputs := g.inputsOf(step)
+		branches = append(branches, g.traceAll(inputs[max(len(inputs)-1, 0):])...)
 	}
 	return branches
 }
 
 // sourceOfFlow returns the latest step before a stage of a pipeline that made or changed the flow, or 0.
-func (t *Tree) sourceOfFlow(stage int64) int64 {
+func (t *tracer) sourceOfFlow(stage int64) int64 {
 	for step := stage - 1; step > max(stage-view.Page, 0); step-- {
 		if rule := t.q.ruleAt(step); rule == state.RuleFlow || rule == state.RuleFilter {
 			return step

@@ -68,9 +68,9 @@ func (t *Tree) Rows() (rows []Row) {
 
 // inContext returns a reason with its whole line as the source, if its own source is a mere name or constant.
 func (t *Tree) inContext(r Reason) Reason {
-	switch text := t.q.Program().Shown; r.Node.(type) {
+	switch text := t.grower.q.Program().Shown; r.Node.(type) {
 	case *ast.Literal, *ast.Name:
-		r.Source = strings.TrimSpace(text.Slice(text.Line(t.lineOfNode(r.Node))))
+		r.Source = strings.TrimSpace(text.Slice(text.Line(t.grower.lineOfNode(r.Node))))
 	}
 	return r
 }
@@ -81,7 +81,7 @@ func (t *Tree) partOf(b *branch) string {
 		return ""
 	}
 	span := b.Node.Where().Shown
-	text := t.q.Program().Shown.Slice(span)
+	text := t.grower.q.Program().Shown.Slice(span)
 	label := regexp.MustCompile(`[\s({,](` + regexp.QuoteMeta(b.field) + `)\s*[:=]`)
 	for _, found := range label.FindAllStringSubmatchIndex(text, view.Page) {
 		isNested := slices.ContainsFunc(ast.Children(b.Node), func(child ast.Node) bool {
@@ -133,7 +133,7 @@ func (t *Tree) Spread(rows int) {
 		line           int
 		isTest, isElse bool
 	}
-	siteOf := func(b *branch) site { return site{t.lineOf(b), b.kind == aTest, b.isElse} }
+	siteOf := func(b *branch) site { return site{t.grower.lineOf(b), b.kind == aTest, b.isElse} }
 	isShown := map[site]bool{siteOf(t.root): true}
 	for _, child := range t.root.children {
 		isShown[siteOf(child)] = true
@@ -173,11 +173,11 @@ func (b *branch) isInView() bool { return b.parent == nil || b.isFeatured || b.p
 func (t *Tree) Open(row Row) {
 	defer t.comeBack()
 	b := row.branch
-	t.spent, b.isOpen, b.isShut = 0, true, false
+	t.grower.spent, b.isOpen, b.isShut = 0, true, false
 	b.complete()
 	for _, child := range b.children {
 		child.isShut = child.isShut || len(b.children) > view.ListedItems
-		if !t.isSpent() && child.kind != aPage { // so that a row with nothing below it does not offer to open
+		if !t.grower.isSpent() && child.kind != aPage { // so that a row with nothing below it does not offer to open
 			child.complete()
 		}
 	}
