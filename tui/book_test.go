@@ -75,8 +75,9 @@ func TestEveryStepOfTheBookIsInView(t *testing.T) {
 			}
 			m := d.top().session.Machine()
 			book, stack := m.Book(), unwrapped(d.inside(t, pane.SemanticStack)...)
-			use, _, _ := strings.Cut(book.Step().Use, " = E0+") // the stack has the whole of the first environment
-			shows(t, unwrapped(screen), book.Step().General, use)
+			step := book.LastStep().Explain()
+			use, _, _ := strings.Cut(step.Use, " = E0+") // the stack has the whole of the first environment
+			shows(t, unwrapped(screen), step.General, use)
 			for _, pair := range book.Pairs(m.Thread(), 0, pane.Tallest) {
 				written := "(" + pair.Statement + ", " + pair.Env.Name
 				if pair.IsNew {
@@ -85,7 +86,7 @@ func TestEveryStepOfTheBookIsInView(t *testing.T) {
 				shows(t, stack, written, pair.Env.Name+" = "+pair.Env.String())
 			}
 			store := unwrapped(d.inside(t, pane.BookStore)...)
-			for _, row := range book.Changed(pane.Tallest, 1000) {
+			for _, row := range book.LastStep().Changed(pane.Tallest, 1000) {
 				shows(t, store, "•"+row.String())
 			}
 			// The next state can be worked out: the store has each variable that a simple statement on top uses.

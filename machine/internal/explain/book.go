@@ -11,24 +11,24 @@ import (
 
 // BookStep explains a step of the book's machine, once the step is over. Variables go by their names in the store.
 func BookStep(o *view.Observer, rule state.Rule) Account {
-	s, b := &step{Observer: o}, book.Of(o)
-	s.Text, s.Node = b.Use(rule), o.Last().Book.Popped.Code.Node
-	for _, name := range b.Made() {
+	s, last := &step{Observer: o}, book.Of(o).LastStep()
+	s.Text, s.Node = last.Use(rule), o.Last().Book.Popped.Code.Node
+	for _, name := range last.Made() {
 		s.effect(allocated, name, "")
 	}
-	for _, binding := range b.Bound(math.MaxInt, 2*view.QuotedWidth) {
+	for _, binding := range last.Bound(math.MaxInt, 2*view.QuotedWidth) {
 		s.effect(bound, binding.Variable, binding.To)
 	}
-	for _, pair := range b.ChangedMutables(math.MaxInt) {
+	for _, pair := range last.ChangedMutables(math.MaxInt) {
 		s.effect(assigned, pair.Name, pair.Content)
 	}
-	for _, line := range b.Printed(2 * view.QuotedWidth) {
+	for _, line := range last.Printed(2 * view.QuotedWidth) {
 		s.effect(printed, "", line)
 	}
-	if time := b.Delayed(); time != "" {
+	if time := last.Delayed(); time != "" {
 		s.effect(slept, "", time)
 	}
-	for _, thread := range b.Spawned() {
+	for _, thread := range last.Spawned() {
 		s.effect(spawned, strconv.FormatInt(thread, 10), "")
 	}
 	return s.Account

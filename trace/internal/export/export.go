@@ -68,7 +68,7 @@ func JSON(out io.Writer, m *machine.Machine, file *ast.Source) error {
 		File: from.File, Line: from.Line, Col: from.Col, EndLine: to.Line, EndCol: to.Col,
 	}
 	if book := m.Book(); book != nil {
-		record.Depth = book.Step().Depth // by now the machine may show another thread
+		record.Depth = book.LastStep().Explain().Depth // by now the machine may show another thread
 	}
 	for _, effect := range e.Effects {
 		record.Effects = append(record.Effects, effectRecord{effect.Kind.String(), effect.Target, effect.Value})

@@ -89,21 +89,21 @@ func Start(out io.Writer, markup Markup, m *machine.Machine, p *ast.Program, l w
 // Note gathers what the last step did. It must follow every step, whether or not that step's state is written.
 func (w *Writer) Note() {
 	book := w.machine.Book()
-	for _, row := range book.Changed(book.StoreSize(), valueWidth) {
+	for _, row := range book.LastStep().Changed(book.StoreSize(), valueWidth) {
 		// A step may touch a variable and leave it free, as NewPort does to its stream.
 		if row.Value != "" || len(row.Variables) > 1 || book.Position(row.Variables[0]) >= w.storeSize {
 			w.changed = append(w.changed, row)
 		}
 	}
 	w.storeSize = book.StoreSize()
-	w.assigned = append(w.assigned, book.ChangedMutables(maxMutables)...)
+	w.assigned = append(w.assigned, book.LastStep().ChangedMutables(maxMutables)...)
 	// A step may go on with an unfinished line of output, which is then written again.
-	w.printed = min(w.printed, w.machine.Printed()-len(book.Printed(1)))
+	w.printed = min(w.printed, w.machine.Printed()-len(book.LastStep().Printed(1)))
 }
 
 // WriteStep writes the last step, and the state that it led to.
 func (w *Writer) WriteStep() error {
-	m, step := w.machine, w.machine.Book().Step()
+	m, step := w.machine, w.machine.Book().LastStep().Explain()
 	rule := m.Event().Rule.String()
 	if m.ThreadsMade() > 1 {
 		rule = threadName(step.Thread) + " " + rule

@@ -18,7 +18,7 @@ const (
 
 // bookSentences returns what the last step did, and then its rule in general.
 func (e Explanation) bookSentences() []canvas.Line {
-	step := e.Machine.Book().Step()
+	step := e.Machine.Book().LastStep().Explain()
 	if step.General == "" {
 		return sentence(e.Machine.Event().Text)
 	}

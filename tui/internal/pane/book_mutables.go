@@ -15,7 +15,7 @@ func wantedMutables(s scene.Scene, count int) (pairs []machine.BookMutable, tota
 	book := s.Machine.Book()
 	_, total = book.Mutables(0, 0)
 	pairs, _ = book.Mutables(max(total-count, 0), count)
-	older := slices.DeleteFunc(book.ChangedMutables(count), func(changed machine.BookMutable) bool {
+	older := slices.DeleteFunc(book.LastStep().ChangedMutables(count), func(changed machine.BookMutable) bool {
 		return slices.Contains(pairs, changed)
 	})
 	for len(older)+len(pairs) > count {

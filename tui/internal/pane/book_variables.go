@@ -40,10 +40,11 @@ func (p *bookStorePane) wanted(s scene.Scene, inside widget.Size) []machine.Book
 	if s.Machine.Done() && s.Machine.Depth() == 0 {
 		isProcedure := func(row machine.BookRow) bool { return strings.HasPrefix(row.Value, "(proc ") }
 		results := slices.DeleteFunc(book.Store(0, likelyResults, width), isProcedure)
-		return slices.Concat(chosen, book.Changed(count, width), results, book.Store(0, count, width))
+		changed := book.LastStep().Changed(count, width)
+		return slices.Concat(chosen, changed, results, book.Store(0, count, width))
 	}
 	used, unused := topVariables(s)
-	first := slices.Concat(chosen, book.Changed(count, width), rowsOf(used))
+	first := slices.Concat(chosen, book.LastStep().Changed(count, width), rowsOf(used))
 	var mutable []string
 	pairs, _ := wantedMutables(s, followedMutables)
 	for _, pair := range pairs {

@@ -54,7 +54,7 @@ func TestEveryRuleIsExplainedWithinItsLines(t *testing.T) {
 			m.SetLocale(locale)
 			for !m.Done() {
 				m.Step(machine.Stops{})
-				step := m.Book().Step()
+				step := m.Book().LastStep().Explain()
 				generals[step.General] = true
 				general, use := utf8.RuneCountInString(step.General), utf8.RuneCountInString(step.Use)
 				if general == 0 || general > columns || use > 2*columns || step.Use != m.Event().Text {

@@ -11,7 +11,8 @@ import (
 	"paso/syntax/diag"
 )
 
-// These methods say what the last step did to the store and to the world. That step must have been made singly.
+// These methods say what the last step did to the store and to the world. Made, Bound and Delayed need
+// a step that was made singly.
 
 // A Binding is a variable that a step has bound to a value, or to another variable.
 type Binding struct {
@@ -21,45 +22,70 @@ type Binding struct {
 }
 
 // Made returns the names of the variables that the last step added to the store.
-func (s *State) Made() (names []string) {
-	for _, x := range s.last().Changed {
-		if x.Born == s.observer.Steps() && x.Spelling != nil {
-			names = append(names, s.names.of(x))
+func (l LastStep) Made() (names []string) {
+	for _, x := range l.facts.Changed {
+		if x.Born == l.state.observer.Steps() && x.Spelling != nil {
+			names = append(names, l.state.names.of(x))
 		}
 	}
 	return names
 }
 
 // Bound returns at most count of the bindings that the last step made, with values that fit a width.
-func (s *State) Bound(count, width int) (bindings []Binding) {
-	for _, x := range s.last().Changed {
-		if _, isFree := x.Class(); isFree || x.At != s.observer.Steps() {
+func (l LastStep) Bound(count, width int) (bindings []Binding) {
+	for _, x := range l.facts.Changed {
+		if _, isFree := x.Class(); isFree || x.At != l.state.observer.Steps() {
 			continue
 		} else if len(bindings) == count {
 			break
 		}
 		// A nameless variable of the library counts only as the root of variables of the store.
-		named, _ := s.declared(store.Value{Ref: x}).Ref.(*store.Variable)
-		to, isAlias := s.declared(x.Value).Ref.(*store.Variable)
+		named, _ := l.state.declared(store.Value{Ref: x}).Ref.(*store.Variable)
+		to, isAlias := l.state.declared(x.Value).Ref.(*store.Variable)
 		if named == nil || named.Spelling == nil || named == to {
 			continue
 		}
-		b := Binding{Variable: s.name(named), To: s.field(x.Value, width)}
+		b := Binding{Variable: l.state.name(named), To: l.state.field(x.Value, width)}
 		if isAlias && !x.Value.IsFree() {
-			b.Value = s.value(x.Value.Deref(), width)
+			b.Value = l.state.value(x.Value.Deref(), width)
 		}
 		bindings = append(bindings, b)
 	}
 	return bindings
 }
 
+// Changed returns at most count of the rows that the last step changed, oldest first.
+func (l LastStep) Changed(count, width int) (rows []Row) {
+	for _, g := range window(l.state.groupsOf(l.state.changed()), 0, count) {
+		rows = append(rows, l.state.row(g, width))
+	}
+	return rows
+}
+
+// ChangedMutables returns at most count of the pairs of μ that the last step added or replaced.
+// Since μ may be long, it looks only at the newest pair, and at the cells and ports that the popped statement names.
+func (l LastStep) ChangedMutables(count int) (pairs []Mutable) {
+	var met view.Visited
+	candidates := l.operands()
+	if all := l.state.observer.BookStore().Mutable; len(all) > 0 {
+		candidates = append(candidates, all[len(all)-1].Entity)
+	}
+	for _, v := range candidates {
+		place := contentOf(v.Deref())
+		if place != nil && place.At == l.state.observer.Steps() && met.Add(v.Deref().Ref) {
+			pairs = append(pairs, l.state.mutable(l.state.mutableOf(v)))
+		}
+	}
+	return window(pairs, 0, count)
+}
+
 // Printed returns the lines of output that the last step wrote, oldest first. A browsed value is cut to a width.
-func (s *State) Printed(width int) (lines []string) {
-	for line := s.observer.Output(); line != nil && line.At == s.observer.Steps(); line = line.Older {
+func (l LastStep) Printed(width int) (lines []string) {
+	for line := l.state.observer.Output(); line != nil && line.At == l.state.observer.Steps(); line = line.Older {
 		if line.Live.IsNone() {
 			lines = append(lines, line.Text)
 		} else {
-			lines = append(lines, output.Line(s.observer, line, width))
+			lines = append(lines, output.Line(l.state.observer, line, width))
 		}
 	}
 	slices.Reverse(lines)
@@ -67,8 +93,8 @@ func (s *State) Printed(width int) (lines []string) {
 }
 
 // Spawned returns the numbers of the threads that the last step made, oldest first.
-func (s *State) Spawned() (numbers []int64) {
-	for t := s.observer.Newest(); t != nil && t.Born == s.observer.Steps(); t = t.Older {
+func (l LastStep) Spawned() (numbers []int64) {
+	for t := l.state.observer.Newest(); t != nil && t.Born == l.state.observer.Steps(); t = t.Older {
 		numbers = append(numbers, t.Number)
 	}
 	slices.Reverse(numbers)
@@ -76,28 +102,27 @@ func (s *State) Spawned() (numbers []int64) {
 }
 
 // Delayed returns for how many milliseconds the last step put its thread to sleep, or "" if it did not.
-func (s *State) Delayed() string {
-	last := s.last()
-	routine, isRoutine := last.Callee.Deref().Ref.(*store.Routine)
-	if !isRoutine || routine.Name != "Delay" || last.Popped.Kind != state.StatementPair || !last.Raised.IsNone() {
+func (l LastStep) Delayed() string {
+	routine, isRoutine := l.facts.Callee.Deref().Ref.(*store.Routine)
+	if !isRoutine || routine.Name != "Delay" || l.facts.Popped.Kind != state.StatementPair || !l.facts.Raised.IsNone() {
 		return ""
 	}
-	return s.value(s.operands()[1].Deref(), view.QuotedWidth)
+	return l.state.value(l.operands()[1].Deref(), view.QuotedWidth)
 }
 
 // bindings writes the bindings of the last step for a sentence, as in "x = 1, y = z".
-func (s *State) bindings() string {
+func (l LastStep) bindings() string {
 	var texts []string
-	for _, b := range s.Bound(partWidth, view.QuotedWidth) {
+	for _, b := range l.Bound(partWidth, view.QuotedWidth) {
 		texts = append(texts, Row{Variables: []string{b.Variable, b.To}, Value: b.Value}.String())
 	}
 	return diag.Abridge(strings.Join(texts, ", "), partWidth)
 }
 
 // mutations writes the pairs of μ that the last step added or replaced.
-func (s *State) mutations() string {
+func (l LastStep) mutations() string {
 	var texts []string
-	for _, m := range s.ChangedMutables(view.ListedItems) {
+	for _, m := range l.ChangedMutables(view.ListedItems) {
 		texts = append(texts, m.String())
 	}
 	return diag.Abridge(strings.Join(texts, ", "), partWidth/2)

@@ -23,22 +23,6 @@ func (s *State) Mutables(first, count int) (pairs []Mutable, total int) {
 	return pairs, len(all)
 }
 
-// ChangedMutables returns at most count of the pairs of μ that the last step added or replaced.
-// Since μ may be long, it looks only at the newest pair, and at the cells and ports that the popped statement names.
-func (s *State) ChangedMutables(count int) (pairs []Mutable) {
-	var met view.Visited
-	candidates := s.operands()
-	if all := s.observer.BookStore().Mutable; len(all) > 0 {
-		candidates = append(candidates, all[len(all)-1].Entity)
-	}
-	for _, v := range candidates {
-		if place := contentOf(v.Deref()); place != nil && place.At == s.observer.Steps() && met.Add(v.Deref().Ref) {
-			pairs = append(pairs, s.mutable(s.mutableOf(v)))
-		}
-	}
-	return window(pairs, 0, count)
-}
-
 // mutableOf returns the entry of μ for a variable that is bound to a cell or a port.
 func (s *State) mutableOf(v store.Value) state.Mutable {
 	if index, found := s.findMutable(v.Deref().Ref.(store.Entity).Identify().ID); found {

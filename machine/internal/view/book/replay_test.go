@@ -24,7 +24,7 @@ end`
 // reading writes all that the book says of a state that a single step has led to.
 func reading(m *machine.Machine) string {
 	b := m.Book()
-	texts := []string{fmt.Sprint(b.Step()), whole(b)}
+	texts := []string{fmt.Sprint(b.LastStep().Explain()), whole(b)}
 	stacks, _ := b.Stacks(all)
 	for _, stack := range stacks {
 		for _, pair := range b.Pairs(stack.Thread, 0, all) {

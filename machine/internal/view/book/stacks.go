@@ -68,7 +68,7 @@ func (s *State) Stacks(count int) (stacks []Stack, total int) {
 	live, last := s.live(), s.last()
 	wanted := []int64{s.observer.ThreadNumber()}
 	if last != nil {
-		wanted = append(append(wanted, last.Thread.Number), s.Spawned()...)
+		wanted = append(append(wanted, last.Thread.Number), s.LastStep().Spawned()...)
 	}
 	for _, t := range window(live, 0, count) {
 		wanted = append(wanted, t.Number)

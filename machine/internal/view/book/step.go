@@ -12,8 +12,18 @@ import (
 	"paso/syntax/words"
 )
 
-// A Step explains the last step.
-type Step struct {
+// A LastStep tells what the step that led to a State did, until the machine moves.
+type LastStep struct {
+	state *State
+	// facts is nil unless the step was made singly.
+	facts *state.BookStep
+}
+
+// LastStep returns the step that led to the state.
+func (s *State) LastStep() LastStep { return LastStep{s, s.last()} }
+
+// An Explanation puts the last step into words.
+type Explanation struct {
 	// Thread is the thread that stepped, and Depth the depth of its stack afterwards.
 	Thread int64
 	Depth  int
@@ -23,27 +33,26 @@ type Step struct {
 	General, Use string
 }
 
-// Step explains the last step. It is the zero Step unless that step was made singly.
-func (s *State) Step() Step {
-	last, o := s.last(), s.observer
-	if last == nil {
-		return Step{}
+// Explain puts the last step into words. The Explanation is zero unless that step was made singly.
+func (l LastStep) Explain() Explanation {
+	o := l.state.observer
+	if l.facts == nil {
+		return Explanation{}
 	}
-	return Step{
-		Thread: last.Thread.Number, Depth: last.Depth, Statement: s.poppedStatement(),
-		General: o.Translate(s.general()), Use: o.Translate(s.Use(o.Last().Rule)),
+	return Explanation{
+		Thread: l.facts.Thread.Number, Depth: l.facts.Depth, Statement: l.poppedStatement(),
+		General: o.Translate(l.general()), Use: o.Translate(l.Use(o.Last().Rule)),
 	}
 }
 
 // poppedStatement writes what the last step popped. A call that the library made has taken its arguments with it.
-func (s *State) poppedStatement() string {
-	last := s.last()
-	if last.Popped.Code.IsCallback && !last.Callee.IsNone() {
-		return "{" + s.callee(last.Callee, last.Popped) + " …}"
-	} else if last.Popped.Kind == state.LibraryPair {
-		return s.text(last.Popped.Code.Node)
+func (l LastStep) poppedStatement() string {
+	if l.facts.Popped.Code.IsCallback && !l.facts.Callee.IsNone() {
+		return "{" + l.state.callee(l.facts.Callee, l.facts.Popped) + " …}"
+	} else if l.facts.Popped.Kind == state.LibraryPair {
+		return l.state.text(l.facts.Popped.Code.Node)
 	}
-	return s.Statement(last.Popped)
+	return l.state.Statement(l.facts.Popped)
 }
 
 var generals = map[state.Rule]words.ID{
@@ -72,11 +81,11 @@ var kernelCalls = map[string]words.ID{
 	"Send":     "book.rule-send",
 }
 
-func (s *State) general() words.Message {
-	if routine, ok := s.last().Callee.Deref().Ref.(*store.Routine); ok && kernelCalls[routine.Name] != "" {
+func (l LastStep) general() words.Message {
+	if routine, ok := l.facts.Callee.Deref().Ref.(*store.Routine); ok && kernelCalls[routine.Name] != "" {
 		return words.New(kernelCalls[routine.Name])
 	}
-	return General(s.observer.Last().Rule)
+	return General(l.state.observer.Last().Rule)
 }
 
 // General states a rule of the book's machine in one line. It is zero for any other rule.
@@ -92,6 +101,7 @@ const partWidth = 48
 
 // A use is the step that is being explained.
 type use struct {
+	LastStep
 	*State
 	*state.BookStep
 	// pushed holds the new pairs, top first.
@@ -101,8 +111,8 @@ type use struct {
 }
 
 // Use says what a rule has done in the last step, which must have been made singly.
-func (s *State) Use(rule state.Rule) words.Message {
-	u := use{State: s, BookStep: s.last()}
+func (l LastStep) Use(rule state.Rule) words.Message {
+	u := use{LastStep: l, State: l.state, BookStep: l.facts}
 	if u.Depth > 0 {
 		u.readStack()
 	}
@@ -221,13 +231,13 @@ func (u use) newEnv() string {
 }
 
 // variable returns what the popped environment maps an identifier to.
-func (s *State) variable(n ast.Node) store.Value { return variableIn(s.last().Popped.Env, n) }
+func (l LastStep) variable(n ast.Node) store.Value { return variableIn(l.facts.Popped.Env, n) }
 
 // operands returns the variables of the identifiers that stand directly in the popped statement.
-func (s *State) operands() (variables []store.Value) {
-	if last := s.last(); last != nil {
-		for _, n := range ast.Children(last.Popped.Code.Node) {
-			variables = append(variables, s.variable(n))
+func (l LastStep) operands() (variables []store.Value) {
+	if l.facts != nil {
+		for _, n := range ast.Children(l.facts.Popped.Code.Node) {
+			variables = append(variables, l.variable(n))
 		}
 	}
 	return variables

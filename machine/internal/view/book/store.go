@@ -44,14 +44,6 @@ func (s *State) Store(first, count, width int) (rows []Row) {
 	return rows
 }
 
-// Changed returns at most count of the rows that the last step changed, oldest first.
-func (s *State) Changed(count, width int) (rows []Row) {
-	for _, g := range window(s.groupsOf(s.changed()), 0, count) {
-		rows = append(rows, s.row(g, width))
-	}
-	return rows
-}
-
 // changedVariables holds the variables that the last step made, bound or joined to another, oldest first.
 type changedVariables []*store.Variable
 

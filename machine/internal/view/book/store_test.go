@@ -38,7 +38,7 @@ func TestNamesSkipWhatIsTaken(t *testing.T) {
 func TestAGroupIsOneRowAtItsOldestVariable(t *testing.T) {
 	b := after(t, "local A B C D in B=D C=B skip end", "bind", 2).Book()
 	viewtest.Expect(t, rows(b), "a", "b = c = d*")
-	viewtest.Expect(t, viewtest.Lines(b.Changed(all, wide), machine.BookRow.String), "b = c = d")
+	viewtest.Expect(t, viewtest.Lines(b.LastStep().Changed(all, wide), machine.BookRow.String), "b = c = d")
 	if later := b.Store(2, 2, wide); later != nil || b.Position("d") != 1 || b.Position("e") != -1 {
 		t.Errorf("d is at %d, e at %d, and the last two positions have %v", b.Position("d"), b.Position("e"), later)
 	}
@@ -57,7 +57,8 @@ func TestAProcedureReachesOnlyItsContextualEnvironment(t *testing.T) {
 
 func TestALongLocalIsCounted(t *testing.T) {
 	m := after(t, "local Careless Careful AddCarelessly AddCarefully in skip end", "local", 1)
-	if use := m.Book().Step().Use; !strings.HasPrefix(use, "The store gains 4 unbound variables, from careless on") {
+	use := m.Book().LastStep().Explain().Use
+	if !strings.HasPrefix(use, "The store gains 4 unbound variables, from careless on") {
 		t.Error(use)
 	}
 }
@@ -100,7 +101,7 @@ func TestNamesLastThroughGoingBack(t *testing.T) {
 	early := m.Checkpoint()
 	describe := func() string {
 		runTo(m, 30).Step(machine.Stops{})
-		return whole(m.Book()) + m.Book().Pairs(1, 0, 1)[0].Env.Name + m.Book().Step().Use
+		return whole(m.Book()) + m.Book().Pairs(1, 0, 1)[0].Env.Name + m.Book().LastStep().Explain().Use
 	}
 	first := describe()
 	late := runTo(m, 60).Checkpoint()
@@ -162,9 +163,9 @@ func benchmarkScreen(b *testing.B, steps int64) {
 			}
 		}
 		book.Store(book.StoreSize()-height, height, wide)
-		book.Changed(height, wide)
+		book.LastStep().Changed(height, wide)
 		book.Mutables(0, height)
-		book.Step()
+		book.LastStep().Explain()
 	}
 	b.ReportMetric(float64(stacks[0].Depth), "pairs")
 	b.ReportMetric(float64(size), "variables")

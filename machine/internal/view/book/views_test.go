@@ -172,7 +172,7 @@ func look(m *machine.Machine) string {
 		_, _, _ = m.Ports(v), m.Equations(wide), m.Mishap()
 	}
 	m.ChooseThread(0)
-	return m.Book().Step().Use + whole(m.Book())
+	return m.Book().LastStep().Explain().Use + whole(m.Book())
 }
 
 func TestEveryViewDescribesEveryTranslatedCase(t *testing.T) {
@@ -193,7 +193,8 @@ func TestEveryViewDescribesEveryTranslatedCase(t *testing.T) {
 		m := machine.New(program, machine.Options{Remember: true})
 		for i := 0; i < steps && !m.Done(); i++ {
 			runTo(m, m.Steps()+int64(i)).Step(machine.Stops{})
-			if text := look(m); strings.Contains(text, "book.") || m.Book().Step().Use == "" && !m.Done() {
+			text := look(m)
+			if strings.Contains(text, "book.") || m.Book().LastStep().Explain().Use == "" && !m.Done() {
 				t.Errorf("%s at step %d is %s", path, m.Steps(), text)
 			}
 		}

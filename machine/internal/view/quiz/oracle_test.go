@@ -127,11 +127,11 @@ func nextState(h hearing) judge {
 		return len(stack) == 0
 	}
 	var changed []string
-	for _, row := range h.Book().Changed(100, 200) {
+	for _, row := range h.Book().LastStep().Changed(100, 200) {
 		changed = append(changed, row.String())
 	}
 	return func(option machine.QuestionText) bool {
-		pieces, spawned := codeOf(option), h.Book().Spawned()
+		pieces, spawned := codeOf(option), h.Book().LastStep().Spawned()
 		if says(option, "stack") {
 			return len(pieces) == 2 && len(spawned) == 1 && isStack(pieces[0], thread) && isStack(pieces[1], spawned[0])
 		}
@@ -231,7 +231,7 @@ func nextEquation(h hearing) judge {
 	}
 	rule := h.step()
 	if h.Book() != nil { // one rule does it all
-		switch changed := h.Book().Changed(1, 100); {
+		switch changed := h.Book().LastStep().Changed(1, 100); {
 		case h.hasRaised():
 			rule = "unify-clash"
 		case len(changed) == 0:
@@ -262,7 +262,7 @@ func nextEquation(h hearing) judge {
 func (h hearing) hasRaised() bool {
 	rule := h.Event().Rule.String()
 	return h.Uncaught() != nil || rule == "raise" || rule == "uncaught" ||
-		h.Book() != nil && strings.Contains(h.Book().Step().Use, "rais")
+		h.Book() != nil && strings.Contains(h.Book().LastStep().Explain().Use, "rais")
 }
 
 func (h hearing) hasFailed() bool { return h.hasRaised() || h.Event().Rule.String() == "error" }
