@@ -70,6 +70,15 @@ func Fields(record value) iter.Seq2[value, value] {
 // Lookup returns container.feature for dereferenced operands, or None if there is no such field.
 func Lookup(container, feature value) value { return fieldOf(container, feature).Value }
 
+// Record returns a new record, given what each feature holds.
+func Record(h Host, label value, contents map[value]value) value {
+	fields := make([]field, 0, len(contents))
+	for feature, content := range contents {
+		fields = append(fields, field{feature, content})
+	}
+	return newRecord(h, label, fields)
+}
+
 // With returns a copy of a record in which a feature holds v. If v is None, the copy lacks the feature.
 func (c *Call) With(record, feature, v value) value {
 	fields := slices.DeleteFunc(fieldsOf(record), func(f field) bool { return store.Same(f.feature, feature) })
@@ -117,6 +126,17 @@ func (c *Call) WholeText(v value) (string, *fault) {
 	}
 	return "", Fails(state.TooLarge)
 }
+
+// ParseInt returns the integer that a text spells, and whether the text spells an integer.
+func ParseInt(text string) (value, bool) {
+	if !integerSyntax.MatchString(text) {
+		return store.None, false
+	}
+	return integerOf(text), true
+}
+
+// ParseFloat is ParseInt for a float.
+func ParseFloat(text string) (value, bool) { return parsedFloat(text), floatSyntax.MatchString(text) }
 
 // String returns a text as a list of codes.
 func (c *Call) String(text string) value { return c.prepend(text, store.Nil) }

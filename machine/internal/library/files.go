@@ -86,7 +86,7 @@ func listFolder(c *Call, path string) *fault {
 	if refusal != nil {
 		return c.refused("getDir", refusal)
 	}
-	return c.Return(c.stringsOf(names))
+	return c.Return(Strings(c, names))
 }
 
 // attribute returns one of the attributes of an open file. A method may be applied to an object of another class, which
@@ -103,7 +103,7 @@ func modeOf(file *store.Instance) value { return attribute(file, fileMode).Value
 // raiseOpen raises system(open(reason Object Message) debug:unit).
 func (c *Call) raiseOpen(reason string, problem words.Message) *fault {
 	details := c.Tuple("open", store.Atom(reason), c.Captured[0], c.Args[0])
-	return c.raiseExplained("system", details, problem, words.Message{})
+	return c.RaiseExplained("system", details, problem, words.Message{})
 }
 
 // wrongMode returns the fault of a method that cannot be used on a file as it is.

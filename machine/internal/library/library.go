@@ -76,7 +76,6 @@ var load = sync.OnceFunc(func() {
 	defineControl()
 	defineLists()
 	defineCells()
-	defineCommandLine()
 	defineArrays()
 	defineDictionaries()
 	defineNumbers()

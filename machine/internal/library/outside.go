@@ -65,8 +65,8 @@ func explained(h Host, label string, reason value, failure *diag.Error) value {
 	return recordOfShape(h, explainedShape(label, failure), []value{reason, store.Unit})
 }
 
-// raiseExplained raises label(reason debug:unit), whose error has a message and perhaps a hint.
-func (c *Call) raiseExplained(label string, reason value, message, hint words.Message) *fault {
+// RaiseExplained raises label(reason debug:unit), whose error has a message and perhaps a hint.
+func (c *Call) RaiseExplained(label string, reason value, message, hint words.Message) *fault {
 	return Raise(explained(c, label, reason, c.Outside().Explain(state.Worded(diag.Exception, message, hint))))
 }
 
@@ -89,11 +89,11 @@ func (c *Call) refused(operation string, r *ast.Refusal) *fault {
 		return state.Worded(diag.Unsupported, r.Problem, r.Remedy)
 	}
 	reason := c.Tuple("os", store.Atom("os"), c.String(operation), store.Int(int64(r.Errno)), c.String(r.Reason))
-	return c.raiseExplained("system", reason, r.Problem, r.Remedy)
+	return c.RaiseExplained("system", reason, r.Problem, r.Remedy)
 }
 
-// stringsOf returns a list of strings.
-func (c *Call) stringsOf(texts []string) value {
+// Strings returns a list of strings.
+func Strings(c *Call, texts []string) value {
 	items := make([]value, len(texts))
 	for i, text := range texts {
 		c.Spend(len(text) * cellBytes)

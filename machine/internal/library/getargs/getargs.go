@@ -1,31 +1,55 @@
-package library
+// Package getargs holds Application.getArgs, which parses a program's arguments by a specification: plain,
+// list(Option …) or record(Option …), where an option is written as in name(single type:int char:&n default:1).
+package getargs
 
 import (
 	"cmp"
 	"slices"
-	"strconv"
 	"strings"
 	"unicode/utf8"
 
+	"paso/machine/internal/library"
 	"paso/machine/internal/prim"
 	"paso/machine/internal/state"
 	"paso/machine/internal/store"
+	"paso/syntax/ast"
 	"paso/syntax/words"
 )
 
-// Application.getArgs parses the command line by a specification: plain, list(Option …) or record(Option …), where
-// an option is written as in name(single type:int char:&n default:1).
+type (
+	value = store.Value
+	fault = state.Fault
+)
 
-func defineCommandLine() {
-	for _, name := range []string{"Application.getArgs", "Application.getCmdArgs"} {
-		define(name, function(getArguments, prim.Record))
+func init() {
+	library.Extend(func() {
+		for _, name := range []string{"Application.getArgs", "Application.getCmdArgs"} {
+			library.Define(name, library.Function(getArguments, prim.Record))
+		}
+	})
+}
+
+// A description is a record that specifies the command line, an option or a type.
+type description struct{ value }
+
+// at returns the field at a position, or None.
+func (d description) at(position int64) value { return library.Lookup(d.Deref(), store.Int(position)) }
+
+// get returns the field with a name, or None.
+func (d description) get(name string) value { return library.Lookup(d.Deref(), store.PlainAtom(name)) }
+
+// or returns the field with a name, or else a default.
+func (d description) or(name string, otherwise value) value {
+	if v := d.get(name); !v.IsNone() {
+		return v
 	}
+	return otherwise
 }
 
 // An option is one field of a specification.
 type option struct {
 	name string
-	spec message
+	spec description
 	// isNegation marks the option "noNAME" that a boolean option brings with it.
 	isNegation bool
 }
@@ -38,26 +62,26 @@ type setting struct {
 
 // A commandLine parses the arguments. After its first fault it does nothing more.
 type commandLine struct {
-	*Call
+	*library.Call
 	options  []option
 	rest     []string
 	settings []setting
 	fault    *fault
 }
 
-func getArguments(c *Call) *fault {
-	p, spec := &commandLine{Call: c}, message{c.Args[0]}
+func getArguments(c *library.Call) *fault {
+	p, spec := &commandLine{Call: c}, description{c.Args[0]}
 	if w := c.Outside().World(); w != nil {
 		p.rest = w.Arguments()
 	}
 	form := p.label(spec.value)
 	if form == "plain" {
-		return c.Return(c.stringsOf(p.rest))
+		return c.Return(library.Strings(c, p.rest))
 	} else if form != "list" && form != "record" {
 		p.misspecified(spec.value)
 	}
-	for i := 1; !spec.get(strconv.Itoa(i)).IsNone(); i++ {
-		p.addOption(spec.get(strconv.Itoa(i)))
+	for i := int64(1); !spec.at(i).IsNone(); i++ {
+		p.addOption(spec.at(i))
 	}
 	p.parse(p.label(spec.or("mode", store.Atom("anywhere"))) == "start")
 	if p.fault != nil {
@@ -66,7 +90,10 @@ func getArguments(c *Call) *fault {
 		return c.Return(p.list(p.settings))
 	}
 	result := p.record()
-	return c.returnUnless(result, p.fault)
+	if p.fault != nil {
+		return p.fault
+	}
+	return c.Return(result)
 }
 
 func (p *commandLine) fail(f *fault) { p.fault = cmp.Or(p.fault, f) }
@@ -75,19 +102,19 @@ func (p *commandLine) fail(f *fault) { p.fault = cmp.Or(p.fault, f) }
 func (p *commandLine) usage(problem words.Message) {
 	if p.fault == nil {
 		reason := p.Tuple("ap", store.Atom("usage"), store.PlainAtom(problem.Error()))
-		p.fault = p.raiseExplained("error", reason, problem, words.New("project.arguments-hint"))
+		p.fault = p.RaiseExplained("error", reason, problem, words.New("project.arguments-hint"))
 	}
 }
 
 // misspecified refuses a part of a specification.
 func (p *commandLine) misspecified(part value) {
 	text, _ := p.Text(part)
-	p.fail(Fails(state.Absent, store.PlainAtom("{Application.getArgs "+text+"}")))
+	p.fail(library.Fails(state.Absent, store.PlainAtom("{Application.getArgs "+text+"}")))
 }
 
 // label returns the label of a part of a specification, once that part has a value.
 func (p *commandLine) label(part value) string {
-	p.fail(expect(determined, part))
+	p.fail(library.Expect(prim.AnyValue, part))
 	if shape, _ := part.Deref().Parts(); shape != nil {
 		return shape.Label
 	}
@@ -100,17 +127,17 @@ func (p *commandLine) items(part value) (all []value) {
 	if label := p.label(part); label != "|" && label != "nil" {
 		return []value{part.Deref()}
 	}
-	all, f := WholeList(part)
+	all, f := library.WholeList(part)
 	p.fail(f)
 	for i, item := range all {
-		p.fail(expect(determined, item))
+		p.fail(library.Expect(prim.AnyValue, item))
 		all[i] = item.Deref()
 	}
 	return all
 }
 
 func (p *commandLine) addOption(written value) {
-	o := option{name: p.label(written), spec: message{written}}
+	o := option{name: p.label(written), spec: description{written}}
 	if !o.spec.get("validate").IsNone() {
 		p.misspecified(written)
 	}
@@ -219,7 +246,7 @@ func (p *commandLine) setFlag(o option) {
 		return
 	}
 	for _, pair := range p.items(alias) {
-		if shape, size := pair.Parts(); size == 2 && isHash(shape) {
+		if shape, size := pair.Parts(); size == 2 && shape.Label == "#" && shape.Features == nil {
 			p.settings = append(p.settings, setting{p.label(pair.Part(0).Value), pair.Part(1).Value})
 		} else {
 			p.misspecified(alias)
@@ -237,38 +264,39 @@ func (p *commandLine) setToNext(o option) {
 }
 
 func (p *commandLine) set(o option, text string) {
-	kind := message{o.spec.get("type")}
-	if p.label(kind.value) != "list" || kind.get("1").IsNone() {
+	kind := description{o.spec.get("type")}
+	if p.label(kind.value) != "list" || kind.at(1).IsNone() {
 		p.settings = append(p.settings, setting{o.name, p.convert(o.name, kind, text)})
 		return
 	}
 	var items []value
 	for part := range strings.SplitSeq(text, ",") {
 		if text != "" {
-			items = append(items, p.convert(o.name, message{kind.get("1")}, part))
+			items = append(items, p.convert(o.name, description{kind.at(1)}, part))
 		}
 	}
 	p.settings = append(p.settings, setting{o.name, p.List(items...)})
 }
 
 // convert returns the value of an option's text, given its type: string, atom(Choice …), int or float(min:M max:N).
-func (p *commandLine) convert(name string, kind message, text string) (v value) {
+func (p *commandLine) convert(name string, kind description, text string) (v value) {
 	isValid := true
 	switch p.label(kind.value) {
 	case "string":
 		return p.String(text)
 	case "atom":
 		v = store.PlainAtom(text)
-		choices, isChosen := valuesOf(kind.Deref()), func(choice value) bool { return p.label(choice) == text }
-		isValid = len(choices) == 0 || slices.ContainsFunc(choices, isChosen)
-	case "int":
-		if isValid = integerSyntax.MatchString(text); isValid {
-			v = integerOf(text)
-			isValid = p.isWithin(v, kind)
+		for _, choice := range library.Fields(kind.Deref()) {
+			if isValid = p.label(choice) == text; isValid {
+				break
+			}
 		}
+	case "int":
+		v, isValid = library.ParseInt(text)
+		isValid = isValid && p.isWithin(v, kind)
 	case "float":
-		v = parsedFloat(text)
-		isValid = floatSyntax.MatchString(text) && p.isWithin(v, kind)
+		v, isValid = library.ParseFloat(text)
+		isValid = isValid && p.isWithin(v, kind)
 	default:
 		p.misspecified(kind.value)
 	}
@@ -279,12 +307,14 @@ func (p *commandLine) convert(name string, kind message, text string) (v value) 
 	return v
 }
 
+var less = &ast.Primitive{Op: ast.Less, Name: "<", Takes: ast.Unmixed, MinArgs: 2, MaxArgs: 2}
+
 // isWithin reports whether a number is within the bounds of its type.
-func (p *commandLine) isWithin(v value, kind message) bool {
-	isLow, lowFault := compare(p, less, v, kind.or("min", v))
-	isHigh, highFault := compare(p, less, kind.or("max", v), v)
+func (p *commandLine) isWithin(v value, kind description) bool {
+	isLow, lowFault := p.Compute(less, v, kind.or("min", v))
+	isHigh, highFault := p.Compute(less, kind.or("max", v), v)
 	p.fail(cmp.Or(lowFault, highFault))
-	return !isLow && !isHigh
+	return isLow != store.Bool(true) && isHigh != store.Bool(true)
 }
 
 // list returns settings as a list of strings and of pairs NAME#Value.
@@ -300,10 +330,10 @@ func (p *commandLine) list(settings []setting) value {
 
 // record returns optRec(Others NAME:Value …), which has a field for each option that says how often it may occur.
 func (p *commandLine) record() value {
-	var fields []field
+	fields := map[value]value{}
 	others := slices.Clone(p.settings)
 	for _, o := range p.options {
-		if o.isNegation || o.spec.get("1").IsNone() {
+		if o.isNegation || o.spec.at(1).IsNone() {
 			continue
 		}
 		var given []value
@@ -314,10 +344,11 @@ func (p *commandLine) record() value {
 		}
 		others = slices.DeleteFunc(others, func(s setting) bool { return s.name == o.name })
 		if v := p.combine(o, given); !v.IsNone() {
-			fields = append(fields, field{store.PlainAtom(o.name), v})
+			fields[store.PlainAtom(o.name)] = v
 		}
 	}
-	return newRecord(p, store.Atom("optRec"), append(fields, field{store.Int(1), p.list(others)}))
+	fields[store.Int(1)] = p.list(others)
+	return library.Record(p, store.Atom("optRec"), fields)
 }
 
 // combine returns the value of an option that has been given some values, or None if the record is to lack it.
@@ -328,7 +359,7 @@ func (p *commandLine) combine(o option, given []value) value {
 		}
 		return o.spec.get("default")
 	}
-	switch p.label(o.spec.get("1")) {
+	switch p.label(o.spec.at(1)) {
 	case "single":
 		if len(given) > 1 {
 			p.usage(words.New("project.option-twice", o.name))
