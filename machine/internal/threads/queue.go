@@ -84,7 +84,7 @@ func dequeue(m *machine) *store.Thread {
 		if core.IsUntried(t) && !parked.Awaits[0].IsFree() { // to bind a variable is to need it
 			m.RaiseNeed(t)
 		}
-		if parked.Mode == state.Raising || core.IsNeeded(parked.Awaits[0]) {
+		if isWanted(parked) {
 			return t
 		}
 		m.Write(&t.State, value{Ref: parked, N: int64(store.Waiting)})

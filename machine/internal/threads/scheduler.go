@@ -87,9 +87,8 @@ func Reschedule(m *machine) *state.Fault {
 			m.SliceEnd = m.Steps + drawSlice(m)
 			return nil
 		}
-		enqueue(m, m.Current, snapshot(m))
 	}
-	m.Displaced = m.Current.Status()
+	displace(m, m.Steps)
 	next := nextToRun(m)
 	if next == nil {
 		return end(m).Fault()
@@ -125,7 +124,7 @@ func drawSlice(m *machine) int64 {
 //	T stopped, T′ · Q ⟶ T′, Q        T at the end of its slice, T′ · Q ⟶ T′, Q · T
 func switchThread(m *machine) core.Next {
 	before, clock := m.Current, m.Clock
-	displace(m)
+	displace(m, m.Steps-1)
 	next := nextToRun(m)
 	if next == nil {
 		return end(m)
@@ -133,11 +132,12 @@ func switchThread(m *machine) core.Next {
 	return enter(m, before, next, m.Clock-clock)
 }
 
-// displace puts the current thread at the back of the queue, if it could go on.
-func displace(m *machine) {
+// displace puts the current thread at the back of the queue, if it could go on. Its turn ended at the step
+// lastOwn, which is the previous step if the current one is the scheduler's.
+func displace(m *machine, lastOwn int64) {
 	if m.Current.Status() == store.Running {
 		preempted := snapshot(m)
-		preempted.Stopped-- // this step is the scheduler's, and not the thread's own
+		preempted.Stopped = lastOwn
 		enqueue(m, m.Current, preempted)
 	}
 	m.Displaced = m.Current.Status()

@@ -54,6 +54,7 @@ func Runnable(m *machine) iter.Seq[*store.Thread] {
 	}
 }
 
+// isWanted reports whether a thread in the queue may run. A lazy thread may not until it is needed or interrupted.
 func isWanted(parked *state.Parked) bool {
 	return !parked.IsLazy || parked.Mode == state.Raising || core.IsNeeded(parked.Awaits[0])
 }
@@ -102,7 +103,7 @@ func TakeTurn(m *machine, chosen []core.Turn) core.Next {
 		return core.Stay()
 	}
 	before := m.Current
-	displace(m)
+	displace(m, m.Steps-1)
 	return enter(m, before, pull(m, next), 0)
 }
 
@@ -112,10 +113,7 @@ func GiveTurn(m *machine, number int64) bool {
 	if next == nil {
 		return false
 	}
-	if m.Current.Status() == store.Running {
-		enqueue(m, m.Current, snapshot(m))
-	}
-	m.Displaced = m.Current.Status()
+	displace(m, m.Steps)
 	load(m, pull(m, next))
 	noteSwitch(m)
 	return true
