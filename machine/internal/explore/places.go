@@ -152,7 +152,7 @@ func (t *tracker) touchPlace(target, self value, how access) {
 		t.touchPart(cell.Identity, 0, how)
 	} else if inMethod && known.IsFeature() {
 		t.touchPart(object.Identity, partOf(known), how)
-	} else if shape, size := known.Parts(); size == 2 && shape.Label == "#" && shape.Features == nil {
+	} else if shape, size := known.Parts(); size == 2 && shape.IsHash() {
 		t.touchElement(known.Part(0).Value, known.Part(1).Value, prim.Table, how)
 	}
 }

@@ -87,7 +87,7 @@ func (c *Call) finishLoop(total value) *fault {
 
 // isRange checks for From#To#Step.
 func isRange(v value) *fault {
-	if shape, size := v.Deref().Parts(); size != 3 || !isHash(shape) {
+	if shape, size := v.Deref().Parts(); size != 3 || !shape.IsHash() {
 		return Needs(prim.Range, v)
 	}
 	parts := valuesOf(v.Deref())

@@ -94,7 +94,7 @@ func applyEach(c *Call) *fault {
 		return c.returnUnless(store.Nil, f)
 	}
 	functor := cell.Fields()[0]
-	if shape, size := functor.Deref().Parts(); size == 2 && isHash(shape) {
+	if shape, size := functor.Deref().Parts(); size == 2 && shape.IsHash() {
 		functor = functor.Deref().Part(1).Value
 	}
 	if f := c.checkFunctor(functor); f != nil {

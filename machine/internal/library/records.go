@@ -151,14 +151,10 @@ func blankCopy(h Host, record value) value {
 
 // isField checks for Feature#Value.
 func isField(v value) *fault {
-	if shape, size := v.Deref().Parts(); size != 2 || !isHash(shape) {
+	if shape, size := v.Deref().Parts(); size != 2 || !shape.IsHash() {
 		return Needs(prim.Pair, v)
 	}
 	return expect(prim.Feature, v.Deref().Part(0).Value)
-}
-
-func isHash(shape *store.Shape) bool {
-	return shape != nil && shape.Label == "#" && shape.Features == nil
 }
 
 func listedFields(h Host, list value) (fields []field) {

@@ -88,7 +88,7 @@ func (c *Call) readParts(text *strings.Builder, whole value, minus string) (done
 			*inHand = cell.Fields()[1]
 			continue
 		}
-		if shape, _ := part.Parts(); isHash(shape) {
+		if shape, _ := part.Parts(); shape.IsHash() {
 			for _, inner := range slices.Backward(valuesOf(part)) {
 				c.push(toRead, inner)
 			}
@@ -105,7 +105,7 @@ func (c *Call) readParts(text *strings.Builder, whole value, minus string) (done
 	return false, nil
 }
 
-func isTextNode(shape *store.Shape) bool { return isListCell(shape) || isHash(shape) }
+func isTextNode(shape *store.Shape) bool { return isListCell(shape) || shape.IsHash() }
 
 func writeLeaf(h Host, text *strings.Builder, written value, minus string) *fault {
 	switch leaf := written.Deref(); leaf.Kind() {

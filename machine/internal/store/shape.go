@@ -171,3 +171,6 @@ func (v Value) ModuleName() string {
 	}
 	return ""
 }
+
+// IsHash reports whether s is the shape of a tuple such as a#b. A nil shape is not.
+func (s *Shape) IsHash() bool { return s != nil && s.Label == "#" && s.Features == nil }

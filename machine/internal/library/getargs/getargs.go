@@ -246,7 +246,7 @@ func (p *commandLine) setFlag(o option) {
 		return
 	}
 	for _, pair := range p.items(alias) {
-		if shape, size := pair.Parts(); size == 2 && shape.Label == "#" && shape.Features == nil {
+		if shape, size := pair.Parts(); size == 2 && shape.IsHash() {
 			p.settings = append(p.settings, setting{p.label(pair.Part(0).Value), pair.Part(1).Value})
 		} else {
 			p.misspecified(alias)

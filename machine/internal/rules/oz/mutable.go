@@ -32,7 +32,7 @@ func locate(m *machine, c *code, target, self value, adds bool) (location, *faul
 			return location{&object.Attributes[i], self.Deref(), known}, nil
 		}
 		return location{}, core.Because(state.NoAttribute, c, self, known)
-	case size == 2 && shape.Label == "#" && shape.Features == nil:
+	case size == 2 && shape.IsHash():
 		return locateElement(m, c, known.Part(0).Value, known.Part(1).Value, adds)
 	}
 	return location{}, core.Wants(c, prim.Cell, target)
