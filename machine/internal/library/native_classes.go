@@ -1,6 +1,7 @@
 package library
 
 import (
+	"cmp"
 	"maps"
 	"strconv"
 	"strings"
@@ -51,10 +52,6 @@ func nativeClass(name string, parent *store.ObjectClass, methods map[string]nati
 	if parent != nil {
 		class.Parents, class.Attributes = []*store.ObjectClass{parent}, parent.Attributes
 		maps.Copy(class.Methods, parent.Methods)
-	} else {
-		class.Methods[store.Atom("otherwise")] = &store.Method{
-			Decl: &ast.MethodDecl{}, Owner: class, Native: routine(name, procedure(dispatchNative, prim.Record)),
-		}
 	}
 	for head, body := range methods {
 		parts := strings.Fields(head)
@@ -72,24 +69,37 @@ func nativeClass(name string, parent *store.ObjectClass, methods map[string]nati
 	return class
 }
 
-// dispatchNative runs the method that a message names. The book's machine has no methods, and so gives every message to
-// this procedure.
-func dispatchNative(c *Call) *fault {
+// Dispatcher returns a procedure that takes the messages of an object, for the book's machine. That machine has no
+// methods and a program for it defines no classes, so every method that the object has is the library's.
+func Dispatcher(object value) *store.Routine {
+	class := object.Deref().Ref.(*store.Instance).Class
+	return routine(cmp.Or(class.Name, "Object"), dispatcher, object)
+}
+
+var dispatcher = procedure(func(c *Call) *fault {
 	class, m := c.Captured[0].Deref().Ref.(*store.Instance).Class, c.Args[0]
 	method := class.Methods[labelOf(m)]
-	if method == nil || method.Native == nil || labelOf(m) == store.Atom("otherwise") {
-		return Fails(state.NoMethod, value{Ref: class}, m)
+	if method != nil && !accepts(method, m) {
+		return Fails(state.WrongMessage, value{Ref: class}, m)
 	}
+	switch method = cmp.Or(method, class.Methods[store.Atom("otherwise")]); {
+	case method == nil:
+		return Fails(state.NoMethod, value{Ref: class}, m)
+	case method.Native == nil: // BaseObject's noop
+		return nil
+	}
+	return method.Native.Body.(*Procedure).Run(c)
+}, prim.Record)
+
+// accepts reports whether a message has the features that a method requires, and no others.
+func accepts(method *store.Method, m value) bool {
 	given := 0
 	for i, feature := range method.Features {
 		if !fieldOf(m, feature).Value.IsNone() {
 			given++
 		} else if !method.Decl.Optional[i] {
-			return Fails(state.WrongMessage, value{Ref: class}, m)
+			return false
 		}
 	}
-	if given != len(valuesOf(m)) {
-		return Fails(state.WrongMessage, value{Ref: class}, m)
-	}
-	return method.Native.Body.(*Procedure).Run(c)
+	return given == len(valuesOf(m))
 }

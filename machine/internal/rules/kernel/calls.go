@@ -2,6 +2,7 @@ package kernel
 
 import (
 	"paso/machine/internal/core"
+	"paso/machine/internal/library"
 	"paso/machine/internal/prim"
 	"paso/machine/internal/rules/oz"
 	"paso/machine/internal/state"
@@ -33,15 +34,11 @@ func (m *Machine) callBack(top *frame) (state.Rule, *fault) {
 }
 
 func (m *Machine) checkCall(c *code, callee value, args []value) *fault {
-	if _, isNative := oz.NativeMethod(callee); isNative {
-		return oz.CheckCall(m.Machine, c, ast.ForEffect, callee.Deref(), 1, args)
+	arity, _, isProcedure := oz.Signature(callee.Deref())
+	if !isProcedure {
+		return core.Wants(c, prim.Callable, callee)
 	}
-	switch known := callee.Deref(); known.Ref.(type) {
-	case *store.Closure, *store.Routine:
-		arity, _, _ := oz.Signature(known)
-		return oz.CheckCall(m.Machine, c, ast.ForEffect, known, arity, args)
-	}
-	return core.Wants(c, prim.Callable, callee)
+	return oz.CheckCall(m.Machine, c, ast.ForEffect, callee.Deref(), arity, args)
 }
 
 // call replaces a call by the procedure's body. Nothing is left to return to, so a last call does not grow the stack.
@@ -51,14 +48,14 @@ func (m *Machine) checkCall(c *code, callee value, args []value) *fault {
 // A closure keeps its whole environment, and the views cut that down to CE. The body can tell no difference.
 func (m *Machine) call(c *code, callee value, args []value) (state.Rule, *fault) {
 	m.account.Callee = callee
-	closure := callee.Closure()
-	if closure == nil {
-		if method, isNative := oz.NativeMethod(callee); isNative {
-			m.Raise(core.Sends)
-			return state.RuleLibrary, m.startLibrary(c, method, args)
-		}
-		return state.RuleLibrary, m.startLibrary(c, callee.Deref().Ref.(*store.Routine), args)
+	switch known := callee.Deref().Ref.(type) {
+	case *store.Routine:
+		return state.RuleLibrary, m.startLibrary(c, known, args)
+	case *store.Instance:
+		m.Raise(core.Sends)
+		return state.RuleLibrary, m.startLibrary(c, library.Dispatcher(callee), args)
 	}
+	closure := callee.Closure()
 	fn := closure.Code.(*code)
 	m.enter(fn.Parts[0], m.extend(closure.Env, &closure.Func.Params, args))
 	m.Raise(core.Calls)

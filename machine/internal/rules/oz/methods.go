@@ -65,16 +65,6 @@ func dispatch(m *machine, c *code, class *store.ObjectClass, self, written value
 	return rules.StartCall(m, c, callee, env, shown)
 }
 
-// NativeMethod returns the procedure that takes all the messages of an object of the library, such as a widget.
-func NativeMethod(object value) (*store.Routine, bool) {
-	if o, ok := object.Deref().Ref.(*store.Instance); ok {
-		if method := o.Class.Methods[otherwise]; method != nil && method.Native != nil {
-			return method.On(object), true
-		}
-	}
-	return nil, false
-}
-
 // appendParameters appends the values that a message gives a method's parameters, with None for each that takes its
 // default. It reports whether the message fits the method.
 func appendParameters(args []value, method *store.Method, message value) (all []value, fits bool) {
