@@ -7,7 +7,8 @@ import (
 )
 
 type (
-	// A Book describes a state of the book's machine, which runs a program that has a Kernel.
+	// A Book describes a state of the book's machine: the abstract machine of Van Roy and Haridi's book, which runs a
+	// program that has a Kernel. It is valid until the next move.
 	Book = book.State
 	// A BookStack is the semantic stack of a thread.
 	BookStack = book.Stack
@@ -15,9 +16,7 @@ type (
 	BookPair = book.Pair
 	// A BookRow is a variable of the store, or a group of variables that have become one.
 	BookRow = book.Row
-	// A BookEnv is an environment.
-	BookEnv = book.Env
-	// A BookEntry maps an identifier to a store variable.
+	// A BookEntry is an entry of a BookPair's environment. It maps an identifier to a store variable.
 	BookEntry = book.Entry
 	// A BookMutable is a pair of the mutable store.
 	BookMutable = book.Mutable

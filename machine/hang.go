@@ -14,7 +14,8 @@ import (
 )
 
 // A Hang says why a run has ended with a top-level block waiting, or with a gap in a browsed value that a waiting
-// thread was to fill. Its texts are yet to be translated.
+// thread was to fill. Its Links lead from the free variable, by way of the threads that would bind it, to the Suspect
+// place in the program. Its Report is in English.
 type Hang = hang.Hang
 
 // hangs holds what it takes to explain the end of a run, and the explanation once it has been found.
@@ -119,16 +120,16 @@ func (m *Machine) chainReasons(s Subject) (reasons []Reason) {
 	if m.run.Current == nil || !m.Done() {
 		return nil
 	}
-	var chain *hang.Chain
+	var links []hang.Link
 	if v := why.PlaceOf(s).Value; v.IsFree() {
 		m.hangs.allowRetry()
-		chain = m.inquiry().Of(v)
-	} else if h := m.Hang(); h != nil && h.IsIn(v) {
-		chain = h.Chain
+		links = m.inquiry().Of(v)
+	} else if h := m.Hang(); h != nil && hang.StartsIn(h, v) {
+		links = h.Links
 	} else {
 		return nil
 	}
-	for _, link := range chain.Links {
+	for _, link := range links {
 		reason := Reason{Fact: m.observer.Translate(link.Text), Step: link.Step, Node: link.Node, IsWhole: true}
 		if link.Node == nil || link.Step == 0 {
 			reason.Step, reason.Node = m.Steps(), cmp.Or(link.Node, m.Focus())

@@ -11,8 +11,9 @@ type (
 	Question = quiz.Question
 	// A QuestionText is a part of a Question: prose with pieces of code in it.
 	QuestionText = quiz.Text
-	// A Quota says how many questions are wanted.
-	Quota = quiz.Quota
+	// A QuestionQuota says how many questions are wanted. A run gives up to Most questions that are worth asking. If it
+	// has fewer than Least of those, it makes up the number with questions that are easy or alike.
+	QuestionQuota = quiz.Quota
 )
 
 // Questions looks at every step of a run up to quizCloseUp. From there on it looks at stretches of quizStretch steps,
@@ -24,8 +25,10 @@ const (
 )
 
 // Questions returns a quota of questions about the steps from first to last of a program, spread over the run and
-// over the kinds of question. It makes a run of its own, and gives up if goOn refuses the step reached.
-func Questions(p *ast.Program, options Options, quota Quota, first, last int64, goOn func(int64) bool) []Question {
+// over the kinds of question. It makes a run of its own, and looks no further once goOn returns false.
+func Questions(
+	p *ast.Program, options Options, quota QuestionQuota, first, last int64, goOn func(step int64) bool,
+) []Question {
 	options.Remember = true
 	m := New(p, options)
 	pool := quiz.NewPool(m.observer)

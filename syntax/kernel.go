@@ -37,8 +37,7 @@ func ToKernel(p *ast.Program, strict bool) (*ast.Program, error) {
 // ReadKernel reads back the text of a translation that ToKernel made of original. It refuses a text that is not in the
 // kernel language. The text does not tell where its statements came from, so the result's Origin gives the zero Span.
 func ReadKernel(original *ast.Program, text string, strict bool) (*ast.Program, error) {
-	blocks, err := kernel.BlocksOf(original)
-	if err != nil {
+	if _, err := kernel.BlocksOf(original); err != nil {
 		return nil, err
 	}
 	noInserts := func(string) ([]byte, error) { return nil, fs.ErrNotExist }
@@ -52,7 +51,7 @@ func ReadKernel(original *ast.Program, text string, strict bool) (*ast.Program, 
 	}
 	translated.Notation, translated.World = kernel.NotationFor(original), original.World
 	translated.Kernel = &ast.Kernel{
-		Original: original, IsStrict: strict, Blocks: len(blocks),
+		Original: original, IsStrict: strict,
 		Origin: func(ast.Node) ast.Span { return ast.Span{} },
 	}
 	return translated, nil

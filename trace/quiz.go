@@ -12,7 +12,7 @@ import (
 )
 
 // whileStepping is how many questions the debugger, or a page, asks of one run.
-var whileStepping = machine.Quota{Least: 3, Most: 20}
+var whileStepping = machine.QuestionQuota{Least: 3, Most: 20}
 
 // Quiz returns the questions to ask while stepping through the run, in the order of their steps.
 // It does not move the user's place. If the pulse stops the search, there are none.
@@ -24,7 +24,7 @@ func (s *Session) Quiz(pulse Pulse) []machine.Question {
 }
 
 // findQuestions asks about the steps between two positions. The result is nil only if the pulse stops the search.
-func (s *Session) findQuestions(quota machine.Quota, from, to int64, pulse Pulse) ([]machine.Question, error) {
+func (s *Session) findQuestions(quota machine.QuestionQuota, from, to int64, pulse Pulse) ([]machine.Question, error) {
 	isStopped := false
 	goesOn := func(step int64) bool {
 		isStopped = isStopped || pulse != nil && !pulse(step)
@@ -52,7 +52,7 @@ func (s *Session) setQuiz(twin *Session, part webpage.Excerpt) (notes []string, 
 // WriteQuiz writes count questions about the run, or all that it has, with their answers, and returns how many it
 // wrote. The error is context.Canceled if the pulse stopped the search.
 func (s *Session) WriteQuiz(out io.Writer, format Format, count int, pulse Pulse) (int, error) {
-	questions, err := s.findQuestions(machine.Quota{Least: count, Most: count}, 0, machine.End, pulse)
+	questions, err := s.findQuestions(machine.QuestionQuota{Least: count, Most: count}, 0, machine.End, pulse)
 	switch name := filepath.Base(s.doc.Source.Name); {
 	case err != nil:
 	case format == JSONLines:

@@ -9,12 +9,14 @@ type Blocks struct {
 	Items []*Block
 	// Skipped holds the syntax errors of the blocks that do not run.
 	Skipped []error
-	// Functors holds the other files that the program may link, and Linker chooses among them.
+	// Functors holds the other files that the program may link.
 	Functors []*FunctorFile
-	Linker   Linker
-	// Spare is nil unless the program computes the path of a functor. It returns the Path of each Insert that is there
-	// only in case such a path names it, and that the Linker has not been asked for.
-	Spare func() []string
+	// Link finds what an import or a call of Module.link means. The site is the span of that import or call, and name
+	// is the imported variable, if any. The answer is a file, a module of the library, or else an error at the site.
+	Link func(site Span, name, path string) (*FunctorFile, Predefined, error)
+	// UnusedInserts is nil unless the program computes the path of a functor. Such a program holds every file that the
+	// path might name, and UnusedInserts returns the Path of each of those that Link has not been asked for so far.
+	UnusedInserts func() []string
 }
 
 // A Block binds the names of its Scope to new free variables, and runs its Body.

@@ -62,14 +62,6 @@ func (s *Source) Insert(file *Source, written string, directive Span) int {
 	return offset
 }
 
-// Feed is like Insert, for a text that follows the source's own file.
-func (s *Source) Feed(text *Source) int {
-	end := s.Own().End
-	offset := s.Insert(text, text.Name, Span{end, end})
-	s.inserts[len(s.inserts)-1].IsFed = true
-	return offset
-}
-
 // insertAt returns the index of the Insert that holds an offset, or -1 for the source's own file.
 func (s *Source) insertAt(offset int) int {
 	return sort.Search(len(s.inserts), func(i int) bool { return s.inserts[i].Span.Start > offset }) - 1

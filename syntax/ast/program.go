@@ -22,7 +22,7 @@ type Program struct {
 	// Kernel is nil unless the program is a translation into Oz's kernel language.
 	Kernel *Kernel
 	// World is what an Oz program can read. If it is nil, the program has no arguments and can read nothing.
-	World World
+	World *World
 }
 
 // A Result says what a finished run prints.

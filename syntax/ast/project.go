@@ -14,12 +14,8 @@ type FunctorFile struct {
 	Body *Func
 }
 
-// A Linker finds what an import or a call of Module.link means. The site is the span of that import or call, and name
-// is the imported variable, if any. The answer is a file, a module of the library, or else an error at the site.
-type Linker func(site Span, name, path string) (*FunctorFile, Predefined, error)
-
 // A FailedImport is the Constant of a name that the program's own functor imports from a Path that leads to no module.
-// Err, which is the Linker's answer, is raised if the name's value is needed.
+// The error that Blocks.Link gave for the import is Err. It is raised if the name's value is needed.
 type FailedImport struct {
 	Path string
 	Err  error
@@ -27,42 +23,30 @@ type FailedImport struct {
 
 func (*FailedImport) constant() {}
 
-// The procedures that functors are lowered to. Each is the Value of the Literal that is a Call's Callee.
-const (
-	// NewFunctor makes a functor of a function that takes no arguments and returns the module.
-	NewFunctor Predefined = "functor"
-	// ApplyFunctor returns the module of a functor.
-	ApplyFunctor Predefined = "define"
-	// ImportModule takes a name and a path for the Linker, and binds its last argument to that module.
-	ImportModule Predefined = "import"
-	// ImportMember takes a feature too, and binds its last argument to that member of the module.
-	ImportMember Predefined = "require"
-	// ExportModule gives the module of the program's own functor to the files that import that functor.
-	ExportModule Predefined = "export"
-)
-
-// A World is all that a program can read. It answers a question in the same way each time that it is asked, so every
-// machine that runs the program makes the same steps. Several machines may ask at once.
-type World interface {
-	// Arguments returns the program's command line.
-	Arguments() []string
+// A World is all that a program can read. Each of its functions must be set, and must give the same answer each time
+// that it is asked, so that every machine that runs the program makes the same steps. Several machines may ask at once.
+type World struct {
+	// Arguments is the program's command line.
+	Arguments []string
 	// Folder returns the absolute path of the folder from which relative paths start.
-	Folder() string
-	// File returns the bytes of a file, and Entries the sorted names in a folder.
-	File(path string) (string, *Refusal)
-	Entries(path string) ([]string, *Refusal)
+	Folder func() string
+	// File returns the bytes of a file.
+	File func(path string) (string, *ReadFailure)
+	// Entries returns the sorted names in a folder.
+	Entries func(path string) ([]string, *ReadFailure)
 	// Input returns some bytes of standard input, from an offset that earlier answers have reached. It returns none
 	// only at the end of the input.
-	Input(offset int) (string, *Refusal)
+	Input func(offset int) (string, *ReadFailure)
 }
 
-// A Refusal says why something cannot be read.
-type Refusal struct {
-	Problem, Remedy words.Message
-	// Errno, unless it is 0, is the POSIX number of an error that the program may catch, and Reason is the C library's
-	// text for that number.
-	Errno  int
-	Reason string
+// A ReadFailure says why a World cannot read something.
+type ReadFailure struct {
+	// Message and Hint are those of the error that is reported. The Hint may be zero.
+	Message, Hint words.Message
+	// Errno, unless it is 0, is the POSIX number of an error that the program may catch, and ErrnoText is the C
+	// library's text for that number.
+	Errno     int
+	ErrnoText string
 	// IsLimit means that there is too much to read.
 	IsLimit bool
 }

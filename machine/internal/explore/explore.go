@@ -49,29 +49,29 @@ type Request struct {
 	Continue func(runs int64, outcomes int, step int64) bool
 }
 
-// An Ending says why a search ended.
-type Ending uint8
+// An ending says why a search ended.
+type ending uint8
 
-// The endings.
 const (
-	Complete    Ending = iota
-	MetLimit           // a run met a limit, so what would have followed is unknown
-	OutOfMemory        // the search itself needs more memory than a run may use
-	Interrupted
+	complete    ending = iota
+	metLimit           // a run met a limit, so what would have followed is unknown
+	outOfMemory        // the search itself needs more memory than a run may use
+	interrupted
 )
 
 // A Report holds the different outcomes that a search has found, in the order in which it found them.
 type Report struct {
 	Outcomes []*Outcome
-	Runs     int64
-	Ending   Ending
+	// Runs counts the runs that the search has made.
+	Runs   int64
+	ending ending
 }
 
 // IsComplete reports whether every order that could change the outcome was tried.
-func (r Report) IsComplete() bool { return r.Ending == Complete }
+func (r Report) IsComplete() bool { return r.ending == complete }
 
 // IsOutOfMemory reports whether the search ended for lack of memory.
-func (r Report) IsOutOfMemory() bool { return r.Ending == OutOfMemory }
+func (r Report) IsOutOfMemory() bool { return r.ending == outOfMemory }
 
 // Explore searches the schedules of a program. The function start returns a new run of it, at step 0.
 func Explore(start func(core.Shortcuts) *control.Run, request Request) Report {
@@ -124,11 +124,11 @@ func (b *budget) look(step int64) {
 	b.lookAt = b.work + workBetweenLooks
 	switch {
 	case b.request.Continue != nil && !b.request.Continue(b.Runs, len(b.Outcomes), step):
-		b.stop(Interrupted)
+		b.stop(interrupted)
 	case b.work >= b.stopAt:
-		b.stop(MetLimit)
+		b.stop(metLimit)
 	case b.isHeapFull():
-		b.stop(OutOfMemory)
+		b.stop(outOfMemory)
 	}
 }
 
@@ -144,15 +144,15 @@ func (b *budget) isHeapFull() bool {
 	return live > room
 }
 
-func (b *budget) stop(why Ending) {
+func (b *budget) stop(why ending) {
 	if !b.isStopped {
-		b.isStopped, b.Ending = true, why
+		b.isStopped, b.ending = true, why
 	}
 }
 
 func (b *budget) noteLimit() {
-	if b.Ending == Complete {
-		b.Ending, b.stopAt = MetLimit, b.work+workAfterLimit
+	if b.ending == complete {
+		b.ending, b.stopAt = metLimit, b.work+workAfterLimit
 	}
 }
 

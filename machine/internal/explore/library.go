@@ -7,7 +7,6 @@ import (
 	"paso/machine/internal/library"
 	"paso/machine/internal/prim"
 	"paso/machine/internal/store"
-	"paso/syntax/ast"
 )
 
 // A kind says what a library procedure touches, beside its equations, comparisons and output.
@@ -126,8 +125,8 @@ var unlisted = map[string]kind{
 	"Alarm": awaits, "ByNeedFuture": awaits, "break": awaits, "continue": awaits, "return": awaits,
 	"collect": gathers, "append": gathers, "prepend": gathers, "sum": gathers, "multiply": gathers,
 	"count": gathers, "minimize": gathers, "maximize": gathers, "yield": gathers,
-	string(ast.NewFunctor): awaits, string(ast.ApplyFunctor): awaits,
-	string(ast.ImportModule): links, string(ast.ExportModule): links,
+	"functor": awaits, "define": awaits,
+	"import": links, "export": links,
 }
 
 // fullNames returns the names in an entry of members.

@@ -9,7 +9,6 @@ import (
 	"testing"
 
 	"paso/machine"
-	"paso/machine/internal/explore"
 	"paso/machine/testdata/runner"
 	"paso/syntax/ast"
 )
@@ -53,19 +52,20 @@ func TestKnownPrograms(t *testing.T) {
 func TestASearchThatCannotFinish(t *testing.T) {
 	const spinning = "declare C={NewCell 0} proc {Spin} if @C==0 then {Spin} end end in thread C:=1 end {Spin} {Show a}"
 	for _, c := range []struct {
-		limits machine.Limits
-		runs   int64
-		want   explore.Ending
+		limits        machine.Limits
+		runs          int64
+		isOutOfMemory bool
 	}{
-		{machine.Limits{Steps: 300}, 1 << 40, explore.MetLimit},
-		{machine.Limits{}, 20, explore.Interrupted},
-		{machine.Limits{Memory: 1 << 10}, 1 << 40, explore.OutOfMemory},
+		{machine.Limits{Steps: 300}, 1 << 40, false},
+		{machine.Limits{}, 20, false},
+		{machine.Limits{Memory: 1 << 10}, 1 << 40, true},
 	} {
 		for _, p := range onBothMachines(t, spinning) {
 			found := machine.Explore(p, machine.Options{Limits: c.limits, Schedule: machine.Schedule{Slice: 50}},
 				machine.Search{Key: key, Continue: func(runs int64, _ int, _ int64) bool { return runs < c.runs }})
-			if found.Ending != c.want || c.want != explore.OutOfMemory && !keysOf(found)[`"a\n" 0 []`] {
-				t.Errorf("%+v: ending %d, with %v", c, found.Ending, keysOf(found))
+			if found.IsComplete() || found.IsOutOfMemory() != c.isOutOfMemory ||
+				!c.isOutOfMemory && !keysOf(found)[`"a\n" 0 []`] {
+				t.Errorf("%+v: %+v, with %v", c, found, keysOf(found))
 			}
 		}
 	}

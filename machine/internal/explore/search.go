@@ -71,7 +71,7 @@ func (s *search) run() {
 	for s.mustRestart = false; ; s.found.probe() {
 		s.runOn()
 		if s.IsOutOfMemory() {
-			s.stop(OutOfMemory)
+			s.stop(outOfMemory)
 		}
 		switch {
 		case s.isStopped:
@@ -228,7 +228,7 @@ func (s *search) rewind(n index) {
 		}
 	}
 	if s.Done() && n > 0 { // only a lack of memory can end a replay early
-		s.stop(OutOfMemory)
+		s.stop(outOfMemory)
 	}
 	maps.DeleteFunc(s.revealed, func(_, step int64) bool { return step > s.Steps })
 	if from.event < n {

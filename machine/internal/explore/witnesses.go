@@ -84,7 +84,7 @@ func (c *collection) replay(turns []core.Turn) *Outcome {
 		}
 	}
 	if c.IsOutOfMemory() {
-		c.stop(OutOfMemory)
+		c.stop(outOfMemory)
 	}
 	if c.isStopped || c.Failure != nil && c.Failure.Kind == diag.Schedule {
 		return nil
@@ -171,7 +171,7 @@ const (
 // probe makes some runs with random turns. A search that goes depth first changes the start of the run last, so without
 // probes a search that is stopped early would have found only outcomes that are much alike.
 func (c *collection) probe() {
-	for (c.work > workBeforeProbes || c.Ending == MetLimit) && c.probed < c.work/probeShare && !c.isStopped {
+	for (c.work > workBeforeProbes || c.ending == metLimit) && c.probed < c.work/probeShare && !c.isStopped {
 		before := c.work
 		if c.runAtRandom() {
 			c.add(c.runner)

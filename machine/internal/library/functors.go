@@ -14,7 +14,8 @@ import (
 // A module of another file is a variable with a lazy thread, which applies the file's functor once the variable is
 // needed. The run keeps one such variable for each file, so a functor is applied once, and files may import each other.
 
-// intrinsics holds the procedures that functors are lowered to. They belong to no module.
+// intrinsics holds the procedures that functors are lowered to. They belong to no module, and the front end knows
+// them by these names.
 var intrinsics = map[ast.Predefined]value{}
 
 // Linking looks modules up in the library, so Go would find a cycle if load named defineFunctors.
@@ -22,14 +23,14 @@ func init() { Extend(defineFunctors) }
 
 func defineFunctors() {
 	sentences := map[ast.Predefined]words.ID{
-		ast.ImportModule: "project.imported", ast.ImportMember: "project.imported", ast.ExportModule: "project.linked",
+		"import": "project.imported", "require": "project.imported", "export": "project.linked",
 	}
 	for name, p := range map[ast.Predefined]*Procedure{
-		ast.NewFunctor:   function(newFunctor, callable),
-		ast.ApplyFunctor: function(applyFunctor, determined),
-		ast.ImportModule: procedure(importModule, prim.Atom, prim.Atom, anything),
-		ast.ImportMember: procedure(importMember, prim.Atom, prim.Atom, prim.Feature, anything),
-		ast.ExportModule: procedure(exportModule, prim.Atom, prim.Record),
+		"functor": function(newFunctor, callable),
+		"define":  function(applyFunctor, determined),
+		"import":  procedure(importModule, prim.Atom, prim.Atom, anything),
+		"require": procedure(importMember, prim.Atom, prim.Atom, prim.Feature, anything),
+		"export":  procedure(exportModule, prim.Atom, prim.Record),
 	} {
 		r := routine(string(name), p)
 		intrinsics[name], r.Sentence = value{Ref: r}, sentences[name]

@@ -14,11 +14,11 @@ import (
 type Outside interface {
 	Project() *state.Project
 	// World is nil if the program can read nothing.
-	World() ast.World
+	World() *ast.World
 	// Site returns the call that is being made, and Main the thread of the program's first block.
 	Site() *state.Code
 	Main() *store.Thread
-	// Find asks the ast.Linker of the call's program.
+	// Find is the Link of the ast.Blocks of the call's program.
 	Find(name, path string) (*ast.FunctorFile, ast.Predefined, error)
 	// Load returns a function that makes the module of a file.
 	Load(file *ast.FunctorFile) value
@@ -71,7 +71,7 @@ func (c *Call) RaiseExplained(label string, reason value, message, hint words.Me
 }
 
 // world returns what the program can read, or else a fault.
-func (c *Call) world() (ast.World, *fault) {
+func (c *Call) world() (*ast.World, *fault) {
 	if w := c.Outside().World(); w != nil {
 		return w, nil
 	}
@@ -79,17 +79,17 @@ func (c *Call) world() (ast.World, *fault) {
 }
 
 // refused returns the fault of an operation of OS, or nil if the refusal is nil.
-func (c *Call) refused(operation string, r *ast.Refusal) *fault {
+func (c *Call) refused(operation string, r *ast.ReadFailure) *fault {
 	switch {
 	case r == nil:
 		return nil
 	case r.IsLimit:
-		return state.Worded(diag.Limit, r.Problem, r.Remedy)
+		return state.Worded(diag.Limit, r.Message, r.Hint)
 	case r.Errno == 0:
-		return state.Worded(diag.Unsupported, r.Problem, r.Remedy)
+		return state.Worded(diag.Unsupported, r.Message, r.Hint)
 	}
-	reason := c.Tuple("os", store.Atom("os"), c.String(operation), store.Int(int64(r.Errno)), c.String(r.Reason))
-	return c.RaiseExplained("system", reason, r.Problem, r.Remedy)
+	reason := c.Tuple("os", store.Atom("os"), c.String(operation), store.Int(int64(r.Errno)), c.String(r.ErrnoText))
+	return c.RaiseExplained("system", reason, r.Message, r.Hint)
 }
 
 // Strings returns a list of strings.

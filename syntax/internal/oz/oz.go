@@ -89,7 +89,7 @@ func readProgram(src *ast.Source, files Files, feeds []Feed, amend func(*phrase.
 	for i, feed := range feeds {
 		texts[i] = feed.Source
 	}
-	own, fed := lex.FileAndFeeds(src, files.Open, texts)
+	own, fed := lex.File(src, files.Open, texts...)
 	a := newAssembler(src)
 	a.addBlocks(own, amend)
 	if skipped := a.blocks.Skipped; len(skipped) > maxSkipped || skipped != nil && a.blocks.Items == nil {

@@ -32,13 +32,13 @@ func (s Scene) ThreadsOfHang(h *machine.Hang) []string {
 	}
 	threads = slices.DeleteFunc(threads, func(t machine.Thread) bool { return h.IsIdle(t.Number) })
 	for i, t := range threads {
-		if h.Has(t.Number) {
+		if h.IsInChain(t.Number) {
 			threads[i].Cause = ""
 		}
 	}
 	lines := s.threadRows(threads)
-	if !h.Idle.IsZero() {
-		lines = append(lines, "  "+h.Idle.In(s.Locale))
+	if !h.IdleNote.IsZero() {
+		lines = append(lines, "  "+h.IdleNote.In(s.Locale))
 	}
 	return append(append(lines, s.symptom(h)), s.chain(h)...)
 }

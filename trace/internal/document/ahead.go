@@ -40,8 +40,8 @@ func ReadAhead(d *Document, snapshot Snapshot, goOn func() bool) (_ Snapshot, no
 		notes = append(notes, words.New("project.read-so-far", words.Count(m.Steps())))
 	}
 	for _, file := range p.Body.(*ast.Blocks).Functors {
-		if hasBreakpointIn(p.File, file, snapshot.Bookmarks) { // a file that the Linker is asked for is not spare
-			_, _, _ = p.Body.(*ast.Blocks).Linker(ast.Span{}, "", file.Path)
+		if hasBreakpointIn(p.File, file, snapshot.Bookmarks) { // a file that Link is asked for is not spare
+			_, _, _ = p.Body.(*ast.Blocks).Link(ast.Span{}, "", file.Path)
 		}
 	}
 	snapshot.Spare = spareFiles(p)
@@ -49,7 +49,7 @@ func ReadAhead(d *Document, snapshot Snapshot, goOn func() bool) (_ Snapshot, no
 }
 
 func spareFiles(p *ast.Program) []string {
-	if spare := p.Body.(*ast.Blocks).Spare; spare != nil {
+	if spare := p.Body.(*ast.Blocks).UnusedInserts; spare != nil {
 		return spare()
 	}
 	return nil

@@ -53,7 +53,7 @@ func (s Setup) linksFrom(folder string) (map[string]string, error) {
 func inWorld(file *syntax.File, w *world.World) {
 	for _, p := range file.Programs {
 		if p.IsDataflow() && w != nil {
-			p.World = w
+			p.World = w.ForProgram()
 		}
 		if p.Kernel != nil {
 			p.Kernel.Original.World = p.World

@@ -18,7 +18,7 @@ type input struct {
 	canBeReadAgain bool
 	// source is nil once the input has ended. If it did not end well, refusal says why.
 	source  io.Reader
-	refusal *ast.Refusal
+	refusal *ast.ReadFailure
 	pieces  []string
 	ends    []int // the offset at which each piece ends
 	buffer  []byte
@@ -37,7 +37,7 @@ func newInput(settings Settings) (*input, error) {
 	if err != nil {
 		return nil, words.New("project.bad-input", err)
 	} else if len(data) > largestFile {
-		return nil, words.New("project.bad-input", huge.refusal(settings.InputFile).Problem)
+		return nil, words.New("project.bad-input", huge.refusal(settings.InputFile).Message)
 	}
 	in := inputOf(string(data))
 	if info, err := file.Stat(); err == nil {
@@ -61,7 +61,7 @@ func (in *input) size() int {
 }
 
 // from returns the rest of the piece that holds an offset, and waits for that piece if it has not arrived.
-func (in *input) from(offset int) (string, *ast.Refusal) {
+func (in *input) from(offset int) (string, *ast.ReadFailure) {
 	for offset >= in.size() && in.source != nil {
 		in.receive()
 	}
@@ -85,7 +85,7 @@ func (in *input) receive() {
 	if err != nil {
 		in.source = nil
 		if !errors.Is(err, io.EOF) {
-			in.refusal = &ast.Refusal{Problem: words.New("project.input-failed", err)}
+			in.refusal = &ast.ReadFailure{Message: words.New("project.input-failed", err)}
 		}
 	}
 }

@@ -46,35 +46,35 @@ func (p *problem) UnmarshalText(name []byte) error {
 
 // refusal words the problem of a path, or returns nil if there is none. A program can catch what it could catch in
 // Mozart, but not what is paso's own doing: a handler would hide how to get past that.
-func (p problem) refusal(path string) *ast.Refusal {
+func (p problem) refusal(path string) *ast.ReadFailure {
 	if p == none {
 		return nil
 	}
 	path = diag.Elide(path, 200)
 	switch p {
 	case missing:
-		problem, remedy := words.New("project.missing", path), words.New("project.missing-hint")
-		return &ast.Refusal{Problem: problem, Remedy: remedy, Errno: 2, Reason: "No such file or directory"}
+		message, hint := words.New("project.missing", path), words.New("project.missing-hint")
+		return &ast.ReadFailure{Message: message, Hint: hint, Errno: 2, ErrnoText: "No such file or directory"}
 	case denied:
-		return &ast.Refusal{Problem: words.New("project.denied", path), Errno: 13, Reason: "Permission denied"}
+		return &ast.ReadFailure{Message: words.New("project.denied", path), Errno: 13, ErrnoText: "Permission denied"}
 	case unreadable:
-		return &ast.Refusal{Problem: words.New("project.io-error", path), Errno: 5, Reason: "Input/output error"}
+		return &ast.ReadFailure{Message: words.New("project.io-error", path), Errno: 5, ErrnoText: "Input/output error"}
 	case isFolder:
-		problem, remedy := words.New("project.folder", path), words.New("project.folder-hint")
-		return &ast.Refusal{Problem: problem, Remedy: remedy, Errno: 21, Reason: "Is a directory"}
+		message, hint := words.New("project.folder", path), words.New("project.folder-hint")
+		return &ast.ReadFailure{Message: message, Hint: hint, Errno: 21, ErrnoText: "Is a directory"}
 	case notFolder:
-		return &ast.Refusal{Problem: words.New("project.not-folder", path), Errno: 20, Reason: "Not a directory"}
+		return &ast.ReadFailure{Message: words.New("project.not-folder", path), Errno: 20, ErrnoText: "Not a directory"}
 	case outside:
-		return &ast.Refusal{Problem: words.New("project.outside", path), Remedy: words.New("project.outside-hint")}
+		return &ast.ReadFailure{Message: words.New("project.outside", path), Hint: words.New("project.outside-hint")}
 	case special:
-		return &ast.Refusal{Problem: words.New("project.special", path)}
+		return &ast.ReadFailure{Message: words.New("project.special", path)}
 	case huge:
-		return &ast.Refusal{Problem: words.New("project.huge", path, largestFile>>20), IsLimit: true}
+		return &ast.ReadFailure{Message: words.New("project.huge", path, largestFile>>20), IsLimit: true}
 	case crowded:
-		return &ast.Refusal{Problem: words.New("project.crowded", path, mostEntries), IsLimit: true}
+		return &ast.ReadFailure{Message: words.New("project.crowded", path, mostEntries), IsLimit: true}
 	case tooMuch:
-		return &ast.Refusal{Problem: words.New("project.too-much", path, mostBytes>>20), IsLimit: true}
+		return &ast.ReadFailure{Message: words.New("project.too-much", path, mostBytes>>20), IsLimit: true}
 	default:
-		return &ast.Refusal{Problem: words.New("project.not-held", path), Remedy: words.New("project.not-held-hint")}
+		return &ast.ReadFailure{Message: words.New("project.not-held", path), Hint: words.New("project.not-held-hint")}
 	}
 }

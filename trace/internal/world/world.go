@@ -25,7 +25,7 @@ type Settings struct {
 	Input     io.Reader
 }
 
-// A World implements ast.World.
+// A World holds the answers that a run has been given.
 type World struct {
 	mu       sync.Mutex
 	settings Settings
@@ -85,10 +85,14 @@ func (w *World) Renewed() (renewed *World, hasChanged bool) {
 	return renewed, hasChanged
 }
 
-// Arguments implements ast.World.
-func (w *World) Arguments() []string { return w.settings.Arguments }
+// ForProgram returns the questions that a program may ask of the world.
+func (w *World) ForProgram() *ast.World {
+	return &ast.World{
+		Arguments: w.settings.Arguments, Folder: w.Folder, File: w.File, Entries: w.Entries, Input: w.Input,
+	}
+}
 
-// Folder implements ast.World.
+// Folder is as in an ast.World.
 func (w *World) Folder() string {
 	w.mu.Lock()
 	defer w.mu.Unlock()
@@ -98,14 +102,14 @@ func (w *World) Folder() string {
 	return cmp.Or(w.folder, ".")
 }
 
-// File implements ast.World.
-func (w *World) File(path string) (string, *ast.Refusal) {
+// File is as in an ast.World.
+func (w *World) File(path string) (string, *ast.ReadFailure) {
 	a := w.ask(w.files, path, readFile)
 	return a.content, a.problem.refusal(path)
 }
 
-// Entries implements ast.World.
-func (w *World) Entries(path string) ([]string, *ast.Refusal) {
+// Entries is as in an ast.World.
+func (w *World) Entries(path string) ([]string, *ast.ReadFailure) {
 	a := w.ask(w.folders, path, readFolder)
 	return a.entries, a.problem.refusal(path)
 }
@@ -129,12 +133,12 @@ func (w *World) ask(kept map[string]answer, path string, read reader) answer {
 
 func keyOf(path string) string { return filepath.ToSlash(filepath.Clean(path)) }
 
-// Input implements ast.World.
-func (w *World) Input(offset int) (string, *ast.Refusal) {
+// Input is as in an ast.World.
+func (w *World) Input(offset int) (string, *ast.ReadFailure) {
 	w.mu.Lock()
 	defer w.mu.Unlock()
 	if !w.input.isGiven {
-		return "", &ast.Refusal{Problem: words.New("project.no-input"), Remedy: words.New("project.no-input-hint")}
+		return "", &ast.ReadFailure{Message: words.New("project.no-input"), Hint: words.New("project.no-input-hint")}
 	}
 	return w.input.from(offset)
 }

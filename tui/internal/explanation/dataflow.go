@@ -55,7 +55,7 @@ func (e Explanation) hangSentences(h *machine.Hang) []canvas.Line {
 	lines := []canvas.Line{canvas.Text(ink, h.Report.Translated(e.Locale).Summary())}
 	for i, link := range h.Links {
 		sign, ink := canvas.Text(canvas.Accent, "→ "), canvas.Plain
-		if i == len(h.Links)-1 && h.Mend != nil { // Source has the same sign at the place to mend
+		if i == len(h.Links)-1 && h.Suspect != nil { // Source has the same sign at the place to mend
 			sign, ink = canvas.Text(canvas.Notice, "! "), canvas.Strong
 		}
 		lines = append(lines, sign.Add(ink, diag.Visible(link.Text.In(e.Locale))))

@@ -18,7 +18,7 @@ import (
 // placeToMend returns the end of the hang's chain, or nil if there is none or the user is looking elsewhere.
 func (p *SourcePane) placeToMend(s scene.Scene) ast.Node {
 	if h := s.Machine.Hang(); h != nil && !s.Machine.IsChosen() && s.Level == 0 && !p.looksBack {
-		return h.Mend
+		return h.Suspect
 	}
 	return nil
 }
@@ -67,7 +67,7 @@ func showsChain(s scene.Scene) bool {
 func listChain(s scene.Scene, inside widget.Size) (lines []threadLine) {
 	h, roster := s.Machine.Hang(), s.Machine.Roster()
 	room, digits := inside.Height, len(strconv.FormatInt(s.Machine.ThreadsMade(), 10))
-	hasIdleLine := !h.Idle.IsZero() && room > 1
+	hasIdleLine := !h.IdleNote.IsZero() && room > 1
 	if hasIdleLine {
 		room--
 	}
@@ -76,7 +76,7 @@ func listChain(s scene.Scene, inside widget.Size) (lines []threadLine) {
 		indexes = append(indexes, roster.Index(number))
 	}
 	for i := 0; i < roster.Len() && len(indexes) < room; i++ {
-		if n := roster.Number(i); !h.Has(n) && !h.IsIdle(n) && roster.Thread(i, 1).Status != machine.ThreadDone {
+		if n := roster.Number(i); !h.IsInChain(n) && !h.IsIdle(n) && roster.Thread(i, 1).Status != machine.ThreadDone {
 			indexes = append(indexes, i)
 		}
 	}
@@ -98,7 +98,7 @@ func listChain(s scene.Scene, inside widget.Size) (lines []threadLine) {
 		}
 	}
 	if hasIdleLine {
-		idle := canvas.Text(canvas.Dim, "  "+h.Idle.In(s.Locale))
+		idle := canvas.Text(canvas.Dim, "  "+h.IdleNote.In(s.Locale))
 		lines = append(lines, threadLine{idle.Clip(inside.Width), s.Machine.Thread()})
 	}
 	return lines

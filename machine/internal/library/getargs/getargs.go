@@ -72,7 +72,7 @@ type commandLine struct {
 func getArguments(c *library.Call) *fault {
 	p, spec := &commandLine{Call: c}, description{c.Args[0]}
 	if w := c.Outside().World(); w != nil {
-		p.rest = w.Arguments()
+		p.rest = w.Arguments
 	}
 	form := p.label(spec.value)
 	if form == "plain" {

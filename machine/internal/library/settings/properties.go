@@ -57,7 +57,7 @@ func lookUp(c *call, key value) value {
 		return store.Int(c.Clock())
 	case name == "application.args" && c.Outside().World() != nil:
 		var atoms []value
-		for _, argument := range c.Outside().World().Arguments() {
+		for _, argument := range c.Outside().World().Arguments {
 			atoms = append(atoms, store.PlainAtom(argument))
 		}
 		return c.List(atoms...)

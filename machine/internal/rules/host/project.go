@@ -16,7 +16,7 @@ type outside host
 func (h *host) Outside() library.Outside { return (*outside)(h) }
 
 func (o *outside) Project() *state.Project { return &o.m.Project }
-func (o *outside) World() ast.World        { return o.m.Program.World }
+func (o *outside) World() *ast.World       { return o.m.Program.World }
 func (o *outside) Site() *code             { return o.site }
 
 func (o *outside) Main() *store.Thread {
@@ -28,9 +28,9 @@ func (o *outside) Main() *store.Thread {
 
 func (o *outside) Find(name, path string) (*ast.FunctorFile, ast.Predefined, error) {
 	if blocks, ok := o.site.Unit.Body.(*ast.Blocks); ok {
-		return blocks.Linker(o.site.Node.Where().Span, name, path)
+		return blocks.Link(o.site.Node.Where().Span, name, path)
 	}
-	return o.m.Program.Body.(*ast.Blocks).Linker(ast.Span{}, name, path) // the site is in a typed expression
+	return o.m.Program.Body.(*ast.Blocks).Link(ast.Span{}, name, path) // the site is in a typed expression
 }
 
 func (o *outside) Load(file *ast.FunctorFile) value {

@@ -1,6 +1,7 @@
 package book
 
 import (
+	"math"
 	"slices"
 	"strings"
 
@@ -9,10 +10,27 @@ import (
 	"paso/machine/internal/view"
 	"paso/machine/internal/view/output"
 	"paso/syntax/diag"
+	"paso/syntax/words"
 )
 
-// These methods say what the last step did to the store and to the world. Made, Bound and Delayed need
-// a step that was made singly.
+// This file says what the last step did to the store and to the world.
+
+// An Account is what a step that was made singly has done, beyond what a LastStep tells of any step.
+type Account struct {
+	// Text says what the rule has done.
+	Text words.Message
+	// Made holds the names of the new variables, and Spawned the numbers of the new threads.
+	Made    []string
+	Bound   []Binding
+	Spawned []int64
+	// Delay is for how many milliseconds the thread has gone to sleep, or "".
+	Delay string
+}
+
+// AccountOf returns the account of a step that has applied a rule, with values that fit a width.
+func AccountOf(l LastStep, rule state.Rule, width int) Account {
+	return Account{l.describe(rule), l.made(), l.bound(math.MaxInt, width), l.spawned(), l.delayed()}
+}
 
 // A Binding is a variable that a step has bound to a value, or to another variable.
 type Binding struct {
@@ -21,8 +39,8 @@ type Binding struct {
 	Value string
 }
 
-// Made returns the names of the variables that the last step added to the store.
-func (l LastStep) Made() (names []string) {
+// made returns the names of the variables that the last step added to the store.
+func (l LastStep) made() (names []string) {
 	for _, x := range l.facts.Changed {
 		if x.Born == l.state.observer.Steps() && x.Spelling != nil {
 			names = append(names, l.state.names.of(x))
@@ -31,8 +49,8 @@ func (l LastStep) Made() (names []string) {
 	return names
 }
 
-// Bound returns at most count of the bindings that the last step made, with values that fit a width.
-func (l LastStep) Bound(count, width int) (bindings []Binding) {
+// bound returns at most count of the bindings that the last step made, with values that fit a width.
+func (l LastStep) bound(count, width int) (bindings []Binding) {
 	for _, x := range l.facts.Changed {
 		if _, isFree := x.Class(); isFree || x.At != l.state.observer.Steps() {
 			continue
@@ -92,8 +110,8 @@ func (l LastStep) Printed(width int) (lines []string) {
 	return lines
 }
 
-// Spawned returns the numbers of the threads that the last step made, oldest first.
-func (l LastStep) Spawned() (numbers []int64) {
+// spawned returns the numbers of the threads that the last step made, oldest first.
+func (l LastStep) spawned() (numbers []int64) {
 	for t := l.state.observer.Newest(); t != nil && t.Born == l.state.observer.Steps(); t = t.Older {
 		numbers = append(numbers, t.Number)
 	}
@@ -101,8 +119,8 @@ func (l LastStep) Spawned() (numbers []int64) {
 	return numbers
 }
 
-// Delayed returns for how many milliseconds the last step put its thread to sleep, or "" if it did not.
-func (l LastStep) Delayed() string {
+// delayed returns for how many milliseconds the last step put its thread to sleep, or "" if it did not.
+func (l LastStep) delayed() string {
 	routine, isRoutine := l.facts.Callee.Deref().Ref.(*store.Routine)
 	if !isRoutine || routine.Name != "Delay" || l.facts.Popped.Kind != state.StatementPair || !l.facts.Raised.IsNone() {
 		return ""
@@ -113,7 +131,7 @@ func (l LastStep) Delayed() string {
 // bindings writes the bindings of the last step for a sentence, as in "x = 1, y = z".
 func (l LastStep) bindings() string {
 	var texts []string
-	for _, b := range l.Bound(partWidth, view.QuotedWidth) {
+	for _, b := range l.bound(partWidth, view.QuotedWidth) {
 		texts = append(texts, Row{Variables: []string{b.Variable, b.To}, Value: b.Value}.String())
 	}
 	return diag.Abridge(strings.Join(texts, ", "), partWidth)

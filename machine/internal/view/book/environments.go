@@ -31,8 +31,8 @@ const contextual = "CE"
 
 func (e Env) String() string { return braced(e.Entries) }
 
-// Extension writes the environment by what it adds to its Base, as in E1+{Y→y}, or in full if it has no Base.
-func (e Env) Extension() string {
+// Extension writes an environment by what it adds to its Base, as in E1+{Y→y}, or in full if it has no Base.
+func Extension(e Env) string {
 	added := slices.DeleteFunc(slices.Clone(e.Entries), func(entry Entry) bool { return !entry.IsAdded })
 	switch {
 	case e.Base == "":

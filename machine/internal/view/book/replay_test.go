@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"paso/machine"
+	"paso/machine/internal/view/book"
 	"paso/syntax"
 )
 
@@ -28,7 +29,7 @@ func reading(m *machine.Machine) string {
 	stacks, _ := b.Stacks(all)
 	for _, stack := range stacks {
 		for _, pair := range b.Pairs(stack.Thread, 0, all) {
-			texts = append(texts, fmt.Sprint(stack.Thread, pair.IsNew, pair.Env.Name, pair.Env.Extension()))
+			texts = append(texts, fmt.Sprint(stack.Thread, pair.IsNew, pair.Env.Name, book.Extension(pair.Env)))
 		}
 	}
 	return strings.Join(texts, "\n")

@@ -68,7 +68,7 @@ func (s *State) Stacks(count int) (stacks []Stack, total int) {
 	live, last := s.live(), s.last()
 	wanted := []int64{s.observer.ThreadNumber()}
 	if last != nil {
-		wanted = append(append(wanted, last.Thread.Number), s.LastStep().Spawned()...)
+		wanted = append(append(wanted, last.Thread.Number), s.LastStep().spawned()...)
 	}
 	for _, t := range window(live, 0, count) {
 		wanted = append(wanted, t.Number)
@@ -130,7 +130,7 @@ func (s *State) Pairs(thread int64, first, count int) (pairs []Pair) {
 		if len(pairs) >= count {
 			break
 		}
-		pairs = append(pairs, Pair{s.Statement(pair), pair.Code.Node, s.env(pair.Env), first+len(pairs) < pushed})
+		pairs = append(pairs, Pair{s.statement(pair), pair.Code.Node, s.env(pair.Env), first+len(pairs) < pushed})
 	}
 	return pairs
 }

@@ -17,7 +17,9 @@ import (
 const statementWidth = 200
 
 // Statement writes the statement of a pair: in full if it is simple, and otherwise by its lines.
-func (s *State) Statement(pair state.StackPair) string {
+func Statement(o *view.Observer, pair state.StackPair) string { return Of(o).statement(pair) }
+
+func (s *State) statement(pair state.StackPair) string {
 	switch pair.Kind {
 	case state.CatchPair:
 		arm := pair.Code.Node.(*ast.Try).Arms[0]

@@ -41,7 +41,7 @@ func (l LastStep) Explain() Explanation {
 	}
 	return Explanation{
 		Thread: l.facts.Thread.Number, Depth: l.facts.Depth, Statement: l.poppedStatement(),
-		General: o.Translate(l.general()), Use: o.Translate(l.Use(o.Last().Rule)),
+		General: o.Translate(l.general()), Use: o.Translate(l.describe(o.Last().Rule)),
 	}
 }
 
@@ -52,7 +52,7 @@ func (l LastStep) poppedStatement() string {
 	} else if l.facts.Popped.Kind == state.LibraryPair {
 		return l.state.text(l.facts.Popped.Code.Node)
 	}
-	return l.state.Statement(l.facts.Popped)
+	return l.state.statement(l.facts.Popped)
 }
 
 var generals = map[state.Rule]words.ID{
@@ -110,8 +110,8 @@ type use struct {
 	stays bool
 }
 
-// Use says what a rule has done in the last step, which must have been made singly.
-func (l LastStep) Use(rule state.Rule) words.Message {
+// describe says what a rule has done in the last step, which must have been made singly.
+func (l LastStep) describe(rule state.Rule) words.Message {
 	u := use{LastStep: l, State: l.state, BookStep: l.facts}
 	if u.Depth > 0 {
 		u.readStack()
@@ -215,7 +215,7 @@ func (u use) pushedAt(i int) string {
 	if i >= len(u.pushed) {
 		return "…"
 	}
-	return diag.Abridge(u.Statement(u.pushed[i]), view.QuotedWidth)
+	return diag.Abridge(u.statement(u.pushed[i]), view.QuotedWidth)
 }
 
 // newEnv defines the environment of the new top pair, as in E2 = E1+{Y→y}.
@@ -227,7 +227,7 @@ func (u use) newEnv() string {
 	if significant(u.pushed[0].Env) == significant(u.Popped.Env) {
 		return env.Name
 	}
-	return diag.Abridge(env.Name+" = "+env.Extension(), partWidth)
+	return diag.Abridge(env.Name+" = "+Extension(env), partWidth)
 }
 
 // variable returns what the popped environment maps an identifier to.
@@ -253,7 +253,7 @@ func (u use) equation(v store.Value) string {
 }
 
 func (u use) local() words.Message {
-	made := u.Made()
+	made := u.made()
 	list := words.List(len(made), func(i int) string { return made[i] })
 	if utf8.RuneCountInString(list.In(u.observer.Style.Locale)) > partWidth*2/3 && len(made) > 1 {
 		return words.New("book.local-many", len(made), view.Name(made[0]), u.pushedAt(0), u.newEnv())
@@ -296,8 +296,8 @@ func (u use) library() words.Message {
 	case printed != nil:
 		text := diag.Visible(strings.Join(printed, "\n"))
 		return words.New("book.library-prints", call, diag.Abridge(text, partWidth))
-	case u.Spawned() != nil:
-		return words.New("book.library-spawns", call, u.observer.ThreadLabel(u.Spawned()[0]))
+	case u.spawned() != nil:
+		return words.New("book.library-spawns", call, u.observer.ThreadLabel(u.spawned()[0]))
 	case bound != "" && u.Popped.Kind == state.LibraryPair:
 		return words.New("book.library-resumes", call, bound)
 	case bound != "":

@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"paso/machine"
+	"paso/machine/internal/view/book"
 	"paso/machine/internal/view/viewtest"
 )
 
@@ -115,7 +116,7 @@ func TestEnvironmentsSayWhatTheyExtend(t *testing.T) {
 	source := "local K P in P=proc {$ N} case N of 1 then local K in skip end else N=K end skip end K=1 {P K} skip end"
 	var got []string
 	for _, pair := range after(t, source, "local", 2).Book().Pairs(1, 0, all) {
-		got = append(got, pair.Env.Name+" = "+pair.Env.Extension()+" = "+pair.Env.String())
+		got = append(got, pair.Env.Name+" = "+book.Extension(pair.Env)+" = "+pair.Env.String())
 	}
 	viewtest.Expect(t, got,
 		"E3 = E2+{K→k2} = {K→k2, N→k}", "E2 = CE+{N→k} = {K→k, N→k}", "E1 = E0+{K→k, P→p} = {K→k, P→p}")

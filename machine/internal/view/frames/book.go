@@ -12,7 +12,7 @@ func statement(o *view.Observer, pair state.StackPair, width int) string {
 	if pair.Kind == state.StatementPair {
 		return view.Excerpt(pair.Code, pair.Code.Node, width)
 	}
-	return diag.Abridge(book.Of(o).Statement(pair), width)
+	return diag.Abridge(book.Statement(o, pair), width)
 }
 
 // pairs is Stack for the book's machine.

@@ -122,7 +122,7 @@ func TestAChainEndsInTheCallThatLostABinding(t *testing.T) {
 			continue
 		}
 		hung++
-		if mend := m.Hang().Mend; mend == nil || lineOf(p, mend) != line {
+		if mend := m.Hang().Suspect; mend == nil || lineOf(p, mend) != line {
 			t.Errorf("seed %d lost a binding on line %d:\n%s\n%s", seed, line+1, text, reportOf(m, words.English))
 		}
 	}

@@ -15,16 +15,16 @@ import (
 	"paso/syntax/words"
 )
 
-// A Chain leads from a free variable to the place to mend.
-type Chain struct {
+// A chain leads from a free variable to the place to mend.
+type chain struct {
 	// Links is never empty. The middle of a long chain is one link that counts the threads left out.
 	Links []Link
-	// Mend is the place to mend, or nil if the chain ends in no place.
-	Mend ast.Node
+	// Suspect is the place to mend, or nil if the chain ends in no place.
+	Suspect ast.Node
 	// Threads holds the numbers of the threads that the links speak of, in their order.
 	Threads []int64
-	// Idle lists the threads that only wait for work, and are not in the chain. It is zero if there are none.
-	Idle words.Message
+	// IdleNote lists the threads that only wait for work, and are not in the chain. It is zero if there are none.
+	IdleNote words.Message
 
 	members, idle threadSet
 	// isFromState means that the first link names no other thread, and took no replay to find.
@@ -41,13 +41,13 @@ type Link struct {
 	Node ast.Node
 }
 
-// Has reports whether the thread with a number is in the chain.
-func (c *Chain) Has(thread int64) bool { return c.members.has(thread) }
+// IsInChain reports whether the thread with a number is in the chain.
+func (c *chain) IsInChain(thread int64) bool { return c.members.has(thread) }
 
-// IsIdle reports whether the thread with a number is among those that Idle lists.
-func (c *Chain) IsIdle(thread int64) bool { return c.idle.has(thread) }
+// IsIdle reports whether the thread with a number is among those that IdleNote lists.
+func (c *chain) IsIdle(thread int64) bool { return c.idle.has(thread) }
 
-func (c *Chain) name(thread int64) {
+func (c *chain) name(thread int64) {
 	if c.members[thread] = true; !slices.Contains(c.Threads, thread) {
 		c.Threads = append(c.Threads, thread)
 	}
@@ -159,22 +159,22 @@ type Inquiry struct {
 	drops map[int64]drop
 }
 
-// Of returns the chain of a free variable.
-func (q *Inquiry) Of(v store.Value) *Chain {
+// Of returns the links of the chain that starts from a free variable.
+func (q *Inquiry) Of(v store.Value) []Link {
 	var waiter *store.Thread
 	for w := v.Deref().Ref.(*store.Variable).Demand().Waiters; w != nil; w = w.Older {
 		if w.Thread != nil && w.For != store.ItsNeed && w.IsLive() {
 			waiter = w.Thread
 		}
 	}
-	return q.chain(follow(q.Observer, waiter, v))
+	return q.chainOf(follow(q.Observer, waiter, v)).Links
 }
 
 // shownLinks is how many links are kept at each end of a long chain.
 const shownLinks = 3
 
-func (q *Inquiry) chain(p *path) *Chain {
-	c, count := &Chain{members: p.members}, len(p.debts)
+func (q *Inquiry) chainOf(p *path) *chain {
+	c, count := &chain{members: p.members}, len(p.debts)
 	for i := 0; i < count-1; i++ {
 		if omitted := count - 2*shownLinks; i == shownLinks && omitted > 1 {
 			c.Links = append(c.Links, Link{Text: words.New("hang.and-so-on", words.Count(omitted))})
@@ -188,7 +188,7 @@ func (q *Inquiry) chain(p *path) *Chain {
 }
 
 // link puts debt i into words, and adds its threads to the chain.
-func (q *Inquiry) link(c *Chain, p *path, i int) Link {
+func (q *Inquiry) link(c *chain, p *path, i int) Link {
 	o, d, waiter := q.Observer, p.debts[i], p.waiter(i)
 	l := Link{Node: d.Node}
 	if waiter != nil {
@@ -210,7 +210,7 @@ func (q *Inquiry) link(c *Chain, p *path, i int) Link {
 }
 
 // end adds the last links of a chain, and finds the place to mend.
-func (q *Inquiry) end(c *Chain, p *path) {
+func (q *Inquiry) end(c *chain, p *path) {
 	l, d := q.link(c, p, len(p.debts)-1), p.last()
 	c.isFromState = len(p.debts) == 1 && (d.Thread == nil || d.Thread == p.first)
 	switch p.ending {
@@ -222,7 +222,7 @@ func (q *Inquiry) end(c *Chain, p *path) {
 			start--
 		}
 		if start == len(p.debts)-1 { // the thread waits for itself
-			c.Links, c.Mend = append(c.Links, l), d.Node
+			c.Links, c.Suspect = append(c.Links, l), d.Node
 			return
 		}
 		names := words.List(len(p.debts)-start, func(i int) words.Message {
@@ -238,16 +238,16 @@ func (q *Inquiry) end(c *Chain, p *path) {
 			id = "hang.cycle"
 		}
 		l.Text = words.New(id, threads.InSentence(q.Observer, d.Thread), names, p.name(q.Observer, len(p.debts)-1))
-		c.Links, c.Mend = append(c.Links, l), standing(q.Observer.OfThread(p.waiter(len(p.debts)-1)))
+		c.Links, c.Suspect = append(c.Links, l), standing(q.Observer.OfThread(p.waiter(len(p.debts)-1)))
 	case failure:
-		c.Links, c.Mend = append(c.Links, l), l.Node
+		c.Links, c.Suspect = append(c.Links, l), l.Node
 	case quietPort, unneeded, running:
 		c.Links = append(c.Links, l)
 	}
 }
 
 // endUnclaimed ends a chain at a variable that no thread would bind. The link l says what the state alone tells.
-func (q *Inquiry) endUnclaimed(c *Chain, l Link, v store.Value, name words.Message) {
+func (q *Inquiry) endUnclaimed(c *chain, l Link, v store.Value, name words.Message) {
 	found := q.dropOf(v)
 	binder, _ := threads.UsesOf(q.Observer, v)
 	switch {
@@ -260,13 +260,13 @@ func (q *Inquiry) endUnclaimed(c *Chain, l Link, v store.Value, name words.Messa
 			c.Links = append(c.Links, found.reader.readerLink(q.Observer))
 			c.name(found.reader.thread)
 		}
-		c.Mend, c.isFromState = c.Links[len(c.Links)-1].Node, false
+		c.Suspect, c.isFromState = c.Links[len(c.Links)-1].Node, false
 		return
 	case !found.gaveUp.IsZero():
 		l.Text, c.isFromState = found.gaveUp, false
 	case binder != nil:
 		l.Text, l.Node = words.New("hang.never-reached", threads.PlaceOf(q.Observer, binder), name), binder
-		c.Mend, c.isFromState = binder, false
+		c.Suspect, c.isFromState = binder, false
 	case l.Text.IsZero() && q.Replay == nil:
 		l.Text = words.New("fault.blocked-hint")
 	case l.Text.IsZero():
@@ -275,9 +275,9 @@ func (q *Inquiry) endUnclaimed(c *Chain, l Link, v store.Value, name words.Messa
 	c.Links = append(c.Links, l)
 }
 
-func (q *Inquiry) countIdle(c *Chain) {
+func (q *Inquiry) countIdle(c *chain) {
 	idle := slices.DeleteFunc(threads.Known(q.Observer), func(t *store.Thread) bool {
-		return c.Has(t.Number) || !threads.IsIdle(t)
+		return c.IsInChain(t.Number) || !threads.IsIdle(t)
 	})
 	c.idle = make(threadSet, len(c.members))
 	for _, t := range idle {
@@ -287,6 +287,6 @@ func (q *Inquiry) countIdle(c *Chain) {
 		names := words.List(len(idle), func(i int) words.Message {
 			return threads.InSentence(q.Observer, idle[len(idle)-1-i])
 		})
-		c.Idle = words.New("hang.idle", words.Count(len(idle)), names)
+		c.IdleNote = words.New("hang.idle", words.Count(len(idle)), names)
 	}
 }

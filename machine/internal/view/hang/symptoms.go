@@ -7,6 +7,7 @@ import (
 	"paso/machine/internal/store"
 	"paso/machine/internal/view"
 	"paso/machine/internal/view/threads"
+	"paso/syntax/ast"
 	"paso/syntax/diag"
 	"paso/syntax/words"
 )
@@ -15,15 +16,15 @@ import (
 
 // A Hang is a symptom with its chain.
 type Hang struct {
-	*Chain
+	*chain
 	// Report is the error or the warning that tells of the hang, with the chain in it.
 	Report *diag.Error
 	// variable is the identity of the variable that the chain starts from.
 	variable int64
 }
 
-// IsIn reports whether the chain starts from a free variable within a value.
-func (h *Hang) IsIn(v store.Value) bool {
+// StartsIn reports whether the chain of a hang starts from a free variable within a value.
+func StartsIn(h *Hang, v store.Value) bool {
 	return slices.ContainsFunc(Gaps([]state.OutputLine{{Live: v}}), func(g Gap) bool {
 		return g.variable.Deref().Ref.(*store.Variable).ID == h.variable
 	})
@@ -36,27 +37,29 @@ func (q *Inquiry) Blocked() *Hang {
 	if parked.For == store.ItsNeed {
 		return nil
 	}
-	c := q.chain(follow(o, o.Current(), parked.Awaits[0]))
+	c := q.chainOf(follow(o, o.Current(), parked.Awaits[0]))
 	message, hint := report.Words()
 	if c.isFromState && !hint.IsZero() { // the error's own hint knows of some slips too
 		c.Links[0].Text = hint
 	}
-	if k := o.Program().Kernel; k != nil && k.Blocks > 1 { // the original may not be stuck
-		c.Links[0].Text = words.New("book.both-hints", c.Links[0].Text, words.New("book.one-thread", k.Blocks))
+	if k := o.Program().Kernel; k != nil {
+		if blocks := len(k.Original.Body.(*ast.Blocks).Items); blocks > 1 { // the original may not be stuck
+			c.Links[0].Text = words.New("book.both-hints", c.Links[0].Text, words.New("book.one-thread", blocks))
+		}
 	}
 	return q.hang(c, report, message, parked.Awaits[0])
 }
 
-func (q *Inquiry) hang(c *Chain, report *diag.Error, message words.Message, from store.Value) *Hang {
+func (q *Inquiry) hang(c *chain, report *diag.Error, message words.Message, from store.Value) *Hang {
 	report.Reword(message, c.Links[0].Text)
 	var rest []words.Message
 	for _, l := range c.Links[1:] {
 		rest = append(rest, l.Text)
 	}
-	report.SetChain(rest, c.Idle)
+	report.SetChain(rest, c.IdleNote)
 	// At a prompt, the place to mend may be in the text of an earlier entry.
-	if c.Mend != nil && q.Replay != nil && (!c.isFromState || !c.Mend.Where().Span.Contains(report.Span)) {
-		report.SetSuspect(c.Mend.Where().Span)
+	if c.Suspect != nil && q.Replay != nil && (!c.isFromState || !c.Suspect.Where().Span.Contains(report.Span)) {
+		report.SetSuspect(c.Suspect.Where().Span)
 	}
 	return &Hang{c, report, from.Deref().Ref.(*store.Variable).ID}
 }
@@ -124,7 +127,7 @@ func (q *Inquiry) Unfilled(gaps []Gap) *Hang {
 			at := g.line.Site.Node.Where().Span
 			report := diag.New(diag.Blocked, o.Program().File, at, words.Message{}, words.Message{})
 			report.IsWarning = true
-			return q.hang(q.chain(p), report, g.words(o), g.variable)
+			return q.hang(q.chainOf(p), report, g.words(o), g.variable)
 		}
 	}
 	return nil

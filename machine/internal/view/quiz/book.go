@@ -72,7 +72,7 @@ func askState(m moment) *draft {
 		d.right = say("quiz.two-stacks", code("S"), code(pair(s.body, "E")))
 	case *ast.Try:
 		catch := state.StackPair{Kind: state.CatchPair, Code: c}
-		s := protection{m.statement(c.Next), book.Of(m.Observer).Statement(catch)}
+		s := protection{m.statement(c.Next), book.Statement(m.Observer, catch)}
 		top, d.situation, d.rule = "try "+s.body+" "+s.handler, s, "quiz.rule-try"
 		d.right = next("σ", pair(s.body, "E"), pair(s.handler, "E"), "S")
 	case *ast.Raise:
@@ -115,7 +115,7 @@ func (m moment) otherThan(identifiers []string) string {
 }
 
 func (m moment) statement(c *state.Code) string {
-	return book.Of(m.Observer).Statement(state.StackPair{Code: c})
+	return book.Statement(m.Observer, state.StackPair{Code: c})
 }
 
 func pair(statement, env string) string { return "(" + statement + ", " + env + ")" }
@@ -233,7 +233,7 @@ func (m moment) bindingOf(d *draft) []string {
 // throwing drafts the question about a raise whose handler is near, and returns the stack under the raise.
 func (m moment) throwing(d *draft) (under []string) {
 	for p := range m.Pairs(1) {
-		statement := book.Of(m.Observer).Statement(p)
+		statement := book.Statement(m.Observer, p)
 		if p.Kind == state.CatchPair && m.applies != nil && named(m.args[0]) != nil {
 			caught := p.Code.Arms[0].Scope.Names[0] + "→" + m.term(m.args[0])
 			s := throw{under, m.statement(p.Code.Parts[0]), caught, m.StackDepth() > len(under)+2}

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"paso/machine"
+	"paso/machine/internal/view/book"
 	"paso/syntax/ast"
 	"paso/syntax/words"
 )
@@ -87,7 +88,7 @@ func (h hearing) bindingsHold(option machine.QuestionText) bool {
 
 func (h hearing) pairs(thread int64) []machine.BookPair { return h.Book().Pairs(thread, 0, 1000) }
 
-func entriesOf(env machine.BookEnv) map[string]string {
+func entriesOf(env book.Env) map[string]string {
 	entries := map[string]string{}
 	for _, entry := range env.Entries {
 		entries[entry.Identifier] = entry.Variable
@@ -99,7 +100,7 @@ var writtenPair = regexp.MustCompile(`^\((.*), (E\d?)?\+?(?:\{(.*)\})?\)$`)
 
 func nextState(h hearing) judge {
 	thread := h.Thread()
-	before, envs, known := h.pairs(thread), map[string]machine.BookEnv{}, 0
+	before, envs, known := h.pairs(thread), map[string]book.Env{}, 0
 	for text := range strings.SplitSeq(strings.TrimSuffix(codeOf(h.Given[0])[0], " · S, σ"), " · ") {
 		envs[writtenPair.FindStringSubmatch(text)[2]] = before[known].Env
 		known++
@@ -131,7 +132,7 @@ func nextState(h hearing) judge {
 		changed = append(changed, row.String())
 	}
 	return func(option machine.QuestionText) bool {
-		pieces, spawned := codeOf(option), h.Book().LastStep().Spawned()
+		pieces, spawned := codeOf(option), book.AccountOf(h.Book().LastStep(), h.Event().Rule, 1).Spawned
 		if says(option, "stack") {
 			return len(pieces) == 2 && len(spawned) == 1 && isStack(pieces[0], thread) && isStack(pieces[1], spawned[0])
 		}

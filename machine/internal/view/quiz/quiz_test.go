@@ -34,7 +34,7 @@ func (r run) options() machine.Options {
 }
 
 func (r run) questions(count int) []machine.Question {
-	quota := machine.Quota{Least: 3, Most: count}
+	quota := machine.QuestionQuota{Least: 3, Most: count}
 	return machine.Questions(r.program, r.options(), quota, 1, machine.End, always)
 }
 
@@ -90,7 +90,7 @@ type tally struct {
 
 // check has the machine itself judge every option of every question of a run.
 func (c *tally) check(t rapid.TB, r run) {
-	everything := machine.Quota{Least: 30, Most: 100}
+	everything := machine.QuestionQuota{Least: 30, Most: 100}
 	for _, q := range machine.Questions(r.program, r.options(), everything, 1, machine.End, always) {
 		m := machine.New(r.program, r.options())
 		for m.Steps() < q.Step-1 {
@@ -297,7 +297,7 @@ func TestAPatternsNameIsNeverSaidToEqualItself(t *testing.T) {
 
 func TestAnEndlessRunGivesQuestions(t *testing.T) {
 	r := runsOf(t, "a.lis", "x := 1; while true do x := x + 3; y := x / 2 end")[0]
-	reached, quota := int64(0), machine.Quota{Least: 3, Most: 3}
+	reached, quota := int64(0), machine.QuestionQuota{Least: 3, Most: 3}
 	questions := machine.Questions(r.program, machine.Options{}, quota, 1, machine.End, func(step int64) bool {
 		reached = step
 		return step < 100_000_000

@@ -31,24 +31,27 @@ func (t Tokens) FirstError() *diag.Error {
 	return nil
 }
 
-// File scans a program, and appends to src the files that the program inserts.
-func File(src *ast.Source, open Opener) Tokens {
-	own, _ := FileAndFeeds(src, open, nil)
-	return own
-}
-
-// FileAndFeeds is like File, and then scans each text that is fed to the program, and appends it to src.
-func FileAndFeeds(src *ast.Source, open Opener, feeds []*ast.Source) (own Tokens, fed []Tokens) {
+// File scans a program and then each text that is fed to it. It appends those texts and any inserted files to src.
+func File(src *ast.Source, open Opener, feeds ...*ast.Source) (own Tokens, fed []Tokens) {
 	sp := splice(newScanner(src), open)
 	own = sp.take()
 	for _, text := range feeds {
-		tokens := sp.append(text, ast.Span{}, func() int { return src.Feed(text) })
+		tokens := sp.append(text, ast.Span{}, func() int { return feed(src, text) })
 		sp.file(filepath.Join(filepath.Dir(src.Name), text.Name), tokens)
 		scanned, end := sp.take(), tokens[len(tokens)-1].Start-1 // before the line break that ends the text
 		scanned.End = []scan.Token{{Span: ast.Span{Start: end, End: end}}}
 		fed = append(fed, scanned)
 	}
 	return own, fed
+}
+
+// feed appends to src a text that follows its own file, and returns the offset where the text starts.
+func feed(src, text *ast.Source) int {
+	end := src.Own().End
+	offset := src.Insert(text, text.Name, ast.Span{Start: end, End: end})
+	inserts := src.Inserts()
+	inserts[len(inserts)-1].IsFed = true
+	return offset
 }
 
 // Fragment scans an expression that is typed during a run. The expression may use the names that only the screen

@@ -27,14 +27,15 @@ func TestTokens(t *testing.T) {
 		{"\\define A\n\\ifdef A\n1 \\ifdef B\n2 \\else\n3 \\endif\n\\else\n4 \\endif", "1 3"},
 		{"a 09 b", "a ? b"},
 	} {
-		if got := spell(File(ast.NewSource("a.oz", c[0]), nil)); got != c[1] {
+		tokens, _ := File(ast.NewSource("a.oz", c[0]), nil)
+		if got := spell(tokens); got != c[1] {
 			t.Errorf("%q is scanned as %q, want %q", c[0], got, c[1])
 		}
 	}
 }
 
 func TestAnErrorBelongsOnlyToTheTokensAroundIt(t *testing.T) {
-	tokens := File(ast.NewSource("a.oz", "a “ b"), nil)
+	tokens, _ := File(ast.NewSource("a.oz", "a “ b"), nil)
 	if failure := tokens.FirstError(); failure == nil || failure.Span.Start != 2 {
 		t.Errorf("the error is %v", failure)
 	}
@@ -45,7 +46,7 @@ func TestAnErrorBelongsOnlyToTheTokensAroundIt(t *testing.T) {
 
 func TestAnInsertMayLackItsExtension(t *testing.T) {
 	src := ast.NewSource("a.oz", "1 \\insert b\n3")
-	tokens := File(src, func(path string) (*ast.Source, error) {
+	tokens, _ := File(src, func(path string) (*ast.Source, error) {
 		if path != "b.oz" {
 			return nil, fs.ErrNotExist
 		}
@@ -66,7 +67,7 @@ func TestOnlyAFragmentHasTheScreensNames(t *testing.T) {
 
 func TestAQuotedAtomScansBack(t *testing.T) {
 	for _, atom := range []string{"a", "case", "A", "a b", "'\\\n\x01\u0085ñ"} {
-		tokens := File(ast.NewSource("a.oz", QuoteAtom(atom)), nil)
+		tokens, _ := File(ast.NewSource("a.oz", QuoteAtom(atom)), nil)
 		if kind := tokens.List[0].Kind; spell(tokens) != atom || kind != scan.Word && kind != scan.QuotedAtom {
 			t.Errorf("%q is written %s, and scanned as %v", atom, QuoteAtom(atom), tokens.List)
 		}

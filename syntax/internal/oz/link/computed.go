@@ -62,7 +62,7 @@ func (p *project) followMentions(wanted *needs) {
 	}
 }
 
-// spare is the Spare of the program's ast.Blocks. A file that several others insert is spare only if they all are.
+// spare implements Blocks.UnusedInserts. A file that several others insert is spare only if they all are.
 func (p *project) spare() (paths []string) {
 	uses := map[string]int{}
 	for _, insert := range p.src.Inserts() {

@@ -10,6 +10,7 @@ import (
 	"paso/syntax/internal/oz/lower"
 	"paso/syntax/internal/oz/parse"
 	"paso/syntax/internal/oz/phrase"
+	"paso/syntax/internal/oz/predefined"
 	"paso/syntax/internal/scan"
 )
 
@@ -91,8 +92,9 @@ func exportOwn(program *ast.Program, name string, exports ast.Node) {
 	block, start := program.Body.(*ast.Blocks).Items[0], exports.Where().Span.Start
 	invented := ast.Extent{Span: ast.Span{Start: start, End: start}}
 	call := &ast.Call{
-		Extent: *exports.Where(), Callee: &ast.Literal{Extent: invented, Value: ast.ExportModule}, Use: ast.ForEffect,
-		Args: []ast.Node{&ast.Literal{Extent: invented, Value: ast.PlainAtom(name)}, exports},
+		Extent: *exports.Where(), Use: ast.ForEffect,
+		Callee: &ast.Literal{Extent: invented, Value: predefined.ExportModule},
+		Args:   []ast.Node{&ast.Literal{Extent: invented, Value: ast.PlainAtom(name)}, exports},
 	}
 	block.Body = followedBy(block, call)
 }

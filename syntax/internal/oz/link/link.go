@@ -57,7 +57,7 @@ type unit struct {
 	isSpare atomic.Bool
 }
 
-// Gather adds to a program its FunctorFiles and its Linker. If the program is a functor, exports makes its module.
+// Gather adds to a program its Functors and its Link. If the program is a functor, exports makes its module.
 // Gather returns the first syntax error in a file that the program imports, directly or not. An error in a file that
 // only Module.link may reach waits until the module is needed.
 func Gather(program *ast.Program, exports ast.Node, files Files) error {
@@ -68,7 +68,7 @@ func Gather(program *ast.Program, exports ast.Node, files Files) error {
 		p.units[own] = &unit{file: &ast.FunctorFile{Path: own}}
 	}
 	blocks := program.Body.(*ast.Blocks)
-	blocks.Linker = p.find
+	blocks.Link = p.find
 
 	if !strings.Contains(p.src.Text, "functor") && program.Initial["Module"] == nil {
 		return nil // most programs link nothing, and need no walk through their trees
@@ -83,7 +83,7 @@ func Gather(program *ast.Program, exports ast.Node, files Files) error {
 	p.followAll(&wanted)
 	if wanted.computed != nil {
 		p.addEveryFunctor(&wanted)
-		blocks.Spare = p.spare
+		blocks.UnusedInserts = p.spare
 	}
 	if exports != nil {
 		p.predefineFailed()

@@ -94,7 +94,7 @@ func asImport(n ast.Node) (r reference, member string, ok bool) {
 		return r, "", false
 	}
 	callee, isLiteral := call.Callee.(*ast.Literal)
-	if !isLiteral || callee.Value != ast.ImportModule && callee.Value != ast.ImportMember {
+	if !isLiteral || callee.Value != predefined.ImportModule && callee.Value != predefined.ImportMember {
 		return r, "", false
 	}
 	r.site = call.Span

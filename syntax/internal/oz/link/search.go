@@ -90,7 +90,7 @@ func (p *project) gatheredIn(folder string) (names []string) {
 	return names
 }
 
-// find is the program's ast.Linker. It looks only at what has been gathered, so its answers never change.
+// find is the Link of the program's ast.Blocks. It looks only at what has been gathered, so its answers never change.
 func (p *project) find(site ast.Span, name, url string) (*ast.FunctorFile, ast.Predefined, error) {
 	r := reference{site, name, url}
 	fail := func(kind diag.Kind, message, hint words.Message) (*ast.FunctorFile, ast.Predefined, error) {

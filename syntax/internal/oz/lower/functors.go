@@ -52,7 +52,7 @@ func FunctorExpression(src *ast.Source, n *phrase.Body) Lowered {
 	if last := len(n.Declarations) - 1; n.Phrases == nil && last >= 0 { // a declare with no "in"
 		n.Declarations, n.Phrases = n.Declarations[:last], n.Declarations[last:]
 	}
-	body := intrinsic(ast.ApplyFunctor, n.Extent(), ast.ForValue, l.body(n, operand))
+	body := intrinsic(predefined.ApplyFunctor, n.Extent(), ast.ForValue, l.body(n, operand))
 	return l.finish(&ast.Block{Extent: n.Extent(), Body: body}, nil)
 }
 
@@ -68,7 +68,7 @@ func (l *lowerer) functor(n *phrase.Functor, at position) ast.Node {
 		return l.newFunctor(n)
 	}
 	module := &ast.Fresh{Extent: invented(n.Span.End)}
-	return intrinsic(ast.ApplyFunctor, n.Extent(), ast.ForEffect, l.newFunctor(n), module)
+	return intrinsic(predefined.ApplyFunctor, n.Extent(), ast.ForEffect, l.newFunctor(n), module)
 }
 
 // newFunctor runs the section prepare at once, and leaves the section define for each time that the functor is applied.
@@ -79,7 +79,7 @@ func (l *lowerer) newFunctor(n *phrase.Functor) ast.Node {
 			body.Called = name.Name
 		}
 		body.Body = l.section(n, n.Define, n.Exports, func() ast.Node { return l.exports(n) })
-		return intrinsic(ast.NewFunctor, n.Extent(), ast.ForValue, body)
+		return intrinsic(predefined.NewFunctor, n.Extent(), ast.ForValue, body)
 	})
 }
 
@@ -138,10 +138,10 @@ func joined(whole phrase.Place, parts []*phrase.Body) *phrase.Body {
 
 func (*lowerer) imports(imports []phrase.Import) (statements []ast.Node) {
 	for _, i := range imports {
-		procedure, at := ast.ImportModule, i.Span.Start
+		procedure, at := predefined.ImportModule, i.Span.Start
 		args := []ast.Node{inventedLiteral(ast.PlainAtom(i.Of), at), inventedLiteral(ast.PlainAtom(i.Path), at)}
 		if i.Member != nil {
-			procedure, args = ast.ImportMember, append(args, inventedLiteral(i.Member.Value, at))
+			procedure, args = predefined.ImportMember, append(args, inventedLiteral(i.Member.Value, at))
 		}
 		args = append(args, &ast.Name{Extent: i.Variable.Extent(), Text: i.Name})
 		statements = append(statements, intrinsic(procedure, i.Extent(), ast.ForEffect, args...))

@@ -14,7 +14,8 @@ import (
 
 func lowerText(src *ast.Source) (lowered Lowered, err error) {
 	defer scan.Catch(&err)
-	return Block(src, parse.Block(src, lex.File(src, nil), nil), nil, predefined.Library{}), nil
+	tokens, _ := lex.File(src, nil)
+	return Block(src, parse.Block(src, tokens, nil), nil, predefined.Library{}), nil
 }
 
 func blockBody(src *ast.Source) (ast.Node, error) {

@@ -48,7 +48,8 @@ func TestOperatorsBindByTheirLevels(t *testing.T) {
 func TestMistakesAreExplained(t *testing.T) {
 	asttest.Errors(t, func(src *ast.Source) (_ ast.Node, err error) {
 		defer scan.Catch(&err)
-		Block(src, lex.File(src, nil), nil)
+		tokens, _ := lex.File(src, nil)
+		Block(src, tokens, nil)
 		return nil, nil
 	}, [][3]string{
 		{"{F A < B < C}", "1:10", "andthen"},
