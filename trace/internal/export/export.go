@@ -34,7 +34,7 @@ func Text(out io.Writer, m *machine.Machine, file *ast.Source) error {
 	return err
 }
 
-// A stepRecord is a line of JSON Lines. docs/formats.md describes it.
+// A stepRecord is a line of JSON Lines. docs/traces.md describes it.
 type stepRecord struct {
 	Step       int64          `json:"step"`
 	Thread     int64          `json:"thread,omitempty"`

@@ -32,7 +32,7 @@ type header struct {
 	Version int    `json:"version"`
 }
 
-// A Lesson is a program with places of note in its run. docs/formats.md describes the file.
+// A Lesson is a program with places of note in its run. docs/lesson-format.md describes the file.
 type Lesson struct {
 	header
 	Name     string     `json:"name"`

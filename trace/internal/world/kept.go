@@ -9,7 +9,7 @@ import (
 	"unicode/utf8"
 )
 
-// Kept is what a lesson holds of a World. docs/formats.md describes it.
+// Kept is what a lesson holds of a World. docs/lesson-format.md describes it.
 type Kept struct {
 	Arguments []string     `json:"arguments,omitempty"`
 	Folder    string       `json:"folder,omitempty"`
