@@ -20,7 +20,9 @@ const projectRoot = "../.."
 
 var (
 	fencedBlock = regexp.MustCompile("(?ms)^```(\\w*) ?([^\\n]*)\\n(.*?)^```$")
-	link        = regexp.MustCompile(`\]\(([^)#]+)[^)]*\)`)
+	link        = regexp.MustCompile(`\]\(([^)#]*)#?([^)]*)\)`)
+	heading     = regexp.MustCompile(`(?m)^#+ (.*)$`)
+	punctuation = regexp.MustCompile(`[^\pL\pN _-]`)
 )
 
 func readPage(t *testing.T, path string) string {
@@ -67,16 +69,33 @@ func TestDocs(t *testing.T) {
 			if *update && os.WriteFile(path, []byte(fresh), 0o600) != nil {
 				t.Error("cannot update the page")
 			}
-			for _, target := range link.FindAllStringSubmatch(fencedBlock.ReplaceAllString(page, ""), -1) {
-				if _, err := os.Stat(filepath.Join(filepath.Dir(path), target[1])); err != nil {
-					t.Error(err)
-				}
-			}
+			checkLinks(t, path)
 			if path != index && !strings.Contains(readPage(t, index), "("+listed+")") {
 				t.Errorf("%s does not list this page", index)
 			}
 		})
 	}
+}
+
+// checkLinks checks that each link of a page leads to a file, and to a heading of that file if the link names one.
+func checkLinks(t *testing.T, path string) {
+	t.Helper()
+	prose := func(path string) string { return fencedBlock.ReplaceAllString(readPage(t, path), "") }
+	for _, parts := range link.FindAllStringSubmatch(prose(path), -1) {
+		target, wanted := path, parts[2]
+		if parts[1] != "" {
+			target = filepath.Join(filepath.Dir(path), parts[1])
+		}
+		headings := heading.FindAllStringSubmatch(prose(target), -1)
+		if wanted != "" && !slices.ContainsFunc(headings, func(h []string) bool { return anchor(h[1]) == wanted }) {
+			t.Errorf("%s has no heading #%s", target, wanted)
+		}
+	}
+}
+
+// anchor returns the name by which a Markdown link refers to a heading.
+func anchor(title string) string {
+	return strings.ReplaceAll(punctuation.ReplaceAllString(strings.ToLower(title), ""), " ", "-")
 }
 
 func replay(folder, locale, transcript string) (fresh string) {
