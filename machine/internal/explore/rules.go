@@ -144,12 +144,9 @@ func (t *tracker) inspectStatement() {
 	switch c := t.Control; c.Node.(type) {
 	case *ast.Skip, *ast.Seq, *ast.Local, *ast.Try, *ast.Raise, *ast.Spawn:
 	default:
-		switch c.Reduce {
-		case state.DoBindTo:
-			t.inspectEquation(c.Operands[0], c.Parts[0])
-		case state.DoPoseOperands:
-			t.inspectEquation(c.Operands[0], c.Operands[1])
-		default:
+		if left, right := c.Sides(); left != nil {
+			t.inspectEquation(left, right)
+		} else {
 			t.inspectKernelOperation(c)
 		}
 	}
@@ -160,9 +157,9 @@ func (t *tracker) inspectEquation(left, right *code) {
 		t.inspectKernelOperation(right)
 	}
 	// An equation with a read-only side suspends before it is posed.
-	if x := t.valueOf(left); core.Bindable(x) != nil {
+	if x := left.ValueIn(t.Env); core.Bindable(x) != nil {
 		t.leftSide, t.isUnposed = x, true
-	} else if core.Bindable(t.valueOf(right)) == nil {
+	} else if core.Bindable(right.ValueIn(t.Env)) == nil {
 		t.mayMeetReadOnly = true
 		t.look(x)
 	}
@@ -171,18 +168,7 @@ func (t *tracker) inspectEquation(left, right *code) {
 func (t *tracker) inspectKernelOperation(c *code) {
 	args := make([]value, 0, 8)
 	for _, operand := range c.Operands {
-		args = append(args, t.valueOf(operand))
+		args = append(args, operand.ValueIn(t.Env))
 	}
 	t.inspectOperation(c, args)
-}
-
-// valueOf returns the value of an identifier or a literal, and otherwise None.
-func (t *tracker) valueOf(c *code) value {
-	switch {
-	case c.IsName():
-		return core.ValueOf(t.Env, c.Name)
-	case c.Class == state.Literal:
-		return c.Literal
-	}
-	return store.None
 }

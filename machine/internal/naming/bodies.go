@@ -3,6 +3,7 @@ package naming
 import (
 	"slices"
 
+	"paso/machine/internal/state"
 	"paso/syntax/ast"
 )
 
@@ -62,7 +63,7 @@ func (n *Namer) noteBindings(b *body, fn *ast.Func, param string) {
 		return ok && name.Text == param && name.Scope == &fn.Params
 	}
 	for part := range ast.Walk(fn.Body) {
-		if target, result := sidesOf(part); isParam(target) {
+		if target, result := state.SidesOf(part); isParam(target) {
 			b.bindsLast = true
 			n.noteResult(b, result)
 		}
@@ -72,19 +73,6 @@ func (n *Namer) noteBindings(b *body, fn *ast.Func, param string) {
 			b.bindsLast = true
 		}
 	}
-}
-
-// sidesOf returns the sides of an equation, or nil for any other node.
-func sidesOf(n ast.Node) (left, right ast.Node) {
-	switch n := n.(type) {
-	case *ast.Bind:
-		return n.Target, n.Value
-	case *ast.Prim:
-		if n.Primitive.Op == ast.Unify {
-			return n.Args[0], n.Args[1]
-		}
-	}
-	return nil, nil
 }
 
 // endings returns the expressions or the statements that a body can end with.

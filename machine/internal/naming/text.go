@@ -96,7 +96,7 @@ func (s *search) ownWork() ast.Node {
 		case *ast.Call:
 			return n
 		default:
-			if target, _ := sidesOf(n); target != nil && spelt(valueOf(target, s.run.Env)) != nil {
+			if target, _ := state.SidesOf(n); target != nil && spelt(valueOf(target, s.run.Env)) != nil {
 				return target
 			}
 			return nil

@@ -74,3 +74,16 @@ func (o *Observer) WithHole(c *state.Code, values []store.Value, part *state.Cod
 	f.Focus, f.IsHole = part.Node, true
 	return o.Style.Fill(f, width)
 }
+
+// BoundBy returns the name that a definition binds, or that is the left side of an equation, or else nil.
+func BoundBy(n ast.Node) *ast.Name {
+	switch n := n.(type) {
+	case *ast.Func:
+		return n.Name
+	case *ast.MakeClass:
+		return n.Name
+	}
+	left, _ := state.SidesOf(n)
+	name, _ := left.(*ast.Name)
+	return name
+}

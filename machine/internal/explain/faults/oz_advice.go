@@ -11,20 +11,7 @@ import (
 
 // redefinitionAdvice explains a clash that comes of defining one of the library's names without declaring it.
 func redefinitionAdvice(f *fault, n ast.Node) words.Message {
-	var target ast.Node
-	switch n := n.(type) {
-	case *ast.Func:
-		target = n.Name
-	case *ast.MakeClass:
-		target = n.Name
-	case *ast.Bind:
-		target = n.Target
-	case *ast.Prim:
-		if n.Primitive.Op == ast.Unify {
-			target = n.Args[0]
-		}
-	}
-	name, _ := target.(*ast.Name)
+	name := view.BoundBy(n)
 	if name == nil || name.Scope != &f.Program().Globals {
 		return words.Message{}
 	}

@@ -45,7 +45,7 @@ func run(m *machine, c *code, held []value) *fault {
 		m.Hooks.Watcher.Runs(routine.Procedure(), variables)
 	}
 	if routine.Phase() == state.PhaseUnchecked {
-		if failure := checkArguments(c, p, variables); failure != nil {
+		if failure := CheckArguments(c, p, variables); failure != nil {
 			return failure
 		}
 		routine.SetPhase(0)
@@ -74,8 +74,8 @@ func run(m *machine, c *code, held []value) *fault {
 	return failure
 }
 
-// checkArguments dereferences the arguments that a procedure asks something of, and refuses one of the wrong kind.
-func checkArguments(c *code, p *library.Procedure, args []value) *fault {
+// CheckArguments dereferences the arguments that a procedure asks something of, and refuses one of the wrong kind.
+func CheckArguments(c *code, p *library.Procedure, args []value) *fault {
 	for i, want := range p.Takes {
 		if want == prim.Anything {
 			continue

@@ -12,7 +12,7 @@ import (
 //
 //	(X=Y, E) · S, σ ⟶ S, σ[x ≐ y]        (X=proc {$ Y} s end, E) · S, σ ⟶ S, σ[x ≐ (proc {$ Y} s end, CE)]
 func (m *Machine) bind(c *code) *fault {
-	left, right := sidesOf(c)
+	left, right := c.Sides()
 	x, f := m.evaluate(left)
 	if f != nil {
 		return f
@@ -27,13 +27,6 @@ func (m *Machine) bind(c *code) *fault {
 	}
 	m.popTop()
 	return nil
-}
-
-func sidesOf(equation *code) (left, right *code) {
-	if equation.Reduce == state.DoBindTo {
-		return equation.Operands[0], equation.Parts[0]
-	}
-	return equation.Operands[0], equation.Operands[1]
 }
 
 // unify makes two terms one, on behalf of the statement c.

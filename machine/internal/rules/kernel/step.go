@@ -116,7 +116,7 @@ func (m *Machine) statement(c *code) (state.Rule, *fault) {
 	if c.Reduce == state.DoReplace {
 		return state.RuleWriteCell, m.writeCell(c)
 	}
-	_, right := sidesOf(c)
+	_, right := c.Sides()
 	switch {
 	case right.Enter == state.DoClosure:
 		return state.RuleClosure, m.bind(c)

@@ -5,7 +5,7 @@ import (
 
 	"paso/machine/internal/core"
 	"paso/machine/internal/library"
-	"paso/machine/internal/prim"
+	"paso/machine/internal/rules/host"
 	"paso/machine/internal/state"
 	"paso/machine/internal/store"
 	"paso/syntax/ast"
@@ -29,6 +29,9 @@ func (m *Machine) suspension() *fault {
 	case state.DoBranch, state.DoMatchingCase, state.DoReplace:
 		return m.firstFree(c, c.Operands[:1])
 	case state.DoCallProcedure:
+		if c.Operands[0].ValueIn(m.Env).Closure() != nil {
+			return nil // only the library waits for its arguments
+		}
 		if operands, f := m.operands(c); f == nil {
 			return m.callSuspension(c, operands[0], operands[1:])
 		}
@@ -42,7 +45,7 @@ func (m *Machine) suspension() *fault {
 // firstFree returns a wait for the first of some identifiers whose variable is free, or nil.
 func (m *Machine) firstFree(c *code, identifiers []*code) *fault {
 	for _, identifier := range identifiers {
-		if x, _ := m.evaluate(identifier); x.IsFree() {
+		if x := identifier.ValueIn(m.Env); x.IsFree() {
 			return m.Awaits(c, x)
 		}
 	}
@@ -50,7 +53,7 @@ func (m *Machine) firstFree(c *code, identifiers []*code) *fault {
 }
 
 func (m *Machine) equationSuspension(c *code) *fault {
-	left, right := sidesOf(c)
+	left, right := c.Sides()
 	isComparison := right.Primitive != nil && right.Primitive.Takes == ast.Entailed
 	v := store.Unit // this stands for any value that has yet to be made
 	switch {
@@ -67,7 +70,7 @@ func (m *Machine) equationSuspension(c *code) *fault {
 	case right.Reduce == state.DoReadOnly:
 		return nil
 	}
-	x, _ := m.evaluate(left)
+	x := left.ValueIn(m.Env)
 	if core.Bindable(x) != nil || core.Bindable(v) != nil || x.Deref() == v.Deref() {
 		return nil
 	}
@@ -87,10 +90,10 @@ func (m *Machine) callSuspension(c *code, callee value, args []value) *fault {
 		return nil
 	}
 	p := r.Body.(*library.Procedure)
-	for i, want := range p.Takes {
-		if want != prim.Anything && !want.Accepts(args[i].Deref()) {
-			return ifWait(core.Wants(c, want, args[i]))
-		}
+	args = append(m.Room.Arguments[:0], args...) // the check dereferences them, and the step needs the variables
+	m.Room.Arguments = args
+	if f := host.CheckArguments(c, p, args); f != nil {
+		return ifWait(f)
 	}
 	if p.OnlyWaits {
 		return p.Run(&library.Call{Args: args})

@@ -1,6 +1,7 @@
 package streams
 
 import (
+	"paso/machine/internal/state"
 	"paso/machine/internal/view"
 	"paso/syntax/ast"
 )
@@ -17,12 +18,7 @@ func boundNames(o *view.Observer) map[declaration]bool { return view.OncePerProg
 func findBoundNames(o *view.Observer) map[declaration]bool {
 	bound := map[declaration]bool{}
 	add := func(n ast.Node, byThread bool) {
-		var target, source ast.Node
-		if bind, ok := n.(*ast.Bind); ok {
-			target, source = bind.Target, bind.Value
-		} else if call, ok := n.(*ast.Prim); ok && call.Primitive.Op == ast.Unify {
-			target, source = call.Args[0], call.Args[1]
-		}
+		target, source := state.SidesOf(n)
 		if name, ok := target.(*ast.Name); ok {
 			_, isSpawn := source.(*ast.Spawn)
 			key := declaration{name.Scope, name.Text}

@@ -134,26 +134,12 @@ func UsesOf(o *view.Observer, v store.Value) (binder ast.Node, isOnlyRead bool) 
 	}
 	isOnlyRead = v.Deref().Ref.(*store.Variable).Value.N == 1 // an alias has uses of its own
 	for n, parent := range ast.Walk(o.Program().Body) {
-		if isBinding(n, is) {
+		if is(view.BoundBy(n)) {
 			return n, false
 		}
 		isOnlyRead = isOnlyRead && (!is(n) || onlyReads(parent, n))
 	}
 	return nil, isOnlyRead
-}
-
-func isBinding(n ast.Node, is func(ast.Node) bool) bool {
-	switch n := n.(type) {
-	case *ast.Bind:
-		return is(n.Target)
-	case *ast.Func:
-		return is(n.Name)
-	case *ast.MakeClass:
-		return is(n.Name)
-	case *ast.Prim:
-		return n.Primitive.Op == ast.Unify && is(n.Args[0])
-	}
-	return false
 }
 
 // onlyReads reports whether a node does no more with one of its parts than wait for it or print it.

@@ -12,13 +12,6 @@ import (
 // value. Every value there is in a variable, so each lead is the step that bound one.
 func (q *inquiry) behindStatement(step int64) lead {
 	popped := q.Last().Book.Popped
-	variable := func(c *state.Code) store.Value {
-		if !c.IsName() {
-			return store.None
-		}
-		env, slot := popped.Env.Locate(c.Name)
-		return env.Slots[slot].Value
-	}
 	switch q.Last().Rule {
 	case state.RuleLibrary:
 		q.addEvent(step, q.Say("why.computed", view.Quote(popped.Code)))
@@ -27,25 +20,19 @@ func (q *inquiry) behindStatement(step int64) lead {
 	default:
 		return lead{}
 	}
-	left, right := popped.Code.Operands[0], popped.Code.Operands[len(popped.Code.Operands)-1]
-	if popped.Code.Reduce == state.DoBindTo {
-		right = popped.Code.Parts[0]
-	}
+	left, right := popped.Code.Sides()
 	var operands []store.Value
 	for _, operand := range right.Operands {
-		operands = append(operands, variable(operand))
+		operands = append(operands, operand.ValueIn(popped.Env))
 	}
-	if x, ok := variable(left).Ref.(*store.Variable); ok && BoundAt(x) < step && right.IsName() {
+	if x, ok := left.ValueIn(popped.Env).Ref.(*store.Variable); ok && BoundAt(x) < step && right.IsName() {
 		right = left // the value went from left to right
 	}
 	switch n := right.Node.(type) {
 	case *ast.Name:
-		return q.cameFrom(step, variable(right), q.Say("why.came-from", view.Name(n.Text)))
+		return q.cameFrom(step, right.ValueIn(popped.Env), q.Say("why.came-from", view.Name(n.Text)))
 	case *ast.Select:
-		feature := right.Operands[1].Literal
-		if !operands[1].IsNone() {
-			feature = operands[1].Deref()
-		}
+		feature := operands[1].Deref()
 		return q.cameFrom(step, placeIn(operands[0], feature).Value, q.Say("why.came-from-field", q.Show(feature)))
 	case *ast.Prim:
 		if cell, ok := operands[0].Deref().Ref.(*store.Cell); ok && n.Primitive.Op == ast.ReadCell {

@@ -1,6 +1,8 @@
 package why
 
 import (
+	"cmp"
+
 	"paso/machine/internal/notate"
 	"paso/machine/internal/state"
 	"paso/machine/internal/store"
@@ -207,7 +209,7 @@ func (t *tracer) sightPlace(name string, seen int64, place func() store.Place, l
 func (t *tracer) inputsOfStatement(step int64, statement *state.Code) (inputs []input) {
 	q := t.q
 	for _, operand := range operationIn(statement).Operands {
-		in := t.sight(nameOf(operand), step, func() store.Value { return poppedValue(q, operand) })
+		in := t.sight(nameOf(operand), step, func() store.Value { return operand.ValueIn(q.Last().Book.Popped.Env) })
 		in.used, in.isData = step, in.isData && operand.IsName() && in.bound < step
 		inputs = append(inputs, in)
 	}
@@ -216,25 +218,8 @@ func (t *tracer) inputsOfStatement(step int64, statement *state.Code) (inputs []
 
 // operationIn returns the right side of a kernel statement that is an equation, or else the statement.
 func operationIn(statement *state.Code) *state.Code {
-	switch {
-	case statement.Reduce == state.DoBindTo:
-		return statement.Parts[0]
-	case statement.Poses && len(statement.Operands) == 2:
-		return statement.Operands[1]
-	}
-	return statement
-}
-
-// poppedValue returns the value of an operand of the statement that the book's machine has just run.
-func poppedValue(q *inquiry, operand *state.Code) store.Value {
-	if operand.IsName() {
-		if env, slot := q.Last().Book.Popped.Env.Locate(operand.Name); env != nil {
-			return env.Slots[slot].Value
-		}
-	} else if operand.Class == state.Literal {
-		return operand.Literal
-	}
-	return store.None
+	_, right := statement.Sides()
+	return cmp.Or(right, statement)
 }
 
 // isLate reports whether the value came only after the line of output that was to show it.
