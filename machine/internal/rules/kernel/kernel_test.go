@@ -21,7 +21,7 @@ func (silent) Explain(state.Facts) ast.Node { return nil }
 func start(tb testing.TB, source string) *runner.Inside {
 	tb.Helper()
 	program := runner.Parse(tb, "oz.oz", source)
-	program.Kernel = &ast.Kernel{Original: program, Blocks: 1}
+	program.Kernel = &ast.Kernel{Original: program}
 	r := runner.StartProgram(program, core.Options{Remember: true})
 	r.Witness = silent{r.Witness}
 	return r

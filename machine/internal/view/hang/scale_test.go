@@ -22,11 +22,11 @@ var crowds = []struct{ name, text string }{
 		Xs = thread {Evens 2} end {Browse thread {Length Xs} end}`},
 	{"DroppedFirst", "declare " + evens + `Xs = thread {Evens 2} end {Browse thread {Length Xs} end}
 		for _ in 1..%d do thread {Wait _} end end`},
-	{"chain", `declare proc {Start N ?X} if N > 0 then X = N end end
-		fun {chain N X} if N == 0 then X else {chain N-1 thread X+1 end} end end
-		{Wait {chain %d {Start 0}}}`},
-	{"Ring", `declare X fun {chain N X} if N == 0 then X else {chain N-1 thread X+1 end} end end
-		Last = {chain %d X} thread X = Last+1 end {Wait Last}`},
+	{"Chain", `declare proc {Start N ?X} if N > 0 then X = N end end
+		fun {Chain N X} if N == 0 then X else {Chain N-1 thread X+1 end} end end
+		{Wait {Chain %d {Start 0}}}`},
+	{"Ring", `declare X fun {Chain N X} if N == 0 then X else {Chain N-1 thread X+1 end} end end
+		Last = {Chain %d X} thread X = Last+1 end {Wait Last}`},
 	{"NeverBound", `declare proc {Use X} {Wait X} end X
 		for _ in 1..%d do thread {Use X} end end {Use X}`},
 }
@@ -38,7 +38,7 @@ func TestALongChainIsPrintedInAFewLines(t *testing.T) {
 		want := map[string]string{
 			"IdleAgents":   "has no `else`\n.*3000 other threads are idle",
 			"DroppedFirst": "has no `else`",
-			"chain":        "through 2995 more threads\n.*{Start 0} in thread 1 held .* last",
+			"Chain":        "through 2995 more threads\n.*{Start 0} in thread 1 held .* last",
 			"Ring":         "makes a cycle: threads 3001, .* and 2995 more wait",
 			"NeverBound":   "no thread was ever going to bind X",
 		}[c.name]

@@ -123,7 +123,7 @@ func TestRefusals(t *testing.T) {
 func TestOrigins(t *testing.T) {
 	p := parse(t, "declare fun {F N} N + 1 end\ndeclare X = {F 2}\nif X > 2 then {Show X} end")
 	translated := translate(t, p, false)
-	if k := translated.Kernel; k.Original != p || k.Blocks != 2 || translated.File.Name != p.File.Name {
+	if k := translated.Kernel; k.Original != p || translated.File.Name != p.File.Name {
 		t.Errorf("the translation is %q, with %+v", translated.File.Name, k)
 	}
 	got := map[string]string{}

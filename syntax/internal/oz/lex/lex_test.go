@@ -59,7 +59,8 @@ func TestAnInsertMayLackItsExtension(t *testing.T) {
 
 func TestOnlyAFragmentHasTheScreensNames(t *testing.T) {
 	const text = "X^2 + #12"
-	fragment, file := spell(Fragment(ast.NewSource("a", text))), spell(File(ast.NewSource("a", text), nil))
+	tokens, _ := File(ast.NewSource("a", text), nil)
+	fragment, file := spell(Fragment(ast.NewSource("a", text))), spell(tokens)
 	if fragment != text || file != "X ^ 2 + # 12" {
 		t.Errorf("a fragment has %q, and a file %q", fragment, file)
 	}
