@@ -24,9 +24,6 @@ func Define(name string, p *Procedure, alias ...string) *store.Routine {
 	return members[name].Ref.(*store.Routine)
 }
 
-// DefineValue is Define for a member that is no procedure. All runs share the value, so it must never change.
-func DefineValue(name string, v value, alias ...string) { defineValue(name, v, alias...) }
-
 // Member returns the procedure that a full name stands for, such as "Dictionary.put".
 func Member(name string) *Procedure { return members[name].Ref.(*store.Routine).Body.(*Procedure) }
 
@@ -51,6 +48,12 @@ func (c *Call) Keeper() Keeper { return c.Host.(Keeper) }
 
 // Expect returns nil if v is of the wanted kind. Otherwise the fault waits for a free v, or raises a type error.
 func Expect(want prim.Want, v value) *fault { return expect(want, v) }
+
+// Clamped returns an integer as an int64. An integer too large to count anything is clamped to ±2^60.
+func Clamped(v value) int64 { return clamped(v) }
+
+// ReserveCells accounts for a number of list cells, and fails if memory could not hold them.
+func (c *Call) ReserveCells(count int) *fault { return c.reserve(int64(count), cellBytes) }
 
 // Label returns the label of a dereferenced record or literal.
 func Label(record value) value { return labelOf(record) }

@@ -38,11 +38,11 @@ func defineFunctors() {
 	define("Functor.is", predicate(determined, func(v value) bool { return !bodyOf(v).IsNone() }))
 	define("Module.link", stream(linkEach, anything))
 	define("Module.apply", stream(applyEach, anything))
-	defineValue("Module.manager", value{Ref: nativeClass("Module.manager", nil, map[string]nativeMethod{
-		"init 1?":                  func(*Call, *store.Instance, message) *fault { return nil },
+	DefineValue("Module.manager", value{Ref: NativeClass("Module.manager", nil, map[string]NativeMethod{
+		"init 1?":                  func(*Call, *store.Instance, Message) *fault { return nil },
 		"link 1? name? url? type?": managerLink,
 		"apply 1 2? name? url?":    managerApply,
-		"enter 1 name? url? type?": func(*Call, *store.Instance, message) *fault {
+		"enter 1 name? url? type?": func(*Call, *store.Instance, Message) *fault {
 			return Fails(state.Absent, store.PlainAtom("Module.manager,enter"))
 		},
 	})})
@@ -105,14 +105,14 @@ func applyEach(c *Call) *fault {
 	return c.Apply(bodyOf(functor))
 }
 
-func managerApply(c *Call, _ *store.Instance, m message) *fault {
+func managerApply(c *Call, _ *store.Instance, m Message) *fault {
 	if !c.Returned.IsNone() {
-		return c.answer(m, "2", c.Returned)
+		return c.Answer(m, "2", c.Returned)
 	}
-	if f := c.checkFunctor(m.get("1")); f != nil {
+	if f := c.checkFunctor(m.Get("1")); f != nil {
 		return f
 	}
-	return c.Apply(bodyOf(m.get("1")))
+	return c.Apply(bodyOf(m.Get("1")))
 }
 
 // linkEach links one path of a list in each step.
@@ -138,20 +138,20 @@ func linkEach(c *Call) *fault {
 }
 
 // managerLink links a module. If the message has no place for the module, the functor is applied for its effects.
-func managerLink(c *Call, _ *store.Instance, m message) *fault {
-	path, f := c.WholeText(m.or("url", m.or("name", store.Nil)))
+func managerLink(c *Call, _ *store.Instance, m Message) *fault {
+	path, f := c.WholeText(m.Or("url", m.Or("name", store.Nil)))
 	if f != nil {
 		return f
 	}
 	name := ""
-	if m.get("url").IsNone() {
+	if m.Get("url").IsNone() {
 		name, path = path, ""
 	}
 	module, _ := c.link(name, path)
-	if m.get("1").IsNone() {
+	if m.Get("1").IsNone() {
 		c.Need(module)
 	}
-	return c.answer(m, "1", module)
+	return c.Answer(m, "1", module)
 }
 
 func (c *Call) linkImport() (module value, file *ast.FunctorFile) {

@@ -27,10 +27,11 @@ func define(name string, p *Procedure, alias ...string) {
 	if len(alias) > 0 {
 		shown = alias[0]
 	}
-	defineValue(name, value{Ref: routine(shown, p)}, alias...)
+	DefineValue(name, value{Ref: routine(shown, p)}, alias...)
 }
 
-func defineValue(name string, v value, alias ...string) {
+// DefineValue is Define for a member that is no procedure. All runs share the value, so it must never change.
+func DefineValue(name string, v value, alias ...string) {
 	members[name] = v
 	for _, a := range alias {
 		aliases[a] = name
@@ -79,7 +80,6 @@ var load = sync.OnceFunc(func() {
 	defineArrays()
 	defineDictionaries()
 	defineNumbers()
-	defineFiles()
 	defineFloats()
 	defineObjects()
 	defineRecords()

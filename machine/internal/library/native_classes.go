@@ -12,11 +12,11 @@ import (
 	"paso/syntax/ast"
 )
 
-// A nativeMethod is the body of a method that is written in Go.
-type nativeMethod func(c *Call, self *store.Instance, m message) *fault
+// A NativeMethod is the body of a method that is written in Go.
+type NativeMethod func(c *Call, self *store.Instance, m Message) *fault
 
-// A message is a record that a nativeMethod has received.
-type message struct{ value }
+// A Message is a record whose fields are read by name, such as the one that a NativeMethod has received.
+type Message struct{ store.Value }
 
 // featureNamed returns the feature that a number or an atom spells.
 func featureNamed(name string) value {
@@ -26,28 +26,28 @@ func featureNamed(name string) value {
 	return store.PlainAtom(name)
 }
 
-// get returns a field of the message, or None.
-func (m message) get(feature string) value { return fieldOf(m.Deref(), featureNamed(feature)).Value }
+// Get returns a field of the message, or None.
+func (m Message) Get(feature string) value { return fieldOf(m.Deref(), featureNamed(feature)).Value }
 
-// or returns a field of the message, or else a default.
-func (m message) or(feature string, otherwise value) value {
-	if v := m.get(feature); !v.IsNone() {
+// Or returns a field of the message, or else a default.
+func (m Message) Or(feature string, otherwise value) value {
+	if v := m.Get(feature); !v.IsNone() {
 		return v
 	}
 	return otherwise
 }
 
-// answer unifies a field of a message, if the message has that field.
-func (c *Call) answer(m message, feature string, v value) *fault {
-	if m.get(feature).IsNone() {
+// Answer unifies a field of a message, if the message has that field.
+func (c *Call) Answer(m Message, feature string, v value) *fault {
+	if m.Get(feature).IsNone() {
 		return nil
 	}
-	return c.Unify(m.get(feature), v)
+	return c.Unify(m.Get(feature), v)
 }
 
-// nativeClass returns a class that a program can inherit from. The class never changes, so all runs share it.
+// NativeClass returns a class that a program can inherit from. The class never changes, so all runs share it.
 // Each method is given by its head, as in "read list size?", where "?" marks a feature that a message may lack.
-func nativeClass(name string, parent *store.ObjectClass, methods map[string]nativeMethod) *store.ObjectClass {
+func NativeClass(name string, parent *store.ObjectClass, methods map[string]NativeMethod) *store.ObjectClass {
 	class := &store.ObjectClass{Name: name, Methods: map[value]*store.Method{}}
 	if parent != nil {
 		class.Parents, class.Attributes = []*store.ObjectClass{parent}, parent.Attributes
@@ -62,7 +62,7 @@ func nativeClass(name string, parent *store.ObjectClass, methods map[string]nati
 			method.Decl.Optional = append(method.Decl.Optional, isOptional)
 		}
 		method.Native = routine(name, procedure(func(c *Call) *fault {
-			return body(c, c.Captured[0].Deref().Ref.(*store.Instance), message{c.Args[0]})
+			return body(c, c.Captured[0].Deref().Ref.(*store.Instance), Message{c.Args[0]})
 		}, anything))
 		class.Methods[store.PlainAtom(parts[0])] = method
 	}

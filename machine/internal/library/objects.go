@@ -17,7 +17,7 @@ func defineObjects() {
 
 	define("Object.is", typeTest(prim.Instance), "IsObject")
 	define("Object.new", function(newObject, prim.Class, anything).withLocals(1), "New")
-	defineValue("Object.base", baseObject(), "BaseObject")
+	DefineValue("Object.base", baseObject(), "BaseObject")
 }
 
 // isChunk reports whether v is a chunk, or one of the types that Oz builds on chunks.

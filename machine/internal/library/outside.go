@@ -70,28 +70,6 @@ func (c *Call) RaiseExplained(label string, reason value, message, hint words.Me
 	return Raise(explained(c, label, reason, c.Outside().Explain(state.Worded(diag.Exception, message, hint))))
 }
 
-// world returns what the program can read, or else a fault.
-func (c *Call) world() (*ast.World, *fault) {
-	if w := c.Outside().World(); w != nil {
-		return w, nil
-	}
-	return nil, state.Worded(diag.Unsupported, words.New("project.no-world"), words.Message{})
-}
-
-// refused returns the fault of an operation of OS, or nil if the refusal is nil.
-func (c *Call) refused(operation string, r *ast.ReadFailure) *fault {
-	switch {
-	case r == nil:
-		return nil
-	case r.IsLimit:
-		return state.Worded(diag.Limit, r.Message, r.Hint)
-	case r.Errno == 0:
-		return state.Worded(diag.Unsupported, r.Message, r.Hint)
-	}
-	reason := c.Tuple("os", store.Atom("os"), c.String(operation), store.Int(int64(r.Errno)), c.String(r.ErrnoText))
-	return c.RaiseExplained("system", reason, r.Message, r.Hint)
-}
-
 // Strings returns a list of strings.
 func Strings(c *Call, texts []string) value {
 	items := make([]value, len(texts))

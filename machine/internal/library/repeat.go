@@ -43,27 +43,27 @@ func repeatClass() value {
 	}
 	const features = " action? final? delay? delayFun? number?"
 	run := value{Ref: routine("Time.repeat", procedure(repeatActions, anything).withLocals(roundLocals))}
-	nothing := func(*Call, *store.Instance, message) *fault { return nil }
-	methods := map[string]nativeMethod{
+	nothing := func(*Call, *store.Instance, Message) *fault { return nil }
+	methods := map[string]NativeMethod{
 		"dummyRep": nothing, "finalRep": nothing,
-		"stop": func(c *Call, self *store.Instance, _ message) *fault { return repeater{c, self}.stop() },
-		"go": func(c *Call, self *store.Instance, _ message) *fault {
+		"stop": func(c *Call, self *store.Instance, _ Message) *fault { return repeater{c, self}.stop() },
+		"go": func(c *Call, self *store.Instance, _ Message) *fault {
 			if stop := (repeater{c, self}).place(repeatStop); !stop.Value.IsFree() {
 				c.Write(stop, c.NewVariable())
 				return c.TailCall(run, value{Ref: self})
 			}
 			return nil
 		},
-		"setRepAll" + features: func(c *Call, self *store.Instance, m message) *fault {
+		"setRepAll" + features: func(c *Call, self *store.Instance, m Message) *fault {
 			for _, s := range settings {
-				repeater{c, self}.set(s.attribute, m.or(s.feature, s.initial))
+				repeater{c, self}.set(s.attribute, m.Or(s.feature, s.initial))
 			}
 			return nil
 		},
-		"getRep actual?" + features: func(c *Call, self *store.Instance, m message) (f *fault) {
-			f = c.answer(m, "actual", repeater{c, self}.place(repeatLeft).Value)
+		"getRep actual?" + features: func(c *Call, self *store.Instance, m Message) (f *fault) {
+			f = c.Answer(m, "actual", repeater{c, self}.place(repeatLeft).Value)
 			for i := 0; i < len(settings) && f == nil; i++ {
-				f = c.answer(m, settings[i].feature, repeater{c, self}.place(settings[i].attribute).Value)
+				f = c.Answer(m, settings[i].feature, repeater{c, self}.place(settings[i].attribute).Value)
 			}
 			return f
 		},
@@ -73,12 +73,12 @@ func repeatClass() value {
 	}
 	for _, s := range settings {
 		members = append(members, store.Member{Name: store.PlainAtom(s.attribute), Init: s.initial})
-		methods[s.setter+" 1?"] = func(c *Call, self *store.Instance, m message) *fault {
-			repeater{c, self}.set(s.attribute, m.or("1", s.initial))
+		methods[s.setter+" 1?"] = func(c *Call, self *store.Instance, m Message) *fault {
+			repeater{c, self}.set(s.attribute, m.Or("1", s.initial))
 			return nil
 		}
 	}
-	class := nativeClass("Time.repeat", nil, methods)
+	class := NativeClass("Time.repeat", nil, methods)
 	for i := range members {
 		members[i].Owner = class
 	}

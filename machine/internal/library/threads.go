@@ -17,7 +17,7 @@ func defineThreads() {
 
 	define("Time.delay", effect(delay, integer), "Delay")
 	define("Time.alarm", alarm(), "Alarm")
-	defineValue("Time.repeat", repeatClass())
+	DefineValue("Time.repeat", repeatClass())
 	define("Time.time", function(func(c *Call) *fault { return c.Return(store.Int(c.Clock() / 1000)) }))
 
 	define("Port.is", typeTest(prim.Port), "IsPort")

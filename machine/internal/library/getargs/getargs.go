@@ -5,6 +5,7 @@ package getargs
 import (
 	"cmp"
 	"slices"
+	"strconv"
 	"strings"
 	"unicode/utf8"
 
@@ -30,21 +31,7 @@ func init() {
 }
 
 // A description is a record that specifies the command line, an option or a type.
-type description struct{ value }
-
-// at returns the field at a position, or None.
-func (d description) at(position int64) value { return library.Lookup(d.Deref(), store.Int(position)) }
-
-// get returns the field with a name, or None.
-func (d description) get(name string) value { return library.Lookup(d.Deref(), store.PlainAtom(name)) }
-
-// or returns the field with a name, or else a default.
-func (d description) or(name string, otherwise value) value {
-	if v := d.get(name); !v.IsNone() {
-		return v
-	}
-	return otherwise
-}
+type description = library.Message
 
 // An option is one field of a specification.
 type option struct {
@@ -70,20 +57,20 @@ type commandLine struct {
 }
 
 func getArguments(c *library.Call) *fault {
-	p, spec := &commandLine{Call: c}, description{c.Args[0]}
+	p, spec := &commandLine{Call: c}, description{Value: c.Args[0]}
 	if w := c.Outside().World(); w != nil {
 		p.rest = w.Arguments
 	}
-	form := p.label(spec.value)
+	form := p.label(spec.Value)
 	if form == "plain" {
 		return c.Return(library.Strings(c, p.rest))
 	} else if form != "list" && form != "record" {
-		p.misspecified(spec.value)
+		p.misspecified(spec.Value)
 	}
-	for i := int64(1); !spec.at(i).IsNone(); i++ {
-		p.addOption(spec.at(i))
+	for i := 1; !spec.Get(strconv.Itoa(i)).IsNone(); i++ {
+		p.addOption(spec.Get(strconv.Itoa(i)))
 	}
-	p.parse(p.label(spec.or("mode", store.Atom("anywhere"))) == "start")
+	p.parse(p.label(spec.Or("mode", store.Atom("anywhere"))) == "start")
 	if p.fault != nil {
 		return p.fault
 	} else if form == "list" {
@@ -137,12 +124,12 @@ func (p *commandLine) items(part value) (all []value) {
 }
 
 func (p *commandLine) addOption(written value) {
-	o := option{name: p.label(written), spec: description{written}}
-	if !o.spec.get("validate").IsNone() {
+	o := option{name: p.label(written), spec: description{Value: written}}
+	if !o.spec.Get("validate").IsNone() {
 		p.misspecified(written)
 	}
 	p.options = append(p.options, o)
-	if kind := o.spec.get("type"); !kind.IsNone() && p.label(kind) == "bool" {
+	if kind := o.spec.Get("type"); !kind.IsNone() && p.label(kind) == "bool" {
 		p.options = append(p.options, option{name: "no" + o.name, spec: o.spec, isNegation: true})
 	}
 }
@@ -205,7 +192,7 @@ func (p *commandLine) shortOptions(letters string) {
 		letter, size := utf8.DecodeRuneInString(letters)
 		letters = letters[size:]
 		i := slices.IndexFunc(p.options, func(o option) bool {
-			return slices.Contains(p.items(o.spec.or("char", store.Nil)), store.Int(int64(letter)))
+			return slices.Contains(p.items(o.spec.Or("char", store.Nil)), store.Int(int64(letter)))
 		})
 		if i < 0 {
 			p.usage(words.New("project.unknown-option", "-"+string(letter)))
@@ -225,7 +212,7 @@ func (p *commandLine) shortOptions(letters string) {
 
 // target returns the option that alias:NAME stands for, or else the option itself.
 func (p *commandLine) target(o option) option {
-	if alias := o.spec.get("alias"); !alias.IsNone() {
+	if alias := o.spec.Get("alias"); !alias.IsNone() {
 		name := p.label(alias)
 		if i := slices.IndexFunc(p.options, func(other option) bool { return other.name == name }); i >= 0 {
 			return p.options[i]
@@ -235,14 +222,14 @@ func (p *commandLine) target(o option) option {
 }
 
 func (p *commandLine) takesNoText(o option) bool {
-	return !o.spec.get("alias").IsNone() || p.label(o.spec.or("type", store.Atom("bool"))) == "bool"
+	return !o.spec.Get("alias").IsNone() || p.label(o.spec.Or("type", store.Atom("bool"))) == "bool"
 }
 
 // setFlag sets a boolean option, or the options that an alias gives as NAME#Value.
 func (p *commandLine) setFlag(o option) {
-	alias := o.spec.get("alias")
+	alias := o.spec.Get("alias")
 	if alias.IsNone() {
-		p.settings = append(p.settings, setting{p.label(o.spec.value), store.Bool(!o.isNegation)})
+		p.settings = append(p.settings, setting{p.label(o.spec.Value), store.Bool(!o.isNegation)})
 		return
 	}
 	for _, pair := range p.items(alias) {
@@ -264,15 +251,15 @@ func (p *commandLine) setToNext(o option) {
 }
 
 func (p *commandLine) set(o option, text string) {
-	kind := description{o.spec.get("type")}
-	if p.label(kind.value) != "list" || kind.at(1).IsNone() {
+	kind := description{Value: o.spec.Get("type")}
+	if p.label(kind.Value) != "list" || kind.Get("1").IsNone() {
 		p.settings = append(p.settings, setting{o.name, p.convert(o.name, kind, text)})
 		return
 	}
 	var items []value
 	for part := range strings.SplitSeq(text, ",") {
 		if text != "" {
-			items = append(items, p.convert(o.name, description{kind.at(1)}, part))
+			items = append(items, p.convert(o.name, description{Value: kind.Get("1")}, part))
 		}
 	}
 	p.settings = append(p.settings, setting{o.name, p.List(items...)})
@@ -281,7 +268,7 @@ func (p *commandLine) set(o option, text string) {
 // convert returns the value of an option's text, given its type: string, atom(Choice …), int or float(min:M max:N).
 func (p *commandLine) convert(name string, kind description, text string) (v value) {
 	isValid := true
-	switch p.label(kind.value) {
+	switch p.label(kind.Value) {
 	case "string":
 		return p.String(text)
 	case "atom":
@@ -298,10 +285,10 @@ func (p *commandLine) convert(name string, kind description, text string) (v val
 		v, isValid = library.ParseFloat(text)
 		isValid = isValid && p.isWithin(v, kind)
 	default:
-		p.misspecified(kind.value)
+		p.misspecified(kind.Value)
 	}
 	if !isValid {
-		wanted, _ := p.Text(kind.value)
+		wanted, _ := p.Text(kind.Value)
 		p.usage(words.New("project.option-type", name, wanted, text))
 	}
 	return v
@@ -311,8 +298,8 @@ var less = &ast.Primitive{Op: ast.Less, Name: "<", Takes: ast.Unmixed, MinArgs: 
 
 // isWithin reports whether a number is within the bounds of its type.
 func (p *commandLine) isWithin(v value, kind description) bool {
-	isLow, lowFault := p.Compute(less, v, kind.or("min", v))
-	isHigh, highFault := p.Compute(less, kind.or("max", v), v)
+	isLow, lowFault := p.Compute(less, v, kind.Or("min", v))
+	isHigh, highFault := p.Compute(less, kind.Or("max", v), v)
 	p.fail(cmp.Or(lowFault, highFault))
 	return isLow != store.Bool(true) && isHigh != store.Bool(true)
 }
@@ -333,7 +320,7 @@ func (p *commandLine) record() value {
 	fields := map[value]value{}
 	others := slices.Clone(p.settings)
 	for _, o := range p.options {
-		if o.isNegation || o.spec.at(1).IsNone() {
+		if o.isNegation || o.spec.Get("1").IsNone() {
 			continue
 		}
 		var given []value
@@ -354,12 +341,12 @@ func (p *commandLine) record() value {
 // combine returns the value of an option that has been given some values, or None if the record is to lack it.
 func (p *commandLine) combine(o option, given []value) value {
 	if len(given) == 0 {
-		if o.spec.get("default").IsNone() && o.spec.get("optional").Deref() == store.Bool(false) {
+		if o.spec.Get("default").IsNone() && o.spec.Get("optional").Deref() == store.Bool(false) {
 			p.usage(words.New("project.option-required", o.name))
 		}
-		return o.spec.get("default")
+		return o.spec.Get("default")
 	}
-	switch p.label(o.spec.at(1)) {
+	switch p.label(o.spec.Get("1")) {
 	case "single":
 		if len(given) > 1 {
 			p.usage(words.New("project.option-twice", o.name))
@@ -368,7 +355,7 @@ func (p *commandLine) combine(o option, given []value) value {
 	case "rightmost":
 		return given[len(given)-1]
 	case "multiple":
-		if p.label(o.spec.or("type", store.Nil)) != "list" {
+		if p.label(o.spec.Or("type", store.Nil)) != "list" {
 			return p.List(given...)
 		}
 		var all []value
@@ -377,7 +364,7 @@ func (p *commandLine) combine(o option, given []value) value {
 		}
 		return p.List(all...)
 	default:
-		p.misspecified(o.spec.value)
+		p.misspecified(o.spec.Value)
 	}
 	return given[0]
 }

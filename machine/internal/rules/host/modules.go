@@ -4,6 +4,7 @@ import (
 	"paso/machine/internal/library"
 	// These packages add their modules to the library.
 	_ "paso/machine/internal/library/chars"
+	_ "paso/machine/internal/library/files"
 	_ "paso/machine/internal/library/getargs"
 	_ "paso/machine/internal/library/settings"
 	_ "paso/machine/internal/library/weak"

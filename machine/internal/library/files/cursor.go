@@ -1,10 +1,11 @@
-package library
+package files
 
 import (
 	"cmp"
 	"math"
 	"unicode/utf8"
 
+	"paso/machine/internal/library"
 	"paso/machine/internal/prim"
 	"paso/machine/internal/store"
 	"paso/syntax/words"
@@ -12,7 +13,7 @@ import (
 
 // A cursor takes characters from an open file. The file moves only when the cursor is committed.
 type cursor struct {
-	c      *Call
+	c      *call
 	file   *store.Instance
 	offset int
 	// ahead holds the bytes from offset on that have been fetched, and last is the size of the latest character.
@@ -23,14 +24,14 @@ type cursor struct {
 
 // reading makes a method of a function that reads. Reading standard input takes a step of its own first, so that a
 // prompt is on the terminal before paso waits for the answer.
-func reading(read func(*cursor, message) *fault) nativeMethod {
-	return func(c *Call, file *store.Instance, m message) *fault {
+func reading(read func(*cursor, message) *fault) library.NativeMethod {
+	return func(c *call, file *store.Instance, m message) *fault {
 		if modeOf(file) == standardInput && c.Phase == 0 {
-			c.Phase, c.Action = 1, Continue
+			c.Phase, c.Action = 1, library.Continue
 			c.Outside().ShowOutput()
 			return nil
 		}
-		at, f := c.cursorIn(file)
+		at, f := cursorIn(c, file)
 		if f != nil {
 			return f
 		}
@@ -38,25 +39,25 @@ func reading(read func(*cursor, message) *fault) nativeMethod {
 	}
 }
 
-func (c *Call) cursorIn(file *store.Instance) (*cursor, *fault) {
+func cursorIn(c *call, file *store.Instance) (*cursor, *fault) {
 	switch modeOf(file) {
 	case standardInput:
-		_, f := c.world()
+		_, f := world(c)
 		return &cursor{c: c, file: file, offset: c.Outside().Project().InputRead}, f
 	case textFile, binaryFile:
 		path, _ := attribute(file, fileName).Value.Atom()
-		data, f := c.contents(path)
+		data, f := contents(c, path)
 		offset := int(max(attribute(file, fileOffset).Value.N, 0))
 		return &cursor{c: c, file: file, offset: offset, ahead: data[min(offset, len(data)):]}, f
 	}
-	return nil, c.wrongMode(file, words.New("project.not-readable"))
+	return nil, wrongMode(c, file, words.New("project.not-readable"))
 }
 
 // next takes one character. In a text, a byte that is not part of a UTF-8 sequence stands for itself, as in Latin-1.
 func (at *cursor) next() (code rune, ok bool) {
 	for modeOf(at.file) == standardInput && !utf8.FullRuneInString(at.ahead) {
 		more, refusal := at.c.Outside().World().Input(at.offset + len(at.ahead))
-		if at.fault = at.c.refused("read", refusal); more == "" {
+		if at.fault = refused(at.c, "read", refusal); more == "" {
 			break
 		}
 		at.ahead += more
@@ -83,7 +84,7 @@ func (at *cursor) commit() {
 
 // list returns some characters that have been taken, as a list that ends in a tail.
 func (at *cursor) list(codes []rune, tail value) (value, *fault) {
-	if f := cmp.Or(at.fault, at.c.reserve(int64(len(codes)), cellBytes)); f != nil {
+	if f := cmp.Or(at.fault, at.c.ReserveCells(len(codes))); f != nil {
 		return store.None, f
 	}
 	for i := len(codes) - 1; i >= 0; i-- {
@@ -94,13 +95,13 @@ func (at *cursor) list(codes []rune, tail value) (value, *fault) {
 
 // readCharacters is the method read. Given a size, it takes from standard input only what has arrived.
 func readCharacters(at *cursor, m message) *fault {
-	size, wanted := m.or("size", store.Int(defaultReadSize)), int64(math.MaxInt64)
+	size, wanted := m.Or("size", store.Int(defaultReadSize)), int64(math.MaxInt64)
 	takesAll := size.Deref() == store.Atom("all")
 	if !takesAll {
-		if f := expect(prim.Natural, size); f != nil {
+		if f := library.Expect(prim.Natural, size); f != nil {
 			return f
 		}
-		wanted = clamped(size.Deref())
+		wanted = library.Clamped(size.Deref())
 	}
 	var codes []rune
 	for int64(len(codes)) < wanted && (takesAll || codes == nil || at.ahead != "") {
@@ -110,12 +111,12 @@ func readCharacters(at *cursor, m message) *fault {
 		}
 		codes = append(codes, code)
 	}
-	list, f := at.list(codes, m.or("tail", store.Nil))
+	list, f := at.list(codes, m.Or("tail", store.Nil))
 	if f == nil {
-		f = at.c.answer(m, "len", store.Int(int64(len(codes))))
+		f = at.c.Answer(m, "len", store.Int(int64(len(codes))))
 	}
 	if f == nil {
-		f = at.c.answer(m, "list", list)
+		f = at.c.Answer(m, "list", list)
 	}
 	if f == nil {
 		at.commit()
@@ -150,34 +151,34 @@ func getLine(at *cursor, m message) *fault {
 
 // finishText gives getC or getS its answer.
 func (at *cursor) finishText(m message, answer value, isAtEnd bool) *fault {
-	if f := at.c.answer(m, "1", answer); f != nil {
+	if f := at.c.Answer(m, "1", answer); f != nil {
 		return f
 	}
 	at.commit()
-	at.c.update(at.file, fileLast, store.Int(int64(at.last)))
-	at.c.update(at.file, fileAtEnd, store.Bool(isAtEnd))
+	update(at.c, at.file, fileLast, store.Int(int64(at.last)))
+	update(at.c, at.file, fileAtEnd, store.Bool(isAtEnd))
 	return nil
 }
 
 // update writes an attribute only if that changes it, so that the step lists no needless effect.
-func (c *Call) update(file *store.Instance, name, v value) {
+func update(c *call, file *store.Instance, name, v value) {
 	if place := attribute(file, name); place.Value != v {
 		c.Write(place, v)
 	}
 }
 
-func putBack(c *Call, file *store.Instance, _ message) *fault {
-	at, f := c.cursorIn(file)
+func putBack(c *call, file *store.Instance, _ message) *fault {
+	at, f := cursorIn(c, file)
 	if f != nil {
 		return f
 	}
 	at.offset = max(at.offset-int(max(attribute(file, fileLast).Value.N, 0)), 0)
 	at.commit()
-	c.update(file, fileLast, store.Int(0))
-	c.update(file, fileAtEnd, store.Bool(false))
+	update(c, file, fileLast, store.Int(0))
+	update(c, file, fileAtEnd, store.Bool(false))
 	return nil
 }
 
-func isAtEnd(c *Call, file *store.Instance, m message) *fault {
-	return c.answer(m, "1", attribute(file, fileAtEnd).Value)
+func isAtEnd(c *call, file *store.Instance, m message) *fault {
+	return c.Answer(m, "1", attribute(file, fileAtEnd).Value)
 }
