@@ -35,9 +35,8 @@ func spawn(s *step) {
 func wait(s *step) {
 	awaited := threads.Awaited(s.Observer, s.values[1:])
 	x, name := s.values[1], s.NameInScope(s.values[1])
-	f, _ := s.Peek(0)
 	switch what := store.Awaited(s.values[0].N); {
-	case s.Mode() == state.Reducing && f.Role == state.Locked:
+	case s.Resumes(state.Locked):
 		s.say("thread.wait-lock", s.ThisThread())
 	case what == store.ItsNeed && len(s.values) > 2:
 		s.say("expansion.wait-any-need", s.ThisThread(), awaited)
@@ -45,7 +44,7 @@ func wait(s *step) {
 		s.say("thread.wait-need", s.ThisThread(), awaited)
 	case what == store.AnyChange:
 		s.say("thread.wait-undecided", s.ThisThread(), awaited)
-	case isReadOnly(x) && s.Mode() == state.Reducing && f.Role == state.Postponed:
+	case isReadOnly(x) && s.Resumes(state.Postponed):
 		s.say("thread.wait-read-only", s.ThisThread(), awaited)
 	case name != "" && name != s.CalledHere(x):
 		s.say("thread.wait-as", s.ThisThread(), name, awaited)

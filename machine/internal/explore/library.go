@@ -176,7 +176,7 @@ func kindOf(r *store.Routine) kind {
 func (t *tracker) Runs(r *store.Routine, variables []value) {
 	t.call, t.Room.Call.OnNext = kindOf(r), t.onNext
 	if t.call == awaitsNeed {
-		t.become(&t.isWary)
+		t.restartWith(&t.seesProgress)
 	}
 	if !t.isWatching {
 		return
@@ -210,7 +210,7 @@ func (t *tracker) inspectCall(r *store.Routine, args []value) {
 			t.lookAtAll(record.Fields())
 		}
 	case awaitsEither:
-		if t.isWary {
+		if t.seesProgress {
 			t.lookAtAll(args)
 		}
 	case needs:
@@ -253,7 +253,7 @@ func (t *tracker) inspectCall(r *store.Routine, args []value) {
 		t.touchAll()
 		for _, v := range args {
 			if v.Kind() == store.KindThread {
-				t.become(&t.showsNumbers)
+				t.restartWith(&t.showsNumbers)
 			}
 		}
 	}

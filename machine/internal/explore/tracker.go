@@ -20,7 +20,7 @@ type tracker struct {
 
 	// Most programs cannot tell when a variable becomes needed, how far another thread has come, or what number a
 	// thread has. Once a run shows that the program can, the search starts again, and counts those as conflicts too.
-	isWary, showsNumbers, mustRestart bool
+	seesProgress, showsNumbers, mustRestart bool
 
 	// beforeStep and onNext are method values, made once.
 	beforeStep func()
@@ -112,7 +112,7 @@ func (t *tracker) move() {
 	t.from, t.lateReads, t.lender, t.steadiness = t.from[:0], t.lateReads[:0], 0, steadiness{}
 	t.isAlias, t.hasBound, t.mayMeetReadOnly, t.isUnposed = false, false, false, false
 	t.Move(t.beforeStep)
-	if t.isWary && t.revealed[t.thread.Number] != 0 {
+	if t.seesProgress && t.revealed[t.thread.Number] != 0 {
 		t.isNoticeable = true // another thread may stop this one, or ask about it, at any step
 	}
 	if t.isUnposed && t.Steps > steps {
@@ -149,12 +149,12 @@ func (t *tracker) noteSpawn() {
 
 func (t *tracker) noteLaziness() {
 	if t.QueuedLazy > 0 {
-		t.become(&t.isWary)
+		t.restartWith(&t.seesProgress)
 	}
 }
 
-// become sets isWary or showsNumbers.
-func (t *tracker) become(flag *bool) {
+// restartWith sets seesProgress or showsNumbers, and has the search start again unless that flag was set already.
+func (t *tracker) restartWith(flag *bool) {
 	if !*flag {
 		*flag, t.mustRestart = true, true
 	}
@@ -163,7 +163,7 @@ func (t *tracker) become(flag *bool) {
 // noteWait is for a thread that has just begun to wait. A wait for one variable commutes with everything. A wait for
 // any of several makes them all needed, which it would not have done had one of them been bound first.
 func (t *tracker) noteWait(parked *state.Parked) {
-	if t.isWary && len(parked.Awaits) > 1 || t.mayMeetReadOnly {
+	if t.seesProgress && len(parked.Awaits) > 1 || t.mayMeetReadOnly {
 		for _, x := range parked.Awaits {
 			t.look(x)
 		}
@@ -194,7 +194,7 @@ func (t *tracker) notePrint(line state.OutputLine) {
 // touchAll is for a move of which nothing is known.
 func (t *tracker) touchAll() {
 	t.isGlobal, t.isNoticeable = true, true
-	t.become(&t.isWary)
+	t.restartWith(&t.seesProgress)
 }
 
 // isOthers reports whether an event is above the floor, and of another thread than the event under way.

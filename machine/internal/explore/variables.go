@@ -229,7 +229,7 @@ func (t *tracker) lookInto(v value) {
 		switch known := part.Deref().Ref.(type) {
 		case *store.Thread:
 			if t.call == describes {
-				t.become(&t.showsNumbers)
+				t.restartWith(&t.showsNumbers)
 			}
 		case *store.Record:
 			if met == nil {
@@ -275,7 +275,7 @@ func (t *tracker) Compares(a, b value) {
 	case !mayBeAliases && !areRecords:
 		t.await(a)
 		t.await(b)
-	case t.isWary:
+	case t.seesProgress:
 		t.lookInto(a)
 		t.lookInto(b)
 	}

@@ -102,3 +102,17 @@ func (o *Observer) Say(id words.ID, args ...any) string { return o.Style.Locale.
 
 // Translate returns a message in the user's language.
 func (o *Observer) Translate(m words.Message) string { return m.In(o.Style.Locale) }
+
+// Resumes reports whether the next step goes on with a top frame that has a role.
+func (o *Observer) Resumes(role state.Role) bool {
+	f, _ := o.Peek(0)
+	return o.Mode() == state.Reducing && f != nil && f.Role == role
+}
+
+// Reducing returns the code whose operands the next step uses, with their values, or else nil.
+func (o *Observer) Reducing() (c *state.Code, operands []store.Value) {
+	if f, held := o.Peek(0); o.Resumes(state.Gathering) && len(held) == len(f.Code.Operands) {
+		return f.Code, held
+	}
+	return nil, nil
+}

@@ -149,3 +149,23 @@ func SizeOf(v store.Value) int {
 
 // ByKey orders the entries of a dictionary.
 func ByKey(a, b *store.Entry) int { return store.CompareFeatures(a.Key.Value, b.Key.Value) }
+
+// Root returns the last variable on the way from v to its value, even if that variable is bound. It returns nil if v is
+// not a variable.
+func Root(v store.Value) (root *store.Variable) {
+	for x, ok := v.Ref.(*store.Variable); ok; x, ok = x.Value.Ref.(*store.Variable) {
+		root = x
+	}
+	return root
+}
+
+// IsPortEnd reports whether v is the free end of a port's stream, which only the port can bind.
+func IsPortEnd(v store.Value) bool {
+	x, isFree := v.Deref().Ref.(*store.Variable)
+	return isFree && x.Demand().ReadOnly && x.Demand().Source == nil
+}
+
+// List joins some names, as in "a, b and c". It only counts those past the first few.
+func List(names []string) words.Message {
+	return words.List(len(names), func(i int) string { return names[i] })
+}

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"paso/machine/internal/store"
+	"paso/machine/internal/view"
 	"paso/syntax/diag"
 	"paso/syntax/words"
 )
@@ -26,7 +27,7 @@ func noExport(f *fault) bool {
 		exports[i] = f.Show(shape.Feature(i))
 	}
 	f.say("project.no-export", path, f.shown(1))
-	all := words.New("project.exports", words.List(size, func(i int) string { return exports[i] }))
+	all := words.New("project.exports", view.List(exports))
 	f.hint = cmp.Or(diag.Suggestion(f.shown(1), exports), all)
 	return true
 }

@@ -67,7 +67,7 @@ func wordOzFault(f *fault) {
 }
 
 func blocked(f *fault) {
-	if frame, _ := f.Peek(0); f.Mode() == state.Reducing && frame.Role == state.Locked {
+	if f.Resumes(state.Locked) {
 		f.say("fault.blocked-on-lock")
 		f.hint = threads.WhyFree(f.Observer, f.value(0))
 		return

@@ -7,6 +7,7 @@
 package window
 
 import (
+	"slices"
 	"strings"
 
 	"paso/machine/internal/library"
@@ -71,10 +72,7 @@ func defineCommand(name string, p *library.Procedure) { library.Define(name, p).
 
 // ignoring makes a procedure of some arity whose only effect would be on the screen.
 func ignoring(arity int) *library.Procedure {
-	takes := make([]prim.Want, arity)
-	for i := range takes {
-		takes[i] = prim.Anything
-	}
+	takes := slices.Repeat([]prim.Want{prim.Anything}, arity)
 	return library.Command(func(*call) *fault { return nil }, takes...)
 }
 

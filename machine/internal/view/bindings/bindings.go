@@ -69,11 +69,11 @@ func scopeTitle(o *view.Observer, scope *ast.Scope) string {
 
 // aliasNote lists a free variable's other names, both in scope and in other panes.
 func aliasNote(o *view.Observer, name string, v store.Value, inScope []string) string {
-	var others, guises []string
-	for _, guise := range nameless.OtherNames(o, v) {
-		guises = append(guises, o.Translate(guise))
+	var others, elsewhere []string
+	for _, other := range nameless.OtherNames(o, v) {
+		elsewhere = append(elsewhere, o.Translate(other))
 	}
-	for _, other := range slices.Concat(inScope[:min(len(inScope), view.Page)], []string{o.Show(v)}, guises) {
+	for _, other := range slices.Concat(inScope[:min(len(inScope), view.Page)], []string{o.Show(v)}, elsewhere) {
 		if other != name && other != "_" && !slices.Contains(others, other) {
 			others = append(others, other)
 		}
@@ -81,7 +81,7 @@ func aliasNote(o *view.Observer, name string, v store.Value, inScope []string) s
 	if others == nil {
 		return ""
 	}
-	return o.Say("view.same-as", words.List(len(others), func(i int) string { return others[i] }))
+	return o.Say("view.same-as", view.List(others))
 }
 
 // Watched writes the value of a watched variable. For a cell, it writes the content too.

@@ -102,7 +102,7 @@ func (s *State) suspension(t *store.Thread) words.Message {
 			names = append(names, name)
 		}
 	}
-	awaited := words.List(len(names), func(i int) string { return names[i] })
+	awaited := view.List(names)
 	switch parked.For {
 	case store.ItsNeed:
 		return words.New("book.waits-for-need", awaited)

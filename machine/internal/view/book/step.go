@@ -254,7 +254,7 @@ func (u use) equation(v store.Value) string {
 
 func (u use) local() words.Message {
 	made := u.made()
-	list := words.List(len(made), func(i int) string { return made[i] })
+	list := view.List(made)
 	if utf8.RuneCountInString(list.In(u.observer.Style.Locale)) > partWidth*2/3 && len(made) > 1 {
 		return words.New("book.local-many", len(made), view.Name(made[0]), u.pushedAt(0), u.newEnv())
 	}

@@ -1,14 +1,12 @@
 package calls
 
 import (
-	"cmp"
 	"iter"
 
 	"paso/machine/internal/state"
 	"paso/machine/internal/store"
 	"paso/machine/internal/view"
 	"paso/syntax/ast"
-	"paso/syntax/words"
 )
 
 // On the book's machine the calls under way are the bodies that still have pairs on the stack. A last call takes the
@@ -42,11 +40,7 @@ func bodies(o *view.Observer) iter.Seq[body] {
 }
 
 func (b body) text(o *view.Observer, width int) string {
-	arguments := make([]store.Value, len(b.env.Slots))
-	for i, slot := range b.env.Slots {
-		arguments[i] = slot.Value
-	}
-	return Unwritten(o.Style, view.Name(cmp.Or(b.env.Scope.Owner.(*ast.Func).Called, "$")), arguments, width)
+	return ofFunction(o, b.env.Scope.Owner.(*ast.Func), b.env.Slots, width)
 }
 
 func (b body) describe(o *view.Observer, width int) Call {
@@ -84,24 +78,4 @@ func bodyFrom(o *view.Observer, depth int) (call Call, found bool) {
 		}
 	}
 	return Call{}, false
-}
-
-// bodyBacktrace is Backtrace for the book's machine. It says where each body has come to, since no pair knows where
-// its body was called.
-func bodyBacktrace(o *view.Observer) (lines []words.Message) {
-	var all []body
-	for b := range bodies(o) {
-		all = append(all, b)
-	}
-	folded := len(all) - innermostCalls - outermostCalls
-	for i, b := range all {
-		switch {
-		case folded <= 1 || i < innermostCalls || i >= innermostCalls+folded:
-			at := b.next.Unit.File.Place(b.next.Node.Where().Span.Start)
-			lines = append(lines, words.New("book.in-body", b.text(o, backtraceWidth), at))
-		case i == innermostCalls:
-			lines = append(lines, words.New("view.more-calls", words.Count(folded)))
-		}
-	}
-	return lines
 }

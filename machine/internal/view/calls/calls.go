@@ -2,7 +2,6 @@
 package calls
 
 import (
-	"cmp"
 	"fmt"
 	"iter"
 	"unicode/utf8"
@@ -34,12 +33,7 @@ func Text(o *view.Observer, call state.Call, width int) string {
 		return methodText(o, call, width)
 	}
 	if call.Site.IsCallback && call.Arguments != nil {
-		var args []store.Value
-		for _, argument := range call.Arguments {
-			args = append(args, argument.Value)
-		}
-		fn := call.Scope.Owner.(*ast.Func)
-		return Unwritten(o.Style, view.Name(cmp.Or(fn.Called, "$")), args, width)
+		return ofFunction(o, call.Scope.Owner.(*ast.Func), call.Arguments, width)
 	}
 	values := []store.Value{store.None}
 	if _, isMethod := call.Site.Node.(*ast.Invoke); isMethod {

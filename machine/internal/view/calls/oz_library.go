@@ -1,10 +1,13 @@
 package calls
 
 import (
+	"cmp"
+
 	"paso/machine/internal/notate"
 	"paso/machine/internal/state"
 	"paso/machine/internal/store"
 	"paso/machine/internal/view"
+	"paso/syntax/ast"
 	"paso/syntax/diag"
 )
 
@@ -15,6 +18,15 @@ func Unwritten(style notate.Style, callee string, args []store.Value, width int)
 		text += " " + style.Brief(arg, max((width-len(callee)-2)/len(args)-1, 1))
 	}
 	return diag.Abridge(text+"}", width)
+}
+
+// ofFunction is Unwritten for one of the program's functions, given the places of its arguments.
+func ofFunction(o *view.Observer, fn *ast.Func, arguments []store.Place, width int) string {
+	args := make([]store.Value, len(arguments))
+	for i, argument := range arguments {
+		args[i] = argument.Value
+	}
+	return Unwritten(o.Style, view.Name(cmp.Or(fn.Called, "$")), args, width)
 }
 
 // OfRoutine writes the call of a library procedure, given the values that its frame holds.

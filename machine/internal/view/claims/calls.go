@@ -40,7 +40,7 @@ func (r *Reader) pass(v value, n ast.Node) {
 	if !isCompound(v) {
 		return
 	}
-	r.parts(v, inMessage, func(part value) {
+	r.parts(v, func(part value) {
 		if _, isVariable := part.Ref.(*store.Variable); isVariable {
 			r.claim(part, Passes, n)
 			return

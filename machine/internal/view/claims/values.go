@@ -220,21 +220,13 @@ func (r *Reader) field(whole, feature value) (value, bool) {
 	return unknown, isOpen(whole)
 }
 
-// A reach says how far a search goes into a value.
-type reach int
-
-const (
-	// inMessage stays out of containers that can change, and out of the end of a list, which belongs to its producer.
-	inMessage reach = iota
-	inContainers
-)
-
 // mostParts bounds one search through a value, which may be cyclic.
 const mostParts = 2048
 
-// parts visits the free variables and the procedures within a value.
-func (r *Reader) parts(v value, how reach, visit func(value)) {
-	budget := mostParts
+// parts visits the free variables and the procedures within a value. It stays out of the end of a list, which belongs
+// to its producer, and out of containers that can change, unless the value may be any of their parts.
+func (r *Reader) parts(v value, visit func(value)) {
+	budget, entersContainers := mostParts, false
 	var walk func(value)
 	walk = func(v value) {
 		if budget--; budget < 0 || !isCompound(v) || !r.hasFuel() {
@@ -252,9 +244,9 @@ func (r *Reader) parts(v value, how reach, visit func(value)) {
 		case *store.Variable, *store.Closure, *closure:
 			visit(v)
 		case *somePart:
-			inner, how = ref.of, inContainers
+			inner, entersContainers = ref.of, true
 		default:
-			if how == inContainers && inner == nil {
+			if entersContainers && inner == nil {
 				inner = contentsOf(v, budget)
 			}
 		}
@@ -285,14 +277,14 @@ func contentsOf(v value, count int) (contents []value) {
 // claimParts records a claim on each free variable within a value.
 func (r *Reader) claimParts(v value, kind Kind, n ast.Node) {
 	if isCompound(v) && (r.sought != nil || kind <= Sends) {
-		r.parts(v, inMessage, func(part value) { r.claim(part, kind, n) })
+		r.parts(v, func(part value) { r.claim(part, kind, n) })
 	}
 }
 
 // carries reports whether the sought variable is within a value.
 func (r *Reader) carries(v value) (found bool) {
 	if _, isVague := v.Ref.(*somePart); r.sought != nil && !isVague {
-		r.parts(v, inMessage, func(part value) { found = found || r.isSought(part) })
+		r.parts(v, func(part value) { found = found || r.isSought(part) })
 	}
 	return found
 }

@@ -73,11 +73,11 @@ const (
 // A path is a chain that has yet to be put into words.
 type path struct {
 	// first is the thread that waits for the first variable, or nil. Each other variable is awaited by the thread of
-	// the debt before.
-	first   *store.Thread
-	debts   []threads.Debt
-	ending  ending
-	members threadSet
+	// the dependency before.
+	first        *store.Thread
+	dependencies []threads.Dependency
+	ending       ending
+	members      threadSet
 }
 
 // longPath is a length that only a chain of threads made in a loop reaches.
@@ -89,11 +89,11 @@ func follow(o *view.Observer, waiter *store.Thread, v store.Value) *path {
 		if waiter != nil {
 			p.members[waiter.Number] = true
 		}
-		d := threads.DebtOf(o, waiter, v)
-		if len(p.debts) == longPath { // it may go through every thread
-			p.debts = slices.Grow(p.debts, int(o.Alive()))
+		d := threads.DependencyOf(o, waiter, v)
+		if len(p.dependencies) == longPath { // it may go through every thread
+			p.dependencies = slices.Grow(p.dependencies, int(o.Alive()))
 		}
-		p.debts = append(p.debts, d)
+		p.dependencies = append(p.dependencies, d)
 		switch {
 		case d.Role == threads.Nobody:
 			return p
@@ -118,19 +118,19 @@ func follow(o *view.Observer, waiter *store.Thread, v store.Value) *path {
 	}
 }
 
-func (p *path) last() threads.Debt { return p.debts[len(p.debts)-1] }
+func (p *path) last() threads.Dependency { return p.dependencies[len(p.dependencies)-1] }
 
-// waiter returns the thread that waits for the variable of debt i, or nil.
+// waiter returns the thread that waits for the variable of dependency i, or nil.
 func (p *path) waiter(i int) *store.Thread {
 	if i == 0 {
 		return p.first
 	}
-	return p.debts[i-1].Thread
+	return p.dependencies[i-1].Thread
 }
 
-// name returns what the links call the variable of debt i.
+// name returns what the links call the variable of dependency i.
 func (p *path) name(o *view.Observer, i int) words.Message {
-	v, waiter := p.debts[i].Variable, p.waiter(i)
+	v, waiter := p.dependencies[i].Variable, p.waiter(i)
 	switch {
 	case waiter == nil && view.Declared(v).Spelling == nil:
 		return words.New("hang.gap")
@@ -139,7 +139,7 @@ func (p *path) name(o *view.Observer, i int) words.Message {
 	case i == 0:
 		return threads.Described(o.OfThread(waiter), v)
 	}
-	return threads.Described(o.OfThread(waiter), v, p.debts[i-1].Variable)
+	return threads.Described(o.OfThread(waiter), v, p.dependencies[i-1].Variable)
 }
 
 // An Inquiry explains the free variables of one final state.
@@ -174,7 +174,7 @@ func (q *Inquiry) Of(v store.Value) []Link {
 const shownLinks = 3
 
 func (q *Inquiry) chainOf(p *path) *chain {
-	c, count := &chain{members: p.members}, len(p.debts)
+	c, count := &chain{members: p.members}, len(p.dependencies)
 	for i := 0; i < count-1; i++ {
 		if omitted := count - 2*shownLinks; i == shownLinks && omitted > 1 {
 			c.Links = append(c.Links, Link{Text: words.New("hang.and-so-on", words.Count(omitted))})
@@ -187,9 +187,9 @@ func (q *Inquiry) chainOf(p *path) *chain {
 	return c
 }
 
-// link puts debt i into words, and adds its threads to the chain.
+// link puts dependency i into words, and adds its threads to the chain.
 func (q *Inquiry) link(c *chain, p *path, i int) Link {
-	o, d, waiter := q.Observer, p.debts[i], p.waiter(i)
+	o, d, waiter := q.Observer, p.dependencies[i], p.waiter(i)
 	l := Link{Node: d.Node}
 	if waiter != nil {
 		o = o.OfThread(waiter)
@@ -201,7 +201,7 @@ func (q *Inquiry) link(c *chain, p *path, i int) Link {
 	}
 	l.Text = d.Words(o, waiter, p.name(q.Observer, i))
 	if d.Thread != nil && d.Thread != waiter && state.ParkedOf(d.Thread) != nil {
-		l.Step, l.Node = d.Thread.State.At, standing(o.OfThread(d.Thread))
+		l.Step, l.Node = d.Thread.State.At, writtenFocus(o.OfThread(d.Thread))
 		if d.Thread.Status() == store.Waiting {
 			l.Text = words.New("hang.at", l.Text, threads.PlaceOf(o, l.Node))
 		}
@@ -211,21 +211,22 @@ func (q *Inquiry) link(c *chain, p *path, i int) Link {
 
 // end adds the last links of a chain, and finds the place to mend.
 func (q *Inquiry) end(c *chain, p *path) {
-	l, d := q.link(c, p, len(p.debts)-1), p.last()
-	c.isFromState = len(p.debts) == 1 && (d.Thread == nil || d.Thread == p.first)
+	last := len(p.dependencies) - 1
+	l, d := q.link(c, p, last), p.last()
+	c.isFromState = len(p.dependencies) == 1 && (d.Thread == nil || d.Thread == p.first)
 	switch p.ending {
 	case unclaimed:
-		q.endUnclaimed(c, l, d.Variable, p.name(q.Observer, len(p.debts)-1))
+		q.endUnclaimed(c, l, d.Variable, p.name(q.Observer, last))
 	case cycle:
-		start := len(p.debts) - 1
+		start := last
 		for p.waiter(start) != d.Thread {
 			start--
 		}
-		if start == len(p.debts)-1 { // the thread waits for itself
+		if start == last { // the thread waits for itself
 			c.Links, c.Suspect = append(c.Links, l), d.Node
 			return
 		}
-		names := words.List(len(p.debts)-start, func(i int) words.Message {
+		names := words.List(len(p.dependencies)-start, func(i int) words.Message {
 			return threads.InSentence(q.Observer, p.waiter(start+i))
 		})
 		var id words.ID
@@ -237,8 +238,8 @@ func (q *Inquiry) end(c *chain, p *path) {
 		default:
 			id = "hang.cycle"
 		}
-		l.Text = words.New(id, threads.InSentence(q.Observer, d.Thread), names, p.name(q.Observer, len(p.debts)-1))
-		c.Links, c.Suspect = append(c.Links, l), standing(q.Observer.OfThread(p.waiter(len(p.debts)-1)))
+		l.Text = words.New(id, threads.InSentence(q.Observer, d.Thread), names, p.name(q.Observer, last))
+		c.Links, c.Suspect = append(c.Links, l), writtenFocus(q.Observer.OfThread(p.waiter(last)))
 	case failure:
 		c.Links, c.Suspect = append(c.Links, l), l.Node
 	case quietPort, unneeded, running:

@@ -55,7 +55,7 @@ func (s *search) observe(to int64) moment {
 	o := s.Observer()
 	t, focus := o.Current(), o.Focus()
 	kinds := s.holds(t)
-	m := moment{step: to, thread: t.Number, call: s.innermostCall(o), node: standing(o)}
+	m := moment{step: to, thread: t.Number, call: s.innermostCall(o), node: writtenFocus(o)}
 	if f, _ := o.Peek(0); f != nil && f.Role == state.Testing && o.Mode() != state.Evaluating {
 		focus = f.Code.Node
 	} else if f, _ := o.Peek(1); f != nil && f.Role == state.Testing && o.Mode() == state.Reducing {
@@ -120,8 +120,8 @@ func guardedBy(f *state.Frame, n ast.Node) ast.Node {
 	return nil
 }
 
-// standing returns the node that the next step works on, or the nearest around it that has a text of its own.
-func standing(o *view.Observer) ast.Node {
+// writtenFocus returns the node that the next step works on, or the nearest around it that has a text of its own.
+func writtenFocus(o *view.Observer) ast.Node {
 	n := o.Focus()
 	for f := range o.All() {
 		if !ast.IsInvented(n) {

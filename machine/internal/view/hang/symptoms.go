@@ -107,20 +107,19 @@ func Gaps(lines []state.OutputLine) (gaps []Gap) {
 }
 
 func isMeantToWait(x *store.Variable) bool {
-	d := x.Demand()
-	for w := d.Waiters; w != nil; w = w.Older {
+	for w := x.Demand().Waiters; w != nil; w = w.Older {
 		if w.Thread != nil && w.For == store.ItsNeed && w.IsLive() {
 			return true
 		}
 	}
-	return d.ReadOnly && d.Source == nil
+	return view.IsPortEnd(store.Value{Ref: x})
 }
 
 // Unfilled explains the first gap that a waiting thread was to fill. It returns nil if there is none.
 func (q *Inquiry) Unfilled(gaps []Gap) *Hang {
 	o := q.Observer
 	for _, g := range gaps {
-		if t := threads.DebtOf(o, nil, g.variable).Thread; t == nil || t.Status() != store.Waiting {
+		if t := threads.DependencyOf(o, nil, g.variable).Thread; t == nil || t.Status() != store.Waiting {
 			continue
 		}
 		if p := follow(o, nil, g.variable); q.isStuck(p, g) {
@@ -166,11 +165,11 @@ func (q *Inquiry) Anticipate(gaps []Gap, replay Replay) {
 	var p *path
 	if o := q.Observer; o.Failure() != nil {
 		p = follow(o, o.Current(), state.ParkedOf(o.Current()).Awaits[0])
-	} else if p = follow(o, nil, gaps[0].variable); len(p.debts) == 1 {
+	} else if p = follow(o, nil, gaps[0].variable); len(p.dependencies) == 1 {
 		return
 	}
 	// A long path has more likely come to the oldest thread that is left than to its end.
-	if p.ending == unclaimed && len(p.debts) < view.Page {
+	if p.ending == unclaimed && len(p.dependencies) < view.Page {
 		q.spare = replay
 		q.dropOf(p.last().Variable)
 		q.spare = nil

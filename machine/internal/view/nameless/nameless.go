@@ -14,27 +14,24 @@ import (
 
 // ListOtherNames lists OtherNames in one message, which is zero if there are none.
 func ListOtherNames(o *view.Observer, v store.Value) words.Message {
-	guises := OtherNames(o, v)
-	if guises == nil {
-		return words.Message{}
-	}
-	return words.List(len(guises), func(i int) words.Message { return guises[i] })
+	names := OtherNames(o, v)
+	return words.List(len(names), func(i int) words.Message { return names[i] })
 }
 
 // OtherNames returns the ways in which other panes show a nameless variable: by a caller's name, or as a stream's end.
-func OtherNames(o *view.Observer, v store.Value) (guises []words.Message) {
+func OtherNames(o *view.Observer, v store.Value) (names []words.Message) {
 	if !o.Dialect.DescribesNameless || !view.IsNameless(v) {
 		return nil
 	}
 	if name := passedAs(o, v); name != "" && name != o.NameInScope(v) {
-		guises = append(guises, words.Verbatim(name))
+		names = append(names, words.Verbatim(name))
 	}
 	if stream := streams.NameByTail(o, v); stream != "" && stream == o.NameInScope(v) {
-		guises = append(guises, words.New("view.end-of-outer", stream))
+		names = append(names, words.New("view.end-of-outer", stream))
 	} else if stream != "" {
-		guises = append(guises, words.New("view.end-of", stream))
+		names = append(names, words.New("view.end-of", stream))
 	}
-	return guises
+	return names
 }
 
 // passedAs returns the name by which the caller passed a free variable to the current call, or "".
@@ -157,18 +154,7 @@ func ListEndingIn(o *view.Observer, tail store.Value) string {
 	}
 	const longest = 1 << 20 // the most cells to follow, since a list may be cyclic
 	for _, b := range o.InScope(o.Env(), view.Page) {
-		rest := b.Place().Value.Deref()
-		for range longest {
-			shape, size := rest.Parts()
-			if size != 2 {
-				break
-			}
-			if label, _ := shape.LabelValue().Atom(); label != "|" {
-				break
-			}
-			rest = rest.Part(1).Value.Deref()
-		}
-		if rest == tail.Deref() {
+		if _, found := streams.CellsBefore(b.Place().Value, tail, longest); found {
 			return b.Name()
 		}
 	}

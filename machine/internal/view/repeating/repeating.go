@@ -256,5 +256,5 @@ func variablesOf(o *view.Observer, r *repetition) words.Message {
 		}
 		shown = append(shown, text)
 	}
-	return words.List(len(shown), func(i int) string { return shown[i] })
+	return view.List(shown)
 }

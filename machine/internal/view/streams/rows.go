@@ -7,6 +7,7 @@ import (
 
 	"paso/machine/internal/state"
 	"paso/machine/internal/store"
+	"paso/machine/internal/view"
 	"paso/machine/internal/view/tree"
 	"paso/machine/internal/view/why"
 )
@@ -107,7 +108,7 @@ func addReaders(t *tree.Tree, list *stream) {
 			row.Value = t.LabelStyle.Brief(r.Value, max(t.Width-utf8.RuneCountInString(row.Guide+row.Name+row.Link), 1))
 		case r.thread.Status() == store.Waiting && slices.ContainsFunc(state.ParkedOf(r.thread).Awaits, isTail):
 			row.Value, row.IsFree = t.Say("view.reader-waits"), true
-			if x, ok := r.Value.Deref().Ref.(*store.Variable); ok && x.Demand().ReadOnly && x.Demand().Source == nil {
+			if view.IsPortEnd(r.Value) {
 				row.Value = t.Say("view.reader-waits-at-port")
 			}
 		}

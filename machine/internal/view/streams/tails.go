@@ -40,8 +40,8 @@ func NameWithin(o *view.Observer, tail store.Value, reach int) string {
 // CellsBefore counts the cells of a list that come before a given tail. The argument most is how many cells to follow
 // before giving up.
 func CellsBefore(list, tail store.Value, most int) (length int, found bool) {
-	for sought := lastVariable(tail); length < most; length++ {
-		if lastVariable(list) == sought {
+	for sought := view.Root(tail); length < most; length++ {
+		if view.Root(list) == sought {
 			return length, true
 		}
 		cell, more := list.Deref().ListCell()
@@ -51,13 +51,4 @@ func CellsBefore(list, tail store.Value, most int) (length int, found bool) {
 		list = cell.Fields()[1]
 	}
 	return length, false
-}
-
-// lastVariable returns the last variable in v's chain of aliases, even if that variable is bound, or nil if v is not a
-// variable.
-func lastVariable(v store.Value) (root *store.Variable) {
-	for x, ok := v.Ref.(*store.Variable); ok; x, ok = x.Value.Ref.(*store.Variable) {
-		root = x
-	}
-	return root
 }

@@ -22,8 +22,8 @@ const (
 	LockOwner             // the variable is a turn at a lock, which the thread holds
 )
 
-// A Debt says which thread a free variable depends on.
-type Debt struct {
+// A Dependency says which thread a free variable depends on.
+type Dependency struct {
 	Role Role
 	// Variable is the variable, or the one that it is a read-only view of.
 	Variable store.Value
@@ -32,12 +32,12 @@ type Debt struct {
 	Node ast.Node
 }
 
-// DebtOf finds who would bind a free variable. The waiter is the thread that waits for it, or nil.
-func DebtOf(o *view.Observer, waiter *store.Thread, v store.Value) Debt {
+// DependencyOf finds who would bind a free variable. The waiter is the thread that waits for it, or nil.
+func DependencyOf(o *view.Observer, waiter *store.Thread, v store.Value) Dependency {
 	if waiter != nil {
 		if lock := lockAwaitedIn(state.ParkedOf(waiter).Reader(), v); lock != nil {
 			if owner, isHeld := lock.Owner.Value.Ref.(*store.Thread); isHeld {
-				return Debt{Role: LockOwner, Variable: v, Thread: owner}
+				return Dependency{Role: LockOwner, Variable: v, Thread: owner}
 			}
 		}
 	}
@@ -45,18 +45,18 @@ func DebtOf(o *view.Observer, waiter *store.Thread, v store.Value) Debt {
 	x := v.Deref().Ref.(*store.Variable)
 	b := view.OncePerState(o, findBinders).of[x]
 	switch {
-	case b.thread == nil && isPortEnd(v):
-		return Debt{Role: NoSender, Variable: v}
-	case b.thread == nil, b.Kind == claims.Passes && !reallyPasses(o, b.thread, x):
-		return Debt{Variable: v}
+	case b.thread == nil && view.IsPortEnd(v):
+		return Dependency{Role: NoSender, Variable: v}
+	case b.thread == nil, b.Kind == claims.Passes && !passesToBinder(o, b.thread, x):
+		return Dependency{Variable: v}
 	case b.Kind == claims.Sends:
-		return Debt{Sender, v, b.thread, b.Node}
+		return Dependency{Sender, v, b.thread, b.Node}
 	}
-	return Debt{Binder, v, b.thread, b.Node}
+	return Dependency{Binder, v, b.thread, b.Node}
 }
 
-// reallyPasses looks again at a claim to pass a variable on, this time as far as the reader of the message.
-func reallyPasses(o *view.Observer, t *store.Thread, x *store.Variable) bool {
+// passesToBinder looks again at a claim to pass a variable on, this time as far as the reader of the message.
+func passesToBinder(o *view.Observer, t *store.Thread, x *store.Variable) bool {
 	return claims.For(o, x.ID).Read(t, spareFuel)&(claims.Passes|claims.Binds) != 0
 }
 
@@ -72,32 +72,21 @@ func sourceOf(v store.Value) store.Value {
 	return v
 }
 
-func isPortEnd(v store.Value) bool {
-	x, isFree := v.Deref().Ref.(*store.Variable)
-	if !isFree {
-		return false
-	}
-	d, ok := x.Value.Ref.(*store.Demand)
-	return ok && d.ReadOnly && d.Source == nil
-}
-
 // IsIdle reports whether a thread only waits for work: for a message to a port, or for its value to be needed.
 func IsIdle(t *store.Thread) bool {
 	if t.Status() != store.Waiting {
 		return false
 	}
 	parked := state.ParkedOf(t)
-	return parked.For == store.ItsNeed || isPortEnd(parked.Awaits[0])
+	return parked.For == store.ItsNeed || view.IsPortEnd(parked.Awaits[0])
 }
 
-func lockAwaitedIn(t state.ThreadReader, v store.Value) (lock *store.Lock) {
-	t.Visit(func(f state.Frame, held []store.Value) bool {
-		if f.Role == state.Locked && state.SectionOf(held).Awaited.Deref() == v.Deref() {
-			lock = state.SectionOf(held).Lock()
-		}
-		return false
-	})
-	return lock
+// lockAwaitedIn returns the lock that a thread is queued for, if v is the token that will let the thread in.
+func lockAwaitedIn(t state.ThreadReader, v store.Value) *store.Lock {
+	if f, held := t.Peek(0); f != nil && f.Role == state.Locked && state.SectionOf(held).Awaited.Deref() == v.Deref() {
+		return state.SectionOf(held).Lock()
+	}
+	return nil
 }
 
 // WhyFree says who would bind a variable that the thread in view waits for, and what keeps that thread from doing so.
@@ -106,24 +95,24 @@ func WhyFree(o *view.Observer, v store.Value) words.Message {
 	if !v.IsFree() || state.ParkedOf(o.Current()) == nil {
 		return words.Message{}
 	}
-	return DebtOf(o, o.Current(), v).Words(o, o.Current(), Described(o, v))
+	return DependencyOf(o, o.Current(), v).Words(o, o.Current(), Described(o, v))
 }
 
 // Words says what stands between a variable and its value. The waiter is the thread that waits for it, or nil, and the
 // name is what to call the variable.
-func (d Debt) Words(o *view.Observer, waiter *store.Thread, name words.Message) words.Message {
+func (d Dependency) Words(o *view.Observer, waiter *store.Thread, name words.Message) words.Message {
 	switch {
 	case d.Role == NoSender:
 		return words.New("thread.end-of-port")
 	case d.Role == Nobody:
 		return d.unclaimed(o, name)
 	case d.Thread == waiter:
-		return d.owedToItself(o.OfThread(waiter))
+		return d.onItself(o.OfThread(waiter))
 	}
-	return d.owedByAnother(o.OfThread(d.Thread), name)
+	return d.onAnother(o.OfThread(d.Thread), name)
 }
 
-func (d Debt) unclaimed(o *view.Observer, name words.Message) words.Message {
+func (d Dependency) unclaimed(o *view.Observer, name words.Message) words.Message {
 	if _, isOnlyRead := UsesOf(o, d.Variable); isOnlyRead {
 		return words.New("thread.never-bound", name)
 	}
@@ -135,8 +124,8 @@ func (d Debt) unclaimed(o *view.Observer, name words.Message) words.Message {
 	return words.Message{}
 }
 
-// owedToItself explains a wait for what the thread in view is itself to do.
-func (d Debt) owedToItself(o *view.Observer) words.Message {
+// onItself explains a wait for what the thread in view is itself to do.
+func (d Dependency) onItself(o *view.Observer) words.Message {
 	at, x := PlaceOf(o, d.Node), view.Declared(d.Variable)
 	isUnderWay := d.Node.Where().Span.Contains(o.Focus().Where().Span)
 	o.Visit(func(f state.Frame, _ []store.Value) bool {
@@ -154,8 +143,8 @@ func (d Debt) owedToItself(o *view.Observer) words.Message {
 	return words.New("thread.needs-itself", at)
 }
 
-// owedByAnother says what keeps the thread in view from doing its part.
-func (d Debt) owedByAnother(o *view.Observer, variable words.Message) words.Message {
+// onAnother says what keeps the thread in view from doing its part.
+func (d Dependency) onAnother(o *view.Observer, variable words.Message) words.Message {
 	name := InSentence(o, d.Thread)
 	says := map[Role]struct{ will, waits, failed words.ID }{
 		Binder:    {"thread.binder", "thread.binder-waits", "thread.binder-failed"},
@@ -175,7 +164,7 @@ func (d Debt) owedByAnother(o *view.Observer, variable words.Message) words.Mess
 }
 
 // waitOf says what the thread in view waits for.
-func (d Debt) waitOf(o *view.Observer, parked *state.Parked) words.Message {
+func (d Dependency) waitOf(o *view.Observer, parked *state.Parked) words.Message {
 	names := Awaited(o, parked.Awaits)
 	if !o.RunsBook() { // there the store gives each variable a name of its own
 		names = AwaitedPlainly(o, parked.Awaits, d.Variable)
@@ -189,68 +178,12 @@ func (d Debt) waitOf(o *view.Observer, parked *state.Parked) words.Message {
 		return words.New("thread.for-need", names)
 	case lockAwaitedIn(parked.Reader(), parked.Awaits[0]) != nil:
 		return words.New("thread.for-lock")
-	case isPortEnd(parked.Awaits[0]):
+	case view.IsPortEnd(parked.Awaits[0]):
 		return words.New("thread.for-message")
 	case stream != "":
 		return words.New("thread.for-more", stream)
 	}
 	return words.New("thread.for-variable", names)
-}
-
-// Described names a free variable that the thread in view waits for. It numbers the variable only if one of the others
-// has the same name. A variable with no name goes by the operand that gave it, or by the stream that it ends.
-func Described(o *view.Observer, v store.Value, others ...store.Value) words.Message {
-	if o.RunsBook() { // there the store gives each variable a name of its own
-		return Awaited(o, []store.Value{v})
-	}
-	if view.Declared(v).Spelling == nil && o.NameInScope(v) == "" {
-		if operand := operandThatGave(o, v); operand != nil {
-			return words.New("thread.result-of", view.Excerpt(operand, operand.Node, view.QuotedWidth))
-		} else if stream := streams.NameByTail(o, v); stream != "" {
-			return words.New("why.tail", stream)
-		} else if argument := asLibraryArgument(o, v); !argument.IsZero() {
-			return argument
-		}
-	}
-	return AwaitedPlainly(o, []store.Value{v}, others...)
-}
-
-// operandThatGave returns the operand of the top frame whose value is a free variable, or nil.
-func operandThatGave(o *view.Observer, v store.Value) *state.Code {
-	f, held := o.Peek(0)
-	if f == nil || f.Role != state.Gathering {
-		return nil
-	}
-	for i, operand := range f.Code.Operands[:min(len(held), len(f.Code.Operands))] {
-		if held[i].Deref() == v.Deref() && !ast.IsInvented(operand.Node) {
-			return operand
-		}
-	}
-	return nil
-}
-
-// asLibraryArgument describes a free variable by the argument that brought it to a library procedure, or is zero.
-// The procedure is in the top frame or, as in {ForAll Xs Wait}, in the frame below.
-func asLibraryArgument(o *view.Observer, v store.Value) words.Message {
-	f, held := o.Peek(0)
-	if f != nil && f.Code.IsCallback {
-		f, held = o.Peek(1)
-	}
-	if f == nil || f.Role != state.InRoutine || len(f.Code.Operands) == 0 {
-		return words.Message{}
-	}
-	arguments, _ := state.RoutineValues(held)
-	isIt := func(part store.Place) bool { return part.Value.Deref() == v.Deref() }
-	for i, operand := range f.Code.Operands[1:min(len(arguments)+1, len(f.Code.Operands))] {
-		switch text := view.Excerpt(operand, operand.Node, view.QuotedWidth); {
-		case ast.IsInvented(operand.Node):
-		case isIt(store.Place{Value: arguments[i]}):
-			return words.New("thread.result-of", text)
-		case view.AnyOfFirstParts(arguments[i].Deref(), isIt):
-			return words.New("thread.part-of", text)
-		}
-	}
-	return words.Message{}
 }
 
 // InSentence returns what follows the word "thread" to name a thread.

@@ -55,7 +55,7 @@ func (r *Roster) Index(number int64) int {
 
 // Thread describes the thread at an index. It leaves out the Cause of a wait, which takes a search to find.
 func (r *Roster) Thread(i, width int) Thread {
-	return describeBriefly(r.observer, r.threads[i], width)
+	return describe(r.observer, r.threads[i], width)
 }
 
 // Cause says why the thread at an index is still waiting, or which error ended the thread. It may be "".
@@ -64,10 +64,7 @@ func (r *Roster) Cause(i int) string {
 	if failure := errorOf(o, t); failure != nil {
 		return failure.Translated(o.Style.Locale).Summary()
 	}
-	if parked := state.ParkedOf(t); t.Status() == store.Waiting && parked.For != store.ItsNeed {
-		return o.Translate(WhyFree(o.OfThread(t), parked.Awaits[0]))
-	}
-	return ""
+	return causeOfWait(o, t)
 }
 
 // errorOf returns the error that ended a thread, or nil.

@@ -30,15 +30,7 @@ func (l lineage) has(id int64) bool {
 }
 
 // BoundAt returns the step that gave a variable its value.
-func BoundAt(x *store.Variable) int64 {
-	for {
-		next, isLink := x.Value.Ref.(*store.Variable)
-		if !isLink {
-			return x.At
-		}
-		x = next
-	}
-}
+func BoundAt(x *store.Variable) int64 { return view.Root(store.Value{Ref: x}).At }
 
 // connect adds the equations that made two variables aliases, in order from a to b. A link joins the roots of two
 // classes, which the program may never have named. So the newest link is traced to the two variables in its equation,

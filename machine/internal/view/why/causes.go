@@ -34,7 +34,7 @@ func (g grower) targetOf(b *branch, s stop) (causes []*branch) {
 		if holder.IsNone() {
 			return nil
 		}
-		old = g.sightPlace("", s.step-1, func() store.Place {
+		old = g.inputInPlace("", s.step-1, func() store.Place {
 			holder, feature, _ := writtenPlace(q)
 			return placeIn(holder, feature)
 		}, lead{feature: stable(feature), id: identityOf(holder).id})
@@ -68,12 +68,12 @@ func (b *branch) leadsTo(step int64, levels int) bool {
 // writtenPlace returns the holder and the feature of the place that the next step writes, and how many of the step's
 // first operands choose that place. The holder is None if the step writes no such place.
 func writtenPlace(q *inquiry) (holder, feature store.Value, choosers int) {
-	f, held := q.Peek(0)
-	if !isReady(q, f, held) || len(held) < 2 {
+	c, held := q.Reducing()
+	if len(held) < 2 {
 		return store.None, store.None, 0
 	}
 	_, isCell := held[0].Deref().Ref.(*store.Cell)
-	switch c := f.Code; {
+	switch {
 	case c.Reduce == state.DoUpdate:
 		return held[0], c.Literal, 1
 	case c.Op == ast.WriteField || c.Op == ast.ExchangeField:

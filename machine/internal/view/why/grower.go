@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"slices"
 
-	"paso/machine/internal/notate"
 	"paso/machine/internal/state"
 	"paso/machine/internal/store"
 	"paso/machine/internal/view"
@@ -17,15 +16,7 @@ type grower struct{ *tracer }
 
 // at returns a branch about a step. The node is the step's own unless one is given.
 func (g grower) at(step int64, node ast.Node, text string) *branch {
-	q := g.q
-	r := Reason{Fact: text, Step: step, Node: q.Program().Body, Source: q.Say("why.start"), IsEvent: true}
-	if step > 0 {
-		if r.Node = node; node == nil {
-			r.Node = q.nodeAt(step)
-		}
-		r.Source = notate.Quote(q.Program().Shown, r.Node, view.QuotedWidth)
-	}
-	return &branch{Reason: r, text: text}
+	return &branch{Reason: g.q.withSource(Reason{Fact: text, Step: step, Node: node, IsEvent: true}), text: text}
 }
 
 func (g grower) ofReason(r Reason, k kind) *branch {
@@ -81,7 +72,7 @@ func (g grower) branches(in input, w trail) (first, origin *branch) {
 	stops := w.stops
 	if n := len(stops); n > 0 && w.rest.holder == nil && isSameStatement(stops[n-1], origin) {
 		g.absorb(origin, stops[n-1])
-		origin.sentence = g.tellStop(stops[n-1], in)
+		_, origin.sentence = g.wordStop(stops[n-1], in)
 		stops = stops[:n-1]
 	}
 	var folded []*branch
@@ -90,9 +81,10 @@ func (g grower) branches(in input, w trail) (first, origin *branch) {
 	}
 	first = origin
 	for i, s := range slices.Backward(stops) {
-		b := g.at(s.step, s.node, g.wordStop(s, in))
+		phrase, sentence := g.wordStop(s, in)
+		b := g.at(s.step, s.node, phrase)
 		b.isStop, b.grow = true, func(b *branch) []*branch { return g.causesOfStop(b, s) }
-		b.sentence, b.field = g.tellStop(s, in), s.field
+		b.sentence, b.field = sentence, s.field
 		isRepeated := slices.ContainsFunc(stops[:i], func(later stop) bool { return later.node == s.node })
 		if isRepeated || len(stops) > maxStops && i > 0 && i < len(stops)-1 {
 			folded = append(folded, b)
@@ -130,27 +122,25 @@ func (g grower) branches(in input, w trail) (first, origin *branch) {
 	return first, origin
 }
 
-// wordStop says what a stop did with a value.
-func (g grower) wordStop(s stop, in input) string {
-	if assignment, ok := s.node.(*ast.Assign); ok {
-		return g.q.Say("cause.assigned-to", in.text, view.Name(assignment.Target.Text))
-	} else if s.how == cloned && in.made > 0 { // a clone copies only the reference
-		return g.q.Say("cause.shared", in.text)
-	}
-	return g.q.Say(s.how, in.text)
+var stopWords = [...]struct{ phrase, sentence words.ID }{
+	assigned:   {"cause.assigned", "cause.step-stores"},
+	putInField: {"cause.stored", "cause.step-stores"},
+	cloned:     {"cause.cloned", "cause.step-clones"},
+	picked:     {"cause.picked", "cause.step-picks"},
+	sent:       {"cause.sent", "cause.step-sends"},
 }
 
-// tellStop is like wordStop, but gives a whole sentence.
-func (g grower) tellStop(s stop, in input) string {
+// wordStop says what a stop did with a value, as a phrase and as a whole sentence.
+func (g grower) wordStop(s stop, in input) (phrase, sentence string) {
 	if assignment, ok := s.node.(*ast.Assign); ok {
-		return g.q.Say("cause.step-assigns-to", in.text, view.Name(assignment.Target.Text))
+		name := view.Name(assignment.Target.Text)
+		return g.q.Say("cause.assigned-to", in.text, name), g.q.Say("cause.step-assigns-to", in.text, name)
 	}
-	return g.q.Say(stopSentences[s.how], in.text)
-}
-
-var stopSentences = map[words.ID]words.ID{
-	assigned: "cause.step-stores", "cause.stored": "cause.step-stores", cloned: "cause.step-clones",
-	"cause.picked": "cause.step-picks", "cause.sent": "cause.step-sends",
+	ids := stopWords[s.how]
+	if s.how == cloned && in.made > 0 { // a clone copies only the reference
+		ids.phrase = "cause.shared"
+	}
+	return g.q.Say(ids.phrase, in.text), g.q.Say(ids.sentence, in.text)
 }
 
 // materialsOf returns the branches for the records that were given to a call which built a record. What is wrong with
@@ -236,7 +226,8 @@ func (g grower) indexesOf(steps []int64) (branches []*branch) {
 		if _, isDot := g.q.nodeAt(step).(*ast.Select); !isDot {
 			continue
 		}
-		if g.q.visit(step - 1); !isIndexed(g.q) {
+		g.q.visit(step - 1)
+		if c, held := g.q.Reducing(); len(held) != 2 || c.Operands[1].Class == state.Literal {
 			continue
 		}
 		index := g.inputsOf(step)[1]
@@ -246,20 +237,14 @@ func (g grower) indexesOf(steps []int64) (branches []*branch) {
 	return branches
 }
 
-func isIndexed(q *inquiry) bool {
-	f, held := q.Peek(0)
-	return isReady(q, f, held) && len(held) == 2 && f.Code.Operands[1].Class != state.Literal
-}
-
 // lastCallback returns the branch for the last call that a library procedure made, if the procedure gave that call's
 // result as its own, as a fold does.
 func (g grower) lastCallback(step int64, result identity) []*branch {
 	q := g.q
-	q.visit(step - 1)
-	if f, _ := q.Peek(0); q.Mode() != state.Reducing || f == nil || f.Role != state.InRoutine {
+	if q.visit(step - 1); !q.Resumes(state.InRoutine) {
 		return nil
 	}
-	in := g.sight(q.Say("cause.last-result"), step-1, func() store.Value {
+	in := g.inputAt(q.Say("cause.last-result"), step-1, func() store.Value {
 		if _, held := q.Peek(0); q.RunsBook() {
 			return state.ResultsOf(held).Pending
 		}

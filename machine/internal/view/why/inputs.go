@@ -53,9 +53,9 @@ func (i identity) equals(other identity) bool {
 	return i.id == other.id && store.Same(i.constant, other.constant)
 }
 
-// sight returns the input that get finds at a step. If a part of the value was still free then, as the tail of a
+// inputAt returns the input that get finds at a step. If a part of the value was still free then, as the tail of a
 // stream is, the input is the value as it stands at the step of the question.
-func (t *tracer) sight(name string, seen int64, get func() store.Value) input {
+func (t *tracer) inputAt(name string, seen int64, get func() store.Value) input {
 	q := t.q
 	q.visit(seen)
 	in := input{name: name, link: " = ", used: seen + 1, seen: seen, get: get, lead: func() lead { return lead{} }}
@@ -117,7 +117,7 @@ func (t *tracer) question(s Subject) func() input {
 		return func() input { return t.printedValue(*s.printed) }
 	}
 	return func() input {
-		in := t.sight("", t.asked, func() store.Value { return readPath(q.Observer, path).value })
+		in := t.inputAt("", t.asked, func() store.Value { return readPath(q.Observer, path).value })
 		in.used, in.lead = 0, func() lead {
 			switch {
 			case s.operand != nil:
@@ -141,23 +141,23 @@ func (t *tracer) inputsOf(step int64) (inputs []input) {
 	}
 	q.visit(step - 1)
 	f, held := q.Peek(0)
+	operation, _ := q.Reducing()
 	switch _, isIncrement := last.Node.(*ast.Increment); {
 	case isIncrement:
 		return []input{t.variableBefore(step, q.Control().Name.Text)}
-	case isReady(q, f, held):
-		for i, operand := range f.Code.Operands {
-			in := t.sight(nameOf(operand), step-1, func() store.Value { return heldAt(q, i) })
+	case operation != nil:
+		for i, operand := range operation.Operands {
+			in := t.inputAt(nameOf(operand), step-1, func() store.Value { return heldAt(q, i) })
 			in.isData = in.isData && operand.Class != state.Literal && !ast.IsInvented(operand.Node)
 			in.node, in.lead = operand.Node, func() lead { return q.operand(step, i) }
 			inputs = append(inputs, in)
 		}
-	case q.Mode() != state.Reducing || f == nil:
-	case f.Role == state.InRoutine && f.Since < step:
+	case q.Resumes(state.InRoutine) && f.Since < step:
 		return t.inputsOf(f.Since)
-	case f.Role == state.Calling:
+	case q.Resumes(state.Calling):
 		_, args := state.PendingCallOf(held)
 		for i := range args {
-			in := t.sight("", step-1, func() store.Value { return heldAt(q, len(held)-len(args)+i) })
+			in := t.inputAt("", step-1, func() store.Value { return heldAt(q, len(held)-len(args)+i) })
 			in.lead = func() lead { return t.behindCallback(step, i, in.identity) }
 			inputs = append(inputs, in)
 		}
@@ -193,14 +193,14 @@ func (t *tracer) variableBefore(step int64, name string) input {
 		}
 		return store.Place{Value: store.None}
 	}
-	return t.sightPlace(view.Name(name), step-1, place, lead{variable: name})
+	return t.inputInPlace(view.Name(name), step-1, place, lead{variable: name})
 }
 
-// sightPlace is like sight, for the value in a place. The lead identifies the place.
-func (t *tracer) sightPlace(name string, seen int64, place func() store.Place, l lead) input {
+// inputInPlace is like inputAt, for the value in a place. The lead identifies the place.
+func (t *tracer) inputInPlace(name string, seen int64, place func() store.Place, l lead) input {
 	t.q.visit(seen)
 	l = leadTo(place(), l)
-	in := t.sight(name, seen, func() store.Value { return place().Value })
+	in := t.inputAt(name, seen, func() store.Value { return place().Value })
 	in.lead = func() lead { return l }
 	return in
 }
@@ -209,7 +209,7 @@ func (t *tracer) sightPlace(name string, seen int64, place func() store.Place, l
 func (t *tracer) inputsOfStatement(step int64, statement *state.Code) (inputs []input) {
 	q := t.q
 	for _, operand := range operationIn(statement).Operands {
-		in := t.sight(nameOf(operand), step, func() store.Value { return operand.ValueIn(q.Last().Book.Popped.Env) })
+		in := t.inputAt(nameOf(operand), step, func() store.Value { return operand.ValueIn(q.Last().Book.Popped.Env) })
 		in.used, in.isData = step, in.isData && operand.IsName() && in.bound < step
 		inputs = append(inputs, in)
 	}
@@ -232,9 +232,4 @@ func (in input) start() lead {
 		return l
 	}
 	return lead{step: in.bound, holder: &l}
-}
-
-// isReady reports whether the top frame f has all its operands, and so the next step uses them.
-func isReady(q *inquiry, f *state.Frame, held []store.Value) bool {
-	return q.Mode() == state.Reducing && f != nil && f.Role == state.Gathering && len(held) == len(f.Code.Operands)
 }

@@ -21,8 +21,6 @@ func (t *tracer) amongInputs(l lead, want identity) (next lead, isHandled bool) 
 	rule, scope := q.Last().Rule, q.Env().Scope
 	fn, _ := scope.Owner.(*ast.Func)
 	q.visit(l.step - 1)
-	f, _ := q.Peek(0)
-	isCallback := q.Mode() == state.Reducing && f != nil && f.Role == state.Calling
 	switch {
 	case rule != state.RuleCall:
 		return t.behindLibraryWrite(l, want), true
@@ -34,7 +32,7 @@ func (t *tracer) amongInputs(l lead, want identity) (next lead, isHandled bool) 
 			}
 		}
 		return lead{}, true
-	case isCallback:
+	case q.Resumes(state.Calling):
 		return t.behindCallback(l.step, slices.Index(scope.Names, l.variable), want), true
 	}
 	return lead{}, false
@@ -64,13 +62,13 @@ func (t *tracer) libraryCallAt(step int64) (call libraryCall, exists bool) {
 	q := t.q
 	q.visit(step - 1)
 	callee, skipped := store.None, 0
+	_, operands := q.Reducing()
 	switch f, held := q.Peek(0); {
-	case isReady(q, f, held) && len(held) > 0:
-		callee, skipped = held[0], 1
-	case q.Mode() != state.Reducing || f == nil:
-	case f.Role == state.InRoutine && f.Since < step:
+	case len(operands) > 0:
+		callee, skipped = operands[0], 1
+	case q.Resumes(state.InRoutine) && f.Since < step:
 		return t.libraryCallAt(f.Since)
-	case f.Role == state.Calling:
+	case q.Resumes(state.Calling):
 		pending, _ := state.PendingCallOf(held)
 		callee = pending.Callee
 	}
@@ -111,8 +109,7 @@ func (t *tracer) amongArguments(call libraryCall, want identity) lead {
 // hasReturned reports whether a step of a library procedure received a value from the function that it had called.
 func (t *tracer) hasReturned(step int64, want identity) bool {
 	t.q.visit(step - 1)
-	f, _ := t.q.Peek(0)
-	return t.q.Mode() == state.Reducing && f != nil && f.Role == state.InRoutine && want.is(t.q.Result())
+	return t.q.Resumes(state.InRoutine) && want.is(t.q.Result())
 }
 
 // amongElements returns a lead to the one part of some inputs that is a value, if there is exactly one.

@@ -46,14 +46,15 @@ func (t *tracer) constantChosenAt(step int64) ast.Node {
 	q := t.q
 	rule := q.ruleAt(step)
 	q.visit(step - 1)
-	f, held := q.Peek(0)
+	f, _ := q.Peek(0)
+	test, _ := q.Reducing()
 	part := -1
 	switch {
 	case q.RunsBook() || f == nil:
 		return nil
-	case rule == state.RuleIfTrue && isReady(q, f, held):
+	case rule == state.RuleIfTrue && test != nil:
 		part = 0
-	case rule == state.RuleIfFalse && isReady(q, f, held):
+	case rule == state.RuleIfFalse && test != nil:
 		part = 1
 	case rule == state.RuleCaseElse:
 		part = len(f.Code.Arms)

@@ -83,7 +83,7 @@ func (q *inquiry) addChoice(step int64, assignment *ast.Assign) {
 		}
 		isTrue := q.Last().Rule == state.RuleIfTrue
 		q.visit(before - 1)
-		if f, _ := q.Peek(0); q.Mode() == state.Reducing && f.Role == state.Gathering {
+		if f, _ := q.Peek(0); q.Resumes(state.Gathering) {
 			q.addEvent(before, q.Say("why.chosen", view.Quote(f.Code.Operands[0]), isTrue))
 		}
 		return
@@ -131,18 +131,14 @@ func (q *inquiry) behindField(l lead) lead {
 // operand returns a lead to the step that delivered operand i to the step that used it. A literal has no such step.
 func (q *inquiry) operand(used int64, i int) lead {
 	q.visit(used - 1)
-	if f, _ := q.Peek(0); q.Mode() == state.Reducing && f.Role == state.Gathering {
-		return q.operandBefore(used-1, f.Code, i)
+	if f, _ := q.Peek(0); q.Resumes(state.Gathering) {
+		return q.operandAmong(used-1, f.Code.Operands, i)
 	}
 	return lead{}
 }
 
-// operandBefore is like operand, given the step that delivered the last operand. Each operand began when the previous
-// operand ended.
-func (q *inquiry) operandBefore(end int64, c *state.Code, i int) lead {
-	return q.operandAmong(end, c.Operands, i)
-}
-
+// operandAmong is like operand, given the step that delivered the last of some operands. Each operand began when the
+// previous operand ended.
 func (q *inquiry) operandAmong(end int64, operands []*state.Code, i int) lead {
 	if i < 0 || i >= len(operands) || operands[i].Class == state.Literal {
 		return lead{}
@@ -198,7 +194,7 @@ func (q *inquiry) behindSide(u *state.Unifier, f *state.Frame, side int) lead {
 	case (f.Role == state.Delivering || f.Role == state.Building) && side == 1:
 		return lead{step: u.Start, delivered: true}
 	case u.Code.Poses && f.Role == state.Equating:
-		return q.operandBefore(u.Start, u.Code, side)
+		return q.operandAmong(u.Start, u.Code.Operands, side)
 	case u.Arm > 0 && side == 0:
 		// The frame has waited since the step that tried the first arm.
 		return q.operand(f.Since, 0)
@@ -221,5 +217,5 @@ func (q *inquiry) behindMatch(step int64) lead {
 	} else if f.Role == state.Testing {
 		return q.operand(f.Since, 0)
 	}
-	return q.operandBefore(k.Start, k.Code, 0)
+	return q.operandAmong(k.Start, k.Code.Operands, 0)
 }

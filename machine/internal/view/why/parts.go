@@ -37,7 +37,7 @@ func (g grower) partsOf(whole input, from int) (branches []*branch) {
 			name = q.Show(feature()) + ":"
 		}
 		place := func() store.Place { return placeIn(whole.get(), feature()) }
-		in := g.sightPlace(name, whole.seen, place, lead{feature: stable(feature()), id: whole.id})
+		in := g.inputInPlace(name, whole.seen, place, lead{feature: stable(feature()), id: whole.id})
 		in.link, in.used, in.shownAt = " ", whole.made, whole.shownAt
 		for _, b := range g.traceParts(in) {
 			if b.field == "" && b.Node == maker {
@@ -154,7 +154,7 @@ func (t *tracer) partOfCell(list input, i, field int, name string) input {
 	t.q.visit(list.seen)
 	cell := func() *store.Record { return cellsOf(list.get(), i+1)[i] }
 	l, made := leadToField(cell(), field), cell().Born
-	in := t.sight(name, list.seen, func() store.Value { return cell().Fields()[field] })
+	in := t.inputAt(name, list.seen, func() store.Value { return cell().Fields()[field] })
 	in.link, in.used, in.shownAt, in.lead = ": ", made, list.shownAt, func() lead { return l }
 	return in
 }

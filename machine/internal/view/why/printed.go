@@ -60,7 +60,7 @@ func (t *tracer) printedValue(p printing) input {
 		in.shownAt = p.step
 	}
 	if p.isLive && in.seen != t.asked { // the Browser keeps the value, even if nothing else does
-		live := t.sight(in.name, t.asked, func() store.Value {
+		live := t.inputAt(in.name, t.asked, func() store.Value {
 			line := q.Output()
 			for line.Number > p.number {
 				line = line.Older

@@ -5,7 +5,6 @@ import (
 
 	"paso/machine/internal/state"
 	"paso/syntax/ast"
-	"paso/syntax/words"
 )
 
 // A trail is the way that one value came, from the latest step back to the step that made the value.
@@ -27,14 +26,21 @@ type trail struct {
 type stop struct {
 	step int64
 	node ast.Node
-	how  words.ID
+	how  storing
 	// field is the feature under which the value was stored, or "".
 	field string
 }
 
+// A storing is a way in which a step stores a value.
+type storing uint8
+
 const (
-	assigned words.ID = "cause.assigned"
-	cloned   words.ID = "cause.cloned"
+	handedOn storing = iota // the step did not store the value
+	assigned
+	putInField
+	cloned
+	picked // by a conditional
+	sent
 )
 
 func (w trail) stopsAt(step int64) bool {
@@ -69,7 +75,7 @@ func (t *tracer) walk(in input) trail {
 		q.visit(l.step)
 		last := q.Last()
 		w.isWritten = !l.delivered && last.Book == nil
-		if how := t.howStored(l, last); how != "" && l.step != in.used {
+		if how := t.howStored(l, last); how != handedOn && l.step != in.used {
 			w.stops = append(w.stops, stop{l.step, last.Node, how, t.fieldOf(l)})
 		} else if l.delivered && last.Rule == state.RuleSelect {
 			w.indexes = append(w.indexes, l.step)
@@ -101,16 +107,16 @@ func (t *tracer) callEndedAt(step int64) int64 {
 	return f.First(held).Start
 }
 
-// howStored says how the step of a lead stored the value, or returns "" if the step only handed the value on.
-// A conditional that picks one value rather than another counts too, as its test may be at fault.
-func (t *tracer) howStored(l lead, step state.Transition) words.ID {
+// howStored says how the step of a lead stored the value. A conditional that picks one value rather than another counts
+// too, as its test may be at fault.
+func (t *tracer) howStored(l lead, step state.Transition) storing {
 	if l.delivered {
 		conditional, ok := guardOf(t.q.Program().Body, step.Node).(*ast.If)
 		isRead := step.Rule == state.RuleLookup || step.Rule == state.RuleSelect || step.Rule == state.RuleReadCell
 		if ok && isRead && slices.Contains(ast.Children(conditional), step.Node) {
-			return "cause.picked"
+			return picked
 		}
-		return ""
+		return handedOn
 	}
 	switch step.Rule {
 	case state.RuleAssign, state.RuleSwap, state.RuleWriteCell, state.RuleUpdate, state.RuleLoopRebind:
@@ -118,13 +124,13 @@ func (t *tracer) howStored(l lead, step state.Transition) words.ID {
 	case state.RuleClone:
 		return cloned
 	case state.RuleSend, state.RuleMessage:
-		return "cause.sent"
+		return sent
 	default:
 	}
 	if l.id != 0 && !isPairing(step.Node) {
-		return "cause.stored"
+		return putInField
 	}
-	return ""
+	return handedOn
 }
 
 // isPairing reports whether a node is the tuple X#Y, which programs build only to take it apart again.

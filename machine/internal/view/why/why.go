@@ -194,12 +194,20 @@ func (q *inquiry) addReason(reason Reason) {
 	if slices.ContainsFunc(q.reasons, func(r Reason) bool { return r.Step == reason.Step && r.Fact == reason.Fact }) {
 		return
 	}
-	reason.Node, reason.Source = q.Program().Body, q.Say("why.start")
-	if reason.Step > 0 {
-		reason.Node = q.nodeAt(reason.Step)
-		reason.Source = notate.Quote(q.Program().Shown, reason.Node, view.QuotedWidth)
+	q.reasons = append(q.reasons, q.withSource(reason))
+}
+
+// withSource gives a reason its Source and, unless it has a Node, the node that its step worked on.
+func (q *inquiry) withSource(r Reason) Reason {
+	if r.Step <= 0 {
+		r.Node, r.Source = q.Program().Body, q.Say("why.start")
+		return r
 	}
-	q.reasons = append(q.reasons, reason)
+	if r.Node == nil {
+		r.Node = q.nodeAt(r.Step)
+	}
+	r.Source = notate.Quote(q.Program().Shown, r.Node, view.QuotedWidth)
+	return r
 }
 
 // lastReasons is how many lines a long answer keeps after its gap.
