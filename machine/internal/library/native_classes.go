@@ -3,6 +3,7 @@ package library
 import (
 	"cmp"
 	"maps"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -47,11 +48,17 @@ func (c *Call) Answer(m Message, feature string, v value) *fault {
 
 // NativeClass returns a class that a program can inherit from. The class never changes, so all runs share it.
 // Each method is given by its head, as in "read list size?", where "?" marks a feature that a message may lack.
-func NativeClass(name string, parent *store.ObjectClass, methods map[string]NativeMethod) *store.ObjectClass {
+func NativeClass(
+	name string, parent *store.ObjectClass, methods map[string]NativeMethod, attributes ...store.Member,
+) *store.ObjectClass {
 	class := &store.ObjectClass{Name: name, Methods: map[value]*store.Method{}}
 	if parent != nil {
 		class.Parents, class.Attributes = []*store.ObjectClass{parent}, parent.Attributes
 		maps.Copy(class.Methods, parent.Methods)
+	}
+	for _, attribute := range attributes {
+		attribute.Owner = class
+		class.Attributes = append(slices.Clip(class.Attributes), attribute)
 	}
 	for head, body := range methods {
 		parts := strings.Fields(head)
@@ -62,7 +69,13 @@ func NativeClass(name string, parent *store.ObjectClass, methods map[string]Nati
 			method.Decl.Optional = append(method.Decl.Optional, isOptional)
 		}
 		method.Native = routine(name, procedure(func(c *Call) *fault {
-			return body(c, c.Captured[0].Deref().Ref.(*store.Instance), Message{c.Args[0]})
+			self := c.Captured[0].Deref().Ref.(*store.Instance)
+			for _, attribute := range class.Attributes { // with "Class,message", self may be of any class
+				if store.IndexOf(self.Class.Attributes, attribute.Name) < 0 {
+					return Fails(state.NoAttribute, c.Captured[0], attribute.Name)
+				}
+			}
+			return body(c, self, Message{c.Args[0]})
 		}, anything))
 		class.Methods[store.PlainAtom(parts[0])] = method
 	}

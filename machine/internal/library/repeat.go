@@ -78,11 +78,8 @@ func repeatClass() value {
 			return nil
 		}
 	}
-	class := NativeClass("Time.repeat", nil, methods)
-	for i := range members {
-		members[i].Owner = class
-	}
-	class.Attributes, class.Locking = members, true
+	class := NativeClass("Time.repeat", nil, methods, members...)
+	class.Locking = true
 	return value{Ref: class}
 }
 

@@ -53,12 +53,10 @@ var (
 const defaultReadSize = 1024
 
 func define() {
-	base := library.NativeClass("Open", nil, map[string]library.NativeMethod{"dOpen 1 2": openDescriptors})
-	base.Attributes = []store.Member{
-		{Name: fileMode, Init: unopened, Owner: base}, {Name: fileName, Init: store.Nil, Owner: base},
-		{Name: fileOffset, Init: store.Int(0), Owner: base}, {Name: fileLast, Init: store.Int(0), Owner: base},
-		{Name: fileAtEnd, Init: store.Bool(false), Owner: base},
-	}
+	base := library.NativeClass("Open", nil, map[string]library.NativeMethod{"dOpen 1 2": openDescriptors},
+		store.Member{Name: fileMode, Init: unopened}, store.Member{Name: fileName, Init: store.Nil},
+		store.Member{Name: fileOffset, Init: store.Int(0)}, store.Member{Name: fileLast, Init: store.Int(0)},
+		store.Member{Name: fileAtEnd, Init: store.Bool(false)})
 	library.DefineValue("Open.file", value{Ref: library.NativeClass("Open.file", base, map[string]library.NativeMethod{
 		"init name? url? flags? mode?": openFile,
 		"read list size? tail? len?":   reading(readCharacters),
@@ -104,13 +102,8 @@ func listFolder(c *call) *fault {
 	return c.Return(library.Strings(c, names))
 }
 
-// attribute returns one of the attributes of an open file. A method may be applied to an object of another class, which
-// then gets a place that says that the file is not open.
 func attribute(file *store.Instance, name value) *store.Place {
-	if place := store.CellOrAttribute(name, value{Ref: file}); place != nil {
-		return place
-	}
-	return &store.Place{Value: closed}
+	return store.CellOrAttribute(name, value{Ref: file})
 }
 
 func modeOf(file *store.Instance) value { return attribute(file, fileMode).Value }
