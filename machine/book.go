@@ -1,10 +1,6 @@
 package machine
 
-import (
-	"paso/machine/internal/state"
-	"paso/machine/internal/view/book"
-	"paso/machine/internal/view/calls"
-)
+import "paso/machine/internal/view/book"
 
 type (
 	// A Book describes a state of the book's machine: the abstract machine of Van Roy and Haridi's book, which runs a
@@ -28,24 +24,4 @@ func (m *Machine) Book() *Book {
 		return nil
 	}
 	return book.Of(m.observer)
-}
-
-// overPair returns the stop at which the top pair, and all that it pushes, is gone. Of a row of statements it goes over
-// only the first, since the rest may be all of the program.
-func (m *Machine) overPair() Stops {
-	o := m.observer
-	depth := o.StackDepth() - 1
-	if o.Mode() == state.Evaluating && o.Control().Class == state.Sequence {
-		depth++
-	}
-	return Stops{On: Returns, Depth: max(depth, 0), Thread: m.Thread()}
-}
-
-// outOfBody returns the stop at which the pairs of the innermost call are gone, or else all of the thread's pairs.
-func (m *Machine) outOfBody() Stops {
-	stops := Stops{On: Returns, Thread: m.Thread()}
-	for _, call := range calls.UnderWay(m.observer, 1, 0) {
-		stops.Depth = call.Depth
-	}
-	return stops
 }

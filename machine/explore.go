@@ -19,9 +19,10 @@ type (
 // Explore tries every order of a program's threads that could change its outcome. The program must have threads.
 // The schedule's seed and turns are ignored. The program's output goes to the Findings, and it does not sleep.
 func Explore(program *ast.Program, options Options, search Search) Findings {
-	options.Write, options.Delay, options.Report, options.Remember = nil, nil, nil, false
-	options.Schedule.Seed, options.Schedule.Turns = 0, Turns{}
+	silent := options.silenced()
+	silent.Notify, silent.Remember = options.Notify, false // a notice is no part of an outcome
+	silent.Schedule.Seed, silent.Schedule.Turns = 0, Turns{}
 	return explore.Explore(func(shortcuts core.Shortcuts) *control.Run {
-		return newWith(shortcuts, program, options).run
+		return newWith(shortcuts, program, silent).run
 	}, search)
 }

@@ -61,6 +61,12 @@ type Options struct {
 	IsContinued bool
 }
 
+// silenced returns the options of the same run, cut off from the world.
+func (o Options) silenced() Options {
+	o.Print, o.Sleep, o.Write, o.Delay, o.Report, o.Notify, o.Relieve = nil, nil, nil, nil, nil, nil, nil
+	return o
+}
+
 // Limits bounds the steps, the depth, the memory and the threads of a run. A zero field stands for its default.
 type Limits = core.Limits
 

@@ -1,7 +1,6 @@
 package machine
 
 import (
-	"paso/machine/internal/threads"
 	"paso/machine/internal/view/quiz"
 	"paso/syntax/ast"
 )
@@ -30,7 +29,7 @@ func Questions(
 	p *ast.Program, options Options, quota QuestionQuota, first, last int64, goOn func(step int64) bool,
 ) []Question {
 	options.Remember = true
-	m := New(p, options)
+	m := New(p, options.silenced())
 	pool := quiz.NewPool(m.observer)
 	var effort, lookUntil int64 = 0, first + quizCloseUp
 	runTo := func(step int64) {
@@ -44,12 +43,7 @@ func Questions(
 		runTo(first - 1)
 	}
 	for {
-		// The scheduler may take the next step from a thread whose turn is over, or that has woken others, and
-		// takes the step of a turn that was chosen by hand.
-		isThreadsOwn := p.Kernel != nil || m.run.Current == nil ||
-			len(m.run.Wakings) == 0 && (m.Steps() < m.run.SliceEnd || m.run.Queued == 0) || m.run.IsSolving()
-		isThreadsOwn = isThreadsOwn && (p.Kernel != nil || len(threads.TurnsHere(&m.run.Machine)) == 0)
-		pool.Look(isThreadsOwn && first <= m.Steps()+1 && m.Steps() < last)
+		pool.Look(!m.run.IsSchedulerNext() && first <= m.Steps()+1 && m.Steps() < last)
 		if m.Done() || m.Steps() >= last || effort >= quizHorizon || !goOn(m.Steps()) {
 			return pool.Choose(quota)
 		}

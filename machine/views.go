@@ -130,7 +130,8 @@ func (m *Machine) Event() Event {
 // Rule returns the rule of the last transition, if the last Run made only that transition.
 func (m *Machine) Rule() Rule { return m.run.Rule }
 
-// Failure returns the error that ended the run, or nil.
+// Failure returns the error that ended the run, or nil. If the run has hung, the error is the Report of its Hang, so
+// the first call may replay the run.
 func (m *Machine) Failure() *diag.Error {
 	if m.run.Failure != nil && m.Hang() != nil {
 		return m.translated(m.Hang().Report)
@@ -271,44 +272,6 @@ func (m *Machine) Repeating() string {
 
 // RepeatingBriefly is like Repeating, for a part of one line.
 func (m *Machine) RepeatingBriefly() string { return repeating.Briefly(m.observer) }
-
-// Over returns the stop at which the current expression, or the unification under way, has ended.
-func (m *Machine) Over() Stops {
-	if m.observer.RunsBook() {
-		return m.overPair()
-	}
-	switch s := m.observer; s.Mode() {
-	case state.Evaluating, state.Starting:
-		return Stops{On: Returns, Depth: s.Depth(), Thread: m.Thread()}
-	case state.Unifying, state.Matching:
-		return Stops{On: Solves}
-	case state.Retrying:
-		if s.Dialect.HasThreads {
-			return Stops{On: Poses | Solves | Returns, Depth: s.Depth() - 1} // the last arm may be followed by none
-		}
-		return Stops{On: Poses | Solves}
-	default:
-		return Stops{On: Returns, Depth: s.Depth() - 1, Thread: m.Thread()}
-	}
-}
-
-// Out returns the stop at which the current call has returned. Outside any call, that is the end of the thread.
-func (m *Machine) Out() Stops {
-	if m.observer.RunsBook() {
-		return m.outOfBody()
-	}
-	depth := m.observer.Depth()
-	for f := range m.observer.All() {
-		depth--
-		if f.Role.IsCall() {
-			return Stops{On: Returns, Depth: depth, Thread: m.Thread()}
-		}
-	}
-	if m.Thread() == 0 {
-		return Stops{}
-	}
-	return Stops{On: Returns, Thread: m.Thread()}
-}
 
 // Held returns the first count pieces of output that are waiting to be written, each cut to a width, and the number of
 // pieces that are waiting.
