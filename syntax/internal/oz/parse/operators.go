@@ -11,19 +11,31 @@ func (p *parser) phrase() phrase.Phrase { return p.atLevel(phrase.Unifying) }
 
 // atLevel parses a phrase whose operators are of level l or tighter.
 //
-//	at(n) = at(n+1) {INFIX(n) at(n+1)}
+//	at(n) = at(n+1) {INFIX(n) at(n+1)} | PREFIX(n) at(n)
+//
+// It reads the first operand and then climbs through the levels, so that deep nesting takes little stack.
 func (p *parser) atLevel(l phrase.Level) phrase.Phrase {
-	if l == phrase.Negating {
-		return p.prefixed(l, func() phrase.Phrase { return p.atLevel(phrase.Selecting) }, "~")
+	first, level := p.Peek(0), phrase.Accessing
+	var n phrase.Phrase
+	switch {
+	case l <= phrase.Negating && first.Is("~"):
+		level = phrase.Negating
+		n = p.prefixed(level)
+	case first.Is("@", "!!"):
+		n = p.prefixed(level)
+	default:
+		n = p.primary()
 	}
-	if l == phrase.Accessing {
-		return p.prefixed(l, p.primary, "@", "!!")
+	for level > l {
+		if level--; p.Peek(0).Is(phrase.Infixes[level]...) {
+			n = p.chain(level, first, n)
+		}
 	}
-	first := p.Peek(0)
-	operand := p.atLevel(l + 1)
-	if !p.Peek(0).Is(phrase.Infixes[l]...) {
-		return operand
-	}
+	return n
+}
+
+// chain parses the operators of one level that follow an operand, which starts at first.
+func (p *parser) chain(l phrase.Level, first scan.Token, operand phrase.Phrase) phrase.Phrase {
 	n := &phrase.Chain{Level: l, Operands: []phrase.Phrase{operand}}
 	for p.Accept(phrase.Infixes[l]...) {
 		n.Operators = append(n.Operators, p.Previous())
@@ -45,12 +57,9 @@ func (p *parser) atLevel(l phrase.Level) phrase.Phrase {
 	return n
 }
 
-// prefixed = PREFIX prefixed | operand
-func (p *parser) prefixed(l phrase.Level, operand func() phrase.Phrase, operators ...string) phrase.Phrase {
-	operator := p.Peek(0)
-	if !p.Accept(operators...) {
-		return operand()
-	}
+// prefixed = PREFIX(l) at(l)
+func (p *parser) prefixed(l phrase.Level) phrase.Phrase {
+	operator := p.Next()
 	p.Open(operator)
 	inner := p.atLevel(l)
 	p.Leave()
