@@ -13,7 +13,6 @@ require (
 	github.com/creack/pty v1.1.24
 	github.com/mattn/go-shellwords v1.0.17
 	github.com/muesli/termenv v0.16.0
-	github.com/nicksnyder/go-i18n/v2 v2.7.0
 	github.com/rogpeppe/go-internal v1.16.0
 	github.com/spf13/cobra v1.10.2
 	github.com/spf13/pflag v1.0.9

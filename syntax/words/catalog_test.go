@@ -15,22 +15,28 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/BurntSushi/toml"
-	"github.com/nicksnyder/go-i18n/v2/i18n"
+	"golang.org/x/text/feature/plural"
 )
 
+// A worded message has the two forms that English has.
+type worded struct {
+	ID         ID
+	One, Other string
+}
+
 // messages returns all that a locale's catalogue holds.
-func messages(t *testing.T, l Locale) map[ID]*i18n.Message {
-	all := map[ID]*i18n.Message{}
-	names, _ := fs.Glob(catalog, "catalog/"+string(l)+"/*.toml")
-	for _, name := range names {
-		data, _ := catalog.ReadFile(name)
-		file, err := i18n.ParseMessageFileBytes(data, "en.toml", map[string]i18n.UnmarshalFunc{"toml": toml.Unmarshal})
+func messages(t *testing.T, l Locale) map[ID]*worded {
+	all := map[ID]*worded{}
+	files, _ := fs.Glob(catalog, "catalog/"+string(l)+"/*.toml")
+	for _, file := range files {
+		name := strings.TrimSuffix(path.Base(file), ".toml")
+		read, err := section{l, name}.read()
 		if err != nil {
-			t.Fatalf("%s: %v", name, err)
+			t.Fatalf("%s: %v", file, err)
 		}
-		for _, m := range file.Messages {
-			all[ID(strings.TrimSuffix(path.Base(name), ".toml")+"."+m.ID)] = m
+		for key, f := range read {
+			id := ID(name + "." + key)
+			all[id] = &worded{id, f[plural.One], f[plural.Other]}
 		}
 	}
 	return all

@@ -3,12 +3,12 @@ package words
 import (
 	"cmp"
 	"embed"
+	"fmt"
 	"strings"
 	"sync"
 
 	"github.com/BurntSushi/toml"
-	"github.com/nicksnyder/go-i18n/v2/i18n"
-	"github.com/nicksnyder/go-i18n/v2/i18n/template"
+	"golang.org/x/text/feature/plural"
 	"golang.org/x/text/language"
 )
 
@@ -43,65 +43,76 @@ func Find(code string) (Locale, bool) {
 	return English, false
 }
 
-// sections caches a localizer for each catalogue file that has been needed, so that starting up reads only a few files.
-var sections sync.Map
+// forms holds the texts of a message, by their plural forms. A message with no plural has only plural.Other.
+type forms [plural.Many + 1]string
 
+var formNames = map[string]plural.Form{
+	"zero": plural.Zero, "one": plural.One, "two": plural.Two, "few": plural.Few, "many": plural.Many,
+	"other": plural.Other,
+}
+
+// UnmarshalTOML reads a string, or a table of strings by the names of their forms.
+func (f *forms) UnmarshalTOML(value any) error {
+	table, isTable := value.(map[string]any)
+	if !isTable {
+		table = map[string]any{"other": value}
+	}
+	for name, value := range table {
+		form, isForm := formNames[name]
+		text, isText := value.(string)
+		if !isForm || !isText {
+			return fmt.Errorf("%s = %v is not a form of a message", name, value)
+		}
+		f[form] = text
+	}
+	return nil
+}
+
+// A section is one file of a catalogue.
 type section struct {
 	locale Locale
 	name   string
 }
 
-func (s section) localizer() *i18n.Localizer {
-	if known, ok := sections.Load(s); ok {
-		return known.(*i18n.Localizer)
-	}
-	tag := language.Make(string(s.locale))
-	bundle := i18n.NewBundle(tag)
-	if data, err := catalog.ReadFile("catalog/" + string(s.locale) + "/" + s.name + ".toml"); err == nil {
-		// The tests refuse a file that does not parse, so here such a file simply has no messages.
-		formats := map[string]i18n.UnmarshalFunc{"toml": toml.Unmarshal}
-		if file, err := i18n.ParseMessageFileBytes(data, string(s.locale)+".toml", formats); err == nil {
-			_ = bundle.AddMessages(tag, file.Messages...)
-		}
-	}
-	known, _ := sections.LoadOrStore(s, i18n.NewLocalizer(bundle, string(s.locale)))
-	return known.(*i18n.Localizer)
+func (s section) read() (messages map[string]*forms, err error) {
+	_, err = toml.DecodeFS(catalog, "catalog/"+string(s.locale)+"/"+s.name+".toml", &messages)
+	return messages, err
 }
 
-type entry struct {
-	locale Locale
-	id     ID
-}
+// sections caches each section that has been needed, so that starting up reads only a few files.
+var sections sync.Map
 
-// knownTexts caches the messages that have been used with no Count, since a localizer is slow to match languages.
-var knownTexts sync.Map
+func (s section) messages() map[string]*forms {
+	known, ok := sections.Load(s)
+	if !ok {
+		messages, _ := s.read() // the tests refuse a file that does not parse
+		known, _ = sections.LoadOrStore(s, messages)
+	}
+	return known.(map[string]*forms)
+}
 
 // text returns a message as the catalogue has it, in the form that a count calls for.
 func (l Locale) text(id ID, count *Count) string {
-	if count != nil {
-		return l.lookUp(id, count)
-	}
-	known, ok := knownTexts.Load(entry{l, id})
-	if !ok {
-		known, _ = knownTexts.LoadOrStore(entry{l, id}, l.lookUp(id, nil))
-	}
-	return known.(string)
-}
-
-func (l Locale) lookUp(id ID, count *Count) string {
 	name, key, _ := strings.Cut(string(id), ".")
-	// Go's templates are turned off, since messages quote programs, which are full of braces.
-	request := &i18n.LocalizeConfig{MessageID: key, TemplateParser: template.IdentityParser{}}
-	if count != nil {
-		request.PluralCount = int64(*count)
-	}
-	// The error is ignored: a message that lacks a plural form comes back in its "other" form, along with an error.
 	for _, l := range [...]Locale{cmp.Or(l, English), English} {
-		if text, _ := (section{l, name}).localizer().Localize(request); text != "" {
-			return text
+		if f := (section{l, name}).messages()[key]; f != nil {
+			return cmp.Or(f[l.formFor(count)], f[plural.Other])
 		}
 	}
 	return string(id)
+}
+
+// formFor returns the plural form that a count takes in this locale. The count may be nil.
+func (l Locale) formFor(count *Count) plural.Form {
+	if count == nil {
+		return plural.Other
+	}
+	const lastDigits = 10_000_000 // the rules read no more of a number
+	n := int(max(*count%lastDigits, -(*count % lastDigits)))
+	if *count/lastDigits != 0 {
+		n += lastDigits
+	}
+	return plural.Cardinal.MatchPlural(language.Make(string(l)), n, 0, 0, 0, 0)
 }
 
 // fill puts arguments in the places of $1 to $9.

@@ -2,7 +2,9 @@ package words
 
 import (
 	"errors"
+	"fmt"
 	"io/fs"
+	"math"
 	"os"
 	"strconv"
 	"testing"
@@ -32,6 +34,23 @@ func TestAMessageIsWordedInTheLocaleOfItsReader(t *testing.T) {
 	}
 	if !errors.Is(New("common.hint", missing), fs.ErrNotExist) {
 		t.Error("a message hides the error that it quotes")
+	}
+}
+
+func TestACountChoosesTheForm(t *testing.T) {
+	for _, l := range []Locale{"", English, "es", "pt"} {
+		m := messages(t, English)["view.messages"]
+		if l == "es" {
+			m = messages(t, l)["view.messages"]
+		}
+		for count, form := range map[Count]string{
+			1: m.One, -1: m.One, 0: m.Other, 2: m.Other, 21: m.Other, 1_000_000: m.Other, 10_000_001: m.Other,
+			math.MinInt64: m.Other,
+		} {
+			if got, want := l.Say(m.ID, count), fill(form, []string{fmt.Sprint(count)}); got != want {
+				t.Errorf("%q says %q, want %q", l, got, want)
+			}
+		}
 	}
 }
 
