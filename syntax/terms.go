@@ -7,6 +7,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 	"unicode"
 	"unicode/utf8"
 
@@ -184,7 +185,9 @@ func (u Unification) capitalNote(p *ast.Program) words.Message {
 }
 
 // bookVariable matches the names that books on logic and on types keep for variables: x, y1, xs, z′, α.
-var bookVariable = regexp.MustCompile(`^([u-z]s?|\p{Greek})[_\pN\p{Lm}′″]*$`)
+var bookVariable = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`^([u-z]s?|\p{Greek})[_\pN\p{Lm}′″]*$`)
+})
 
 // lowerCaseNote warns of terms that have no variable, but have atoms that a book would mean as variables.
 func (u Unification) lowerCaseNote(p *ast.Program) words.Message {
@@ -198,7 +201,7 @@ func (u Unification) lowerCaseNote(p *ast.Program) words.Message {
 		case *ast.Record:
 			labels[n.Label] = true
 		case *ast.Literal:
-			if text := p.File.Slice(n.Span); bookVariable.MatchString(text) {
+			if text := p.File.Slice(n.Span); bookVariable().MatchString(text) {
 				names = append(names, text)
 			}
 		}

@@ -5,6 +5,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
 	"paso/syntax"
 	"paso/syntax/diag"
@@ -16,8 +17,12 @@ import (
 // paso.
 
 var (
-	plainName = regexp.MustCompile(`^[\pL\pN_]+$`)
-	plainAtom = regexp.MustCompile(`^\p{Ll}[\pL\pN_]*$`)
+	plainName = sync.OnceValue(func() *regexp.Regexp {
+		return regexp.MustCompile(`^[\pL\pN_]+$`)
+	})
+	plainAtom = sync.OnceValue(func() *regexp.Regexp {
+		return regexp.MustCompile(`^\p{Ll}[\pL\pN_]*$`)
+	})
 )
 
 // longestRequoted is how many characters of a command a hint repeats.
@@ -29,7 +34,7 @@ func keptQuotesHint(u syntax.Unification, args []string) words.Message {
 	texts, quoted := shell.Unquote(args)
 	// A quoted name may be a constant that the user meant to quote, unless every argument is quoted.
 	isTerm := func(text string) bool {
-		if plainAtom.MatchString(text) || plainName.MatchString(text) && len(quoted) < len(texts) {
+		if plainAtom().MatchString(text) || plainName().MatchString(text) && len(quoted) < len(texts) {
 			return false
 		}
 		_, err := u.ParseTerms([]string{text})

@@ -4,6 +4,7 @@ import (
 	"regexp"
 	"slices"
 	"strconv"
+	"sync"
 
 	"paso/syntax/ast"
 	"paso/syntax/diag"
@@ -12,7 +13,9 @@ import (
 )
 
 // nameTarget is the form of a function's name, in any of the languages, or of Class.method.
-var nameTarget = regexp.MustCompile(`^[\pL_][\pL\pM\pN_'?]*(?:\.\pL[\pL\pM\pN_]*)?$`)
+var nameTarget = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`^[\pL_][\pL\pM\pN_'?]*(?:\.\pL[\pL\pM\pN_]*)?$`)
+})
 
 // FunctionNames returns the names of the program's functions, procedures and methods, sorted.
 func (s *Set) FunctionNames() (names []string) {

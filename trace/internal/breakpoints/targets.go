@@ -62,7 +62,7 @@ func (s *Set) parseTarget(args string) (t target, rest, note string, err error) 
 		if !s.Outline().Breakable(n) {
 			n = s.index().innermost(InFile(n).Start)
 		}
-	case word != "on" && nameTarget.MatchString(word):
+	case word != "on" && nameTarget().MatchString(word):
 		return target{function: word}, rest, "", nil
 	case parts == nil:
 		return t, "", "", cmdline.ErrUsage

@@ -5,6 +5,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 	"unicode/utf8"
 
 	"paso/machine/internal/state"
@@ -141,7 +142,9 @@ func capitalAdvice(f *fault, unit *ast.Program) words.Message {
 	return words.New("parse.needs-capital", atom, strings.ToUpper(atom[:size])+atom[size:])
 }
 
-var lowerCaseName = regexp.MustCompile(`^\p{Ll}[\pL\pN_]*$`)
+var lowerCaseName = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`^\p{Ll}[\pL\pN_]*$`)
+})
 
 // bareAtom returns the text of a node that is an atom with no quotes and no meaning of its own, or else "".
 func bareAtom(src *ast.Source, n ast.Node) string {
@@ -150,7 +153,7 @@ func bareAtom(src *ast.Source, n ast.Node) string {
 		return ""
 	}
 	text := src.Slice(literal.Span)
-	if literal.Value != ast.Atom(text) || !lowerCaseName.MatchString(text) ||
+	if literal.Value != ast.Atom(text) || !lowerCaseName().MatchString(text) ||
 		slices.Contains([]string{"nil", "true", "false"}, text) {
 		return ""
 	}

@@ -3,6 +3,7 @@ package kernel
 import (
 	"regexp"
 	"strings"
+	"sync"
 
 	"paso/syntax/ast"
 	"paso/syntax/internal/scan"
@@ -69,14 +70,16 @@ func failTooDeep(src *ast.Source, at ast.Span) {
 
 // identifierName matches the names that a program can write. Lowering gives other names to parameters that are
 // patterns.
-var identifierName = regexp.MustCompile("^(\\p{Lu}[\\pL\\pN\\pM_]*|`([^`\\\\]|\\\\.)*`)$")
+var identifierName = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile("^(\\p{Lu}[\\pL\\pN\\pM_]*|`([^`\\\\]|\\\\.)*`)$")
+})
 
 // variable returns the identifier of a declared name.
 func (t *translator) variable(scope *ast.Scope, index int) *identifier {
 	at := slot{scope, index}
 	if t.variables[at] == nil {
 		switch name := scope.Names[index]; {
-		case identifierName.MatchString(name):
+		case identifierName().MatchString(name):
 			t.variables[at] = &identifier{name: name}
 		case name == "$":
 			t.variables[at] = &identifier{stem: resultStem}

@@ -6,10 +6,13 @@ import (
 	"runtime"
 	"slices"
 	"strings"
+	"sync"
 )
 
 var (
-	plainWord = regexp.MustCompile(`^[\pL\pN_./:+,@-]+$`)
+	plainWord = sync.OnceValue(func() *regexp.Regexp {
+		return regexp.MustCompile(`^[\pL\pN_./:+,@-]+$`)
+	})
 	// activeText matches what a Unix shell expands or escapes inside double quotes. Without it, double quotes work on
 	// every system.
 	activeText = regexp.MustCompile("[\"$`!]|" + `\\(\\|\n|$)`)
@@ -20,7 +23,7 @@ var (
 // Quote returns text as a single argument for this system's shell.
 func Quote(text string) string {
 	switch {
-	case plainWord.MatchString(text):
+	case plainWord().MatchString(text):
 		return text
 	case runtime.GOOS == "windows":
 		return windowsWord(text)
