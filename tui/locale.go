@@ -1,8 +1,10 @@
 package tui
 
 import (
+	"bytes"
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
@@ -104,8 +106,7 @@ func (d *debugger) translateSample() tea.Cmd {
 func untouchedSample(session *trace.Session, limits machine.Limits) (samples.Sample, bool) {
 	open, entry := session.Document()
 	for _, sample := range samples.All() {
-		// The source inside a lesson is not named like the lesson's file, so every lesson is a candidate.
-		if sample.File() != open.Source.Name && !trace.IsLesson(sample.File()) {
+		if !mayHold(sample, open.Source.Name) {
 			continue
 		}
 		for _, l := range words.Locales() {
@@ -115,6 +116,14 @@ func untouchedSample(session *trace.Session, limits machine.Limits) (samples.Sam
 		}
 	}
 	return samples.Sample{}, false
+}
+
+// mayHold reports whether a sample's source may have a name. A lesson keeps the name of its source in its text.
+func mayHold(sample samples.Sample, name string) bool {
+	if trace.IsLesson(sample.File()) {
+		return bytes.Contains(sample.Source(), []byte(strconv.Quote(name)))
+	}
+	return sample.File() == name
 }
 
 // sampleSession opens a sample with the schedule and the entry of the open document. It returns nil if the sample has

@@ -12,7 +12,7 @@ import (
 // Visible escapes every character that a terminal would obey or hide, so that a program's text is safe to print. The
 // result is a single line.
 func Visible(text string) string {
-	if utf8.ValidString(text) && !strings.ContainsFunc(text, invisible) {
+	if isPlain(text) || utf8.ValidString(text) && !strings.ContainsFunc(text, invisible) {
 		return text
 	}
 	var shown strings.Builder
@@ -31,6 +31,16 @@ func Visible(text string) string {
 		}
 	}
 	return shown.String()
+}
+
+// isPlain reports whether text has only printable ASCII, arrows and the signs that draw boxes. Most texts have no more.
+func isPlain(text string) bool {
+	for _, r := range text {
+		if (r < ' ' || r > '~') && (r < '←' || r > '✗') {
+			return false
+		}
+	}
+	return true
 }
 
 func invisible(r rune) bool {

@@ -70,6 +70,10 @@ func (s Style) Wholes(values []store.Value, limit int) (texts []string, ok bool)
 
 // Brief writes v on one line of at most width characters, with nothing that a terminal would obey.
 func (s Style) Brief(v store.Value, width int) string {
+	// A caller that only counts rows asks for one character, in which no compound fits.
+	if _, parts := s.deref(v).Parts(); parts > 0 && width <= 1 {
+		return ellipsis
+	}
 	s.root = v.Deref().Ref
 	return fit(term{survey: s.survey(2*width+2, v), value: v}, width)
 }

@@ -126,10 +126,13 @@ func (c *construct) nearHole(width int) string {
 // outline returns the shortest text that says what kind of thing p is: "point(…)".
 func outline(p phrase) string {
 	c := p.construct()
-	if c == nil || isNoise(c.least().String()) {
+	if c == nil {
 		return ellipsis
 	}
-	return c.least().String()
+	if text := c.least().String(); !isNoise(text) {
+		return text
+	}
+	return ellipsis
 }
 
 // text writes the parts in full, and stops once the text is longer than width.
@@ -189,6 +192,7 @@ func (c *construct) least() *window {
 
 func (w *window) String() string {
 	var text strings.Builder
+	text.Grow(2 * ampleWidth)
 	add := func(pieces ...string) {
 		for _, piece := range pieces {
 			text.WriteString(piece)
@@ -268,7 +272,8 @@ func (c *construct) fit(width int) (string, bool) {
 		}
 	}
 	w.share(cut, width)
-	return w.String(), !isNoise(w.String())
+	text := w.String()
+	return text, !isNoise(text)
 }
 
 // sketch shows the outline of as many parts as fit. A part that is no longer than its outline is shown whole.

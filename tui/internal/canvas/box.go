@@ -1,6 +1,9 @@
 package canvas
 
-import "strings"
+import (
+	"slices"
+	"strings"
+)
 
 // A Panel is what one box of a stack shows.
 type Panel struct {
@@ -13,12 +16,12 @@ type Panel struct {
 // title and one for the bottom border besides the panels' heights.
 func Stack(panels []Panel, width int) []Line {
 	var lines []Line
-	inside := max(width-2, 0)
+	inside, side := max(width-2, 0), Text(Dim, "│")
 	left, right := "╭", "╮"
 	for _, panel := range panels {
 		lines = append(lines, Text(Dim, left).Join(titleBar(panel, inside)).Add(Dim, right))
 		for _, line := range Block(panel.Lines, inside, panel.Height) {
-			lines = append(lines, Text(Dim, "│").Join(line).Add(Dim, "│"))
+			lines = append(lines, slices.Concat(side, line, side))
 		}
 		left, right = "├", "┤"
 	}

@@ -24,11 +24,16 @@ func Text(ink Ink, text string) Line { return Line(nil).Add(ink, text) }
 
 // Add returns l followed by some text.
 func (l Line) Add(ink Ink, text string) Line {
-	return append(slices.Clip(l), Span{diag.Visible(text), ink})
+	return l.Join(Line{{diag.Visible(text), ink}})
 }
 
 // Join returns l followed by another line.
-func (l Line) Join(other Line) Line { return append(slices.Clip(l), other...) }
+func (l Line) Join(other Line) Line {
+	if len(other) == 0 {
+		return slices.Clip(l)
+	}
+	return append(append(make(Line, 0, len(l)+len(other)), l...), other...)
+}
 
 // String returns the text without its inks.
 func (l Line) String() string {

@@ -78,6 +78,17 @@ func (w Text) glyph(offset int) (sign, shown string, size int) {
 	return sign, diag.Visible(text[offset : offset+size]), size
 }
 
+// measure returns the cells that the character at an offset takes with its sign, its size in bytes, and whether it is
+// drawn as one space.
+func (w Text) measure(offset int) (cells, size int, isSpace bool) {
+	c := w.Source.Text[offset]
+	if isLiteral := c > ' ' && c <= '~' || c == ' ' && !w.isCompact; isLiteral && len(w.Signs) == 0 {
+		return 1, 1, c == ' '
+	}
+	sign, shown, size := w.glyph(offset)
+	return canvas.Width(sign) + canvas.Width(shown), size, shown == " "
+}
+
 // chunk returns the rows of the line that holds an offset, or of the part of it around the offset.
 func (w Text) chunk(offset int) []Row {
 	text, line := w.Source.Text, w.Source.Line(w.Source.LineOf(offset))
@@ -101,8 +112,8 @@ func (w Text) chunk(offset int) []Row {
 	var rows []Row
 	row, space := Row{Span: ast.Span{Start: start}, indent: min(n, 1) * hanging}, 0
 	for at, used := start, row.indent; at < end; {
-		sign, shown, size := w.glyph(at)
-		used += canvas.Width(sign) + canvas.Width(shown)
+		cells, size, isSpace := w.measure(at)
+		used += cells
 		if used > width && at > row.Start {
 			row.End = at
 			if space > max(row.Start, line.Start+len(lead)) {
@@ -113,7 +124,7 @@ func (w Text) chunk(offset int) []Row {
 			continue
 		}
 		at += size
-		if shown == " " {
+		if isSpace {
 			space = at
 		}
 	}
@@ -183,8 +194,8 @@ func (w Text) Column(row Row, offset int) int {
 func (w Text) OffsetAt(row Row, column int) int {
 	at := row.Start
 	for used := row.indent; at < row.End; {
-		sign, shown, size := w.glyph(at)
-		used += canvas.Width(sign) + canvas.Width(shown)
+		cells, size, _ := w.measure(at)
+		used += cells
 		if used > column || at+size == row.End {
 			break
 		}

@@ -129,6 +129,35 @@ func (t *Tree) Add(row Row, guides []string, open bool) {
 	if row.Note == "" && t.Dialect.StringsAreLists {
 		row.Note = view.AsText(v, t.Width/2)
 	}
+	if !t.Unfolds(v) {
+		t.addWhole(row, v)
+		return
+	}
+	entity := v.Ref.(store.Entity)
+	if len(guides) > 0 && t.OwnRows[v.Ref] || t.drawn[v.Ref] {
+		row.Value = cmp.Or(t.spell(row, v), "→ "+t.nameBefore(row, v)+notate.Label(entity)+" "+t.Heading(v))
+		t.Lines = append(t.Lines, row)
+		return
+	}
+	row.Fold = FoldOf(entity)
+	row.Open = (open || t.OpenAll) != t.Toggled[row.Fold]
+	if !row.Open {
+		row.Changed = row.Changed || ChangedWithin(t.Observer, v)
+		t.addWhole(row, v)
+		return
+	}
+	t.drawn[v.Ref] = true
+	row.Value = t.Heading(v)
+	if row.Name != notate.Label(entity) {
+		row.Value = notate.Label(entity) + " " + row.Value
+	}
+	row.Value = cmp.Or(t.spell(row, v), t.nameBefore(row, v)+row.Value)
+	t.Lines = append(t.Lines, row)
+	t.AddParts(row.Fold, guides, func(limit int) ([]Part, bool) { return t.parts(v, limit) })
+}
+
+// addWhole adds a row with no parts below it, and writes the value there unless the row has a text already.
+func (t *Tree) addWhole(row Row, v store.Value) {
 	if row.Value == "" {
 		// The value is shortened to make room for the note, which is short and adds something that the value does not
 		// show.
@@ -142,31 +171,7 @@ func (t *Tree) Add(row Row, guides []string, open bool) {
 		}
 		row.Value = name + t.LabelStyle.Brief(v, max(room-utf8.RuneCountInString(name), 1))
 	}
-	if !t.Unfolds(v) {
-		t.Lines = append(t.Lines, row)
-		return
-	}
-	entity := v.Ref.(store.Entity)
-	if len(guides) > 0 && t.OwnRows[v.Ref] || t.drawn[v.Ref] {
-		row.Value = cmp.Or(t.spell(row, v), "→ "+t.nameBefore(row, v)+notate.Label(entity)+" "+t.Heading(v))
-		t.Lines = append(t.Lines, row)
-		return
-	}
-	row.Fold = FoldOf(entity)
-	row.Open = (open || t.OpenAll) != t.Toggled[row.Fold]
-	if !row.Open {
-		row.Changed = row.Changed || ChangedWithin(t.Observer, v)
-		t.Lines = append(t.Lines, row)
-		return
-	}
-	t.drawn[v.Ref] = true
-	row.Value = t.Heading(v)
-	if row.Name != notate.Label(entity) {
-		row.Value = notate.Label(entity) + " " + row.Value
-	}
-	row.Value = cmp.Or(t.spell(row, v), t.nameBefore(row, v)+row.Value)
 	t.Lines = append(t.Lines, row)
-	t.AddParts(row.Fold, guides, func(limit int) ([]Part, bool) { return t.parts(v, limit) })
 }
 
 // AddParts draws the parts that list returns, a page at a time, and then a row that opens the next page.
