@@ -35,10 +35,12 @@ fuzz:
 	  done; \
 	done
 
-# The property tests, with fresh seeds and SOAK cases each. A failure prints the seed that repeats it.
+# The property tests, with fresh seeds and SOAK cases each, and every case of the screen's sweeps.
+# A failure prints the seed that repeats it.
 soak:
 	go test -count 1 -timeout 0 ./machine ./machine/internal/explore ./trace ./syntax/internal/oz/kernel \
 	  -rapid.seed 0 -rapid.checks $(SOAK)
+	go test -count 1 -timeout 0 ./tui -every-case -rapid.seed 0 -rapid.checks $(SOAK)
 
 test-windows:
 	.ci/windows

@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"paso/machine"
+	"paso/trace"
 )
 
 func TestAskingAboutAValue(t *testing.T) {
@@ -72,9 +73,12 @@ func TestEveryListedValueHasAnAnswer(t *testing.T) {
 	}
 	for _, d := range drivers {
 		session, asked := d.top().session, 0
-		for ; !session.Machine().Done(); d.Update(keyMessage("s")) {
+		for ; !session.Machine().Done(); must[trace.Answer](t)(session.Do("step", nil)) {
 			view := machine.View{Rows: 3, Width: 1}
 			for i := range session.Machine().Suspects(view) {
+				if !isInShare(3, int(d.step()), i) {
+					continue
+				}
 				why := session.Why(session.Machine().Suspects(view)[i].Subject)
 				history := session.History(session.Machine().Suspects(view)[i].Subject)
 				if asked++; len(why.Reasons) == 0 || len(history.Changes) == 0 {

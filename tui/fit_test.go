@@ -24,7 +24,7 @@ import (
 )
 
 // The command line can still choose other values.
-func init() { _, _ = flag.Set("rapid.seed", "1"), flag.Set("rapid.checks", "300") }
+func init() { _, _ = flag.Set("rapid.seed", "1"), flag.Set("rapid.checks", "120") }
 
 // awkward holds programs with tabs, accents, wide characters and escape sequences.
 func awkward(t fataler) []*trace.Document {
@@ -137,8 +137,11 @@ func inEachLocale(t *testing.T, test func(*testing.T, words.Locale)) {
 func TestEachStepOfEachSampleIsInView(t *testing.T) { inEachLocale(t, eachStepIsInView) }
 
 func eachStepIsInView(t *testing.T, l words.Locale) {
-	for _, s := range samples.All() {
-		for _, whole := range []widget.Size{defaultSize, {40, 12}} {
+	for i, s := range samples.All() {
+		for j, whole := range []widget.Size{defaultSize, {40, 12}} {
+			if !isInShare(2, i, j, slices.Index(words.Locales(), l)) {
+				continue
+			}
 			d := start(t, Options{Document: sampleIn(t, s.Name(), l), Locale: l}, whole, termenv.Ascii)
 			isEquations := d.top().session.Program().Result == ast.ResultUnifier
 			for before := ""; !d.top().session.Machine().Done(); d.send("s") {
@@ -195,7 +198,10 @@ func TestASCIIDrawsNoOtherSign(t *testing.T) { inEachLocale(t, drawsOnlyASCII) }
 
 func drawsOnlyASCII(t *testing.T, l words.Locale) {
 	isSign := func(r rune) bool { return r > unicode.MaxASCII && (l != words.English || !unicode.IsLetter(r)) }
-	for _, s := range samples.All() {
+	for i, s := range samples.All() {
+		if !isInShare(2, i, slices.Index(words.Locales(), l)) {
+			continue
+		}
 		d := start(
 			t,
 			Options{Document: sampleIn(t, s.Name(), l), Locale: l, ASCII: true},
@@ -204,6 +210,9 @@ func drawsOnlyASCII(t *testing.T, l words.Locale) {
 		)
 		keys := strings.Fields("r j b B esc L space esc 9s tab y esc ?")
 		for _, word := range append(slices.Repeat([]string{"s"}, 40), keys...) {
+			if word == "s" && d.top().session.Machine().Done() {
+				continue
+			}
 			if screen := d.press(word); strings.ContainsFunc(screen, isSign) {
 				t.Fatalf("%s, after %s:\n%s", s.Name(), word, screen)
 			}

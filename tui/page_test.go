@@ -14,10 +14,14 @@ import (
 func TestAThousandStopsTakeUnderTwoMegabytes(t *testing.T) {
 	for _, path := range must[[]string](t)(filepath.Glob("testdata/page/*")) {
 		t.Run(filepath.Base(path), func(t *testing.T) {
+			// The noisy program changes all that is in view between one call and the next, so its page is the largest.
+			isNoisy := strings.Contains(path, "noise")
+			if !isNoisy && !*everyCase {
+				t.Skip("only with -every-case")
+			}
 			s := trace.NewSession(must[*trace.Document](t)(trace.Open(path, nil)), 0, machine.Limits{})
 			s.SetPublisher(new(Progress).Publisher(Options{}))
-			// The noisy program changes all that is in view between one call and the next.
-			if strings.Contains(path, "noise") {
+			if isNoisy {
 				must[trace.Answer](t)(s.Do("pace calls", nil))
 			}
 			must[trace.Answer](t)(s.Do("forward 999", nil))
