@@ -194,17 +194,30 @@ func TestTheGrammarsReachEveryRule(t *testing.T) {
 	// Equations are the only programs with an occurs check, and no shortcut applies to them.
 	reached := map[Rule]bool{state.RuleUnifyOccurs: true}
 	folder := t.TempDir()
-	for _, name := range generate.Names() {
-		rapid.Check(t, func(r *rapid.T) {
-			for m := drawTrial(r, t, folder, name).start(noShortcuts, false); !m.Done(); {
-				m.Run(m.Steps()+1, Stops{})
-				reached[m.Rule()] = true
+	// The first programs of each grammar are usually enough.
+	var missed []Rule
+	for _, programs := range []int{100, math.MaxInt} {
+		for _, name := range generate.Names() {
+			tried := 0
+			rapid.Check(t, func(r *rapid.T) {
+				if tried++; tried > programs {
+					return
+				}
+				for m := drawTrial(r, t, folder, name).start(noShortcuts, false); !m.Done(); {
+					m.Run(m.Steps()+1, Stops{})
+					reached[m.Rule()] = true
+				}
+			})
+		}
+		missed = nil
+		for rule := state.RuleEval; rule < state.RuleSequence; rule++ { // the book's own rules have no shortcuts
+			if !reached[rule] {
+				missed = append(missed, rule)
 			}
-		})
-	}
-	for rule := state.RuleEval; rule < state.RuleSequence; rule++ { // the book's own rules have no shortcuts
-		if !reached[rule] {
-			t.Errorf("no generated program makes a step by the rule %s", rule)
+		}
+		if missed == nil {
+			return
 		}
 	}
+	t.Errorf("no generated program makes a step by the rules %v", missed)
 }

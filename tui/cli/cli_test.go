@@ -36,7 +36,7 @@ func TestMain(m *testing.M) {
 		if flag.Lookup("test.bench").Value.String() != "" {
 			pgo = "-pgo=auto"
 		}
-		build := exec.Command("go", "build", pgo, "-o", binary, "paso")
+		build := exec.Command("go", "build", pgo, "-ldflags=-s -w", "-o", binary, "paso")
 		build.Stderr = os.Stderr
 		err = build.Run()
 	}

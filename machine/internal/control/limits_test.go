@@ -2,6 +2,7 @@ package control_test
 
 import (
 	"fmt"
+	"runtime/debug"
 	"strings"
 	"testing"
 
@@ -10,8 +11,6 @@ import (
 	"paso/machine/testdata/runner"
 	"paso/syntax/diag"
 )
-
-const million = 1_000_000
 
 func result(t *testing.T, m *machine.Machine) string {
 	t.Helper()
@@ -59,19 +58,22 @@ func TestDeepRecursion(t *testing.T) {
 }
 
 func TestDeepTermsArePrintedComparedUnifiedAndDrawn(t *testing.T) {
-	const source = `local Nest A B in
+	// With so small a stack, any recursion over the terms overflows it.
+	const depth = 200_000
+	defer debug.SetMaxStack(debug.SetMaxStack(2 << 20))
+	source := fmt.Sprintf(`local Nest A B in
 	  fun{Nest N T} if =={N 0} then T else {Nest -{N 1} f(T)} end end
-	  set A = {Nest 1000000 x}  set B = {Nest 1000000 _}  set A = B
+	  set A = {Nest %d x}  set B = {Nest %[1]d _}  set A = B
 	  if =={A B} then A end
-	end`
+	end`, depth)
 	m := machine.New(runner.Parse(t, "deep.oz", source), machine.Options{})
-	if got := result(t, m); got != strings.Repeat("f(", million)+"x"+strings.Repeat(")", million) {
+	if got := result(t, m); got != strings.Repeat("f(", depth)+"x"+strings.Repeat(")", depth) {
 		t.Errorf("printed %d bytes: %.40s", len(got), got)
 	}
 	if rows := m.Store(machine.View{Rows: 500, Width: 80, OpenAll: true}); len(rows) != 500 {
 		t.Errorf("the store has %d rows", len(rows))
 	}
-	if view := m.Equations(80); view.Earlier+len(view.Rows) != million+1 {
+	if view := m.Equations(80); view.Earlier+len(view.Rows) != depth+1 {
 		t.Errorf("the unification has %d rows after %d", len(view.Rows), view.Earlier)
 	}
 }
@@ -79,7 +81,7 @@ func TestDeepTermsArePrintedComparedUnifiedAndDrawn(t *testing.T) {
 func TestLongFlatSourcesAreNotNesting(t *testing.T) {
 	const long = 50_000 // five times as deep as a source may nest
 	for _, c := range []struct{ name, source, want string }{
-		{"list.oz", ".[" + strings.Repeat("7 ", million) + "].1", "7"},
+		{"list.oz", ".[" + strings.Repeat("7 ", 4*long) + "].1", "7"},
 		{"bars.oz", ".(" + strings.Repeat("7|", long) + "nil).1", "7"},
 		{"body.oz", "local X in " + strings.Repeat("set X = 1 ", long) + "X end", "1"},
 		{"sum.lis", "x := 0" + strings.Repeat(" + 1", long), fmt.Sprint("x = ", long)},

@@ -6,8 +6,10 @@ package generate
 
 import (
 	"embed"
+	"maps"
 	"regexp"
 	"strings"
+	"sync"
 
 	"pgregory.net/rapid"
 )
@@ -32,13 +34,20 @@ var (
 	placeholder = regexp.MustCompile(`<[a-z]+>`)
 )
 
-// Load reads the grammar with one of the Names.
+// loaded holds the grammars that have been read, by name.
+var loaded sync.Map
+
+// Load returns the grammar with one of the Names.
 func Load(name string) Grammar {
-	data, err := files.ReadFile("grammars/" + name + ".txt")
-	if err != nil {
-		panic(err)
+	g, ok := loaded.Load(name)
+	if !ok {
+		data, err := files.ReadFile("grammars/" + name + ".txt")
+		if err != nil {
+			panic(err)
+		}
+		g, _ = loaded.LoadOrStore(name, Parse(string(data)))
 	}
-	return Parse(string(data))
+	return maps.Clone(g.(Grammar))
 }
 
 // Parse reads the text of a grammar.
