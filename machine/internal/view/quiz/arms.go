@@ -16,17 +16,8 @@ type choice struct {
 	subject  value
 	patterns []ast.Node
 	hasElse  bool
-	// rules is how the language really matches.
-	rules matching
-}
-
-// A matching is a way of matching.
-type matching struct {
-	// atFree says what happens where a pattern looks at a free part of the subject.
+	// atFree says what the language does where a pattern looks at a free part of the subject.
 	atFree verdict
-	// Each of these goes wrong in one way.
-	triesLastFirst, keepsBindings, ignoresArity, ignoresConstants, comparesNames bool
-	unwrapsTail, flattens, wantsTail, wantsAllFields                             bool
 }
 
 // A verdict is how a match ends.
@@ -41,7 +32,7 @@ const (
 )
 
 func askArm(m moment) *draft {
-	c, d := choice{moment: m, rules: matching{atFree: waits}}, &draft{kind: kindArm, at: m.Focus()}
+	c, d := choice{moment: m, atFree: waits}, &draft{kind: kindArm, at: m.Focus()}
 	var arms []*ast.Arm
 	switch {
 	case m.does(state.DoMatchingCase) && !m.isBook():
@@ -49,7 +40,7 @@ func askArm(m moment) *draft {
 		c.subject, arms, c.hasElse = m.args[0], n.Arms, n.Else != nil
 	case m.does(state.DoUnifyingCase):
 		n := m.applies.Node.(*ast.Case)
-		c.subject, arms, c.hasElse, c.rules.atFree = m.args[0], n.Arms, n.Else != nil, matches
+		c.subject, arms, c.hasElse, c.atFree = m.args[0], n.Arms, n.Else != nil, matches
 	case m.callee() != nil && m.callee().Func.Body == nil:
 		c.subject, arms = m.args[1], m.callee().Func.Rules
 	case m.Mode() == state.Matching && m.Matcher().Code.Reduce == state.DoPoseVal:
@@ -86,7 +77,7 @@ func askArm(m moment) *draft {
 		d.give(say("quiz.outside", codes(outer)))
 	}
 	d.situation, d.ask = c, say("quiz.ask-arm")
-	d.right, d.rule = c.outcome(c.rules)
+	d.right, d.rule = c.outcome(noMistake)
 	if d.rule == "quiz.rule-no-arm" && arms == nil {
 		return nil // a declaration that does not match may make its function try the next rule
 	} else if d.rule == "quiz.rule-case-waits" {
@@ -124,33 +115,36 @@ func (c choice) outerNamesakes() (bindings []string) {
 			}
 		}
 	}
-	return slices.Compact(slices.Sorted(slices.Values(bindings)))
+	return sortedSet(bindings)
 }
 
-// under predicts the outcome if the real way of matching is changed.
-func (c choice) under(change func(*matching)) answer {
-	rules := c.rules
-	change(&rules)
-	predicted, _ := c.outcome(rules)
+func (c choice) under(m mistake) answer {
+	predicted, _ := c.outcome(m)
 	return predicted
 }
 
-func (c choice) outcome(rules matching) (answer, words.ID) {
-	a := attempt{choice: c, matching: rules}
+// mistakesAtFree gives the mistakes that are about a free part of the subject, with the verdict of each.
+var mistakesAtFree = map[mistake]verdict{bindsFree: matches, skipsFree: mismatches, failsAtFree: errs}
+
+func (c choice) outcome(m mistake) (answer, words.ID) {
+	a := attempt{choice: c, mistake: m, atFree: c.atFree}
+	if believed, ok := mistakesAtFree[m]; ok {
+		a.atFree = believed
+	}
 	for i := range c.patterns {
-		if rules.triesLastFirst {
+		if m == triesLastFirst {
 			i = len(c.patterns) - 1 - i
 		}
-		if a.names, a.bindings, a.met = nil, nil, 0; !rules.keepsBindings || a.told == nil {
+		if a.names, a.bindings, a.met = nil, nil, 0; m != keepsBindings || a.told == nil {
 			a.told = map[value]ast.Node{}
 		}
 		switch end := a.match(c.patterns[i], c.subject); {
-		case end == unclear, end == mismatches && a.met > 0 && rules.atFree != matches && rules.atFree != mismatches:
+		case end == unclear, end == mismatches && a.met > 0 && a.atFree != matches && a.atFree != mismatches:
 			return answer{}, "" // whether a clash is found before a free part is up to the machine
 		case end == mismatches:
-		case a.met > 0 && rules.atFree == waits:
+		case a.met > 0 && a.atFree == waits:
 			return say("quiz.waits"), "quiz.rule-case-waits"
-		case a.met > 0 && rules.atFree == errs:
+		case a.met > 0 && a.atFree == errs:
 			return say("quiz.error"), ""
 		default:
 			return a.taken(i)
@@ -165,7 +159,9 @@ func (c choice) outcome(rules matching) (answer, words.ID) {
 // An attempt matches one pattern.
 type attempt struct {
 	choice
-	matching
+	mistake mistake
+	// atFree replaces that of the choice.
+	atFree verdict
 	// names and bindings are the pattern's own.
 	names, bindings []string
 	// told holds the pattern that each free part of the subject has been bound to, and met counts those parts.
@@ -203,9 +199,9 @@ func (a *attempt) match(pattern ast.Node, subject value) verdict {
 	case *ast.Fresh:
 		return matches
 	case *ast.Name:
-		if outer := a.outer(p.Text); a.comparesNames && !outer.IsNone() && !v.IsFree() {
+		if outer := a.outer(p.Text); a.mistake == comparesNames && !outer.IsNone() && !v.IsFree() {
 			return matchesIf(store.Same(outer, v))
-		} else if v.IsFree() && a.rules.atFree == matches { // the two variables become one, under either name
+		} else if v.IsFree() && a.choice.atFree == matches { // the two variables become one, under either name
 			return unclear
 		} else if v.IsFree() && a.show(v) == p.Text { // "X = X" would hide that these are two different names
 			return unclear
@@ -218,7 +214,7 @@ func (a *attempt) match(pattern ast.Node, subject value) verdict {
 			return a.tell(v, p)
 		}
 		constant := store.Constant(p.Value)
-		return matchesIf(store.Same(constant, v) || a.ignoresConstants && constant.Kind() == v.Kind())
+		return matchesIf(store.Same(constant, v) || a.mistake == ignoresConstants && constant.Kind() == v.Kind())
 	case *ast.List:
 		return a.list(p, v)
 	case *ast.Record:
@@ -240,7 +236,7 @@ func (a *attempt) tell(v value, pattern ast.Node) verdict {
 	switch a.met++; {
 	case a.atFree == matches && (v.Ref.(*store.Variable).Demand().ReadOnly || a.variable(v) == "_"):
 		return unclear
-	case wasTold && a.keepsBindings:
+	case wasTold && a.mistake == keepsBindings:
 		return matchesIf(a.quote(earlier) == a.quote(pattern))
 	case wasTold:
 		return unclear
@@ -266,15 +262,16 @@ func (a *attempt) list(p *ast.List, v value) (end verdict) {
 	if p.Tail == nil && v.IsFree() {
 		return unclear
 	} else if p.Tail == nil {
-		return max(end, matchesIf(v == store.Nil || a.ignoresArity))
+		return max(end, matchesIf(v == store.Nil || a.mistake == ignoresArity))
 	}
 	return max(end, a.tail(p.Tail, v))
 }
 
 func (a *attempt) tail(pattern ast.Node, v value) verdict {
-	if cell, ok := v.ListCell(); ok && isName(pattern) && a.unwrapsTail && cell.Fields()[1].Deref() == store.Nil {
+	cell, ok := v.ListCell()
+	if ok && isName(pattern) && a.mistake == unwrapsTail && cell.Fields()[1].Deref() == store.Nil {
 		v = cell.Fields()[0]
-	} else if v == store.Nil && isName(pattern) && a.wantsTail {
+	} else if v == store.Nil && isName(pattern) && a.mistake == wantsTail {
 		return mismatches
 	}
 	return a.match(pattern, v)
@@ -290,7 +287,7 @@ func (a *attempt) record(p *ast.Record, v value) (end verdict) {
 	case shape == nil || shape.Form != p.Form || shape.Label != p.Label || shape.Name != nil:
 		return mismatches
 	}
-	mayHaveMore := p.Open || a.ignoresArity || p.Form == ast.Struct && !a.wantsAllFields
+	mayHaveMore := p.Open || a.mistake == ignoresArity || p.Form == ast.Struct && a.mistake != wantsAllFields
 	end = matchesIf(size == len(p.Fields) || size > len(p.Fields) && mayHaveMore)
 	positions := map[int]bool{}
 	for _, field := range p.Fields {
@@ -301,7 +298,7 @@ func (a *attempt) record(p *ast.Record, v value) (end verdict) {
 			end = max(end, mismatches)
 		case shape == store.ListCell && at == 1:
 			end = max(end, a.tail(field.Value, v.Part(at).Value.Deref()))
-		case a.flattens && p.Form == ast.Pair && at == 1 && isName(field.Value) && isPair(v.Part(at).Value):
+		case a.mistake == flattens && p.Form == ast.Pair && at == 1 && isName(field.Value) && isPair(v.Part(at).Value):
 			end = max(end, a.match(field.Value, v.Part(at).Value.Part(0).Value))
 		default:
 			end, positions[at] = max(end, a.match(field.Value, v.Part(at).Value)), true

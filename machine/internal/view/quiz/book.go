@@ -193,14 +193,11 @@ func (m moment) selecting(d *draft) []string {
 // bindingOf drafts the question about binding a free variable to a record, and returns the statement's identifiers.
 func (m moment) bindingOf(d *draft) []string {
 	c := m.starts
-	if c.Reduce != state.DoBindTo && c.Reduce != state.DoPoseOperands || !c.Operands[0].IsName() {
+	left, right := c.Sides()
+	if left == nil || !left.IsName() {
 		return nil
 	}
-	right := c.Operands[len(c.Operands)-1]
-	if c.Reduce == state.DoBindTo {
-		right = c.Parts[0]
-	}
-	x := named(m.atom(c.Operands[0]))
+	x := named(left.ValueIn(m.Env()))
 	_, args := m.operation(right)
 	if x == nil || right.Reduce != state.DoRecord || len(args) == 0 || !right.Repeated.IsNone() {
 		return nil
@@ -224,7 +221,7 @@ func (m moment) bindingOf(d *draft) []string {
 	byIdentifier.Style.NameOf = func(field *store.Variable) string {
 		return right.Operands[slices.Index(args, value{Ref: field})].Name.Text
 	}
-	s := binding{c.Operands[0].Name.Text, m.NameOf(x), m.term(record), byIdentifier.term(record)}
+	s := binding{left.Name.Text, m.NameOf(x), m.term(record), byIdentifier.term(record)}
 	d.give(say("quiz.is-free", code(s.variable)))
 	d.situation, d.right, d.rule = s, next(grown([]string{s.variable + " = " + s.term}), "S"), "quiz.rule-record"
 	return m.FreeNames(c.Node)

@@ -150,50 +150,34 @@ var misconceptions = []misconception{
 	}),
 
 	// A unifier.
-	believing("quiz.binding-not-carried", func(s system) answer { return s.solvedBy(solver{forgets: true}) }),
-	believing("quiz.binding-overwrites", func(s system) answer { return s.solvedBy(solver{overwrites: true}) }),
-	believing("quiz.alias-is-a-copy", func(s system) answer { return s.solvedBy(solver{copiesAliases: true}) }),
+	erring[system]("quiz.binding-not-carried", forgets),
+	erring[system]("quiz.binding-overwrites", overwrites),
+	erring[system]("quiz.alias-is-a-copy", copiesAliases),
 	believing("quiz.occurs-checked", func(s system) answer {
-		return when(!s.start.checksOccurs, s.solvedBy(solver{checksOccurs: true}))
+		return when(!s.start.checksOccurs, s.under(flipsOccursCheck))
 	}),
-	believing("quiz.occurs-unchecked", func(s system) answer { return s.solvedBy(solver{checksOccurs: true}) }),
-	believing("quiz.shapes-need-not-agree", func(s system) answer { return s.solvedBy(solver{ignoresArity: true}) }),
-	believing("quiz.clash-is-skipped", func(s system) answer { return s.solvedBy(solver{skipsClashes: true}) }),
-	believing("quiz.bound-only-once", func(s system) answer { return s.solvedBy(solver{bindsOnce: true}) }),
-	believing("quiz.right-is-left-alone", func(s system) answer { return s.solvedBy(solver{ignoresRight: true}) }),
-	believing("quiz.only-left-is-bound", func(s system) answer { return s.solvedBy(solver{bindsOnlyLeft: true}) }),
+	erring[system]("quiz.occurs-unchecked", flipsOccursCheck),
+	erring[system]("quiz.shapes-need-not-agree", ignoresArity),
+	erring[system]("quiz.clash-is-skipped", skipsClashes),
+	erring[system]("quiz.bound-only-once", bindsOnce),
+	erring[system]("quiz.right-is-left-alone", ignoresRight),
+	erring[system]("quiz.only-left-is-bound", bindsOnlyLeft),
 
 	// Arms.
-	believing("quiz.case-binds", func(c choice) answer { return c.under(func(m *matching) { m.atFree = matches }) }),
+	erring[choice]("quiz.case-binds", bindsFree),
 	believing("quiz.failed-arm-binds", func(c choice) answer {
-		return when(!c.Dialect.HasThreads, c.under(func(m *matching) { m.keepsBindings = true }))
+		return when(!c.Dialect.HasThreads, c.under(keepsBindings))
 	}),
-	believing("quiz.free-matches-nothing", func(c choice) answer {
-		return c.under(func(m *matching) { m.atFree = mismatches })
-	}),
-	believing("quiz.free-is-an-error", func(c choice) answer { return c.under(func(m *matching) { m.atFree = errs }) }),
-	believing("quiz.last-arm-wins", func(c choice) answer {
-		return c.under(func(m *matching) { m.triesLastFirst = true })
-	}),
-	believing("quiz.pattern-compares", func(c choice) answer {
-		return c.under(func(m *matching) { m.comparesNames = true })
-	}),
-	believing("quiz.shapes-need-not-agree", func(c choice) answer {
-		return c.under(func(m *matching) { m.ignoresArity = true })
-	}),
-	slipping("quiz.only-shape-counts", func(c choice) answer {
-		return c.under(func(m *matching) { m.ignoresConstants = true })
-	}),
-	believing("quiz.tail-is-an-element", func(c choice) answer {
-		return c.under(func(m *matching) { m.unwrapsTail = true })
-	}),
-	believing("quiz.pairs-are-flat", func(c choice) answer { return c.under(func(m *matching) { m.flattens = true }) }),
-	believing("quiz.tail-is-not-empty", func(c choice) answer {
-		return c.under(func(m *matching) { m.wantsTail = true })
-	}),
-	believing("quiz.all-fields-named", func(c choice) answer {
-		return c.under(func(m *matching) { m.wantsAllFields = true })
-	}),
+	erring[choice]("quiz.free-matches-nothing", skipsFree),
+	erring[choice]("quiz.free-is-an-error", failsAtFree),
+	erring[choice]("quiz.last-arm-wins", triesLastFirst),
+	erring[choice]("quiz.pattern-compares", comparesNames),
+	erring[choice]("quiz.shapes-need-not-agree", ignoresArity),
+	slipping("quiz.only-shape-counts", func(c choice) answer { return c.under(ignoresConstants) }),
+	erring[choice]("quiz.tail-is-an-element", unwrapsTail),
+	erring[choice]("quiz.pairs-are-flat", flattens),
+	erring[choice]("quiz.tail-is-not-empty", wantsTail),
+	erring[choice]("quiz.all-fields-named", wantsAllFields),
 
 	// Waiting and waking.
 	believing("quiz.free-is-an-error", func(use) answer { return say("quiz.error") }),
@@ -209,11 +193,11 @@ var misconceptions = []misconception{
 	slipping("quiz.waking-is-explicit", func(waking) answer { return threads(nil) }),
 
 	// Expressions and commands.
-	believing("quiz.declared-in-turn", func(e evaluation) answer { return e.under(reading{names: e.siblings}) }),
-	believing("quiz.outer-name-wins", func(e evaluation) answer { return e.under(reading{names: e.hidden}) }),
-	believing("quiz.left-to-right", func(e evaluation) answer { return e.under(reading{leftToRight: true}) }),
-	believing("quiz.groups-right", func(e evaluation) answer { return e.under(reading{groupsRight: true}) }),
-	slipping("quiz.drops-parentheses", func(e evaluation) answer { return e.under(reading{dropsParentheses: true}) }),
+	believing("quiz.declared-in-turn", func(e evaluation) answer { return e.read(reading{names: e.siblings}) }),
+	believing("quiz.outer-name-wins", func(e evaluation) answer { return e.read(reading{names: e.hidden}) }),
+	erring[evaluation]("quiz.left-to-right", leftToRight),
+	erring[evaluation]("quiz.groups-right", groupsRight),
+	slipping("quiz.drops-parentheses", func(e evaluation) answer { return e.under(dropsParentheses) }),
 	believing("quiz.rounds-to-zero", func(e evaluation) answer {
 		return e.mistaking(ast.DivideTruncating, ast.DivideFlooring)
 	}),
@@ -227,7 +211,7 @@ var misconceptions = []misconception{
 		return e.mistaking(ast.DivideFlooring, ast.DivideExactly)
 	}),
 	believing("quiz.folds-left", func(e evaluation) answer {
-		return e.under(reading{operate: func(op ast.Op, args []value) value {
+		return e.read(reading{operate: func(op ast.Op, args []value) value {
 			if len(args) != 3 || op != ast.Subtract && op != ast.DivideExactly {
 				return store.None
 			}
@@ -238,9 +222,9 @@ var misconceptions = []misconception{
 	slipping("quiz.strict-admits-equal", func(e evaluation) answer {
 		return e.mistaking(ast.GreaterOrEqual, ast.Greater)
 	}),
-	believing("quiz.trims-ends", func(e evaluation) answer { return e.under(reading{operate: trimEnds}) }),
+	believing("quiz.trims-ends", func(e evaluation) answer { return e.read(reading{operate: trimEnds}) }),
 	believing("quiz.counts-bytes", func(e evaluation) answer {
-		return e.under(reading{operate: func(op ast.Op, args []value) value {
+		return e.read(reading{operate: func(op ast.Op, args []value) value {
 			if text, ok := args[0].Ref.(*store.Text); ok && op == ast.Length {
 				return store.Int(int64(text.Bytes))
 			}
@@ -248,16 +232,16 @@ var misconceptions = []misconception{
 		}})
 	}),
 	believing("quiz.conversion-keeps-kind", func(e evaluation) answer {
-		return e.under(reading{operate: func(op ast.Op, args []value) value {
+		return e.read(reading{operate: func(op ast.Op, args []value) value {
 			if op == ast.ToInt || op == ast.ToString {
 				return args[0]
 			}
 			return store.None
 		}})
 	}),
-	believing("quiz.increment-yields-old", func(e evaluation) answer { return e.under(reading{yieldsOld: true}) }),
-	believing("quiz.increment-only-yields", func(e evaluation) answer { return e.under(reading{onlyYields: true}) }),
-	believing("quiz.swaps-in-turn", func(e evaluation) answer { return e.under(reading{swapsInTurn: true}) }),
+	erring[evaluation]("quiz.increment-yields-old", yieldsOld),
+	erring[evaluation]("quiz.increment-only-yields", onlyYields),
+	erring[evaluation]("quiz.swaps-in-turn", swapsInTurn),
 	believing("quiz.assignment-swaps", func(e evaluation) answer {
 		return e.copying(func(old value) value { return old })
 	}),
@@ -265,7 +249,7 @@ var misconceptions = []misconception{
 		return e.copying(func(value) value { return store.None })
 	}),
 	believing("quiz.copy-is-an-alias", func(e evaluation) answer {
-		return e.under(reading{assign: func(r *reader, c *state.Code, old value) {
+		return e.read(reading{assign: func(r *reader, c *state.Code, old value) {
 			for _, name := range r.holders(old) {
 				r.written[name] = r.written[c.Name.Text]
 			}

@@ -26,14 +26,13 @@ type moment struct {
 
 func momentOf(o *view.Observer, p *past) moment {
 	m := moment{Observer: o, past: p}
-	switch f, held := o.Peek(0); {
-	case o.Mode() == state.Evaluating:
+	if c, operands := o.Reducing(); c != nil {
+		m.applies, m.args = c, slices.Clone(operands)
+	} else if o.Mode() == state.Evaluating {
 		m.starts = o.Control()
 		if m.isBook() || m.starts.Immediate {
 			m.applies, m.args = m.operation(m.starts)
 		}
-	case o.Mode() == state.Reducing && f.Role == state.Gathering && len(held) == len(f.Code.Operands):
-		m.applies, m.args = f.Code, slices.Clone(held)
 	}
 	return m
 }
@@ -46,23 +45,11 @@ func (m moment) operation(c *state.Code) (*state.Code, []value) {
 	}
 	args := make([]value, len(c.Operands))
 	for i, operand := range c.Operands {
-		if args[i] = m.atom(operand); args[i].IsNone() {
+		if args[i] = operand.ValueIn(m.Env()); args[i].IsNone() {
 			return nil, nil
 		}
 	}
 	return c, args
-}
-
-// atom returns the value of a name or a literal, or else None.
-func (m moment) atom(c *state.Code) value {
-	if c.Class == state.Literal {
-		return c.Literal
-	} else if c.IsName() {
-		if env, slot := m.Env().Locate(c.Name); env != nil {
-			return env.Slots[slot].Value
-		}
-	}
-	return store.None
 }
 
 func (m moment) isBook() bool { return m.Program().Kernel != nil }
@@ -159,72 +146,6 @@ func when[T any](holds bool, result T) (none T) {
 	return none
 }
 
+func sortedSet(names []string) []string { return slices.Compact(slices.Sorted(slices.Values(names))) }
+
 func spanOf(n ast.Node) ast.Span { return n.Where().Shown }
-
-// A draft is a question that has no wrong options yet.
-type draft struct {
-	kind Kind
-	// situation is what the misconceptions are applied to. Its type says which of them are.
-	situation any
-	at        ast.Node
-	// context lists stretches of the program, of which the first that fits is shown. One of them must fit.
-	// If there are none, the question can do without the program.
-	context []ast.Span
-	given   []words.Message
-	ask     words.Message
-	right   answer
-	// rule says why the answer is right, with the arguments in working.
-	rule    words.ID
-	working []any
-	// isEasy means that the question is asked only of a program that has little else to ask.
-	isEasy bool
-	// mayBeCut means that the question can be answered although its values are cut.
-	mayBeCut bool
-	// isOpen, if set, reports whether the run has yet to show the answer. Otherwise one step shows it.
-	isOpen func() bool
-}
-
-func (d *draft) give(message words.Message) { d.given = append(d.given, message) }
-
-// finders has a function for each situation, which returns nil if the moment is not such a situation.
-var finders = []func(moment) *draft{
-	askWake, askState, askCall, askClosure, askDepth, askUnifier, askEquation, askArm, askFork, askWait,
-	askValue, askTuple, askStage, askObject, askClone, askInvocation, askMethod, askCell, askStream,
-}
-
-// A past holds what a state forgets, and a misconception needs.
-type past struct {
-	// closures holds how each closure was made, and clones what each clone was made from, by the step that did so.
-	closures map[int64]making
-	clones   map[int64]*store.Object
-	// latest holds the environment of the latest closure of each function.
-	latest map[*ast.Func]*store.Env
-	// equations holds the equations that "paso unify" has posed.
-	equations []state.Terms
-	// records counts the records that predictions have made, so that each has an identity of its own.
-	records int64
-}
-
-// A making holds the values that a closure's assignable variables had when the closure was made.
-type making map[string]value
-
-// mostRemembered bounds each table of a past.
-const mostRemembered = 2000
-
-// note adds what the next step is about to do.
-func (p *past) note(m moment) {
-	switch {
-	case m.function() != nil && len(p.closures) < mostRemembered:
-		values := making{}
-		for _, name := range m.FreeNames(m.function()) {
-			if env, slot := m.Env().Find(name); env != nil && env.Scope.Mutable {
-				values[name] = env.Slots[slot].Value
-			}
-		}
-		p.closures[m.Steps()+1], p.latest[m.function()] = values, m.Env()
-	case m.does(state.DoClone) && len(m.args) == 1 && len(p.clones) < mostRemembered:
-		p.clones[m.Steps()+1], _ = m.args[0].Ref.(*store.Object)
-	case m.Program().Result == ast.ResultUnifier && m.Mode() == state.Unifying && m.Unifier().Solved == 0:
-		p.equations = append(p.equations, state.Terms{Left: m.Unifier().Terms[0], Right: m.Unifier().Terms[1]})
-	}
-}

@@ -43,7 +43,7 @@ func areSlips(wrong []distractor) bool {
 // A distractor is often the right option with one part changed. Among several of those, a student could find the right
 // option as the one that shares most with the others. So the offer is the largest that does not allow that guess.
 func offer(right Option, wrong []distractor, seed string) (best []Option) {
-	lot := func(options ...Option) string {
+	hash := func(options ...Option) string {
 		text := seed
 		for _, option := range options {
 			text += option.Text.In(words.English)
@@ -59,11 +59,11 @@ func offer(right Option, wrong []distractor, seed string) (best []Option) {
 			}
 		}
 		isFair := len(options) <= mostOptions && areSlips(taken) == areSlips(wrong) && !isFirstCentral(options)
-		if isFair && (len(options) > len(best) || len(options) == len(best) && lot(options...) < lot(best...)) {
+		if isFair && (len(options) > len(best) || len(options) == len(best) && hash(options...) < hash(best...)) {
 			best = options
 		}
 	}
-	slices.SortFunc(best, func(a, b Option) int { return cmp.Compare(lot(a), lot(b)) })
+	slices.SortFunc(best, func(a, b Option) int { return cmp.Compare(hash(a), hash(b)) })
 	return best
 }
 

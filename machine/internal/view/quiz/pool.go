@@ -1,7 +1,6 @@
 package quiz
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 
@@ -31,11 +30,11 @@ type Pool struct {
 // A candidate is a question that may be chosen.
 type candidate struct {
 	Question
-	at               ast.Node
-	variety          variety
-	thread           *store.Thread
-	isEasy, isSpoilt bool
-	isOpen           func() bool
+	at                  ast.Node
+	variety             variety
+	thread              *store.Thread
+	isEasy, isPreempted bool
+	isOpen              func() bool
 }
 
 // A variety is what a question teaches. Two questions of one variety differ only in their values.
@@ -58,12 +57,6 @@ type (
 const (
 	// mostKept is how many questions of one variety are kept from the close visits to a place.
 	mostKept = 3
-	// mostLopsided is the longest that a quiz may grow by questions that nearly all have the same answer.
-	mostLopsided = 3
-	// mostChosen bounds the work of choosing, which grows with the square of the number chosen.
-	mostChosen = 200
-	// mostAlike is how many questions of one variety are chosen, and how many about closures.
-	mostAlike = 2
 	// Each place is looked at on its first closeVisits visits, and ever more rarely after that.
 	closeVisits    = 16
 	mostCandidates = 2000
@@ -87,8 +80,8 @@ func (p *Pool) Look(asks bool) {
 	p.open = slices.DeleteFunc(p.open, func(c *candidate) bool {
 		c.Until = o.Steps()
 		// If the thread's turn is cut short, another thread may change the answer.
-		c.isSpoilt = c.thread != nil && c.thread.Status() == store.Ready
-		return c.isSpoilt || o.Done() || c.isOpen == nil || !c.isOpen()
+		c.isPreempted = c.thread != nil && c.thread.Status() == store.Ready
+		return c.isPreempted || o.Done() || c.isOpen == nil || !c.isOpen()
 	})
 	if o.Done() || o.Current() != nil && o.Current().Status() != store.Running {
 		return
@@ -116,7 +109,10 @@ func (p *Pool) IsOpen() bool { return len(p.open) > 0 }
 
 // isInside reports whether a draft is about a part of an expression that has been asked about whole.
 func (p *Pool) isInside(d *draft) bool {
-	for whole := range when(d.kind == kindValue, p.wholes) {
+	if d.kind != kindValue {
+		return false
+	}
+	for whole := range p.wholes {
 		if whole != d.at && spanOf(whole).Contains(spanOf(d.at)) {
 			return true
 		}
@@ -159,83 +155,4 @@ func (p *Pool) add(m moment, d *draft) {
 		p.wholes[d.at] = true
 	}
 	p.candidates, p.open = append(p.candidates, c), append(p.open, c)
-}
-
-// quote gives a question its Code, and reports whether the whole then fits.
-func (q *Question) quote(m moment, d *draft) bool {
-	source, focus, rows := m.Program().Shown, spanOf(d.at), min(mostRows-q.proseRows(), mostCodeRows)
-	choices := d.context
-	if len(choices) == 0 && !ast.IsInvented(d.at) && m.Program().Result != ast.ResultUnifier {
-		firstLine := ast.Span{Start: focus.Start, End: min(focus.End, source.Line(source.LineOf(focus.Start)).End)}
-		choices, rows = []ast.Span{focus, firstLine}, min(rows, mostCodeRows/2)
-	}
-	for _, span := range choices {
-		if q.Code = excerpt(source, span, focus, rows); q.Code != nil {
-			return true
-		}
-	}
-	return len(d.context) == 0 && rows >= 0
-}
-
-// A Quota says how many questions are wanted. A run gives up to Most questions that are worth asking. If it has fewer
-// than Least of those, it makes up the number with questions that are easy or alike.
-type Quota struct{ Least, Most int }
-
-// Choose returns questions in the order of the run, and at most one for a step.
-// It spreads them over the kinds, over the right answers of a kind, over the program, and then over the run.
-func (p *Pool) Choose(quota Quota) (questions []Question) {
-	var chosen []*candidate
-	for len(chosen) < min(quota.Most, mostChosen) {
-		var best *candidate
-		var least []int64
-		for _, c := range p.candidates {
-			cost := c.costBeside(chosen, len(chosen) < quota.Least)
-			if cost != nil && (best == nil || slices.Compare(cost, least) < 0) {
-				best, least = c, cost
-			}
-		}
-		if best == nil {
-			break
-		}
-		chosen = append(chosen, best)
-	}
-	slices.SortFunc(chosen, func(a, b *candidate) int { return cmp.Compare(a.Step, b.Step) })
-	for _, c := range chosen {
-		questions = append(questions, c.Question)
-	}
-	return questions
-}
-
-// costBeside says how much a candidate repeats those that are chosen, worst respect first. It returns nil if the
-// candidate must not join them.
-func (c *candidate) costBeside(chosen []*candidate, mayFill bool) []int64 {
-	var kind, rule, alike, repeats, node int64
-	distance := int64(1) << 62
-	for _, other := range chosen {
-		distance = min(distance, max(c.Step-other.Step, other.Step-c.Step))
-		kind += oneIf(other.Kind == c.Kind)
-		rule += oneIf(other.variety.rule == c.variety.rule)
-		alike += oneIf(other.variety == c.variety)
-		node += oneIf(other.at == c.at)
-		repeats += oneIf(other.at == c.at && other.variety == c.variety)
-	}
-	// Where a kind's options are always the same few, no answer may get far ahead of the others.
-	// Going on is by far the commonest outcome of meeting a free variable, so it must stay behind the others.
-	lead := rule - (kind - rule) + oneIf(c.variety.rule == "quiz.rule-goes-on")
-	isAhead := lead > 0 && slices.Contains([]Kind{kindWait, kindWake, kindDepth}, c.Kind)
-	// Every stream grows in the same way, so the answer to one such question gives away the next.
-	isTiring := alike >= mostAlike || kind >= mostAlike && c.Kind == kindClosure ||
-		alike > 0 && c.Kind == kindState || kind > 0 && c.Kind == kindStream
-	isFiller := c.isEasy || isAhead || repeats > 0 || isTiring
-	if c.isSpoilt || distance == 0 || isFiller && !mayFill || isAhead && len(chosen) >= mostLopsided {
-		return nil
-	}
-	return []int64{oneIf(isFiller), oneIf(c.isEasy), repeats, kind, rule, alike, node, -distance}
-}
-
-func oneIf(holds bool) int64 {
-	if holds {
-		return 1
-	}
-	return 0
 }

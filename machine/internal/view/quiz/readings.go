@@ -17,9 +17,8 @@ type reading struct {
 	// operate, if set, may replace the result of an operation. It returns None to leave the result as it is.
 	operate func(op ast.Op, args []value) value
 	// assign, if set, is called after each assignment, with the value that the variable had.
-	assign func(r *reader, c *state.Code, old value)
-
-	leftToRight, groupsRight, dropsParentheses, yieldsOld, onlyYields, swapsInTurn bool
+	assign  func(r *reader, c *state.Code, old value)
+	mistake mistake
 }
 
 // A reader evaluates on paper: it keeps what it assigns to itself.
@@ -127,17 +126,17 @@ func (r *reader) change(c *state.Code) value {
 		if left.IsNone() || right.IsNone() || left.Kind() != right.Kind() {
 			return store.None
 		}
-		if r.written[n.Left.Text], r.written[n.Right.Text] = right, left; r.swapsInTurn {
+		if r.written[n.Left.Text], r.written[n.Right.Text] = right, left; r.mistake == swapsInTurn {
 			r.written[n.Right.Text] = right
 		}
 		return store.OK
 	}
 	old := r.get(c.Name)
 	v := compute(ast.Add, ast.Integers, old, store.Int(int64(c.Node.(*ast.Increment).By)))
-	if r.written[c.Name.Text] = v; r.onlyYields {
+	if r.written[c.Name.Text] = v; r.mistake == onlyYields {
 		r.written[c.Name.Text] = old
 	}
-	if r.yieldsOld {
+	if r.mistake == yieldsOld {
 		return old
 	}
 	return v
@@ -177,32 +176,28 @@ func applied(p *ast.Primitive, args []value) value {
 	return v
 }
 
-// infix returns what stands between the two operands of an arithmetic operation, without the operator and the spaces.
-// That is a parenthesis, or nothing. It returns "?" for any other code.
-func (r *reader) infix(c *state.Code) string {
+// hasOnlyBetween reports whether c is an arithmetic operation whose operands have only the operator, spaces and some
+// parentheses between them.
+func (r *reader) hasOnlyBetween(c *state.Code, parentheses string) bool {
 	if c.Primitive == nil || c.Op > ast.Modulo || len(c.Operands) != 2 {
-		return "?"
+		return false
 	}
 	left, right := c.Operands[0].Span(), c.Operands[1].Span()
-	between := r.Program().Shown.Text[left.End:max(left.End, right.Start)]
-	if rest := strings.Replace(between, c.Primitive.Name, "", 1); rest != between {
-		return strings.Join(strings.Fields(rest), "")
-	}
-	return "?"
+	before, after, isInfix := strings.Cut(r.Program().Shown.Text[left.End:max(left.End, right.Start)], c.Primitive.Name)
+	return isInfix && strings.Join(strings.Fields(before+after), "") == parentheses
 }
 
 // regrouped evaluates three operands that the reading groups in the wrong way.
 func (r *reader) regrouped(c *state.Code) (value, bool) {
-	between := r.infix(c)
-	if between == "?" {
-		return store.None, false
-	}
-	left, right := c.Operands[0], c.Operands[1]
 	switch {
-	case (r.leftToRight && between == "" || r.dropsParentheses && between == "(") && r.infix(right) == "":
+	case (r.mistake == leftToRight && r.hasOnlyBetween(c, "") ||
+		r.mistake == dropsParentheses && r.hasOnlyBetween(c, "(")) && r.hasOnlyBetween(c.Operands[1], ""):
+		left, right := c.Operands[0], c.Operands[1]
 		first := r.apply(c.Primitive, r.evaluate(left), r.evaluate(right.Operands[0]))
 		return r.apply(right.Primitive, first, r.evaluate(right.Operands[1])), true
-	case r.groupsRight && between == "" && r.infix(left) == "" && (left.Op <= ast.Subtract) == (c.Op <= ast.Subtract):
+	case r.mistake == groupsRight && r.hasOnlyBetween(c, "") && r.hasOnlyBetween(c.Operands[0], "") &&
+		(c.Operands[0].Op <= ast.Subtract) == (c.Op <= ast.Subtract):
+		left, right := c.Operands[0], c.Operands[1]
 		first := r.evaluate(left.Operands[0])
 		rest := r.apply(c.Primitive, r.evaluate(left.Operands[1]), r.evaluate(right))
 		return r.apply(left.Primitive, first, rest), true

@@ -69,7 +69,7 @@ func askWait(m moment) *draft {
 		d.isEasy = i == len(m.args)-1 // a last argument that is free is nearly always there to take a result
 	case m.does(state.DoNewPort, state.DoNewCell):
 	case m.does(state.DoList), m.does(state.DoRecord) && m.applies.Repeated.IsNone():
-		if m.isBook() && m.atom(m.starts.Operands[0]).Deref().Kind() != store.KindFree {
+		if m.isBook() && m.starts.Operands[0].ValueIn(m.Env()).Deref().Kind() != store.KindFree {
 			return nil
 		}
 	default:

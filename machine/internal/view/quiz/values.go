@@ -38,7 +38,7 @@ func askValue(m moment) *draft {
 		e.shown = e.affected(r)
 		e.isCircular = c.Name != nil && slices.Contains(r.read, c.Name.Text) &&
 			!store.Same(r.valueOf(c.Name.Text), lookUp(m.Env(), c.Name.Text))
-		names = slices.Compact(slices.Sorted(slices.Values(slices.Concat(names, e.shown))))
+		names = sortedSet(slices.Concat(names, e.shown))
 		d.kind, d.ask, d.rule = kindCommand, say("quiz.ask-command", code(m.quote(c.Node))), "quiz.rule-command"
 	}
 	if c.Enter == state.DoSwap {
@@ -47,7 +47,7 @@ func askValue(m moment) *draft {
 		d.rule, d.working = "quiz.rule-working", []any{codes(r.working[max(len(r.working)-mostAsked, 0):])}
 	}
 	e.giveNames(d, names)
-	d.situation, d.right = e, e.under(reading{})
+	d.situation, d.right = e, e.read(reading{})
 	depth := m.Depth()
 	d.isOpen = func() bool {
 		isAgain := m.Mode() == state.Evaluating && m.Control() == c
@@ -65,7 +65,7 @@ func (e evaluation) affected(r *reader) []string {
 		}
 		names = append(names, e.holders(lookUp(e.Env(), c.Name.Text))...)
 	}
-	return slices.Compact(slices.Sorted(slices.Values(names)))
+	return sortedSet(names)
 }
 
 // holders lists the variables that have been given one and the same object.
@@ -105,7 +105,7 @@ func (e *evaluation) giveNames(d *draft, names []string) {
 		}
 		if n, ok := declaration.(*ast.Iterate); ok {
 			bindings = nil
-			for _, name := range slices.Compact(slices.Sorted(slices.Values(slices.Concat(n.Scope.Names, names)))) {
+			for _, name := range sortedSet(slices.Concat(n.Scope.Names, names)) {
 				bindings = append(bindings, e.binding(name, lookUp(e.Env(), name)))
 			}
 		}
@@ -158,8 +158,10 @@ func (e *evaluation) findSiblings() ast.Node {
 	return nil
 }
 
-// under predicts the value, or the state, that a reading gives.
-func (e evaluation) under(how reading) answer {
+func (e evaluation) under(m mistake) answer { return e.read(reading{mistake: m}) }
+
+// read predicts the value, or the state, that a reading gives.
+func (e evaluation) read(how reading) answer {
 	r := e.reader(how)
 	v := r.evaluate(e.starts)
 	if !isData(v) {
@@ -180,7 +182,7 @@ func (e evaluation) under(how reading) answer {
 
 // mistaking predicts what follows if some operations are taken for another.
 func (e evaluation) mistaking(other ast.Op, ops ...ast.Op) answer {
-	return e.under(reading{operate: func(op ast.Op, args []value) value {
+	return e.read(reading{operate: func(op ast.Op, args []value) value {
 		if !slices.Contains(ops, op) {
 			return store.None
 		}
@@ -193,7 +195,7 @@ func (e evaluation) mistaking(other ast.Op, ops ...ast.Op) answer {
 
 // copying predicts what follows if the command x := y also does something to y.
 func (e evaluation) copying(source func(old value) value) answer {
-	return e.under(reading{assign: func(r *reader, c *state.Code, old value) {
+	return e.read(reading{assign: func(r *reader, c *state.Code, old value) {
 		if from := c.Operands[0]; from.IsName() && from.Name.Text != c.Name.Text {
 			r.written[from.Name.Text] = source(old)
 		}
