@@ -75,13 +75,19 @@ func (t tab) run(script string) {
 	t.do(chromedp.Evaluate[chromedp.Void](script))
 }
 
-// holds waits for a condition in JavaScript.
+// holds waits for a condition in JavaScript. chromedp.Poll would not do: just after a page opens, it may still ask the
+// page before.
 func (t tab) holds(condition string) {
 	t.Helper()
-	if err := chromedp.Do(t.ctx, chromedp.Poll[chromedp.Void]("Boolean("+condition+")",
-		chromedp.WithPollingInterval(5*time.Millisecond))); err != nil {
-		shown, _ := chromedp.Run(t.ctx, chromedp.Evaluate[string](`location.hash + "\n" + document.body.innerText`))
-		t.Fatalf("%v, waiting for %s in\n%s", err, condition, shown)
+	for deadline := time.Now().Add(30 * time.Second); ; time.Sleep(5 * time.Millisecond) {
+		held, err := chromedp.Run(t.ctx, chromedp.Evaluate[bool]("Boolean("+condition+")"))
+		if held {
+			return
+		}
+		if time.Now().After(deadline) {
+			shown, _ := chromedp.Run(t.ctx, chromedp.Evaluate[string](`location.hash + "\n" + document.body.innerText`))
+			t.Fatalf("waited in vain (%v) for %s in\n%s", err, condition, shown)
+		}
 	}
 }
 
