@@ -2,6 +2,7 @@ package syntax
 
 import (
 	"errors"
+	"runtime/debug"
 	"strings"
 	"testing"
 	"unicode"
@@ -9,6 +10,9 @@ import (
 	"paso/syntax/ast"
 	"paso/syntax/diag"
 )
+
+// Each collection shrinks the stack that a deeply nested source has grown, and the next source must grow it again.
+func init() { debug.SetGCPercent(400) }
 
 func TestChoosingTheLanguage(t *testing.T) {
 	for _, c := range []struct{ name, text, want string }{
