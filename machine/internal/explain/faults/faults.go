@@ -34,16 +34,17 @@ func Error(o *view.Observer, cause *state.Fault) *diag.Error {
 		f.message = words.New("fault.with-exception", f.message, name)
 	}
 	if cause.Kind() == diag.Limit && cause.Cause != state.Described && !isEndless(f) {
-		f.hint = joinHints(repeating.Question(o), f.hint)
+		f.hint = joinHints("step.and-also", repeating.Question(o), f.hint)
 	}
 	return diag.New(f.Kind(), cmp.Or(cause.Unit, o.CurrentUnit()).File, f.At.Where().Span, f.message, f.hint)
 }
 
-func joinHints(first, second words.Message) words.Message {
+// joinHints puts two hints, either of which may be zero, into a message that takes both.
+func joinHints(both words.ID, first, second words.Message) words.Message {
 	if first.IsZero() || second.IsZero() {
 		return cmp.Or(first, second)
 	}
-	return words.New("step.and-also", first, second)
+	return words.New(both, first, second)
 }
 
 func (f *fault) say(id words.ID, args ...any) { f.message = words.New(id, args...) }

@@ -27,16 +27,8 @@ func adviseOnSlips(f *fault) {
 	if f.Cause == state.WrongArguments {
 		f.hint = cmp.Or(advice, f.hint) // what the number of arguments suggests would mislead
 	} else {
-		f.hint = further(f.hint, advice)
+		f.hint = joinHints("parse.and-hint", f.hint, advice)
 	}
-}
-
-// further joins two hints, either of which may be zero.
-func further(first, second words.Message) words.Message {
-	if first.IsZero() || second.IsZero() {
-		return cmp.Or(first, second)
-	}
-	return words.New("parse.and-hint", first, second)
 }
 
 // minusAdvice explains a fault that comes of `{F A -1}`, where the two arguments are one subtraction.
