@@ -152,6 +152,9 @@ func TestShortcutsChangeNoState(t *testing.T) {
 			if got, want := quick.observed(), plain.observed(); got != want {
 				t.Fatalf("%s\n%s\nwant\n%s", tr.source, got, want)
 			}
+			if got, want := heapOf(&quick.run.State), heapOf(&plain.run.State); got != want {
+				t.Fatalf("%s\nthe heaps differ at step %d:\n%s", tr.source, plain.Steps(), difference(got, want))
+			}
 		}
 	})
 }

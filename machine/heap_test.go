@@ -1,0 +1,117 @@
+package machine
+
+import (
+	"fmt"
+	"reflect"
+	"strings"
+
+	"paso/machine/internal/state"
+	"paso/machine/internal/store"
+)
+
+// A heapWriter writes all that a state refers to, with every identity and stamp, which the views show only in part.
+// Pointers are numbered as they are met, so two runs that differ only in their addresses have the same text.
+type heapWriter struct {
+	strings.Builder
+	numbers map[pointer]int
+}
+
+type pointer struct {
+	to      reflect.Type
+	address uintptr
+}
+
+// bookkeeping lists the fields that are no part of a state, since only the shortcuts and the caches read them.
+var bookkeeping = map[string]bool{
+	"Env.Kept": true, "Env.rank": true, "Env.index": true, "Record.info": true, "Spelling.Latest": true,
+	"ObjectClass.received": true, "Thread.IsTracked": true, "Parked.demand": true,
+}
+
+func heapOf(s *state.State) string {
+	w := heapWriter{numbers: map[pointer]int{}}
+	fmt.Fprintln(&w, s.Steps, s.IDs)
+	w.writeThread(&s.Thread)
+	w.write(reflect.ValueOf(&s.Scheduler))
+	return w.String()
+}
+
+func (w *heapWriter) writeThread(t *state.Thread) {
+	fmt.Fprintf(w, "\nmode %d ", t.Mode)
+	w.write(reflect.ValueOf(t.Env))
+	for f, held := range t.All() {
+		w.WriteString("\nframe ")
+		frame := *f
+		if f.Role == state.Gathering && f.Operand() == len(f.Code.Operands) {
+			frame.Since = 0 // the frame has no hole left, so nothing has started in one
+		}
+		w.write(reflect.ValueOf(frame))
+		w.write(reflect.ValueOf(held))
+	}
+}
+
+func (w *heapWriter) write(v reflect.Value) {
+	switch v.Kind() {
+	case reflect.Pointer:
+		w.writePointer(v)
+	case reflect.Interface:
+		w.write(v.Elem())
+	case reflect.Struct:
+		w.WriteString(v.Type().Name() + "{")
+		for i := range v.NumField() {
+			if !bookkeeping[v.Type().Name()+"."+v.Type().Field(i).Name] {
+				w.write(v.Field(i))
+			}
+		}
+		w.WriteString("} ")
+	case reflect.Slice, reflect.Array:
+		for i := range v.Len() {
+			w.write(v.Index(i))
+		}
+	case reflect.Map, reflect.Func, reflect.Invalid: // the entries of a dictionary are also in a list
+	default:
+		fmt.Fprint(w, v, " ")
+	}
+}
+
+func (w *heapWriter) writePointer(v reflect.Value) {
+	to := v.Type().Elem()
+	if v.IsNil() || strings.HasPrefix(to.PkgPath(), "paso/syntax") {
+		return
+	}
+	if to == reflect.TypeFor[state.Code]() {
+		c := (*state.Code)(v.UnsafePointer())
+		fmt.Fprint(w, "code", c.Subtree, c.Reduce, " ")
+		return
+	}
+	key := pointer{to, v.Pointer()}
+	if number, isMet := w.numbers[key]; isMet {
+		fmt.Fprint(w, "#", number, " ")
+		return
+	}
+	w.numbers[key] = len(w.numbers)
+	switch p := reflect.NewAt(to, v.UnsafePointer()).Interface().(type) {
+	case *store.Record:
+		w.write(v.Elem())
+		w.write(reflect.ValueOf(p.Fields()))
+	case *store.Shape:
+		w.WriteString(p.Label + " ")
+		w.write(reflect.ValueOf(p.Features))
+	case *state.Parked:
+		w.writeThread(&p.Thread)
+		fmt.Fprint(w, p.For, p.IsLazy, p.Until, p.Stopped)
+		w.write(reflect.ValueOf(p.Awaits))
+	default:
+		w.write(v.Elem())
+	}
+}
+
+// difference quotes two texts around the first byte at which they differ.
+func difference(got, want string) string {
+	const context = 200
+	at := 0
+	for at < min(len(got), len(want)) && got[at] == want[at] {
+		at++
+	}
+	around := func(text string) string { return text[max(at-context, 0):min(at+context, len(text))] }
+	return around(got) + "\nwant\n" + around(want)
+}
