@@ -41,11 +41,8 @@ func (k *Continuation) Top() *Frame {
 
 // Push adds a frame. The expression in its hole starts at the given step.
 func (k *Continuation) Push(c *Code, env *store.Env, step int64, role Role) *Frame {
-	// Filling the frame in where it lies is measurably faster than copying a finished frame there.
-	k.Frames = append(k.Frames, Frame{})
-	f := &k.Frames[len(k.Frames)-1]
-	f.Code, f.Env, f.Since, f.Role = c, env, step, role
-	return f
+	k.Frames = append(k.Frames, Frame{c, env, step, progress{Role: role}})
+	return &k.Frames[len(k.Frames)-1]
 }
 
 // HeldBy returns the values of the top frame f.

@@ -43,6 +43,12 @@ type Frame struct {
 	Code  *Code
 	Env   *store.Env
 	Since int64 // the step at which the expression in the hole started
+	progress
+}
+
+// A progress says how far a frame has come. It is a struct of its own because Go keeps a Frame in registers only if
+// the Frame has at most four fields.
+type progress struct {
 	// index is the frame's place among its operands, parts or arms, or else its size. The Role decides which.
 	index int32
 	Role  Role

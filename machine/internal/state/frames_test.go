@@ -145,7 +145,7 @@ func TestTheRemainderLeavesOutWhatIsDoneOrUnderWay(t *testing.T) {
 		{Looping, 0, []int32{0, 1, 2, 3}},
 		{Returning, 0, nil},
 	} {
-		f := Frame{Code: c, Role: row.role, index: row.index}
+		f := Frame{Code: c, progress: progress{row.index, row.role}}
 		got := slices.DeleteFunc([]int32{0, 1, 2, 3, 4}, func(position int32) bool { return !f.WillRun(position) })
 		if !slices.Equal(got, row.want) {
 			t.Errorf("role %d at %d will run %v, want %v", row.role, row.index, got, row.want)

@@ -46,7 +46,7 @@ func TestAnswersAreKeptUntilAMove(t *testing.T) {
 
 func TestRegistersAndFramesAreCopies(t *testing.T) {
 	s := &state.State{}
-	s.Frames = []state.Frame{{Role: state.Discarding, Since: 7}}
+	s.Push(nil, nil, 7, state.Discarding)
 	reader := state.Read(s)
 	f, _ := reader.Peek(0)
 	f.Since, reader.Unifier().Pending, reader.Matcher().Number = 1, 1, 1
