@@ -1,6 +1,7 @@
 package store
 
 import (
+	"slices"
 	"unique"
 
 	"paso/syntax/ast"
@@ -75,20 +76,21 @@ type ObjectClass struct {
 }
 
 type calledMethod struct {
-	label  Value
+	label  atom
 	method *Method
 }
 
 // Method returns the method with a label, or nil. The class must be complete.
 func (c *ObjectClass) Method(label Value) *Method {
-	for i := range c.called {
-		if Identical(label, c.called[i].label) {
-			return c.called[i].method
+	name, isAtom := label.Ref.(atom)
+	for _, called := range c.called {
+		if called.label == name {
+			return called.method
 		}
 	}
 	method := c.Methods[label]
-	if len(c.called) < maxLinearSearch && c.Born > 0 { // all runs share the classes of the library
-		c.called = append(c.called, calledMethod{label, method})
+	if isAtom && len(c.called) < maxLinearSearch && c.Born > 0 { // all runs share the classes of the library
+		c.called = append(c.called, calledMethod{name, method})
 	}
 	return method
 }
@@ -154,8 +156,12 @@ func Element(array, index Value) *Place {
 
 // IndexOf returns the position of the member with a name, or -1.
 func IndexOf(members []Member, name Value) int {
-	for i := range members {
-		if Identical(name, members[i].Name) || name.IsInt() && Same(name, members[i].Name) {
+	wanted, isAtom := name.Ref.(atom)
+	if !isAtom {
+		return slices.IndexFunc(members, func(member Member) bool { return Same(name, member.Name) })
+	}
+	for i := range members { // atoms are the usual names, and compare without a call
+		if known, _ := members[i].Name.Ref.(atom); known == wanted {
 			return i
 		}
 	}
