@@ -224,7 +224,7 @@ func (k *Compiler) compileControl(c *code, children []*code) {
 	case *ast.Call:
 		withOperands(c, children, callActions[n.Use]).Use = n.Use
 		if n.Use != ast.AsDeclared {
-			c.Next = &code{Node: n, Unit: c.Unit, IsCallback: true}
+			c.Next, c.Message = &code{Node: n, Unit: c.Unit, IsCallback: true}, messageOf(c)
 		}
 	case *ast.Invoke:
 		withOperands(c, children, state.DoInvoke).Literal = store.Atom(n.Method)

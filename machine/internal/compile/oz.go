@@ -167,3 +167,22 @@ func compileOzPrimitive(c *code) {
 	default:
 	}
 }
+
+// messageOf returns the message of a call that may be a method's, if the call writes it out, or else nil.
+func messageOf(call *code) *state.Message {
+	if call.Use != ast.AsSelf && (call.Use != ast.ForEffect || len(call.Operands) != 2) {
+		return nil
+	}
+	c := call.Operands[1]
+	if c.Class == state.Literal && c.Literal.IsLiteral() {
+		return &state.Message{Code: c, Label: c.Literal}
+	}
+	if _, isRecord := c.Node.(*ast.Record); !isRecord || len(c.Operands) == 0 || !c.Repeated.IsNone() {
+		return nil
+	}
+	message := &state.Message{Code: c, Label: c.Shape.LabelValue()}
+	for _, position := range c.Positions {
+		message.Features = append(message.Features, c.Shape.Feature(position))
+	}
+	return message
+}

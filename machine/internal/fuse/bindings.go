@@ -24,7 +24,7 @@ func statementInPlace(m *machine, c *code) bool {
 		return ok && assignInPlace(m, c, &cell.Place, right)
 	case state.AttributeWrite, state.ElementWrite:
 		return storeInPlace(m, c, left.Deref(), right)
-	case state.Message:
+	case state.PortSend:
 		return sendInPlace(m, c, left, right)
 	default:
 		return bindInPlace(m, c, left, right, m.Steps+c.Shortcut)

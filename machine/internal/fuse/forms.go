@@ -107,7 +107,7 @@ func choosePrimitiveForm(c *code) {
 	case c.Op == ast.Unify:
 		c.Form, c.Literal = state.Equation, store.None
 	case c.Op == ast.Send:
-		c.Form, c.Literal = state.Message, store.None
+		c.Form, c.Literal = state.PortSend, store.None
 	}
 }
 

@@ -73,8 +73,12 @@ type Call struct {
 	Tail int64
 }
 
-// MessageShown returns what the frame of an Oz method holds in place of its arguments: the message. Nothing writes the
-// message's place, so its stamp is free to hold the receiver's ID, negated, and a call takes no more memory for that.
+// The call of an Oz method is shown with its one argument, the message, and not with the method's parameters. If the
+// call spells the parameters out, as in {Account deposit(N)}, its frame holds them, and the message is rebuilt from
+// them when a view asks. Any other call of a method holds a MessageShown.
+
+// MessageShown returns an environment that holds only a message. Nothing writes the message's place, so its stamp is
+// free to hold the receiver's ID, negated.
 func MessageShown(parameters *ast.Scope, receiver *store.Instance, message value, step int64) *store.Env {
 	shown := store.NewEnv(1)
 	shown.Scope, shown.Born, shown.Kept = parameters, step, true
@@ -87,8 +91,31 @@ func callWith(site *Code, start int64, env *store.Env) Call {
 	call := Call{Site: site, Start: start, Arguments: env.Slots, Scope: env.Scope}
 	if len(env.Slots) == 1 && env.Slots[0].At < 0 {
 		call.Receiver = -env.Slots[0].At
+	} else if fn, _ := env.Scope.Owner.(*ast.Func); site.Message != nil && fn != nil && fn.Kind == ast.Method {
+		call.Receiver = env.Slots[0].Value.Deref().Ref.(*store.Instance).ID
+		call.Arguments = []store.Place{{Value: site.Message.with(env.Slots[1:], start), At: start}}
 	}
 	return call
+}
+
+// A Message is the message of a call, if the call writes it out as a record or an atom.
+type Message struct {
+	Code  *Code
+	Label value
+	// Features holds the record's features, in written order.
+	Features []value
+}
+
+// with returns the message that a call at a step has sent, given its fields in written order.
+func (m *Message) with(fields []store.Place, step int64) value {
+	if len(fields) == 0 {
+		return m.Label
+	}
+	r := store.NewRecord(store.Identity{Born: step}, m.Code.Shape, len(fields))
+	for i, field := range fields {
+		r.Fields()[m.Code.Positions[i]] = field.Value
+	}
+	return value{Ref: r}
 }
 
 // First returns the call that made a frame, given the values that the frame holds.

@@ -40,6 +40,7 @@ type Code struct {
 
 	Name      *ast.Name
 	Primitive *ast.Primitive
+	Message   *Message
 	*Details
 
 	Node    ast.Node

@@ -74,7 +74,7 @@ const (
 	AttributeWrite
 	ElementWrite
 	Equation
-	Message
+	PortSend
 
 	// These go on with other code, and have a Shortcut.
 	Conditional
@@ -87,4 +87,4 @@ const (
 )
 
 // IsStatement reports whether code of this form has an effect, and always the same value or none.
-func (f Form) IsStatement() bool { return Assignment <= f && f <= Message }
+func (f Form) IsStatement() bool { return Assignment <= f && f <= PortSend }

@@ -1,6 +1,8 @@
 package oz
 
 import (
+	"slices"
+
 	"paso/machine/internal/core"
 	"paso/machine/internal/prim"
 	"paso/machine/internal/rules"
@@ -29,12 +31,11 @@ var otherwise = store.Atom("otherwise")
 //	{o l(v₁ … vₙ)}, K ⟶ ⟨body of l, ρ[self ↦ o, parameters ↦ v₁ … vₙ]⟩, return □ · K
 func dispatch(m *machine, c *code, class *store.ObjectClass, self, written value) core.Next {
 	message := written.Deref()
-	if !prim.Record.Accepts(message) {
-		return core.Fail(core.Wants(c, prim.Record, written))
-	}
 	label := message
 	if shape, _ := message.Parts(); shape != nil {
 		label = shape.LabelValue()
+	} else if !message.IsLiteral() {
+		return core.Fail(core.Wants(c, prim.Record, written))
 	}
 	method, received := class.Method(label), message
 	if method == nil && class.Methods[otherwise] != nil {
@@ -60,9 +61,25 @@ func dispatch(m *machine, c *code, class *store.ObjectClass, self, written value
 		return rules.Skip(m, c)
 	}
 	env := m.Extend(callee.Env, &callee.Func.Params, args)
-	// The call is shown with its one argument, the message, and not with the method's parameters.
-	shown := state.MessageShown(env.Scope, self.Deref().Ref.(*store.Instance), message, m.Steps)
+	shown := env
+	if received != message || !spellsOut(c, method) {
+		shown = state.MessageShown(env.Scope, self.Deref().Ref.(*store.Instance), message, m.Steps)
+	}
 	return rules.StartCall(m, c, callee, env, shown)
+}
+
+// spellsOut reports whether the fields of the message that a call writes are just the parameters of a method.
+func spellsOut(c *code, method *store.Method) bool {
+	return c.Message != nil && !method.Decl.NamesMessage && slices.Equal(c.Message.Features, method.Features)
+}
+
+// SpeltMethod returns the method of a class that a call's Message is for, if the call spells out its parameters.
+// Otherwise it returns nil.
+func SpeltMethod(c *code, class *store.ObjectClass) *store.Closure {
+	if method := class.Method(c.Message.Label); method != nil && method.Closure != nil && spellsOut(c, method) {
+		return method.Closure
+	}
+	return nil
 }
 
 // appendParameters appends the values that a message gives a method's parameters, with None for each that takes its
