@@ -1,6 +1,7 @@
 package core
 
 import (
+	"paso/machine/internal/state"
 	"paso/machine/internal/store"
 	"paso/syntax/ast"
 )
@@ -8,6 +9,15 @@ import (
 // A scopePool keeps dead environments of each small size, linked by Parent. Most calls leave theirs behind unseen by
 // any closure or checkpoint, and so the next call need allocate nothing.
 type scopePool [9]*store.Env
+
+// add takes in a dead environment, and returns the environment around it.
+func (p *scopePool) add(env *store.Env) (parent *store.Env) {
+	parent = env.Parent
+	if size := len(env.Slots); size < len(p) {
+		env.Parent, p[size] = p[size], env
+	}
+	return parent
+}
 
 // NewEnv returns an environment whose slots the caller must fill.
 func (m *Machine) NewEnv(scope *ast.Scope, parent *store.Env) *store.Env {
@@ -46,13 +56,29 @@ func (m *Machine) IsUnseen(env *store.Env) bool { return !env.Kept && m.IsUnsave
 
 // Release gives up the scopes from env out to outer, or to the first that something else may see.
 func (m *Machine) Release(env, outer *store.Env) {
-	for pool := &m.Room.scopes; env != outer && m.IsUnseen(env); {
-		parent := env.Parent
-		if size := len(env.Slots); size < len(pool) {
-			env.Parent, pool[size] = pool[size], env
-		}
-		env = parent
+	for env != outer && m.IsUnseen(env) {
+		env = m.Room.scopes.add(env)
 	}
+}
+
+// ReleaseSince gives up the current scopes that were made after a step. The caller must then set the environment.
+func (m *Machine) ReleaseSince(step int64) {
+	for env := m.Env; env.Born > step && m.IsUnseen(env); {
+		env = m.Room.scopes.add(env)
+	}
+}
+
+// ReturnTo goes back to the environment of a frame, and gives up the scopes that were made within the frame's hole.
+// The value that has come out of the hole must not be an environment.
+func (m *Machine) ReturnTo(f *state.Frame) {
+	if m.Env != f.Env {
+		m.returnTo(f)
+	}
+}
+
+func (m *Machine) returnTo(f *state.Frame) {
+	m.ReleaseSince(f.Since)
+	m.Env = f.Env
 }
 
 // ValueOf returns what a name stands for in an environment, or None.

@@ -154,7 +154,7 @@ func nextTurn(m *machine, f *frame) core.Next {
 		}
 	}
 	if loop.Env() != nil {
-		m.Release(loop.Env(), f.Env)
+		m.ReleaseSince(loop.Env().Born - 1)
 	}
 	m.Env = m.NewEnv(&n.Scope, f.Env)
 	for i := range n.Generators {
