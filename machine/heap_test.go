@@ -24,7 +24,7 @@ type pointer struct {
 // bookkeeping lists the fields that are no part of a state, since only the shortcuts and the caches read them.
 var bookkeeping = map[string]bool{
 	"Env.Kept": true, "Env.rank": true, "Env.index": true, "Record.info": true, "Spelling.Latest": true,
-	"ObjectClass.received": true, "Thread.IsTracked": true, "Parked.demand": true,
+	"ObjectClass.called": true, "Thread.IsTracked": true, "Parked.demand": true,
 }
 
 func heapOf(s *state.State) string {

@@ -15,45 +15,39 @@ import (
 func (r *Run) settle(next core.Next) {
 	m := &r.Machine
 	for {
-		if c, isPhase, ok := next.Code(); ok {
-			if isPhase {
-				next = gather(m, m.Push(c, state.Gathering))
-			} else {
-				next = descend(m, c)
+		if f, stops := next.Stops(); stops {
+			if f == nil {
+				return
 			}
-		} else if f, ok := next.Stops(); !ok {
-			next = yield(m, next.Value())
-		} else if f != nil {
 			next = r.program.fail(m, f)
+		} else if c, isPhase, _ := next.Code(); c != nil && isPhase {
+			next = gather(m, m.Push(c, state.Gathering))
+		} else if c, v := fuse.Continue(m, c, next.Value()); c != nil {
+			next = descend(m, c)
 		} else {
-			return
+			next = yield(m, v)
 		}
 	}
 }
 
-// descend goes into c, until it comes to a step or to a value.
+// descend goes into c, toward a step or a value.
 //
 //	⟨e₁ e₂ … eₙ, ρ⟩, K = ⟨e₁, ρ⟩, (□ e₂ … eₙ) · K
 func descend(m *machine, c *code) core.Next {
-	for {
-		rest, v := fuse.Expression(m, c)
-		switch {
-		case rest == nil:
-			return core.Yield(v)
-		case rest.Class == state.Stepped:
-			m.Control, m.Mode = rest, state.Evaluating
-			if rest.Marked && !fuse.PassesMark(m, rest) {
-				m.Raise(core.Reaches)
-			}
-			return core.Stay()
-		case rest.Class == state.Literal:
-			return core.Yield(rest.Literal)
+	switch c.Class {
+	case state.Literal:
+		return core.Yield(c.Literal)
+	case state.Sequence:
+		if len(c.Parts) > 1 {
+			m.Push(c, state.Sequencing)
 		}
-		first := fuse.Items(m, rest, 0)
-		if first < len(rest.Parts)-1 {
-			m.Push(rest, state.Sequencing).MoveTo(first)
+		return core.Evaluate(c.Parts[0])
+	default:
+		m.Control, m.Mode = c, state.Evaluating
+		if c.Marked && !fuse.PassesMark(m, c) {
+			m.Raise(core.Reaches)
 		}
-		c = rest.Parts[first]
+		return core.Stay()
 	}
 }
 
@@ -98,7 +92,7 @@ func gather(m *machine, f *frame) core.Next {
 	f.MoveTo(holdOperands(m, c, f.Operand()))
 	if f.Operand() < len(c.Operands) {
 		f.Since = m.Steps
-		return descend(m, c.Operands[f.Operand()])
+		return core.Evaluate(c.Operands[f.Operand()])
 	}
 	m.Mode = state.Reducing
 	if c.Poses {
@@ -125,7 +119,6 @@ func apply(m *machine, c *code) core.Next {
 //
 //	v, op(v₁ … □ e …) · K = ⟨e, ρ⟩, op(v₁ … v □ …) · K
 func yield(m *machine, v value) core.Next {
-	v = fuse.Return(m, v)
 	m.RaiseIfReturned()
 	f := m.Top()
 	if f == nil {
@@ -136,7 +129,11 @@ func yield(m *machine, v value) core.Next {
 	}
 	switch f.Role {
 	case state.Gathering:
-		m.Env = f.Env
+		if _, isDeclaration := v.Ref.(*store.Env); isDeclaration {
+			m.Env = f.Env
+		} else {
+			m.ReturnTo(f)
+		}
 		if v.IsNone() {
 			m.Mode = state.LackingValue
 			return core.Stay()
@@ -150,11 +147,7 @@ func yield(m *machine, v value) core.Next {
 		m.PopFrame()
 		return core.Yield(store.None)
 	case state.Looping:
-		m.Env = f.Env
-		if fuse.Turn(m, f) {
-			return descend(m, f.Code.Parts[0])
-		}
-		f.Role = state.Gathering
+		m.Env, f.Role = f.Env, state.Gathering
 		return gather(m, f)
 	case state.Piping:
 		return lis.NextStage(m, f, v)
@@ -174,9 +167,7 @@ func yield(m *machine, v value) core.Next {
 		return oz.AfterLoopPart(m, f, v)
 	case state.InRoutine, state.CleaningUp, state.Locked:
 	default: // a call, or a counted loop
-		if f.Role == state.Counting && fuse.Turn(m, f) {
-			return descend(m, f.Code.Parts[0])
-		} else if fuse.Step(m) {
+		if fuse.Step(m) {
 			return receive(m, f, v)
 		}
 	}
@@ -206,13 +197,13 @@ func nextItem(m *machine, f *frame, v value) core.Next {
 	}
 	m.Env = f.Env
 	items := f.Code.Parts
-	f.MoveTo(fuse.Items(m, f.Code, f.Part()+1))
+	f.Advance()
 	f.Since = m.Steps
 	item := items[f.Part()]
 	if f.Part() == len(items)-1 {
 		m.Pop(0)
 	}
-	return descend(m, item)
+	return core.Evaluate(item)
 }
 
 // deliver gives a value to the target of a frame of c that has just been popped.

@@ -2,8 +2,8 @@ package fuse
 
 import (
 	"paso/machine/internal/core"
-	"paso/machine/internal/prim"
 	"paso/machine/internal/rules"
+	"paso/machine/internal/rules/oz"
 	"paso/machine/internal/state"
 	"paso/machine/internal/store"
 	"paso/syntax/ast"
@@ -16,25 +16,33 @@ func calleeInPlace(m *machine, v value, use ast.Use, operands int) (*store.Closu
 		return nil, nil
 	}
 	fn := callee.Code.(*code)
-	if !mayEnter(m, fn, use, operands) {
+	if !takesInPlace(m, fn, use, operands) {
 		return nil, nil
 	}
 	return callee, fn
 }
 
-func mayEnter(m *machine, fn *code, use ast.Use, operands int) bool {
-	return int(fn.TakesInPlace[use]) == operands && !fn.StopsCalls && m.Depth() < m.FusedDepth
+// takesInPlace reports whether a call of a function with so many operands can be made in place.
+func takesInPlace(m *machine, fn *code, use ast.Use, operands int) bool {
+	return int(fn.TakesInPlace[use]) == operands && mayEnter(m, fn)
 }
 
-// callInPlace enters a closure that is called with small operands, and counts the steps. It returns the closure's body,
-// or else nil. It is the hottest code of all, and so does for itself what calleeInPlace and rules.EnterBody would.
+func mayEnter(m *machine, fn *code) bool { return !fn.StopsCalls && m.Depth() < m.FusedDepth }
+
+// callInPlace enters a closure or a method that is called with small operands, and counts the steps.
+// It returns the body, or else nil.
 func callInPlace(m *machine, c *code) *code {
-	callee := first(m, c).Closure()
+	written := first(m, c)
+	callee := written.Closure()
 	if callee == nil {
+		self := written.Deref()
+		if object, ok := self.Ref.(*store.Instance); ok {
+			return methodInPlace(m, c, object.Class, self)
+		}
 		return nil
 	}
 	fn := callee.Code.(*code)
-	if !mayEnter(m, fn, c.Use, len(c.Operands)) {
+	if !takesInPlace(m, fn, c.Use, len(c.Operands)) {
 		return nil
 	}
 	at, step := m.Steps+1+c.Operands[0].Cost, m.Steps+c.Shortcut
@@ -46,65 +54,63 @@ func callInPlace(m *machine, c *code) *code {
 		return ruleInPlace(m, c, callee, arg, step, -1)
 	}
 	env := m.NewEnv(fn.Params, callee.Env)
-	for slot := range env.Slots {
+	if !passInPlace(m, env.Slots, c.Operands[1:], at, step) {
+		m.Release(env, callee.Env)
+		return nil
+	}
+	m.Steps, env.Born = step, step
+	rules.EnterBody(m, c, fn, env, env)
+	return fn.Parts[0]
+}
+
+// passInPlace evaluates small arguments, starting after the step at, into the slots of a call that a later step makes.
+func passInPlace(m *machine, slots []store.Place, args []*code, at, step int64) bool {
+	for i, arg := range args {
 		var v value
-		arg := c.Operands[slot+1]
 		if arg.Form == state.Local {
 			v = m.Env.Slots[arg.Slot].Value
 		} else {
 			v = arg.Eval(m.Env, &m.Registers, at)
 		}
 		if v.IsNone() {
-			return nil
+			return false
 		}
-		place := &env.Slots[slot]
-		place.Value, place.At, at = v, step, at+arg.Cost
+		slots[i], at = store.Place{Value: v, At: step}, at+arg.Cost
 	}
-	m.Steps, env.Born = step, step
-	depth := len(m.Frames)
-	switch {
-	case depth == 0 || depth >= state.LiveFrames || fn.Completes:
-		rules.EnterBody(m, c, callee, env, env)
-	case m.Frames[depth-1].Role == state.Gathering:
-		m.Push(c, state.Returning)
-		m.HoldCall(env, step)
-		m.Env = env
-	case m.Frames[depth-1].Role == state.Returning:
-		rules.TakeOver(m, &m.Frames[depth-1], c, env)
-		m.Env = env
-	default:
-		rules.EnterBody(m, c, callee, env, env)
-	}
-	return fn.Parts[0]
+	return true
 }
 
-func returnInPlace(m *machine, v value) value {
-	for len(m.Frames) > 0 && affords(m, 1) && m.Depth() > m.Floor {
-		f := &m.Frames[len(m.Frames)-1]
-		switch {
-		case f.Role == state.Gathering:
-			if f.Operand() != 1 || f.Code.Form != state.SmallOperation || v.Ref != nil {
-				return v
-			}
-			left := &m.Values[len(m.Values)-1]
-			result, ok := prim.Small(f.Code.Op, left.N, v.N)
-			if !ok || left.Ref != nil {
-				return v
-			}
-			v, m.Env = result, f.Env
-			m.Pop(1)
-		case m.Listening&core.Leaves != 0:
-			return v
-		case f.Role == state.Returning && !f.HasTarget(), f.Role == state.TryingRules:
-			m.Release(m.Env, nil)
-			m.Env = f.Env
-			m.Pop(f.Size())
-		default:
-			return v
-		}
-		m.Steps++
+// callAsSelfInPlace is callInPlace for Class,message.
+func callAsSelfInPlace(m *machine, c *code) *code {
+	class, ok := first(m, c).Deref().Ref.(*store.ObjectClass)
+	if !ok {
+		return nil
 	}
-	return v
+	return methodInPlace(m, c, class, c.Operands[2].Eval(m.Env, &m.Registers, m.Steps))
+}
+
+// methodInPlace enters a method whose parameters the call spells out. So the message is counted, but need not be made.
+func methodInPlace(m *machine, c *code, class *store.ObjectClass, self value) *code {
+	if c.Message == nil || m.Listening&core.Sends != 0 || self.IsNone() {
+		return nil
+	}
+	if c.Receivers != class {
+		c.Receivers, c.Method = class, oz.SpeltMethod(c, class)
+	}
+	if c.Method == nil || !mayEnter(m, c.Method.Code.(*code)) {
+		return nil
+	}
+	fn, fields, step := c.Method.Code.(*code), c.Message.Code.Operands, m.Steps+c.Shortcut
+	env := m.NewEnv(&c.Method.Func.Params, c.Method.Env)
+	if len(fields) > 0 {
+		if !passInPlace(m, env.Slots[1:], fields, m.Steps+2+c.Operands[0].Cost, step) {
+			return nil
+		}
+		m.IDs++
+	}
+	m.Steps, env.Born, env.Slots[0] = step, step, store.Place{Value: self, At: step}
+	rules.EnterBody(m, c, fn, env, env)
+	return fn.Parts[0]
 }
 
 // callHeldInPlace is callInPlace for the top frame, which holds the operands.
@@ -119,22 +125,8 @@ func callHeldInPlace(m *machine, c *code, args []value) *code {
 	m.Steps++
 	env := m.Extend(callee.Env, fn.Params, args[1:])
 	m.Pop(len(args))
-	rules.EnterBody(m, c, callee, env, env)
+	rules.EnterBody(m, c, fn, env, env)
 	return fn.Parts[0]
-}
-
-// callbackInPlace makes the call that a library procedure has left in the top frame. This step is already counted.
-func callbackInPlace(m *machine, f *frame) (core.Next, bool) {
-	pending, args := state.PendingCallOf(m.HeldBy(f))
-	callee, fn := calleeInPlace(m, pending.Callee, pending.Use(), len(args)+1)
-	if callee == nil {
-		return core.Stay(), false
-	}
-	c, env := f.Code, m.Extend(callee.Env, fn.Params, args)
-	m.Env = f.Env
-	m.PopFrame()
-	rules.EnterBody(m, c, callee, env, env)
-	return core.Evaluate(fn.Parts[0]), true
 }
 
 // ruleInPlace makes a call, at a step, of a function with rules. It returns the body of the first rule that matches,

@@ -23,7 +23,7 @@ func Price(c *code) {
 	case c.Form == state.Constant:
 		c.Cost = 0
 	case c.Marked:
-	case c.Form == state.BuiltAhead:
+	case c.Form == state.BuiltAhead, c.Form == state.Block:
 		c.Shortcut = 1
 	case steps > maxCost || len(c.Operands) > maxCost:
 	case c.Form >= state.Assignment:

@@ -2,11 +2,9 @@ package fuse
 
 import (
 	"paso/machine/internal/core"
-	"paso/machine/internal/prim"
 	"paso/machine/internal/rules"
 	"paso/machine/internal/rules/oz"
 	"paso/machine/internal/state"
-	"paso/syntax/ast"
 )
 
 // first evaluates the first operand of code that has a Shortcut, without counting its steps.
@@ -73,47 +71,24 @@ func smallTest(m *machine, test *code) (holds, ok bool) {
 	return test.Eval(m.Env, &m.Registers, m.Steps).Bool()
 }
 
-// branchHeldInPlace is branchInPlace for the top frame, which holds the test's value.
-func branchHeldInPlace(m *machine, c *code, test value) *code {
-	holds, ok := test.Bool()
+// testedInPlace is branchInPlace for the top frame f, given the value of its test.
+func testedInPlace(m *machine, f *frame, test value) *code {
+	holds, ok := test.Deref().Bool()
+	c := f.Code
 	if !ok || !holds && c.IsLastBranch() {
 		return nil
 	}
 	m.Steps++
-	m.Pop(1)
+	m.ReturnTo(f)
+	m.Pop(0)
 	if holds {
 		return c.Parts[0]
 	}
 	return elseInPlace(m, c)
 }
 
-// repeatInPlace reports whether a loop's small test sends it round again and, if so, counts the steps.
-func repeatInPlace(m *machine, f *frame) bool {
-	test, ids := f.Code.Operands[0], m.IDs
-	if holds, ok := smallTest(m, test); !ok || holds == f.Code.Node.(*ast.Loop).Until {
-		m.IDs = ids
-		return false
-	}
-	m.Steps += test.Cost + 1
-	f.Since = m.Steps
-	return true
-}
-
-// countInPlace starts the next turn of a counted loop in the scope of the last turn, if nothing has seen that scope.
-func countInPlace(m *machine, f *frame) bool {
-	env, count := m.Env, state.CountOf(m.Values)
-	isLast := count.Counter.Ref != nil || count.Limit.Ref != nil || count.Counter.N >= count.Limit.N
-	if isLast || !affords(m, 1) || env.Parent != f.Env || !m.IsUnseen(env) || f.Code.Node.(*ast.For).Collect {
-		return false
-	}
-	m.Steps++
-	count.Counter.N++
-	env.Born, env.Slots[0].Value, env.Slots[0].At, f.Since = m.Steps, count.Counter, m.Steps, m.Steps
-	return true
-}
-
-// scopeInPlace makes the step of a local, of code that gives a result its place or its name, or of a record that is
-// built ahead. It returns what is to be evaluated next, or else nil.
+// scopeInPlace makes the step of a local, or of code that gives a result its place or its name.
+// It returns what is to be evaluated next, or else nil.
 func scopeInPlace(m *machine, c *code) *code {
 	switch c.Form {
 	case state.Declaration:
@@ -122,15 +97,13 @@ func scopeInPlace(m *machine, c *code) *code {
 	case state.NamedResult:
 		m.Steps++
 		oz.NameResult(m, c)
-	case state.Aiming:
+	default:
 		place := first(m, c)
 		if place.IsNone() {
 			return nil
 		}
 		m.Steps += c.Shortcut
 		m.Aim(c, place)
-	default:
-		return aheadInPlace(m, c)
 	}
 	return c.Parts[0]
 }
@@ -140,17 +113,6 @@ func reduceInPlace(m *machine, c *code) core.Next {
 	args := m.LastValues(len(c.Operands))
 	var next *code
 	switch c.Form {
-	case state.SmallOperation:
-		v, ok := prim.Small(c.Op, args[0].N, args[1].N)
-		if !ok || args[0].Ref != nil || args[1].Ref != nil {
-			v = prim.Quick(c.Primitive, args[0], args[1], m.Steps)
-		}
-		if v.IsNone() {
-			break
-		}
-		m.Steps++
-		m.Pop(2)
-		return core.Yield(v)
 	case state.Construction:
 		m.Steps++
 		m.Pop(len(args))
@@ -162,8 +124,6 @@ func reduceInPlace(m *machine, c *code) core.Next {
 		next = callHeldInPlace(m, c, args)
 	case state.Choice:
 		next = armInPlace(m, c, args[0], m.Steps, true)
-	case state.Conditional:
-		next = branchHeldInPlace(m, c, args[0])
 	default:
 	}
 	if next == nil {

@@ -40,8 +40,14 @@ func chooseForm(c *code) {
 			c.Form, c.Literal = state.Assignment, store.None
 		}
 	case *ast.Call:
-		if n.Use != ast.AsSelf {
-			c.Form = state.PlainCall
+		if c.Form = state.PlainCall; n.Use == ast.AsSelf {
+			c.Form = state.CallAsSelf
+		}
+	case *ast.Seq, *ast.Chain:
+		c.Form = state.Block
+	case *ast.Each:
+		if len(n.Generators) == 1 && len(c.Parts) == 1 && (n.Generators[0].List != nil || n.Generators[0].To != nil) {
+			c.Form = state.Iteration
 		}
 	case *ast.Func:
 		planFunction(c, n)

@@ -70,55 +70,19 @@ func Operand(m *machine, c *code) (value, bool) {
 	return v, true
 }
 
-// Expression goes on from c as far as its steps can be fused.
-// It returns the code that is left for the rules, or else nil and the value.
-func Expression(m *machine, c *code) (*code, value) {
+// Continue goes on from the expression c or, if c is nil, from the value v, as far as steps can be fused.
+// It returns the expression that is left for the rules, or else nil and the value that the top frame is to get.
+func Continue(m *machine, c *code, v value) (*code, value) {
 	for {
-		ids, spare := m.IDs, m.Until-m.Steps
-		var next *code
-		switch {
-		case c.Cost <= spare:
-			if v := c.Eval(m.Env, &m.Registers, m.Steps); !v.IsNone() {
-				m.Steps += c.Cost
-				return nil, v
+		if c != nil {
+			if c, v = evaluate(m, c); c != nil {
+				return c, v
 			}
-		case c.Shortcut > spare:
-			if c.FirstStepped >= 0 && spare > 0 {
-				next = openInPlace(m, c)
-			}
-		case c.Form == state.Conditional:
-			next = branchInPlace(m, c)
-		case c.Form == state.PlainCall:
-			next = callInPlace(m, c)
-		case c.Form == state.Choice:
-			next = caseInPlace(m, c)
-		case c.Form.IsStatement():
-			if statementInPlace(m, c) {
-				return nil, c.Literal
-			}
-		default:
-			next = scopeInPlace(m, c)
 		}
-		if next == nil {
-			m.IDs = ids
-			return c, value{}
-		}
-		c = next
-	}
-}
-
-// Items carries out the statements of the sequence c, from one item on and short of the last.
-// It returns the position of the first item that is left.
-func Items(m *machine, c *code, from int) int {
-	last := len(c.Parts) - 1
-	for i := from; i < last; i++ {
-		item, ids := c.Parts[i], m.IDs
-		if !affords(m, item.Shortcut) || !item.Form.IsStatement() || !statementInPlace(m, item) {
-			m.IDs = ids
-			return i
+		if c, v = giveBack(m, v); c == nil {
+			return nil, v
 		}
 	}
-	return last
 }
 
 // Reduce makes the step of the top frame, which is c's and has all its operands, as part of the current step.
@@ -138,30 +102,13 @@ func Resume(m *machine, f *frame) (core.Next, bool) {
 	switch f.Role {
 	case state.Gathering:
 		return resumeInPlace(m, f.Code)
-	case state.Calling:
-		return callbackInPlace(m, f)
 	case state.Testing:
 		return retryInPlace(m, f)
+	case state.InRoutine:
+		return routineInPlace(m, f), true
 	default:
 		return core.Stay(), false
 	}
-}
-
-// Return takes a value out of the calls, and through the operations on small integers, that are on top.
-func Return(m *machine, v value) value {
-	if !affords(m, 1) {
-		return v
-	}
-	return returnInPlace(m, v)
-}
-
-// Turn starts the next turn of the loop whose body has just ended, and reports whether it has done so.
-// The loop's frame f is Looping or Counting.
-func Turn(m *machine, f *frame) bool {
-	if f.Role == state.Looping {
-		return repeatInPlace(m, f)
-	}
-	return countInPlace(m, f)
 }
 
 // Deliver unifies a value with the hole that c's frame held, and reports whether it has done so.

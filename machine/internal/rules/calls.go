@@ -93,11 +93,12 @@ func Activate(m *machine, c *code, callee *store.Closure, args []value) core.Nex
 
 // StartCall is the rest of Activate, once the parameters are in env. The call's frame holds the arguments in shown.
 func StartCall(m *machine, c *code, callee *store.Closure, env, shown *store.Env) core.Next {
-	isTail := EnterBody(m, c, callee, env, shown)
+	fn := callee.Code.(*code)
+	isTail := EnterBody(m, c, fn, env, shown)
 	reportIfDeep(m, c, callee)
 	m.Note(state.RuleCall, c, store.Bool(isTail))
 	m.Raise(core.Calls)
-	return startBody(m, callee.Code.(*code), 0)
+	return startBody(m, fn, 0)
 }
 
 func reportIfDeep(m *machine, c *code, callee *store.Closure) {
@@ -115,45 +116,38 @@ func startBody(m *machine, fn *code, rule int) core.Next {
 	return core.Evaluate(fn.Parts[rule])
 }
 
-// EnterBody makes env current, with a frame to return to that holds the arguments.
+// EnterBody makes env current for a call of the function fn, with a frame to return to that holds the arguments.
 // If the call's value was to go to a target, the call's frame takes that target over.
-func EnterBody(m *machine, c *code, callee *store.Closure, env, arguments *store.Env) (isTail bool) {
+func EnterBody(m *machine, c, fn *code, env, arguments *store.Env) (isTail bool) {
 	f := m.Top()
-	switch {
+	switch isTail = f != nil && (f.Role == state.Returning || f.Role == state.Completing); {
+	case isTail:
+		takeOver(m, f, c, arguments)
 	case f != nil && f.Role == state.Filling:
-		target := *state.TargetOf(m.Values)
-		m.PopFrame()
-		f = pushCall(m, c, state.Returning)
-		m.HoldCall(arguments, m.Steps)
-		m.AddTarget(f, target)
-	case f != nil && (f.Role == state.Returning || f.Role == state.Completing):
-		TakeOver(m, f, c, arguments)
-		isTail = true
+		hole, result := state.TargetOf(m.Values).Hole, state.TargetOf(m.Values).Result
+		m.Pop(2)
+		m.MakeRoomForCall()
+		f = m.Push(c, state.Returning)
+		m.HoldCallFor(f, arguments, m.Steps, hole, result)
 	default:
-		f = pushCall(m, c, state.Returning)
+		m.MakeRoomForCall()
+		f = m.Push(c, state.Returning)
 		m.HoldCall(arguments, m.Steps)
 	}
-	if callee.Code.(*code).Completes {
+	if fn.Completes {
 		f.Role = state.Completing
 	}
 	m.Env = env
 	return isTail
 }
 
-// TakeOver gives the top frame f, which is a call's, to the tail call c.
-func TakeOver(m *machine, f *frame, c *code, arguments *store.Env) {
+// takeOver gives the top frame f, which is a call's, to the tail call c.
+func takeOver(m *machine, f *frame, c *code, arguments *store.Env) {
 	first, count := m.HoldTailCall(f, c, arguments)
 	m.Release(m.Env, first)
 	if count == state.KeptTailCalls && m.Options.Forgets {
 		f.Env = m.Globals // only the views read the caller's environment here
 	}
-}
-
-func pushCall(m *machine, c *code, role state.Role) *frame {
-	if len(m.Frames) >= state.LiveFrames {
-		m.Freeze()
-	}
-	return m.Push(c, role)
 }
 
 // Return ends a call, and gives the value that it returns.
@@ -167,7 +161,9 @@ func Return(m *machine, f *frame, v value) value {
 	m.Release(m.Env, nil)
 	m.Env = f.Env
 	m.Raise(core.Leaves)
-	m.PopFrame()
+	if replaced := m.PopCall(f); replaced != nil {
+		m.Release(replaced, nil)
+	}
 	return v
 }
 
@@ -189,7 +185,8 @@ func firstRule(m *machine, c *code, callee *store.Closure, arg value) core.Next 
 
 // PushAttempt pushes the frame of a call of a function with rules.
 func PushAttempt(m *machine, c *code, callee *store.Closure, arg value) *frame {
-	f := pushCall(m, c, state.TryingRules)
+	m.MakeRoomForCall()
+	f := m.Push(c, state.TryingRules)
 	m.HoldAttempt(callee, m.Steps, arg)
 	return f
 }

@@ -27,6 +27,25 @@ func (k *Continuation) HoldCall(arguments *store.Env, step int64) {
 	k.Values = append(k.Values, value{Ref: arguments, N: step})
 }
 
+// HoldCallFor is HoldCall for the top frame f, whose value is to go to a Target.
+func (k *Continuation) HoldCallFor(f *Frame, arguments *store.Env, step int64, hole, result value) {
+	f.index, k.Values = withTarget, append(k.Values, value{Ref: arguments, N: step}, value{}, value{}, hole, result)
+}
+
+// PopCall removes the top frame f, which is a call's. If tail calls have taken the frame over, PopCall returns the
+// arguments of its first call, or else nil.
+func (k *Continuation) PopCall(f *Frame) (replaced *store.Env) {
+	if f.Role == TryingRules {
+		k.Pop(sizeOf[Attempt]())
+		return nil
+	}
+	if parts := partsAt[callParts](k.Values, len(k.Values)-f.callSize()); f.index != firstCallOnly && parts.latest.N > 0 {
+		replaced, _ = parts.first.Ref.(*store.Env)
+	}
+	k.Pop(f.callSize())
+	return replaced
+}
+
 func (k *Continuation) makeRoomForTailCall(f *Frame) {
 	if f.index == firstCallOnly {
 		f.index, k.Values = withTailCall, append(k.Values, value{}, value{})

@@ -66,6 +66,13 @@ func (k *Continuation) Pop(n int) {
 	k.Frames, k.Values = k.Frames[:len(k.Frames)-1], k.Values[:len(k.Values)-n]
 }
 
+// MakeRoomForCall freezes the live frames if there are too many. Only calls can make the continuation deep.
+func (k *Continuation) MakeRoomForCall() {
+	if len(k.Frames) >= LiveFrames {
+		k.Freeze()
+	}
+}
+
 // Freeze moves the live frames into a segment.
 func (k *Continuation) Freeze() {
 	if len(k.Frames) == 0 {

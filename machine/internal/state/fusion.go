@@ -28,6 +28,9 @@ type Fusion struct {
 	Params *ast.Scope
 	// Slot is where this name is in its scope.
 	Slot int
+	// Method is the method of Receivers whose parameters this call spells out, or nil. It caches the latest look-up.
+	Receivers *store.ObjectClass
+	Method    *store.Closure
 	// Open is set for a small record that is built ahead of its fields.
 	Open *OpenRecord
 	// Condition is the condition of this code's breakpoint, if the condition has a Cost.
@@ -55,6 +58,8 @@ type Form uint8
 // The forms.
 const (
 	NeedsRules Form = iota
+	// Iteration is a "for" with one generator and only a body. Its turns are fused, and its start is not.
+	Iteration
 
 	// These have a Cost, if their operands do.
 	Constant
@@ -79,6 +84,8 @@ const (
 	// These go on with other code, and have a Shortcut.
 	Conditional
 	PlainCall
+	CallAsSelf
+	Block
 	Choice
 	Declaration
 	Aiming

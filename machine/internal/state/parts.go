@@ -236,3 +236,12 @@ type Generator struct {
 func GeneratorOf(held []value, i int) *Generator {
 	return partsAt[Generator](held, sizeOf[Loop]()+i*sizeOf[Generator]())
 }
+
+// OnlyGeneratorOf returns the parts of a frame that is Iterating and has one generator.
+func OnlyGeneratorOf(held []value) (*Loop, *Generator) {
+	parts := lastParts[struct {
+		Loop
+		Generator
+	}](held)
+	return &parts.Loop, &parts.Generator
+}

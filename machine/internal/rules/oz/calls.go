@@ -127,30 +127,39 @@ func startRoutine(m *machine, c *code, r *store.Routine, args []value) core.Next
 //
 //	(L at some phase) · K ⟶ v, K        or {F v}, (L at its next phase) · K
 func ResumeRoutine(m *machine, f *frame) core.Next {
-	c, isFunction := f.Code, state.RoutineOf(m.HeldBy(f)).Procedure().Body.IsFunction()
-	step, failure := host.Step(m, f)
-	if failure != nil {
-		return core.Fail(failure)
+	call, next := StepRoutine(m, f)
+	if call == nil {
+		return next
 	}
-	if m.HasEnded {
+	return CallBack(m, f, call)
+}
+
+// StepRoutine is the first half of ResumeRoutine. It returns the call that the procedure asks for, or else nil and
+// what follows.
+func StepRoutine(m *machine, f *frame) (*library.Call, core.Next) {
+	switch call, failure := host.Step(m, f); {
+	case failure != nil:
+		return nil, core.Fail(failure)
+	case m.HasEnded:
 		threads.Finish(m)
-		return core.Stay()
-	}
-	use := ast.ForEffect
-	switch step.Action {
-	case library.Continue:
-		return core.Stay()
-	case library.Finish:
+	case call.Action == library.Finish:
 		m.PopFrame()
-		return core.Yield(step.Result)
-	case library.TailCall:
-		m.PopFrame()
-		if isFunction {
-			use = ast.ForValue
-		}
-	case library.Apply:
-		use = ast.ForValue
-	case library.Perform:
+		return nil, core.Yield(call.Result)
+	case call.Action != library.Continue:
+		return call, core.Stay()
 	}
-	return callLater(m, c, use, step.Callee, step.CalleeArgs)
+	return nil, core.Stay()
+}
+
+// CallBack is the second half of ResumeRoutine. It leaves for the next step the call that a procedure has asked for.
+func CallBack(m *machine, f *frame, call *library.Call) core.Next {
+	c, isForValue := f.Code, call.Action == library.Apply
+	if call.Action == library.TailCall {
+		isForValue = state.RoutineOf(m.HeldBy(f)).Procedure().Body.IsFunction()
+		m.PopFrame()
+	}
+	if isForValue {
+		return callLater(m, c, ast.ForValue, call.Callee, call.CalleeArgs)
+	}
+	return callLater(m, c, ast.ForEffect, call.Callee, call.CalleeArgs)
 }
