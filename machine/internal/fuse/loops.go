@@ -52,7 +52,7 @@ func iterateInPlace(m *machine, f *frame) *code {
 		if !ok {
 			return nil
 		}
-		v, g.Next = cell.Fields()[0], cell.Fields()[1]
+		v, g.Next = cell.Head(), cell.Tail()
 	} else {
 		next, ok := prim.Small(ast.Add, v.N, g.Step.N)
 		if !ok || v.Ref != nil || g.Step.Ref != nil || g.Limit.Ref != nil || g.Step.N < 0 || v.N > g.Limit.N {

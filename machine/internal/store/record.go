@@ -147,3 +147,9 @@ func (v Value) Part(i int) Place {
 	}
 	return v.Ref.(*Object).Fields[i]
 }
+
+// Head returns the first field of a list cell.
+func (r *Record) Head() Value { return (*recordOf[[2]Value])(unsafe.Pointer(r)).fields[0] }
+
+// Tail returns the second field of a list cell.
+func (r *Record) Tail() Value { return (*recordOf[[2]Value])(unsafe.Pointer(r)).fields[1] }
