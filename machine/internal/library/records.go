@@ -259,7 +259,7 @@ func waitForField(c *Call) *fault {
 
 // waitForNeededField waits until some field of a record is needed.
 func waitForNeededField(c *Call) *fault {
-	if contents := valuesOf(c.Args[0]); contents != nil && !slices.ContainsFunc(contents, isNeeded) {
+	if contents := valuesOf(c.Args[0]); contents != nil && !slices.ContainsFunc(contents, value.IsNeeded) {
 		return Fails(state.Unneeded, slices.Clone(contents)...)
 	}
 	return nil

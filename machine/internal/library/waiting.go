@@ -11,7 +11,7 @@ func defineWaiting() {
 	define("Value.waitOr", waiting(waitOr, anything, anything), "WaitOr")
 	define("Value.waitQuiet", waiting(waitQuiet, anything))
 	define("Value.waitNeeded", waiting(waitNeeded, anything), "WaitNeeded")
-	define("Value.isNeeded", predicate(anything, isNeeded), "IsNeeded")
+	define("Value.isNeeded", predicate(anything, value.IsNeeded), "IsNeeded")
 	define("Value.makeNeeded", effect(func(c *Call) { c.Need(c.Args[0]) }, anything))
 	define("Value.byNeed", effect(func(c *Call) {
 		c.Spawn(c.Args[1], c.Args[0], c.Args[1])
@@ -41,13 +41,8 @@ func waitQuiet(c *Call) *fault {
 	return nil
 }
 
-func isNeeded(v value) bool {
-	x, free := v.Deref().Ref.(*store.Variable)
-	return !free || x.Demand().Needed
-}
-
 func waitNeeded(c *Call) *fault {
-	if !isNeeded(c.Args[0]) {
+	if !c.Args[0].IsNeeded() {
 		return Fails(state.Unneeded, c.Args[0])
 	}
 	return nil

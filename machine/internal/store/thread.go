@@ -63,6 +63,16 @@ func (x *Variable) Demand() Demand {
 	return Demand{Class: class}
 }
 
+// IsNeeded reports whether v has a value, or is a free variable whose value something needs.
+func (v Value) IsNeeded() bool {
+	x, isFree := v.Deref().Ref.(*Variable)
+	if !isFree {
+		return true
+	}
+	d, hasDemand := x.Value.Ref.(*Demand)
+	return hasDemand && d.Needed
+}
+
 // A Waiter is a thread that waits for a variable, or a read-only view of the variable. Waiters are linked newest first.
 type Waiter struct {
 	Thread *Thread
