@@ -125,9 +125,10 @@ type Call struct {
 	CalleeArgs []value
 
 	// Stream is the start of the result so far, and Hole its free end. last is a cell made in this step that has no
-	// tail yet.
+	// tail yet, and spare is room for a free tail that was allocated with that cell, or nil.
 	Hole, Stream value
 	last         *store.Record
+	spare        *store.Variable
 	work         int
 }
 
@@ -164,24 +165,41 @@ func (c *Call) Emit(element value) *fault {
 		c.Hole = end
 		return nil
 	}
-	cell := c.Cons(element, store.Nil)
-	if f := c.attach(cell); f != nil {
+	var cell *store.Record
+	if c.last == nil { // a procedure that calls the program back makes only this one cell in its step
+		cell, c.spare = store.NewOpenCell(c.NewIdentity(), element)
+	} else {
+		cell, c.spare = store.NewListCell(c.NewIdentity(), element, store.Nil), nil
+	}
+	if f := c.attach(value{Ref: cell}); f != nil {
 		return f
 	}
-	c.last = cell.Ref.(*store.Record)
+	c.last = cell
 	return nil
 }
 
-// Flush gives the emitted cells a free tail. The machine calls Flush after each step.
+// Flush gives the emitted cells a free tail.
 func (c *Call) Flush() {
 	if c.last != nil {
-		c.Hole = c.NewVariable()
-		c.last.Fields()[1], c.last = c.Hole, nil
+		c.leaveOpen()
 	}
 }
 
+func (c *Call) leaveOpen() {
+	tail := c.spare
+	if tail == nil {
+		tail = new(store.Variable)
+	}
+	tail.Init(c.NewIdentity())
+	c.Hole = value{Ref: tail}
+	c.last.Fields()[1], c.last = c.Hole, nil
+}
+
 func (c *Call) then(action Action, callee value, args []value) *fault {
-	c.Action, c.Callee, c.CalleeArgs = action, callee, append(c.CalleeArgs[:0], args...)
+	c.Action, c.Callee, c.CalleeArgs = action, callee, c.CalleeArgs[:0]
+	for _, arg := range args { //nolint:staticcheck // for so few values, a loop is quicker than the runtime's copy
+		c.CalleeArgs = append(c.CalleeArgs, arg)
+	}
 	return nil
 }
 
@@ -214,11 +232,20 @@ func (c *Call) ShouldPause() bool {
 	return true
 }
 
-// Turns returns about how many elements this step has gone through.
-func (c *Call) Turns() int { return max(c.work, 1) }
+// Load readies the Call for a step of a procedure, given the procedure's frame and what its last callback returned.
+func (c *Call) Load(frame *state.Routine, variables []value, returned value) {
+	c.Args, c.Captured, c.Phase = variables, frame.Procedure().Captured, frame.Phase()
+	c.Hole, c.Stream, c.Returned = frame.Hole, frame.Stream, returned
+	c.Action, c.Result, c.work = Finish, store.None, 0
+}
 
-// Reset readies the Call for a step.
-func (c *Call) Reset() { c.Action, c.Result, c.work = Finish, store.None, 0 }
+// Store ends a step, and puts in the procedure's frame what the next step needs.
+func (c *Call) Store(frame *state.Routine) {
+	c.Flush()
+	frame.Hole, frame.Stream = c.Hole, c.Stream
+	frame.SetPhase(c.Phase)
+	frame.SetTurns(frame.Turns() + int64(max(c.work, 1)))
+}
 
 // Cons returns a new list cell.
 func (c *Call) Cons(head, tail value) value {

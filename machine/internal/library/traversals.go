@@ -44,12 +44,11 @@ func defineTraversals() {
 
 func forAll(w walk) *Procedure {
 	return procedure(func(c *Call) *fault {
-		next, ok, f := w.peek(c)
-		if !ok {
+		element, f := w.peek(c)
+		if element.IsNone() {
 			return f
 		}
-		w.advance(c)
-		return c.Perform(c.Args[1], w.arguments(next.index, next.element)...)
+		return w.visit(c, Perform, element)
 	}, w.takes()...)
 }
 
@@ -80,12 +79,11 @@ func (c *Call) accumulated(i int) value {
 func foldLeft(w walk) *Procedure {
 	return function(func(c *Call) *fault {
 		total := c.accumulated(2)
-		next, ok, f := w.peek(c)
-		if !ok {
+		element, f := w.peek(c)
+		if element.IsNone() {
 			return c.returnUnless(total, f)
 		}
-		w.advance(c)
-		return c.Apply(c.Args[1], w.arguments(next.index, total, next.element)...)
+		return w.visit(c, Apply, total, element)
 	}, w.takes(anything)...)
 }
 
@@ -94,7 +92,7 @@ func foldRight(w walk) *Procedure {
 	const stacked = 3
 	return function(func(c *Call) *fault {
 		total := c.accumulated(2)
-		for next, ok, f := w.peek(c); ok || f != nil; next, ok, f = w.peek(c) {
+		for element, f := w.peek(c); !element.IsNone() || f != nil; element, f = w.peek(c) {
 			if f != nil || c.ShouldPause() {
 				return f
 			}
@@ -103,30 +101,32 @@ func foldRight(w walk) *Procedure {
 					return f
 				}
 			}
-			c.push(stacked, c.Cons(next.index, next.element))
+			c.push(stacked, c.Cons(w.index(c), element))
 			w.advance(c)
 		}
 		last, ok := c.pop(stacked)
 		if !ok {
 			return c.Return(total)
 		}
-		return c.Apply(c.Args[1], w.arguments(last.Part(0).Value, last.Part(1).Value, total)...)
+		if w.isIndexed {
+			return c.Apply(c.Args[1], last.Part(0).Value, last.Part(1).Value, total)
+		}
+		return c.Apply(c.Args[1], last.Part(1).Value, total)
 	}, w.takes(anything)...).withLocals(1)
 }
 
 // mapList adds each cell before it calls the function, as `{F X}|{Map Xr F}` would.
 func mapList(w walk) *Procedure {
 	return stream(func(c *Call) *fault {
-		next, ok, f := w.peek(c)
-		if !ok {
+		element, f := w.peek(c)
+		if element.IsNone() {
 			return c.returnUnless(store.Nil, f)
 		}
 		result := c.NewVariable()
 		if f := c.Emit(result); f != nil {
 			return f
 		}
-		w.advance(c)
-		return c.Perform(c.Args[1], w.arguments(next.index, next.element, result)...)
+		return w.visit(c, Perform, element, result)
 	}, w.takes()...)
 }
 
@@ -202,13 +202,11 @@ func mapRecord(w walk) *Procedure {
 		if f := c.publish(c.Args[result]); f != nil {
 			return f
 		}
-		next, ok, _ := w.peek(c)
-		if !ok {
+		element, _ := w.peek(c)
+		if element.IsNone() {
 			return c.Return(c.Args[result])
 		}
-		field := c.Args[result].Part(int(c.Phase)).Value
-		w.advance(c)
-		return c.Perform(c.Args[1], w.arguments(next.index, next.element, field)...)
+		return w.visit(c, Perform, element, c.Args[result].Part(int(c.Phase)).Value)
 	}, w.takes()...).withLocals(1)
 }
 

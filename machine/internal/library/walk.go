@@ -3,6 +3,7 @@ package library
 import (
 	"paso/machine/internal/prim"
 	"paso/machine/internal/store"
+	"slices"
 )
 
 // A source says what a walk visits.
@@ -36,45 +37,50 @@ func (w walk) takes(others ...prim.Want) []prim.Want {
 	return append([]prim.Want{subject, callback}, others...)
 }
 
-// An item is an element, with its index or feature.
-type item struct{ index, element value }
-
-// peek returns the next item. ok is false if the walk is over or there is a fault.
-func (w walk) peek(c *Call) (next item, ok bool, f *fault) {
+// peek returns the next element. It returns None if the walk is over or there is a fault.
+func (w walk) peek(c *Call) (value, *fault) {
 	if w.source == overRecord {
-		shape, size := c.Args[0].Parts()
-		if int(c.Phase) == size {
-			return item{}, false, nil
+		if _, size := c.Args[0].Parts(); int(c.Phase) == size {
+			return store.None, nil
 		}
-		return item{shape.Feature(int(c.Phase)), c.Args[0].Part(int(c.Phase)).Value}, true, nil
+		return c.Args[0].Part(int(c.Phase)).Value, nil
 	}
 	cell, f := c.next(c.Args[0])
-	if cell != nil && !w.endsByTest {
+	if cell != nil && IsLoopCheckDue(c.Phase) && !w.endsByTest {
 		f = c.checkLoop(c.Args[0])
 	}
 	switch {
 	case cell == nil || f != nil:
-		return item{}, false, f
+		return store.None, f
 	case w.source == overTails:
-		return item{store.Int(c.Phase + 1), c.Args[0]}, true, nil
+		return c.Args[0], nil
 	}
-	return item{store.Int(c.Phase + 1), cell.Fields()[0]}, true, nil
+	return cell.Head(), nil
+}
+
+// index returns the position or the feature of the next element.
+func (w walk) index(c *Call) value {
+	if shape, _ := c.Args[0].Parts(); w.source == overRecord {
+		return shape.Feature(int(c.Phase))
+	}
+	return store.Int(c.Phase + 1)
 }
 
 func (w walk) advance(c *Call) {
 	c.Phase++
 	if w.source != overRecord {
-		c.Args[0] = c.Args[0].Deref().Part(1).Value
+		c.Args[0] = c.Args[0].Deref().Ref.(*store.Record).Tail()
 	}
 }
 
-// arguments returns the arguments for the program's procedure. The first is the index, and is dropped unless
-// w.isIndexed is set.
-func (w walk) arguments(all ...value) []value {
+// visit calls the program's procedure for the next element, and advances. An indexed walk passes the index first.
+func (w walk) visit(c *Call, action Action, args ...value) *fault {
+	c.then(action, c.Args[1], args)
 	if w.isIndexed {
-		return all
+		c.CalleeArgs = slices.Insert(c.CalleeArgs, 0, w.index(c))
 	}
-	return all[1:]
+	w.advance(c)
+	return nil
 }
 
 // A verdict is the outcome of testing the next item.
@@ -87,22 +93,26 @@ const (
 	exhausted
 )
 
-// test applies the program's test to the next item, without advancing.
+// test applies the program's test to the next element, without advancing.
 func (w walk) test(c *Call) (value, verdict, *fault) {
-	next, ok, f := w.peek(c)
+	element, f := w.peek(c)
 	if f != nil {
 		return store.None, pending, f
 	}
-	if !ok {
+	if element.IsNone() {
 		return store.None, exhausted, nil
 	}
-	switch truth, isAnswered, f := c.ask(c.Args[1], w.arguments(next.index, next.element)...); {
+	args := []value{element}
+	if w.isIndexed {
+		args = []value{w.index(c), element}
+	}
+	switch truth, isAnswered, f := c.ask(c.Args[1], args...); {
 	case !isAnswered:
 		return store.None, pending, f
 	case truth:
-		return next.element, passed, nil
+		return element, passed, nil
 	}
-	return next.element, failed, nil
+	return element, failed, nil
 }
 
 // testEach makes p test each item in turn and pass the verdict to decide, which says whether to go on.

@@ -191,6 +191,13 @@ func RoutineValues(held []value) (arguments, variables []value) {
 	return held[:count], held[count:]
 }
 
+// RoutineValuesOf is RoutineValues for a procedure whose numbers of arguments and of local variables are known.
+// It leaves out the Results with which the frame ends on the book's machine.
+func RoutineValuesOf(held []value, count, locals int) (arguments, variables []value) {
+	held = held[sizeOf[Routine]():]
+	return held[:count], held[count : 2*count+locals]
+}
+
 // A Loop is Oz's "for" at work, and is held by a frame that is Iterating.
 type Loop struct {
 	part value

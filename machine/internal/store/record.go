@@ -88,6 +88,13 @@ func NewOpenRecord(shape *Shape, size int) (r *Record, hole *Variable) {
 	return r, hole
 }
 
+// NewOpenCell allocates head|nil together with a variable that may replace the nil. The variable has no identity yet.
+func NewOpenCell(id Identity, head Value) (cell *Record, hole *Variable) {
+	both := new(openRecordOf[[2]Value])
+	both.Identity, both.Shape, both.info, both.fields[0], both.fields[1] = id, ListCell, &unhinted[2], head, Nil
+	return &both.Record, &both.hole
+}
+
 // Fields returns the fields. Only the code that made the record may write to them.
 func (r *Record) Fields() []Value {
 	after := unsafe.Add(unsafe.Pointer(r), unsafe.Sizeof(*r))

@@ -12,66 +12,61 @@ import (
 // Step makes one step of the library procedure whose frame f is on top. The call that it returns says what follows,
 // and is valid until the next step.
 func Step(m *machine, f *state.Frame) (*library.Call, *fault) {
-	c, held := f.Code, m.HeldBy(f)
-	procedure := state.RoutineOf(held).Procedure()
+	c, held, call := f.Code, m.LastValues(f.RoutineSize()), &m.Room.Call
+	routine, h := state.RoutineOf(held), call.Host.(*host)
+	procedure := routine.Procedure()
+	p := procedure.Body.(*library.Procedure)
+	passed, variables := state.RoutineValuesOf(held, len(p.Takes), p.Locals)
 	m.Env, m.Rule = f.Env, state.RuleNone
-	if failure := run(m, c, held); failure != nil {
-		failure.Code, failure.Routine = c, procedure
-		return nil, failure
-	}
-	call := &m.Room.Call
-	if object, ok := call.Callee.Ref.(*store.Instance); ok && object.Born == m.Steps { // New sends its first message
-		m.Namer.Entity(object.ID, c)
-	}
-	if m.Rule == state.RuleNone { // the procedure did nothing that has a rule of its own, such as a send
-		m.Note(state.RuleLibrary, c, value{Ref: procedure}, call.Result, store.Int(int64(call.Action)), call.Callee)
-	}
-	// A sleeping procedure keeps its frame,
-	// so that an exception from another thread finds the handlers around the call.
-	if h := call.Host.(*host); h.isSleepy {
-		h.isSleepy = false
-		threads.Sleep(m, h.milliseconds)
-	}
-	return call, nil
-}
-
-// run loads the call from the procedure's frame, runs it, and stores what it must remember.
-func run(m *machine, c *code, held []value) *fault {
-	routine := state.RoutineOf(held)
-	p := routine.Procedure().Body.(*library.Procedure)
-	passed, variables := state.RoutineValues(held)
-	variables = variables[:len(passed)+p.Locals] // on the book's machine, the frame ends with state.Results
 	if m.Hooks.Watcher != nil {
-		m.Hooks.Watcher.Runs(routine.Procedure(), variables)
+		m.Hooks.Watcher.Runs(procedure, variables)
 	}
 	if routine.Phase() == state.PhaseUnchecked {
 		if failure := CheckArguments(c, p, variables); failure != nil {
-			return failure
+			failure.Routine = procedure
+			return nil, failure
 		}
 		routine.SetPhase(0)
 	}
-	call := &m.Room.Call
-	call.Reset()
-	call.Args, call.Captured, call.Phase = variables, routine.Procedure().Captured, routine.Phase()
-	call.Hole, call.Stream, call.Returned, m.Result = routine.Hole, routine.Stream, m.Result, store.None
 
-	h := call.Host.(*host)
-	h.site, h.isRecording = c, m.IsNarrating
+	call.Load(routine, variables, m.Result)
+	m.Result, h.site, h.isRecording = store.None, c, m.IsNarrating
 	if h.isRecording {
 		m.Witness.StartRecording(call, m.IDs)
 	}
 	failure := p.Run(call)
 	h.isRecording = false
-	call.Flush()
+	call.Store(routine)
 
-	routine.Hole, routine.Stream = call.Hole, call.Stream
-	routine.SetPhase(call.Phase)
-	routine.SetTurns(routine.Turns() + int64(call.Turns()))
-	if m.Options.Forgets && routine.Turns() > keptTurns && (failure != nil || call.Action != library.Finish) {
+	if routine.Turns() > keptTurns && m.Options.Forgets && (failure != nil || call.Action != library.Finish) {
 		routine.SetTurns(0)
 		dropPassed(passed, variables)
 	}
-	return failure
+	if failure != nil {
+		failure.Code, failure.Routine = c, procedure
+		return nil, failure
+	}
+	h.finishStep(procedure, call)
+	return call, nil
+}
+
+// finishStep does what is due once a procedure's step has succeeded.
+func (h *host) finishStep(procedure *store.Routine, call *library.Call) {
+	m := h.m
+	if object, ok := call.Callee.Ref.(*store.Instance); ok && object.Born == m.Steps { // New sends its first message
+		m.Namer.Entity(object.ID, h.site)
+	}
+	if m.Rule == state.RuleNone { // the procedure did nothing that has a rule of its own, such as a send
+		if m.Rule = state.RuleLibrary; m.IsNarrating {
+			m.Note(m.Rule, h.site, value{Ref: procedure}, call.Result, store.Int(int64(call.Action)), call.Callee)
+		}
+	}
+	// A sleeping procedure keeps its frame,
+	// so that an exception from another thread finds the handlers around the call.
+	if h.isSleepy {
+		h.isSleepy = false
+		threads.Sleep(m, h.milliseconds)
+	}
 }
 
 // CheckArguments dereferences the arguments that a procedure asks something of, and refuses one of the wrong kind.
