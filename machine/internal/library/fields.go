@@ -10,14 +10,16 @@ import (
 // for a free operand, or says that there is no such field.
 func Field(container, feature value) (store.Place, *fault) {
 	known, name := container.Deref(), feature.Deref()
+	if name.IsFeature() {
+		if place := fieldOf(known, name); !place.Value.IsNone() {
+			return place, nil
+		}
+	}
 	if !prim.Container.Accepts(known) {
 		return store.Place{}, Needs(prim.Container, container)
 	}
 	if !name.IsFeature() {
 		return store.Place{}, Needs(prim.Feature, feature)
-	}
-	if place := fieldOf(known, name); !place.Value.IsNone() {
-		return place, nil
 	}
 	if member, ok := absentMember(known, name); ok {
 		return store.Place{}, Fails(state.Absent, store.PlainAtom(member))

@@ -82,6 +82,9 @@ func shapeOf(c *code, label value, written []value) (*store.Shape, []int, *fault
 //
 //	l(… f:v …).f ⟶ v
 func Dot(m *machine, c *code, args []value) core.Next {
+	if args[0].IsFree() {
+		return core.Fail(m.Awaits(c, args[0]))
+	}
 	field, f := library.Field(args[0], args[1])
 	if f != nil {
 		f.Code = c
