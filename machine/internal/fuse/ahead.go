@@ -1,6 +1,7 @@
 package fuse
 
 import (
+	"paso/machine/internal/core"
 	"paso/machine/internal/rules/oz"
 	"paso/machine/internal/state"
 	"paso/machine/internal/store"
@@ -9,13 +10,9 @@ import (
 // aheadInPlace builds a record ahead and binds it, with the small fields that come first.
 // It returns the field that is to be evaluated next, with its place made ready, or else nil.
 func aheadInPlace(m *machine, c *code) *code {
-	var x *store.Variable // that the record goes to
-	if target := m.Target(); target != nil && !target.Hole.IsNone() {
-		if x = unwatched(target.Hole); x == nil {
-			return nil
-		}
-	}
-	if !isQuiet(m) || !affords(m, 2) {
+	hole := m.Hole()
+	x := core.Bindable(hole) // that the record goes to
+	if x == nil && !hole.IsNone() || !isQuiet(m) || !affords(m, 2) {
 		return nil
 	}
 	m.Steps++
@@ -28,7 +25,7 @@ func aheadInPlace(m *machine, c *code) *code {
 	case x == nil:
 		m.MakeTarget(c).Result = record
 	default:
-		bindUnwatched(m, c, x, state.TargetOf(m.Values).Hole, record, m.Steps+1)
+		bindRoot(m, c, x, hole, record, m.Steps+1)
 	}
 	holes, done, last := m.Room.Holes, 0, len(c.Parts)-1
 	for ; done < last && affords(m, c.Parts[done].Cost+1); done++ {
@@ -38,7 +35,7 @@ func aheadInPlace(m *machine, c *code) *code {
 			m.IDs = ids
 			break
 		}
-		bindUnwatched(m, field, hole.Ref.(*store.Variable), hole, v, m.Steps+field.Cost+1)
+		bindRoot(m, field, hole.Ref.(*store.Variable), hole, v, m.Steps+field.Cost+1)
 	}
 	if done == last { // the frame that holds the target is still on top
 		state.TargetOf(m.Values).Hole = holes[done]
@@ -75,22 +72,4 @@ func buildAhead(m *machine, c *code) (value, *state.Fault) {
 	}
 	record.Identity = m.NewIdentity()
 	return value{Ref: record}, nil
-}
-
-// bindUnwatched is bindInPlace for a left side whose root x nothing waits for, and a right side that is not free.
-func bindUnwatched(m *machine, c *code, x *store.Variable, left, right value, step int64) {
-	m.Steps, m.Matcher.Outcome = step, state.NotStarted
-	m.Unifier.Bound(c, left, right, step-1)
-	m.Write(&x.Place, right.Deref())
-}
-
-// unwatched returns the root of v if that is a free variable that no thread waits for, or else nil.
-// Binding such a variable takes no step to wake a thread.
-func unwatched(v value) *store.Variable {
-	if x, isFree := v.Deref().Ref.(*store.Variable); isFree {
-		if _, isPlain := x.Value.Ref.(store.Class); isPlain {
-			return x
-		}
-	}
-	return nil
 }

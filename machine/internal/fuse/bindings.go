@@ -52,15 +52,24 @@ func assignInPlace(m *machine, c *code, place *store.Place, v value) bool {
 
 // bindInPlace solves, at a step, an equation of c between a free variable and a value.
 func bindInPlace(m *machine, c *code, left, right value, step int64) bool {
-	x, v := core.Bindable(left), right.Deref()
-	if _, isFree := v.Ref.(*store.Variable); x == nil || isFree || !isQuiet(m) || step > m.Until {
+	x := core.Bindable(left)
+	if x == nil || right.IsFree() || !isQuiet(m) || step > m.Until {
 		return false
 	}
+	bindRoot(m, c, x, left, right, step)
+	return true
+}
+
+// bindRoot is bindInPlace for an equation that is known to bind x, the root of its left side.
+func bindRoot(m *machine, c *code, x *store.Variable, left, right value, step int64) {
 	m.Steps, m.Matcher.Outcome = step, state.NotStarted
 	m.Unifier.Bound(c, left, right, step-1)
-	m.Bind(x, v)
-	m.AttributeWakings(c)
-	return true
+	if x.IsPlain() && m.Hooks.OnSet == nil {
+		m.Write(&x.Place, right.Deref())
+	} else {
+		m.Bind(x, right.Deref())
+		m.AttributeWakings(c)
+	}
 }
 
 // sendInPlace makes the three steps that put a message on a port's stream.

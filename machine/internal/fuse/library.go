@@ -52,15 +52,15 @@ func answerInPlace(m *machine, c, body *code, env *store.Env, hole value) bool {
 	}
 	ids := m.IDs
 	v := body.Eval(env, &m.Registers, m.Steps)
-	x := unwatched(hole)
-	if v.IsNone() || !hole.IsNone() && (x == nil || v.IsFree()) {
+	x := core.Bindable(hole)
+	if v.IsNone() || !hole.IsNone() && (x == nil || !x.IsPlain() || v.IsFree()) {
 		m.IDs = ids
 		return false
 	}
 	m.Steps += body.Cost + 1
 	m.Release(env, nil)
 	if x != nil {
-		bindUnwatched(m, c, x, hole, v, m.Steps+1)
+		bindRoot(m, c, x, hole, v, m.Steps+1)
 		v = store.None
 	}
 	m.Result = v

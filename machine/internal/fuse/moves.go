@@ -62,6 +62,12 @@ func giveBack(m *machine, v value) (*code, value) {
 				return testedInPlace(m, f, v), v
 			} else if f.Code.Form != state.SmallOperation {
 				return nil, v
+			} else if second := f.Code.Operands[1]; f.Operand() == 0 && !IsSmall(second) && v.Ref == nil {
+				m.ReturnTo(f)
+				m.Hold(v)
+				f.Advance()
+				f.Since = m.Steps
+				return second, v
 			}
 			result := operandInPlace(m, f, v)
 			if result.IsNone() {

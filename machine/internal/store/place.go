@@ -73,6 +73,12 @@ func (x *Variable) Class() (Class, bool) {
 	return Class{}, false
 }
 
+// IsPlain reports whether x is a free root that has no Demand, so that binding it wakes no thread.
+func (x *Variable) IsPlain() bool {
+	_, isPlain := x.Value.Ref.(Class)
+	return isPlain
+}
+
 // Deref follows bound variables to a value, or to the root of a set of free aliases.
 func (v Value) Deref() Value {
 	for {
