@@ -24,7 +24,7 @@ type pointer struct {
 // bookkeeping lists the fields that are no part of a state, since only the shortcuts and the caches read them.
 var bookkeeping = map[string]bool{
 	"Env.Kept": true, "Env.rank": true, "Env.index": true, "Record.info": true, "Spelling.Latest": true,
-	"ObjectClass.called": true, "Thread.IsTracked": true, "Parked.demand": true,
+	"ObjectClass.called": true, "Thread.IsTracked": true,
 }
 
 func heapOf(s *state.State) string {
@@ -100,6 +100,7 @@ func (w *heapWriter) writePointer(v reflect.Value) {
 		w.writeThread(&p.Thread)
 		fmt.Fprint(w, p.For, p.IsLazy, p.Until, p.Stopped)
 		w.write(reflect.ValueOf(p.Awaits))
+		w.write(reflect.ValueOf(p.Next))
 	default:
 		w.write(v.Elem())
 	}

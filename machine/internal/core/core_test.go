@@ -128,10 +128,10 @@ func TestAReadOnlyViewPassesNeedOneWayAndTheValueTheOther(t *testing.T) {
 	m := newMachine()
 	x := m.NewVariable(nil)
 	view := m.ReadOnly(x)
-	if Bindable(view) != nil || Bindable(x) == nil || IsNeeded(x) {
+	if Bindable(view) != nil || Bindable(x) == nil || x.IsNeeded() {
 		t.Fatal("only the source should be bindable, and it should not be needed yet")
 	}
-	if m.Need(view); !IsNeeded(x) {
+	if m.Need(view); !x.IsNeeded() {
 		t.Error("the source is not needed")
 	}
 	if m.Bind(root(x), store.Int(7)); view.Deref() != store.Int(7) {

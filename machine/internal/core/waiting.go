@@ -10,32 +10,31 @@ import (
 
 // AddWaiter makes a thread or a view wait for a free variable. With needs, the variable also becomes needed.
 func (m *Machine) AddWaiter(v value, w store.Waiter, needs bool) {
-	x := v.Deref().Ref.(*store.Variable)
-	both := &struct { // one allocation
-		store.Demand
-		waiter store.Waiter
-	}{x.Demand(), w}
-	older := both.Waiters
-	for older != nil && !older.IsLive() {
-		older = older.Older
-	}
-	both.waiter.Older, both.Waiters, both.Unannounced[w.For] = older, &both.waiter, true
-	if needs && !both.Needed {
-		m.Need(m.makeNeeded(v, x, &both.Demand))
-	} else {
-		m.Write(&x.Place, value{Ref: &both.Demand, N: x.Value.N})
-	}
+	m.AddWaiterIn(&store.DemandWithWaiter{Newest: w}, v, needs)
 }
 
-// IsNeeded reports whether v has a value, or is a free variable whose value something needs.
-func IsNeeded(v value) bool {
-	x, isFree := v.Deref().Ref.(*store.Variable)
-	return !isFree || x.Demand().Needed
+// AddWaiterIn is AddWaiter for a waiter that lies in the room for the variable's new Demand, which must be zero.
+func (m *Machine) AddWaiterIn(room *store.DemandWithWaiter, v value, needs bool) {
+	x, d, w := v.Deref().Ref.(*store.Variable), &room.Demand, &room.Newest
+	if class, isPlain := x.Value.Ref.(store.Class); isPlain {
+		d.Class = class
+	} else {
+		*d = x.Demand()
+		for w.Older = d.Waiters; w.Older != nil && !w.Older.IsLive(); {
+			w.Older = w.Older.Older
+		}
+	}
+	d.Waiters, d.Unannounced[w.For] = w, true
+	if !needs || d.Needed {
+		m.Write(&x.Place, value{Ref: d, N: x.Value.N})
+	} else if source := m.makeNeeded(v, x, d); !source.IsNone() {
+		m.Need(source)
+	}
 }
 
 // Need makes a free variable needed. If it is a read-only view, the variable that it shows is needed too.
 func (m *Machine) Need(v value) {
-	for !IsNeeded(v) {
+	for !v.IsNeeded() {
 		x := v.Deref().Ref.(*store.Variable)
 		v = m.makeNeeded(v, x, new(x.Demand()))
 	}
@@ -62,7 +61,7 @@ func (m *Machine) raiseQueuedNeeds(x *store.Variable) {
 		if parked := state.ParkedOf(t); parked.IsLazy && IsUntried(t) && parked.Awaits[0].Deref().Ref == x {
 			m.RaiseNeed(t)
 		}
-		t, _ = t.Next.Value.Ref.(*store.Thread)
+		t = state.Following(t)
 	}
 }
 

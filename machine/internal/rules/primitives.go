@@ -90,14 +90,8 @@ func entails(m *machine, c *code, a, b value) (bool, *fault) {
 		}
 	}
 	// The thread keeps how far it has come, so that after a wait it need not start again.
-	progress := &m.Current.Comparison
-	earlier, _ := progress.Value.Ref.(*prim.Comparison)
-	equal, undecided, later := m.Primitives.Entails(a, b, earlier)
-	if later != nil {
-		m.Write(progress, value{Ref: later})
-	} else if earlier != nil {
-		m.Write(progress, store.None)
-	}
+	equal, undecided, progress := m.Primitives.Entails(a, b, m.Comparison)
+	m.Comparison = progress
 	m.Spend(0)
 	if undecided != nil {
 		return false, core.Because(state.Undecided, c, undecided...)

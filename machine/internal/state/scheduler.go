@@ -56,18 +56,35 @@ type Parked struct {
 	IsLazy  bool
 	Until   int64 // the time at which the thread wakes, if it sleeps
 	Stopped int64 // the step at which the thread stopped
+	// Next holds the following thread in the queue of ready threads.
+	Next store.Place
+	// Waiting is room for the Demand of the one variable whose value the thread waits for.
+	Waiting store.DemandWithWaiter
 }
 
 // Empty readies a Parked to be used again, keeping its memory. Its Mode, Control, Result and Env are yet to be set.
 func (p *Parked) Empty() {
-	clear(p.Frames)
-	clear(p.Values)
-	clear(p.Awaits)
-	p.Frames, p.Values, p.Awaits = p.Frames[:0], p.Values[:0], p.Awaits[:0]
-	if p.frozen.depth > 0 {
-		p.frozen = segment{}
+	if len(p.Frames) > 0 {
+		clear(p.Frames)
+		clear(p.Values)
+		p.Frames, p.Values = p.Frames[:0], p.Values[:0]
 	}
-	p.For, p.IsLazy, p.Until, p.Stopped = store.ItsValue, false, 0, 0
+	if p.frozen.depth > 0 || p.Comparison != nil {
+		p.frozen, p.Comparison = segment{}, nil
+	}
+	for i := range p.Awaits {
+		p.Awaits[i].Ref = nil
+	}
+	p.Awaits, p.For, p.IsLazy, p.Until, p.Stopped = p.Awaits[:0], store.ItsValue, false, 0, 0
+	if p.Waiting.Waiters != nil {
+		p.Waiting = store.DemandWithWaiter{}
+	}
+}
+
+// Following returns the thread after t in the queue of ready threads, or nil.
+func Following(t *store.Thread) *store.Thread {
+	next, _ := ParkedOf(t).Next.Value.Ref.(*store.Thread)
+	return next
 }
 
 // ParkedOf returns what a thread was doing when it stopped, or nil if it is running or done.

@@ -5,6 +5,7 @@ package state
 import (
 	"slices"
 
+	"paso/machine/internal/prim"
 	"paso/machine/internal/store"
 	"paso/syntax/ast"
 	"paso/syntax/diag"
@@ -36,15 +37,20 @@ type Thread struct {
 	Result  value // the value that is being returned to the top frame, or the program's final value
 	Env     *store.Env
 	Continuation
+	// Comparison holds the progress in comparing two long terms, while the thread waits for more of them to be bound.
+	Comparison *prim.Comparison
 }
 
 // Copy makes t the same as another thread, reusing t's own memory.
 func (t *Thread) Copy(other *Thread) {
 	t.Mode, t.Control, t.Result, t.Env = other.Mode, other.Control, other.Result, other.Env
-	if t.frozen.depth+other.frozen.depth > 0 {
-		t.frozen = other.frozen
+	if t.frozen.depth+other.frozen.depth > 0 || t.Comparison != other.Comparison {
+		t.frozen, t.Comparison = other.frozen, other.Comparison
 	}
-	t.Frames, t.Values = append(t.Frames[:0], other.Frames...), append(t.Values[:0], other.Values...)
+	t.Frames, t.Values = t.Frames[:0], t.Values[:0]
+	if len(other.Frames) > 0 {
+		t.Frames, t.Values = append(t.Frames, other.Frames...), append(t.Values, other.Values...)
+	}
 }
 
 // Registers holds all of a state that is not in the store. A checkpoint is a copy of them.

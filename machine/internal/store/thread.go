@@ -10,11 +10,7 @@ type Thread struct {
 	Code           Code // the code that made the thread
 	// State holds the thread's continuation while it is not running. The Value's N is the thread's Status.
 	State Place
-	// Next holds the following thread in the queue of runnable threads.
-	Next Place
-	// Comparison holds the thread's progress in comparing two long terms, while it waits for more of them to be bound.
-	Comparison Place
-	Older      *Thread // the previous thread made, if the run remembers its threads
+	Older *Thread // the previous thread made, if the run remembers its threads
 	// IsTracked means that the run keeps a reference to this thread, although it does not remember all its threads.
 	IsTracked bool
 }
@@ -82,6 +78,12 @@ type Waiter struct {
 	Since int64
 	For   Awaited
 	Older *Waiter
+}
+
+// A DemandWithWaiter is room for a Demand and its newest Waiter, which are made together.
+type DemandWithWaiter struct {
+	Demand
+	Newest Waiter
 }
 
 // Awaited says what a Waiter waits for.

@@ -10,18 +10,22 @@ import (
 const mostSpareParked = 16
 
 // NewParked returns a Parked with nothing in it, but perhaps with room.
-func NewParked(m *machine) *state.Parked {
-	spare := m.Room.Parked
-	if len(spare) == 0 {
-		return new(state.Parked)
+func NewParked(m *machine) (parked *state.Parked) {
+	if spare := m.Room.Parked; len(spare) > 0 {
+		parked, m.Room.Parked = spare[len(spare)-1], spare[:len(spare)-1]
+	} else {
+		parked = new(state.Parked)
 	}
-	m.Room.Parked = spare[:len(spare)-1]
-	return spare[len(spare)-1]
+	parked.Next.At = m.Steps
+	return parked
 }
 
-// recycle keeps the room of a Parked that has been loaded, unless a checkpoint may have seen it.
-func recycle(m *machine, parked *state.Parked) {
-	if m.Options.Shortcuts.ReusesParked && m.IsUnsaved(parked.Stopped) && len(m.Room.Parked) < mostSpareParked {
+// recycle keeps the room of the Parked that a thread has been loaded from, unless something may still refer to it:
+// a checkpoint, or the variable that the thread waited for, or a waking.
+func recycle(m *machine, t *store.Thread, parked *state.Parked) {
+	isSeen := !m.IsUnsaved(max(parked.Stopped, t.Born)) ||
+		parked.Waiting.Waiters != nil && (parked.Awaits[0].IsFree() || len(m.Wakings) > 0)
+	if m.Options.Shortcuts.ReusesParked && !isSeen && len(m.Room.Parked) < mostSpareParked {
 		parked.Empty()
 		m.Room.Parked = append(m.Room.Parked, parked)
 	}
@@ -52,7 +56,7 @@ func load(m *machine, t *store.Thread) (isNew bool) {
 	parked := state.ParkedOf(t)
 	m.Current, m.Stopped = t, parked.Stopped
 	m.Copy(&parked.Thread)
-	recycle(m, parked)
+	recycle(m, t, parked)
 	m.Write(&t.State, value{N: int64(store.Running)})
 	m.SliceEnd = m.Steps + drawSlice(m)
 	m.Unifier.Outcome, m.Matcher.Outcome = state.NotStarted, state.NotStarted

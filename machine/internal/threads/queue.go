@@ -11,7 +11,6 @@ func newThread(m *machine, c *code, start *state.Parked) *store.Thread {
 	m.Alive++
 	t := &store.Thread{Number: m.Made, Born: m.Steps, Code: c}
 	t.State = store.Place{Value: value{Ref: start, N: int64(store.Ready)}, At: m.Steps}
-	t.Next.At, t.Comparison.At = m.Steps, m.Steps
 	if m.Options.Remember {
 		t.Older, m.Newest = m.Newest, t
 	}
@@ -35,7 +34,7 @@ func Spawn(m *machine, c *code, start *state.Parked) *store.Thread {
 		m.Stop()
 	}
 	m.Raise(core.Spawns)
-	if start.IsLazy && start.Awaits[0].IsFree() && core.IsNeeded(start.Awaits[0]) {
+	if start.IsLazy && start.Awaits[0].IsFree() && start.Awaits[0].IsNeeded() {
 		m.RaiseNeed(t)
 	}
 	return t
@@ -56,7 +55,7 @@ func enqueue(m *machine, t *store.Thread, parked *state.Parked) {
 	if m.Queued == 0 {
 		m.Front = t
 	} else {
-		m.Write(&m.Back.Next, value{Ref: t})
+		m.Write(&state.ParkedOf(m.Back).Next, value{Ref: t})
 	}
 	m.Back = t
 	m.Queued++
@@ -100,17 +99,18 @@ func unlink(m *machine, skipped int64) *store.Thread {
 	var before *store.Thread
 	t := m.Front
 	for range skipped {
-		before, t = t, t.Next.Value.Ref.(*store.Thread)
+		before, t = t, state.Following(t)
 	}
+	link := &state.ParkedOf(t).Next
 	if before == nil {
-		m.Front, _ = t.Next.Value.Ref.(*store.Thread)
+		m.Front, _ = link.Value.Ref.(*store.Thread)
 	} else {
-		m.Write(&before.Next, t.Next.Value)
+		m.Write(&state.ParkedOf(before).Next, link.Value)
 	}
 	if t == m.Back {
 		m.Back = before
 	} else {
-		m.Write(&t.Next, value{})
+		m.Write(link, value{})
 	}
 	m.Queued--
 	return t

@@ -49,14 +49,14 @@ func Runnable(m *machine) iter.Seq[*store.Thread] {
 			if isWanted(state.ParkedOf(t)) && !yield(t) {
 				return
 			}
-			t, _ = t.Next.Value.Ref.(*store.Thread)
+			t = state.Following(t)
 		}
 	}
 }
 
 // isWanted reports whether a thread in the queue may run. A lazy thread may not until it is needed or interrupted.
 func isWanted(parked *state.Parked) bool {
-	return !parked.IsLazy || parked.Mode == state.Raising || core.IsNeeded(parked.Awaits[0])
+	return !parked.IsLazy || parked.Mode == state.Raising || parked.Awaits[0].IsNeeded()
 }
 
 // FindRunnable returns the runnable thread with a number, or nil.
@@ -122,7 +122,7 @@ func GiveTurn(m *machine, number int64) bool {
 // pull takes a thread out of the queue, wherever it stands.
 func pull(m *machine, t *store.Thread) *store.Thread {
 	var ahead int64
-	for other := m.Front; other != t; other = other.Next.Value.Ref.(*store.Thread) {
+	for other := m.Front; other != t; other = state.Following(other) {
 		ahead++
 	}
 	if state.ParkedOf(t).IsLazy {

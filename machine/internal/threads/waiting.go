@@ -13,9 +13,15 @@ import (
 func Wait(m *machine, event store.Awaited, needs bool, variables ...value) core.Next {
 	m.NoteResult(state.RuleWait, nil, store.Int(int64(event)), variables)
 	parked := park(m, store.Waiting)
-	parked.Awaits, parked.For = append(parked.Awaits, variables...), event
+	parked.For = event
 	for _, x := range variables {
-		m.AddWaiter(x, store.Waiter{Thread: m.Current, Since: m.Steps, For: event}, needs)
+		room := &parked.Waiting
+		if len(variables) > 1 || event != store.ItsValue { // the variable may keep the waiter after the wait
+			room = new(store.DemandWithWaiter)
+		}
+		room.Newest.Thread, room.Newest.Since, room.Newest.For = m.Current, m.Steps, event
+		parked.Awaits = append(parked.Awaits, x)
+		m.AddWaiterIn(room, x, needs)
 	}
 	m.Raise(core.Waits)
 	return core.Stay()
