@@ -46,26 +46,20 @@ func (r *Run) Advance(until int64, stops core.Stops) core.Signal {
 	return r.Raised
 }
 
-// takeTurn makes the scheduler's step, if one is due, or else as many steps as the current thread may.
+// takeTurn makes the scheduler's step, if one is due, and then as many steps as the current thread may.
 func (r *Run) takeTurn() {
 	if r.book != nil {
 		r.book.Step()
 		return
 	}
-	r.Until = r.Goal
-	if r.program.hasThreads {
-		if next, stepped := threads.Schedule(&r.Machine); stepped {
-			r.settle(next)
-			return
-		}
+	before, next := r.Steps, core.Stay()
+	if r.Until = r.Goal; r.program.hasThreads {
+		next = threads.Schedule(&r.Machine)
 	}
 	if !r.Options.Shortcuts.Fuses {
-		r.Until = min(r.Until, r.Steps+1)
+		r.Until = min(r.Until, before+1)
 	}
-	for r.Steps < r.Until {
-		r.Steps++
-		r.settle(step(&r.Machine))
-	}
+	r.settle(next)
 }
 
 // Step makes exactly one step, if there is one to make, and has the witness explain it.

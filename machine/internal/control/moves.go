@@ -11,15 +11,17 @@ import (
 
 // This file moves the control between one step and the next. These moves are no steps, so they are written with "=".
 
-// settle follows what a rule has returned, until the machine has another step to make.
+// settle follows what a rule has returned, to the next step. It goes on making steps as long as the run may.
 func (r *Run) settle(next core.Next) {
 	m := &r.Machine
 	for {
-		if f, stops := next.Stops(); stops {
-			if f == nil {
-				return
-			}
+		if f, stops := next.Stops(); f != nil {
 			next = r.program.fail(m, f)
+		} else if stops && m.Steps >= m.Until {
+			return
+		} else if stops {
+			m.Steps++
+			next = step(m)
 		} else if c, isPhase, _ := next.Code(); c != nil && isPhase {
 			next = gather(m, m.Push(c, state.Gathering))
 		} else if c, v := fuse.Continue(m, c, next.Value()); c != nil {
@@ -64,9 +66,7 @@ func enter(m *machine, c *code) core.Next {
 	if ready == len(c.Operands) && !c.Poses && fuse.Step(m) {
 		return apply(m, c)
 	}
-	f := m.Push(c, state.Gathering)
-	f.MoveTo(ready)
-	return gather(m, f)
+	return await(m, m.Push(c, state.Gathering), ready)
 }
 
 // holdOperands holds the values of c's operands from one on, as far as they need no step of their own.
@@ -87,12 +87,15 @@ func holdOperands(m *machine, c *code, from int) int {
 }
 
 // gather goes on with the operands that the top frame f has left.
-func gather(m *machine, f *frame) core.Next {
+func gather(m *machine, f *frame) core.Next { return await(m, f, holdOperands(m, f.Code, f.Operand())) }
+
+// await goes on with an operand of the top frame f, which holds those before it, or else with the frame's own step.
+func await(m *machine, f *frame, operand int) core.Next {
 	c := f.Code
-	f.MoveTo(holdOperands(m, c, f.Operand()))
-	if f.Operand() < len(c.Operands) {
+	f.MoveTo(operand)
+	if operand < len(c.Operands) {
 		f.Since = m.Steps
-		return core.Evaluate(c.Operands[f.Operand()])
+		return core.Evaluate(c.Operands[operand])
 	}
 	m.Mode = state.Reducing
 	if c.Poses {

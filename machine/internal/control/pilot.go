@@ -48,9 +48,9 @@ func (p *Pilot) Give(t *store.Thread) {
 }
 
 func (p *Pilot) schedule() {
-	if next, stepped := threads.Schedule(&p.Machine); stepped {
-		p.settle(next)
-	}
+	next := threads.Schedule(&p.Machine)
+	p.Until = p.Steps
+	p.settle(next)
 }
 
 // Move makes the running thread's next move. If before is not nil, it is called ahead of each step or suspension.

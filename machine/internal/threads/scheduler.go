@@ -46,30 +46,29 @@ func StartAside(m, run *machine, c *code) *store.Thread {
 	return m.Current
 }
 
-// Schedule makes the scheduler's step, if one is due. Otherwise it sets how far the current thread may go.
+// Schedule makes the scheduler's step, if one is due, and then sets how far the current thread may go.
 // Slices are counted in steps, so it makes no difference where a run happens to stop.
-func Schedule(m *machine) (next core.Next, stepped bool) {
+func Schedule(m *machine) core.Next {
 	RetireIfFinished(m)
-	isRunning, mustWake := m.Current.Status() == store.Running, hasWakings(m)
-	switch isDue := mustWake || m.Steps >= m.SliceEnd; {
-	case isRunning && !isDue:
-		m.Until = min(m.Goal, m.SliceEnd)
-		return next, false
+	next := core.Stay()
+	switch isRunning, mustWake := m.Current.Status() == store.Running, hasWakings(m); {
+	case isRunning && !mustWake && m.Steps < m.SliceEnd:
 	case isRunning && m.IsSolving():
 		m.Until = m.Steps + 1 // a unification or a match is never interleaved
-		return next, false
-	case isRunning && !mustWake && m.Queued == 0:
-		m.SliceEnd = m.Steps + drawSlice(m)
-		m.Until = min(m.Goal, m.SliceEnd)
-		return next, false
-	}
-	m.Steps++
-	m.CallScheduler()
-	if mustWake {
+		return next
+	case mustWake:
+		m.Steps++
 		wake(m)
-		return core.Stay(), true
+	case isRunning && m.Queued == 0:
+		m.SliceEnd = m.Steps + drawSlice(m)
+	default:
+		m.Steps++
+		next = switchThread(m)
 	}
-	return switchThread(m), true
+	if m.Until = min(m.Goal, m.SliceEnd); m.Current.Status() != store.Running || len(m.Wakings) > 0 {
+		m.CallScheduler()
+	}
+	return next
 }
 
 // Reschedule is Schedule for a machine whose scheduler takes no steps. It wakes all the threads that are due, and
