@@ -17,7 +17,7 @@ type (
 	Exit = plain.Exit
 	// A Format is a way of writing steps.
 	Format = plain.Format
-	// A Survey asks for the outcomes of a program under the seeds from 0 to Count-1.
+	// A Survey asks for the outcomes of a program under the seeds from 0 to Count-1, or else under every schedule.
 	Survey = survey.Request
 )
 
@@ -43,8 +43,8 @@ func (r Runner) Derive(ctx context.Context, p *ast.Program) error {
 	return plain.Runner(r).Derive(ctx, p)
 }
 
-// Survey runs a program under each seed without sleeping, and writes each different outcome once. If ctx ends the
-// survey, the outcomes found so far are written. The endings are the errors that the written outcomes end in.
+// Survey runs a program under many schedules without sleeping, and writes each different outcome once. If ctx or a
+// limit ends the survey, the outcomes found so far are written. The endings are the errors that those outcomes end in.
 func (r Runner) Survey(ctx context.Context, p *ast.Program, request Survey) (endings []error, err error) {
 	return survey.Run(ctx, plain.Runner(r), p, request)
 }

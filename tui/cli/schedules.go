@@ -2,20 +2,55 @@ package cli
 
 import (
 	"context"
+	"errors"
 	"fmt"
+	"math"
 	"os"
 	"strconv"
 	"strings"
 
+	"github.com/spf13/pflag"
+
 	"github.com/spf13/cobra"
 	"golang.org/x/term"
 
+	"paso/machine"
 	"paso/syntax/ast"
 	"paso/syntax/words"
 	"paso/trace"
 	"paso/tui"
 	"paso/tui/cli/internal/shell"
 )
+
+// allSchedules is the value of "--schedules all".
+const allSchedules = math.MaxInt64
+
+// A countOrAll is an integer flag that also takes the word "all".
+type countOrAll struct {
+	pflag.Value
+	count *int64
+}
+
+func (f countOrAll) Set(text string) error {
+	if text == "all" {
+		*f.count = allSchedules
+		return nil
+	}
+	err := decimal{f.Value}.Set(text)
+	if errors.Is(err, strconv.ErrSyntax) {
+		return words.New("schedule.bad-count", strconv.Quote(text))
+	}
+	return err
+}
+
+func (countOrAll) Type() string { return "count" }
+
+func (c *cli) schedulesFlag(cmd *cobra.Command, count *int64) {
+	cmd.Flags().Int64Var(count, "schedules", 0, c.say("cli.flag-schedules"))
+	flag := cmd.Flags().Lookup("schedules")
+	flag.Value = countOrAll{flag.Value, count}
+	complete(cmd, "schedules", func() []string { return []string{"all"} })
+}
 
 func checkSchedules(cmd *cobra.Command, count int64) error {
 	switch flags := cmd.Flags(); {
@@ -33,22 +68,35 @@ func checkSchedules(cmd *cobra.Command, count int64) error {
 // survey is "run --schedules".
 func (c *cli) survey(ctx context.Context, p *ast.Program, count int64, arguments string) error {
 	defer c.noteInput()
-	if count == allSchedules {
-		return c.search(ctx, p, arguments)
-	}
 	progress := c.progress()
 	defer progress.Clear()
 	endings, err := progress.Over(c.runner()).Survey(ctx, p, trace.Survey{
-		Count: count, IsOnTerminal: term.IsTerminal(int(os.Stdout.Fd())),
-		Command: func(seed int64) string { return "paso --seed " + strconv.FormatInt(seed, 10) + " " + arguments },
-		Progress: func(seed, step int64, outcomes int) {
-			progress.Tell(words.New("run.survey-progress", seed+1, count, step, words.Count(outcomes)))
+		Count: count, TriesAll: count == allSchedules, IsOnTerminal: term.IsTerminal(int(os.Stdout.Fd())),
+		Command:          func(seed int64) string { return fmt.Sprintf("paso --seed %d %s", seed, arguments) },
+		CommandWithTurns: func(turns machine.Turns) string { return "paso " + c.flagsFor(turns) + arguments },
+		Progress: func(runs, step int64, outcomes int) {
+			if count == allSchedules {
+				progress.Tell(words.New("schedule.progress", runs+1, step, words.Count(outcomes)))
+			} else {
+				progress.Tell(words.New("run.survey-progress", runs+1, count, step, words.Count(outcomes)))
+			}
 		},
 	})
 	for _, ending := range endings {
 		c.status = max(c.status, statusOf(ending))
 	}
 	return err
+}
+
+// flagsFor returns the flags that give a run some turns and no other schedule, each followed by a space.
+func (c *cli) flagsFor(turns machine.Turns) (flags string) {
+	if !turns.IsZero() {
+		flags = "--turns " + turns.String() + " "
+	}
+	if c.schedule.Seed != 0 || turns.IsZero() && !c.schedule.Turns.IsZero() {
+		flags += "--seed 0 " // this overrides the lesson's own schedule
+	}
+	return flags
 }
 
 // noteInput says what the commands of a survey lack, if its program has read standard input.

@@ -1,7 +1,6 @@
 package survey
 
 import (
-	"bufio"
 	"cmp"
 	"context"
 	"crypto/sha256"
@@ -17,53 +16,34 @@ import (
 	"paso/trace/internal/plain"
 )
 
-// A Search asks for the outcomes of a program under every schedule.
-type Search struct {
-	// Command returns the command line that opens a run with some turns in the debugger.
-	Command func(machine.Turns) string
-	// Progress, if set, is called every few milliseconds, with how many runs have ended, how many different outcomes
-	// they have had, and the step that the current run has reached.
-	Progress func(runs int64, outcomes int, step int64)
-	// IsOnTerminal says that no script reads the last line, so that the line may be translated.
-	IsOnTerminal bool
-}
-
-// All tries every order of a program's threads that could change its outcome, and writes the outcomes, those with the
-// fewest turns first. It returns the errors that they end in. If the search stops short, All writes the outcomes so
-// far, and its error is that of ctx or of a limit.
-func All(ctx context.Context, r plain.Runner, p *ast.Program, search Search) (endings []error, err error) {
-	r.ReportSkipped(p)
-	found, isComplete, err := explore(ctx, r, p, search)
+// tryAll reports the outcomes under every order of the threads that could change them, those with the fewest turns
+// first. If the search stops short, the error is that of ctx or of a limit.
+func tryAll(ctx context.Context, r plain.Runner, p *ast.Program, request Request) (all report, err error) {
+	found, isComplete, err := explore(ctx, r, p, request)
 	slices.SortStableFunc(found, func(a, b *outcome) int { return cmp.Compare(len(a.turns), len(b.turns)) })
-	out := bufio.NewWriter(r.Out)
-	writeLine := func(line string) { _, _ = fmt.Fprintln(out, line) } // out keeps a write error, and Flush returns it
 	for i, o := range found {
+		heading := words.New("schedule.outcome", i+1, words.Count(len(o.turns)))
 		if len(o.turns) == 0 {
-			writeLine(r.Locale.Say("schedule.outcome-unswitched", i+1))
-		} else {
-			writeLine(r.Locale.Say("schedule.outcome", i+1, words.Count(len(o.turns))))
+			heading = words.New("schedule.outcome-unswitched", i+1)
 		}
-		for _, line := range o.describe(r.Locale, words.New("schedule.outcome-cut")) {
-			writeLine(line)
-		}
-		writeLine("  " + r.Locale.Say("run.outcome-command", search.Command(machine.TurnsOf(o.turns...))) + "\n")
-		endings = append(endings, o.endings()...)
+		command := request.CommandWithTurns(machine.TurnsOf(o.turns...))
+		all.entries = append(all.entries, entry{o, heading, words.New("schedule.outcome-cut"), command})
 	}
 	switch {
-	case search.IsOnTerminal && isComplete:
-		writeLine(r.Locale.Say("schedule.tally-all", words.Count(len(found))))
-	case search.IsOnTerminal:
-		writeLine(r.Locale.Say("schedule.tally-some", words.Count(len(found))))
+	case request.IsOnTerminal && isComplete:
+		all.tally = r.Locale.Say("schedule.tally-all", words.Count(len(found)))
+	case request.IsOnTerminal:
+		all.tally = r.Locale.Say("schedule.tally-some", words.Count(len(found)))
 	case isComplete:
-		writeLine(words.English.Say("schedule.tally-all", words.Count(len(found))))
+		all.tally = words.English.Say("schedule.tally-all", words.Count(len(found)))
 	default:
-		writeLine(fmt.Sprintf("%d outcomes so far; not all schedules were tried", len(found)))
+		all.tally = fmt.Sprintf("%d outcomes so far; not all schedules were tried", len(found))
 	}
-	return endings, cmp.Or(out.Flush(), err)
+	return all, err
 }
 
 // explore returns the different outcomes, and whether they are all.
-func explore(ctx context.Context, r plain.Runner, p *ast.Program, search Search) ([]*outcome, bool, error) {
+func explore(ctx context.Context, r plain.Runner, p *ast.Program, request Request) ([]*outcome, bool, error) {
 	if !p.IsDataflow() { // there is one schedule
 		o, err := observe(ctx, r, p, nil)
 		if err != nil {
@@ -75,8 +55,8 @@ func explore(ctx context.Context, r plain.Runner, p *ast.Program, search Search)
 	findings := machine.Explore(p, options, machine.Search{
 		Key: func(f *machine.Finding) string { return outcomeOf(f).key() },
 		Continue: func(runs int64, outcomes int, step int64) bool {
-			if search.Progress != nil {
-				search.Progress(runs, outcomes, step)
+			if request.Progress != nil {
+				request.Progress(runs, step, outcomes)
 			}
 			return ctx.Err() == nil
 		},
