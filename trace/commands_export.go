@@ -18,8 +18,8 @@ type Publisher struct {
 	Draw func(run *Session, stops iter.Seq[int64]) ([]byte, error)
 	// Report is told an export's progress before each pulse, and is given the zero Message when the export is over.
 	Report func(words.Message)
-	// Asks makes the page ask questions. Draw finds them in the Quiz of its run.
-	Asks bool
+	// HasQuiz makes the page ask questions. Draw gets them by calling Quiz on its run.
+	HasQuiz bool
 }
 
 // SetPublisher makes "export" and Export work.

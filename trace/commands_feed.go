@@ -8,7 +8,7 @@ import (
 
 // feed adds a text to the program as one more block, and goes to that block's first step.
 func feed(s *Session, text string) (Answer, error) {
-	doc, err := document.WithFeed(s.doc, text)
+	doc, err := document.AddFeed(s.doc, text)
 	if err != nil {
 		return Answer{}, err
 	}
@@ -47,7 +47,7 @@ func nodesFrom(offset int, p *ast.Program) map[ast.Node]bool {
 
 // unfeed takes back the text that was fed last. Without it, an endless text would keep every later one from starting.
 func unfeed(s *Session, _ string) (Answer, error) {
-	doc, err := document.WithoutLastFeed(s.doc)
+	doc, err := document.RemoveLastFeed(s.doc)
 	if err != nil {
 		return Answer{}, err
 	}

@@ -20,20 +20,24 @@ type parkedRun struct {
 
 func kernelWords(*Session, string) []string { return []string{"on", "strict", "off"} }
 
+var machinesByWord = map[string]Semantics{
+	"": UsualSemantics, "off": UsualSemantics, "on": KernelSemantics, "strict": StrictKernelSemantics,
+}
+
 var machineNames = [...]words.ID{
-	Usual:        "handout.on-usual",
-	Kernel:       "handout.on-kernel",
-	StrictKernel: "handout.on-strict-kernel",
+	UsualSemantics:        "handout.on-usual",
+	KernelSemantics:       "handout.on-kernel",
+	StrictKernelSemantics: "handout.on-strict-kernel",
 }
 
 // chooseMachine is the command "kernel". With no argument it switches between the two machines, and keeps the style.
 func chooseMachine(s *Session, arg string) (Answer, error) {
 	current := s.doc.Semantics()
-	wanted, known := map[string]Semantics{"": Usual, "off": Usual, "on": Kernel, "strict": StrictKernel}[arg]
+	wanted, known := machinesByWord[arg]
 	if !known {
 		return Answer{}, cmdline.ErrUsage
-	} else if arg == "" && current == Usual {
-		wanted = max(s.lastStyle, Kernel)
+	} else if arg == "" && current == UsualSemantics {
+		wanted = max(s.lastStyle, KernelSemantics)
 	}
 	var notes []string
 	if wanted != current {
@@ -41,7 +45,7 @@ func chooseMachine(s *Session, arg string) (Answer, error) {
 		if notes, err = s.switchMachine(wanted); err != nil {
 			return Answer{}, err
 		}
-		if current != Usual {
+		if current != UsualSemantics {
 			s.lastStyle = current
 		}
 	}
@@ -53,7 +57,7 @@ func (s *Session) switchMachine(wanted Semantics) (notes []string, err error) {
 	old, earlier := s.run, s.parked[wanted]
 	var doc *Document
 	if earlier == nil {
-		doc, err = s.doc.Under(wanted)
+		doc, err = s.doc.WithSemantics(wanted)
 	} else {
 		doc, err = document.Resumed(s.doc, earlier.doc)
 	}

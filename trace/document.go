@@ -9,25 +9,29 @@ import (
 // A Document is the content of a file: its programs and, if the file is a lesson, the places of note in a run.
 type Document = document.Document
 
-// A Semantics says which machine runs a program and, for the book's machine, the style of the translation.
+// A Semantics says which machine runs a program: paso's own, or the abstract machine of Van Roy and Haridi's book.
+// Its text is the name that a lesson stores.
 type Semantics = lesson.Semantics
 
-// The machines, for Document.Under.
+// The semantics that a Document can have.
 const (
-	Usual        = lesson.Usual        // paso's own machine, which runs every language
-	Kernel       = lesson.Kernel       // the book's machine, which runs Oz's translation into the kernel language
-	StrictKernel = lesson.StrictKernel // the same, with one identifier in each local
+	// UsualSemantics is paso's own machine, which runs every language.
+	UsualSemantics = lesson.Usual
+	// KernelSemantics is the book's machine, which runs the translation of an Oz program into the kernel language.
+	KernelSemantics = lesson.Kernel
+	// StrictKernelSemantics is like KernelSemantics, but each local of the translation declares one identifier.
+	StrictKernelSemantics = lesson.StrictKernel
 )
 
 // A Setup says where an Oz program finds its functors, and what it may read. Open and Read use the zero Setup.
 type Setup = document.Setup
 
 // Open reads a program or a lesson from a file. The language may be nil, as for syntax.Parse.
-func Open(path string, lang *syntax.Language) (*Document, error) { return document.Open(path, lang) }
+func Open(path string, lang *syntax.Language) (*Document, error) { return Setup{}.Open(path, lang) }
 
 // Read is like Open, for a program or a lesson that is not on disk.
 func Read(name string, data []byte, lang *syntax.Language) (*Document, error) {
-	return document.Read(name, data, lang)
+	return Setup{}.Read(name, data, lang)
 }
 
 // IsLesson reports whether a file's name has the extension of a lesson.

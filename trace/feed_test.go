@@ -46,7 +46,7 @@ func (f feeding) write(source string) {
 func (f feeding) open(path string, texts ...string) feeding {
 	doc, err := trace.Open(path, nil)
 	if err == nil {
-		doc, err = doc.Fed(texts...)
+		doc, err = doc.WithFeeds(texts...)
 	}
 	if err != nil {
 		f.t.Fatal(err)

@@ -26,7 +26,7 @@ func translate(t fixture.T, source string) *Document {
 	t.Helper()
 	doc, err := Read("a.oz", []byte(source), nil)
 	if err == nil {
-		doc, err = doc.Under(Kernel)
+		doc, err = doc.WithSemantics(KernelSemantics)
 	}
 	if err != nil {
 		t.Fatalf("%s\n%s", source, Report(err))
@@ -113,7 +113,7 @@ func TestAnEditKeepsTheMachineAndTheOtherMachinesMarks(t *testing.T) {
 	if _, err := s.Replace([]byte("{Show first}\n"+ozFactorial), nil); err != nil {
 		t.Fatal(err)
 	}
-	if doc, _ := s.Document(); doc.Semantics() != Kernel || !strings.Contains(s.Program().File.Text, "first") {
+	if doc, _ := s.Document(); doc.Semantics() != KernelSemantics || !strings.Contains(s.Program().File.Text, "first") {
 		t.Error(doc.Semantics(), s.Program().File.Text)
 	}
 	expect(t, s, "kernel", "", "goto two", "at 5:", "print N", "2")
@@ -203,7 +203,7 @@ func TestSavingSparesALessonWhoseMarksWereNeverLoaded(t *testing.T) {
 	}
 	doc, err := Open("a.paso", nil)
 	if err == nil {
-		doc, err = doc.Under(Kernel)
+		doc, err = doc.WithSemantics(KernelSemantics)
 	}
 	if err != nil {
 		t.Fatal(err)

@@ -39,7 +39,7 @@ func (s *Session) findQuestions(quota machine.QuestionQuota, from, to int64, pul
 
 // setQuiz gives the session that a page is drawn from the questions of that page, and returns any note about them.
 func (s *Session) setQuiz(twin *Session, part webpage.Excerpt) (notes []string, err error) {
-	if twin.questions = []machine.Question{}; !s.publisher.Asks {
+	if twin.questions = []machine.Question{}; !s.publisher.HasQuiz {
 		return nil, nil
 	}
 	twin.questions, err = s.findQuestions(whileStepping, part.From, part.To, s.time.AskPulse)

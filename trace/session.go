@@ -29,7 +29,7 @@ type Session struct {
 	// hasUnsavedSource means that a source which has no file has been edited.
 	hasUnsavedSource bool
 	// parked holds the runs on the other machines, and lastStyle is the style in which the book's machine last ran.
-	parked    [StrictKernel + 1]*parkedRun
+	parked    [StrictKernelSemantics + 1]*parkedRun
 	lastStyle Semantics
 	// pending holds a lesson's bookmarks until the first command, because finding them may take long and needs a pulse.
 	pending *lesson.Bookmarks

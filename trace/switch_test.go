@@ -25,7 +25,7 @@ B = thread {Deposit 5} done end
 {Show @Balance}`
 
 func onMachine(t fixture.T, source string, semantics Semantics, schedule machine.Schedule) *Session {
-	doc, err := openUnder(t, source, machine.Schedule{}).doc.Under(semantics)
+	doc, err := openUnder(t, source, machine.Schedule{}).doc.WithSemantics(semantics)
 	if err != nil {
 		t.Fatalf("%v", err)
 	}
@@ -40,7 +40,7 @@ func TestSwitchesArePartOfTheRun(t *testing.T) {
 	switches := 0
 	rapid.Check(t, func(t *rapid.T) {
 		source := rapid.SampledFrom([]string{deposits, streams}).Draw(t, "source")
-		semantics := rapid.SampledFrom([]Semantics{Usual, Kernel}).Draw(t, "machine")
+		semantics := rapid.SampledFrom([]Semantics{UsualSemantics, KernelSemantics}).Draw(t, "machine")
 		s := onMachine(t, source, semantics, rapid.SampledFrom(fixture.Schedules).Draw(t, "schedule"))
 		for range 4 {
 			do(t, s, fmt.Sprint("goto ", s.time.Steps()+rapid.Int64Range(0, 30).Draw(t, "onward")))
@@ -96,8 +96,8 @@ func TestASwitchKeepsMarksAndBreakpointsAndCanBeTakenBack(t *testing.T) {
 
 func TestTurnsFollowAnEditAndGoIntoALesson(t *testing.T) {
 	for semantics, switches := range map[Semantics][]string{
-		Usual:  {"goto 34", "switch 3"},
-		Kernel: {"break 7", "continue", "delete all", "switch 3"},
+		UsualSemantics:  {"goto 34", "switch 3"},
+		KernelSemantics: {"break 7", "continue", "delete all", "switch 3"},
 	} {
 		s := onMachine(t, deposits, semantics, machine.Schedule{})
 		do(t, s, switches...)

@@ -66,13 +66,6 @@ func (a *app) begin() (err error) {
 
 // open starts on the document that the command line, or the picker, has chosen.
 func (a *app) open(doc *trace.Document) (tea.Cmd, error) {
-	doc, err := a.onChosenMachine(doc)
-	if err == nil {
-		doc, err = doc.Fed(a.Feeds...)
-	}
-	if err != nil {
-		return nil, err
-	}
 	entry, err := doc.Entry(a.Entry)
 	if err != nil {
 		return nil, err
@@ -88,6 +81,16 @@ func (a *app) open(doc *trace.Document) (tea.Cmd, error) {
 	return tea.Batch(d.watch(), d.do("")), nil
 }
 
+// prepareAndOpen is open for a document that the screen has read by itself.
+func (a *app) prepareAndOpen(doc *trace.Document) (_ tea.Cmd, err error) {
+	if a.Prepare != nil {
+		if doc, err = a.Prepare(doc); err != nil {
+			return nil, err
+		}
+	}
+	return a.open(doc)
+}
+
 // openChoice opens what the user has picked, or shows its syntax error.
 func (a *app) openChoice(choice picker.Choice) (tea.Cmd, error) {
 	doc, err := choice.Open()
@@ -97,7 +100,7 @@ func (a *app) openChoice(choice picker.Choice) (tea.Cmd, error) {
 	case err != nil:
 		return nil, err
 	}
-	return a.open(doc)
+	return a.prepareAndOpen(doc)
 }
 
 // showError shows why a file does not parse, and opens the file once it does.
@@ -108,7 +111,7 @@ func (a *app) showError(path string, read func() (*trace.Document, error), probl
 		if err != nil {
 			return nil, err
 		}
-		return a.open(doc)
+		return a.prepareAndOpen(doc)
 	}
 	return a.errorScreen.Watch()
 }

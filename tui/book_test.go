@@ -20,7 +20,7 @@ import (
 )
 
 func onBook(t fataler, text string) *trace.Document {
-	return must[*trace.Document](t)(source(t, "a.oz", text).Under(trace.Kernel))
+	return must[*trace.Document](t)(source(t, "a.oz", text).WithSemantics(trace.KernelSemantics))
 }
 
 // account has a cell and two closures that share it.

@@ -67,9 +67,20 @@ func (d *debugger) start(doc *trace.Document, entry int) {
 	if doc.Schedule == (machine.Schedule{}) {
 		doc.Schedule = d.app.Schedule
 	}
-	d.session = trace.NewSession(doc, entry, d.app.Limits)
-	d.session.SetLocale(d.app.Locale)
-	d.session.SetPublisher(trace.Publisher{
+	d.useSession(trace.NewSession(doc, entry, d.app.Limits))
+	d.layout, d.showsFile = layout.New(), false
+	d.player = player{speed: defaultSpeed, step: d.playStep}
+	if !doc.Note.IsZero() {
+		d.message = widget.Remark(doc.Note)
+	}
+	d.adopt()
+}
+
+// useSession makes a session the debugger's, and gives it the locale and the means to export.
+func (d *debugger) useSession(session *trace.Session) {
+	d.session = session
+	session.SetLocale(d.app.Locale)
+	session.SetPublisher(trace.Publisher{
 		Draw: func(run *trace.Session, stops iter.Seq[int64]) ([]byte, error) {
 			style := d.app.pageStyle()
 			style.ShowsFile = d.showsFile
@@ -77,12 +88,6 @@ func (d *debugger) start(doc *trace.Document, entry int) {
 		},
 		Report: func(task words.Message) { d.exporting = task },
 	})
-	d.layout, d.showsFile = layout.New(), false
-	d.player = player{speed: defaultSpeed, step: d.playStep}
-	if !doc.Note.IsZero() {
-		d.message = widget.Remark(doc.Note)
-	}
-	d.adopt()
 }
 
 // adopt fits the screen to the session's program, if that has been replaced.

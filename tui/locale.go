@@ -83,10 +83,9 @@ func (d *debugger) translateSample() tea.Cmd {
 	if translated == nil {
 		return nil
 	}
-	translated.SetLocale(d.app.Locale)
 	step, level := d.session.Machine().Steps(), d.session.Level()
 	pace := d.session.Pace()
-	d.session = translated
+	d.useSession(translated)
 	return d.mover.start(func(pulse trace.Pulse) (trace.Answer, error) {
 		for _, command := range []string{fmt.Sprint("pace ", pace), fmt.Sprint("goto ", step)} {
 			if _, err := translated.Do(command, pulse); err != nil {
@@ -131,7 +130,7 @@ func mayHold(sample samples.Sample, name string) bool {
 func sampleSession(sample samples.Sample, open *trace.Document, entry int, limits machine.Limits) *trace.Session {
 	doc, err := trace.Read(sample.File(), sample.Source(), nil)
 	if err == nil {
-		doc, err = doc.Under(open.Semantics())
+		doc, err = doc.WithSemantics(open.Semantics())
 	}
 	if err != nil || entry >= len(doc.Programs) {
 		return nil

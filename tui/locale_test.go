@@ -1,6 +1,7 @@
 package tui
 
 import (
+	"os"
 	"slices"
 	"strings"
 	"testing"
@@ -62,6 +63,15 @@ func TestSwitchingKeepsTheScheduleOfASample(t *testing.T) {
 	doc.Schedule.Seed = 15
 	d := debug(t, doc)
 	shows(t, d.press("c", dialog.LocaleKey, ":", "history @Balance", "enter"), "paso 72 en 6:4: 5")
+}
+
+func TestASampleCanBeExportedAfterSwitching(t *testing.T) {
+	t.Chdir(t.TempDir())
+	d := debug(t, sample(t, "gcd"))
+	d.press(dialog.LocaleKey, ":", "export page to 1", "enter")
+	if _, err := os.Stat("page.html"); err != nil {
+		t.Errorf("%v\n%s", err, d.View())
+	}
 }
 
 func TestThePickerAndTheErrorScreenFollowTheLocale(t *testing.T) {

@@ -153,9 +153,9 @@ func (f writerFunc) Write(text []byte) (int, error) { return f(text) }
 // reports how far it has come on the progress line.
 func (p *Progress) Publisher(options Options) trace.Publisher {
 	return trace.Publisher{
-		Draw:   options.pageStyle().Draw,
-		Asks:   options.Quiz,
-		Report: func(task words.Message) { p.task = task },
+		Draw:    options.pageStyle().Draw,
+		HasQuiz: options.Quiz,
+		Report:  func(task words.Message) { p.task = task },
 	}
 }
 

@@ -40,12 +40,11 @@ type Options struct {
 	Limits   machine.Limits
 	// Schedule is used for a document that has no schedule of its own.
 	Schedule machine.Schedule
-	// Semantics is the machine for a program that is picked, or opened once its syntax error is mended.
-	Semantics trace.Semantics
-	// Feeds are fed to the program, as by Document.Fed, once it is open.
-	Feeds []string
-	// Setup opens a program once its syntax error is mended.
+	// Setup is how RunOnceMended opens its file.
 	Setup trace.Setup
+	// Prepare, if set, is given each document that the screen opens by itself, because the user has picked it or mended
+	// its syntax error. It returns the document to debug.
+	Prepare func(*trace.Document) (*trace.Document, error)
 
 	// Locale is the language that the screen starts in.
 	Locale words.Locale
@@ -60,14 +59,6 @@ type Options struct {
 
 func (o Options) pageStyle() webpage.Style {
 	return webpage.Style{Locale: o.Locale, Limits: o.Limits, Presents: o.Present}
-}
-
-// onChosenMachine returns a document as it runs on the machine that the options ask for, if they ask for any.
-func (o Options) onChosenMachine(doc *trace.Document) (*trace.Document, error) {
-	if o.Semantics == trace.Usual {
-		return doc, nil
-	}
-	return doc.Under(o.Semantics)
 }
 
 var errNoTerminal error = words.New("screen.no-terminal")

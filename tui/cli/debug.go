@@ -99,12 +99,9 @@ func (c *cli) runCommands(ctx context.Context, session *trace.Session, progress 
 func (c *cli) screen(doc *trace.Document) tui.Options {
 	options := tui.Options{
 		Document: doc, Entry: c.entry, Commands: c.commands, Limits: c.limits, Schedule: c.schedule,
-		Present: c.present, Quiz: c.quiz, ASCII: c.ascii, Locale: c.outLocale, Semantics: c.semantics,
+		Present: c.present, Quiz: c.quiz, ASCII: c.ascii, Locale: c.outLocale, Prepare: c.prepare,
 	}
 	options.Schedule.Turns = machine.Turns{} // they fit only the document that has them
-	if doc == nil {                          // a document has been fed already
-		options.Feeds = c.feeds
-	}
 	return options
 }
 

@@ -2,6 +2,7 @@ package cli
 
 import (
 	"io"
+	"slices"
 	"strconv"
 
 	"github.com/spf13/cobra"
@@ -21,9 +22,9 @@ func (c *cli) kernelCommand() *cobra.Command {
 		Args:              atMostOneFile,
 		ValidArgsFunction: completeFiles,
 		RunE: func(cmd *cobra.Command, args []string) error {
-			c.semantics = trace.Kernel
+			c.semantics = trace.KernelSemantics
 			if isStrict {
-				c.semantics = trace.StrictKernel
+				c.semantics = trace.StrictKernelSemantics
 			}
 			doc, err := c.document(cmd, args)
 			if err != nil {
@@ -53,15 +54,15 @@ type kernelValue struct{ semantics *trace.Semantics }
 
 func (kernelValue) Type() string { return "" }
 
-func (v kernelValue) String() string {
-	return [...]string{trace.Usual: "", trace.Kernel: "on", trace.StrictKernel: "strict"}[*v.semantics]
-}
+var kernelStyles = [...]string{trace.KernelSemantics: "on", trace.StrictKernelSemantics: "strict"}
+
+func (v kernelValue) String() string { return kernelStyles[*v.semantics] }
 
 func (v kernelValue) Set(style string) error {
-	semantics, known := map[string]trace.Semantics{"on": trace.Kernel, "strict": trace.StrictKernel}[style]
-	if !known {
+	semantics := slices.Index(kernelStyles[:], style)
+	if semantics <= int(trace.UsualSemantics) {
 		return words.New("handout.bad-style", strconv.Quote(style))
 	}
-	*v.semantics = semantics
+	*v.semantics = trace.Semantics(semantics)
 	return nil
 }

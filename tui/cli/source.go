@@ -28,7 +28,7 @@ func (c *cli) sourceFlags(cmd *cobra.Command) {
 func (c *cli) document(cmd *cobra.Command, args []string) (*trace.Document, error) {
 	doc, err := c.source(cmd, args)
 	if err == nil {
-		doc, err = doc.Under(max(c.semantics, doc.Semantics())) // a plain --kernel keeps a lesson's strict style
+		doc, err = c.onChosenMachine(doc)
 	}
 	if err != nil {
 		return nil, err
@@ -42,7 +42,21 @@ func (c *cli) document(cmd *cobra.Command, args []string) (*trace.Document, erro
 	doc.Schedule.Slice = cmp.Or(c.schedule.Slice, doc.Schedule.Slice)
 	doc.MaxThreads = cmp.Or(c.limits.Threads, doc.MaxThreads)
 	c.schedule, c.limits.Threads = doc.Schedule, doc.MaxThreads
-	return doc.Fed(c.feeds...)
+	return doc.WithFeeds(c.feeds...)
+}
+
+// onChosenMachine applies --kernel. A plain --kernel keeps the style of a lesson that is strict.
+func (c *cli) onChosenMachine(doc *trace.Document) (*trace.Document, error) {
+	return doc.WithSemantics(max(c.semantics, doc.Semantics()))
+}
+
+// prepare applies --kernel and --feed to a document that the screen has opened by itself.
+func (c *cli) prepare(doc *trace.Document) (*trace.Document, error) {
+	doc, err := c.onChosenMachine(doc)
+	if err != nil {
+		return nil, err
+	}
+	return doc.WithFeeds(c.feeds...)
 }
 
 func (c *cli) source(cmd *cobra.Command, args []string) (*trace.Document, error) {
@@ -53,13 +67,14 @@ func (c *cli) source(cmd *cobra.Command, args []string) (*trace.Document, error)
 	}
 	lang, err := c.language()
 	hasText, hasSample := cmd.Flags().Changed("eval"), cmd.Flags().Changed("sample")
-	if lang == nil && (c.semantics != trace.Usual || c.feeds != nil) && (hasText || slices.Contains(args, "-")) {
+	needsOz := c.semantics != trace.UsualSemantics || c.feeds != nil
+	if lang == nil && needsOz && (hasText || slices.Contains(args, "-")) {
 		lang = syntax.LanguageNamed("oz") // no file name tells the language, and only Oz has what the flags ask for
 	}
 	switch {
 	case err != nil:
 		return nil, err
-	case c.semantics != trace.Usual && lang != nil && lang.Name != "oz":
+	case c.semantics != trace.UsualSemantics && lang != nil && lang.Name != "oz":
 		return nil, words.New("handout.lang-not-oz", lang.Name)
 	case hasText && hasSample, (hasText || hasSample) == (len(args) == 1):
 		return nil, misuse(cmd, words.New("cli.one-program"))

@@ -399,6 +399,22 @@ func TestASyntaxErrorWaitsForASave(test *testing.T) {
 	t.ends(0)
 }
 
+func TestAPlainKernelFlagKeepsAStrictLessonOnTheScreen(test *testing.T) {
+	t := launch(test, test.TempDir(), standard,
+		`paso --kernel=strict -e 'local X Y in X=1 end' --batch -c 'step 2' -c 'mark here its note' -c 'save a' `+
+			`>/dev/null; exec paso a.paso --kernel`)
+	t.await("its note")
+}
+
+func TestAMendedProgramGetsItsMachineAndItsFeeds(test *testing.T) {
+	t := launch(test, test.TempDir(), standard,
+		`echo 'declare fun {F' > a.oz; exec paso a.oz --kernel --feed '{F 20}' -c continue`)
+	t.await("a.oz:1:")
+	t.shell(`echo 'declare fun {F X} X+1001 end' > a.oz`)
+	t.await("1021")
+	t.await("Semantic stack")
+}
+
 func TestASyntaxErrorOpensTheEditorAtItsLine(test *testing.T) {
 	t := launch(test, test.TempDir(), standard,
 		`printf 'x := 1;\ny := )' > a.lis; printf '#!/bin/sh\necho "line := 0$1" > "$2"' > vi; chmod +x vi; `+

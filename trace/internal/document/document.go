@@ -45,14 +45,6 @@ type ownLesson struct {
 }
 
 // Open reads a program or a lesson from a file. The language may be nil, as for syntax.Parse.
-func Open(path string, lang *syntax.Language) (*Document, error) { return Setup{}.Open(path, lang) }
-
-// Read is like Open, for a program or a lesson that is not on disk.
-func Read(name string, data []byte, lang *syntax.Language) (*Document, error) {
-	return Setup{}.Read(name, data, lang)
-}
-
-// Open reads a program or a lesson from a file. The language may be nil, as for syntax.Parse.
 func (s Setup) Open(path string, lang *syntax.Language) (*Document, error) {
 	data, err := syntax.ReadFile(path)
 	if err != nil {

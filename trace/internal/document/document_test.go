@@ -11,7 +11,7 @@ import (
 
 func mustRead(t *testing.T, name, source string) *Document {
 	t.Helper()
-	d, err := Read(name, []byte(source), nil)
+	d, err := Setup{}.Read(name, []byte(source), nil)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -60,7 +60,7 @@ func TestALessonKeepsTheScheduleAndTheLimitOfThreads(t *testing.T) {
 	if _, err := Save(d, "week.paso", Snapshot{Limits: machine.Limits{Threads: 30}}, true); err != nil {
 		t.Fatal(err)
 	}
-	again, err := Open("week.paso", nil)
+	again, err := Setup{}.Open("week.paso", nil)
 	if err != nil || again.Schedule != d.Schedule || Options(again, machine.Limits{}).Limits.Threads != 30 {
 		t.Fatalf("%+v, %v", again, err)
 	}
@@ -89,7 +89,7 @@ func TestAFileInsertedFromOutsideTheFolderIsNamed(t *testing.T) {
 	mustWrite(t, "private.oz", "A = 1\n")
 	mustWrite(t, "class/near.oz", "B = 2\n")
 	mustWrite(t, "class/main.oz", "declare\n\\insert '../private.oz'\n\\insert 'near.oz'\n{Show A+B}\n")
-	d, err := Open("class/main.oz", nil)
+	d, err := Setup{}.Open("class/main.oz", nil)
 	if err != nil {
 		t.Fatal(err)
 	}

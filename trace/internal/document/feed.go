@@ -14,13 +14,13 @@ import (
 	"paso/trace/internal/lesson"
 )
 
-// Fed returns the document with some texts added to its Oz program, each as one more block. A text that ends in an
-// expression shows its value. A lesson keeps its places.
-func (d *Document) Fed(texts ...string) (*Document, error) {
+// WithFeeds returns the document with some texts added to its Oz program, each as one more block. A text that ends in
+// an expression shows its value. A lesson keeps its marks and breakpoints.
+func (d *Document) WithFeeds(texts ...string) (*Document, error) {
 	next := d
 	for _, text := range texts {
 		var err error
-		if next, err = WithFeed(next, text); err != nil {
+		if next, err = AddFeed(next, text); err != nil {
 			return nil, err
 		}
 	}
@@ -37,9 +37,9 @@ func (d *Document) Fed(texts ...string) (*Document, error) {
 	return next, nil
 }
 
-// WithFeed returns a copy of a document with one more text fed to it. It refuses a text that does not parse, or that
+// AddFeed returns a copy of a document with one more text fed to it. It refuses a text that does not parse, or that
 // uses an undeclared name.
-func WithFeed(d *Document, text string) (*Document, error) {
+func AddFeed(d *Document, text string) (*Document, error) {
 	if text = strings.TrimSpace(text); text == "" {
 		return nil, words.New("feed.empty")
 	} else if d.after != nil {
@@ -60,8 +60,8 @@ func WithFeed(d *Document, text string) (*Document, error) {
 	return d.withProgram(file, inserted)
 }
 
-// WithoutLastFeed returns a copy of a document without the text that was last fed to it.
-func WithoutLastFeed(d *Document) (*Document, error) {
+// RemoveLastFeed returns a copy of a document without the text that was last fed to it.
+func RemoveLastFeed(d *Document) (*Document, error) {
 	if len(d.Feeds) == 0 {
 		return nil, words.New("feed.none")
 	}

@@ -10,10 +10,10 @@ import (
 // Semantics says which machine runs the document's programs.
 func (d *Document) Semantics() lesson.Semantics { return lesson.SemanticsOf(d.Programs[0]) }
 
-// Under returns the document as another machine runs it. For the book's machine the Programs are translations into
-// the kernel language, and the Source is still the original text. A lesson's places belong to the machine that it was
-// saved on, so the result has none of them.
-func (d *Document) Under(semantics lesson.Semantics) (*Document, error) {
+// WithSemantics returns the document as another machine runs it. For the book's machine the Programs are translations
+// into the kernel language, and the Source is still the original text. A lesson's marks and breakpoints belong to the
+// machine that it was saved on, so the result has none of them.
+func (d *Document) WithSemantics(semantics lesson.Semantics) (*Document, error) {
 	if semantics == d.Semantics() {
 		return d, nil
 	} else if d.after != nil {
@@ -78,7 +78,7 @@ func Resumed(d, earlier *Document) (*Document, error) {
 	if asWritten(d.Source) == asWritten(earlier.Source) {
 		return earlier, nil
 	}
-	next, err := d.Under(earlier.Semantics())
+	next, err := d.WithSemantics(earlier.Semantics())
 	if err == nil {
 		next.own = earlier.own
 	}

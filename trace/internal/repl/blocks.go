@@ -68,7 +68,7 @@ func (r *Loop) feed(ctx context.Context, entry syntax.Entry, report func(error))
 // joined returns all entries as one program, or nil if that program is too large to parse.
 // The debugger must replay them all, because the store that they share cannot be rewound to the start of the last.
 func (r *Loop) joined() *document.Document {
-	doc, err := document.Read("entries", []byte(strings.Join(r.blocks, "")), r.Language)
+	doc, err := document.Setup{}.Read("entries", []byte(strings.Join(r.blocks, "")), r.Language)
 	if err != nil {
 		return nil
 	}
