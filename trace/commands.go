@@ -81,7 +81,7 @@ func commandTable() []command {
 		{"next-mark", "", "", "command.next-mark", nextMark, nil},
 		{"prev-mark", "", "", "command.prev-mark", previousMark, nil},
 		{"occurs-check", "", "[on|off]", "terms.command", setOccursCheck, nil},
-		{"kernel", "", "[on|strict|off]", "handout.command", chooseMachine, kernelWords},
+		{"kernel", "", "[on|strict|off]", "command.kernel", chooseMachine, kernelWords},
 		{"save", "", "[FILE]", "command.save", saveLesson, nil},
 		{"export", "", "FILE [from N] [to N]", "command.export", exportPage, nil},
 		{"feed", "", "TEXT", "feed.command", feed, variableWords},

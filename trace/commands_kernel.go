@@ -25,9 +25,9 @@ var machinesByWord = map[string]Semantics{
 }
 
 var machineNames = [...]words.ID{
-	UsualSemantics:        "handout.on-usual",
-	KernelSemantics:       "handout.on-kernel",
-	StrictKernelSemantics: "handout.on-strict-kernel",
+	UsualSemantics:        "session.on-usual",
+	KernelSemantics:       "session.on-kernel",
+	StrictKernelSemantics: "session.on-strict-kernel",
 }
 
 // chooseMachine is the command "kernel". With no argument it switches between the two machines, and keeps the style.
@@ -87,11 +87,11 @@ func (s *Session) switchMachine(wanted Semantics) (notes []string, err error) {
 		if s.hasBreakpoint(b) {
 			parked.carried = append(parked.carried, b.Number)
 		} else {
-			notes = append(notes, s.say("handout.breakpoint-stays", b.Number))
+			notes = append(notes, s.say("session.breakpoint-stays", b.Number))
 		}
 	}
 	if len(current.Marks)+len(current.Watches) > 0 {
-		notes = append(notes, s.say("handout.marks-stay"))
+		notes = append(notes, s.say("session.marks-stay"))
 	}
 	s.parked[wanted], s.parked[old.doc.Semantics()] = nil, parked
 	return notes, nil
@@ -144,7 +144,7 @@ func (s *Session) saveParked(path string) (notes []string, err error) {
 			return notes, err
 		}
 		r.hasUnsavedMarks = false
-		notes = append(notes, s.say("handout.saved-beside", beside))
+		notes = append(notes, s.say("lesson.saved-beside", beside))
 	}
 	return notes, nil
 }

@@ -15,10 +15,10 @@ import (
 func (c *cli) kernelCommand() *cobra.Command {
 	var isStrict bool
 	cmd := &cobra.Command{
-		Use:               c.say("handout.kernel-use"),
-		Short:             c.say("handout.kernel-short"),
-		Long:              c.say("handout.kernel-long"),
-		Example:           c.say("handout.kernel-example"),
+		Use:               c.say("cli.kernel-use"),
+		Short:             c.say("cli.kernel-short"),
+		Long:              c.say("cli.kernel-long"),
+		Example:           c.say("cli.kernel-example"),
 		Args:              atMostOneFile,
 		ValidArgsFunction: completeFiles,
 		RunE: func(cmd *cobra.Command, args []string) error {
@@ -39,13 +39,13 @@ func (c *cli) kernelCommand() *cobra.Command {
 		},
 	}
 	c.sourceFlags(cmd)
-	cmd.Flags().BoolVar(&isStrict, "strict", false, c.say("handout.flag-strict"))
+	cmd.Flags().BoolVar(&isStrict, "strict", false, c.say("cli.flag-strict"))
 	return cmd
 }
 
 // kernelFlag adds --kernel[=strict] to a command that runs a program.
 func (c *cli) kernelFlag(cmd *cobra.Command) {
-	cmd.Flags().VarPF(kernelValue{&c.semantics}, "kernel", "", c.say("handout.flag-kernel")).NoOptDefVal = "on"
+	cmd.Flags().VarPF(kernelValue{&c.semantics}, "kernel", "", c.say("cli.flag-kernel")).NoOptDefVal = "on"
 	complete(cmd, "kernel", func() []string { return []string{"strict"} })
 }
 
@@ -61,7 +61,7 @@ func (v kernelValue) String() string { return kernelStyles[*v.semantics] }
 func (v kernelValue) Set(style string) error {
 	semantics := slices.Index(kernelStyles[:], style)
 	if semantics <= int(trace.UsualSemantics) {
-		return words.New("handout.bad-style", strconv.Quote(style))
+		return words.New("cli.bad-kernel-style", strconv.Quote(style))
 	}
 	*v.semantics = trace.Semantics(semantics)
 	return nil

@@ -75,7 +75,7 @@ func (c *cli) source(cmd *cobra.Command, args []string) (*trace.Document, error)
 	case err != nil:
 		return nil, err
 	case c.semantics != trace.UsualSemantics && lang != nil && lang.Name != "oz":
-		return nil, words.New("handout.lang-not-oz", lang.Name)
+		return nil, words.New("cli.lang-not-oz", lang.Name)
 	case hasText && hasSample, (hasText || hasSample) == (len(args) == 1):
 		return nil, misuse(cmd, words.New("cli.one-program"))
 	case hasText:

@@ -21,7 +21,7 @@ func (s Scene) bookStack(book *machine.Book) (lines []string) {
 			lines = append(lines, s.say("handout.more", words.Count(stack.Depth-MaxRows)))
 		}
 	}
-	return s.orSay(lines, "handout.empty-stack")
+	return s.orSay(lines, "session.empty-stack")
 }
 
 // bookFrame describes the chosen pair of the stack that is in view.
@@ -29,22 +29,22 @@ func (s Scene) bookFrame(book *machine.Book) string {
 	for _, pair := range book.Pairs(s.Machine.Thread(), s.Level, 1) {
 		return s.say("session.frame", s.Level, s.place(pair.Node), pair.String())
 	}
-	return s.say("handout.empty-stack")
+	return s.say("session.empty-stack")
 }
 
 // bookStore lists the variables, oldest first, and then μ. Of a large store it lists the newest.
 func (s Scene) bookStore(book *machine.Book) (lines []string) {
 	older := max(book.StoreSize()-MaxRows, 0)
 	if older > 0 {
-		lines = append(lines, s.say("handout.older-variables", words.Count(older)))
+		lines = append(lines, s.say("session.older-variables", words.Count(older)))
 	}
 	if !book.MarksUnreachable() {
-		lines = append(lines, s.say("handout.not-marked"))
+		lines = append(lines, s.say("session.unreachable-not-marked"))
 	}
 	for _, row := range book.Store(older, MaxRows, bookValueWidth) {
 		line := row.String()
 		if row.IsUnreachable {
-			line += "  (" + s.say("handout.unreachable") + ")"
+			line += "  (" + s.say("bookscreen.unreachable") + ")"
 		}
 		lines = append(lines, line)
 	}
@@ -60,7 +60,7 @@ func (s Scene) bookStore(book *machine.Book) (lines []string) {
 		}
 		lines = append(lines, "μ = {"+strings.Join(texts, ", ")+"}")
 	}
-	return s.orSay(lines, "handout.empty-store")
+	return s.orSay(lines, "session.empty-store")
 }
 
 // bookValueWidth leaves room for the whole contextual environment of any procedure that a person would write.

@@ -17,11 +17,11 @@ func (d *Document) WithSemantics(semantics lesson.Semantics) (*Document, error) 
 	if semantics == d.Semantics() {
 		return d, nil
 	} else if d.after != nil {
-		return nil, words.New("handout.in-repl")
+		return nil, words.New("translation.in-repl")
 	}
 	file, ok := d.asOz()
 	if !ok {
-		return nil, words.New("handout.only-oz", d.Source.Name, d.Language.Title)
+		return nil, words.New("translation.only-oz", d.Source.Name, d.Language.Title)
 	}
 	file, err := translated(file, semantics)
 	if err != nil {

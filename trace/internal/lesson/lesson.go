@@ -102,10 +102,10 @@ func Read(name string, data []byte) (*Lesson, *syntax.File, error) {
 	}
 	if l.Machine != Usual {
 		if lang.Name != "oz" {
-			return nil, nil, damaged(name, words.New("handout.only-oz", l.Name, lang.Title))
+			return nil, nil, damaged(name, words.New("translation.only-oz", l.Name, lang.Title))
 		}
 		if file.Programs[l.Entry-1], err = l.translate(name, file.Programs[l.Entry-1]); err != nil {
-			return nil, nil, damaged(name, words.New("handout.bad-translation", quotation{err}))
+			return nil, nil, damaged(name, words.New("lesson.bad-translation", quotation{err}))
 		}
 	}
 	if l.Slice < 0 || l.MaxThreads < 0 {
@@ -122,7 +122,7 @@ func Read(name string, data []byte) (*Lesson, *syntax.File, error) {
 // WithoutPlaces returns the lesson as it opens on another machine, where its places mean nothing.
 func (l Lesson) WithoutPlaces() *Lesson {
 	if len(l.Marks)+len(l.Breakpoints)+len(l.Watches) > 0 {
-		l.Warnings = append(slices.Clip(l.Warnings), words.New("handout.other-machine"))
+		l.Warnings = append(slices.Clip(l.Warnings), words.New("lesson.other-machine"))
 	}
 	l.Bookmarks = Bookmarks{}
 	return &l

@@ -41,7 +41,7 @@ func (s Semantics) MarshalText() ([]byte, error) { return []byte(s.String()), ni
 func (s *Semantics) UnmarshalText(name []byte) error {
 	i := slices.Index(semanticsNames, string(name))
 	if i < 0 {
-		return words.New("handout.no-machine", strconv.Quote(string(name)), strings.Join(semanticsNames, ", "))
+		return words.New("lesson.no-machine", strconv.Quote(string(name)), strings.Join(semanticsNames, ", "))
 	}
 	*s = Semantics(i)
 	return nil

@@ -73,7 +73,7 @@ func (l *Lesson) translate(name string, original *ast.Program) (*ast.Program, er
 	case text.Len() == 0, err == nil && fresh.File.Text == text.String():
 		return fresh, err
 	case l.Translation.Checksum != checksum(original.File):
-		l.Warnings = append(l.Warnings, words.New("lesson.warning", name, words.New("handout.translated-again")))
+		l.Warnings = append(l.Warnings, words.New("lesson.warning", name, words.New("lesson.translated-again")))
 		return fresh, err
 	}
 	stored, err := syntax.ReadKernel(original, text.String(), isStrict)
