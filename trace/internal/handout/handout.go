@@ -1,5 +1,7 @@
-// Package handout writes a run of the book's machine as an exam answer does: the numbered translation, and then the
-// states one under another. Environments and stores are named, and each is defined where it first appears.
+// Package handout writes quizzes, and runs of the book's machine, as text or as LaTeX.
+//
+// It writes a run as an exam answer does: the numbered translation, and then the states one under another.
+// Environments and stores are named, and each is defined where it first appears.
 package handout
 
 import (
@@ -24,31 +26,11 @@ const (
 	valueWidth  = 2000
 )
 
-// A Markup is a way of setting a handout: Text or LaTeX. The first three methods mark up a part of a line, and the
-// others take such parts.
-type Markup interface {
-	code(text string) string
-	prose(text string) string
-	// name sets the name of an environment or a store, such as E2 or σ4.
-	name(letter, number string) string
-
-	opening(title string, listing []string) string
-	state(step int64, heading string, lines []line) string
-	closing() string
-}
-
-// A line is a list of pieces, with a space between them. It wraps between pieces where it can.
-type line []string
-
-// lineBreak is the piece at which a line always wraps.
-const lineBreak = "\n"
-
 // A Writer writes the states of one run. The machine must Remember.
 type Writer struct {
 	out     io.Writer
 	markup  Markup
 	machine *machine.Machine
-	program *ast.Program
 	locale  words.Locale
 
 	// defined holds the names of the environments that have been written.
@@ -69,12 +51,12 @@ type Writer struct {
 // Start writes the translation and the machine's current state, with its whole store.
 func Start(out io.Writer, markup Markup, m *machine.Machine, p *ast.Program, l words.Locale) (*Writer, error) {
 	w := &Writer{
-		out: out, markup: markup, machine: m, program: p, locale: l,
+		out: out, markup: markup, machine: m, locale: l,
 		defined: map[string]bool{}, contents: map[string]string{},
 	}
 	title := l.Say("handout.title", filepath.Base(p.Kernel.Original.File.Name))
 	listing := strings.Split(strings.TrimSuffix(p.File.Text, "\n"), "\n")
-	if _, err := io.WriteString(out, markup.opening(title, listing)); err != nil {
+	if _, err := io.WriteString(out, markup.beginning()+markup.section(title)+markup.listing(listing)); err != nil {
 		return nil, err
 	}
 	w.storeSize = m.Book().StoreSize()

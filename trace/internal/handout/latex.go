@@ -31,12 +31,12 @@ func (LaTeX) name(letter, number string) string {
 	return "$" + letter + "_{" + number + "}$"
 }
 
-func (l LaTeX) opening(title string, listing []string) string {
+func (l LaTeX) listing(lines []string) string {
 	var text strings.Builder
-	text.WriteString(preamble + "\n\\section*{\\raggedright " + l.prose(title) + "}\n\n" + blockStart)
+	text.WriteString("\n" + blockStart)
 	// An indentation stops growing at half of the page, so that a deep nest leaves room for its statements.
 	const maxIndentation = 45
-	for i, source := range listing {
+	for i, source := range lines {
 		statement := strings.TrimLeft(source, " ")
 		indentation := float64(min(len(source)-len(statement), maxIndentation)) / 2
 		fmt.Fprintf(&text, `\hangindent=%gem\noindent\llap{\scriptsize %d\quad}\hspace*{%gem}%s\par`+"\n",
@@ -54,4 +54,38 @@ func (LaTeX) state(step int64, heading string, lines []line) string {
 		text.WriteString(`\nopagebreak[3]\hangindent=2em\noindent ` + joined + "\\par\n")
 	}
 	return text.String() + blockEnd
+}
+
+func (LaTeX) beginning() string { return preamble }
+func (LaTeX) pageBreak() string { return "\n\\newpage\n" }
+
+func (l LaTeX) section(title string) string {
+	return "\n\\section*{\\raggedright " + l.prose(title) + "}\n"
+}
+
+func (LaTeX) item(number int, paragraphs []paragraph) string {
+	text := "\n\\bigbreak\n" + blockStart + "\\interlinepenalty=10000\n"
+	text += fmt.Sprintf(`\noindent\llap{\textbf{%d.}\quad}`, number)
+	for i, p := range paragraphs {
+		if i > 0 {
+			text += `\nopagebreak`
+			if before := paragraphs[i-1]; before.isProgram != p.isProgram || before.label == "" && p.label != "" {
+				text += `\vspace{3pt}`
+			}
+			text += `\noindent`
+		}
+		switch {
+		case p.isProgram:
+			text += `\hangindent=4em\makebox[2em][r]{\scriptsize ` + p.label + `\quad}`
+		case p.label != "":
+			text += `\hangindent=3em\makebox[3em][r]{` + p.label + `\enspace}`
+		}
+		text += "{}" + p.text + "\\par\n"
+	}
+	return text + blockEnd
+}
+
+// sentence lets a sentence wrap around its pieces of code, which escape ties to their neighbours.
+func (LaTeX) sentence(marked string) string {
+	return strings.NewReplacer(`~\texttt{`, ` \texttt{`, `}~`, `} `).Replace(marked)
 }

@@ -26,10 +26,10 @@ func (Text) prose(text string) string          { return diag.Visible(text) }
 func (Text) name(letter, number string) string { return letter + number }
 func (Text) closing() string                   { return "" }
 
-func (Text) opening(title string, listing []string) string {
+func (Text) listing(lines []string) string {
 	var text strings.Builder
-	text.WriteString(diag.Visible(title) + "\n\n")
-	for i, source := range listing {
+	text.WriteString("\n")
+	for i, source := range lines {
 		text.WriteString(strings.TrimRight(fmt.Sprintf("%5d  %s", i+1, diag.Visible(source)), " ") + "\n")
 	}
 	return text.String()
@@ -56,4 +56,30 @@ func (Text) state(step int64, heading string, lines []line) string {
 		text.WriteString(row + "\n")
 	}
 	return text.String()
+}
+
+func (Text) beginning() string             { return "" }
+func (Text) pageBreak() string             { return "\n" }
+func (Text) sentence(marked string) string { return marked }
+func (t Text) section(title string) string { return t.prose(title) + "\n" }
+
+func (Text) item(number int, paragraphs []paragraph) string {
+	text, start := "\n", fmt.Sprintf("%2d. ", number)
+	for _, p := range paragraphs {
+		switch {
+		case p.isProgram:
+			text += strings.TrimRight(fmt.Sprintf("%s%3s | %s", start, p.label, p.text), " ") + "\n"
+		default:
+			if p.label != "" {
+				start += "  " + p.label + " "
+			}
+			hanging := strings.Repeat(" ", len(start))
+			if p.label == "" {
+				hanging += "  "
+			}
+			text += start + strings.ReplaceAll(ansi.Wrap(p.text, textWidth-len(hanging), ""), "\n", "\n"+hanging) + "\n"
+		}
+		start = "    "
+	}
+	return text
 }
