@@ -1,7 +1,6 @@
 package trace
 
 import (
-	"paso/syntax/ast"
 	"paso/trace/internal/document"
 	"paso/trace/internal/lesson"
 )
@@ -20,7 +19,7 @@ func feed(s *Session, text string) (Answer, error) {
 	}
 	fed := document.LastFeed(doc.Source)
 	switch {
-	case s.breaks.Reach(nodesFrom(fed.Span.Start, s.program)):
+	case s.breaks.ReachText(fed.Span.Start):
 		notes = append(notes, s.say("feed.ready", fed.Label()))
 	case s.time.Paused:
 		notes = append(notes, s.say("feed.not-yet", fed.Label()))
@@ -28,21 +27,6 @@ func feed(s *Session, text string) (Answer, error) {
 		notes = append(notes, s.say("feed.never", fed.Label()))
 	}
 	return s.arrival().withNotes(notes...), nil
-}
-
-// nodesFrom returns the nodes of a program that stand for its source from an offset on.
-func nodesFrom(offset int, p *ast.Program) map[ast.Node]bool {
-	origin := InFile
-	if p.Kernel != nil {
-		origin = p.Kernel.Origin
-	}
-	nodes := map[ast.Node]bool{}
-	for n := range ast.Walk(p.Body) {
-		if origin(n).Start >= offset {
-			nodes[n] = true
-		}
-	}
-	return nodes
 }
 
 // unfeed takes back the text that was fed last. Without it, an endless text would keep every later one from starting.

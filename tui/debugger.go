@@ -21,13 +21,13 @@ import (
 
 // A debugger is the screen of one session. It turns keys into the session's commands, and answers into dialogs.
 type debugger struct {
-	app      *app
-	session  *trace.Session
-	layout   *layout.Layout
-	mover    mover
-	player   player
-	files    editor.Files
-	examiner examiner
+	app     *app
+	session *trace.Session
+	layout  *layout.Layout
+	mover   mover
+	player  player
+	files   editor.Files
+	quiz    quizState
 
 	// While a prompt or a dialog is open, it takes the keys.
 	prompt *dialog.Prompt
@@ -121,7 +121,7 @@ func (d *debugger) doThen(line string, then func(error)) tea.Cmd {
 		return d.readDraft()
 	}
 	run := func(pulse trace.Pulse) (trace.Answer, error) { return d.session.Do(line, pulse) }
-	return d.mover.start(d.examined(name, run),
+	return d.mover.start(d.stoppingAtQuestions(name, run),
 		func(answer trace.Answer, err error) tea.Cmd {
 			if name == "reload" {
 				return d.reloaded(answer, err)
@@ -154,7 +154,7 @@ func (d *debugger) answered(command string, answer trace.Answer, err error) tea.
 	case trace.Nothing:
 	}
 	if len(d.queue) == 0 {
-		d.examine()
+		d.showWhatIsDue()
 		return nil
 	}
 	next := d.queue[0]

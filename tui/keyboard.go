@@ -34,7 +34,7 @@ var keyPlaying = key.NewBinding(key.WithKeys(" ", "+", "=", "-"))
 
 // press acts on a key.
 func (d *debugger) press(msg tea.KeyMsg) tea.Cmd {
-	d.message, d.examiner.hasBegun = nil, true
+	d.message, d.quiz.hasBegun = nil, true
 	switch {
 	case d.mover.isMoving():
 		return d.mover.pause()

@@ -61,12 +61,12 @@ func (d *debugger) playStep() tea.Cmd {
 	}
 	d.layout.Source().FollowRun()
 	goesOn := false
-	return d.mover.start(d.examined("play", func(pulse trace.Pulse) (trace.Answer, error) {
+	return d.mover.start(d.stoppingAtQuestions("play", func(pulse trace.Pulse) (trace.Answer, error) {
 		goesOn = d.session.PacedBeat(pulse)
 		return trace.Answer{}, nil
 	}), func(trace.Answer, error) tea.Cmd {
 		d.player.playing = goesOn
-		if d.examine(); d.isAsking() {
+		if d.showWhatIsDue(); d.isAsking() {
 			return nil
 		} else if !goesOn {
 			return d.do("where")

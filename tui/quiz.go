@@ -13,8 +13,8 @@ import (
 	"paso/tui/internal/widget"
 )
 
-// An examiner stops a debugger's moves at the questions of its run, while the app's Quiz is on.
-type examiner struct {
+// A quizState is how far a debugger has come with the questions of its run, while the app's Quiz is on.
+type quizState struct {
 	// sheet holds the questions about the run of a machine. Another machine means another run, and a new sheet.
 	sheet   *quiz.Sheet
 	machine *machine.Machine
@@ -40,31 +40,31 @@ var jumps = []string{"goto", "reload", "kernel"}
 
 type work = func(trace.Pulse) (trace.Answer, error)
 
-// examined returns the work of a command, changed so that a move stops short of the next question.
-func (d *debugger) examined(command string, move work) work {
+// stoppingAtQuestions changes the work of a command, so that a move stops short of the next question.
+func (d *debugger) stoppingAtQuestions(command string, move work) work {
 	if !d.app.Quiz {
 		return move
 	}
-	e := &d.examiner
+	q := &d.quiz
 	return func(pulse trace.Pulse) (trace.Answer, error) {
-		if e.due = atNothing; !d.findQuestions(pulse) {
+		if q.due = atNothing; !d.findQuestions(pulse) {
 			return trace.Answer{}, nil
 		}
 		m, stop := d.session.Machine(), int64(machine.End)
-		from, isJump := m.Steps(), slices.Contains(jumps, command) || !e.hasBegun
-		if next, found := e.sheet.Next(from); found && !isJump {
-			stop = e.sheet.Questions[next].Step - 1
+		from, isJump := m.Steps(), slices.Contains(jumps, command) || !q.hasBegun
+		if next, found := q.sheet.Next(from); found && !isJump {
+			stop = q.sheet.Questions[next].Step - 1
 		}
 		answer, err := move(func(step int64) bool { return m.Steps() <= stop && pulse(step) })
 		switch {
 		case err != nil, !d.findQuestions(pulse), m != d.session.Machine():
 		case m.Steps() > stop:
-			e.due = atQuestion
+			q.due = atQuestion
 			return d.session.Do(fmt.Sprint("goto ", stop), nil)
-		case m.Steps() == stop && stop > from, !e.hasBegun, command == "":
-			e.due = atQuestion
+		case m.Steps() == stop && stop > from, !q.hasBegun, command == "":
+			q.due = atQuestion
 		case m.Done() && answer.Moved && !isJump && command != "where":
-			e.due = atEnd
+			q.due = atEnd
 		}
 		return answer, err
 	}
@@ -72,38 +72,38 @@ func (d *debugger) examined(command string, move work) work {
 
 // findQuestions makes a sheet for the session's run, if there is none yet. It reports false if the user stops it.
 func (d *debugger) findQuestions(pulse trace.Pulse) bool {
-	if e := &d.examiner; e.machine != d.session.Machine() {
+	if q := &d.quiz; q.machine != d.session.Machine() {
 		questions := d.session.Quiz(pulse)
 		if questions == nil {
 			return false
 		}
-		e.sheet, e.machine, e.isNew = quiz.NewSheet(questions), d.session.Machine(), true
+		q.sheet, q.machine, q.isNew = quiz.NewSheet(questions), d.session.Machine(), true
 	}
 	return true
 }
 
-// examine opens the question or the score that the last command has arrived at.
-func (d *debugger) examine() {
-	e := &d.examiner
-	if !d.app.Quiz || e.machine != d.session.Machine() || d.dialog != nil || d.prompt != nil {
+// showWhatIsDue opens the question or the score that the last command has arrived at.
+func (d *debugger) showWhatIsDue() {
+	q := &d.quiz
+	if !d.app.Quiz || q.machine != d.session.Machine() || d.dialog != nil || d.prompt != nil {
 		return
 	}
-	position := e.machine.Steps()
-	switch next, found := e.sheet.Next(position); {
-	case e.due == atQuestion && found && e.sheet.Questions[next].Step == position+1:
+	position := q.machine.Steps()
+	switch next, found := q.sheet.Next(position); {
+	case q.due == atQuestion && found && q.sheet.Questions[next].Step == position+1:
 		d.ask(next)
-	case e.due == atEnd && e.sheet.HasScore():
+	case q.due == atEnd && q.sheet.HasScore():
 		d.showScore()
-	case e.isNew && len(e.sheet.Questions) == 0:
+	case q.isNew && len(q.sheet.Questions) == 0:
 		d.message = widget.Remark(words.New("quiz.nothing"))
-	case e.isNew:
-		d.message = widget.Remark(words.New("quiz.started", words.Count(len(e.sheet.Questions))))
+	case q.isNew:
+		d.message = widget.Remark(words.New("quiz.started", words.Count(len(q.sheet.Questions))))
 	}
-	e.due, e.isNew = atNothing, false
+	q.due, q.isNew = atNothing, false
 }
 
 func (d *debugger) ask(index int) {
-	sheet := d.examiner.sheet
+	sheet := d.quiz.sheet
 	d.message, d.player.playing = nil, false
 	d.dialog = &quiz.Asking{Sheet: sheet, Index: index, IsLecture: d.app.Present, MakeStep: func() tea.Cmd {
 		return d.doThen(fmt.Sprint("goto ", sheet.Until(index)), func(error) {
@@ -117,14 +117,14 @@ func (d *debugger) ask(index int) {
 }
 
 func (d *debugger) showScore() {
-	sheet := d.examiner.sheet
+	sheet := d.quiz.sheet
 	d.dialog = &quiz.Score{
 		Sheet: sheet,
 		AskAgain: func(index int) tea.Cmd {
 			return d.doThen(fmt.Sprint("goto ", sheet.Questions[index].Step-1), func(error) { d.ask(index) })
 		},
 		Stop: func() tea.Cmd {
-			d.app.Quiz, d.examiner.machine = false, nil
+			d.app.Quiz, d.quiz.machine = false, nil
 			d.message = widget.Remark(words.New("quiz.stopped"))
 			return nil
 		},
@@ -133,7 +133,7 @@ func (d *debugger) showScore() {
 
 // quizKey starts the quiz, or else shows its score.
 func (d *debugger) quizKey() tea.Cmd {
-	if d.app.Quiz && d.examiner.machine == d.session.Machine() {
+	if d.app.Quiz && d.quiz.machine == d.session.Machine() {
 		d.showScore()
 		return nil
 	}

@@ -45,7 +45,7 @@ func lacks(t *testing.T, screen string, texts ...string) {
 func TestAStudentGetsTheReasonThenTheStepAndAtTheEndAScore(t *testing.T) {
 	d := quizzed(t, Options{Document: source(t, "adder.oz", adder)})
 	var missed machine.Question
-	for range d.top().examiner.sheet.Questions {
+	for range d.top().quiz.sheet.Questions {
 		screen := d.press("c")
 		q := d.asked(t)
 		lacks(t, screen, "Bindings", "Source", "Right.", "✓", "━", "─ ●")
@@ -106,7 +106,7 @@ func TestEachQuestionOfTheSamplesFitsTheScreenWithItsReason(t *testing.T) {
 	for i, s := range samples.All() {
 		l := words.Locales()[i%len(words.Locales())]
 		d := quizzed(t, Options{Document: sample(t, s.Name()), Locale: l})
-		sheet := d.top().examiner.sheet
+		sheet := d.top().quiz.sheet
 		if len(sheet.Questions) < 3 {
 			t.Errorf("%s has %d questions", s.Name(), len(sheet.Questions))
 		}

@@ -23,12 +23,12 @@ func TestEnterOnAReadyThreadMakesItRunNext(t *testing.T) {
 func TestASwitchGivesAQuizTheQuestionsOfTheNewRun(t *testing.T) {
 	d := debug(t, sample(t, "race"))
 	d.press(strings.Fields("2 2 g Q T down down")...)
-	before := d.top().examiner.sheet.Questions
+	before := d.top().quiz.sheet.Questions
 	d.press("enter", "c")
 	if asked := d.asked(t); asked.Step != d.step()+1 || d.top().session.Machine().Thread() != 3 {
 		t.Errorf("the question is not about the next step of thread 3:\n%s", d.View())
 	}
-	if reflect.DeepEqual(d.top().examiner.sheet.Questions, before) {
+	if reflect.DeepEqual(d.top().quiz.sheet.Questions, before) {
 		t.Error("the questions are those of the run before the switch")
 	}
 }

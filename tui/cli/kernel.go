@@ -26,15 +26,11 @@ func (c *cli) kernelCommand() *cobra.Command {
 			if isStrict {
 				c.semantics = trace.StrictKernelSemantics
 			}
-			doc, err := c.document(cmd, args)
+			program, err := c.program(cmd, args)
 			if err != nil {
 				return err
 			}
-			entry, err := doc.Entry(c.entry)
-			if err != nil {
-				return err
-			}
-			_, err = io.WriteString(tui.Stdout(), doc.Programs[entry].File.Text)
+			_, err = io.WriteString(tui.Stdout(), program.File.Text)
 			return err
 		},
 	}

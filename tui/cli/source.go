@@ -11,6 +11,7 @@ import (
 
 	"paso/samples"
 	"paso/syntax"
+	"paso/syntax/ast"
 	"paso/syntax/words"
 	"paso/trace"
 )
@@ -43,6 +44,19 @@ func (c *cli) document(cmd *cobra.Command, args []string) (*trace.Document, erro
 	doc.MaxThreads = cmp.Or(c.limits.Threads, doc.MaxThreads)
 	c.schedule, c.limits.Threads = doc.Schedule, doc.MaxThreads
 	return doc.WithFeeds(c.feeds...)
+}
+
+// program opens the source that the command line names, and returns the program that --entry chooses.
+func (c *cli) program(cmd *cobra.Command, args []string) (*ast.Program, error) {
+	doc, err := c.document(cmd, args)
+	if err != nil {
+		return nil, err
+	}
+	entry, err := doc.Entry(c.entry)
+	if err != nil {
+		return nil, err
+	}
+	return doc.Programs[entry], nil
 }
 
 // onChosenMachine applies --kernel. A plain --kernel keeps the style of a lesson that is strict.

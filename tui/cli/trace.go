@@ -39,11 +39,7 @@ func (c *cli) traceCommand() *cobra.Command {
 				return err
 			}
 			c.leaveInputToProgram()
-			doc, err := c.document(cmd, args)
-			if err != nil {
-				return err
-			}
-			entry, err := doc.Entry(c.entry)
+			program, err := c.program(cmd, args)
 			if err != nil {
 				return err
 			}
@@ -51,7 +47,7 @@ func (c *cli) traceCommand() *cobra.Command {
 			ctx, stop := signals.Interruptible()
 			defer stop()
 			c.project.stdin.until(ctx)
-			return runner.Export(ctx, doc.Programs[entry], formats[format], from, to)
+			return runner.Export(ctx, program, formats[format], from, to)
 		},
 	}
 	cmd.Flags().StringVar(&format, "format", "text", c.say("cli.flag-format"))

@@ -47,7 +47,6 @@ func (s *Set) origin(n ast.Node) ast.Span {
 // standingFor returns the node at which the work of a part of the original text starts, or nil. That is the first
 // node from within the part that takes a step, or else the smallest such node around the part.
 func (s *Set) standingFor(part ast.Span) ast.Node {
-	holds := func(outer, inner ast.Span) bool { return outer.Start <= inner.Start && inner.End <= outer.End }
 	var around ast.Node
 	if part.Start == part.End {
 		return nil
@@ -55,9 +54,9 @@ func (s *Set) standingFor(part ast.Span) ast.Node {
 	for _, n := range s.Outline().nodes {
 		switch origin := s.origin(n); {
 		case !s.Outline().Breakable(n) || origin.Start == origin.End:
-		case holds(part, origin):
+		case part.Contains(origin):
 			return n
-		case holds(origin, part) && (around == nil || holds(s.origin(around), origin)):
+		case origin.Contains(part) && (around == nil || s.origin(around).Contains(origin)):
 			around = n
 		}
 	}

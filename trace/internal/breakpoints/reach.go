@@ -5,12 +5,15 @@ import (
 	"paso/syntax/ast"
 )
 
-// Reach runs on until one of some expressions is about to start, and passes every breakpoint on the way. It reports
-// false if the run ends or is paused first.
-func (s *Set) Reach(wanted map[ast.Node]bool) bool {
-	t, setStop := s.time, s.time.Marker()
-	for n := range wanted {
-		setStop(n, true, machine.Probe{})
+// ReachText runs on until it is about to start an expression that stands for the source from an offset on. It passes
+// every breakpoint on the way, and reports false if the run ends or is paused first.
+func (s *Set) ReachText(offset int) bool {
+	t, setStop, wanted := s.time, s.time.Marker(), map[ast.Node]bool{}
+	for n := range ast.Walk(s.program.Body) {
+		if s.origin(n).Start >= offset {
+			wanted[n] = true
+			setStop(n, true, machine.Probe{})
+		}
 	}
 	for !wanted[t.Starting()] && t.Going(machine.End) {
 		t.Advance(machine.End, machine.Stops{On: machine.Reaches})

@@ -1,6 +1,7 @@
 package document
 
 import (
+	"paso/machine"
 	"paso/syntax"
 	"paso/syntax/ast"
 )
@@ -57,3 +58,10 @@ func (d *Document) withFile(file *syntax.File) *Document {
 
 // asWritten returns the text of a source followed by the files that it inserts.
 func asWritten(src *ast.Source) string { return src.Written(ast.Span{End: len(src.Text)}) }
+
+// WithTurns returns a copy of a document whose schedule has other turns.
+func WithTurns(d *Document, turns []machine.Turn) *Document {
+	next := d.withFile(d.File)
+	next.Schedule.Turns = machine.TurnsOf(turns...)
+	return next
+}

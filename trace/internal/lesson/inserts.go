@@ -29,8 +29,8 @@ func InsertedIn(src *ast.Source) (files []Inserted) {
 // Lines splits a text into lines, as a lesson holds it.
 func Lines(text string) []string { return strings.Split(strings.TrimSuffix(text, "\n"), "\n") }
 
-// ReadInserted is the lesson's syntax.Reader. It never looks at the disk, so a lesson means the same everywhere.
-func (l *Lesson) ReadInserted(path string) ([]byte, error) {
+// read returns a file that the lesson holds. It never looks at the disk, so a lesson means the same everywhere.
+func (l *Lesson) read(path string) ([]byte, error) {
 	for _, file := range l.Inserts {
 		if own := filepath.FromSlash(file.Path); path == own || path == filepath.Join(filepath.Dir(l.Name), own) {
 			return []byte(strings.Join(file.Source, "\n") + "\n"), nil

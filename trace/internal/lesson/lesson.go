@@ -174,7 +174,7 @@ func decode(name string, data []byte) (*Lesson, error) {
 // neededVersion is 2 unless the lesson uses something of version 3, so that an older paso opens all that it can run.
 func (l Lesson) neededVersion() int {
 	isProject := l.HasFunctors || len(l.Links) > 0 || !l.Reads.IsZero()
-	if isProject || len(l.Feeds) > 0 || l.Machine != Usual || l.Turns != (machine.Turns{}) {
+	if isProject || len(l.Feeds) > 0 || l.Machine != Usual || !l.Turns.IsZero() {
 		return 3
 	}
 	return 2

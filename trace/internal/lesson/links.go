@@ -24,7 +24,7 @@ func LinksOf(project syntax.Project) (links []Link) {
 
 // Project returns the files that the lesson holds. It never looks at the disk.
 func (l *Lesson) Project() syntax.Project {
-	project := syntax.Project{Read: l.ReadInserted, List: l.list, Links: map[string]string{}}
+	project := syntax.Project{Read: l.read, List: l.list, Links: map[string]string{}}
 	for _, link := range l.Links {
 		project.Links[link.Name] = link.Path
 	}

@@ -21,9 +21,7 @@ func (e Explanation) dataflowSentences(said []canvas.Line) []canvas.Line {
 	switch failure, skipped := m.Failure(), e.Program.Body.(*ast.Blocks).Skipped; {
 	case m.Hang() != nil:
 		return e.hangSentences(m.Hang())
-	case failure != nil && failure.Kind == diag.Blocked:
-		return []canvas.Line{failureLine(failure)}
-	case failure != nil && m.Event().Rule.String() == errorRule:
+	case failure != nil && (failure.Kind == diag.Blocked || m.Event().Rule.String() == errorRule):
 		return []canvas.Line{failureLine(failure)}
 	case failure != nil:
 		return append(said, failureLine(failure))
@@ -86,4 +84,14 @@ func (e Explanation) ending() canvas.Line {
 		return canvas.Text(canvas.Good, e.Say("screen.ended-silent"))
 	}
 	return canvas.Text(canvas.Good, e.Say("screen.ended-printing", words.Count(m.Printed())))
+}
+
+// withTurn adds a sentence if a thread has been chosen by hand to run from this step.
+func (e Explanation) withTurn(said []canvas.Line) []canvas.Line {
+	for _, turn := range slices.Backward(e.Machine.Turns()) {
+		if turn.Step == e.Machine.Steps() {
+			return append(said, canvas.Text(canvas.Notice, e.Say("schedule.runs-next", turn.Thread)))
+		}
+	}
+	return said
 }

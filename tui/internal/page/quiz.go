@@ -16,7 +16,7 @@ var (
 	quizScript string
 )
 
-// A quizRecord is the questions as the script reads them. A text is a list of pieces: prose and code by turns.
+// A quizRecord is the questions as the script reads them. A text is a list of pieces: prose and code alternately.
 type quizRecord struct {
 	IsLecture bool              `json:"isLecture"`
 	Labels    map[string]string `json:"labels"`
@@ -54,16 +54,17 @@ func (p Page) quiz() (string, error) {
 	}}
 	for _, q := range p.Questions {
 		record := questionRecord{
-			Step: q.Step, Until: q.Until, Kind: l.Say(q.Kind.Title), Ask: byTurns(q.Ask, l), Right: q.Right(),
+			Step: q.Step, Until: q.Until, Kind: l.Say(q.Kind.Title), Ask: alternating(q.Ask, l), Right: q.Right(),
 		}
 		for _, line := range q.Code {
 			record.Code = append(record.Code, []any{line.Number, line.Before, line.Focus, line.After})
 		}
 		for _, given := range q.Given {
-			record.Given = append(record.Given, byTurns(given, l))
+			record.Given = append(record.Given, alternating(given, l))
 		}
 		for _, option := range q.Options {
-			record.Options = append(record.Options, optionRecord{byTurns(option.Text, l), byTurns(option.Why, l)})
+			text, why := alternating(option.Text, l), alternating(option.Why, l)
+			record.Options = append(record.Options, optionRecord{text, why})
 		}
 		r.Questions = append(r.Questions, record)
 	}
@@ -71,9 +72,10 @@ func (p Page) quiz() (string, error) {
 	return base64.StdEncoding.EncodeToString(data), err
 }
 
-func byTurns(text machine.QuestionText, l words.Locale) (pieces []string) {
+// alternating returns the pieces of a text with prose at the even indexes, and code at the odd.
+func alternating(text machine.QuestionText, l words.Locale) (pieces []string) {
 	for _, piece := range text.Pieces(l) {
-		if isCodesTurn := len(pieces)%2 == 1; isCodesTurn != piece.IsCode {
+		if isAtCode := len(pieces)%2 == 1; isAtCode != piece.IsCode {
 			pieces = append(pieces, "")
 		}
 		pieces = append(pieces, piece.Text)

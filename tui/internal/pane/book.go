@@ -25,6 +25,14 @@ func now(s scene.Scene) moment { return moment{s.Machine.Steps(), true} }
 
 func (m moment) isNow(s scene.Scene) bool { return m == now(s) }
 
+// A temporaryCursor is a cursor that lasts until the run moves, or its pane loses the focus.
+type temporaryCursor struct{ chosenAt moment }
+
+func (c *temporaryCursor) hasChoice(s scene.Scene) bool { return s.HasFocus && c.chosenAt.isNow(s) }
+
+// Settle drops a cursor that has lapsed.
+func (c *temporaryCursor) Settle(s scene.Scene, _ widget.Size) { c.chosenAt.isSet = c.hasChoice(s) }
+
 // inkOf returns the ink of something that may have been changed by the last step.
 func inkOf(isChanged bool) canvas.Ink {
 	if isChanged {

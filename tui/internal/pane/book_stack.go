@@ -30,20 +30,15 @@ var _ interface {
 } = &stackPane{}
 
 type stackPane struct {
-	// At the moment chosenAt, the user chose a pair of a thread's stack, counting from 0 at the top. entry is the index
-	// of the identifier that is chosen in its environment, or -1.
-	chosenAt    moment
+	temporaryCursor
+	// The choice is a pair of a thread's stack, counting from 0 at the top. entry is the index of the identifier that
+	// is chosen in the pair's environment, or -1.
 	thread      int64
 	pair, entry int
 }
 
 // listedStacks bounds the stacks that the cursor goes through. The Threads pane reaches any other.
 const listedStacks = 64
-
-func (p *stackPane) hasChoice(s scene.Scene) bool { return s.HasFocus && p.chosenAt.isNow(s) }
-
-// Settle drops the cursor once the run has moved, or the focus has left.
-func (p *stackPane) Settle(s scene.Scene, _ widget.Size) { p.chosenAt.isSet = p.hasChoice(s) }
 
 // chosen returns the pair under the cursor, if there is one.
 func (p *stackPane) chosen(s scene.Scene) (pair machine.BookPair, exists bool) {

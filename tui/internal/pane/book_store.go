@@ -33,8 +33,8 @@ var _ interface {
 } = &bookStorePane{}
 
 type bookStorePane struct {
-	// At the moment chosenAt, the user chose the row at a position of the store.
-	chosenAt moment
+	temporaryCursor
+	// The choice is the row at a position of the store.
 	position int
 }
 
@@ -49,11 +49,6 @@ type storeItem struct {
 	width    int
 	cell
 }
-
-func (p *bookStorePane) hasChoice(s scene.Scene) bool { return s.HasFocus && p.chosenAt.isNow(s) }
-
-// Settle drops the cursor once the run has moved, or the focus has left.
-func (p *bookStorePane) Settle(s scene.Scene, _ widget.Size) { p.chosenAt.isSet = p.hasChoice(s) }
 
 func (p *bookStorePane) Choice(s scene.Scene) scene.Choice {
 	if p.hasChoice(s) {

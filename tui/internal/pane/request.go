@@ -10,6 +10,8 @@ type (
 	ChooseFrame struct{ Level int }
 	// ChooseThread asks that the panes show a thread.
 	ChooseThread struct{ Number int64 }
+	// SwitchThread asks that a thread run next.
+	SwitchThread struct{ Number int64 }
 	// GoTo asks to move the run to a step.
 	GoTo struct{ Step int64 }
 	// GoToReturn asks to move the run to the step at which a call returns.
@@ -22,6 +24,7 @@ type (
 
 func (ChooseFrame) isRequest()      {}
 func (ChooseThread) isRequest()     {}
+func (SwitchThread) isRequest()     {}
 func (GoTo) isRequest()             {}
 func (GoToReturn) isRequest()       {}
 func (ToggleBreakpoint) isRequest() {}

@@ -175,9 +175,7 @@ func (p *threadsPane) Draw(s scene.Scene, inside widget.Size) (lines []canvas.Li
 		lanes := p.lanes.draw(s, widget.Size{inside.Width, inside.Height - height})
 		lines = append(widget.Padded(lines, height), lanes...)
 	}
-	if roster := m.Roster(); showsChain(s) {
-		detail = canvas.Text(canvas.Dim, s.Say("screen.unfinished", words.Count(roster.Unfinished), roster.Len()))
-	} else if roster.Len() > listed(s, height) && roster.Unfinished < roster.Len() {
+	if roster := m.Roster(); showsChain(s) || roster.Len() > listed(s, height) && roster.Unfinished < roster.Len() {
 		detail = canvas.Text(canvas.Dim, s.Say("screen.unfinished", words.Count(roster.Unfinished), roster.Len()))
 	} else {
 		detail = widget.Position(p.first(s, listed(s, height)), listed(s, height), roster.Len())

@@ -9,11 +9,6 @@ import (
 	"paso/tui/internal/scene"
 )
 
-// SwitchThread asks that a thread run next.
-type SwitchThread struct{ Number int64 }
-
-func (SwitchThread) isRequest() {}
-
 // Enter gives the selected thread the next turn. For a thread that cannot run, the answer says why not.
 func (*threadsPane) Enter(s scene.Scene) Request {
 	if s.Machine.Roster().Len() == 0 || selectedStatus(s) == machine.ThreadRunning && len(s.Machine.Turns()) == 0 {

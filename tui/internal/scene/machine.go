@@ -55,10 +55,12 @@ type questions interface {
 	Roster() *machine.Roster
 	Hang() *machine.Hang
 	Clock() time.Duration
+	Turns() []machine.Turn
 
 	// The output.
 	Printed() int
 	Output(skip, count int) (lines []string, justPrinted bool)
+	OutputRow(number int) (row machine.Row, exists bool)
 	LastChangedLine() int
 }
 
@@ -77,4 +79,12 @@ func (m Machine) OutputLines(skip, count, width int) (lines []OutputLine) {
 		lines = append(lines, OutputLine{line.Text, line.Changed, line.IsError, line.IsLive})
 	}
 	return lines
+}
+
+// PrintedAt returns the step that printed the line of output which has skip lines after it.
+func (m Machine) PrintedAt(skip int) (step int64, exists bool) {
+	for _, line := range m.whole.Browser(skip, 1, 1) {
+		return line.Step, true
+	}
+	return 0, false
 }

@@ -45,7 +45,7 @@ func canBeClass(n phrase.Phrase) bool {
 
 // outcome wraps a call that has a "$" among its arguments, so that the call yields the value bound there.
 func outcome(call *ast.Call) ast.Node {
-	scope := ast.Scope{Keyword: resultPlace, Names: []string{resultPlace}}
+	scope := ast.Scope{Keyword: phrase.ResultName, Names: []string{phrase.ResultName}}
 	return &ast.Outcome{Extent: call.Extent, Scope: scope, Body: call}
 }
 

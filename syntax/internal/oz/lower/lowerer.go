@@ -31,9 +31,6 @@ func (at position) within() position {
 	return at
 }
 
-// resultPlace names the variable that holds a result. No program can declare that name.
-const resultPlace = "$"
-
 // A lowerer turns the phrases of one block into nodes of the shared tree.
 type lowerer struct {
 	source *ast.Source

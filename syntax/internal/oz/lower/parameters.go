@@ -32,7 +32,7 @@ func (l *lowerer) newParameters(keyword string) *parameters {
 }
 
 // hasResult reports whether a parameter is "$", which makes the body an expression.
-func (p *parameters) hasResult() bool { return p.taken[resultPlace] > 0 }
+func (p *parameters) hasResult() bool { return p.taken[phrase.ResultName] > 0 }
 
 func (p *parameters) add(n phrase.Phrase) {
 	switch n := n.(type) {
@@ -45,7 +45,7 @@ func (p *parameters) add(n phrase.Phrase) {
 		if p.scope.Keyword == "fun" || p.scope.Keyword == "for" {
 			p.fail(n, words.New("oz.stray-dollar"), words.New("oz.dollar"))
 		}
-		p.named(resultPlace)
+		p.named(phrase.ResultName)
 	case *phrase.Variable:
 		if !n.Escaped && n.Name != phrase.Self && p.taken[n.Name] == 0 {
 			p.named(n.Name)
@@ -114,7 +114,7 @@ func (p *parameters) routineBody(n *phrase.Body) ast.Node {
 			return p.body(n, result)
 		case p.hasResult():
 			value := p.body(n, result)
-			target := inventedName(resultPlace, value.Where().Span.Start)
+			target := inventedName(phrase.ResultName, value.Where().Span.Start)
 			return &ast.Bind{Extent: *value.Where(), Target: target, Value: value}
 		}
 		return p.body(n, statement)

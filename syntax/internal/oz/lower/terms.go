@@ -38,10 +38,10 @@ func (l *lowerer) plainTerm(n phrase.Phrase, at position) ast.Node {
 		if !l.resultMarks[n] {
 			l.fail(n, words.New("oz.stray-dollar"), words.New("oz.dollar"))
 		}
-		return &ast.Name{Extent: n.Extent(), Text: resultPlace}
+		return &ast.Name{Extent: n.Extent(), Text: phrase.ResultName}
 	case *phrase.Outcome:
-		defer l.enter(declarationsOf([]string{resultPlace}))()
-		scope := ast.Scope{Keyword: resultPlace, Names: []string{resultPlace}}
+		defer l.enter(declarationsOf([]string{phrase.ResultName}))()
+		scope := ast.Scope{Keyword: phrase.ResultName, Names: []string{phrase.ResultName}}
 		return &ast.Outcome{Extent: n.Extent(), Scope: scope, Body: l.body(n.Body, statement)}
 	case *phrase.Prefixed:
 		return l.prefixed(n)

@@ -2,7 +2,7 @@ package phrase
 
 // Two variables that no program can write.
 const (
-	// ResultName stands for the value of the innermost Outcome.
+	// ResultName holds the result of a procedure, or the value of the innermost Outcome.
 	ResultName = "$"
 	// Collect is the procedure that adds an element to a list comprehension.
 	Collect = "collect"
