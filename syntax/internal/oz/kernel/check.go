@@ -5,6 +5,7 @@ import (
 
 	"paso/syntax/ast"
 	"paso/syntax/diag"
+	"paso/syntax/internal/oz/phrase"
 	"paso/syntax/words"
 )
 
@@ -62,7 +63,7 @@ func innerStatements(n ast.Node) (inner []ast.Node, ok bool) {
 		return nil, n.Primitive.Op == ast.WriteCell && all(n.Args, isName)
 	case *ast.Bind:
 		if fn, ok := n.Value.(*ast.Func); ok {
-			isPlain := !slices.Contains(fn.Params.Names, "$")
+			isPlain := !slices.Contains(fn.Params.Names, phrase.ResultName)
 			return []ast.Node{fn.Body}, isName(n.Target) && fn.Kind == ast.Procedure && isPlain
 		}
 		return nil, isName(n.Target) && isOperation(n.Value)

@@ -6,6 +6,7 @@ import (
 	"sync"
 
 	"paso/syntax/ast"
+	"paso/syntax/internal/oz/phrase"
 	"paso/syntax/internal/scan"
 	"paso/syntax/words"
 )
@@ -81,9 +82,9 @@ func (t *translator) variable(scope *ast.Scope, index int) *identifier {
 		switch name := scope.Names[index]; {
 		case identifierName().MatchString(name):
 			t.variables[at] = &identifier{name: name}
-		case name == "$":
+		case name == phrase.ResultName:
 			t.variables[at] = &identifier{stem: resultStem}
-		case name == "collect": // the procedure that gathers a comprehension
+		case name == phrase.Collect:
 			t.variables[at] = &identifier{stem: "Collect"}
 		default:
 			t.variables[at] = &identifier{stem: "A"}
