@@ -2,6 +2,7 @@ package samples_test
 
 import (
 	"paso/samples"
+	"paso/syntax/words"
 )
 
 // Every name that has been released, with its type. This must go on compiling: add to it, and change nothing.
@@ -19,3 +20,5 @@ var (
 	_ func(samples.Sample) string = samples.Sample.Name
 	_ func(samples.Sample) []byte = samples.Sample.Source
 )
+
+var _ func(samples.Sample, words.Locale) samples.Sample = samples.Sample.In

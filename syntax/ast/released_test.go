@@ -5,6 +5,7 @@ import (
 	"math/big"
 
 	"paso/syntax/ast"
+	"paso/syntax/words"
 )
 
 // Every name that has been released, with its type. This must go on compiling: add to it, and change nothing.
@@ -467,3 +468,300 @@ var (
 var _ = (*uint8)(new(ast.Yield))
 
 var _ *func(name string) bool = &new(ast.Notation).Lacks
+
+var (
+	_ = []ast.Domain{ast.Entailed}
+	_ = []ast.Option{
+		ast.Append, ast.Break, ast.Collect, ast.Continue, ast.Count, ast.Maximize, ast.Minimize, ast.Prepend,
+		ast.Product, ast.Return, ast.Sum, ast.YieldLazily,
+	}
+	_ = []ast.Op{ast.DivideFloats, ast.ExchangeCell, ast.ExchangeField, ast.ReadOnly, ast.WriteField}
+	_ = []ast.Precedence{
+		ast.Barred, ast.Enclosed, ast.Hashed, ast.Loosest, ast.NameOnly, ast.Numeral, ast.Signed, ast.Tightest,
+	}
+	_ = []ast.Result{ast.ResultNone}
+	_ = []ast.Use{ast.AsDeclared, ast.AsSelf, ast.ForEffect, ast.ForValue}
+)
+
+var _ func(ast.Node) bool = ast.IsInvented
+
+var _ *ast.Node = &new(ast.Arm).Guard
+
+var _ *words.Message = &new(ast.Assign).Warning
+
+var (
+	_ *ast.Extent = &new(ast.Bind).Extent
+	_ *ast.Node   = &new(ast.Bind).Target
+	_ *ast.Node   = &new(ast.Bind).Value
+	_ *bool       = &new(ast.Bind).Yields
+	_ ast.Node    = new(ast.Bind)
+)
+
+var (
+	_ *ast.Extent = &new(ast.Block).Extent
+	_ *ast.Scope  = &new(ast.Block).Scope
+	_ *ast.Node   = &new(ast.Block).Body
+	_ ast.Node    = new(ast.Block)
+)
+
+var (
+	_ *ast.Extent         = &new(ast.Blocks).Extent
+	_ *[]*ast.Block       = &new(ast.Blocks).Items
+	_ *[]error            = &new(ast.Blocks).Skipped
+	_ *[]*ast.FunctorFile = &new(ast.Blocks).Functors
+
+	_ *func(site ast.Span, name string, path string) (*ast.FunctorFile, ast.Predefined, error) = &new(ast.Blocks).Link
+
+	_ *func() []string = &new(ast.Blocks).UnusedInserts
+	_ ast.Node         = new(ast.Blocks)
+)
+
+var (
+	_ *words.Message = &new(ast.Brackets).Kind
+	_ *words.Message = &new(ast.Brackets).Heading
+)
+
+var _ *ast.Use = &new(ast.Call).Use
+
+var (
+	_ *ast.Extent = &new(ast.Chars).Extent
+	_ *string     = &new(ast.Chars).Text
+	_ ast.Node    = new(ast.Chars)
+)
+
+var (
+	_ *ast.Extent = &new(ast.Compose).Extent
+	_ *ast.Node   = &new(ast.Compose).Label
+	_ *[]ast.Node = &new(ast.Compose).Features
+	_ *[]ast.Node = &new(ast.Compose).Values
+	_ *bool       = &new(ast.Compose).Open
+	_ *bool       = &new(ast.Compose).Ahead
+	_ ast.Node    = new(ast.Compose)
+)
+
+var (
+	_ *ast.Extent = &new(ast.Default).Extent
+	_ **ast.Name  = &new(ast.Default).Parameter
+	_ *ast.Node   = &new(ast.Default).Value
+	_ ast.Node    = new(ast.Default)
+)
+
+var (
+	_ *ast.Extent      = &new(ast.Each).Extent
+	_ *ast.Scope       = &new(ast.Each).Scope
+	_ *[]ast.Generator = &new(ast.Each).Generators
+	_ *ast.Scope       = &new(ast.Each).OptionScope
+	_ *[]ast.Option    = &new(ast.Each).Options
+	_ *ast.Node        = &new(ast.Each).While
+	_ *ast.Node        = &new(ast.Each).Until
+	_ *ast.Node        = &new(ast.Each).Default
+	_ *ast.Node        = &new(ast.Each).Body
+	_ ast.Node         = new(ast.Each)
+)
+
+var _ *bool = &new(ast.Equation).OccursCheck
+
+var _ *words.ID = &new(ast.Extent).Purpose
+
+var (
+	_ *string = &new(ast.FailedImport).Path
+	_ *error  = &new(ast.FailedImport).Err
+)
+
+var _ *string = &new(ast.Func).Called
+
+var (
+	_ *string                  = &new(ast.FunctorFile).Path
+	_ *ast.Scope               = &new(ast.FunctorFile).Globals
+	_ *map[string]ast.Constant = &new(ast.FunctorFile).Initial
+	_ **ast.Func               = &new(ast.FunctorFile).Body
+)
+
+var (
+	_ *ast.Node = &new(ast.Generator).List
+	_ *ast.Node = &new(ast.Generator).From
+	_ *ast.Node = &new(ast.Generator).To
+	_ *ast.Node = &new(ast.Generator).By
+	_ *ast.Node = &new(ast.Generator).While
+	_ *ast.Node = &new(ast.Generator).Next
+)
+
+var (
+	_ *func(whole ast.Node, part ast.Node) ast.Precedence       = &new(ast.Grammar).Needs
+	_ *func(n ast.Node, hole ast.Node, in *ast.Source) []string = &new(ast.Grammar).Apart
+	_ *ast.Precedence                                           = &new(ast.Grammar).Func
+)
+
+var (
+	_ *string                 = &new(ast.Insert).Name
+	_ *string                 = &new(ast.Insert).Path
+	_ *ast.Span               = &new(ast.Insert).Span
+	_ *bool                   = &new(ast.Insert).IsFed
+	_ func(ast.Insert) string = ast.Insert.Label
+)
+
+var (
+	_ **ast.Program                      = &new(ast.Kernel).Original
+	_ *bool                              = &new(ast.Kernel).IsStrict
+	_ *func(statement ast.Node) ast.Span = &new(ast.Kernel).Origin
+)
+
+var _ *bool = &new(ast.List).Ahead
+
+var (
+	_ *ast.Extent = &new(ast.Lock).Extent
+	_ *ast.Node   = &new(ast.Lock).Lock
+	_ *ast.Node   = &new(ast.Lock).Body
+	_ ast.Node    = new(ast.Lock)
+)
+
+var (
+	_ *ast.Extent                     = &new(ast.MakeClass).Extent
+	_ **ast.Name                      = &new(ast.MakeClass).Name
+	_ *ast.Scope                      = &new(ast.MakeClass).Scope
+	_ *[]ast.Node                     = &new(ast.MakeClass).Parents
+	_ *[]ast.Member                   = &new(ast.MakeClass).Attributes
+	_ *[]ast.Member                   = &new(ast.MakeClass).Features
+	_ *[]*ast.MethodDecl              = &new(ast.MakeClass).Methods
+	_ *bool                           = &new(ast.MakeClass).Locking
+	_ *bool                           = &new(ast.MakeClass).Final
+	_ func(*ast.MakeClass) []ast.Node = (*ast.MakeClass).Parts
+	_ ast.Node                        = new(ast.MakeClass)
+)
+
+var (
+	_ *ast.Extent = &new(ast.Match).Extent
+	_ *ast.Node   = &new(ast.Match).Subject
+	_ *[]*ast.Arm = &new(ast.Match).Arms
+	_ *ast.Node   = &new(ast.Match).Else
+	_ ast.Node    = new(ast.Match)
+)
+
+var (
+	_ *ast.Node = &new(ast.Member).Name
+	_ *ast.Node = &new(ast.Member).Init
+)
+
+var (
+	_ *ast.Node   = &new(ast.MethodDecl).Label
+	_ *[]ast.Node = &new(ast.MethodDecl).Features
+	_ *[]bool     = &new(ast.MethodDecl).Optional
+	_ *bool       = &new(ast.MethodDecl).Open
+	_ *bool       = &new(ast.MethodDecl).NamesMessage
+	_ **ast.Func  = &new(ast.MethodDecl).Func
+)
+
+var (
+	_ *bool          = &new(ast.Missing).Unsupported
+	_ *words.Message = &new(ast.Missing).Problem
+	_ *words.Message = &new(ast.Missing).Remedy
+)
+
+var (
+	_ *func(fn *ast.Func) string       = &new(ast.Notation).Signature
+	_ *string                          = &new(ast.Notation).Ordinal
+	_ *string                          = &new(ast.Notation).Infix
+	_ *map[string]ast.Operator         = &new(ast.Notation).Operators
+	_ *func(string) string             = &new(ast.Notation).Functor
+	_ *ast.Grammar                     = &new(ast.Notation).Grammar
+	_ *words.Message                   = &new(ast.Notation).Callable
+	_ *func(name string) words.Message = &new(ast.Notation).Advise
+	_ func(*ast.Notation) bool         = (*ast.Notation).IsProlog
+)
+
+var (
+	_ *ast.Precedence    = &new(ast.Operator).Whole
+	_ *[2]ast.Precedence = &new(ast.Operator).Operands
+)
+
+var _ = (*uint8)(new(ast.Option))
+
+var (
+	_ *ast.Extent = &new(ast.Outcome).Extent
+	_ *ast.Scope  = &new(ast.Outcome).Scope
+	_ *ast.Node   = &new(ast.Outcome).Body
+	_ ast.Node    = new(ast.Outcome)
+)
+
+var (
+	_ *ast.Extent = &new(ast.Pinned).Extent
+	_ **ast.Name  = &new(ast.Pinned).Name
+	_ ast.Node    = new(ast.Pinned)
+)
+
+var (
+	_ *string                = &new(ast.Place).File
+	_ *ast.Position          = &new(ast.Place).Position
+	_ func(ast.Place) string = ast.Place.String
+)
+
+var _ = (*string)(new(ast.PlainAtom))
+
+var _ = (*uint8)(new(ast.Precedence))
+
+var _ = (*string)(new(ast.Predefined))
+
+var (
+	_ **ast.Kernel            = &new(ast.Program).Kernel
+	_ **ast.World             = &new(ast.Program).World
+	_ func(*ast.Program) bool = (*ast.Program).IsDataflow
+)
+
+var (
+	_ *ast.Extent = &new(ast.Raise).Extent
+	_ *ast.Node   = &new(ast.Raise).Value
+	_ ast.Node    = new(ast.Raise)
+)
+
+var (
+	_ *words.Message = &new(ast.ReadFailure).Message
+	_ *words.Message = &new(ast.ReadFailure).Hint
+	_ *int           = &new(ast.ReadFailure).Errno
+	_ *string        = &new(ast.ReadFailure).ErrnoText
+	_ *bool          = &new(ast.ReadFailure).IsLimit
+)
+
+var (
+	_ *bool = &new(ast.Record).Open
+	_ *bool = &new(ast.Record).Ahead
+)
+
+var (
+	_ func(*ast.Source, *ast.Source, string, ast.Span) int = (*ast.Source).Insert
+	_ func(*ast.Source) []ast.Insert                       = (*ast.Source).Inserts
+	_ func(*ast.Source, ast.Span, ast.Span) ast.Span       = (*ast.Source).Join
+	_ func(*ast.Source, string) (int, int, bool)           = (*ast.Source).LinesOf
+	_ func(*ast.Source, int) (string, ast.Position)        = (*ast.Source).Locate
+	_ func(*ast.Source) ast.Span                           = (*ast.Source).Own
+	_ func(*ast.Source, int) ast.Place                     = (*ast.Source).Place
+)
+
+var _ func(ast.Span, int) ast.Span = ast.Span.Shifted
+
+var (
+	_ *ast.Extent = &new(ast.Spawn).Extent
+	_ *ast.Node   = &new(ast.Spawn).Body
+	_ *bool       = &new(ast.Spawn).Yields
+	_ *bool       = &new(ast.Spawn).Lazy
+	_ ast.Node    = new(ast.Spawn)
+)
+
+var (
+	_ *ast.Extent = &new(ast.Try).Extent
+	_ *ast.Node   = &new(ast.Try).Body
+	_ *[]*ast.Arm = &new(ast.Try).Arms
+	_ *ast.Node   = &new(ast.Try).Finally
+	_ ast.Node    = new(ast.Try)
+)
+
+var _ ast.Unit
+
+var _ = (*uint8)(new(ast.Use))
+
+var (
+	_ *[]string                                       = &new(ast.World).Arguments
+	_ *func() string                                  = &new(ast.World).Folder
+	_ *func(path string) (string, *ast.ReadFailure)   = &new(ast.World).File
+	_ *func(path string) ([]string, *ast.ReadFailure) = &new(ast.World).Entries
+	_ *func(offset int) (string, *ast.ReadFailure)    = &new(ast.World).Input
+)

@@ -3,6 +3,7 @@ package diag_test
 import (
 	"paso/syntax/ast"
 	"paso/syntax/diag"
+	"paso/syntax/words"
 )
 
 // Every name that has been released, with its type. This must go on compiling: add to it, and change nothing.
@@ -40,3 +41,23 @@ var (
 )
 
 var _ func(*diag.Error, ast.Span) = (*diag.Error).SetSuspect
+
+var _ = []diag.Kind{diag.Blocked, diag.Exception, diag.Schedule, diag.Unsupported}
+
+var (
+	_ func(string, int) string                                                         = diag.Abridge
+	_ func(diag.Kind, *ast.Source, ast.Span, words.Message, words.Message) *diag.Error = diag.New
+	_ func(string, []string) words.Message                                             = diag.Suggestion
+)
+
+var (
+	_ *bool                                             = &new(diag.Error).IsWarning
+	_ func(*diag.Error, words.Locale) string            = (*diag.Error).In
+	_ func(*diag.Error) []error                         = (*diag.Error).Others
+	_ func(*diag.Error, words.Message, words.Message)   = (*diag.Error).Reword
+	_ func(*diag.Error, []words.Message)                = (*diag.Error).SetCalls
+	_ func(*diag.Error, []words.Message, words.Message) = (*diag.Error).SetChain
+	_ func(*diag.Error, []error)                        = (*diag.Error).SetOthers
+	_ func(*diag.Error, words.Locale) *diag.Error       = (*diag.Error).Translated
+	_ func(*diag.Error) (words.Message, words.Message)  = (*diag.Error).Words
+)
