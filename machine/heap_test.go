@@ -3,6 +3,8 @@ package machine
 import (
 	"fmt"
 	"reflect"
+	"slices"
+	"strconv"
 	"strings"
 
 	"paso/machine/internal/state"
@@ -22,9 +24,21 @@ type pointer struct {
 }
 
 // bookkeeping lists the fields that are no part of a state, since only the shortcuts and the caches read them.
-var bookkeeping = map[string]bool{
-	"Env.Kept": true, "Env.rank": true, "Env.index": true, "Record.info": true, "Spelling.Latest": true,
-	"ObjectClass.called": true, "Thread.IsTracked": true,
+var bookkeeping = map[reflect.Type][]int{}
+
+func init() {
+	for t, names := range map[reflect.Type][]string{
+		reflect.TypeFor[store.Env]():         {"Kept", "rank", "index"},
+		reflect.TypeFor[store.Record]():      {"info"},
+		reflect.TypeFor[store.Spelling]():    {"Latest"},
+		reflect.TypeFor[store.ObjectClass](): {"called"},
+		reflect.TypeFor[store.Thread]():      {"IsTracked"},
+	} {
+		for _, name := range names {
+			field, _ := t.FieldByName(name)
+			bookkeeping[t] = append(bookkeeping[t], field.Index[0])
+		}
+	}
 }
 
 func heapOf(s *state.State) string {
@@ -55,22 +69,38 @@ func (w *heapWriter) write(v reflect.Value) {
 		w.writePointer(v)
 	case reflect.Interface:
 		w.write(v.Elem())
+	case reflect.Int64:
+		w.WriteString(strconv.FormatInt(v.Int(), 10) + " ")
 	case reflect.Struct:
-		w.WriteString(v.Type().Name() + "{")
-		for i := range v.NumField() {
-			if !bookkeeping[v.Type().Name()+"."+v.Type().Field(i).Name] {
-				w.write(v.Field(i))
-			}
-		}
-		w.WriteString("} ")
+		w.writeStruct(v)
 	case reflect.Slice, reflect.Array:
 		for i := range v.Len() {
 			w.write(v.Index(i))
 		}
-	case reflect.Map, reflect.Func, reflect.Invalid: // the entries of a dictionary are also in a list
+	case reflect.Map, reflect.Func, reflect.UnsafePointer, reflect.Invalid: // the entries of a dictionary are also in a list
 	default:
 		fmt.Fprint(w, v, " ")
 	}
+}
+
+func (w *heapWriter) writeStruct(v reflect.Value) {
+	if v.Type() == reflect.TypeFor[store.Value]() {
+		w.writeValue(*(*store.Value)(v.Addr().UnsafePointer()))
+		return
+	}
+	w.WriteString(v.Type().Name() + "{")
+	for i := range v.NumField() {
+		if !slices.Contains(bookkeeping[v.Type()], i) {
+			w.write(v.Field(i))
+		}
+	}
+	w.WriteString("} ")
+}
+
+func (w *heapWriter) writeValue(v store.Value) {
+	text, _ := v.Atom()
+	w.WriteString(text + strconv.FormatInt(v.N, 10) + " ")
+	w.write(reflect.ValueOf(v.Ref()))
 }
 
 func (w *heapWriter) writePointer(v reflect.Value) {
@@ -100,7 +130,7 @@ func (w *heapWriter) writePointer(v reflect.Value) {
 		w.writeThread(&p.Thread)
 		fmt.Fprint(w, p.For, p.IsLazy, p.Until, p.Stopped)
 		w.write(reflect.ValueOf(p.Awaits))
-		w.write(reflect.ValueOf(p.Next))
+		w.write(reflect.ValueOf(&p.Next).Elem())
 	default:
 		w.write(v.Elem())
 	}

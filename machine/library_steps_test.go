@@ -93,7 +93,7 @@ func TestEveryLibraryStepListsItsBindings(t *testing.T) {
 			bound, listed := 0, 0
 			for place, before := range m.run.Written() {
 				// A read-only view takes its value from its source, and no rule lists that.
-				demand, isDemanded := before.Value.Ref.(*store.Demand)
+				demand, isDemanded := before.Value.AsDemand()
 				if isRoot(before) && !isRoot(*place) && (!isDemanded || !demand.ReadOnly) {
 					bound++
 				}

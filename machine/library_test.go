@@ -44,7 +44,7 @@ func TestCyclicListsMeetTheStepLimit(t *testing.T) {
 // dictionaryIn returns the dictionary that a finished program calls D.
 func dictionaryIn(m *Machine) *store.Dictionary {
 	env, slot := m.run.TopEnv.Find("D")
-	return env.Slots[slot].Value.Deref().Ref.(*store.Dictionary)
+	return env.Slots[slot].Value.Deref().Ref().(*store.Dictionary)
 }
 
 func TestRemovedKeysAreForgotten(t *testing.T) {

@@ -56,7 +56,7 @@ func (l locator) valueOf(c *code) value {
 func (l locator) subject(c *code, v value) (subject Subject, made int64) {
 	name := words.Verbatim(view.Quote(c))
 	holder, feature := l.selection(c)
-	x, isVariable := v.Ref.(*store.Variable)
+	x, isVariable := v.AsVariable()
 	switch {
 	case c.IsName() && c.Name.Text[0] == '#':
 		return why.AboutEntity(v), 0

@@ -59,7 +59,7 @@ func (m *Machine) ThreadsMade() int64 { return m.run.Made }
 // raised Wakes or Needs.
 func (m *Machine) Woken(count int) (numbers []int64) {
 	for _, t := range m.run.Woken[:min(count, len(m.run.Woken))] {
-		numbers = append(numbers, t.Ref.(*store.Thread).Number)
+		numbers = append(numbers, t.Ref().(*store.Thread).Number)
 	}
 	return numbers
 }

@@ -31,7 +31,7 @@ func (m *Machine) Watch(name string, level int) (*Watch, error) {
 		return nil, words.New("fault.watch-out-of-scope", name, m.run.Steps)
 	}
 	w := &Watch{env: env, scope: env.Scope, slot: slot, born: env.Born}
-	switch env.Slots[slot].Value.Ref.(type) {
+	switch env.Slots[slot].Value.Ref().(type) {
 	case *store.Variable, *store.Cell, *store.Port, *store.Object, *store.Instance:
 	default:
 		w.isConstant = !env.Scope.Mutable && env.Slots[slot].At == env.Born
@@ -72,7 +72,7 @@ func (m *Machine) Fired(w *Watch) bool {
 		return false
 	}
 	now := func(place store.Place) bool { return place.At == m.run.Steps }
-	switch entity := slot.Value.Deref().Ref.(type) {
+	switch entity := slot.Value.Deref().Ref().(type) {
 	case *store.Cell:
 		return now(entity.Place) || m.run.Changed(slot)
 	case *store.Port:

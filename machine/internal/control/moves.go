@@ -15,14 +15,15 @@ import (
 func (r *Run) settle(next core.Next) {
 	m := &r.Machine
 	for {
-		if f, stops := next.Stops(); f != nil {
-			next = r.program.fail(m, f)
-		} else if stops && m.Steps >= m.Until {
-			return
-		} else if stops {
+		if next.Stays() {
+			if m.Steps >= m.Until {
+				return
+			}
 			m.Steps++
 			next = step(m)
-		} else if c, isPhase, _ := next.Code(); c != nil && isPhase {
+		} else if f := next.Fault(); f != nil {
+			next = r.program.fail(m, f)
+		} else if c, isPhase := next.Code(); isPhase {
 			next = gather(m, m.Push(c, state.Gathering))
 		} else if c, v := fuse.Continue(m, c, next.Value()); c != nil {
 			next = descend(m, c)
@@ -132,7 +133,7 @@ func yield(m *machine, v value) core.Next {
 	}
 	switch f.Role {
 	case state.Gathering:
-		if _, isDeclaration := v.Ref.(*store.Env); isDeclaration {
+		if _, isDeclaration := v.AsEnv(); isDeclaration {
 			m.Env = f.Env
 		} else {
 			m.ReturnTo(f)
@@ -192,7 +193,7 @@ func finish(m *machine, v value) core.Next {
 // nextItem goes on with a sequence, whose last item is in tail position.
 // If the item before was a declaration, v is the environment that it has made.
 func nextItem(m *machine, f *frame, v value) core.Next {
-	if declared, ok := v.Ref.(*store.Env); ok {
+	if declared, ok := v.AsEnv(); ok {
 		f.Env = declared
 		if f.Part() > store.MaxLinearScopes {
 			declared.Index()

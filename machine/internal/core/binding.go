@@ -11,7 +11,7 @@ import (
 
 // Bind gives a free root a value that is not a variable. Its read-only views take the value too.
 func (m *Machine) Bind(x *store.Variable, v value) {
-	d, isAwaited := x.Value.Ref.(*store.Demand)
+	d, isAwaited := x.Value.AsDemand()
 	m.set(x, v)
 	if isAwaited && d.Waiters != nil {
 		m.announceValue(x, d, v)
@@ -19,13 +19,13 @@ func (m *Machine) Bind(x *store.Variable, v value) {
 }
 
 func (m *Machine) announceValue(x *store.Variable, d *store.Demand, v value) {
-	shown := value{Ref: cmp.Or(d.Representative, x)}
+	shown := cmp.Or(d.Representative, x).AsValue()
 	m.noteWaking(state.Waking{Variable: shown, Event: store.ItsValue, Waiters: d.Waiters})
 	for w := d.Waiters; w != nil; w = w.Older {
 		if w.View == nil {
 			continue
 		}
-		if view, isFree := (value{Ref: w.View}).Deref().Ref.(*store.Variable); isFree {
+		if view, isFree := w.View.AsValue().Deref().AsVariable(); isFree {
 			m.Bind(view, v)
 		}
 	}
@@ -45,7 +45,7 @@ func (m *Machine) set(x *store.Variable, v value) {
 
 // Alias makes two free roots one. The smaller class is linked to the larger, so that chains stay short.
 func (m *Machine) Alias(x, y *store.Variable) {
-	if x.Value.N < y.Value.N || x.Value.N == y.Value.N && x.ID > y.ID {
+	if x.Aliases() < y.Aliases() || x.Aliases() == y.Aliases() && x.ID > y.ID {
 		x, y = y, x
 	}
 	class, _ := x.Class()
@@ -54,14 +54,12 @@ func (m *Machine) Alias(x, y *store.Variable) {
 	if a, b := class.Representative, other.Representative; b.Spelling != nil && (a.Spelling == nil || b.ID < a.ID) {
 		class = other
 	}
-	_, xIsPlain := x.Value.Ref.(store.Class)
-	_, yIsPlain := y.Value.Ref.(store.Class)
-	if !xIsPlain || !yIsPlain {
+	if !x.IsPlain() || !y.IsPlain() {
 		m.joinDemands(x, y, class)
 		return
 	}
-	m.set(x, value{Ref: class, N: x.Value.N + y.Value.N})
-	m.set(y, value{Ref: x})
+	m.set(x, class.AsValue().With(x.Aliases()+y.Aliases()))
+	m.set(y, x.AsValue())
 }
 
 // joinDemands is Alias for roots that are awaited, needed or read-only.
@@ -79,35 +77,35 @@ func (m *Machine) joinDemands(x, y *store.Variable, class store.Class) {
 	for event := range joined.Unannounced {
 		joined.Unannounced[event] = a.Unannounced[event] || b.Unannounced[event]
 	}
-	m.announceEvent(value{Ref: x}, joined, store.AnyChange)
-	m.set(x, value{Ref: joined, N: x.Value.N + y.Value.N})
-	m.set(y, value{Ref: x})
+	m.announceEvent(x.AsValue(), joined, store.AnyChange)
+	m.set(x, joined.AsValue().With(x.Aliases()+y.Aliases()))
+	m.set(y, x.AsValue())
 	if a.Needed || b.Needed {
-		m.Need(value{Ref: x})
+		m.Need(x.AsValue())
 	}
 }
 
 // ReadOnly returns a view of v, which only binding v can bind.
 func (m *Machine) ReadOnly(v value) value {
-	x, isFree := v.Deref().Ref.(*store.Variable)
+	x, isFree := v.Deref().AsVariable()
 	if !isFree {
 		return v
 	}
 	view := store.NewVariable(m.NewIdentity())
-	view.Value.Ref = &store.Demand{ReadOnly: true, Source: x}
+	view.InitDemand(&store.Demand{ReadOnly: true, Source: x})
 	m.AddWaiter(v, store.Waiter{View: view}, false)
-	return value{Ref: view}
+	return view.AsValue()
 }
 
 // IsReadOnly reports whether unifying a free root must wait, rather than bind it.
 func IsReadOnly(x *store.Variable) bool {
-	d, ok := x.Value.Ref.(*store.Demand)
+	d, ok := x.Value.AsDemand()
 	return ok && d.ReadOnly
 }
 
 // Bindable returns the root of a term if that is a free variable which an equation may bind, or else nil.
 func Bindable(v value) *store.Variable {
-	x, isFree := v.Deref().Ref.(*store.Variable)
+	x, isFree := v.Deref().AsVariable()
 	if !isFree || IsReadOnly(x) {
 		return nil
 	}

@@ -15,7 +15,7 @@ func newMachine() *Machine {
 	return m
 }
 
-func newPlace(m *Machine) *store.Place { return &m.NewCell(store.Int(0)).Ref.(*store.Cell).Place }
+func newPlace(m *Machine) *store.Place { return &m.NewCell(store.Int(0)).Ref().(*store.Cell).Place }
 
 // stepWriting makes a step that writes the step's own number.
 func stepWriting(m *Machine, place *store.Place) {
@@ -23,7 +23,7 @@ func stepWriting(m *Machine, place *store.Place) {
 	m.Write(place, store.Int(m.Steps))
 }
 
-func root(v value) *store.Variable { return v.Deref().Ref.(*store.Variable) }
+func root(v value) *store.Variable { return v.Deref().Ref().(*store.Variable) }
 
 func TestTheTrailSavesAnOldPlaceOnceAndANewPlaceNever(t *testing.T) {
 	m := newMachine()
@@ -78,7 +78,7 @@ func TestAliasesShareTheirValueAndTheirOldestName(t *testing.T) {
 	m.Alias(root(variables[2]), root(variables[3]))
 	m.Alias(root(variables[0]), root(variables[3]))
 	m.Alias(root(variables[0]), root(variables[1]))
-	if class, _ := root(variables[0]).Class(); class.Representative != variables[1].Ref {
+	if class, _ := root(variables[0]).Class(); class.Representative != variables[1].Ref() {
 		t.Errorf("the class goes by the name of entity %d", class.Representative.ID)
 	}
 	m.Bind(root(variables[1]), store.Int(7))
@@ -108,7 +108,7 @@ func TestEachWaiterHearsOnlyOfItsOwnEventOrOfAValue(t *testing.T) {
 		x := m.NewVariable(nil)
 		for _, event := range []store.Awaited{store.ItsValue, store.AnyChange, store.ItsNeed} {
 			m.Steps++
-			waiting := &store.Thread{State: store.Place{Value: value{N: int64(store.Waiting)}, At: m.Steps}}
+			waiting := &store.Thread{State: store.Place{Value: store.Waiting.Alone(), At: m.Steps}}
 			m.AddWaiter(x, store.Waiter{Thread: waiting, Since: m.Steps, For: event}, false)
 		}
 		c.act(m, x)

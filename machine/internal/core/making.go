@@ -18,7 +18,7 @@ func (m *Machine) NewVariable(spelling *store.Spelling) value {
 	if spelling != nil {
 		m.Spell(x, spelling)
 	}
-	return value{Ref: x}
+	return x.AsValue()
 }
 
 // Spell names a variable that the current step has made.
@@ -29,12 +29,12 @@ func (m *Machine) Spell(x *store.Variable, spelling *store.Spelling) {
 
 // NewCell returns a cell that holds v.
 func (m *Machine) NewCell(v value) value {
-	return value{Ref: &store.Cell{Identity: m.NewIdentity(), Place: store.Place{Value: v, At: m.Steps}}}
+	return (&store.Cell{Identity: m.NewIdentity(), Place: store.Place{Value: v, At: m.Steps}}).AsValue()
 }
 
 // Cons returns the list cell head|tail.
 func (m *Machine) Cons(head, tail value) value {
-	return value{Ref: store.NewListCell(m.NewIdentity(), head, tail)}
+	return store.NewListCell(m.NewIdentity(), head, tail).AsValue()
 }
 
 // List returns the list of some items that ends in tail.
@@ -49,7 +49,7 @@ func (m *Machine) List(items []value, tail value) value {
 func (m *Machine) Record(shape *store.Shape, fields ...value) value {
 	r := store.NewRecord(m.NewIdentity(), shape, len(fields))
 	copy(r.Fields(), fields)
-	return value{Ref: r}
+	return r.AsValue()
 }
 
 // Tuple returns a record whose fields are numbered.

@@ -3,45 +3,50 @@ package core
 import "paso/machine/internal/store"
 
 // A Next is what a rule returns: where the control goes, or why the rule does not apply.
-// It is as small as a value, so that it is passed in registers.
+// It is small enough to be passed in registers.
 type Next struct {
-	ref store.Ref // a *code, a *fault, or else part of the value that is yielded
-	n   int64
+	code  *code
+	fault *fault
+	value value // that is yielded, or else 1 for a later phase of the code
 }
 
+// noFault is the fault of Stay.
+var noFault fault
+
 // Yield hands a value to the continuation.
-func Yield(v value) Next { return Next{v.Ref, v.N} }
+func Yield(v value) Next { return Next{value: v} }
 
 // Evaluate goes on with an expression, in the current environment.
-func Evaluate(c *code) Next { return Next{ref: c} }
+func Evaluate(c *code) Next { return Next{code: c} }
 
 // Gather goes on with the operands of a later phase of the same expression, which takes no step to start.
-func Gather(phase *code) Next { return Next{ref: phase, n: 1} }
+func Gather(phase *code) Next { return Next{code: phase, value: store.Int(1)} }
 
 // Fail says that the rule does not apply. A rule returns a fault before it changes anything.
 // Given nil, Fail is the same as Stay.
-func Fail(f *fault) Next { return Next{ref: f} }
+func Fail(f *fault) Next {
+	if f == nil {
+		return Stay()
+	}
+	return Next{fault: f}
+}
 
 // Stay leaves the machine as the rule has set it, ready for the next step.
-func Stay() Next { return Next{ref: (*fault)(nil)} }
+func Stay() Next { return Next{fault: &noFault} }
 
-// Code returns the code of a Next that was made by Evaluate or by Gather.
-func (n Next) Code() (c *code, isPhase, ok bool) {
-	c, ok = n.ref.(*code)
-	return c, n.n != 0, ok
-}
+// Code returns the code of a Next that was made by Evaluate or by Gather, or else nil.
+func (n Next) Code() (c *code, isPhase bool) { return n.code, n.code != nil && n.value.N != 0 }
 
-// Stops reports whether the Next was made by Fail, and gives its fault, or by Stay, and gives nil.
-func (n Next) Stops() (f *fault, ok bool) {
-	f, ok = n.ref.(*fault)
-	return f, ok
-}
+// Stays reports whether the Next was made by Stay.
+func (n Next) Stays() bool { return n.fault == &noFault }
 
 // Fault returns the fault of a Next that was made by Fail, or nil.
 func (n Next) Fault() *fault {
-	f, _ := n.ref.(*fault)
-	return f
+	if n.Stays() {
+		return nil
+	}
+	return n.fault
 }
 
 // Value returns the value of a Next that was made by Yield.
-func (n Next) Value() value { return value{Ref: n.ref, N: n.n} }
+func (n Next) Value() value { return n.value }

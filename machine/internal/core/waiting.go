@@ -15,9 +15,10 @@ func (m *Machine) AddWaiter(v value, w store.Waiter, needs bool) {
 
 // AddWaiterIn is AddWaiter for a waiter that lies in the room for the variable's new Demand, which must be zero.
 func (m *Machine) AddWaiterIn(room *store.DemandWithWaiter, v value, needs bool) {
-	x, d, w := v.Deref().Ref.(*store.Variable), &room.Demand, &room.Newest
-	if class, isPlain := x.Value.Ref.(store.Class); isPlain {
-		d.Class = class
+	x, _ := v.Deref().AsVariable()
+	d, w := &room.Demand, &room.Newest
+	if x.IsPlain() {
+		d.Class, _ = x.Class()
 	} else {
 		*d = x.Demand()
 		for w.Older = d.Waiters; w.Older != nil && !w.Older.IsLive(); {
@@ -26,7 +27,7 @@ func (m *Machine) AddWaiterIn(room *store.DemandWithWaiter, v value, needs bool)
 	}
 	d.Waiters, d.Unannounced[w.For] = w, true
 	if !needs || d.Needed {
-		m.Write(&x.Place, value{Ref: d, N: x.Value.N})
+		m.Write(&x.Place, d.AsValue().With(x.Aliases()))
 	} else if source := m.makeNeeded(v, x, d); !source.IsNone() {
 		m.Need(source)
 	}
@@ -35,7 +36,7 @@ func (m *Machine) AddWaiterIn(room *store.DemandWithWaiter, v value, needs bool)
 // Need makes a free variable needed. If it is a read-only view, the variable that it shows is needed too.
 func (m *Machine) Need(v value) {
 	for !v.IsNeeded() {
-		x := v.Deref().Ref.(*store.Variable)
+		x, _ := v.Deref().AsVariable()
 		v = m.makeNeeded(v, x, new(x.Demand()))
 	}
 }
@@ -44,21 +45,21 @@ func (m *Machine) Need(v value) {
 func (m *Machine) makeNeeded(v value, x *store.Variable, d *store.Demand) (source value) {
 	d.Needed = true
 	m.announceEvent(v, d, store.ItsNeed)
-	m.Write(&x.Place, value{Ref: d, N: x.Value.N})
+	m.Write(&x.Place, d.AsValue().With(x.Aliases()))
 	if m.Listening&Needs != 0 && m.QueuedLazy > 0 {
 		m.raiseQueuedNeeds(x)
 	}
 	if d.Source == nil {
 		return store.None
 	}
-	return value{Ref: d.Source}
+	return d.Source.AsValue()
 }
 
 // raiseQueuedNeeds signals the need of the lazy threads of x that are still in the queue, and so take no step to wake.
 func (m *Machine) raiseQueuedNeeds(x *store.Variable) {
 	t := m.Front
 	for range m.Queued {
-		if parked := state.ParkedOf(t); parked.IsLazy && IsUntried(t) && parked.Awaits[0].Deref().Ref == x {
+		if parked := state.ParkedOf(t); parked.IsLazy && IsUntried(t) && parked.Awaits[0].Deref().Ref() == x {
 			m.RaiseNeed(t)
 		}
 		t = state.Following(t)
@@ -76,7 +77,7 @@ func (m *Machine) RaiseNeed(t *store.Thread) {
 	if m.Raised&Needs == 0 {
 		m.Woken = m.Woken[:0]
 	}
-	m.Woken = append(m.Woken, value{Ref: t})
+	m.Woken = append(m.Woken, t.AsValue())
 	m.Raise(Needs)
 }
 

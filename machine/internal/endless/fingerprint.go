@@ -92,7 +92,7 @@ func (p *fingerprinter) take(roots []value, written iter.Seq2[*store.Place, stor
 // describe returns the trait of a dereferenced value at a position, and adds its parts to those pending.
 func (p *fingerprinter) describe(v value, position int) (trait, bool) {
 	var born int64
-	switch ref := v.Ref.(type) {
+	switch ref := v.Ref().(type) {
 	case *store.Name:
 	case store.Entity:
 		born = ref.Identify().Born
@@ -106,17 +106,17 @@ func (p *fingerprinter) describe(v value, position int) (trait, bool) {
 	if born <= p.since {
 		return trait{value: v}, true
 	}
-	if first, isMet := p.positions[v.Ref]; isMet {
+	if first, isMet := p.positions[v.Ref()]; isMet {
 		return trait{kind: metAgain, value: store.Int(int64(first))}, true
 	}
-	p.positions[v.Ref] = position
+	p.positions[v.Ref()] = position
 	return p.describeNew(v)
 }
 
 func (p *fingerprinter) describeNew(v value) (trait, bool) {
-	switch ref := v.Ref.(type) {
+	switch ref := v.Ref().(type) {
 	case *store.Variable:
-		_, isPlain := ref.Value.Ref.(store.Class)
+		_, isPlain := ref.Value.Ref().(store.Class)
 		return trait{kind: freshVariable}, isPlain
 	case *store.Cell:
 		p.pending = append(p.pending, ref.Value)
@@ -128,11 +128,13 @@ func (p *fingerprinter) describeNew(v value) (trait, bool) {
 		p.addContents(ref.Fields)
 		return trait{kind: freshObject, value: store.Int(int64(len(ref.Fields))), shape: ref.Shape}, true
 	case *store.Closure:
-		p.pending = append(p.pending, value{Ref: ref.Env}, store.Bool(ref.IsRecursive))
-		return trait{kind: freshClosure, value: value{Ref: ref.Code.(*code)}}, true
+		p.pending = append(p.pending, ref.Env.AsValue(), store.Bool(ref.IsRecursive))
+		return trait{kind: freshClosure, value: ref.Code.(*code).AsValue()}, true
 	case *store.Env:
 		p.addContents(ref.Slots)
-		p.pending = append(p.pending, value{Ref: ref.Parent})
+		if ref.Parent != nil {
+			p.pending = append(p.pending, ref.Parent.AsValue())
+		}
 		return trait{kind: freshScope, scope: ref.Scope}, true
 	}
 	return trait{}, false

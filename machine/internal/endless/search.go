@@ -84,7 +84,7 @@ func (s *Search) describeCall(callee *store.Closure, f *state.Frame, held []valu
 	if target := m.Target(); target != nil {
 		hole = target.Hole
 	}
-	roots := []value{{Ref: callee}, hole}
+	roots := []value{callee.AsValue(), hole}
 	if f.Role == state.TryingRules {
 		roots = append(roots, state.AttemptOf(held).Argument)
 	} else {

@@ -11,7 +11,7 @@ import (
 )
 
 func closure(s *step) {
-	captured := names(capturedNames(s.Observer, s.values[0].Ref.(*store.Closure)))
+	captured := names(capturedNames(s.Observer, s.values[0].Ref().(*store.Closure)))
 	if captured.IsZero() {
 		captured = words.New("step.captures-nothing")
 	}
@@ -30,7 +30,7 @@ func call(s *step) {
 	if isFunc && fn.Called != "" && (takesMessage || s.code.IsCallback) {
 		name = words.Verbatim(view.Name(fn.Called))
 	}
-	switch closure, hasRules := s.values[0].Ref.(*store.Closure); {
+	switch closure, hasRules := s.values[0].AsClosure(); {
 	case hasRules:
 		s.say("step.call-rules", name, s.shown(1), words.Count(len(closure.Func.Rules)))
 	case s.values[0] == store.Bool(true):

@@ -2,7 +2,7 @@ package explain
 
 import "paso/machine/internal/store"
 
-func cellContent(s *step) string { return s.Show(s.values[0].Ref.(*store.Cell).Value) }
+func cellContent(s *step) string { return s.Show(s.values[0].Ref().(*store.Cell).Value) }
 
 func newCell(s *step) {
 	s.say("step.new-cell", s.label(), cellContent(s))
@@ -17,7 +17,7 @@ func writeCell(s *step) {
 }
 
 func newPort(s *step) {
-	s.say("step.new-port", s.called(0), streamName(s, s.values[0].Ref.(*store.Port).Tail.Value))
+	s.say("step.new-port", s.called(0), streamName(s, s.values[0].Ref().(*store.Port).Tail.Value))
 	s.allocates(s.values[0])
 }
 

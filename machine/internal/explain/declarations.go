@@ -2,7 +2,6 @@ package explain
 
 import (
 	"paso/machine/internal/state"
-	"paso/machine/internal/store"
 	"paso/machine/internal/view"
 	"paso/syntax/ast"
 	"paso/syntax/words"
@@ -81,7 +80,7 @@ func declares(s *step, some, none words.ID, scope *ast.Scope) {
 func tie(s *step) {
 	var tied []string
 	for slot, place := range s.Env().Slots {
-		if _, ok := place.Value.Ref.(*store.Closure); ok {
+		if _, ok := place.Value.AsClosure(); ok {
 			tied = append(tied, s.Env().Scope.Names[slot])
 		}
 	}

@@ -38,7 +38,7 @@ func (s *step) effect(kind EffectKind, target, v string) {
 
 // allocates records the making of an entity.
 func (s *step) allocates(v store.Value) {
-	if entity, ok := v.Ref.(store.Entity); ok {
+	if entity, ok := v.Ref().(store.Entity); ok {
 		s.effect(allocated, notate.Label(entity), s.exact(v))
 	}
 }
@@ -48,7 +48,7 @@ func (s *step) exact(v store.Value) string { return s.Exact().Brief(v, view.Quot
 
 // target writes the variable that an effect acts on.
 func (s *step) target(v store.Value) string {
-	if x, ok := v.Ref.(*store.Variable); ok && x.Spelling != nil {
+	if x, ok := v.AsVariable(); ok && x.Spelling != nil {
 		return view.Name(s.Exact().Name(x))
 	}
 	return s.exact(v)

@@ -60,7 +60,7 @@ func placesOf(args []store.Value) map[*store.Place]location {
 		if i+1 < len(args) {
 			key = args[i+1].Deref()
 		}
-		switch holder := arg.Deref().Ref.(type) {
+		switch holder := arg.Deref().Ref().(type) {
 		case *store.Cell:
 			places[&holder.Place] = location{holder, store.None}
 		case *store.Array:
@@ -116,8 +116,8 @@ type effectList struct {
 
 func (l *effectList) addIfNew(v store.Value) {
 	v = v.Deref()
-	if entity, ok := v.Ref.(store.Entity); ok && entity.Identify().ID > l.lastID && !l.listed[v.Ref] {
-		l.listed[v.Ref] = true
+	if entity, ok := v.Ref().(store.Entity); ok && entity.Identify().ID > l.lastID && !l.listed[v.Ref()] {
+		l.listed[v.Ref()] = true
 		l.allocates(v)
 	}
 }
@@ -142,8 +142,8 @@ func (l *effectList) addBindings(left, right store.Value) {
 		pending = pending[:len(pending)-1]
 		l.addIfBound(left, right)
 		l.addIfBound(right, left)
-		a, _ := left.Deref().Ref.(*store.Record)
-		b, _ := right.Deref().Ref.(*store.Record)
+		a, _ := left.Deref().AsRecord()
+		b, _ := right.Deref().AsRecord()
 		if a == nil || b == nil || a == b || !a.SameShape(b) || met[state.PairKey(a, b)] {
 			continue
 		}
@@ -157,13 +157,13 @@ func (l *effectList) addBindings(left, right store.Value) {
 // addIfBound lists the binding of one side of an equation to the other. A variable that the step both made and bound
 // was never seen free, and is left out.
 func (l *effectList) addIfBound(side, other store.Value) {
-	for x, ok := side.Ref.(*store.Variable); ok; x, ok = x.Value.Ref.(*store.Variable) {
+	for x, ok := side.AsVariable(); ok; x, ok = x.Value.Ref().(*store.Variable) {
 		if _, isFree := x.Class(); isFree || x.At != l.Steps() || x.ID > l.lastID || l.listed[x] {
 			continue
 		}
 		l.listed[x] = true
 		target := "_"
-		if side.Ref.(*store.Variable).Spelling != nil {
+		if side.Ref().(*store.Variable).Spelling != nil {
 			target = l.target(side)
 		}
 		l.addIfNew(other)

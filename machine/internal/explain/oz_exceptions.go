@@ -15,7 +15,7 @@ func raise(s *step) {
 	case s.code == nil:
 		s.say("thread.terminated", s.ThisThread())
 	case state.Role(s.values[1].N) == state.Iterating:
-		s.say("step.raise-loop", s.Label(s.values[0].Deref().Ref.(*store.Record)))
+		s.say("step.raise-loop", s.Label(s.values[0].Deref().Ref().(*store.Record)))
 	case state.Role(s.values[1].N) == state.Protecting:
 		s.say("step.raise-finally", raised(s), raisedAt(s))
 	case s.code.Node.Where().Purpose != "":

@@ -15,14 +15,14 @@ import (
 
 func libraryStep(s *step) {
 	_, held := s.Peek(0)
-	call, name := calls.OfRoutineBefore(s.Observer, held, 2*view.QuotedWidth), s.values[0].Ref.(*store.Routine).Name
+	call, name := calls.OfRoutineBefore(s.Observer, held, 2*view.QuotedWidth), s.values[0].Ref().(*store.Routine).Name
 	switch action := library.Action(s.values[2].N); {
 	case action == library.Continue:
 		s.say("step.library-goes-on", name)
 	case action != library.Finish:
 		s.say("step.library-calls", name, s.CalleeName(s.values[3]))
 	case s.values[1].IsNone():
-		s.say(cmp.Or(s.values[0].Ref.(*store.Routine).Sentence, "step.library-done"), call)
+		s.say(cmp.Or(s.values[0].Ref().(*store.Routine).Sentence, "step.library-done"), call)
 	default:
 		s.Value = s.shown(1)
 		if !s.code.IsCallback { // a callback has no text of its own
@@ -47,7 +47,7 @@ func put(s *step) {
 }
 
 func show(s *step) {
-	line := strings.TrimSuffix(s.values[0].Ref.(*store.Text).String(), "\n")
+	line := strings.TrimSuffix(s.values[0].Ref().(*store.Text).String(), "\n")
 	s.say("step.show", diag.Visible(diag.Abridge(line, 2*view.QuotedWidth)))
 	s.effect(printed, "", line)
 }

@@ -11,7 +11,7 @@ func class(s *step) {
 		s.say("step.class-parts")
 		return
 	}
-	s.say("step.class", s.shown(0), words.Count(len(s.values[0].Ref.(*store.ObjectClass).Methods)))
+	s.say("step.class", s.shown(0), words.Count(len(s.values[0].Ref().(*store.ObjectClass).Methods)))
 	s.allocates(s.values[0])
 }
 

@@ -13,7 +13,7 @@ import (
 	"paso/syntax/words"
 )
 
-func (s *step) thread(i int) *store.Thread { return s.values[i].Ref.(*store.Thread) }
+func (s *step) thread(i int) *store.Thread { return s.values[i].Ref().(*store.Thread) }
 
 func spawn(s *step) {
 	t := s.thread(0)
@@ -57,7 +57,7 @@ func wait(s *step) {
 	}
 }
 
-func isReadOnly(free store.Value) bool { return free.Deref().Ref.(*store.Variable).Demand().ReadOnly }
+func isReadOnly(free store.Value) bool { return free.Deref().Ref().(*store.Variable).Demand().ReadOnly }
 
 // listWoken lists the threads that follow the variable among the facts, and records each as an effect.
 func listWoken(s *step) words.Message {

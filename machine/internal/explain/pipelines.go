@@ -14,7 +14,7 @@ func flow(s *step) {
 // nextCount returns the pipeline's counter after this stage, and notes the course's name for the stage's rule.
 func nextCount(s *step) int64 {
 	s.CourseRule = s.code.Primitive.CourseRule
-	return s.Pipeline().Flow.N + 1
+	return s.Pipeline().Flow.Extra() + 1
 }
 
 func filter(s *step) {
@@ -22,7 +22,7 @@ func filter(s *step) {
 }
 
 func printLine(s *step) {
-	line := s.values[0].Ref.(*store.Text).String()
+	line := s.values[0].Ref().(*store.Text).String()
 	s.say("step.print", diag.Visible(diag.Abridge(line, 2*view.QuotedWidth)), nextCount(s))
 	s.effect(printed, "", line)
 }

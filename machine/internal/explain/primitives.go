@@ -10,7 +10,7 @@ func compute(s *step) {
 		s.say(
 			"step.primitive",
 			view.Quote(s.code.Operands[0]),
-			s.values[2].Ref.(store.Builtin).Name,
+			s.values[2].Ref().(store.Builtin).Name,
 			s.shown(0),
 			s.shown(1),
 		)

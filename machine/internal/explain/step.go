@@ -47,21 +47,21 @@ func Step(o *view.Observer, facts state.Facts) Account {
 func (s *step) say(id words.ID, args ...any) { s.Text = words.New(id, args...) }
 
 // called returns the name of one of the facts' values, or else its label.
-func (s *step) called(i int) string { return s.Called(s.values[i].Ref.(store.Entity)) }
+func (s *step) called(i int) string { return s.Called(s.values[i].Ref().(store.Entity)) }
 
 // shown writes one of the facts' values.
 func (s *step) shown(i int) string { return s.mention(s.values[i]) }
 
 // mention is like Show, but writes an Obliq object by its name, unless this step has made it.
 func (s *step) mention(v store.Value) string {
-	if object, ok := v.Ref.(*store.Object); ok && object.Born < s.Steps() && s.EntityName(v) != "" {
+	if object, ok := v.AsObject(); ok && object.Born < s.Steps() && s.EntityName(v) != "" {
 		return notate.Mention(s.Called(object))
 	}
 	return s.Show(v)
 }
 
 // label returns the label of the first of the facts' values, which must be an entity.
-func (s *step) label() string { return notate.Label(s.values[0].Ref.(store.Entity)) }
+func (s *step) label() string { return notate.Label(s.values[0].Ref().(store.Entity)) }
 
 func failed(s *step) {
 	message, _ := s.Failure().Words()

@@ -24,9 +24,9 @@ func unifySame(s *step) {
 }
 
 func unifyBind(s *step) {
-	name, x := s.Spoken(s.values[0]), s.values[0].Deref().Ref.(*store.Variable)
+	name, x := s.Spoken(s.values[0]), s.values[0].Deref().Ref().(*store.Variable)
 	s.effect(bound, s.target(s.values[0]), s.exact(s.values[1]))
-	switch hasAliases, isCyclic := x.Value.N > 1, occursNearTop(x, s.values[1]); {
+	switch hasAliases, isCyclic := x.Aliases() > 1, occursNearTop(x, s.values[1]); {
 	case hasAliases && isCyclic:
 		s.say("step.unify-bind-aliases-cycle", name, s.shown(1), why.Aliases(s.Observer, x, name), s.Style.FirstLabel())
 	case hasAliases:
@@ -64,7 +64,7 @@ func unifyAlias(s *step) {
 }
 
 func unifyDecompose(s *step) {
-	switch r := s.values[0].Ref.(*store.Record); {
+	switch r := s.values[0].Ref().(*store.Record); {
 	case r.Shape == store.ListCell:
 		s.say("step.decompose-list")
 	case s.Style.IsOperation(s.values[0]):
@@ -80,7 +80,7 @@ func unifyDecompose(s *step) {
 }
 
 func unifySeen(s *step) {
-	before := s.Met(s.values[0].Ref.(*store.Record), s.values[1].Ref.(*store.Record), s.Steps())
+	before := s.Met(s.values[0].Ref().(*store.Record), s.values[1].Ref().(*store.Record), s.Steps())
 	s.say("step.unify-seen", equations.Place(s.Observer, before.At))
 }
 
@@ -102,17 +102,17 @@ func unifyOccurs(s *step) {
 
 func unifyUndo(s *step) {
 	freed := slices.DeleteFunc(slices.Clone(s.Unifier().Undo), func(w state.TentativeWrite) bool {
-		_, wasMerged := w.Wrote.Value.Ref.(store.Class)
+		_, wasMerged := w.Wrote.Value.Ref().(store.Class)
 		return wasMerged
 	})
 	s.say("step.unify-undo", words.List(len(freed), func(i int) string {
-		name := s.Written(store.Value{Ref: freed[i].Variable})
-		s.effect(unbound, s.target(store.Value{Ref: freed[i].Variable}), "")
+		name := s.Written(freed[i].Variable.AsValue())
+		s.effect(unbound, s.target(freed[i].Variable.AsValue()), "")
 		return name
 	}))
 }
 
 // occursNearTop reports whether a free variable is among the parts nearest the top of a term.
 func occursNearTop(x *store.Variable, term store.Value) bool {
-	return view.AnyOfFirstParts(term, func(part store.Place) bool { return part.Value.Deref().Ref == x })
+	return view.AnyOfFirstParts(term, func(part store.Place) bool { return part.Value.Deref().Ref() == x })
 }

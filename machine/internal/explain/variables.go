@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"paso/machine/internal/state"
-	"paso/machine/internal/store"
 	"paso/machine/internal/view"
 	"paso/syntax/ast"
 )
@@ -42,7 +41,7 @@ func lookup(s *step) {
 	default:
 		s.say("step.lookup-alias", name, shown)
 	}
-	if _, ok := v.Ref.(*store.Text); ok {
+	if _, ok := v.AsText(); ok {
 		s.CourseRule = s.Program().Notation.StringLookupRule
 	}
 }

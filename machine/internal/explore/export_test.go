@@ -31,7 +31,7 @@ func Unfound() (names []string) {
 // Forget makes a procedure unknown, as one that has just been added to the library is, until restore is called.
 func Forget(name string) (restore func()) {
 	v, _ := library.Find(name, nil)
-	r := v.Ref.(*store.Routine)
+	r := v.Ref().(*store.Routine)
 	known := kinds()[r]
 	delete(kinds(), r)
 	return func() { kinds()[r] = known }

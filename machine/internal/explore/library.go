@@ -149,7 +149,7 @@ var kinds = sync.OnceValue(func() map[*store.Routine]kind {
 	for k, listed := range members {
 		for _, name := range fullNames(listed) {
 			if v, ok := library.Find(name, nil); ok {
-				all[v.Ref.(*store.Routine)] = k
+				all[v.Ref().(*store.Routine)] = k
 			}
 		}
 	}
@@ -206,7 +206,7 @@ func (t *tracker) inspectCall(r *store.Routine, args []value) {
 		t.look(args[0])
 		t.isLookingAtValue = false
 	case looksAtFields:
-		if record, ok := args[0].Deref().Ref.(*store.Record); ok {
+		if record, ok := args[0].Deref().AsRecord(); ok {
 			t.lookAtAll(record.Fields())
 		}
 	case awaitsEither:
@@ -216,9 +216,9 @@ func (t *tracker) inspectCall(r *store.Routine, args []value) {
 	case needs:
 		t.isNoticeable = true
 	case readsCell:
-		t.touchPart(args[0].Deref().Ref.(store.Entity).Identify(), 0, read)
+		t.touchPart(args[0].Deref().Ref().(store.Entity).Identify(), 0, read)
 	case writesCell:
-		t.touchPart(args[0].Deref().Ref.(store.Entity).Identify(), 0, write)
+		t.touchPart(args[0].Deref().Ref().(store.Entity).Identify(), 0, write)
 	case readsElement:
 		t.touchElement(args[0], args[1], prim.Container, read)
 	case writesElement:
@@ -262,7 +262,7 @@ func (t *tracker) inspectCall(r *store.Routine, args []value) {
 // threadIn returns the number of the thread that is the first argument, or else that of the running thread.
 func (t *tracker) threadIn(args []value) int64 {
 	if len(args) > 0 && args[0].Kind() == store.KindThread {
-		return args[0].Deref().Ref.(*store.Thread).Number
+		return args[0].Deref().Ref().(*store.Thread).Number
 	}
 	return t.thread.Number
 }
@@ -275,7 +275,7 @@ func (t *tracker) lookAtAll(values []value) {
 
 // awaitCell is told of each list whose first cell a library procedure waits for.
 func (t *tracker) awaitCell(list value) {
-	if _, isVariable := list.Ref.(*store.Variable); isVariable {
+	if _, isVariable := list.AsVariable(); isVariable {
 		t.Room.Call.Flush() // the copy gets a variable wherever it could have stopped, for other threads to look at
 	}
 	if !t.isWatching || !t.await(list) || t.call != sifts {

@@ -208,7 +208,7 @@ func (p *painter) values(all ...store.Value) {
 }
 
 func (p *painter) value(v store.Value) {
-	switch ref := v.Ref.(type) {
+	switch ref := v.Ref().(type) {
 	case nil:
 		p.ints(v.N)
 	case *store.Env:
@@ -279,6 +279,6 @@ func (p *painter) variable(x *store.Variable) {
 	}
 	p.values(store.Bool(d.Needed), store.Bool(d.ReadOnly))
 	if d.Source != nil {
-		p.values(store.Value{Ref: d.Source})
+		p.values(d.Source.AsValue())
 	}
 }

@@ -147,8 +147,8 @@ func (t *tracker) touchPlace(target, self value, how access) {
 		return
 	}
 	known := target.Deref()
-	object, inMethod := self.Deref().Ref.(*store.Instance)
-	if cell, ok := known.Ref.(*store.Cell); ok {
+	object, inMethod := self.Deref().AsInstance()
+	if cell, ok := known.AsCell(); ok {
 		t.touchPart(cell.Identity, 0, how)
 	} else if inMethod && known.IsFeature() {
 		t.touchPart(object.Identity, partOf(known), how)
@@ -177,7 +177,7 @@ func (t *tracker) touchElement(table, key value, want prim.Want, how access) {
 
 // tableIn returns the identity of the array or the dictionary that v is.
 func tableIn(v value) (store.Identity, bool) {
-	switch table := v.Deref().Ref.(type) {
+	switch table := v.Deref().Ref().(type) {
 	case *store.Array:
 		return table.Identity, true
 	case *store.Dictionary:
@@ -191,7 +191,7 @@ var atomSeed = maphash.MakeSeed()
 // partOf returns the part that a feature names, which is never negative.
 func partOf(feature value) int64 {
 	n := feature.N
-	if name, ok := feature.Ref.(*store.Name); ok {
+	if name, ok := feature.Ref().(*store.Name); ok {
 		n = name.ID
 	} else if text, ok := feature.Atom(); ok {
 		n = int64(maphash.String(atomSeed, text) >> 1)
@@ -203,6 +203,6 @@ func partOf(feature value) int64 {
 func (t *tracker) Gathers(cell value) {
 	if t.isWatching {
 		t.hasEquation = true
-		t.touchPart(cell.Ref.(*store.Cell).Identity, 0, write)
+		t.touchPart(cell.Ref().(*store.Cell).Identity, 0, write)
 	}
 }

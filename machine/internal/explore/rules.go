@@ -125,11 +125,11 @@ func operandAt(i int, args []value) value {
 // inspectLock is for a thread that asks for a lock. Only the order of asking matters: the rest is a wait for a token.
 func (t *tracker) inspectLock(v value) {
 	t.await(v)
-	lock, _ := v.Deref().Ref.(*store.Lock)
-	if object, ok := v.Deref().Ref.(*store.Instance); ok {
+	lock, _ := v.Deref().Ref().(*store.Lock)
+	if object, ok := v.Deref().AsInstance(); ok {
 		lock = object.Lock
 	}
-	if lock != nil && lock.Owner.Value.Ref != t.Current {
+	if lock != nil && lock.Owner.Value.Ref() != t.Current {
 		t.touchPart(lock.Identity, 0, write)
 		t.await(lock.Token.Value)
 	}

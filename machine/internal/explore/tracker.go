@@ -169,7 +169,7 @@ func (t *tracker) noteWait(parked *state.Parked) {
 		}
 	} else if t.hasBound { // the move has stopped partway, which it would not have done after the binding
 		for _, x := range parked.Awaits {
-			t.touches = append(t.touches, touch{location{x.Deref().Ref.(*store.Variable).ID, binding}, read})
+			t.touches = append(t.touches, touch{location{x.Deref().Ref().(*store.Variable).ID, binding}, read})
 		}
 	}
 }

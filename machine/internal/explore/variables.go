@@ -56,7 +56,7 @@ type bindings struct {
 
 // follow returns the variable that v is and what that holds, if v is a variable that is bound or leads to another.
 func follow(v value) (x *store.Variable, next value, ok bool) {
-	x, ok = v.Ref.(*store.Variable)
+	x, ok = v.AsVariable()
 	if !ok {
 		return nil, v, false
 	}
@@ -141,7 +141,7 @@ func (t *tracker) Equates(left, right value) {
 
 // isShared reports whether another thread could reach a free root. A view is reached through the variable it shows.
 func (t *tracker) isShared(x *store.Variable) bool {
-	_, isPlain := x.Value.Ref.(store.Class)
+	_, isPlain := x.Value.Ref().(store.Class)
 	return x.Born <= t.start || !isPlain
 }
 
@@ -199,10 +199,10 @@ func (t *tracker) look(v value) {
 			t.update(x, known)
 		}
 		source := x.Demand().Source
-		if source == nil || (value{Ref: source}).Deref().Ref == x {
+		if source == nil || source.AsValue().Deref().Ref() == x {
 			return
 		}
-		v = value{Ref: source}
+		v = source.AsValue()
 	}
 }
 
@@ -226,7 +226,7 @@ func (t *tracker) lookInto(v value) {
 		part := pending[len(pending)-1]
 		pending = pending[:len(pending)-1]
 		t.look(part)
-		switch known := part.Deref().Ref.(type) {
+		switch known := part.Deref().Ref().(type) {
 		case *store.Thread:
 			if t.call == describes {
 				t.restartWith(&t.showsNumbers)
@@ -253,7 +253,7 @@ func (t *tracker) lookToPrint(v value) {
 func (t *tracker) Inspects(exception value) {
 	for depth := 0; depth < 3 && t.isWatching; depth++ {
 		t.look(exception)
-		r, ok := exception.Deref().Ref.(*store.Record)
+		r, ok := exception.Deref().AsRecord()
 		if !ok {
 			return
 		}
@@ -268,8 +268,8 @@ func (t *tracker) Compares(a, b value) {
 		return
 	}
 	left, right := a.Deref(), b.Deref()
-	_, leftIsVariable := a.Ref.(*store.Variable)
-	_, rightIsVariable := b.Ref.(*store.Variable)
+	_, leftIsVariable := a.AsVariable()
+	_, rightIsVariable := b.AsVariable()
 	mayBeAliases := leftIsVariable && rightIsVariable && (store.Same(left, right) || left.IsFree() && right.IsFree())
 	switch areRecords := left.Kind() == store.KindCompound && right.Kind() == store.KindCompound; {
 	case !mayBeAliases && !areRecords:

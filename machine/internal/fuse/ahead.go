@@ -35,7 +35,8 @@ func aheadInPlace(m *machine, c *code) *code {
 			m.IDs = ids
 			break
 		}
-		bindRoot(m, field, hole.Ref.(*store.Variable), hole, v, m.Steps+field.Cost+1)
+		x, _ := hole.AsVariable()
+		bindRoot(m, field, x, hole, v, m.Steps+field.Cost+1)
 	}
 	if done == last { // the frame that holds the target is still on top
 		state.TargetOf(m.Values).Hole = holes[done]
@@ -59,7 +60,7 @@ func buildAhead(m *machine, c *code) (value, *state.Fault) {
 		switch {
 		case i == c.Open.Hole:
 			hole.Init(m.NewIdentity())
-			field.Ref, m.Room.Holes = hole, append(m.Room.Holes, value{Ref: hole})
+			*field, m.Room.Holes = hole.AsValue(), append(m.Room.Holes, hole.AsValue())
 		case operand.Form == state.Local && !m.Env.Slots[operand.Slot].Value.IsNone():
 			*field = m.Env.Slots[operand.Slot].Value
 		default:
@@ -71,5 +72,5 @@ func buildAhead(m *machine, c *code) (value, *state.Fault) {
 		}
 	}
 	record.Identity = m.NewIdentity()
-	return value{Ref: record}, nil
+	return record.AsValue(), nil
 }

@@ -20,7 +20,7 @@ func statementInPlace(m *machine, c *code) bool {
 	}
 	switch c.Form {
 	case state.CellWrite:
-		cell, ok := left.Deref().Ref.(*store.Cell)
+		cell, ok := left.Deref().AsCell()
 		return ok && assignInPlace(m, c, &cell.Place, right)
 	case state.AttributeWrite, state.ElementWrite:
 		return storeInPlace(m, c, left.Deref(), right)
@@ -74,7 +74,7 @@ func bindRoot(m *machine, c *code, x *store.Variable, left, right value, step in
 
 // sendInPlace makes the three steps that put a message on a port's stream.
 func sendInPlace(m *machine, c *code, target, message value) bool {
-	port, ok := target.Deref().Ref.(*store.Port)
+	port, ok := target.Deref().AsPort()
 	if !ok || !isQuiet(m) || m.Listening&core.Sends != 0 || !affords(m, c.Shortcut+2) ||
 		core.Bindable(port.Tail.Value) == nil {
 		return false

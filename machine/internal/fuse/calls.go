@@ -36,7 +36,7 @@ func callInPlace(m *machine, c *code) *code {
 	callee := written.Closure()
 	if callee == nil {
 		self := written.Deref()
-		if object, ok := self.Ref.(*store.Instance); ok {
+		if object, ok := self.AsInstance(); ok {
 			return methodInPlace(m, c, object.Class, self)
 		}
 		return nil
@@ -82,7 +82,7 @@ func passInPlace(m *machine, slots []store.Place, args []*code, at, step int64) 
 
 // callAsSelfInPlace is callInPlace for Class,message.
 func callAsSelfInPlace(m *machine, c *code) *code {
-	class, ok := first(m, c).Deref().Ref.(*store.ObjectClass)
+	class, ok := first(m, c).Deref().AsObjectClass()
 	if !ok {
 		return nil
 	}

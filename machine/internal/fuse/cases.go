@@ -44,7 +44,7 @@ func caseInPlace(m *machine, c *code) *code {
 		return nil
 	}
 	step := m.Steps + c.Shortcut - 1
-	if r, ok := subject.Deref().Ref.(*store.Record); ok && isQuiet(m) && step+c.ArmSteps <= m.Until {
+	if r, ok := subject.Deref().AsRecord(); ok && isQuiet(m) && step+c.ArmSteps <= m.Until {
 		for i := range c.FlatArms {
 			flat := &c.FlatArms[i]
 			hasShape := r.Shape.Family == flat.Family && r.Size() == flat.Size
@@ -185,7 +185,7 @@ func completeLastCase(m *machine) {
 	for slot, spelling := range arm.Spellings {
 		x := store.NewVariable(m.NewIdentity())
 		x.Spelling, x.Ordinal = spelling, spelling.Latest
-		m.Env.Slots[slot].Value.Ref = x
+		m.Env.Slots[slot].Value = x.AsValue()
 	}
 	u.Begin(c, subject, rules.BuildTerm(m, arm), m.Steps)
 	for u.Arm = number; u.Outcome == state.Running && u.Pending > 0; {

@@ -35,7 +35,7 @@ func evaluatorOf(c *code) state.Evaluator {
 	case state.CellContent:
 		cell := c.Operands[0].Eval
 		return func(e *env, r *registers, step int64) value {
-			if cell, ok := cell(e, r, step+1).Deref().Ref.(*store.Cell); ok {
+			if cell, ok := cell(e, r, step+1).Deref().AsCell(); ok {
 				return cell.Value
 			}
 			return store.None
@@ -117,7 +117,7 @@ func starts(c *code) (offsets []int64, end int64) {
 
 func operation(c *code) state.Evaluator {
 	left, right, p := c.Operands[0], c.Operands[1], c.Primitive
-	if left.Form == state.Local && right.Form == state.Constant && right.Literal.Ref == nil {
+	if left.Form == state.Local && right.Form == state.Constant && right.Literal.IsSmall() {
 		if eval := withConstant(p, left.Slot, right.Literal); eval != nil {
 			return eval
 		}
@@ -127,7 +127,7 @@ func operation(c *code) state.Evaluator {
 	later := offsets[1]
 	return func(e *env, r *registers, step int64) value {
 		a, b := first(e, r, step+1), second(e, r, step+later)
-		if a.Ref == nil && b.Ref == nil {
+		if a.IsSmall() && b.IsSmall() {
 			if v, ok := prim.Small(op, a.N, b.N); ok {
 				return v
 			}
@@ -149,7 +149,7 @@ func withConstant(p *ast.Primitive, slot int, constant value) state.Evaluator {
 		}
 		return func(e *env, _ *registers, step int64) value {
 			a := e.Slots[slot].Value
-			if a.Ref == nil && a.N == a.N<<1>>1 {
+			if a.IsSmall() && a.N == a.N<<1>>1 {
 				return store.Int(a.N + n)
 			}
 			return prim.Quick(p, a, constant, step)
@@ -157,7 +157,7 @@ func withConstant(p *ast.Primitive, slot int, constant value) state.Evaluator {
 	case ast.Less:
 		return func(e *env, _ *registers, step int64) value {
 			a := e.Slots[slot].Value
-			if a.Ref == nil {
+			if a.IsSmall() {
 				return store.Bool(a.N < n)
 			}
 			return prim.Quick(p, a, constant, step)
@@ -165,7 +165,7 @@ func withConstant(p *ast.Primitive, slot int, constant value) state.Evaluator {
 	case ast.Equal:
 		return func(e *env, _ *registers, step int64) value {
 			a := e.Slots[slot].Value
-			if a.Ref == nil {
+			if a.IsSmall() {
 				return store.Bool(a.N == n)
 			}
 			return prim.Quick(p, a, constant, step)
@@ -200,7 +200,7 @@ func reading(c *code) state.Evaluator {
 		place := store.Element(a, b)
 		if isAttribute {
 			place = store.CellOrAttribute(a, b)
-		} else if tuple, ok := a.Ref.(*store.Record); ok && b.IsFeature() {
+		} else if tuple, ok := a.AsRecord(); ok && b.IsFeature() {
 			if i := tuple.Shape.Position(b, tuple.Size()); i >= 0 {
 				return tuple.Fields()[i]
 			}
@@ -239,7 +239,7 @@ func construction(c *code) state.Evaluator {
 	if _, isFresh := c.Node.(*ast.Fresh); isFresh {
 		return func(_ *env, r *registers, step int64) value {
 			r.IDs++
-			return value{Ref: store.NewVariable(store.Identity{ID: r.IDs, Born: step + 1})}
+			return store.NewVariable(store.Identity{ID: r.IDs, Born: step + 1}).AsValue()
 		}
 	}
 	shape, positions := store.ListCell, []int{0, 1}
@@ -259,7 +259,7 @@ func construction(c *code) state.Evaluator {
 		}
 		r.IDs++
 		record.Identity = store.Identity{ID: r.IDs, Born: step + end}
-		return value{Ref: record}
+		return record.AsValue()
 	}
 }
 
@@ -277,7 +277,7 @@ func list(c *code, offsets []int64, end int64) state.Evaluator {
 		list := append(values, store.Nil)[items]
 		for _, item := range slices.Backward(values[:items]) {
 			r.IDs++
-			list = value{Ref: store.NewListCell(store.Identity{ID: r.IDs, Born: step + end}, item, list)}
+			list = store.NewListCell(store.Identity{ID: r.IDs, Born: step + end}, item, list).AsValue()
 		}
 		return list
 	}

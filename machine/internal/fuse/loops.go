@@ -27,7 +27,7 @@ func repeatInPlace(m *machine, f *frame) *code {
 // countInPlace is for a counted loop. It uses the scope of the last turn again, if nothing has seen that scope.
 func countInPlace(m *machine, f *frame) *code {
 	env, count := m.Env, state.CountOf(m.Values)
-	isLast := count.Counter.Ref != nil || count.Limit.Ref != nil || count.Counter.N >= count.Limit.N
+	isLast := !count.Counter.IsSmall() || !count.Limit.IsSmall() || count.Counter.N >= count.Limit.N
 	if isLast || env.Parent != f.Env || !m.IsUnseen(env) || f.Code.Node.(*ast.For).Collect {
 		return nil
 	}
@@ -55,7 +55,7 @@ func iterateInPlace(m *machine, f *frame) *code {
 		v, g.Next = cell.Head(), cell.Tail()
 	} else {
 		next, ok := prim.Small(ast.Add, v.N, g.Step.N)
-		if !ok || v.Ref != nil || g.Step.Ref != nil || g.Limit.Ref != nil || g.Step.N < 0 || v.N > g.Limit.N {
+		if !ok || !v.IsSmall() || !g.Step.IsSmall() || !g.Limit.IsSmall() || g.Step.N < 0 || v.N > g.Limit.N {
 			return nil
 		}
 		g.Next = next

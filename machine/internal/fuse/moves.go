@@ -62,7 +62,7 @@ func giveBack(m *machine, v value) (*code, value) {
 				return testedInPlace(m, f, v), v
 			} else if f.Code.Form != state.SmallOperation {
 				return nil, v
-			} else if second := f.Code.Operands[1]; f.Operand() == 0 && !IsSmall(second) && v.Ref == nil {
+			} else if second := f.Code.Operands[1]; f.Operand() == 0 && !IsSmall(second) && v.IsSmall() {
 				m.ReturnTo(f)
 				m.Hold(v)
 				f.Advance()
@@ -108,7 +108,7 @@ func operandInPlace(m *machine, f *frame, v value) value {
 		return store.None
 	}
 	result, ok := prim.Small(c.Op, left.N, right.N)
-	if !ok || left.Ref != nil || right.Ref != nil {
+	if !ok || !left.IsSmall() || !right.IsSmall() {
 		if result = prim.Quick(c.Primitive, left, right, m.Steps); result.IsNone() {
 			m.IDs = ids
 			return result
@@ -132,7 +132,7 @@ func blockInPlace(m *machine, c *code) *code {
 // nextItemInPlace is blockInPlace for the rest of the sequence in the top frame f. It returns nil if the item before
 // was a declaration, whose value v is an environment.
 func nextItemInPlace(m *machine, f *frame, v value) *code {
-	if _, isDeclaration := v.Ref.(*store.Env); isDeclaration {
+	if _, isDeclaration := v.AsEnv(); isDeclaration {
 		return nil
 	}
 	m.ReturnTo(f)

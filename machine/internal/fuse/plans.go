@@ -38,7 +38,7 @@ func planOf(p *state.Pattern, unifies bool) *state.Plan {
 			hasBound = true
 			plan.Identities++
 		case state.IsLiteral:
-			if t.Literal.Ref != nil && !t.Literal.IsLiteral() {
+			if !t.Literal.IsSmall() && !t.Literal.IsLiteral() {
 				return false
 			}
 		case state.HasShape, state.HasForm:

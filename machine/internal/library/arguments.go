@@ -36,7 +36,7 @@ func (c *Call) reserve(count int64, size int) *fault {
 // clamped returns an integer as an int64. An integer too large to count anything is clamped to ±2^60.
 func clamped(v value) int64 {
 	const bound = 1 << 60
-	if n, ok := v.Ref.(store.Big); ok {
+	if n, ok := v.Ref().(store.Big); ok {
 		return int64(n.Sign()) * bound
 	}
 	return min(max(v.N, -bound), bound)
@@ -61,7 +61,7 @@ func (c *Call) returnUnless(v value, f *fault) *fault {
 // bindEarly lets some functions publish their results.
 func bindEarly(names ...string) {
 	for _, name := range names {
-		members[name].Ref.(*store.Routine).BindsEarly = true
+		members[name].Ref().(*store.Routine).BindsEarly = true
 	}
 }
 

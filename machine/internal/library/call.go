@@ -171,7 +171,7 @@ func (c *Call) Emit(element value) *fault {
 	} else {
 		cell, c.spare = store.NewListCell(c.NewIdentity(), element, store.Nil), nil
 	}
-	if f := c.attach(value{Ref: cell}); f != nil {
+	if f := c.attach(cell.AsValue()); f != nil {
 		return f
 	}
 	c.last = cell
@@ -191,7 +191,7 @@ func (c *Call) leaveOpen() {
 		tail = new(store.Variable)
 	}
 	tail.Init(c.NewIdentity())
-	c.Hole = value{Ref: tail}
+	c.Hole = tail.AsValue()
 	c.last.Fields()[1], c.last = c.Hole, nil
 }
 
@@ -249,7 +249,7 @@ func (c *Call) Store(frame *state.Routine) {
 
 // Cons returns a new list cell.
 func (c *Call) Cons(head, tail value) value {
-	return value{Ref: store.NewListCell(c.NewIdentity(), head, tail)}
+	return store.NewListCell(c.NewIdentity(), head, tail).AsValue()
 }
 
 // List returns a new list.
@@ -265,7 +265,7 @@ func (c *Call) List(items ...value) value {
 func (c *Call) Tuple(label string, fields ...value) value {
 	r := store.NewRecord(c.NewIdentity(), &store.Shape{Label: label}, len(fields))
 	copy(r.Fields(), fields)
-	return value{Ref: r}
+	return r.AsValue()
 }
 
 // Next returns the first cell of a list, or nil at its end. The fault waits if the list is free, and raises a type

@@ -17,7 +17,7 @@ func newClass(c *Call) *fault {
 		return f
 	}
 	for _, parent := range parents {
-		class.Parents = append(class.Parents, parent.Ref.(*store.ObjectClass))
+		class.Parents = append(class.Parents, parent.Ref().(*store.ObjectClass))
 	}
 	properties, f := listOf(prim.Atom, c.Args[3])
 	if f != nil {
@@ -32,7 +32,7 @@ func newClass(c *Call) *fault {
 		return f
 	}
 	class.Identity = c.NewIdentity()
-	return c.returnUnless(value{Ref: class}, Inherit(class))
+	return c.returnUnless(class.AsValue(), Inherit(class))
 }
 
 // listOf returns the elements of a list, dereferenced, once all are of a kind.
@@ -64,7 +64,7 @@ func membersOf(owner *store.ObjectClass, record value) (members []store.Member, 
 func Inherit(class *store.ObjectClass) *fault {
 	for _, parent := range class.Parents {
 		if parent.Final {
-			return Fails(state.FinalParent, value{Ref: parent})
+			return Fails(state.FinalParent, parent.AsValue())
 		}
 		class.Locking = class.Locking || parent.Locking
 		class.Attributes = inherited(class.Attributes, parent.Attributes)
@@ -74,7 +74,7 @@ func Inherit(class *store.ObjectClass) *fault {
 			case own == nil || descends(method.Owner, own.Owner):
 				class.Methods[label] = method
 			case !descends(own.Owner, method.Owner):
-				return Fails(state.Conflict, label, value{Ref: own.Owner}, value{Ref: method.Owner})
+				return Fails(state.Conflict, label, own.Owner.AsValue(), method.Owner.AsValue())
 			}
 		}
 	}

@@ -37,7 +37,7 @@ func isProcedure(v value) bool { return callable.Accepts(v) && !prim.Instance.Ac
 
 func arityOf(procedure value) value {
 	arity := 1 // an object takes one message
-	switch ref := procedure.Ref.(type) {
+	switch ref := procedure.Ref().(type) {
 	case *store.Routine:
 		arity = ref.Arity
 	case *store.Closure:

@@ -98,7 +98,7 @@ func (c *Call) checkNesting(isEntered func(*store.Shape) bool, terms ...value) *
 	}
 	for _, term := range terms {
 		if r := findCycle(term, isEntered, c.Phase/searchShare); r != nil {
-			return c.endless(state.Cyclic, value{Ref: r})
+			return c.endless(state.Cyclic, r.AsValue())
 		}
 	}
 	return nil
@@ -118,7 +118,7 @@ func findCycle(term value, isEntered func(*store.Shape) bool, within int64) *sto
 			isOnPath[top.record], path = false, path[:len(path)-1]
 			continue
 		}
-		r, ok := top.unseen[0].Deref().Ref.(*store.Record)
+		r, ok := top.unseen[0].Deref().AsRecord()
 		top.unseen = top.unseen[1:]
 		within--
 		if !ok || !isEntered(r.Shape) {

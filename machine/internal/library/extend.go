@@ -21,11 +21,11 @@ func Extend(define func()) { extensions = append(extensions, define) }
 // Define adds a procedure to a module, under a name such as "QTk.build", and under any aliases.
 func Define(name string, p *Procedure, alias ...string) *store.Routine {
 	define(name, p, alias...)
-	return members[name].Ref.(*store.Routine)
+	return members[name].Ref().(*store.Routine)
 }
 
 // Member returns the procedure that a full name stands for, such as "Dictionary.put".
-func Member(name string) *Procedure { return members[name].Ref.(*store.Routine).Body.(*Procedure) }
+func Member(name string) *Procedure { return members[name].Ref().(*store.Routine).Body.(*Procedure) }
 
 // Function returns a function that takes arguments of some kinds.
 func Function(run func(*Call) *fault, takes ...prim.Want) *Procedure { return function(run, takes...) }
@@ -93,7 +93,7 @@ func (c *Call) With(record, feature, v value) value {
 
 // Put writes an item of a dictionary.
 func (c *Call) Put(d *store.Dictionary, key, v value) {
-	place, _ := Writable(c.Host, value{Ref: d}, key, true) // a dictionary takes any feature
+	place, _ := Writable(c.Host, d.AsValue(), key, true) // a dictionary takes any feature
 	c.Write(place, v)
 }
 

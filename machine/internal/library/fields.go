@@ -29,7 +29,7 @@ func Field(container, feature value) (store.Place, *fault) {
 
 // fieldOf is Field for dereferenced operands. If there is no such field, the place holds None.
 func fieldOf(container, name value) store.Place {
-	switch ref := container.Ref.(type) {
+	switch ref := container.Ref().(type) {
 	case *store.Record:
 		if i := ref.Shape.Position(name, ref.Size()); i >= 0 {
 			return container.Part(i)
@@ -60,8 +60,8 @@ func fieldOf(container, name value) store.Place {
 // dictionary.
 func Writable(h Host, container, feature value, adds bool) (*store.Place, *fault) {
 	known, name := container.Deref(), feature.Deref()
-	_, isArray := known.Ref.(*store.Array)
-	dictionary, isDictionary := known.Ref.(*store.Dictionary)
+	_, isArray := known.AsArray()
+	dictionary, isDictionary := known.Ref().(*store.Dictionary)
 	switch {
 	case !isArray && !isDictionary:
 		return nil, Needs(prim.Table, container)
@@ -83,10 +83,10 @@ func Writable(h Host, container, feature value, adds bool) (*store.Place, *fault
 		h.Write(&entry.Key, name)
 		h.Write(&dictionary.Size, store.Int(dictionary.Size.Value.N+1))
 		if older := store.EntryIn(dictionary.Newest); older != nil {
-			h.Write(&older.Newer, value{Ref: entry})
+			h.Write(&older.Newer, entry.AsValue())
 		}
 		h.Write(&entry.Older, dictionary.Newest.Value)
-		h.Write(&dictionary.Newest, value{Ref: entry})
+		h.Write(&dictionary.Newest, entry.AsValue())
 	}
 	return &entry.Item, nil
 }

@@ -58,7 +58,7 @@ var flows = sync.OnceValue(func() map[*Procedure]Flow {
 	all := map[*Procedure]Flow{}
 	set := func(flow Flow, names ...string) {
 		for _, name := range names {
-			all[members[name].Ref.(*store.Routine).Body.(*Procedure)] = flow
+			all[members[name].Ref().(*store.Routine).Body.(*Procedure)] = flow
 		}
 	}
 	passing := func(origins ...Origin) Flow { return Flow{Passes: origins} }
@@ -74,7 +74,7 @@ var flows = sync.OnceValue(func() map[*Procedure]Flow {
 	set(passing(Total, Counter), "Loop.forThread")
 	for name, member := range members { // the indexed version of a walk passes the index first
 		if _, exists := members[name+"Ind"]; exists {
-			flow := all[member.Ref.(*store.Routine).Body.(*Procedure)]
+			flow := all[member.Ref().(*store.Routine).Body.(*Procedure)]
 			others := flow.Passes[min(1, len(flow.Passes)):]
 			flow.Passes = append([]Origin{Counter, flow.OriginOf(0)}, others...)
 			set(flow, name+"Ind")

@@ -33,32 +33,32 @@ func defineFunctors() {
 		"export":  procedure(exportModule, prim.Atom, prim.Record),
 	} {
 		r := routine(string(name), p)
-		intrinsics[name], r.Sentence = value{Ref: r}, sentences[name]
+		intrinsics[name], r.Sentence = r.AsValue(), sentences[name]
 	}
 	define("Functor.is", predicate(determined, func(v value) bool { return !bodyOf(v).IsNone() }))
 	define("Module.link", stream(linkEach, anything))
 	define("Module.apply", stream(applyEach, anything))
-	DefineValue("Module.manager", value{Ref: NativeClass("Module.manager", nil, map[string]NativeMethod{
+	DefineValue("Module.manager", NativeClass("Module.manager", nil, map[string]NativeMethod{
 		"init 1?":                  func(*Call, *store.Instance, Message) *fault { return nil },
 		"link 1? name? url? type?": managerLink,
 		"apply 1 2? name? url?":    managerApply,
 		"enter 1 name? url? type?": func(*Call, *store.Instance, Message) *fault {
 			return Fails(state.Absent, store.PlainAtom("Module.manager,enter"))
 		},
-	})})
+	}).AsValue())
 }
 
 // functorShape is the shape of the record in a functor's chunk. No program has the name that is its feature.
-var functorShape = &store.Shape{Label: "functor", Features: []value{{Ref: &store.Name{}}}}
+var functorShape = &store.Shape{Label: "functor", Features: []value{(&store.Name{}).AsValue()}}
 
 func newFunctor(c *Call) *fault {
 	record := recordOfShape(c, functorShape, c.Args[:1])
-	return c.Return(value{Ref: &store.Chunk{Identity: c.NewIdentity(), Record: record}})
+	return c.Return((&store.Chunk{Identity: c.NewIdentity(), Record: record}).AsValue())
 }
 
 // bodyOf returns the function that makes a functor's module, or None if v is no functor.
 func bodyOf(v value) value {
-	if chunk, ok := v.Deref().Ref.(*store.Chunk); ok {
+	if chunk, ok := v.Deref().Ref().(*store.Chunk); ok {
 		if shape, _ := chunk.Record.Parts(); shape == functorShape {
 			return chunk.Record.Part(0).Value
 		}
@@ -222,7 +222,7 @@ func (c *Call) link(name, path string) (module value, file *ast.FunctorFile) {
 
 // startLink makes a lazy thread that binds the variable x to the value of a function.
 func (c *Call) startLink(file *ast.FunctorFile, member *state.Code, x value, function *store.Routine) *state.Link {
-	return c.addLink(state.Link{File: file, Member: member, Variable: x, Thread: c.Spawn(x, value{Ref: function}, x)})
+	return c.addLink(state.Link{File: file, Member: member, Variable: x, Thread: c.Spawn(x, function.AsValue(), x)})
 }
 
 func (c *Call) addLink(link state.Link) *state.Link {
@@ -249,7 +249,7 @@ func IsLinker(r *store.Routine) bool { return r.Body == makeModule }
 func LinkedBy(t *store.Thread) (path string) {
 	if f, held := state.ParkedOf(t).Peek(0); f != nil && f.Role == state.Calling {
 		pending, _ := state.PendingCallOf(held)
-		if r, ok := pending.Callee.Ref.(*store.Routine); ok && IsLinker(r) {
+		if r, ok := pending.Callee.AsRoutine(); ok && IsLinker(r) {
 			path, _ = r.Captured[1].Atom()
 		}
 	}

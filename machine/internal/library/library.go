@@ -27,7 +27,7 @@ func define(name string, p *Procedure, alias ...string) {
 	if len(alias) > 0 {
 		shown = alias[0]
 	}
-	DefineValue(name, value{Ref: routine(shown, p)}, alias...)
+	DefineValue(name, routine(shown, p).AsValue(), alias...)
 }
 
 // DefineValue is Define for a member that is no procedure. All runs share the value, so it must never change.
@@ -112,5 +112,5 @@ func Find(name string, newIdentity func() store.Identity) (value, bool) {
 	}
 	record := store.NewRecord(newIdentity(), m.shape, len(m.members))
 	copy(record.Fields(), m.members)
-	return value{Ref: record}, true
+	return record.AsValue(), true
 }

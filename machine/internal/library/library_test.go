@@ -8,8 +8,6 @@ import (
 	"slices"
 	"strings"
 	"testing"
-
-	"paso/machine/internal/store"
 )
 
 func read(t *testing.T, path string) string {
@@ -36,7 +34,7 @@ func TestManual(t *testing.T) {
 		for _, match := range quoted.FindAllStringSubmatch(columns[1], -1) {
 			call := strings.Fields(unquote.Replace(match[1]))
 			listed, inRow[call[0]] = append(listed, call[0]), true
-			if r, ok := members[call[0]].Ref.(*store.Routine); ok && len(r.Body.(*Procedure).Takes) != len(call)-1 {
+			if r, ok := members[call[0]].AsRoutine(); ok && len(r.Body.(*Procedure).Takes) != len(call)-1 {
 				t.Errorf("%s has the wrong number of arguments", match[0])
 			}
 		}

@@ -88,7 +88,7 @@ func absentMember(container, feature value) (string, bool) {
 
 // Absent returns a placeholder for a name that the library lacks. Its arity is negative, so every call of it fails.
 func Absent(name string) value {
-	return value{Ref: &store.Routine{Name: name, Arity: -1, Body: &Procedure{}}}
+	return (&store.Routine{Name: name, Arity: -1, Body: &Procedure{}}).AsValue()
 }
 
 // Names returns, sorted, the modules and the aliases.

@@ -72,12 +72,12 @@ func toDictionary(want prim.Want, fields func(value) []field) *Procedure {
 	return function(func(c *Call) *fault { return c.returnDictionary(fields(c.Args[0])) }, want)
 }
 
-func placeOf(cell value) *store.Place        { return &cell.Ref.(*store.Cell).Place }
-func arrayOf(v value) *store.Array           { return v.Ref.(*store.Array) }
-func dictionaryOf(v value) *store.Dictionary { return v.Ref.(*store.Dictionary) }
+func placeOf(cell value) *store.Place        { return &cell.Ref().(*store.Cell).Place }
+func arrayOf(v value) *store.Array           { return v.Ref().(*store.Array) }
+func dictionaryOf(v value) *store.Dictionary { return v.Ref().(*store.Dictionary) }
 
 func newCell(c *Call) *fault {
-	return c.Return(value{Ref: &store.Cell{Identity: c.NewIdentity(), Place: c.Place(c.Args[0])}})
+	return c.Return((&store.Cell{Identity: c.NewIdentity(), Place: c.Place(c.Args[0])}).AsValue())
 }
 
 // exchange unifies Args[old] with the content of a place, and writes Args[old+1] there. It writes even if the
@@ -131,7 +131,7 @@ func (c *Call) returnArray(low, size int64, content func(i int) value) *fault {
 	for i := range a.Slots {
 		a.Slots[i] = c.Place(content(i))
 	}
-	return c.Return(value{Ref: a})
+	return c.Return(a.AsValue())
 }
 
 func newArray(c *Call) *fault {
@@ -183,11 +183,11 @@ func (c *Call) returnDictionary(fields []field) *fault {
 		entry := &store.Entry{Key: c.Place(f.feature), Item: c.Place(f.content)}
 		entry.Older, entry.Newer = d.Newest, c.Place(store.None)
 		if older := store.EntryIn(d.Newest); older != nil {
-			older.Newer.Value = value{Ref: entry}
+			older.Newer.Value = entry.AsValue()
 		}
-		d.Entries[store.KeyOf(f.feature)], d.Newest.Value = entry, value{Ref: entry}
+		d.Entries[store.KeyOf(f.feature)], d.Newest.Value = entry, entry.AsValue()
 	}
-	return c.Return(value{Ref: d})
+	return c.Return(d.AsValue())
 }
 
 // removeKey empties the places of a key's entry. It also deletes the entry, unless going back could fill the places

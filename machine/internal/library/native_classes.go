@@ -69,7 +69,7 @@ func NativeClass(
 			method.Decl.Optional = append(method.Decl.Optional, isOptional)
 		}
 		method.Native = routine(name, procedure(func(c *Call) *fault {
-			self := c.Captured[0].Deref().Ref.(*store.Instance)
+			self := c.Captured[0].Deref().Ref().(*store.Instance)
 			for _, attribute := range class.Attributes { // with "Class,message", self may be of any class
 				if store.IndexOf(self.Class.Attributes, attribute.Name) < 0 {
 					return Fails(state.NoAttribute, c.Captured[0], attribute.Name)
@@ -85,19 +85,19 @@ func NativeClass(
 // Dispatcher returns a procedure that takes the messages of an object, for the book's machine. That machine has no
 // methods and a program for it defines no classes, so every method that the object has is the library's.
 func Dispatcher(object value) *store.Routine {
-	class := object.Deref().Ref.(*store.Instance).Class
+	class := object.Deref().Ref().(*store.Instance).Class
 	return routine(cmp.Or(class.Name, "Object"), dispatcher, object)
 }
 
 var dispatcher = procedure(func(c *Call) *fault {
-	class, m := c.Captured[0].Deref().Ref.(*store.Instance).Class, c.Args[0]
+	class, m := c.Captured[0].Deref().Ref().(*store.Instance).Class, c.Args[0]
 	method := class.Methods[labelOf(m)]
 	if method != nil && !accepts(method, m) {
-		return Fails(state.WrongMessage, value{Ref: class}, m)
+		return Fails(state.WrongMessage, class.AsValue(), m)
 	}
 	switch method = cmp.Or(method, class.Methods[store.Atom("otherwise")]); {
 	case method == nil:
-		return Fails(state.NoMethod, value{Ref: class}, m)
+		return Fails(state.NoMethod, class.AsValue(), m)
 	case method.Native == nil: // BaseObject's noop
 		return nil
 	}

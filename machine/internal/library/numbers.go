@@ -98,7 +98,7 @@ func ofFloats(f func(x, y float64) float64) *Procedure {
 }
 
 func isOdd(n value) bool {
-	if n.Ref == nil {
+	if n.IsSmall() {
 		return n.N&1 == 1
 	}
 	return n.BigInt().Bit(0) == 1
@@ -136,7 +136,7 @@ func power(c *Call) *fault {
 }
 
 func intToFloat(n value) value {
-	if n.Ref == nil {
+	if n.IsSmall() {
 		return store.Float(float64(n.N))
 	}
 	f, _ := n.BigInt().Float64()

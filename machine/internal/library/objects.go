@@ -32,7 +32,7 @@ func isChunk(v value) bool {
 }
 
 func newChunk(c *Call) *fault {
-	return c.Return(value{Ref: &store.Chunk{Identity: c.NewIdentity(), Record: c.Args[0]}})
+	return c.Return((&store.Chunk{Identity: c.NewIdentity(), Record: c.Args[0]}).AsValue())
 }
 
 // baseObject returns the class BaseObject. Its only method, noop, has no closure. The class never changes, so all runs
@@ -40,7 +40,7 @@ func newChunk(c *Call) *fault {
 func baseObject() value {
 	class := &store.ObjectClass{Name: "BaseObject"}
 	class.Methods = map[value]*store.Method{store.Atom("noop"): {Decl: &ast.MethodDecl{}, Owner: class}}
-	return value{Ref: class}
+	return class.AsValue()
 }
 
 func initialValue(h Host, m store.Member) value {
@@ -51,7 +51,7 @@ func initialValue(h Host, m store.Member) value {
 }
 
 func initialAttribute(c *Call) *fault {
-	attributes := c.Args[0].Ref.(*store.ObjectClass).Attributes
+	attributes := c.Args[0].Ref().(*store.ObjectClass).Attributes
 	i := store.IndexOf(attributes, c.Args[1])
 	if i < 0 {
 		return Fails(state.NoAttribute, c.Args[0], c.Args[1])
@@ -64,7 +64,7 @@ func newObject(c *Call) *fault {
 	if !c.Args[2].IsNone() {
 		return c.Return(c.Args[2])
 	}
-	c.Args[2] = value{Ref: c.NewInstance(c.Args[0].Ref.(*store.ObjectClass))}
+	c.Args[2] = c.NewInstance(c.Args[0].Ref().(*store.ObjectClass)).AsValue()
 	return c.Perform(c.Args[2], c.Args[1])
 }
 

@@ -48,10 +48,10 @@ func Option(option ast.Option, total, tail value) value {
 	case ast.Maximize:
 		p = procedure(keepExtreme(greater), prim.AnyValue)
 	}
-	return value{Ref: routine(optionNames[option], p, total, tail)}
+	return routine(optionNames[option], p, total, tail).AsValue()
 }
 
-func (c *Call) captured(i int) *store.Place { return &c.Captured[i].Ref.(*store.Cell).Place }
+func (c *Call) captured(i int) *store.Place { return &c.Captured[i].Ref().(*store.Cell).Place }
 
 // leave makes break, continue or return. Each raises an exception that only its own loop catches.
 func leave(option ast.Option) func(*Call) *fault {
@@ -63,7 +63,7 @@ func leave(option ast.Option) func(*Call) *fault {
 // Leaving reports whether an exception came from an option of the loop whose result cell is total. If so, it returns
 // the option and the value given to return.
 func Leaving(exception, total value) (option ast.Option, result value, ok bool) {
-	r, isRecord := exception.Deref().Ref.(*store.Record)
+	r, isRecord := exception.Deref().AsRecord()
 	if !isRecord || total.IsNone() || r.Fields()[0] != total {
 		return 0, store.None, false
 	}

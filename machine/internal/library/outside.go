@@ -49,7 +49,7 @@ func notFound(path string, why error, newIdentity func() store.Identity) value {
 	record := func(shape *store.Shape, fields ...value) value {
 		r := store.NewRecord(newIdentity(), shape, len(fields))
 		copy(r.Fields(), fields)
-		return value{Ref: r}
+		return r.AsValue()
 	}
 	failure, _ := errors.AsType[*diag.Error](why)
 	reason := record(&store.Shape{Label: "module"}, store.Atom("notFound"), store.Atom("load"), store.PlainAtom(path))

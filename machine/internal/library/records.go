@@ -54,7 +54,7 @@ func labelOf(record value) value {
 
 // valuesOf returns the values in a record. The slice is the record's own, and must not be changed.
 func valuesOf(record value) []value {
-	if r, ok := record.Ref.(*store.Record); ok {
+	if r, ok := record.AsRecord(); ok {
 		return r.Fields()
 	}
 	return nil
@@ -88,7 +88,7 @@ func recordOfShape(h Host, shape *store.Shape, contents []value) value {
 	h.Spend(len(contents) * fieldBytes)
 	r := store.NewRecord(h.NewIdentity(), shape, len(contents))
 	copy(r.Fields(), contents)
-	return value{Ref: r}
+	return r.AsValue()
 }
 
 // newTuple returns a tuple whose label is any literal. A tuple with no fields is its label.
@@ -183,7 +183,7 @@ func adjoinAt(c *Call) *fault {
 	if shape, size := c.Args[0].Parts(); shape != nil {
 		if i := shape.Position(c.Args[1], size); i >= 0 {
 			changed := recordOfShape(c, shape, valuesOf(c.Args[0]))
-			changed.Ref.(*store.Record).Fields()[i] = c.Args[2]
+			changed.Ref().(*store.Record).Fields()[i] = c.Args[2]
 			return c.Return(changed)
 		}
 	}

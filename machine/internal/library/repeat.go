@@ -24,7 +24,7 @@ type repeater struct {
 }
 
 func (r repeater) place(attribute string) *store.Place {
-	return store.CellOrAttribute(store.PlainAtom(attribute), value{Ref: r.self})
+	return store.CellOrAttribute(store.PlainAtom(attribute), r.self.AsValue())
 }
 
 // A repeatSetting is what one feature of the messages setRepAll and getRep stands for.
@@ -42,7 +42,7 @@ func repeatClass() value {
 		{"number", "setRepNum", repeatNumber, store.Int(-1)},
 	}
 	const features = " action? final? delay? delayFun? number?"
-	run := value{Ref: routine("Time.repeat", procedure(repeatActions, anything).withLocals(roundLocals))}
+	run := routine("Time.repeat", procedure(repeatActions, anything).withLocals(roundLocals)).AsValue()
 	nothing := func(*Call, *store.Instance, Message) *fault { return nil }
 	methods := map[string]NativeMethod{
 		"dummyRep": nothing, "finalRep": nothing,
@@ -50,7 +50,7 @@ func repeatClass() value {
 		"go": func(c *Call, self *store.Instance, _ Message) *fault {
 			if stop := (repeater{c, self}).place(repeatStop); !stop.Value.IsFree() {
 				c.Write(stop, c.NewVariable())
-				return c.TailCall(run, value{Ref: self})
+				return c.TailCall(run, self.AsValue())
 			}
 			return nil
 		},
@@ -80,7 +80,7 @@ func repeatClass() value {
 	}
 	class := NativeClass("Time.repeat", nil, methods, members...)
 	class.Locking = true
-	return value{Ref: class}
+	return class.AsValue()
 }
 
 func (r repeater) set(attribute string, v value) {
@@ -103,7 +103,7 @@ func (r repeater) act(how Action, action value) *fault {
 	if isProcedure(action.Deref()) {
 		return r.then(how, action, nil)
 	}
-	return r.then(how, value{Ref: r.self}, []value{action})
+	return r.then(how, r.self.AsValue(), []value{action})
 }
 
 // The local variables of one round.
@@ -127,7 +127,7 @@ const (
 
 // repeatActions makes rounds until the object in Args[0] is stopped, or has none left.
 func repeatActions(c *Call) *fault {
-	r := repeater{c, c.Args[0].Ref.(*store.Instance)}
+	r := repeater{c, c.Args[0].Ref().(*store.Instance)}
 	c.Action = Continue
 	switch c.Phase {
 	case roundStarting:

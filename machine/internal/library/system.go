@@ -48,7 +48,7 @@ func printText(end string, toErrors bool) *Procedure {
 // printName returns the name that a procedure or a class was defined with, or a literal's own text.
 func printName(v value) value {
 	name, _ := v.Atom()
-	switch ref := v.Ref.(type) {
+	switch ref := v.Ref().(type) {
 	case *store.Routine:
 		name = ref.Name
 	case *store.ObjectClass:

@@ -7,7 +7,7 @@ import (
 
 func defineThreads() {
 	define("Thread.is", typeTest(prim.Thread), "IsThread")
-	define("Thread.this", function(func(c *Call) *fault { return c.Return(value{Ref: c.Thread()}) }))
+	define("Thread.this", function(func(c *Call) *fault { return c.Return(c.Thread().AsValue()) }))
 	define("Thread.state", pure(prim.Thread, threadState))
 	define("Thread.preempt", effect(func(*Call) {}, prim.Thread)) // it does nothing in Mozart 2 either
 	define("Thread.terminate", procedure(terminate, prim.Thread))
@@ -30,7 +30,7 @@ func defineThreads() {
 	}, prim.Port, anything, anything))
 
 	define("Lock.is", typeTest(prim.Lock), "IsLock")
-	define("Lock.new", function(func(c *Call) *fault { return c.Return(value{Ref: newLock(c)}) }), "NewLock")
+	define("Lock.new", function(func(c *Call) *fault { return c.Return(newLock(c).AsValue()) }), "NewLock")
 }
 
 // delay sleeps at its first step, and returns at its second.
@@ -42,7 +42,7 @@ func delay(c *Call) {
 }
 
 func threadState(t value) value {
-	switch t.Ref.(*store.Thread).Status() {
+	switch t.Ref().(*store.Thread).Status() {
 	case store.Running, store.Ready:
 		return store.PlainAtom("runnable")
 	case store.Waiting, store.Asleep:
@@ -57,7 +57,7 @@ func terminate(c *Call) *fault {
 }
 
 func inject(c *Call, exception value) *fault {
-	t := c.Args[0].Ref.(*store.Thread)
+	t := c.Args[0].Ref().(*store.Thread)
 	if t == c.Thread() {
 		return Raise(exception)
 	}
@@ -68,17 +68,17 @@ func inject(c *Call, exception value) *fault {
 // alarm starts a thread that sleeps, and then binds the result to unit.
 func alarm() *Procedure {
 	sleep := members["Time.delay"]
-	ring := value{Ref: routine("Alarm", procedure(func(c *Call) *fault {
+	ring := routine("Alarm", procedure(func(c *Call) *fault {
 		if c.Phase == 0 {
 			c.Phase = 1
 			return c.Perform(sleep, c.Args[0])
 		}
 		return c.Unify(c.Args[1], store.Unit)
-	}, integer, anything))}
+	}, integer, anything)).AsValue()
 	return effect(func(c *Call) { c.Spawn(store.None, ring, c.Args[0], c.Args[1]) }, integer, anything)
 }
 
-func send(c *Call, message value) { c.Send(c.Args[0].Ref.(*store.Port), message) }
+func send(c *Call, message value) { c.Send(c.Args[0].Ref().(*store.Port), message) }
 
 // newLock returns a lock that no thread holds.
 func newLock(h Host) *store.Lock {

@@ -34,7 +34,7 @@ func defineLiterals() {
 	define("Literal.is", typeTest(prim.Literal), "IsLiteral")
 	define("Name.is", typeTest(prim.Name), "IsName")
 	define("Name.new", function(func(c *Call) *fault {
-		return c.Return(value{Ref: &store.Name{Identity: c.NewIdentity()}})
+		return c.Return((&store.Name{Identity: c.NewIdentity()}).AsValue())
 	}), "NewName")
 	define("Unit.is", predicate(determined, func(v value) bool { return v == store.Unit }), "IsUnit")
 	DefineValue("Unit.unit", store.Unit)
@@ -85,7 +85,7 @@ func condSelect(c *Call) *fault {
 }
 
 func isFuture(v value) bool {
-	x, free := v.Ref.(*store.Variable)
+	x, free := v.AsVariable()
 	return free && x.Demand().ReadOnly
 }
 

@@ -45,7 +45,7 @@ func ofText(yields bool, run func(c *Call, text string) *fault) *Procedure {
 	}}
 }
 
-func (c *Call) textRead() *store.Text { return c.Args[len(c.Args)-textSoFar].Ref.(*store.Text) }
+func (c *Call) textRead() *store.Text { return c.Args[len(c.Args)-textSoFar].Ref().(*store.Text) }
 
 // readText continues reading the virtual string in Args[0], and uses minus as the sign of negative numbers. Its results
 // mean the same as those of Call.each.
@@ -59,7 +59,7 @@ func (c *Call) readTextOf(whole value, minus string) (done bool, f *fault) {
 	var text strings.Builder
 	done, f = c.readParts(&text, whole, minus)
 	c.Spend(text.Len())
-	*soFar = value{Ref: c.textRead().Concat(store.String(text.String()).Ref.(*store.Text))}
+	*soFar = c.textRead().Concat(store.String(text.String()).Ref().(*store.Text)).AsValue()
 	if int64(c.textRead().Bytes) > c.MemoryLimit()/4 {
 		return false, Fails(state.TooLarge)
 	}
@@ -157,9 +157,9 @@ func changeSign(c *Call) *fault {
 		if done, f := c.readTextOf(c.Args[1], "-"); !done {
 			return f
 		}
-		c.Args[sign], c.Args[len(c.Args)-textSoFar] = value{Ref: c.textRead()}, store.None
+		c.Args[sign], c.Args[len(c.Args)-textSoFar] = c.textRead().AsValue(), store.None
 	}
-	if done, f := c.readText(c.Args[sign].Ref.(*store.Text).String()); !done {
+	if done, f := c.readText(c.Args[sign].Ref().(*store.Text).String()); !done {
 		return f
 	}
 	return c.returnString(c.textRead().String())

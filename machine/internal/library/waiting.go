@@ -48,7 +48,7 @@ func waitNeeded(c *Call) *fault {
 	return nil
 }
 
-func failedValue(exception value) value { return value{Ref: &store.Failure{Exception: exception}} }
+func failedValue(exception value) value { return (&store.Failure{Exception: exception}).AsValue() }
 
 // byNeedFuture returns a read-only view of a function's value, or of a failed value if the function raises an
 // exception.
@@ -62,7 +62,7 @@ func byNeedFuture() *Procedure {
 		return c.Unify(c.Args[1], c.accumulated(outcome))
 	}, anything, anything).withLocals(1)
 	compute.Rescue = failedValue
-	worker := value{Ref: routine("ByNeedFuture", compute)}
+	worker := routine("ByNeedFuture", compute).AsValue()
 	return function(func(c *Call) *fault {
 		result := c.NewVariable()
 		c.Spawn(result, worker, c.Args[0], result)
@@ -80,7 +80,7 @@ func byNeedDot() *Procedure {
 		if place, f := Field(c.Args[0], c.Args[1]); f == nil {
 			return c.Return(place.Value)
 		}
-		later := value{Ref: routine("ByNeedDot", selection, c.Args[0], c.Args[1])}
+		later := routine("ByNeedDot", selection, c.Args[0], c.Args[1]).AsValue()
 		return c.TailCall(members["Value.byNeedFuture"], later)
 	}, anything, anything)
 }

@@ -69,7 +69,8 @@ func (w walk) index(c *Call) value {
 func (w walk) advance(c *Call) {
 	c.Phase++
 	if w.source != overRecord {
-		c.Args[0] = c.Args[0].Deref().Ref.(*store.Record).Tail()
+		cell, _ := c.Args[0].Deref().AsRecord()
+		c.Args[0] = cell.Tail()
 	}
 }
 

@@ -10,8 +10,8 @@ import (
 
 // spelt returns the variable by whose name the program knows a free variable, or nil.
 func spelt(v value) *store.Variable {
-	x, _ := v.Ref.(*store.Variable)
-	root, isFree := v.Deref().Ref.(*store.Variable)
+	x, _ := v.AsVariable()
+	root, isFree := v.Deref().AsVariable()
 	if !isFree {
 		return nil
 	}
@@ -77,7 +77,7 @@ type pathFinder struct {
 
 // pathTo returns the selection that leads to a free variable with no name, such as Lifts.2, or "".
 func (s *search) pathTo(place value) string {
-	p, frames := pathFinder{s, place.Ref.(*store.Variable), pathValues}, 0
+	p, frames := pathFinder{s, place.Ref().(*store.Variable), pathValues}, 0
 	for f := range s.run.From(s.depth) {
 		for env := f.Env; env != nil && env != s.run.Globals && p.left > 0; env = env.Parent {
 			if path := p.inScope(env); path != "" {
@@ -102,7 +102,7 @@ func (p *pathFinder) inScope(env *store.Env) string {
 			continue
 		}
 		root := env.Scope.Names[slot]
-		if x, ok := held.Value.Ref.(*store.Variable); ok && x.Spelling != nil {
+		if x, ok := held.Value.AsVariable(); ok && x.Spelling != nil {
 			root = x.Spelling.Name // the caller's name, if the slot is a parameter
 		}
 		if object := p.reader().EntityName(held.Value); object != "" {
@@ -117,15 +117,15 @@ func (p *pathFinder) inScope(env *store.Env) string {
 
 // within returns the path from a value to the variable, or "". A list has none, since nobody says Lifts.2.2.1.
 func (p *pathFinder) within(v value, depth int) string {
-	switch ref := v.Ref.(type) {
+	switch ref := v.Ref().(type) {
 	case *store.Instance:
 		for i, feature := range ref.Features {
-			if feature.Deref().Ref == p.wanted {
+			if feature.Deref().Ref() == p.wanted {
 				return "." + p.constant(ref.Class.Features[i].Name)
 			}
 		}
 		for i, attribute := range ref.Attributes {
-			if attribute.Value.Deref().Ref == p.wanted {
+			if attribute.Value.Deref().Ref() == p.wanted {
 				return "." + p.constant(ref.Class.Attributes[i].Name)
 			}
 		}
@@ -142,7 +142,7 @@ func (p *pathFinder) inRecord(r *store.Record, depth int) string {
 	from, to := 0, len(fields)
 	if to > smallRecord {
 		// MakeTuple makes its variables one after another, so an ID tells which field to look at.
-		first, ok := fields[0].Ref.(*store.Variable)
+		first, ok := fields[0].AsVariable()
 		if !ok || p.wanted.ID < first.ID || p.wanted.ID-first.ID >= int64(to) {
 			return ""
 		}
@@ -151,7 +151,7 @@ func (p *pathFinder) inRecord(r *store.Record, depth int) string {
 	}
 	for i := from; i < to && p.left > 0; i++ {
 		p.left--
-		if field := fields[i].Deref(); field.Ref == p.wanted {
+		if field := fields[i].Deref(); field.Ref() == p.wanted {
 			return "." + p.constant(r.Shape.Feature(i))
 		} else if path := p.within(field, depth-1); path != "" {
 			return "." + p.constant(r.Shape.Feature(i)) + path

@@ -2,7 +2,6 @@ package naming
 
 import (
 	"paso/machine/internal/state"
-	"paso/machine/internal/store"
 	"paso/syntax/ast"
 )
 
@@ -56,7 +55,7 @@ func (s *search) name(result value) []byte {
 }
 
 func (s *search) searchFrames(result value) {
-	if x, ok := result.Ref.(*store.Variable); ok && x.Born == s.run.Steps {
+	if x, ok := result.AsVariable(); ok && x.Born == s.run.Steps {
 		s.carries = true
 	} else if ok && !s.goesTo(result) {
 		// A lazy function's thread goes by the call, unless a variable is known.

@@ -62,10 +62,10 @@ func (s *search) writeCall(call state.Call) {
 
 // writeValue writes a value that is a constant or has a name, or a record's label. It reports whether it could.
 func (s *search) writeValue(v value) bool {
-	x, _ := v.Ref.(*store.Variable)
+	x, _ := v.AsVariable()
 	shape, _ := v.Deref().Parts()
 	switch known, name := v.Deref(), s.reader().EntityName(v); {
-	case known.Ref == nil && known.N >= 0:
+	case known.IsSmall() && known.N >= 0:
 		s.text = strconv.AppendInt(s.text, known.N, 10)
 	case name != "":
 		s.write(name)
@@ -151,7 +151,7 @@ func (n *Namer) quote(unit *ast.Program, node ast.Node, width int) string {
 }
 
 func (n *Namer) constant(v value) string {
-	if v.Ref == nil && v.N >= 0 {
+	if v.IsSmall() && v.N >= 0 {
 		return strconv.FormatInt(v.N, 10)
 	}
 	return notate.Style{Notation: n.run.Program.Notation}.Brief(v, argumentWidth)

@@ -79,7 +79,7 @@ func (s Style) Fill(f Filling, width int) string {
 		case v.IsNone() || needs == ast.NameOnly:
 			return l.part(i)
 		case f.ByLabel && s.isBulky(v.Deref(), width/2):
-			return l.replace(i, part{phrase: word(Label(v.Deref().Ref.(store.Entity)))}, needs)
+			return l.replace(i, part{phrase: word(Label(v.Deref().Ref().(store.Entity)))}, needs)
 		default:
 			return l.replace(i, term{survey: values, value: v}.standing(needs), needs)
 		}
@@ -93,7 +93,7 @@ func (s Style) Fill(f Filling, width int) string {
 
 // nameOfValue returns the name that stands for a port or an object in an expression, or "" for any other value.
 func (s Style) nameOfValue(v store.Value) string {
-	switch ref := v.Deref().Ref.(type) {
+	switch ref := v.Deref().Ref().(type) {
 	case *store.Port, *store.Instance, *store.Object:
 		return s.nameOf(ref.(store.Entity))
 	}

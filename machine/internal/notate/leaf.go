@@ -26,7 +26,7 @@ func (w *writer) leaf(v store.Value) string {
 	if r, ok := v.Char(); ok {
 		return "'" + string(r) + "'"
 	}
-	switch ref := v.Ref.(type) {
+	switch ref := v.Ref().(type) {
 	case nil:
 		return w.signed(strconv.FormatInt(v.N, 10))
 	case store.Big:
@@ -36,7 +36,7 @@ func (w *writer) leaf(v store.Value) string {
 	case *store.Text:
 		return w.String(ref.Prefix(w.limit + 4))
 	case store.Flow:
-		return fmt.Sprintf("pipe(%s, %d)", w.String(ref.Prefix(w.limit)), v.N)
+		return fmt.Sprintf("pipe(%s, %d)", w.String(ref.Prefix(w.limit)), v.Extra())
 	case *store.Variable:
 		return w.variable(ref)
 	case *store.Cell:
@@ -61,7 +61,7 @@ func Mention(name string) string { return "<object " + name + ">" }
 
 // opaque writes Oz's values that have no literal.
 func (w *writer) opaque(v store.Value) string {
-	switch ref := v.Ref.(type) {
+	switch ref := v.Ref().(type) {
 	case *store.Routine:
 		return fmt.Sprintf("<P/%d %s>", ref.Arity, ref.Name)
 	case *store.Name:
@@ -94,7 +94,7 @@ func (w *writer) opaque(v store.Value) string {
 
 func (w *writer) leafPrecedence(v store.Value) ast.Precedence {
 	f, isFloat := v.Float()
-	switch ref := v.Ref.(type) {
+	switch ref := v.Ref().(type) {
 	case *store.Closure, store.Builtin:
 		if _, isClosure := ref.(*store.Closure); isClosure && w.AsWritten {
 			return ast.Tightest

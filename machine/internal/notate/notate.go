@@ -74,7 +74,7 @@ func (s Style) Brief(v store.Value, width int) string {
 	if _, parts := s.deref(v).Parts(); parts > 0 && width <= 1 {
 		return ellipsis
 	}
-	s.root = v.Deref().Ref
+	s.root = v.Deref().Ref()
 	return fit(term{survey: s.survey(2*width+2, v), value: v}, width)
 }
 

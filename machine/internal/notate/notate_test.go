@@ -24,7 +24,7 @@ func parse(t *testing.T, name, text string) *ast.Program {
 // list returns the numbers from 1 to count, followed by a tail.
 func list(count int64, tail store.Value) store.Value {
 	for n := count; n > 0; n-- {
-		tail = store.Value{Ref: store.NewListCell(store.Identity{ID: n}, store.Int(n), tail)}
+		tail = store.NewListCell(store.Identity{ID: n}, store.Int(n), tail).AsValue()
 	}
 	return tail
 }
@@ -32,13 +32,13 @@ func list(count int64, tail store.Value) store.Value {
 func TestValuesAreWrittenWhole(t *testing.T) {
 	style := notate.Style{Notation: parse(t, "a.oz", "{Show a}").Notation}
 	free, knot := store.NewVariable(store.Identity{ID: 8}), store.NewVariable(store.Identity{ID: 9})
-	knot.Value = list(2, store.Value{Ref: knot})
+	knot.Value = list(2, knot.AsValue())
 	for want, v := range map[string]store.Value{
 		"~3":        store.Int(-3),
 		"1.5e~7":    store.Float(1.5e-7),
 		"'A b'":     store.Atom("A b"),
 		"[1 2 3]":   list(3, store.Nil),
-		"1|2|_":     list(2, store.Value{Ref: free}),
+		"1|2|_":     list(2, free.AsValue()),
 		"R1=1|2|R1": knot.Value,
 	} {
 		if got, fits := style.Whole(v, 100); got != want || !fits {

@@ -22,7 +22,7 @@ func (w *writer) continueOperation(o *opened) {
 		w.close("")
 		return
 	}
-	shape, _ := store.Value{Ref: o.ref}.Parts()
+	shape, _ := o.ref.AsValue().Parts()
 	needs := w.Operators[shape.Label].Operands[o.next]
 	if o.next > 0 {
 		w.out.WriteString(spaced(shape.Label))
@@ -53,7 +53,7 @@ func (t term) operationConstruct(label string, operation store.Value, inner func
 }
 
 func (w *writer) continuePrologList(o *opened) {
-	cell := store.Value{Ref: o.ref}
+	cell := o.ref.AsValue()
 	if o.next == 0 {
 		o.next++
 		w.open(cell.Part(0).Value, ast.Loosest)

@@ -18,7 +18,7 @@ func (s Style) isSequence(v store.Value) bool {
 
 // continuesSequence reports whether the second field of a sequence is written within the same parentheses.
 func (w *writer) continuesSequence(rest store.Value) bool {
-	return w.isSequence(rest) && !w.isCyclic(rest.Ref)
+	return w.isSequence(rest) && !w.isCyclic(rest.Ref())
 }
 
 func (w *writer) continueSequence(o *opened) {
@@ -32,7 +32,7 @@ func (w *writer) continueSequence(o *opened) {
 		w.out.WriteString(w.Forms[ast.Term].Separator)
 	}
 	if isRest && w.continuesSequence(field) {
-		o.ref, o.next = field.Ref, 0
+		o.ref, o.next = field.Ref(), 0
 	} else {
 		w.open(field, sequenceItem)
 	}

@@ -21,8 +21,8 @@ func (s Style) deref(v store.Value) store.Value {
 		return s.Deref(v)
 	}
 	v = v.Deref()
-	if object, ok := v.Ref.(*store.Object); ok && s.root != nil && v.Ref != s.root && s.nameOf(object) != "" {
-		return store.Value{Ref: mention{object}}
+	if object, ok := v.AsObject(); ok && s.root != nil && v.Ref() != s.root && s.nameOf(object) != "" {
+		return (mention{object}).AsValue()
 	}
 	return v
 }
@@ -66,7 +66,7 @@ func (s *survey) walk(v store.Value, budget int, seen visits) {
 	for ; budget > 0; budget-- {
 		v = s.deref(v)
 		if s.meet(v, seen) {
-			path.push(opened{ref: v.Ref})
+			path.push(opened{ref: v.Ref()})
 		}
 		for !path.isEmpty() && path.top().isFinished() {
 			seen.of(path.pop().ref).onPath = false
@@ -84,7 +84,7 @@ func (s *survey) walk(v store.Value, budget int, seen visits) {
 // meet notes a part, and reports whether to walk into it. A shared part is walked twice, so that its variables count as
 // repeated.
 func (s *survey) meet(v store.Value, seen visits) bool {
-	if x, ok := v.Ref.(*store.Variable); ok && s.Named && s.speaker(x).Spelling == nil {
+	if x, ok := v.AsVariable(); ok && s.Named && s.speaker(x).Spelling == nil {
 		if s.nameless == nil {
 			s.nameless = map[*store.Variable]int{}
 		}
@@ -93,15 +93,15 @@ func (s *survey) meet(v store.Value, seen visits) bool {
 	if shape, _ := v.Parts(); shape == nil {
 		return false
 	}
-	visit := seen.of(v.Ref)
+	visit := seen.of(v.Ref())
 	switch {
 	case visit.onPath:
 		if s.labels == nil {
 			s.labels = map[store.Ref]string{}
 		}
-		s.labels[v.Ref] = ""
+		s.labels[v.Ref()] = ""
 		return false
-	case visit.times > 1, visit.times == 1 && (!s.Named || s.isCyclic(v.Ref)):
+	case visit.times > 1, visit.times == 1 && (!s.Named || s.isCyclic(v.Ref())):
 		return false
 	}
 	visit.times++
@@ -139,7 +139,7 @@ func (s Style) speaker(x *store.Variable) *store.Variable {
 func (s *survey) variable(x *store.Variable) string {
 	x = s.speaker(x)
 	switch {
-	case s.Answer != nil && (store.Value{Ref: s.Answer}).Deref() == (store.Value{Ref: x}).Deref():
+	case s.Answer != nil && s.Answer.AsValue().Deref() == x.AsValue().Deref():
 		return "$"
 	case !s.Named:
 		return "_"

@@ -43,10 +43,10 @@ func (t term) standing(needs ast.Precedence) part {
 func (t term) construct() *construct {
 	v, w := t.deref(t.value), t.writer(briefReach)
 	shape, size := v.Parts()
-	if size == 0 || t.within[v.Ref] {
+	if size == 0 || t.within[v.Ref()] {
 		return nil
 	}
-	label := w.define(v.Ref)
+	label := w.define(v.Ref())
 	inner := func(v store.Value) term { return term{t.survey, v, w.defined} }
 	if shape == store.ListCell {
 		c := w.listConstruct(v, inner)

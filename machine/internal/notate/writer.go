@@ -44,12 +44,12 @@ const (
 )
 
 func (o *opened) isFinished() bool {
-	_, size := store.Value{Ref: o.ref}.Parts()
+	_, size := o.ref.AsValue().Parts()
 	return int(o.next) == size
 }
 
 func (o *opened) take(s Style) store.Value {
-	compound := store.Value{Ref: o.ref}
+	compound := o.ref.AsValue()
 	shape, _ := compound.Parts()
 	o.next++
 	return compound.Part(s.field(shape, int(o.next)-1)).Value
@@ -86,9 +86,9 @@ func (w *writer) precedence(v store.Value) ast.Precedence {
 	switch {
 	case shape == nil:
 		return w.leafPrecedence(v)
-	case w.defined[v.Ref]:
+	case w.defined[v.Ref()]:
 		return ast.Tightest
-	case w.isCyclic(v.Ref):
+	case w.isCyclic(v.Ref()):
 		return ast.Loosest
 	case w.IsOperation(v):
 		return w.Operators[shape.Label].Whole
@@ -108,15 +108,15 @@ func (w *writer) open(v store.Value, needs ast.Precedence) {
 	case shape == nil:
 		w.out.WriteString(w.leaf(v))
 		return
-	case w.defined[v.Ref]:
-		w.out.WriteString(w.label(v.Ref))
+	case w.defined[v.Ref()]:
+		w.out.WriteString(w.label(v.Ref()))
 		return
 	case needs > ast.Loosest && w.precedence(v) < needs:
 		w.out.WriteByte('(')
 		w.pending.push(opened{as: parenthesised})
 	}
-	w.out.WriteString(w.define(v.Ref))
-	o := opened{ref: v.Ref}
+	w.out.WriteString(w.define(v.Ref()))
+	o := opened{ref: v.Ref()}
 	switch {
 	case w.isInfix(v):
 		o.as = infix
@@ -210,7 +210,7 @@ func (w *writer) continueList(o *opened) {
 }
 
 func (w *writer) continueFields(o *opened) {
-	shape, _ := store.Value{Ref: o.ref}.Parts()
+	shape, _ := o.ref.AsValue().Parts()
 	brackets := w.Forms[shape.Form]
 	if o.isFinished() {
 		w.close(brackets.Close)

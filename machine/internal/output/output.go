@@ -102,7 +102,7 @@ func (g *groundCheck) isGround(v store.Value) bool {
 			return false
 		}
 		g.unchecked = g.unchecked[:len(g.unchecked)-1]
-		if r, ok := part.Ref.(*store.Record); ok && !g.checked[r] {
+		if r, ok := part.AsRecord(); ok && !g.checked[r] {
 			if g.checked == nil {
 				g.checked = map[*store.Record]bool{}
 			}

@@ -25,7 +25,7 @@ func browsing(written *string) (p *Printer, x *store.Variable) {
 		Follows: true,
 	}
 	p.Add(text("a\n"))
-	p.Add(state.OutputLine{Live: store.Value{Ref: store.NewListCell(store.Identity{}, store.Value{Ref: x}, store.Nil)}})
+	p.Add(state.OutputLine{Live: store.NewListCell(store.Identity{}, x.AsValue(), store.Nil).AsValue()})
 	p.Add(text("b\n"))
 	return p, x
 }
@@ -56,8 +56,8 @@ func TestAValueWrittenTooSoonIsReportedOnceWhenItChanges(t *testing.T) {
 
 func TestACyclicValueIsGround(t *testing.T) {
 	ring := store.NewListCell(store.Identity{}, store.Int(1), store.Nil)
-	ring.Fields()[1] = store.Value{Ref: ring}
-	if !new(groundCheck).isGround(store.Value{Ref: ring}) {
+	ring.Fields()[1] = ring.AsValue()
+	if !new(groundCheck).isGround(ring.AsValue()) {
 		t.Error("a free variable was found")
 	}
 }

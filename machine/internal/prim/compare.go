@@ -79,8 +79,8 @@ func (c *Context) equalTerms(a, b store.Value) (bool, *Refusal) {
 	for pending := [][2]store.Value{{a, b}}; len(pending) > 0; {
 		a, b = pending[len(pending)-1][0].Deref(), pending[len(pending)-1][1].Deref()
 		pending = pending[:len(pending)-1]
-		left, leftIsRecord := a.Ref.(*store.Record)
-		right, rightIsRecord := b.Ref.(*store.Record)
+		left, leftIsRecord := a.AsRecord()
+		right, rightIsRecord := b.AsRecord()
 		if !leftIsRecord || !rightIsRecord || !left.SameShape(right) {
 			if !store.Same(a, b) {
 				return false, nil
@@ -112,7 +112,7 @@ func (c *Context) findFree(term store.Value) (free store.Value, found bool) {
 		free = pending[len(pending)-1].Deref()
 		pending = pending[:len(pending)-1]
 		found = free.IsFree()
-		if r, ok := free.Ref.(*store.Record); ok && !r.IsGroundAt(c.Step) {
+		if r, ok := free.AsRecord(); ok && !r.IsGroundAt(c.Step) {
 			markGround(r, c.Step, last)
 			marked, last = append(marked, r), r
 			for i := r.Size() - 1; i >= 0; i-- {

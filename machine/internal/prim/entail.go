@@ -13,7 +13,6 @@ const fewRecords = 64
 // A Comparison is the unfinished part of comparing two long terms: the pairs of subterms in which a variable was free.
 // The other subterms stay equal, since a binding is never removed. A Comparison is immutable.
 type Comparison struct {
-	store.Site
 	terms [2]store.Value
 	open  [][2]store.Value
 }
@@ -34,8 +33,8 @@ func (c *Context) Entails(a, b store.Value, earlier *Comparison) (equal bool, un
 	for records := 0; len(pending) > 0; {
 		a, b = pending[len(pending)-1][0].Deref(), pending[len(pending)-1][1].Deref()
 		pending = pending[:len(pending)-1]
-		left, leftIsRecord := a.Ref.(*store.Record)
-		right, rightIsRecord := b.Ref.(*store.Record)
+		left, leftIsRecord := a.AsRecord()
+		right, rightIsRecord := b.AsRecord()
 		switch {
 		case store.Same(a, b):
 		case a.IsFree() || b.IsFree():

@@ -52,7 +52,7 @@ func isFloat(v store.Value) bool {
 }
 
 func isNumber(v store.Value) bool {
-	_, isRatio := v.Ref.(store.Ratio)
+	_, isRatio := v.Ref().(store.Ratio)
 	return isRatio || v.IsInt() || isFloat(v)
 }
 
@@ -101,7 +101,7 @@ func (c *Context) arithmetic(p *ast.Primitive, args []store.Value) (result store
 }
 
 func (c *Context) binary(op ast.Op, a, b store.Value) (store.Value, *Refusal) {
-	if a.Ref == nil && b.Ref == nil {
+	if a.IsSmall() && b.IsSmall() {
 		if result, ok := Small(op, a.N, b.N); ok {
 			return result, nil
 		}
@@ -139,7 +139,7 @@ func (c *Context) binary(op ast.Op, a, b store.Value) (store.Value, *Refusal) {
 const ratioCost = 16
 
 func bits(v store.Value) int {
-	switch n := v.Ref.(type) {
+	switch n := v.Ref().(type) {
 	case store.Big:
 		return n.BitLen()
 	case store.Ratio:
@@ -184,7 +184,7 @@ func floats(op ast.Op, a, b float64) float64 {
 }
 
 func toRatio(v store.Value) *big.Rat {
-	if ratio, ok := v.Ref.(store.Ratio); ok {
+	if ratio, ok := v.Ref().(store.Ratio); ok {
 		return ratio.Rat
 	}
 	if f, ok := v.Float(); ok {
@@ -196,7 +196,7 @@ func toRatio(v store.Value) *big.Rat {
 func toFloat(v store.Value) float64 {
 	f, ok := v.Float()
 	switch {
-	case v.Ref == nil:
+	case v.IsSmall():
 		f = float64(v.N)
 	case !ok:
 		f, _ = toRatio(v).Float64()

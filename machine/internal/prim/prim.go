@@ -84,7 +84,7 @@ func isEntity(op ast.Op, v store.Value) (store.Value, *Refusal) {
 	if v.IsFree() {
 		return store.None, wrong(v, AnyValue)
 	}
-	_, isCell := v.Ref.(*store.Cell)
-	_, isPort := v.Ref.(*store.Port)
+	_, isCell := v.AsCell()
+	_, isPort := v.AsPort()
 	return store.Bool(op == ast.IsCell && isCell || op == ast.IsPort && isPort), nil
 }

@@ -11,7 +11,7 @@ import (
 // simple and cannot fail.
 func Quick(p *ast.Primitive, a, b store.Value, step int64) store.Value {
 	a, b = a.Deref(), b.Deref()
-	if a.Ref == nil && b.Ref == nil {
+	if a.IsSmall() && b.IsSmall() {
 		if v, ok := Small(p.Op, a.N, b.N); ok {
 			return v
 		}
@@ -44,16 +44,16 @@ func quickEqual(domain ast.Domain, a, b store.Value, step int64) (equal, ok bool
 	if domain != ast.Terms && domain != ast.Entailed && domain != ast.Anything {
 		return false, false
 	}
-	if _, isRecord := a.Ref.(*store.Record); isRecord {
+	if _, isRecord := a.AsRecord(); isRecord {
 		a, b = b, a
 	}
-	if a.Ref != nil && !a.IsLiteral() {
+	if !a.IsSmall() && !a.IsLiteral() {
 		return false, false
 	}
-	if r, isRecord := b.Ref.(*store.Record); isRecord {
+	if r, isRecord := b.AsRecord(); isRecord {
 		return false, domain != ast.Terms || r.IsGroundAt(step)
 	}
-	return a == b, b.Ref == nil || b.IsLiteral()
+	return a == b, b.IsSmall() || b.IsLiteral()
 }
 
 func quickFloats(op ast.Op, x, y float64) store.Value {
@@ -83,7 +83,7 @@ func QuickUnary(p *ast.Primitive, v store.Value) store.Value {
 	if truth, ok := v.Bool(); ok && p.Op == ast.Not {
 		return store.Bool(!truth)
 	}
-	if v.Ref == nil && p.Op == ast.Negate && v.N != math.MinInt64 {
+	if v.IsSmall() && p.Op == ast.Negate && v.N != math.MinInt64 {
 		return store.Int(-v.N)
 	}
 	return store.None

@@ -18,7 +18,7 @@ var one = big.NewInt(1)
 
 // toFraction converts an integer or a ratio.
 func toFraction(v store.Value) fraction {
-	if ratio, ok := v.Ref.(store.Ratio); ok {
+	if ratio, ok := v.Ref().(store.Ratio); ok {
 		return fraction{ratio.Num(), ratio.Denom()}
 	}
 	return fraction{v.BigInt(), one}

@@ -22,14 +22,14 @@ func (c *Context) text(op ast.Op, args []store.Value) (store.Value, *Refusal) {
 		c.Work += bits(args[0])
 		return store.String(args[0].BigInt().String()), nil
 	}
-	text, ok := args[0].Ref.(*store.Text)
+	text, ok := args[0].AsText()
 	switch {
 	case !ok:
 		return store.None, wrong(args[0], String)
 	case op == ast.Length:
 		return store.Int(int64(text.Runes)), nil
 	case op == ast.StartFlow:
-		return store.Value{Ref: store.Flow{Text: text}}, nil
+		return (store.Flow{Text: text}).AsValue(), nil
 	}
 	c.Work += text.Bytes
 	if op == ast.ToInt {
@@ -41,7 +41,7 @@ func (c *Context) text(op ast.Op, args []store.Value) (store.Value, *Refusal) {
 func (c *Context) concat(args []store.Value) (store.Value, *Refusal) {
 	joined := &store.Text{}
 	for _, arg := range args {
-		text, ok := arg.Ref.(*store.Text)
+		text, ok := arg.AsText()
 		if !ok {
 			return store.None, wrong(arg, Strings)
 		}
@@ -50,7 +50,7 @@ func (c *Context) concat(args []store.Value) (store.Value, *Refusal) {
 		}
 		joined = joined.Concat(text)
 	}
-	return store.Value{Ref: joined}, nil
+	return joined.AsValue(), nil
 }
 
 // maxDigits bounds a conversion to an integer, which takes quadratic time.

@@ -73,9 +73,9 @@ func (w Want) Accepts(v store.Value) bool {
 	case Number:
 		return kind == store.KindInteger || kind == store.KindFloat
 	case Natural:
-		return v.Ref == nil && v.N >= 0 || v.Ref != nil && v.IsInt() && v.BigInt().Sign() > 0
+		return v.IsSmall() && v.N >= 0 || !v.IsSmall() && v.IsInt() && v.BigInt().Sign() > 0
 	case Character:
-		return v.Ref == nil && 0 <= v.N && v.N <= unicode.MaxRune
+		return v.IsSmall() && 0 <= v.N && v.N <= unicode.MaxRune
 	case Name:
 		return kind == store.KindName || kind == store.KindBoolean
 	case Literal:

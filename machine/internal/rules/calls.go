@@ -11,7 +11,7 @@ import (
 // NewClosure pairs the function c with an environment.
 func NewClosure(m *machine, c *code, env *store.Env) value {
 	env.Keep()
-	return value{Ref: &store.Closure{Identity: m.NewIdentity(), Func: c.Node.(*ast.Func), Code: c, Env: env}}
+	return (&store.Closure{Identity: m.NewIdentity(), Func: c.Node.(*ast.Func), Code: c, Env: env}).AsValue()
 }
 
 // Closure pairs a function with its environment. A named function is then unified with its name.
@@ -51,7 +51,7 @@ func Define(m *machine, c *code, variable, v value) core.Next {
 //
 //	closure(λ, ρ)(v) ⟶ see Activate        op(v) ⟶ see callPrimitive
 func Call(m *machine, c *code, args []value) core.Next {
-	switch callee := args[0].Deref().Ref.(type) {
+	switch callee := args[0].Deref().Ref().(type) {
 	case *store.Closure:
 		if callee.Func.Kind != ast.Method {
 			return Activate(m, c, callee, args[1:])
@@ -81,7 +81,7 @@ func Activate(m *machine, c *code, callee *store.Closure, args []value) core.Nex
 	case fn.Body == nil:
 		return firstRule(m, c, callee, args[0])
 	case len(args) != len(fn.Params.Names):
-		return core.Fail(core.Because(state.CallArity, c, value{Ref: callee}, store.Int(int64(len(args)))))
+		return core.Fail(core.Because(state.CallArity, c, callee.AsValue(), store.Int(int64(len(args)))))
 	}
 	env := m.Extend(callee.Env, &fn.Params, args)
 	shown := env
@@ -174,7 +174,7 @@ func firstRule(m *machine, c *code, callee *store.Closure, arg value) core.Next 
 	PushAttempt(m, c, callee, arg)
 	reportIfDeep(m, c, callee)
 	fn := callee.Code.(*code)
-	m.Note(state.RuleCall, c, value{Ref: callee}, arg)
+	m.Note(state.RuleCall, c, callee.AsValue(), arg)
 	m.Raise(core.Calls)
 	if len(fn.Arms) == 0 {
 		m.Mode, m.Matcher.Outcome = state.Retrying, state.NotStarted

@@ -20,11 +20,11 @@ func NewCell(m *machine, c *code, args []value) core.Next {
 //
 //	@c, σ ⟶ σ(c)
 func ReadCell(m *machine, c *code, args []value) core.Next {
-	cell, ok := args[0].Deref().Ref.(*store.Cell)
+	cell, ok := args[0].Deref().AsCell()
 	if !ok {
 		return core.Fail(core.Wants(c, prim.Cell, args[0]))
 	}
-	m.Note(state.RuleReadCell, c, value{Ref: cell}, cell.Value)
+	m.Note(state.RuleReadCell, c, cell.AsValue(), cell.Value)
 	return core.Yield(cell.Value)
 }
 
@@ -32,11 +32,11 @@ func ReadCell(m *machine, c *code, args []value) core.Next {
 //
 //	c := v, σ ⟶ σ[c ↦ v]
 func WriteCell(m *machine, c *code, args []value) core.Next {
-	cell, ok := args[0].Deref().Ref.(*store.Cell)
+	cell, ok := args[0].Deref().AsCell()
 	if !ok {
 		return core.Fail(core.Wants(c, prim.Cell, args[0]))
 	}
-	m.Note(state.RuleWriteCell, c, value{Ref: cell}, args[1])
+	m.Note(state.RuleWriteCell, c, cell.AsValue(), args[1])
 	m.Assign(&cell.Place, args[1])
 	return core.Yield(store.None)
 }

@@ -33,7 +33,7 @@ func NextTurn(m *machine, f *frame, result value) core.Next {
 	count.Counter = Sum(count.Counter, store.Int(1))
 	if f.Code.Node.(*ast.For).Collect {
 		// No program sees this list, so its cells take no identities.
-		count.Collected = value{Ref: store.NewListCell(store.Identity{}, result, count.Collected)}
+		count.Collected = store.NewListCell(store.Identity{}, result, count.Collected).AsValue()
 	}
 	m.Release(m.Env, f.Env)
 	return turn(m, f)
@@ -74,7 +74,7 @@ func endFor(m *machine, f *frame, count *state.Count) core.Next {
 
 // Sum adds two integers of any size.
 func Sum(a, b value) value {
-	if v, ok := prim.Small(ast.Add, a.N, b.N); ok && a.Ref == nil && b.Ref == nil {
+	if v, ok := prim.Small(ast.Add, a.N, b.N); ok && a.IsSmall() && b.IsSmall() {
 		return v
 	}
 	return store.BigInt(new(big.Int).Add(a.BigInt(), b.BigInt()))
@@ -82,7 +82,7 @@ func Sum(a, b value) value {
 
 // IsPast reports whether a counter that moves by step has gone beyond its limit.
 func IsPast(counter, limit, step value) bool {
-	if counter.Ref == nil && limit.Ref == nil && step.Ref == nil {
+	if counter.IsSmall() && limit.IsSmall() && step.IsSmall() {
 		return step.N >= 0 && counter.N > limit.N || step.N < 0 && counter.N < limit.N
 	}
 	return counter.BigInt().Cmp(limit.BigInt()) == cmp.Or(step.BigInt().Sign(), 1)

@@ -25,9 +25,9 @@ func MakePort(m *machine, c *code, stream, tail value) *store.Port {
 func MoveTail(m *machine, port *store.Port, tail, message value) {
 	m.Write(&port.Tail, tail)
 	if m.Options.Remember {
-		older, _ := port.Newest.Value.Ref.(*store.Message)
+		older, _ := port.Newest.Value.Ref().(*store.Message)
 		newest := &store.Message{Place: store.Place{Value: message, At: m.Steps}, Older: older}
-		m.Write(&port.Newest, value{Ref: newest, N: port.Newest.Value.N + 1})
+		m.Write(&port.Newest, newest.AsValue().With(port.Newest.Value.Extra()+1))
 	}
 	m.Raise(core.Sends)
 }

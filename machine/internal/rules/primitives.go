@@ -73,7 +73,7 @@ func ApplyOrWait(m *machine, c *code, p *ast.Primitive, args []value) (value, *f
 
 // applySmall is Apply for the commonest case, that of two small integers.
 func applySmall(p *ast.Primitive, args []value) (value, bool) {
-	if len(args) != 2 || args[0].Ref != nil || args[1].Ref != nil {
+	if len(args) != 2 || !args[0].IsSmall() || !args[1].IsSmall() {
 		return store.None, false
 	}
 	return prim.Small(p.Op, args[0].N, args[1].N)
@@ -137,7 +137,7 @@ func ruleOf(op ast.Op) state.Rule {
 func callPrimitive(m *machine, c *code, p *ast.Primitive, arg value) core.Next {
 	operands := []value{arg}
 	if p.MinArgs == 2 {
-		pair, ok := arg.Ref.(*store.Record)
+		pair, ok := arg.AsRecord()
 		if !ok || pair.Shape.Form != ast.Pair {
 			return core.Fail(refused(c, p, &prim.Refusal{Kind: diag.Type, Operand: arg, Wanted: prim.Pair}))
 		}
@@ -147,6 +147,6 @@ func callPrimitive(m *machine, c *code, p *ast.Primitive, arg value) core.Next {
 	if f != nil {
 		return core.Fail(f)
 	}
-	m.Note(ruleOf(p.Op), c, v, arg, value{Ref: store.Builtin{Primitive: p}})
+	m.Note(ruleOf(p.Op), c, v, arg, (store.Builtin{Primitive: p}).AsValue())
 	return core.Yield(v)
 }

@@ -58,7 +58,7 @@ func NewRecord(m *machine, c *code, fields []value) value {
 	for i, v := range fields {
 		r.Fields()[c.Positions[i]] = v
 	}
-	return value{Ref: r}
+	return r.AsValue()
 }
 
 // NewObject returns the object that c makes, whose fields can be updated.
@@ -68,7 +68,7 @@ func NewObject(m *machine, c *code, shape *store.Shape, fields []value) value {
 		o.Fields[i] = store.Place{Value: v, At: m.Steps}
 	}
 	m.Namer.Entity(o.ID, c)
-	return value{Ref: o}
+	return o.AsValue()
 }
 
 // NewList returns the value of the list c, given its items and then its tail, if it has one.

@@ -15,10 +15,10 @@ func Unify(m *machine) *fault {
 	at := u.InHand
 	s, t := u.Sides(at)
 	left, right := s.Deref(), t.Deref()
-	x, leftIsFree := left.Ref.(*store.Variable)
-	y, rightIsFree := right.Ref.(*store.Variable)
-	a, leftIsRecord := left.Ref.(*store.Record)
-	b, rightIsRecord := right.Ref.(*store.Record)
+	x, leftIsFree := left.AsVariable()
+	y, rightIsFree := right.AsVariable()
+	a, leftIsRecord := left.AsRecord()
+	b, rightIsRecord := right.AsRecord()
 	if readOnly := barrier(x, y); readOnly != nil {
 		return postpone(m, readOnly)
 	}
@@ -76,7 +76,7 @@ func unifyAlias(m *machine, s, t value, x, y *store.Variable) {
 //
 //	l(f₁:s₁ … fₙ:sₙ) ≐ l(f₁:t₁ … fₙ:tₙ), E ⟶ s₁ ≐ t₁, …, sₙ ≐ tₙ, E
 func unifyDecompose(m *machine, at state.Address, left, right *store.Record) {
-	m.Note(state.RuleUnifyDecompose, nil, value{Ref: left})
+	m.Note(state.RuleUnifyDecompose, nil, left.AsValue())
 	u := &m.Unifier
 	p := &state.Pair{Left: left, Right: right, At: at, Resume: u.InHand, Step: m.Steps, Depth: at.Depth()}
 	u.Remember(p)
@@ -87,7 +87,7 @@ func unifyDecompose(m *machine, at state.Address, left, right *store.Record) {
 //
 //	s ≐ t, E ⟶ E      if s ≐ t was decomposed before
 func unifySeen(m *machine, left, right *store.Record) {
-	m.Note(state.RuleUnifySeen, nil, value{Ref: left}, value{Ref: right})
+	m.Note(state.RuleUnifySeen, nil, left.AsValue(), right.AsValue())
 }
 
 // unifyClash ends a unification that cannot hold. That fails an arm of a case, or else the program.
@@ -148,7 +148,7 @@ func postpone(m *machine, x *store.Variable) *fault {
 	m.HoldTerms(state.Terms{Left: u.Terms[0], Right: u.Terms[1]})
 	m.Push(u.Code, state.Postponed)
 	m.Mode, u.Outcome = state.Reducing, state.NotStarted
-	return core.Wants(u.Code, prim.AnyValue, value{Ref: x})
+	return core.Wants(u.Code, prim.AnyValue, x.AsValue())
 }
 
 // ResumeUnification starts a postponed unification again.
@@ -178,14 +178,14 @@ func UnifyAtOnce(m *machine, s, t value) *fault {
 			watcher.Equates(sides.Left, sides.Right)
 		}
 		left, right := sides.Left.Deref(), sides.Right.Deref()
-		x, leftIsFree := left.Ref.(*store.Variable)
-		y, rightIsFree := right.Ref.(*store.Variable)
-		a, leftIsRecord := left.Ref.(*store.Record)
-		b, rightIsRecord := right.Ref.(*store.Record)
+		x, leftIsFree := left.AsVariable()
+		y, rightIsFree := right.AsVariable()
+		a, leftIsRecord := left.AsRecord()
+		b, rightIsRecord := right.AsRecord()
 		switch {
 		case store.Same(left, right):
 		case barrier(x, y) != nil:
-			return core.Wants(nil, prim.AnyValue, value{Ref: barrier(x, y)})
+			return core.Wants(nil, prim.AnyValue, barrier(x, y).AsValue())
 		case leftIsFree && rightIsFree:
 			m.Alias(x, y)
 		case leftIsFree:

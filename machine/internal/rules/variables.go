@@ -64,7 +64,7 @@ func Assign(m *machine, c *code, args []value) core.Next {
 	if f != nil {
 		return core.Fail(f)
 	}
-	if _, isString := v.Ref.(*store.Text); n.OnlyString && !isString {
+	if _, isString := v.AsText(); n.OnlyString && !isString {
 		return core.Fail(core.Wants(c, prim.String, v))
 	}
 	m.Note(state.RuleAssign, c, v, place.Value)

@@ -17,19 +17,19 @@ const (
 
 // callParts is what a call's frame holds before any Target.
 type callParts struct {
-	first  value // the environment of the first call's arguments, with the step of that call as its N
-	latest value // the same for the latest tail call, with the number of tail calls as its N
+	first  value // the environment of the first call's arguments, with the step of that call as its Extra
+	latest value // the same for the latest tail call, with the number of tail calls as its Extra
 	site   value // the code of the latest tail call
 }
 
 // HoldCall adds what the frame of a call holds: the arguments, and the step that made the call.
 func (k *Continuation) HoldCall(arguments *store.Env, step int64) {
-	k.Values = append(k.Values, value{Ref: arguments, N: step})
+	k.Values = append(k.Values, arguments.AsValue().With(step))
 }
 
 // HoldCallFor is HoldCall for the top frame f, whose value is to go to a Target.
 func (k *Continuation) HoldCallFor(f *Frame, arguments *store.Env, step int64, hole, result value) {
-	f.index, k.Values = withTarget, append(k.Values, value{Ref: arguments, N: step}, value{}, value{}, hole, result)
+	f.index, k.Values = withTarget, append(k.Values, arguments.AsValue().With(step), value{}, value{}, hole, result)
 }
 
 // PopCall removes the top frame f, which is a call's. If tail calls have taken the frame over, PopCall returns the
@@ -39,8 +39,8 @@ func (k *Continuation) PopCall(f *Frame) (replaced *store.Env) {
 		k.Pop(sizeOf[Attempt]())
 		return nil
 	}
-	if parts := partsAt[callParts](k.Values, len(k.Values)-f.callSize()); f.index != firstCallOnly && parts.latest.N > 0 {
-		replaced, _ = parts.first.Ref.(*store.Env)
+	if parts := partsAt[callParts](k.Values, len(k.Values)-f.callSize()); f.index != firstCallOnly && parts.latest.Extra() > 0 {
+		replaced, _ = parts.first.AsEnv()
 	}
 	k.Pop(f.callSize())
 	return replaced
@@ -68,11 +68,11 @@ const KeptTailCalls = 256
 func (k *Continuation) HoldTailCall(f *Frame, site *Code, arguments *store.Env) (first *store.Env, count int64) {
 	k.makeRoomForTailCall(f)
 	parts := partsAt[callParts](k.Values, len(k.Values)-f.callSize())
-	first, _ = parts.first.Ref.(*store.Env)
-	count = parts.latest.N + 1
-	parts.latest, parts.site = value{Ref: arguments, N: count}, value{Ref: site}
+	first, _ = parts.first.AsEnv()
+	count = parts.latest.Extra() + 1
+	parts.latest, parts.site = arguments.AsValue().With(count), site.AsValue()
 	if count == KeptTailCalls {
-		parts.first.Ref = nil
+		parts.first = store.Unit.With(parts.first.Extra())
 	}
 	return first, count
 }
@@ -110,8 +110,8 @@ func callWith(site *Code, start int64, env *store.Env) Call {
 	call := Call{Site: site, Start: start, Arguments: env.Slots, Scope: env.Scope}
 	if len(env.Slots) == 1 && env.Slots[0].At < 0 {
 		call.Receiver = -env.Slots[0].At
-	} else if fn, _ := env.Scope.Owner.(*ast.Func); site.Message != nil && fn != nil && fn.Kind == ast.Method {
-		call.Receiver = env.Slots[0].Value.Deref().Ref.(*store.Instance).ID
+	} else if site.Message != nil && env.Scope.Owner.(*ast.Func).Kind == ast.Method {
+		call.Receiver = env.Slots[0].Value.Deref().Ref().(*store.Instance).ID
 		call.Arguments = []store.Place{{Value: site.Message.with(env.Slots[1:], start), At: start}}
 	}
 	return call
@@ -134,15 +134,15 @@ func (m *Message) with(fields []store.Place, step int64) value {
 	for i, field := range fields {
 		r.Fields()[m.Code.Positions[i]] = field.Value
 	}
-	return value{Ref: r}
+	return r.AsValue()
 }
 
 // First returns the call that made a frame, given the values that the frame holds.
 func (f *Frame) First(held []value) Call {
-	call := Call{Site: f.Code, Start: held[0].N}
+	call := Call{Site: f.Code, Start: held[0].Extra()}
 	if f.Role == TryingRules {
 		call.Arguments = []store.Place{{Value: AttemptOf(held).Argument}}
-	} else if env, ok := held[0].Ref.(*store.Env); ok {
+	} else if env, ok := held[0].AsEnv(); ok {
 		call = callWith(f.Code, call.Start, env)
 	}
 	return call
@@ -154,11 +154,11 @@ func (f *Frame) Latest(held []value) Call {
 		return f.First(held)
 	}
 	parts := partsAt[callParts](held, 0)
-	env, ok := parts.latest.Ref.(*store.Env)
+	env, ok := parts.latest.AsEnv()
 	if !ok {
 		return f.First(held)
 	}
 	call := callWith(codeIn(parts.site), env.Born, env)
-	call.Tail = parts.latest.N
+	call.Tail = parts.latest.Extra()
 	return call
 }

@@ -10,7 +10,6 @@ import (
 
 // A Fault says why no rule applies. A rule returns its fault before it changes anything.
 type Fault struct {
-	store.Site
 	Cause  Cause
 	Code   *Code // the code that could not go on
 	Values []store.Value

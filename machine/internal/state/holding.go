@@ -20,7 +20,7 @@ func (k *Continuation) HoldTerms(t Terms) { k.Values = append(k.Values, t.Left, 
 
 // HoldAttempt adds the Attempt of a call that was made at a step.
 func (k *Continuation) HoldAttempt(closure *store.Closure, step int64, argument value) {
-	k.Values = append(k.Values, value{Ref: closure, N: step}, argument)
+	k.Values = append(k.Values, closure.AsValue().With(step), argument)
 }
 
 // HoldCase adds the Case of an ordinary case, as opposed to a catch.
@@ -40,7 +40,7 @@ func codeValue(c *Code) value {
 	if c == nil {
 		return store.None
 	}
-	return value{Ref: c}
+	return c.AsValue()
 }
 
 // HoldCount adds the Count of a loop that is about to start.
@@ -48,12 +48,12 @@ func (k *Continuation) HoldCount(from, to value) { k.Values = append(k.Values, f
 
 // HoldSend adds a Send.
 func (k *Continuation) HoldSend(port *store.Port, message value) {
-	k.Values = append(k.Values, value{Ref: port}, message)
+	k.Values = append(k.Values, port.AsValue(), message)
 }
 
 // HoldSection adds a Section.
 func (k *Continuation) HoldSection(lock *store.Lock, awaited, token value) {
-	k.Values = append(k.Values, value{Ref: lock}, awaited, token)
+	k.Values = append(k.Values, lock.AsValue(), awaited, token)
 }
 
 // The methods below are for frames of varying size. Each takes the top frame, and records its size.
@@ -67,7 +67,7 @@ func (k *Continuation) HoldPendingCall(f *Frame, use ast.Use, callee value, args
 // HoldRoutine gives a frame that is InRoutine its values.
 // Locals is the number of variables that the procedure has beside its arguments.
 func (k *Continuation) HoldRoutine(f *Frame, procedure *store.Routine, hole value, args []value, locals int) {
-	k.Values = append(k.Values, value{Ref: procedure, N: PhaseUnchecked}, hole, store.None, store.Int(0))
+	k.Values = append(k.Values, procedure.AsValue(), hole, store.None, store.Int(PhaseUnchecked), store.Int(0))
 	k.Values = append(append(k.Values, args...), args...)
 	for range locals {
 		k.Values = append(k.Values, store.None)

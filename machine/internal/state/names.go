@@ -118,7 +118,7 @@ func (r Reader) NameOfID(id int64) string {
 
 // EntityName returns the name of a port or an object. It is "" for any other value.
 func (r Reader) EntityName(v store.Value) string {
-	switch ref := v.Deref().Ref.(type) {
+	switch ref := v.Deref().Ref().(type) {
 	case *store.Port, *store.Instance, *store.Object:
 		return r.NameOfID(ref.(store.Entity).Identify().ID)
 	}

@@ -13,25 +13,25 @@ type Hop struct {
 }
 
 // Field returns what the hop leads to, as it is written.
-func (h Hop) Field() value { return value{Ref: h.Record}.Part(h.Index).Value }
+func (h Hop) Field() value { return h.Record.AsValue().Part(h.Index).Value }
 
 // PathTo returns a shortest path from the top of a term to a free variable within it, or nil.
 // It visits a record once, however often that is shared.
 func PathTo(x *store.Variable, term value) []Hop {
-	top, ok := term.Ref.(*store.Record)
+	top, ok := term.AsRecord()
 	if !ok {
 		return nil
 	}
 	reachedBy := map[*store.Record]Hop{top: {}}
 	for queue := []*store.Record{top}; len(queue) > 0; queue = queue[1:] {
-		_, size := value{Ref: queue[0]}.Parts()
+		_, size := queue[0].AsValue().Parts()
 		for i := range size {
 			hop := Hop{queue[0], i}
 			field := hop.Field().Deref()
-			if field.Ref == x {
+			if field.Ref() == x {
 				return pathEndingIn(hop, reachedBy)
 			}
-			if r, ok := field.Ref.(*store.Record); ok {
+			if r, ok := field.AsRecord(); ok {
 				if _, met := reachedBy[r]; !met {
 					reachedBy[r], queue = hop, append(queue, r)
 				}

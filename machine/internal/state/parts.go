@@ -50,7 +50,7 @@ func DeliveryOf(held []value) *Delivery { return lastParts[Delivery](held) }
 
 // An Attempt is held by a frame that is TryingRules, so that another rule can be tried.
 type Attempt struct {
-	closure  value // with the step of the call as its N
+	closure  value // with the step of the call as its Extra
 	Argument value
 }
 
@@ -58,7 +58,7 @@ type Attempt struct {
 func AttemptOf(held []value) *Attempt { return lastParts[Attempt](held) }
 
 // Closure returns the function that was called.
-func (a *Attempt) Closure() *store.Closure { return a.closure.Ref.(*store.Closure) }
+func (a *Attempt) Closure() *store.Closure { return a.closure.Ref().(*store.Closure) }
 
 // A Case is held by a frame that is Choosing or Testing.
 type Case struct {
@@ -86,7 +86,7 @@ func CleanupOf(held []value) *Cleanup { return lastParts[Cleanup](held) }
 func (c *Cleanup) RaisedAt() *Code { return codeIn(c.raisedAt) }
 
 func codeIn(v value) *Code {
-	c, _ := v.Ref.(*Code)
+	c, _ := v.Owner().(*Code)
 	return c
 }
 
@@ -116,7 +116,7 @@ type Send struct{ port, Message value }
 func SendOf(held []value) *Send { return lastParts[Send](held) }
 
 // Port returns the port that the message goes to.
-func (s *Send) Port() *store.Port { return s.port.Ref.(*store.Port) }
+func (s *Send) Port() *store.Port { return s.port.Ref().(*store.Port) }
 
 // Terms are held by a frame that is Postponed, and by one that is Equating two operands.
 type Terms struct{ Left, Right value }
@@ -135,7 +135,7 @@ type Section struct {
 func SectionOf(held []value) *Section { return lastParts[Section](held) }
 
 // Lock returns the lock that guards the section.
-func (s *Section) Lock() *store.Lock { return s.lock.Ref.(*store.Lock) }
+func (s *Section) Lock() *store.Lock { return s.lock.Ref().(*store.Lock) }
 
 // A PendingCall is a call that is not in the program's text, and is held by a frame that is Calling.
 type PendingCall struct{ use, Callee value }
@@ -150,12 +150,12 @@ func (c *PendingCall) Use() ast.Use { return ast.Use(c.use.N) }
 
 // A Routine is a library procedure at work, and is held by a frame that is InRoutine.
 type Routine struct {
-	itself value // with its phase as N
+	itself value
 	// Hole is the end of the stream that the procedure is making, or None.
 	Hole value
 	// Stream is the start of that stream, or None if the stream went straight to the place of its result.
-	Stream value
-	turns  value
+	Stream       value
+	phase, turns value
 }
 
 // PhaseUnchecked is the phase of a library procedure whose arguments are yet to be checked.
@@ -165,13 +165,16 @@ const PhaseUnchecked = -1
 func RoutineOf(held []value) *Routine { return partsAt[Routine](held, 0) }
 
 // Procedure returns the procedure that was called.
-func (r *Routine) Procedure() *store.Routine { return r.itself.Ref.(*store.Routine) }
+func (r *Routine) Procedure() *store.Routine {
+	procedure, _ := r.itself.AsRoutine()
+	return procedure
+}
 
 // Phase returns how far the procedure has come, in its own terms.
-func (r *Routine) Phase() int64 { return r.itself.N }
+func (r *Routine) Phase() int64 { return r.phase.N }
 
 // SetPhase changes the Phase.
-func (r *Routine) SetPhase(phase int64) { r.itself.N = phase }
+func (r *Routine) SetPhase(phase int64) { r.phase.N = phase }
 
 // Turns returns how many elements the procedure has gone through since it last let go of its arguments.
 func (r *Routine) Turns() int64 { return r.turns.N }
@@ -206,7 +209,7 @@ type Loop struct {
 	Total, Tail value
 	// Default is the result if no option gives one, or None.
 	Default value
-	turn    value // the environment of this turn, with the count of turns as its N
+	turn    value // the environment of this turn, with the count of turns as its Extra
 }
 
 // BetweenTurns is the Part of a Loop that is about to start a turn.
@@ -223,15 +226,15 @@ func (l *Loop) SetPart(part int) { l.part.N = int64(part) }
 
 // Env returns the environment of the current turn, or nil before the first.
 func (l *Loop) Env() *store.Env {
-	env, _ := l.turn.Ref.(*store.Env)
+	env, _ := l.turn.AsEnv()
 	return env
 }
 
 // Turns returns how many turns have started.
-func (l *Loop) Turns() int64 { return l.turn.N }
+func (l *Loop) Turns() int64 { return l.turn.Extra() }
 
 // StartTurn counts a turn that runs in env.
-func (l *Loop) StartTurn(env *store.Env) { l.turn = value{Ref: env, N: l.turn.N + 1} }
+func (l *Loop) StartTurn(env *store.Env) { l.turn = env.AsValue().With(l.turn.Extra() + 1) }
 
 // A Generator gives one variable of a Loop its values.
 type Generator struct {
@@ -244,11 +247,7 @@ func GeneratorOf(held []value, i int) *Generator {
 	return partsAt[Generator](held, sizeOf[Loop]()+i*sizeOf[Generator]())
 }
 
-// OnlyGeneratorOf returns the parts of a frame that is Iterating and has one generator.
-func OnlyGeneratorOf(held []value) (*Loop, *Generator) {
-	parts := lastParts[struct {
-		Loop
-		Generator
-	}](held)
-	return &parts.Loop, &parts.Generator
+// OnlyGeneratorOf returns the parts of the top frame, which is Iterating and has one generator.
+func OnlyGeneratorOf(stack []value) (*Loop, *Generator) {
+	return partsAt[Loop](stack, len(stack)-sizeOf[Loop]()-sizeOf[Generator]()), lastParts[Generator](stack)
 }

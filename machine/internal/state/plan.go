@@ -55,7 +55,7 @@ func (p *Plan) Try(subject value, records *Records) (failed *Check, isSure bool)
 	for i := range p.Looks {
 		c := &p.Looks[i]
 		v := c.Of(subject, records).Deref()
-		if r, ok := v.Ref.(*store.Record); ok {
+		if r, ok := v.AsRecord(); ok {
 			if c.Kind == IsLiteral ||
 				c.Kind == HasShape && (r.Size() != c.Size || r.Shape != c.Shape && !r.Shape.IsLike(c.Shape)) {
 				return c, true
@@ -65,11 +65,11 @@ func (p *Plan) Try(subject value, records *Records) (failed *Check, isSure bool)
 			}
 			continue
 		}
-		_, isFree := v.Ref.(*store.Variable)
-		if _, hasFailed := v.Ref.(*store.Failure); isFree || hasFailed {
+		_, isFree := v.AsVariable()
+		if _, hasFailed := v.AsFailure(); isFree || hasFailed {
 			return nil, false
 		}
-		if c.Kind == HasShape || c.Kind == IsLiteral && !store.Identical(v, c.Literal) {
+		if c.Kind == HasShape || c.Kind == IsLiteral && v != c.Literal {
 			return c, true
 		}
 	}

@@ -62,6 +62,12 @@ type Parked struct {
 	Waiting store.DemandWithWaiter
 }
 
+// AsValue implements store.Ref.
+func (p *Parked) AsValue() value { return p.ValueOf(p) }
+
+// With returns the State of a thread that is parked as p, and has a status.
+func (p *Parked) With(status store.Status) value { return p.AsValue().With(int64(status)) }
+
 // Empty readies a Parked to be used again, keeping its memory. Its Mode, Control, Result and Env are yet to be set.
 func (p *Parked) Empty() {
 	if len(p.Frames) > 0 {
@@ -73,7 +79,7 @@ func (p *Parked) Empty() {
 		p.frozen, p.Comparison = segment{}, nil
 	}
 	for i := range p.Awaits {
-		p.Awaits[i].Ref = nil
+		p.Awaits[i] = value{}
 	}
 	p.Awaits, p.For, p.IsLazy, p.Until, p.Stopped = p.Awaits[:0], store.ItsValue, false, 0, 0
 	if p.Waiting.Waiters != nil {
@@ -83,13 +89,13 @@ func (p *Parked) Empty() {
 
 // Following returns the thread after t in the queue of ready threads, or nil.
 func Following(t *store.Thread) *store.Thread {
-	next, _ := ParkedOf(t).Next.Value.Ref.(*store.Thread)
+	next, _ := ParkedOf(t).Next.Value.AsThread()
 	return next
 }
 
 // ParkedOf returns what a thread was doing when it stopped, or nil if it is running or done.
 func ParkedOf(t *store.Thread) *Parked {
-	parked, _ := t.State.Value.Ref.(*Parked)
+	parked, _ := t.State.Value.Owner().(*Parked)
 	return parked
 }
 

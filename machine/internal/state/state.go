@@ -175,7 +175,7 @@ func (s *State) EnvAt(level int) *store.Env {
 // Changed reports whether the last step wrote a place, or a variable between the place and its value.
 func (s *State) Changed(place store.Place) bool {
 	for s.Steps > 0 && place.At != s.Steps {
-		x, ok := place.Value.Ref.(*store.Variable)
+		x, ok := place.Value.AsVariable()
 		if !ok {
 			return false
 		}

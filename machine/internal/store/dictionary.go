@@ -21,11 +21,9 @@ type Entry struct {
 	Older, Newer Place
 }
 
-func (*Entry) ref() {}
-
 // EntryIn returns the entry that a link of the list holds, or nil.
 func EntryIn(link Place) *Entry {
-	entry, _ := link.Value.Ref.(*Entry)
+	entry, _ := link.Value.Ref().(*Entry)
 	return entry
 }
 

@@ -2,16 +2,10 @@ package store
 
 import (
 	"slices"
-	"unique"
 
 	"paso/syntax/ast"
 	"paso/syntax/words"
 )
-
-type unitTag struct{}
-
-// Unit is the name unit.
-var Unit = Value{Ref: unitTag{}}
 
 // A Name is a constant that equals only itself.
 type Name struct{ Identity }
@@ -54,7 +48,7 @@ type Key struct {
 
 // KeyOf returns the Key of a feature.
 func KeyOf(feature Value) Key {
-	switch ref := feature.Ref.(type) {
+	switch ref := feature.Ref().(type) {
 	case *Name:
 		return Key{value: None, name: ref.ID}
 	case Big:
@@ -76,21 +70,20 @@ type ObjectClass struct {
 }
 
 type calledMethod struct {
-	label  atom
+	label  Value
 	method *Method
 }
 
 // Method returns the method with a label, or nil. The class must be complete.
 func (c *ObjectClass) Method(label Value) *Method {
-	name, isAtom := label.Ref.(atom)
 	for _, called := range c.called {
-		if called.label == name {
+		if called.label == label {
 			return called.method
 		}
 	}
 	method := c.Methods[label]
-	if isAtom && len(c.called) < maxLinearSearch && c.Born > 0 { // all runs share the classes of the library
-		c.called = append(c.called, calledMethod{name, method})
+	if len(c.called) < maxLinearSearch && c.Born > 0 { // all runs share the classes of the library
+		c.called = append(c.called, calledMethod{label, method})
 	}
 	return method
 }
@@ -115,7 +108,7 @@ type Method struct {
 func (m *Method) On(self Value) *Routine {
 	bound := *m.Native
 	bound.Captured = []Value{self}
-	if object, ok := self.Deref().Ref.(*Instance); ok && object.Class.Name != "" {
+	if object, ok := self.Deref().AsInstance(); ok && object.Class.Name != "" {
 		bound.Name = object.Class.Name
 	}
 	return &bound
@@ -133,10 +126,10 @@ type Instance struct {
 // CellOrAttribute returns the place that @v means in a method of the object self: a cell's content or an attribute. It
 // returns nil if v, which must be dereferenced, is neither.
 func CellOrAttribute(v, self Value) *Place {
-	if cell, ok := v.Ref.(*Cell); ok {
+	if cell, ok := v.AsCell(); ok {
 		return &cell.Place
 	}
-	if object, ok := self.Ref.(*Instance); ok {
+	if object, ok := self.AsInstance(); ok {
 		if i := IndexOf(object.Class.Attributes, v); i >= 0 {
 			return &object.Attributes[i]
 		}
@@ -147,8 +140,8 @@ func CellOrAttribute(v, self Value) *Place {
 // Element returns the place of array.index, or nil if array is not an array or has no such index. Both operands must be
 // dereferenced.
 func Element(array, index Value) *Place {
-	a, ok := array.Ref.(*Array)
-	if !ok || index.Ref != nil || index.N < a.Low || uint64(index.N-a.Low) >= uint64(len(a.Slots)) {
+	a, ok := array.AsArray()
+	if !ok || !index.IsSmall() || index.N < a.Low || uint64(index.N-a.Low) >= uint64(len(a.Slots)) {
 		return nil
 	}
 	return &a.Slots[index.N-a.Low]
@@ -156,48 +149,23 @@ func Element(array, index Value) *Place {
 
 // IndexOf returns the position of the member with a name, or -1.
 func IndexOf(members []Member, name Value) int {
-	wanted, isAtom := name.Ref.(atom)
-	if !isAtom {
-		return slices.IndexFunc(members, func(member Member) bool { return Same(name, member.Name) })
-	}
-	for i := range members { // atoms are the usual names, and compare without a call
-		if known, _ := members[i].Name.Ref.(atom); known == wanted {
+	for i := range members {
+		if members[i].Name == name {
 			return i
 		}
 	}
+	if name.tag() == bigTag {
+		return slices.IndexFunc(members, func(member Member) bool { return Same(name, member.Name) })
+	}
 	return -1
 }
-
-func (unitTag) ref()      {}
-func (*Name) ref()        {}
-func (*Routine) ref()     {}
-func (*Chunk) ref()       {}
-func (*Array) ref()       {}
-func (*Dictionary) ref()  {}
-func (*ObjectClass) ref() {}
-func (*Instance) ref()    {}
-
-// PlainAtom returns an atom. Unlike Atom, it does not make booleans of "true" and "false".
-func PlainAtom(text string) Value { return Value{Ref: atom{unique.Make(text)}} }
-
-// IsLiteral reports whether v is an atom or a name, the values that can label a record.
-func (v Value) IsLiteral() bool {
-	switch v.Ref.(type) {
-	case atom, boolTag, unitTag, *Name:
-		return true
-	}
-	return false
-}
-
-// IsFeature reports whether v can name a field.
-func (v Value) IsFeature() bool { return v.IsInt() || v.IsLiteral() }
 
 // LabelValue returns the label of a record of this shape.
 func (s *Shape) LabelValue() Value {
 	if s.Name != nil {
 		return *s.Name
 	}
-	if s.label.Ref != nil {
+	if !s.label.IsSmall() {
 		return s.label
 	}
 	return PlainAtom(s.Label)
@@ -205,8 +173,8 @@ func (s *Shape) LabelValue() Value {
 
 // ShapeOf is NewShape for a term whose label is any literal.
 func ShapeOf(label Value, written []Value) (shape *Shape, positions []int, repeated Value) {
-	if a, ok := label.Ref.(atom); ok {
-		return NewShape(ast.Term, a.text.Value(), written)
+	if label.tag() == atomTag {
+		return NewShape(ast.Term, label.atomText(), written)
 	}
 	shape, positions, repeated = NewShape(ast.Term, "", written)
 	shape.Name = &label

@@ -31,53 +31,22 @@ const (
 	KindFailure
 )
 
+var kinds = [...]Kind{
+	smallTag: KindInteger, bigTag: KindInteger, boolTag: KindBoolean, atomTag: KindAtom, floatTag: KindFloat,
+	charTag: KindChar, ratioTag: KindRatio, textTag: KindString, recordTag: KindCompound, objectTag: KindCompound,
+	cellTag: KindCell, portTag: KindPort, variableTag: KindFree, unitTag: KindName, nameTag: KindName,
+	chunkTag: KindChunk, arrayTag: KindArray, dictionaryTag: KindDictionary, objectClassTag: KindClass,
+	instanceTag: KindInstance, lockTag: KindLock, threadTag: KindThread, failureTag: KindFailure,
+}
+
 // Kind returns the kind of v, or of what it is bound to.
 func (v Value) Kind() Kind {
-	switch ref := v.Deref().Ref.(type) {
-	case nil, Big:
-		return KindInteger
-	case boolTag:
-		return KindBoolean
-	case atom:
-		return KindAtom
-	case floatTag:
-		return KindFloat
-	case charTag:
-		return KindChar
-	case Ratio:
-		return KindRatio
-	case *Text:
-		return KindString
-	case *Record, *Object:
-		return KindCompound
-	case *Cell:
-		return KindCell
-	case *Port:
-		return KindPort
-	case *Variable:
-		return KindFree
-	case unitTag, *Name:
-		return KindName
-	case *Chunk:
-		return KindChunk
-	case *Array:
-		return KindArray
-	case *Dictionary:
-		return KindDictionary
-	case *ObjectClass:
-		return KindClass
-	case *Instance:
-		return KindInstance
-	case *Lock:
-		return KindLock
-	case *Thread:
-		return KindThread
-	case *Failure:
-		return KindFailure
-	case *Closure:
-		if ref.Func.Kind == ast.Method {
-			return KindMethod
-		}
+	v = v.Deref()
+	if closure, ok := v.AsClosure(); ok && closure.Func.Kind == ast.Method {
+		return KindMethod
+	}
+	if t := v.tag(); kinds[t] != KindInteger || v.IsInt() {
+		return kinds[t]
 	}
 	return KindFunction
 }

@@ -43,7 +43,7 @@ func NewVariable(id Identity) *Variable {
 
 // Init turns a zero Variable into a free variable.
 func (x *Variable) Init(id Identity) {
-	x.Identity, x.Value.Ref, x.Value.N, x.At = id, Class{Representative: x}, 1, id.Born
+	x.Identity, x.Value, x.At = id, Class{x}.AsValue().With(1), id.Born
 }
 
 // A Spelling is a name as one scope declares it.
@@ -58,76 +58,47 @@ type Spelling struct {
 	Latest int64
 }
 
-// A Class marks the root of a set of free variables that have been unified. The Value's N is the size of the set. The
-// screen calls the whole set by the name of its Representative.
+// A Class marks the root of a set of free variables that have been unified. The Value's Extra is the size of the set.
+// The screen calls the whole set by the name of its Representative.
 type Class struct{ Representative *Variable }
 
 // Class returns the set of aliases whose root is x, if x is a free root.
 func (x *Variable) Class() (Class, bool) {
-	switch free := x.Value.Ref.(type) {
-	case Class:
-		return free, true
-	case *Demand:
-		return Class{cmp.Or(free.Representative, x)}, true
+	if d, ok := x.Value.AsDemand(); ok {
+		return Class{cmp.Or(d.Representative, x)}, true
 	}
-	return Class{}, false
+	representative, ok := as[Variable](x.Value, classTag)
+	return Class{representative}, ok
 }
 
-// IsPlain reports whether x is a free root that has no Demand, so that binding it wakes no thread.
-func (x *Variable) IsPlain() bool {
-	_, isPlain := x.Value.Ref.(Class)
-	return isPlain
-}
+// Aliases returns the number of variables in the set whose root is x, counting x.
+func (x *Variable) Aliases() int64 { return x.Value.Extra() }
 
-// Deref follows bound variables to a value, or to the root of a set of free aliases.
-func (v Value) Deref() Value {
-	for {
-		x, ok := v.Ref.(*Variable)
-		if !ok || x.isRoot() {
-			return v
-		}
-		v = x.Value
-	}
-}
-
-// isRoot reports whether x is the root of a set of free aliases. It uses type assertions, since a type switch costs one
-// more load.
-func (x *Variable) isRoot() bool {
-	_, isPlain := x.Value.Ref.(Class)
-	_, isDemanded := x.Value.Ref.(*Demand)
-	return isPlain || isDemanded
-}
+// IsPlain reports whether a free root has no Demand, so that binding it wakes no thread.
+func (x *Variable) IsPlain() bool { return tag(x.Value.N) == classTag }
 
 // Resolved is like Deref, but returns a free variable itself and not its root, so the variable keeps its name.
 func (v Value) Resolved() Value {
-	for known := v; ; {
-		x, ok := known.Ref.(*Variable)
-		switch {
-		case !ok:
-			return known
-		case x.isRoot():
-			return v
-		}
-		known = x.Value
+	known := v.Deref()
+	if known.N == int64(variableTag) && !known.IsSmall() {
+		return v
 	}
+	return known
 }
 
 // Closure returns the closure that v is or is bound to, or nil.
 func (v Value) Closure() *Closure {
-	for {
-		x, isVariable := v.Ref.(*Variable)
-		if !isVariable { // a free root holds a Class or a Demand, which gives nil
-			closure, _ := v.Ref.(*Closure)
-			return closure
-		}
-		v.Ref = x.Value.Ref
+	for v.N == int64(variableTag) && !v.IsSmall() { // a free root holds a Class or a Demand, which gives nil
+		v = (*Variable)(v.to).Value
 	}
+	closure, _ := v.AsClosure()
+	return closure
 }
 
 // IsFree reports whether v is a variable with no value.
 func (v Value) IsFree() bool {
-	_, free := v.Deref().Ref.(*Variable)
-	return free
+	v = v.Deref()
+	return v.N == int64(variableTag) && !v.IsSmall()
 }
 
 // A Cell holds one value that can be replaced.
@@ -141,7 +112,7 @@ type Port struct {
 	Identity
 	Stream Value
 	Tail   Place
-	// Newest holds the last *Message, or None. Its N counts the messages.
+	// Newest holds the last *Message, or None. Its Extra counts the messages.
 	Newest Place
 	Older  *Port // the port that was made before this port
 }
@@ -171,7 +142,3 @@ type Closure struct {
 
 // Code is a function's body in the form that the machine runs.
 type Code interface{ Syntax() ast.Node }
-
-// A Site makes any struct that embeds it a Ref, so that other packages can keep their own types in a Value. For
-// example, a frame holds the code of a tail call in this way.
-type Site struct{}

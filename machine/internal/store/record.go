@@ -132,27 +132,26 @@ func (r *Record) SameShape(other *Record) bool {
 
 // ListCell returns the list cell that v is, if it is one.
 func (v Value) ListCell() (*Record, bool) {
-	r, ok := v.Ref.(*Record)
+	r, ok := v.AsRecord()
 	return r, ok && r.Shape == ListCell
 }
 
 // Parts returns the shape of a record or an object and the number of its fields, or nil.
 func (v Value) Parts() (*Shape, int) {
-	switch compound := v.Ref.(type) {
-	case *Record:
-		return compound.Shape, compound.Size()
-	case *Object:
-		return compound.Shape, len(compound.Fields)
+	if r, ok := v.AsRecord(); ok {
+		return r.Shape, r.Size()
+	} else if o, ok := v.AsObject(); ok {
+		return o.Shape, len(o.Fields)
 	}
 	return nil, 0
 }
 
 // Part returns field i of a record or an object, with the step that put it there.
 func (v Value) Part(i int) Place {
-	if r, ok := v.Ref.(*Record); ok {
+	if r, ok := v.AsRecord(); ok {
 		return Place{r.Fields()[i], r.Born}
 	}
-	return v.Ref.(*Object).Fields[i]
+	return v.Ref().(*Object).Fields[i]
 }
 
 // Head returns the first field of a list cell.

@@ -87,7 +87,7 @@ func CompareFeatures(a, b Value) int {
 	x, aIsAtom := a.Atom()
 	y, bIsAtom := b.Atom()
 	switch {
-	case a.Ref == nil && b.Ref == nil:
+	case a.IsSmall() && b.IsSmall():
 		return cmp.Compare(a.N, b.N)
 	case a.IsInt() && b.IsInt():
 		return a.BigInt().Cmp(b.BigInt())
@@ -98,17 +98,18 @@ func CompareFeatures(a, b Value) int {
 }
 
 func featureRank(v Value) int64 {
-	switch ref := v.Ref.(type) {
-	case atom:
+	switch v.tag() {
+	case atomTag:
 		return 1
 	case boolTag:
 		return 2
 	case unitTag:
 		return 3
-	case *Name:
-		return 3 + ref.ID
+	case nameTag:
+		return 3 + v.Ref().(*Name).ID
+	default:
+		return 0
 	}
-	return 0
 }
 
 // Feature returns the name of field i.
@@ -143,7 +144,7 @@ func (s *Shape) Index(feature Value, size int) int {
 // Position returns the position of a feature among size fields, or -1.
 func (s *Shape) Position(feature Value, size int) int {
 	if s.Features == nil {
-		if feature.Ref != nil || feature.N < 1 || feature.N > int64(size) {
+		if !feature.IsSmall() || feature.N < 1 || feature.N > int64(size) {
 			return -1
 		}
 		return int(feature.N - 1)

@@ -56,9 +56,9 @@ func TestAShapeSortsItsFeatures(t *testing.T) {
 
 func TestAnAliasLeadsToItsRoot(t *testing.T) {
 	root, alias := NewVariable(Identity{ID: 1}), NewVariable(Identity{ID: 2})
-	alias.Value = Value{Ref: root}
-	v := Value{Ref: alias}
-	if !v.IsFree() || v.Deref().Ref != root || v.Resolved() != v {
+	alias.Value = root.AsValue()
+	v := alias.AsValue()
+	if !v.IsFree() || v.Deref().Ref() != root || v.Resolved() != v {
 		t.Errorf("a free alias gives %v and %v", v.Deref(), v.Resolved())
 	}
 	root.Value = Int(7)
@@ -72,7 +72,7 @@ func TestConcatenationAgreesWithStrings(t *testing.T) {
 	text, want := &Text{}, ""
 	for range 300 {
 		piece := strings.Repeat([]string{"a", "ñ", "日"}[random.IntN(3)], random.IntN(40))
-		if other := String(piece).Ref.(*Text); random.IntN(2) == 0 {
+		if other := String(piece).Ref().(*Text); random.IntN(2) == 0 {
 			text, want = text.Concat(other), want+piece
 		} else {
 			text, want = other.Concat(text), piece+want

@@ -18,7 +18,7 @@ const shortText = 64
 
 // String returns a string.
 func String(s string) Value {
-	return Value{Ref: &Text{Bytes: len(s), Runes: utf8.RuneCountInString(s), flat: s}}
+	return (&Text{Bytes: len(s), Runes: utf8.RuneCountInString(s), flat: s}).AsValue()
 }
 
 // Concat returns t followed by u.

@@ -8,7 +8,7 @@ type Thread struct {
 	Number, Parent int64
 	Born           int64
 	Code           Code // the code that made the thread
-	// State holds the thread's continuation while it is not running. The Value's N is the thread's Status.
+	// State holds the thread's continuation while it is not running. The Value's Extra is the thread's Status.
 	State Place
 	Older *Thread // the previous thread made, if the run remembers its threads
 	// IsTracked means that the run keeps a reference to this thread, although it does not remember all its threads.
@@ -28,8 +28,11 @@ const (
 	Failed
 )
 
+// Alone returns the State of a thread that has the status and no continuation.
+func (s Status) Alone() Value { return Unit.With(int64(s)) }
+
 // Status returns the thread's status.
-func (t *Thread) Status() Status { return Status(t.State.Value.N) }
+func (t *Thread) Status() Status { return Status(t.State.Value.Extra()) }
 
 // A Demand replaces the Class of a free variable that has waiters, is needed or is read-only. It is immutable. A nil
 // Representative means the root itself.
@@ -48,10 +51,13 @@ type Demand struct {
 // Future is the Demand of a stream's tail that only its port can bind.
 var Future = &Demand{ReadOnly: true}
 
+// InitDemand gives a Demand to a variable that has just been made.
+func (x *Variable) InitDemand(d *Demand) { x.Value = d.AsValue().With(1) }
+
 // Demand returns the Demand of a free root. For a plain Class, only the Representative is set.
 func (x *Variable) Demand() Demand {
 	class, _ := x.Class()
-	if d, ok := x.Value.Ref.(*Demand); ok {
+	if d, ok := x.Value.AsDemand(); ok {
 		demand := *d
 		demand.Class = class
 		return demand
@@ -61,11 +67,11 @@ func (x *Variable) Demand() Demand {
 
 // IsNeeded reports whether v has a value, or is a free variable whose value something needs.
 func (v Value) IsNeeded() bool {
-	x, isFree := v.Deref().Ref.(*Variable)
+	x, isFree := v.Deref().AsVariable()
 	if !isFree {
 		return true
 	}
-	d, hasDemand := x.Value.Ref.(*Demand)
+	d, hasDemand := x.Value.AsDemand()
 	return hasDemand && d.Needed
 }
 
@@ -115,7 +121,3 @@ type Failure struct {
 	// Origin, if set, is the error of the place where the exception was first raised.
 	Origin *diag.Error
 }
-
-func (*Thread) ref()  {}
-func (*Lock) ref()    {}
-func (*Failure) ref() {}

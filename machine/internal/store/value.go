@@ -1,208 +1,89 @@
 // Package store defines the machine's values, and the few places among them that can change.
 package store
 
-import (
-	"math"
-	"math/big"
-	"unique"
+import "unsafe"
 
-	"paso/syntax/ast"
-)
-
-// A Value is anything a program can compute. An integer that fits 64 bits is held in N with a nil Ref, so it allocates
-// nothing. In any other value, Ref says what N means.
+// A Value is anything a program can compute. Most of a heap is values, so a Value is only two words:
+//
+//	a small integer, which fits 64 bits    to is nil, and N is the integer
+//	a float                                to is &floats, and N is the complement of its bits
+//	anything else                          to is what it refers to; the low byte of N is its tag, and the rest its Extra
+//
+// Only this file and tags.go know that. Other code may read N only once IsSmall has said that it is an integer.
+// Values are equal, by ==, if they are the same constant or refer to the same thing.
 type Value struct {
-	Ref Ref
-	N   int64
+	to unsafe.Pointer
+	N  int64
 }
 
-// A Ref is the tag of a Value, or the thing that it refers to.
-type Ref interface{ ref() }
+// These give the constants that refer to nothing an address to be told apart by.
+var nones, units, booleans, floats, chars byte
 
-type (
-	noneTag  struct{}
-	boolTag  struct{}
-	floatTag struct{}
-	charTag  struct{}
-	atom     struct{ text unique.Handle[string] }
+const tagBits = 8
 
-	// A Big is an integer that does not fit 64 bits.
-	Big struct{ *big.Int }
-	// A Ratio is an exact fraction that is not an integer.
-	Ratio struct{ *big.Rat }
-	// A Builtin is a primitive held as a value.
-	Builtin struct{ *ast.Primitive }
-	// A Flow is a string passing through a pipeline. The Value's N counts the stages that it has passed.
-	Flow struct{ *Text }
-)
+func tagged[T any](to *T, t tag) Value { return Value{unsafe.Pointer(to), int64(t)} }
 
-func (noneTag) ref()   {}
-func (boolTag) ref()   {}
-func (floatTag) ref()  {}
-func (charTag) ref()   {}
-func (atom) ref()      {}
-func (Big) ref()       {}
-func (Ratio) ref()     {}
-func (Builtin) ref()   {}
-func (Site) ref()      {}
-func (Class) ref()     {}
-func (*Text) ref()     {}
-func (*Variable) ref() {}
-func (*Record) ref()   {}
-func (*Object) ref()   {}
-func (*Cell) ref()     {}
-func (*Port) ref()     {}
-func (*Message) ref()  {}
-func (*Closure) ref()  {}
-func (*Env) ref()      {}
+func (v Value) isAt(anchor *byte) bool { return v.to == unsafe.Pointer(anchor) }
 
-// None is the result of a node that has no value, and the content of an unassigned place.
-var None = Value{Ref: noneTag{}}
-
-// The atoms that the machine itself makes.
-var (
-	Nil = Atom("nil")
-	OK  = Atom("ok")
-)
-
-// IsNone reports whether v is None.
-func (v Value) IsNone() bool {
-	_, ok := v.Ref.(noneTag)
-	return ok
-}
-
-// Int returns an integer.
-func Int(n int64) Value { return Value{N: n} }
-
-// BigInt returns an integer of any size, in its smallest form.
-func BigInt(n *big.Int) Value {
-	if n.IsInt64() {
-		return Int(n.Int64())
+func (v Value) tag() tag {
+	switch {
+	case v.to == nil:
+		return smallTag
+	case v.isAt(&floats):
+		return floatTag
 	}
-	return Value{Ref: Big{n}}
+	return tag(v.N)
 }
 
-// Fraction returns num/den, which must be in lowest terms with den positive. It is an integer if den is 1.
-func Fraction(num, den *big.Int) Value {
-	if den.BitLen() == 1 {
-		return BigInt(num)
+// as returns what v refers to, if v has a tag.
+func as[T any](v Value, t tag) (*T, bool) {
+	if tag(v.N) != t || v.to == unsafe.Pointer(&floats) {
+		return nil, false
 	}
-	// Setting the denominator through its reference avoids the reduction that SetFrac would repeat.
-	ratio := new(big.Rat).SetInt(num)
-	ratio.Denom().Set(den)
-	return Value{Ref: Ratio{ratio}}
+	return (*T)(v.to), v.to != nil
 }
 
-// IsInt reports whether v is an integer of any size.
-func (v Value) IsInt() bool {
-	_, ok := v.Ref.(Big)
-	return ok || v.Ref == nil
-}
+// Variables and records are asked for most, and never have an Extra, so one comparison of N tells them from a float:
+// the bits of a float whose N is a bare tag would be a NaN that no arithmetic makes.
 
-// BigInt returns the value of an integer.
-func (v Value) BigInt() *big.Int {
-	if n, ok := v.Ref.(Big); ok {
-		return n.Int
+// AsVariable returns the variable that v is, if it is one, whether or not the variable is bound.
+func (v Value) AsVariable() (*Variable, bool) {
+	if v.N != int64(variableTag) {
+		return nil, false
 	}
-	return big.NewInt(v.N)
+	return (*Variable)(v.to), v.to != nil
 }
 
-// Bool returns the atom true or false.
-func Bool(b bool) Value {
-	if b {
-		return Value{boolTag{}, 1}
+// AsRecord returns the record that v is, if it is one.
+func (v Value) AsRecord() (*Record, bool) {
+	if v.N != int64(recordTag) {
+		return nil, false
 	}
-	return Value{boolTag{}, 0}
+	return (*Record)(v.to), v.to != nil
 }
 
-// Bool returns the truth of v, if it is the atom true or false.
-func (v Value) Bool() (truth, ok bool) {
-	_, ok = v.Ref.(boolTag)
-	return v.N != 0, ok
-}
-
-// Float returns a float.
-func Float(f float64) Value { return Value{floatTag{}, int64(math.Float64bits(f))} }
-
-// Float returns the value of v, if it is a float.
-func (v Value) Float() (float64, bool) {
-	_, ok := v.Ref.(floatTag)
-	return math.Float64frombits(uint64(v.N)), ok
-}
-
-// Char returns the character that v is, if it is one.
-func (v Value) Char() (rune, bool) {
-	_, ok := v.Ref.(charTag)
-	return rune(v.N), ok
-}
-
-// Atom returns the atom with the given text. Equal atoms are equal Values.
-func Atom(text string) Value {
-	if text == "true" || text == "false" {
-		return Bool(text == "true")
+// Deref follows bound variables to a value, or to the root of a set of free aliases.
+func (v Value) Deref() Value {
+	for v.N == int64(variableTag) && v.to != nil {
+		content := (*Variable)(v.to).Value
+		if content.marksRoot() {
+			break
+		}
+		v = content
 	}
-	return Value{Ref: atom{unique.Make(text)}}
+	return v
 }
 
-// Atom returns the text of v, if it is an atom.
-func (v Value) Atom() (string, bool) {
-	switch a := v.Ref.(type) {
-	case atom:
-		return a.text.Value(), true
-	case boolTag:
-		return [...]string{"false", "true"}[v.N], true
-	}
-	return "", false
+// marksRoot reports whether v is a Class or a Demand, as the root of a set of free aliases holds.
+func (v Value) marksRoot() bool {
+	return tag(v.N)|1 == demandTag && v.to != nil && v.to != unsafe.Pointer(&floats)
 }
 
-// Constant returns the value of a literal.
-func Constant(c ast.Constant) Value {
-	switch c := c.(type) {
-	case ast.Integer:
-		return BigInt(c.Int)
-	case ast.Float:
-		return Float(float64(c))
-	case ast.Atom:
-		return Atom(string(c))
-	case ast.String:
-		return String(string(c))
-	case ast.Char:
-		return Value{charTag{}, int64(c)}
-	case ast.Unit:
-		return Unit
-	case ast.PlainAtom:
-		return PlainAtom(string(c))
-	case *ast.Primitive:
-		return Value{Ref: Builtin{c}}
-	}
-	return None
-}
+// IsSmall reports whether v is an integer that fits 64 bits, which is then its N.
+func (v Value) IsSmall() bool { return v.to == nil }
 
-// Same reports whether two values are the same constant or the same entity. It does not look into records.
-func Same(a, b Value) bool {
-	if a == b {
-		return true
-	}
-	switch x := a.Ref.(type) {
-	case Big:
-		y, ok := b.Ref.(Big)
-		return ok && x.Cmp(y.Int) == 0
-	case floatTag:
-		f, _ := a.Float()
-		g, ok := b.Float()
-		return ok && f == g
-	case *Text:
-		y, ok := b.Ref.(*Text)
-		return ok && x.Bytes == y.Bytes && x.String() == y.String()
-	}
-	return false
-}
+// With returns v with an Extra of up to 56 bits. v must not be a number, a variable or a record.
+func (v Value) With(extra int64) Value { return Value{v.to, int64(tag(v.N)) | extra<<tagBits} }
 
-// Identical is v == constant, where constant is an atom, a name or a small integer. It avoids a call into the runtime.
-func Identical(v, constant Value) bool {
-	if a, ok := constant.Ref.(atom); ok {
-		other, ok := v.Ref.(atom)
-		return ok && a == other
-	}
-	return v == constant
-}
+// Extra returns the number that a Value carries beside what it refers to. Each user of With says what it means.
+func (v Value) Extra() int64 { return v.N >> tagBits }

@@ -46,7 +46,7 @@ func snapshot(m *machine) *state.Parked {
 // park stops the current thread.
 func park(m *machine, status store.Status) *state.Parked {
 	parked := snapshot(m)
-	m.Write(&m.Current.State, value{Ref: parked, N: int64(status)})
+	m.Write(&m.Current.State, parked.With(status))
 	m.CallScheduler()
 	return parked
 }
@@ -57,7 +57,7 @@ func load(m *machine, t *store.Thread) (isNew bool) {
 	m.Current, m.Stopped = t, parked.Stopped
 	m.Copy(&parked.Thread)
 	recycle(m, t, parked)
-	m.Write(&t.State, value{N: int64(store.Running)})
+	m.Write(&t.State, store.Running.Alone())
 	m.SliceEnd = m.Steps + drawSlice(m)
 	m.Unifier.Outcome, m.Matcher.Outcome = state.NotStarted, state.NotStarted
 	m.SetFloor()
@@ -67,12 +67,12 @@ func load(m *machine, t *store.Thread) (isNew bool) {
 // RetireIfFinished ends the current thread if it has nothing left to do.
 func RetireIfFinished(m *machine) {
 	if m.Mode == state.Finished && m.Current.Status() == store.Running {
-		retire(m, value{N: int64(store.Done)})
+		retire(m, store.Done.Alone())
 	}
 }
 
 // RetireFailed ends the current thread, which keeps its last state to be looked at.
-func RetireFailed(m *machine) { retire(m, value{Ref: snapshot(m), N: int64(store.Failed)}) }
+func RetireFailed(m *machine) { retire(m, snapshot(m).With(store.Failed)) }
 
 func retire(m *machine, ended value) {
 	m.Write(&m.Current.State, ended)

@@ -6,11 +6,11 @@ import (
 	"paso/machine/internal/store"
 )
 
-func newThread(m *machine, c *code, start *state.Parked) *store.Thread {
+func newThread(m *machine, c *code, state value) *store.Thread {
 	m.Made++
 	m.Alive++
 	t := &store.Thread{Number: m.Made, Born: m.Steps, Code: c}
-	t.State = store.Place{Value: value{Ref: start, N: int64(store.Ready)}, At: m.Steps}
+	t.State = store.Place{Value: state, At: m.Steps}
 	if m.Options.Remember {
 		t.Older, m.Newest = m.Newest, t
 	}
@@ -19,7 +19,7 @@ func newThread(m *machine, c *code, start *state.Parked) *store.Thread {
 
 // Spawn makes a thread, which joins the queue. The code c is what made it, and start is its first state.
 func Spawn(m *machine, c *code, start *state.Parked) *store.Thread {
-	t := newThread(m, c, start)
+	t := newThread(m, c, start.With(store.Ready))
 	t.Parent = m.Current.Number
 	m.Namer.Thread(t, c, start)
 	enqueue(m, t, start)
@@ -51,11 +51,11 @@ func enqueue(m *machine, t *store.Thread, parked *state.Parked) {
 		m.Alive++
 		m.Unneeded--
 	}
-	m.Write(&t.State, value{Ref: parked, N: int64(store.Ready)})
+	m.Write(&t.State, parked.With(store.Ready))
 	if m.Queued == 0 {
 		m.Front = t
 	} else {
-		m.Write(&state.ParkedOf(m.Back).Next, value{Ref: t})
+		m.Write(&state.ParkedOf(m.Back).Next, t.AsValue())
 	}
 	m.Back = t
 	m.Queued++
@@ -86,7 +86,7 @@ func dequeue(m *machine) *store.Thread {
 		if isWanted(parked) {
 			return t
 		}
-		m.Write(&t.State, value{Ref: parked, N: int64(store.Waiting)})
+		m.Write(&t.State, parked.With(store.Waiting))
 		m.AddWaiter(parked.Awaits[0], store.Waiter{Thread: t, Since: m.Steps, For: store.ItsNeed}, false)
 		m.Alive-- // the thread may never be needed, and is then garbage
 		m.Unneeded++
@@ -103,7 +103,7 @@ func unlink(m *machine, skipped int64) *store.Thread {
 	}
 	link := &state.ParkedOf(t).Next
 	if before == nil {
-		m.Front, _ = link.Value.Ref.(*store.Thread)
+		m.Front, _ = link.Value.AsThread()
 	} else {
 		m.Write(&state.ParkedOf(before).Next, link.Value)
 	}
@@ -126,7 +126,7 @@ func Interrupt(m *machine, t *store.Thread, exception value) {
 	parked := *state.ParkedOf(t)
 	parked.Mode, parked.Result = state.Raising, exception
 	if status == store.Ready {
-		m.Write(&t.State, value{Ref: &parked, N: int64(store.Ready)})
+		m.Write(&t.State, parked.With(store.Ready))
 	} else {
 		enqueue(m, t, &parked)
 	}

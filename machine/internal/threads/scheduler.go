@@ -41,8 +41,7 @@ func StartAside(m, run *machine, c *code) *store.Thread {
 		Made: run.Made, Clock: run.Clock, ProgramRandom: run.ProgramRandom,
 		TopEnv: m.Env, SliceEnd: m.Steps + DefaultSlice,
 	}
-	m.Current = newThread(m, c, nil)
-	m.Current.State.Value = value{N: int64(store.Running)}
+	m.Current = newThread(m, c, store.Running.Alone())
 	return m.Current
 }
 
@@ -147,7 +146,7 @@ func enter(m *machine, before, next *store.Thread, elapsed int64) core.Next {
 	hasSlept := state.ParkedOf(next).Until > 0
 	isNew := load(m, next)
 	noteSwitch(m)
-	m.Note(state.RuleSwitch, nil, value{Ref: before}, store.Int(elapsed), store.Bool(m.IsNarrating && isChosen(m)))
+	m.Note(state.RuleSwitch, nil, before.AsValue(), store.Int(elapsed), store.Bool(m.IsNarrating && isChosen(m)))
 	switch {
 	case m.Mode == state.Starting:
 		return begin(m)
@@ -197,7 +196,8 @@ func nextBlock(m *machine) *store.Thread {
 		return nil
 	}
 	c := blocks[len(m.Blocks)]
-	t := newThread(m, c, &state.Parked{Thread: state.Thread{Mode: state.Evaluating, Control: c, Env: m.TopEnv}})
+	start := &state.Parked{Thread: state.Thread{Mode: state.Evaluating, Control: c, Env: m.TopEnv}}
+	t := newThread(m, c, start.With(store.Ready))
 	m.Blocks = state.AppendShared(m.Blocks, t)
 	return t
 }

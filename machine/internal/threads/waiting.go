@@ -37,7 +37,7 @@ func wake(m *machine) {
 	for _, w := range waking.InOrder(room[:0]) {
 		if w.IsLive() { // a thread may be there twice
 			enqueue(m, w.Thread, state.ParkedOf(w.Thread))
-			m.Woken = append(m.Woken, value{Ref: w.Thread})
+			m.Woken = append(m.Woken, w.Thread.AsValue())
 			if w.For == store.ItsNeed { // binding a variable needs it too
 				m.Raise(core.Needs)
 			}

@@ -14,7 +14,7 @@ import (
 
 // isPlain reports whether x can be shown without a number, because its name means no other variable in view.
 func (o *Observer) isPlain(x *store.Variable) bool {
-	self := store.Value{Ref: x}
+	self := x.AsValue()
 	if env, slot := o.EnvAt(o.Level).Find(x.Spelling.Name); env != nil {
 		return env.Slots[slot].Value.Deref() == self.Deref()
 	}
@@ -29,7 +29,7 @@ func (o *Observer) onlyFree(spelling string) *store.Variable {
 	if o.freeInView == nil {
 		o.freeInView = map[string]*store.Variable{}
 		for v := range o.reachable(MaxScanned) {
-			if x, ok := v.Ref.(*store.Variable); ok && x.Spelling != nil && v.IsFree() {
+			if x, ok := v.AsVariable(); ok && x.Spelling != nil && v.IsFree() {
 				if _, shared := o.freeInView[x.Spelling.Name]; shared {
 					o.freeInView[x.Spelling.Name] = nil
 				} else {
@@ -59,11 +59,11 @@ func (o *Observer) Denoted(name string) (store.Place, bool) {
 		if x == nil {
 			return store.Place{}, false
 		}
-		return store.Place{Value: store.Value{Ref: x}, At: x.Born}, true
+		return store.Place{Value: x.AsValue(), At: x.Born}, true
 	}
 	for v := range o.reachable(searched) {
-		entity, isEntity := v.Ref.(store.Entity)
-		x, isVariable := v.Ref.(*store.Variable)
+		entity, isEntity := v.Ref().(store.Entity)
+		x, isVariable := v.AsVariable()
 		byLabel := isEntity && spelling == "" && entity.Identify().ID == number
 		if byLabel || isVariable && x.Spelling != nil && x.Spelling.Name == spelling && x.Ordinal == number {
 			return store.Place{Value: v, At: entity.Identify().Born}, true
@@ -74,7 +74,7 @@ func (o *Observer) Denoted(name string) (store.Place, bool) {
 
 // CalleeName returns a procedure's name, or "$" if the procedure is anonymous.
 func (o *Observer) CalleeName(callee store.Value) string {
-	switch ref := callee.Deref().Ref.(type) {
+	switch ref := callee.Deref().Ref().(type) {
 	case *store.Closure:
 		return Name(cmp.Or(ref.Func.Called, "$"))
 	case *store.Routine:
@@ -89,7 +89,7 @@ func IsNameless(v store.Value) bool { return v.IsFree() && Declared(v).Spelling 
 
 // Written writes a variable by its own name, whatever its value, and any other value as Show does.
 func (o *Observer) Written(v store.Value) string {
-	if x, ok := v.Ref.(*store.Variable); ok && x.Spelling != nil {
+	if x, ok := v.AsVariable(); ok && x.Spelling != nil {
 		return o.NameOf(x)
 	}
 	return o.Show(v)
@@ -98,7 +98,7 @@ func (o *Observer) Written(v store.Value) string {
 // NameOf returns the name of a variable, with a number if the variable is free and shares its name.
 // On the book's machine it is the name in the store.
 func (o *Observer) NameOf(x *store.Variable) string {
-	if x.Spelling != nil && o.Style.NameOf == nil && !(store.Value{Ref: x}).IsFree() {
+	if x.Spelling != nil && o.Style.NameOf == nil && !x.AsValue().IsFree() {
 		return Name(x.Spelling.Name)
 	}
 	return Name(o.Style.Name(x))
@@ -151,8 +151,8 @@ func (o *Observer) NameInScope(v store.Value) string {
 // Declared returns the variable that v is. For a nameless free variable, it returns the alias whose name the whole
 // class goes by. It returns nil if v is not a variable.
 func Declared(v store.Value) *store.Variable {
-	x, _ := v.Ref.(*store.Variable)
-	if root, free := v.Deref().Ref.(*store.Variable); free && x.Spelling == nil {
+	x, _ := v.AsVariable()
+	if root, free := v.Deref().AsVariable(); free && x.Spelling == nil {
 		class, _ := root.Class()
 		return class.Representative
 	}

@@ -19,11 +19,11 @@ func (o *Observer) Everything() iter.Seq[store.Value] {
 		o.holdings(searched/4, add)
 		for _, env := range [...]*store.Env{o.TopEnv(), o.Globals()} {
 			if env != nil {
-				add(store.Value{Ref: env})
+				add(env.AsValue())
 			}
 		}
 		if o.Newest() != nil {
-			add(store.Value{Ref: o.Newest()})
+			add(o.Newest().AsValue())
 		}
 	}
 	return search(searched, roots, func(v store.Value, limit int, add func(store.Value)) {
@@ -42,7 +42,7 @@ func search(
 		var queue []store.Value
 		var met Visited
 		add := func(v store.Value) {
-			if v.Ref != nil && len(queue) < limit && met.Add(v.Ref) {
+			if !v.IsSmall() && len(queue) < limit && met.Add(v.Ref()) {
 				queue = append(queue, v)
 			}
 		}
@@ -58,7 +58,7 @@ func search(
 
 // holdings visits what the registers refer to, and what the given number of top frames refer to.
 func (o *Observer) holdings(frames int, visit func(store.Value)) {
-	visit(store.Value{Ref: o.Env()})
+	visit(o.Env().AsValue())
 	if o.Mode() == state.Finished || o.Mode() == state.Reducing {
 		visit(o.Result())
 	}
@@ -68,14 +68,14 @@ func (o *Observer) holdings(frames int, visit func(store.Value)) {
 		visit(subject)
 	}
 	for port, n := o.Ports(), 0; port != nil && n < frames; port, n = port.Older, n+1 {
-		visit(store.Value{Ref: port})
+		visit(port.AsValue())
 	}
 	for f, held := range o.All() {
 		if frames == 0 {
 			return
 		}
 		frames--
-		visit(store.Value{Ref: f.Env})
+		visit(f.Env.AsValue())
 		for _, v := range held {
 			visit(v)
 		}
@@ -84,22 +84,22 @@ func (o *Observer) holdings(frames int, visit func(store.Value)) {
 
 // Referents visits up to limit of the things that a value refers to directly.
 func Referents(v store.Value, limit int, visit func(store.Value)) {
-	switch ref := v.Ref.(type) {
+	switch ref := v.Ref().(type) {
 	case *store.Env:
 		for _, slot := range ref.Slots[:min(len(ref.Slots), limit)] {
 			visit(slot.Value)
 		}
 		if ref.Parent != nil {
-			visit(store.Value{Ref: ref.Parent})
+			visit(ref.Parent.AsValue())
 		}
 	case *store.Variable:
 		visit(ref.Value)
 	case *store.Demand:
 		if ref.Representative != nil {
-			visit(store.Value{Ref: ref.Representative})
+			visit(ref.Representative.AsValue())
 		}
 	case store.Class:
-		visit(store.Value{Ref: ref.Representative})
+		visit(ref.Representative.AsValue())
 	case *store.Cell:
 		visit(ref.Value)
 	case *store.Port:
@@ -108,7 +108,7 @@ func Referents(v store.Value, limit int, visit func(store.Value)) {
 	case *store.Chunk:
 		visit(ref.Record)
 	case *store.Instance:
-		visit(store.Value{Ref: ref.Class})
+		visit(ref.Class.AsValue())
 		for _, attribute := range ref.Attributes {
 			visit(attribute.Value)
 		}
@@ -132,7 +132,7 @@ func Referents(v store.Value, limit int, visit func(store.Value)) {
 			visit(captured)
 		}
 	case *store.Closure:
-		visit(store.Value{Ref: ref.Env})
+		visit(ref.Env.AsValue())
 	default:
 		for i := range min(SizeOf(v), limit) {
 			visit(v.Part(i).Value)
@@ -142,10 +142,10 @@ func Referents(v store.Value, limit int, visit func(store.Value)) {
 
 // hiddenReferents visits the things that Referents leaves out because no view shows them inside v.
 func hiddenReferents(v store.Value, visit func(store.Value)) {
-	switch ref := v.Ref.(type) {
+	switch ref := v.Ref().(type) {
 	case *store.Thread:
 		if ref.Older != nil {
-			visit(store.Value{Ref: ref.Older})
+			visit(ref.Older.AsValue())
 		}
 		if parked := state.ParkedOf(ref); parked != nil {
 			parkedHoldings(parked, visit)
@@ -155,19 +155,19 @@ func hiddenReferents(v store.Value, visit func(store.Value)) {
 	case *store.Message:
 		visit(ref.Value)
 		if ref.Older != nil {
-			visit(store.Value{Ref: ref.Older})
+			visit(ref.Older.AsValue())
 		}
 	case *store.ObjectClass:
 		for _, method := range ref.Methods {
 			if method.Closure != nil {
-				visit(store.Value{Ref: method.Closure})
+				visit(method.Closure.AsValue())
 			}
 		}
 		for _, member := range slices.Concat(ref.Attributes, ref.Features) {
 			visit(member.Init)
 		}
 		for _, parent := range ref.Parents {
-			visit(store.Value{Ref: parent})
+			visit(parent.AsValue())
 		}
 	case *store.Dictionary:
 		for entry := range ref.All() {
@@ -180,14 +180,14 @@ func hiddenReferents(v store.Value, visit func(store.Value)) {
 
 func parkedHoldings(parked *state.Parked, visit func(store.Value)) {
 	if parked.Env != nil {
-		visit(store.Value{Ref: parked.Env})
+		visit(parked.Env.AsValue())
 	}
 	visit(parked.Result)
 	for _, awaited := range parked.Awaits {
 		visit(awaited)
 	}
 	for f, held := range parked.All() {
-		visit(store.Value{Ref: f.Env})
+		visit(f.Env.AsValue())
 		for _, v := range held {
 			visit(v)
 		}

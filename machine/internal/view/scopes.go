@@ -136,7 +136,7 @@ func (o *Observer) Captures(closure *store.Closure) []Binding {
 // Sees reports whether x's name, looked up in an environment, finds x and not another variable of that name.
 func Sees(from *store.Env, x *store.Variable) bool {
 	env, slot := from.Find(x.Spelling.Name)
-	return env != nil && env.Slots[slot].Value.Ref == x
+	return env != nil && env.Slots[slot].Value.Ref() == x
 }
 
 // IsFunction reports whether the name stands for a function.

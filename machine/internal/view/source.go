@@ -22,7 +22,7 @@ func readsBetterUnreplaced(operand *state.Code, v store.Value, dialect Dialect) 
 	if v.ModuleName() != "" {
 		return true
 	}
-	switch v.Deref().Ref.(type) {
+	switch v.Deref().Ref().(type) {
 	case *store.Variable:
 		isWrittenName := operand.IsName() && !ast.IsInvented(operand.Node)
 		if isWrittenName && dialect.DescribesNameless && Declared(v).Spelling == nil {

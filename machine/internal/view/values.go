@@ -11,7 +11,7 @@ import (
 
 // IsContainer reports whether a value holds other values that are not written with it, as an Oz object or array does.
 func IsContainer(v store.Value) bool {
-	switch v.Ref.(type) {
+	switch v.Ref().(type) {
 	case *store.Instance, *store.ObjectClass, *store.Array, *store.Dictionary, *store.Chunk:
 		return true
 	}
@@ -29,7 +29,7 @@ func AsText(list store.Value, width int) string {
 		}
 		code := cell.Fields()[0].Deref()
 		r := rune(code.N) //nolint:gosec // it is checked next
-		if code.Ref != nil || code.N < 0 || code.N > unicode.MaxLatin1 || !unicode.IsPrint(r) && r != '\n' {
+		if !code.IsSmall() || code.N < 0 || code.N > unicode.MaxLatin1 || !unicode.IsPrint(r) && r != '\n' {
 			return ""
 		}
 		if r == ' ' || 'a' <= r && r <= 'z' {
@@ -95,11 +95,11 @@ const MaxPrinted = 64 << 20
 
 // IsModule reports whether a value is one of the library's modules, such as List.
 func IsModule(v store.Value) bool {
-	r, ok := v.Ref.(*store.Record)
+	r, ok := v.AsRecord()
 	if !ok || r.Born > 0 || r.Size() == 0 {
 		return false
 	}
-	_, holdsRoutine := r.Fields()[0].Ref.(*store.Routine)
+	_, holdsRoutine := r.Fields()[0].AsRoutine()
 	return holdsRoutine
 }
 
@@ -126,7 +126,7 @@ const MaxGlanced = 64
 func AnyOfFirstParts(v store.Value, holds func(store.Place) bool) bool {
 	queue := []store.Value{v}
 	for i := 0; i < len(queue); i++ {
-		if cell, ok := queue[i].Ref.(*store.Cell); ok && i == 0 && holds(cell.Place) {
+		if cell, ok := queue[i].AsCell(); ok && i == 0 && holds(cell.Place) {
 			return true
 		}
 		_, size := queue[i].Parts()
@@ -153,7 +153,7 @@ func ByKey(a, b *store.Entry) int { return store.CompareFeatures(a.Key.Value, b.
 // Root returns the last variable on the way from v to its value, even if that variable is bound. It returns nil if v is
 // not a variable.
 func Root(v store.Value) (root *store.Variable) {
-	for x, ok := v.Ref.(*store.Variable); ok; x, ok = x.Value.Ref.(*store.Variable) {
+	for x, ok := v.AsVariable(); ok; x, ok = x.Value.Ref().(*store.Variable) {
 		root = x
 	}
 	return root
@@ -161,7 +161,7 @@ func Root(v store.Value) (root *store.Variable) {
 
 // IsPortEnd reports whether v is the free end of a port's stream, which only the port can bind.
 func IsPortEnd(v store.Value) bool {
-	x, isFree := v.Deref().Ref.(*store.Variable)
+	x, isFree := v.Deref().AsVariable()
 	return isFree && x.Demand().ReadOnly && x.Demand().Source == nil
 }
 

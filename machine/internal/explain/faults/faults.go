@@ -172,7 +172,7 @@ func primitiveArity(f *fault) {
 }
 
 func callArity(f *fault) {
-	fn := f.value(0).Ref.(*store.Closure).Func
+	fn := f.value(0).Ref().(*store.Closure).Func
 	wanted, given := len(fn.Params.Names), f.value(1).N
 	if fn.Kind == ast.Method {
 		wanted, given = wanted-1, given-1
@@ -192,7 +192,7 @@ func noField(f *fault) {
 		return
 	}
 	f.say("fault.no-field", f.shown(0), f.shown(1))
-	if a, ok := f.value(0).Ref.(*store.Array); ok {
+	if a, ok := f.value(0).AsArray(); ok {
 		f.hint = words.New("fault.array-bounds", a.Low, a.Low+int64(len(a.Slots))-1)
 	}
 	if shape, size := f.value(0).Parts(); size > 0 {
@@ -221,7 +221,7 @@ func clash(f *fault) {
 			f.Show(u.Terms[0]),
 			f.Show(u.Terms[1]),
 		)
-	} else if x, ok := u.Terms[0].Ref.(*store.Variable); ok && x.Spelling != nil {
+	} else if x, ok := u.Terms[0].AsVariable(); ok && x.Spelling != nil {
 		f.hint = words.New("fault.clash-rebound", f.hint, f.Written(u.Terms[0]), f.shown(0), why.BoundAt(x))
 	}
 	if advice := advice.OnClash(u); !advice.IsZero() {

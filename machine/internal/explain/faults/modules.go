@@ -23,7 +23,7 @@ func adviseOnLibraryWait(f *fault) {
 		routine = state.RoutineOf(held).Procedure()
 	case state.Calling: // on the book's machine, a call that must wait is not started
 		pending, _ := state.PendingCallOf(held)
-		routine, _ = pending.Callee.Ref.(*store.Routine)
+		routine, _ = pending.Callee.AsRoutine()
 	default:
 	}
 	if routine != nil && routine.WhyBlocked != "" {

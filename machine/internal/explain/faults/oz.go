@@ -91,7 +91,7 @@ func blocked(f *fault) {
 // wrongArguments counts arguments as the programmer would, leaving out the result if the call is used for its value.
 func wrongArguments(f *fault) {
 	wanted, isFunction := 1, false
-	switch ref := f.value(0).Ref.(type) {
+	switch ref := f.value(0).Ref().(type) {
 	case *store.Closure:
 		wanted, isFunction = len(ref.Func.Params.Names), ref.Func.Kind == ast.Function
 	case *store.Routine:
@@ -101,7 +101,7 @@ func wrongArguments(f *fault) {
 		}
 	}
 	given, forValue := len(f.Values)-1, f.Want == prim.Anything
-	if hole, isVariable := f.value(given).Ref.(*store.Variable); isVariable && isCallback(f) {
+	if hole, isVariable := f.value(given).AsVariable(); isVariable && isCallback(f) {
 		// The library passes a nameless free variable to take the result.
 		forValue = forValue || hole.Spelling == nil && f.value(given).IsFree()
 	}
@@ -128,7 +128,7 @@ func noMethod(f *fault) {
 	}
 	f.say("fault.no-method", f.shown(0), f.Show(label))
 	var known []string
-	for other := range f.value(0).Ref.(*store.ObjectClass).Methods {
+	for other := range f.value(0).Ref().(*store.ObjectClass).Methods {
 		if text, ok := other.Atom(); ok {
 			known = append(known, text)
 		}

@@ -57,15 +57,15 @@ func define() {
 		store.Member{Name: fileMode, Init: unopened}, store.Member{Name: fileName, Init: store.Nil},
 		store.Member{Name: fileOffset, Init: store.Int(0)}, store.Member{Name: fileLast, Init: store.Int(0)},
 		store.Member{Name: fileAtEnd, Init: store.Bool(false)})
-	library.DefineValue("Open.file", value{Ref: library.NativeClass("Open.file", base, map[string]library.NativeMethod{
+	library.DefineValue("Open.file", library.NativeClass("Open.file", base, map[string]library.NativeMethod{
 		"init name? url? flags? mode?": openFile,
 		"read list size? tail? len?":   reading(readCharacters),
 		"write vs len?":                writeText,
 		"seek whence? offset?":         seek,
 		"tell offset":                  tell,
 		"close":                        closeFile,
-	})})
-	library.DefineValue("Open.text", value{Ref: library.NativeClass("Open.text", base, map[string]library.NativeMethod{
+	}).AsValue())
+	library.DefineValue("Open.text", library.NativeClass("Open.text", base, map[string]library.NativeMethod{
 		"getC 1":  reading(getCharacter),
 		"getS 1":  reading(getLine),
 		"unGetC":  putBack,
@@ -74,7 +74,7 @@ func define() {
 		"putS 1": func(c *call, _ *store.Instance, m message) *fault {
 			return selfWrite(c, c.Tuple("#", m.Get("1"), store.PlainAtom("\n")))
 		},
-	})})
+	}).AsValue())
 
 	library.Define("OS.getCWD", library.Function(func(c *call) *fault {
 		w, f := world(c)
@@ -103,7 +103,7 @@ func listFolder(c *call) *fault {
 }
 
 func attribute(file *store.Instance, name value) *store.Place {
-	return store.CellOrAttribute(name, value{Ref: file})
+	return store.CellOrAttribute(name, file.AsValue())
 }
 
 func modeOf(file *store.Instance) value { return attribute(file, fileMode).Value }

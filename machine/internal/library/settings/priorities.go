@@ -10,13 +10,13 @@ import (
 
 func definePriorities() {
 	library.Define("Thread.getPriority", library.Function(func(c *call) *fault {
-		return returnPriority(c, c.Args[0].Ref.(*store.Thread))
+		return returnPriority(c, c.Args[0].Ref().(*store.Thread))
 	}, prim.Thread))
 	library.Define("Thread.getThisPriority", library.Function(func(c *call) *fault {
 		return returnPriority(c, c.Thread())
 	}))
 	defineSetter("Thread.setPriority", func(c *call) *fault {
-		return setPriority(c, c.Args[0].Ref.(*store.Thread), c.Args[1])
+		return setPriority(c, c.Args[0].Ref().(*store.Thread), c.Args[1])
 	}, prim.Thread, prim.Atom)
 	defineSetter("Thread.setThisPriority", func(c *call) *fault {
 		return setPriority(c, c.Thread(), c.Args[0])
@@ -28,7 +28,7 @@ func defineSetter(name string, run func(*call) *fault, takes ...prim.Want) {
 }
 
 func returnPriority(c *call, t *store.Thread) *fault {
-	priority := library.Lookup(value{Ref: c.Keeper().Settings().Priorities}, store.Int(t.Number))
+	priority := library.Lookup(c.Keeper().Settings().Priorities.AsValue(), store.Int(t.Number))
 	if !priority.IsNone() {
 		return c.Return(priority)
 	}

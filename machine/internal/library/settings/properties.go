@@ -45,7 +45,7 @@ var unknowable = strings.Fields("application errors fd gc limits memory os oz pl
 
 // lookUp returns the value of a property, or None.
 func lookUp(c *call, key value) value {
-	if v := library.Lookup(value{Ref: c.Keeper().Settings().Properties}, key); !v.IsNone() {
+	if v := library.Lookup(c.Keeper().Settings().Properties.AsValue(), key); !v.IsNone() {
 		return v
 	}
 	name, _ := key.Atom()

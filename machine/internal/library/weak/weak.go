@@ -16,12 +16,12 @@ func init() { library.Extend(define) }
 func define() {
 	library.Define("WeakDictionary.new", library.Function(newDictionary, prim.Anything), "NewWeakDictionary")
 	library.Define("WeakDictionary.is", library.Function(func(c *library.Call) *state.Fault {
-		d, ok := c.Args[0].Ref.(*store.Dictionary)
+		d, ok := c.Args[0].Ref().(*store.Dictionary)
 		return c.Return(store.Bool(ok && d.Collected != nil))
 	}, prim.AnyValue), "IsWeakDictionary")
 	library.Define("WeakDictionary.close", library.Command(func(c *library.Call) *state.Fault {
-		if stream := c.Args[0].Ref.(*store.Dictionary).Collected; stream != nil {
-			return c.Unify(store.Value{Ref: stream}, store.Nil)
+		if stream := c.Args[0].Ref().(*store.Dictionary).Collected; stream != nil {
+			return c.Unify(stream.AsValue(), store.Nil)
 		}
 		return nil
 	}, prim.Dictionary))
@@ -36,8 +36,8 @@ func newDictionary(c *library.Call) *state.Fault {
 	if f := c.Unify(c.Args[0], c.ReadOnly(stream)); f != nil {
 		return f
 	}
-	return c.Return(store.Value{Ref: &store.Dictionary{
+	return c.Return((&store.Dictionary{
 		Identity: c.NewIdentity(), Entries: map[store.Key]*store.Entry{},
-		Size: c.Place(store.Int(0)), Newest: c.Place(store.None), Collected: stream.Ref.(*store.Variable),
-	}})
+		Size: c.Place(store.Int(0)), Newest: c.Place(store.None), Collected: stream.Ref().(*store.Variable),
+	}).AsValue())
 }

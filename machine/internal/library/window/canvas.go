@@ -132,7 +132,7 @@ func floatsOf(numbers []value) (floats []float64) {
 		n = n.Deref()
 		x, isFloat := n.Float()
 		switch {
-		case n.Ref == nil:
+		case n.IsSmall():
 			x = float64(n.N)
 		case !isFloat:
 			return nil

@@ -198,7 +198,7 @@ func (w widget) awaitClosing(c *call) *fault {
 	if variable := w.owner().get(closed); variable.IsFree() {
 		wait := library.Routine("WaitUntilClosed", library.Command(func(*call) *fault { return nil }, prim.AnyValue))
 		wait.WhyBlocked = "module.never-closed"
-		return c.TailCall(value{Ref: wait}, variable)
+		return c.TailCall(wait.AsValue(), variable)
 	}
 	return nil
 }

@@ -30,7 +30,7 @@ func (w widget) indexOf(c *call, v value) index {
 			firstColumn = 1
 		}
 		line, column := parts[0].Deref(), parts[1].Deref()
-		if line == store.Int(1) && column.Ref == nil && column.N <= firstColumn {
+		if line == store.Int(1) && column.IsSmall() && column.N <= firstColumn {
 			return start
 		}
 		return elsewhere

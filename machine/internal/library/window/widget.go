@@ -92,7 +92,7 @@ func newWidget(c *call, class *store.ObjectClass) widget { return widget{c.NewIn
 
 // widgetOf returns the widget that v is, if it is one.
 func widgetOf(v value) (widget, bool) {
-	object, ok := v.Deref().Ref.(*store.Instance)
+	object, ok := v.Deref().AsInstance()
 	if !ok || store.IndexOf(object.Class.Attributes, options) < 0 {
 		return widget{}, false
 	}
@@ -113,7 +113,7 @@ func widgetsIn(v value) (found []widget) {
 	return found
 }
 
-func (w widget) value() value { return value{Ref: w.Instance} }
+func (w widget) value() value { return w.Instance.AsValue() }
 
 func (w widget) kind() kind { return kind(textOf(library.Lookup(w.value(), widgetType))) }
 

@@ -52,7 +52,7 @@ func defineQTk() {
 func defineTk() {
 	for name := range strings.FieldsSeq(`toplevel frame button canvas checkbutton entry label listbox menu menubutton
 		message radiobutton scale scrollbar text image font canvasTag textTag textMark variable action`) {
-		library.DefineValue("Tk."+name, value{Ref: newClass(kind(name))})
+		library.DefineValue("Tk."+name, newClass(kind(name)).AsValue())
 	}
 	library.DefineValue("Tk.menuentry", menuEntries())
 	defineCommand("Tk.send", library.Command(func(c *call) *fault { return sendRaw(c, c.Args[:1]) }, prim.AnyValue))
@@ -89,7 +89,7 @@ func constructor(k kind, takes ...prim.Want) *library.Procedure {
 
 // newLook returns a look, which takes any defaults. Widgets do not answer from those.
 func newLook(c *call) *fault {
-	look := c.With(atom("look"), atom("set"), value{Ref: library.Routine("Look.set", ignoring(1))})
+	look := c.With(atom("look"), atom("set"), library.Routine("Look.set", ignoring(1)).AsValue())
 	return c.Return(c.With(look, atom("get"), library.Absent("Look.get")))
 }
 
@@ -101,9 +101,9 @@ func menuEntries() value {
 	shape, _, _ := store.ShapeOf(atom("menuentry"), features)
 	classes := store.NewRecord(store.Identity{}, shape, len(features))
 	for i := range features {
-		classes.Fields()[i] = value{Ref: newClass("menuentry")}
+		classes.Fields()[i] = newClass("menuentry").AsValue()
 	}
-	return value{Ref: classes}
+	return classes.AsValue()
 }
 
 // harmless holds the commands of Tk that change nothing that a widget can be asked.

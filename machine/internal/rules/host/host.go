@@ -82,11 +82,11 @@ func (h *host) Spend(bytes int) bool {
 //	{NewPort s} ⟶ p, with s ≐ tail(p), which is read-only
 func (h *host) NewPort(stream value) (value, *fault) {
 	tail := store.NewVariable(h.m.NewIdentity())
-	tail.Value.Ref = store.Future
-	if f := h.Unify(stream, value{Ref: tail}); f != nil {
+	tail.InitDemand(store.Future)
+	if f := h.Unify(stream, tail.AsValue()); f != nil {
 		return store.None, f
 	}
-	port := value{Ref: rules.MakePort(h.m, h.site, stream, value{Ref: tail})}
+	port := rules.MakePort(h.m, h.site, stream, tail.AsValue()).AsValue()
 	h.m.Note(state.RuleNewPort, h.site, port)
 	return port, nil
 }
@@ -96,16 +96,16 @@ func (h *host) NewPort(stream value) (value, *fault) {
 //	{Send p v}, σ ⟶ σ[tail(p) ↦ v|t], with t the new tail
 func (h *host) Send(port *store.Port, message value) {
 	m := h.m
-	m.Note(state.RuleSend, h.site, value{Ref: port}, message)
+	m.Note(state.RuleSend, h.site, port.AsValue(), message)
 	cell, tail := store.NewOpenRecord(store.ListCell, 2)
 	tail.Init(m.NewIdentity())
-	tail.Value.Ref = store.Future
-	if end, isFree := port.Tail.Value.Deref().Ref.(*store.Variable); isFree {
-		cell.Identity, cell.Fields()[0], cell.Fields()[1] = m.NewIdentity(), message, value{Ref: tail}
-		m.Bind(end, value{Ref: cell})
+	tail.InitDemand(store.Future)
+	if end, isFree := port.Tail.Value.Deref().AsVariable(); isFree {
+		cell.Identity, cell.Fields()[0], cell.Fields()[1] = m.NewIdentity(), message, tail.AsValue()
+		m.Bind(end, cell.AsValue())
 		m.AttributeWakings(h.site)
 	}
-	rules.MoveTail(m, port, value{Ref: tail}, message)
+	rules.MoveTail(m, port, tail.AsValue(), message)
 	m.Raise(core.Binds)
 }
 
@@ -119,7 +119,7 @@ func (h *host) Spawn(lazily, procedure value, args ...value) *store.Thread {
 		threads.MakeLazy(start, lazily)
 	}
 	t := threads.Spawn(m, h.site, start)
-	m.Note(state.RuleSpawn, h.site, value{Ref: t}, lazily)
+	m.Note(state.RuleSpawn, h.site, t.AsValue(), lazily)
 	return t
 }
 

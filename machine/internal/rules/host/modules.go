@@ -19,7 +19,7 @@ var _ library.Keeper = (*host)(nil)
 func (h *host) Settings() *state.Settings { return h.m.Settings }
 
 func (h *host) Notify(notice words.ID) {
-	said, key := value{Ref: h.m.Settings.Notices}, store.PlainAtom(string(notice))
+	said, key := h.m.Settings.Notices.AsValue(), store.PlainAtom(string(notice))
 	if !library.Lookup(said, key).IsNone() {
 		return
 	}

@@ -53,12 +53,12 @@ func Step(m *machine, f *state.Frame) (*library.Call, *fault) {
 // finishStep does what is due once a procedure's step has succeeded.
 func (h *host) finishStep(procedure *store.Routine, call *library.Call) {
 	m := h.m
-	if object, ok := call.Callee.Ref.(*store.Instance); ok && object.Born == m.Steps { // New sends its first message
+	if object, ok := call.Callee.AsInstance(); ok && object.Born == m.Steps { // New sends its first message
 		m.Namer.Entity(object.ID, h.site)
 	}
 	if m.Rule == state.RuleNone { // the procedure did nothing that has a rule of its own, such as a send
 		if m.Rule = state.RuleLibrary; m.IsNarrating {
-			m.Note(m.Rule, h.site, value{Ref: procedure}, call.Result, store.Int(int64(call.Action)), call.Callee)
+			m.Note(m.Rule, h.site, procedure.AsValue(), call.Result, store.Int(int64(call.Action)), call.Callee)
 		}
 	}
 	// A sleeping procedure keeps its frame,

@@ -48,7 +48,7 @@ func (m *Machine) checkCall(c *code, callee value, args []value) *fault {
 // A closure keeps its whole environment, and the views cut that down to CE. The body can tell no difference.
 func (m *Machine) call(c *code, callee value, args []value) (state.Rule, *fault) {
 	m.account.Callee = callee
-	switch known := callee.Deref().Ref.(type) {
+	switch known := callee.Deref().Ref().(type) {
 	case *store.Routine:
 		return state.RuleLibrary, m.startLibrary(c, known, args)
 	case *store.Instance:

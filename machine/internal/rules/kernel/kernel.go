@@ -40,7 +40,7 @@ func New(run *core.Machine, spell func(name string) *store.Spelling) *Machine {
 	for slot, name := range m.Globals.Scope.Names {
 		place := &m.Globals.Slots[slot]
 		x := m.NewVariable(m.spelling(name))
-		m.Bind(x.Ref.(*store.Variable), place.Value)
+		m.Bind(x.Ref().(*store.Variable), place.Value)
 		place.Value = x
 	}
 	return m

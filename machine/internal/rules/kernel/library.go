@@ -37,7 +37,7 @@ func (m *Machine) startLibrary(c *code, r *store.Routine, given []value) *fault 
 func (m *Machine) resumeLibrary(top *frame) *fault {
 	c, held := top.Code, m.HeldBy(top)
 	routine, results := state.RoutineOf(held), state.ResultsOf(held)
-	m.account.Callee = value{Ref: routine.Procedure()}
+	m.account.Callee = routine.Procedure().AsValue()
 	if routine.Phase() == phaseFinished {
 		return m.finishLibrary(c, results.Own, results.Pending)
 	}
@@ -75,13 +75,13 @@ func (m *Machine) resumeLibrary(top *frame) *fault {
 
 // portIn returns the port that v is, if it is one, with a variable that names the end of the port's stream.
 func portIn(v value) (*store.Port, value) {
-	port, ok := v.Deref().Ref.(*store.Port)
+	port, ok := v.Deref().AsPort()
 	if !ok {
 		return nil, store.None
 	}
-	if end, isFree := port.Tail.Value.Deref().Ref.(*store.Variable); isFree {
+	if end, isFree := port.Tail.Value.Deref().AsVariable(); isFree {
 		class, _ := end.Class()
-		return port, value{Ref: class.Representative}
+		return port, class.Representative.AsValue()
 	}
 	return port, store.None
 }

@@ -85,7 +85,7 @@ func (m *Machine) callSuspension(c *code, callee value, args []value) *fault {
 	if callee.IsFree() {
 		return m.Awaits(c, callee)
 	}
-	r, ok := callee.Deref().Ref.(*store.Routine)
+	r, ok := callee.Deref().AsRoutine()
 	if !ok || r.Arity != len(args) {
 		return nil
 	}

@@ -19,7 +19,7 @@ func (m *Machine) spelling(name string) *store.Spelling {
 func (m *Machine) declare(scope *ast.Scope, spellings []*store.Spelling) *store.Env {
 	env := m.ExtendFree(m.Env, scope, spellings)
 	for _, slot := range env.Slots {
-		m.list(slot.Value.Ref.(*store.Variable))
+		m.list(slot.Value.Ref().(*store.Variable))
 	}
 	return env
 }
@@ -36,7 +36,7 @@ func (m *Machine) extend(parent *store.Env, scope *ast.Scope, values []value) *s
 // variableFor returns v if it is a variable of the book's store. What the library makes is not, so for such a value
 // variableFor returns a new variable that is named after an identifier and unified with v.
 func (m *Machine) variableFor(v value, name string) value {
-	if x, ok := v.Ref.(*store.Variable); ok && x.Spelling != nil {
+	if x, ok := v.AsVariable(); ok && x.Spelling != nil {
 		return v
 	}
 	x := m.newVariable(name)
@@ -46,19 +46,19 @@ func (m *Machine) variableFor(v value, name string) value {
 
 func (m *Machine) newVariable(name string) value {
 	x := m.NewVariable(m.spelling(name))
-	m.list(x.Ref.(*store.Variable))
+	m.list(x.Ref().(*store.Variable))
 	return x
 }
 
 // nameTail makes the end of a stream a variable of the book's store, if the library made that end in this step.
 // The new end is named after the stream's earlier end.
 func (m *Machine) nameTail(tail, earlier value) {
-	x, ok := tail.Ref.(*store.Variable)
+	x, ok := tail.AsVariable()
 	if !ok || x.Spelling != nil || x.Born != m.Steps {
 		return
 	}
 	name := "S"
-	if y, ok := earlier.Ref.(*store.Variable); ok && y.Spelling != nil {
+	if y, ok := earlier.AsVariable(); ok && y.Spelling != nil {
 		name = y.Spelling.Name
 	}
 	m.Spell(x, m.spelling(name))
@@ -83,13 +83,13 @@ func (m *Machine) list(x *store.Variable) {
 // listIfMutable adds a pair to μ if v is a cell or a port that this step has made and bound name to.
 func (m *Machine) listIfMutable(name, v value) {
 	var born int64
-	switch entity := v.Ref.(type) {
+	switch entity := v.Ref().(type) {
 	case *store.Cell:
 		born = entity.Born
 	case *store.Port:
 		born = entity.Born
 	}
 	if born == m.Steps && m.Options.Remember {
-		m.Book.Mutable = state.AppendShared(m.Book.Mutable, state.Mutable{Name: name.Ref.(*store.Variable), Entity: v})
+		m.Book.Mutable = state.AppendShared(m.Book.Mutable, state.Mutable{Name: name.Ref().(*store.Variable), Entity: v})
 	}
 }

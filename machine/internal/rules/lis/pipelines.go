@@ -39,7 +39,7 @@ func NextStage(m *machine, f *frame, flow value) core.Next {
 
 // CheckFlow returns a fault if the stage c is about to start on something that is no flow.
 func CheckFlow(m *machine, c *code) *fault {
-	if _, ok := m.Pipeline.Flow.Ref.(store.Flow); !ok {
+	if _, ok := m.Pipeline.Flow.Ref().(store.Flow); !ok {
 		return core.Because(state.NoFlow, c)
 	}
 	return nil
@@ -49,7 +49,7 @@ func CheckFlow(m *machine, c *code) *fault {
 //
 //	pipe(w, k) |> f ⟶ pipe(f(w), k+1)        pipe(w, k) |> print ⟶ pipe(w, k+1)
 func Stage(m *machine, c *code, args []value) core.Next {
-	text, count := m.Pipeline.Flow.Ref.(store.Flow).Text, m.Pipeline.Flow.N
+	text, count := m.Pipeline.Flow.Ref().(store.Flow).Text, m.Pipeline.Flow.Extra()
 	switch c.Primitive.Op {
 	case ast.Print:
 		printLine(m, c, fmt.Sprintf(`(step=%d, value="%s")`, count, text))
@@ -61,13 +61,13 @@ func Stage(m *machine, c *code, args []value) core.Next {
 	default:
 		text = filter(m, c, text)
 	}
-	return core.Yield(value{Ref: store.Flow{Text: text}, N: count + 1})
+	return core.Yield((store.Flow{Text: text}).AsValue().With(count + 1))
 }
 
 func filter(m *machine, c *code, text *store.Text) *store.Text {
-	filtered, _ := rules.Apply(m, c, c.Primitive, []value{{Ref: text}}) // a filter refuses no string
-	m.Note(state.RuleFilter, c, value{Ref: text}, filtered)
-	return filtered.Ref.(*store.Text)
+	filtered, _ := rules.Apply(m, c, c.Primitive, []value{text.AsValue()}) // a filter refuses no string
+	m.Note(state.RuleFilter, c, text.AsValue(), filtered)
+	return filtered.Ref().(*store.Text)
 }
 
 // printLine prints one line of output, which stays one even if the string has newlines in it.
@@ -85,8 +85,8 @@ func printLine(m *machine, c *code, text string) {
 
 func sleep(m *machine, c *code, seconds value) {
 	m.Note(state.RuleSleep, c, seconds)
-	if seconds.Ref != nil { // it is too large for 64 bits
-		seconds.N = int64(seconds.BigInt().Sign()) * math.MaxInt64
+	if !seconds.IsSmall() { // it is too large for 64 bits
+		seconds = store.Int(int64(seconds.BigInt().Sign()) * math.MaxInt64)
 	}
 	if m.Options.Sleep != nil && seconds.N > 0 {
 		m.Options.Sleep(seconds.N)

@@ -11,7 +11,7 @@ import (
 
 // field returns the place of the field that c names in an object.
 func field(c *code, object value) (*store.Place, *fault) {
-	o, ok := object.Ref.(*store.Object)
+	o, ok := object.AsObject()
 	if !ok {
 		return nil, core.Wants(c, prim.Object, object)
 	}
@@ -30,7 +30,7 @@ func Invoke(m *machine, c *code, args []value) core.Next {
 	if f != nil {
 		return core.Fail(f)
 	}
-	method, ok := place.Value.Ref.(*store.Closure)
+	method, ok := place.Value.AsClosure()
 	if !ok || method.Func.Kind != ast.Method {
 		return core.Fail(core.Wants(c, prim.Method, place.Value))
 	}
@@ -57,7 +57,7 @@ func Update(m *machine, c *code, args []value) core.Next {
 func Clone(m *machine, c *code, originals []value) core.Next {
 	var names, values []value
 	for _, original := range originals {
-		o, ok := original.Ref.(*store.Object)
+		o, ok := original.AsObject()
 		if !ok {
 			return core.Fail(core.Wants(c, prim.Objects, original))
 		}

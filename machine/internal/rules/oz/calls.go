@@ -29,7 +29,7 @@ func call(m *machine, c *code, use ast.Use, written value, args []value) core.Ne
 	if f := CheckCall(m, c, use, callee, arity, args); f != nil {
 		return core.Fail(f)
 	}
-	if object, isObject := callee.Ref.(*store.Instance); isObject && use == ast.ForEffect {
+	if object, isObject := callee.AsInstance(); isObject && use == ast.ForEffect {
 		return dispatch(m, c, object.Class, callee, args[0])
 	}
 	// What is pushed from here on lies over args, so the call goes on with a copy.
@@ -41,11 +41,10 @@ func call(m *machine, c *code, use ast.Use, written value, args []value) core.Ne
 		args = append(args, passResultPlace(m, c))
 	}
 	m.Room.Arguments = args
-	switch callee := callee.Ref.(type) {
-	case *store.Closure:
-		return rules.Activate(m, c, callee, args)
-	case *store.Routine:
-		return startRoutine(m, c, callee, args)
+	if closure, ok := callee.AsClosure(); ok {
+		return rules.Activate(m, c, closure, args)
+	} else if routine, ok := callee.AsRoutine(); ok {
+		return startRoutine(m, c, routine, args)
 	}
 	return callLater(m, c, ast.ForEffect, written, args)
 }
@@ -58,7 +57,7 @@ func CheckCall(m *machine, c *code, use ast.Use, callee value, arity int, args [
 	}
 	switch {
 	case arity < 0:
-		return core.Because(state.Absent, c, store.PlainAtom(callee.Ref.(*store.Routine).Name))
+		return core.Because(state.Absent, c, store.PlainAtom(callee.Ref().(*store.Routine).Name))
 	case given != arity:
 		f := core.Because(state.WrongArguments, c, append([]value{callee}, args...)...)
 		if use == ast.ForValue {
@@ -72,7 +71,7 @@ func CheckCall(m *machine, c *code, use ast.Use, callee value, arity int, args [
 // Signature returns the number of arguments that a value takes as a procedure, counting a function's result.
 // The number is negative for a procedure that Mozart's library has and paso's lacks.
 func Signature(callee value) (arity int, isFunction, isProcedure bool) {
-	switch ref := callee.Ref.(type) {
+	switch ref := callee.Ref().(type) {
 	case *store.Closure:
 		if ref.Func.Kind == ast.Function {
 			return len(ref.Func.Params.Names) + 1, true, true

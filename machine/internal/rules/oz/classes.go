@@ -17,7 +17,7 @@ func OpenClass(m *machine, c *code) core.Next {
 	scope := &c.Node.(*ast.MakeClass).Scope
 	names := make([]value, len(scope.Names))
 	for i := range names {
-		names[i] = value{Ref: &store.Name{Identity: m.NewIdentity()}}
+		names[i] = (&store.Name{Identity: m.NewIdentity()}).AsValue()
 	}
 	m.Env = m.Extend(m.Env, scope, names)
 	m.Note(state.RuleClass, c)
@@ -46,8 +46,8 @@ func MakeClass(m *machine, c *code, args []value) core.Next {
 		class.Name = n.Name.Text
 	}
 	class.Identity, m.Env = m.NewIdentity(), m.Env.Parent
-	m.Note(state.RuleClass, c, value{Ref: class})
-	return rules.Define(m, c, variable, value{Ref: class})
+	m.Note(state.RuleClass, c, class.AsValue())
+	return rules.Define(m, c, variable, class.AsValue())
 }
 
 // ownParts returns a class with what its definition gives it.
@@ -56,7 +56,7 @@ func ownParts(c *code, args []value) (*store.ObjectClass, *fault) {
 	class := &store.ObjectClass{Methods: map[value]*store.Method{}, Locking: n.Locking, Final: n.Final}
 	parts := classParts{code: c, operands: args}
 	for range n.Parents {
-		parent, _ := parts.take(prim.Class).Ref.(*store.ObjectClass)
+		parent, _ := parts.take(prim.Class).AsObjectClass()
 		class.Parents = append(class.Parents, parent)
 	}
 	class.Attributes, class.Features = parts.members(class, n.Attributes), parts.members(class, n.Features)
@@ -65,7 +65,7 @@ func ownParts(c *code, args []value) (*store.ObjectClass, *fault) {
 		for range decl.Features {
 			method.Features = append(method.Features, parts.take(prim.Feature))
 		}
-		method.Closure, _ = parts.take(prim.Callable).Ref.(*store.Closure)
+		method.Closure, _ = parts.take(prim.Callable).AsClosure()
 		class.Methods[label] = method
 	}
 	return class, parts.fault

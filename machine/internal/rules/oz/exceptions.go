@@ -63,7 +63,7 @@ func throwAgain(m *machine, site *code, exception value, origin *diag.Error) cor
 	case state.InRoutine:
 		m.Mode, m.Result = state.Reducing, RescueOf(m.HeldBy(f))(exception)
 		if mayBeReported(m, 0) {
-			m.Result.Ref.(*store.Failure).Origin = origin
+			m.Result.Ref().(*store.Failure).Origin = origin
 		}
 	default:
 		return leaveLoop(m, f, exception)

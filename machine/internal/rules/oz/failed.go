@@ -15,7 +15,7 @@ func failedOperand(f *fault) *store.Failure {
 	if f.Cause != state.Mismatch {
 		return nil
 	}
-	failed, _ := f.Values[0].Deref().Ref.(*store.Failure)
+	failed, _ := f.Values[0].Deref().AsFailure()
 	return failed
 }
 

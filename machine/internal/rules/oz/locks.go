@@ -15,15 +15,15 @@ import (
 //
 //	lock l then s end, K ⟶ wait for token(l), then s, (unlock l) · K
 func Lock(m *machine, c *code, args []value) core.Next {
-	l, ok := args[0].Deref().Ref.(*store.Lock)
-	if object, isObject := args[0].Deref().Ref.(*store.Instance); isObject && object.Lock != nil {
+	l, ok := args[0].Deref().Ref().(*store.Lock)
+	if object, isObject := args[0].Deref().AsInstance(); isObject && object.Lock != nil {
 		l, ok = object.Lock, true
 	}
 	if !ok {
 		return core.Fail(core.Wants(c, prim.Lock, args[0]))
 	}
-	if l.Owner.Value.Ref == m.Current {
-		m.Note(state.RuleLock, c, value{Ref: l}, store.Bool(true))
+	if l.Owner.Value.Ref() == m.Current {
+		m.Note(state.RuleLock, c, l.AsValue(), store.Bool(true))
 		return core.Evaluate(c.Parts[0])
 	}
 	awaited, token := l.Token.Value, m.NewVariable(nil)
@@ -39,8 +39,8 @@ func Acquire(m *machine, f *frame) core.Next {
 	if section.Awaited.IsFree() {
 		return core.Fail(core.Because(state.Unready, f.Code, section.Awaited))
 	}
-	m.Write(&section.Lock().Owner, value{Ref: m.Current})
-	m.Note(state.RuleLock, f.Code, value{Ref: section.Lock()}, store.Bool(false))
+	m.Write(&section.Lock().Owner, m.Current.AsValue())
+	m.Note(state.RuleLock, f.Code, section.Lock().AsValue(), store.Bool(false))
 	f.TakeLock()
 	m.Env = f.Env
 	return core.Evaluate(f.Code.Parts[0])
@@ -51,7 +51,7 @@ func Acquire(m *machine, f *frame) core.Next {
 //	v, (unlock l) · K ⟶ v, K
 func Unlock(m *machine, f *frame) core.Next {
 	section := state.SectionOf(m.Values)
-	m.Note(state.RuleUnlock, f.Code, value{Ref: section.Lock()})
+	m.Note(state.RuleUnlock, f.Code, section.Lock().AsValue())
 	passToken(m, section)
 	m.Env = f.Env
 	m.PopFrame()
@@ -60,7 +60,7 @@ func Unlock(m *machine, f *frame) core.Next {
 
 // passToken gives the lock to the next thread. If this thread is still in line, it gives up its place instead.
 func passToken(m *machine, section *state.Section) {
-	if l := section.Lock(); l.Owner.Value.Ref == m.Current {
+	if l := section.Lock(); l.Owner.Value.Ref() == m.Current {
 		m.Write(&l.Owner, store.None)
 	}
 	rules.UnifyAtOnce(m, section.Token, section.Awaited) // nothing else can reach a token, so they cannot clash

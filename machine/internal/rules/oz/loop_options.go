@@ -41,7 +41,7 @@ func startOptions(m *machine, options []ast.Option, loop *state.Loop) (procedure
 	return procedures
 }
 
-func content(cell value) value { return cell.Ref.(*store.Cell).Value }
+func content(cell value) value { return cell.Ref().(*store.Cell).Value }
 
 // loopResult returns what the options of the loop on top have gathered, or None if the loop is a statement.
 func loopResult(m *machine, f *frame) (value, *fault) {

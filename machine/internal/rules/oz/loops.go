@@ -48,7 +48,7 @@ func streamInto(m *machine, loop state.Loop) {
 		m.Hooks.Watcher.Inspects(hole)
 	}
 	if hole.IsFree() {
-		loop.Total.Ref.(*store.Cell).Value, loop.Tail.Ref.(*store.Cell).Value = hole, hole
+		loop.Total.Ref().(*store.Cell).Value, loop.Tail.Ref().(*store.Cell).Value = hole, hole
 	}
 }
 
@@ -87,7 +87,7 @@ func spawnLoop(m *machine, c *code, loop state.Loop, generators []state.Generato
 	start.Freeze()
 	stream := content(loop.Tail)
 	threads.MakeLazy(start, stream)
-	m.Note(state.RuleSpawn, c, value{Ref: threads.Spawn(m, c, start)}, stream)
+	m.Note(state.RuleSpawn, c, threads.Spawn(m, c, start).AsValue(), stream)
 	return stream
 }
 

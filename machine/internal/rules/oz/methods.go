@@ -14,7 +14,7 @@ import (
 //
 //	C,m ⟶ see dispatch
 func CallAsSelf(m *machine, c *code, args []value) core.Next {
-	class, ok := args[0].Deref().Ref.(*store.ObjectClass)
+	class, ok := args[0].Deref().AsObjectClass()
 	if !ok {
 		return core.Fail(core.Wants(c, prim.Class, args[0]))
 	}
@@ -45,12 +45,12 @@ func dispatch(m *machine, c *code, class *store.ObjectClass, self, written value
 		}
 		received = m.Tuple("otherwise", message)
 	} else if method == nil {
-		return core.Fail(core.Because(state.NoMethod, c, value{Ref: class}, message))
+		return core.Fail(core.Because(state.NoMethod, c, class.AsValue(), message))
 	}
 	var room [8]value
 	args, fits := appendParameters(append(room[:0], self), method, received)
 	if !fits {
-		return core.Fail(core.Because(state.WrongMessage, c, value{Ref: class}, message))
+		return core.Fail(core.Because(state.WrongMessage, c, class.AsValue(), message))
 	}
 	m.Raise(core.Sends)
 	if method.Native != nil {
@@ -63,7 +63,7 @@ func dispatch(m *machine, c *code, class *store.ObjectClass, self, written value
 	env := m.Extend(callee.Env, &callee.Func.Params, args)
 	shown := env
 	if received != message || !spellsOut(c, method) {
-		shown = state.MessageShown(env.Scope, self.Deref().Ref.(*store.Instance), message, m.Steps)
+		shown = state.MessageShown(env.Scope, self.Deref().Ref().(*store.Instance), message, m.Steps)
 	}
 	return rules.StartCall(m, c, callee, env, shown)
 }

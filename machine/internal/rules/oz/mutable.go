@@ -22,9 +22,9 @@ type location struct {
 // locate returns the location that an operand of @ or := stands for. With adds, a dictionary may gain a key.
 func locate(m *machine, c *code, target, self value, adds bool) (location, *fault) {
 	known := target.Deref()
-	object, inMethod := self.Deref().Ref.(*store.Instance)
+	object, inMethod := self.Deref().AsInstance()
 	shape, size := known.Parts()
-	switch cell, isCell := known.Ref.(*store.Cell); {
+	switch cell, isCell := known.AsCell(); {
 	case isCell:
 		return location{&cell.Place, known, store.None}, nil
 	case inMethod && known.IsFeature():

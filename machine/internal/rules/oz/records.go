@@ -56,7 +56,7 @@ func compose(m *machine, c *code, label value, pairs []value) (value, *fault) {
 	for i, position := range positions {
 		r.Fields()[position] = pairs[2*i+1]
 	}
-	return value{Ref: r}, nil
+	return r.AsValue(), nil
 }
 
 // shapeOf returns the shape with a computed label and features, and the position in it of each feature.

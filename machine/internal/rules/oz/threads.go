@@ -38,7 +38,7 @@ func Spawn(m *machine, c *code) core.Next {
 	if n.Lazy {
 		threads.MakeLazy(start, start.Result)
 	}
-	m.Note(state.RuleSpawn, c, value{Ref: threads.Spawn(m, c, start)}, start.Result)
+	m.Note(state.RuleSpawn, c, threads.Spawn(m, c, start).AsValue(), start.Result)
 	return core.Yield(result)
 }
 

@@ -25,12 +25,12 @@ func Both(m *machine, c *code, sides []value) core.Next {
 	}
 	m.Note(state.RuleDeclare, c)
 	if c.Reduce == state.DoInnerBoth {
-		return core.Yield(value{Ref: m.Extend(m.Env, joint, sides)})
+		return core.Yield(m.Extend(m.Env, joint, sides).AsValue())
 	}
 	scope := &c.Node.(*ast.Both).Scope
 	declared := make(map[string]store.Place, len(scope.Names))
 	for pending := slices.Clone(sides); len(pending) > 0; {
-		env := pending[len(pending)-1].Ref.(*store.Env)
+		env := pending[len(pending)-1].Ref().(*store.Env)
 		pending = pending[:len(pending)-1]
 		if env.Scope == joint {
 			pending = append(pending, env.Slots[0].Value, env.Slots[1].Value)

@@ -32,7 +32,7 @@ func PoseVal(m *machine, f *frame) core.Next {
 // Declared follows the match of a val. A recursive val that has bound a closure takes one more step, to Tie it.
 func Declared(m *machine, f *frame) core.Next {
 	isClosure := func(slot store.Place) bool {
-		_, ok := slot.Value.Ref.(*store.Closure)
+		_, ok := slot.Value.AsClosure()
 		return ok
 	}
 	if f.Code.Node.(*ast.Val).Recursive && slices.ContainsFunc(m.Env.Slots, isClosure) {
@@ -40,7 +40,7 @@ func Declared(m *machine, f *frame) core.Next {
 		return core.Stay()
 	}
 	m.PopFrame()
-	return core.Yield(value{Ref: m.Env})
+	return core.Yield(m.Env.AsValue())
 }
 
 // Tie rebuilds each closure that a recursive val bound, so that it sees the val's own bindings.
@@ -52,20 +52,20 @@ func Tie(m *machine, f *frame) core.Next {
 	m.Env = m.NewEnv(matched.Scope, matched.Parent)
 	m.Env.Keep()
 	for slot, place := range matched.Slots {
-		if closure, ok := place.Value.Ref.(*store.Closure); ok {
+		if closure, ok := place.Value.AsClosure(); ok {
 			env := &store.Env{Scope: matched.Scope, Parent: closure.Env, Slots: m.Env.Slots, Born: m.Steps, Kept: true}
 			if closure.IsRecursive {
 				env.Parent = closure.Env.Parent
 			}
-			place.Value.Ref = &store.Closure{
+			place.Value = (&store.Closure{
 				Identity: m.NewIdentity(), Func: closure.Func, Code: closure.Code, Env: env, IsRecursive: true,
-			}
+			}).AsValue()
 		}
 		m.Env.Slots[slot] = place
 	}
 	m.Note(state.RuleTie, f.Code)
 	m.PopFrame()
-	return core.Yield(value{Ref: m.Env})
+	return core.Yield(m.Env.AsValue())
 }
 
 // Reveal starts the second half of a local declaration, which sees the first half.
@@ -73,7 +73,7 @@ func Tie(m *machine, f *frame) core.Next {
 //	⟨local ρ[b] in d end, ρ⟩ ⟶ ⟨d, ρ[b]⟩
 func Reveal(m *machine, c *code, args []value) core.Next {
 	m.Note(state.RuleDeclare, c)
-	m.Env = args[0].Ref.(*store.Env)
+	m.Env = args[0].Ref().(*store.Env)
 	return core.Gather(c.Next)
 }
 
@@ -81,7 +81,7 @@ func Reveal(m *machine, c *code, args []value) core.Next {
 //
 //	⟨local ρ[b₁] in ρ[b₁][b₂] end, ρ⟩ ⟶ ρ[b₂]
 func Hide(m *machine, c *code, args []value) core.Next {
-	n, visible := c.Node.(*ast.Hide), args[0].Ref.(*store.Env)
+	n, visible := c.Node.(*ast.Hide), args[0].Ref().(*store.Env)
 	base := m.Env.Parent
 	if chain, ok := n.Hidden.(*ast.Chain); ok {
 		for range len(chain.Decls) - 1 {
@@ -115,5 +115,5 @@ func yieldScope(m *machine, base *store.Env, scope *ast.Scope, bindings map[stri
 	if len(scope.Names) > store.MaxLinearScopes {
 		m.Env.Index()
 	}
-	return core.Yield(value{Ref: m.Env})
+	return core.Yield(m.Env.AsValue())
 }

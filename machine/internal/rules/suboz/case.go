@@ -66,7 +66,7 @@ func Undo(m *machine) {
 func Unified(m *machine, f *frame) core.Next {
 	for slot := range m.Env.Slots {
 		place := &m.Env.Slots[slot]
-		if x := place.Value.Ref.(*store.Variable); !place.Value.IsFree() && x.Value == x.Value.Deref() {
+		if x := place.Value.Ref().(*store.Variable); !place.Value.IsFree() && x.Value == x.Value.Deref() {
 			m.Write(place, x.Value)
 			place.At = x.At
 		}

@@ -12,7 +12,7 @@ import (
 //
 //	newport{s}, σ ⟶ p, σ[tail(p) ↦ s]
 func NewPort(m *machine, c *code, args []value) core.Next {
-	port := value{Ref: rules.MakePort(m, c, args[0], args[0])}
+	port := rules.MakePort(m, c, args[0], args[0]).AsValue()
 	m.Note(state.RuleNewPort, c, port)
 	return core.Yield(port)
 }
@@ -21,7 +21,7 @@ func NewPort(m *machine, c *code, args []value) core.Next {
 //
 //	send{p v}, K, σ ⟶ σ(tail(p)) ≐ v|t, (move p to t) · K, σ[t free]
 func StartSend(m *machine, c *code, args []value) core.Next {
-	port, ok := args[0].Deref().Ref.(*store.Port)
+	port, ok := args[0].Deref().AsPort()
 	if !ok {
 		return core.Fail(core.Wants(c, prim.Port, args[0]))
 	}
@@ -37,7 +37,7 @@ func StartSend(m *machine, c *code, args []value) core.Next {
 func EndSend(m *machine, f *frame) core.Next {
 	send := state.SendOf(m.Values)
 	cell, _ := m.Unifier.Terms[1].ListCell()
-	m.Note(state.RuleSend, f.Code, value{Ref: send.Port()}, send.Message)
+	m.Note(state.RuleSend, f.Code, send.Port().AsValue(), send.Message)
 	rules.MoveTail(m, send.Port(), cell.Fields()[1], send.Message)
 	m.PopFrame()
 	return core.Yield(store.None)

@@ -26,7 +26,7 @@ func addBindings(t *tree.Tree, bindings, inScope []view.Binding, add func(tree.R
 	o, aliases := t.Observer, map[store.Ref][]string{}
 	for _, b := range inScope {
 		if v := b.Place().Value; v.IsFree() {
-			aliases[v.Deref().Ref] = append(aliases[v.Deref().Ref], b.Name())
+			aliases[v.Deref().Ref()] = append(aliases[v.Deref().Ref()], b.Name())
 		}
 	}
 	for i := 0; i < len(bindings) && !t.IsFull(); i++ {
@@ -39,7 +39,7 @@ func addBindings(t *tree.Tree, bindings, inScope []view.Binding, add func(tree.R
 		case v.IsNone():
 			row.Link, row.Value, row.Subject = "   ", o.Say("view.not-matched"), why.Unaskable(v)
 		case v.IsFree():
-			row.Link, row.Value, row.Note = "   ", o.Say("view.free"), aliasNote(o, row.Name, v, aliases[v.Deref().Ref])
+			row.Link, row.Value, row.Note = "   ", o.Say("view.free"), aliasNote(o, row.Name, v, aliases[v.Deref().Ref()])
 		}
 		if b.Shadowed && row.Note != "" {
 			row.Note = o.Say("view.and-shadowed", row.Note)
@@ -86,7 +86,7 @@ func aliasNote(o *view.Observer, name string, v store.Value, inScope []string) s
 
 // Watched writes the value of a watched variable. For a cell, it writes the content too.
 func Watched(o *view.Observer, v store.Value) string {
-	if cell, ok := v.Deref().Ref.(*store.Cell); ok {
+	if cell, ok := v.Deref().AsCell(); ok {
 		return o.Say("view.cell-holding", o.Show(cell.Value))
 	}
 	return o.Show(v)

@@ -162,11 +162,11 @@ func addCompact(t *tree.Tree, row tree.Row) {
 		row.Value = t.Say("view.stream-of", streams.PortName(t.Observer, streams.PortOf(t.Observer, v)))
 	case t.Fits(v, room):
 	case shape.Form == ast.Object && t.EntityName(v) != "":
-		row.Value = t.Heading(v) + " " + t.Called(v.Ref.(store.Entity))
+		row.Value = t.Heading(v) + " " + t.Called(v.Ref().(store.Entity))
 	case shape != store.ListCell && (shape.Form == ast.Term || shape.Form == ast.Object):
-		row.Value = t.Called(v.Ref.(store.Entity)) + " " + t.Heading(v)
+		row.Value = t.Called(v.Ref().(store.Entity)) + " " + t.Heading(v)
 	default:
-		label := notate.Label(v.Ref.(store.Entity)) + " "
+		label := notate.Label(v.Ref().(store.Entity)) + " "
 		row.Value = label + t.LabelStyle.Brief(v, max(room-len(label), 1))
 	}
 	t.Add(row, nil, false)

@@ -30,11 +30,11 @@ func storeRoots(o *view.Observer, level int) []*root {
 		if !hasRow(v) {
 			return
 		}
-		if index[v.Ref] == nil {
-			index[v.Ref] = &root{value: v}
-			roots = append(roots, index[v.Ref])
+		if index[v.Ref()] == nil {
+			index[v.Ref()] = &root{value: v}
+			roots = append(roots, index[v.Ref()])
 		}
-		index[v.Ref].names = append(index[v.Ref].names, names...)
+		index[v.Ref()].names = append(index[v.Ref()].names, names...)
 	}
 	for _, b := range o.InScope(o.EnvAt(level), view.MaxScanned) {
 		add(b.Place().Value, b.Name())
@@ -44,16 +44,16 @@ func storeRoots(o *view.Observer, level int) []*root {
 	}
 	for _, env := range o.CallerEnvs() {
 		for _, b := range o.InScope(env, view.Page) {
-			if r := index[b.Place().Value.Deref().Ref]; r == nil || r.names == nil {
+			if r := index[b.Place().Value.Deref().Ref()]; r == nil || r.names == nil {
 				add(b.Place().Value, o.Say("view.in-a-caller", b.Name()))
 			}
 		}
 	}
 	rank := func(r *root) int64 {
-		if closure, ok := r.value.Ref.(*store.Closure); ok {
+		if closure, ok := r.value.AsClosure(); ok {
 			return closure.ID
 		}
-		return r.value.Ref.(store.Entity).Identify().ID - math.MaxInt64
+		return r.value.Ref().(store.Entity).Identify().ID - math.MaxInt64
 	}
 	slices.SortFunc(roots, func(a, b *root) int { return cmp.Compare(rank(a), rank(b)) })
 	return roots
@@ -68,11 +68,11 @@ func Store(o *view.Observer, options tree.View) []tree.Row {
 	}
 	t.OwnRows = map[store.Ref]bool{}
 	for _, r := range roots {
-		t.OwnRows[r.value.Ref] = true
+		t.OwnRows[r.value.Ref()] = true
 	}
 	for i := 0; i < len(roots) && !t.IsFull(); i++ {
 		r := roots[i]
-		entity := r.value.Ref.(store.Entity)
+		entity := r.value.Ref().(store.Entity)
 		row := tree.Row{Name: notate.Label(entity), Link: " ", Note: o.Say("view.in-hand")}
 		row.Subject = why.AboutEntity(r.value)
 		if r.names != nil {
@@ -85,7 +85,7 @@ func Store(o *view.Observer, options tree.View) []tree.Row {
 
 // hasRow reports whether Store lists a value.
 func hasRow(v store.Value) bool {
-	switch v.Ref.(type) {
+	switch v.Ref().(type) {
 	case *store.Record, *store.Object, *store.Cell, *store.Closure:
 		return !view.IsModule(v)
 	}

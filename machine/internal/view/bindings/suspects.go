@@ -92,7 +92,7 @@ func operandRows(t *tree.Tree) (rows []tree.Row) {
 		}
 		for i := max(0, len(held)-view.ListedItems); i < len(held); i++ {
 			c, v := f.Code.Operands[i], held[i]
-			_, isScope := v.Ref.(*store.Env)
+			_, isScope := v.AsEnv()
 			isComputed := c.Class != state.Literal && !c.IsName() && !ast.IsInvented(c.Node)
 			if isScope || !isComputed || !isData(t.Observer, v) || v.IsFree() {
 				continue

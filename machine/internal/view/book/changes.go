@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"paso/machine/internal/state"
-	"paso/machine/internal/store"
 	"paso/machine/internal/view"
 	"paso/machine/internal/view/output"
 	"paso/syntax/diag"
@@ -58,8 +57,8 @@ func (l LastStep) bound(count, width int) (bindings []Binding) {
 			break
 		}
 		// A nameless variable of the library counts only as the root of variables of the store.
-		named, _ := l.state.declared(store.Value{Ref: x}).Ref.(*store.Variable)
-		to, isAlias := l.state.declared(x.Value).Ref.(*store.Variable)
+		named, _ := l.state.declared(x.AsValue()).AsVariable()
+		to, isAlias := l.state.declared(x.Value).AsVariable()
 		if named == nil || named.Spelling == nil || named == to {
 			continue
 		}
@@ -90,7 +89,7 @@ func (l LastStep) ChangedMutables(count int) (pairs []Mutable) {
 	}
 	for _, v := range candidates {
 		place := contentOf(v.Deref())
-		if place != nil && place.At == l.state.observer.Steps() && met.Add(v.Deref().Ref) {
+		if place != nil && place.At == l.state.observer.Steps() && met.Add(v.Deref().Ref()) {
 			pairs = append(pairs, l.state.mutable(l.state.mutableOf(v)))
 		}
 	}
@@ -121,7 +120,7 @@ func (l LastStep) spawned() (numbers []int64) {
 
 // delayed returns for how many milliseconds the last step put its thread to sleep, or "" if it did not.
 func (l LastStep) delayed() string {
-	routine, isRoutine := l.facts.Callee.Deref().Ref.(*store.Routine)
+	routine, isRoutine := l.facts.Callee.Deref().AsRoutine()
 	if !isRoutine || routine.Name != "Delay" || l.facts.Popped.Kind != state.StatementPair || !l.facts.Raised.IsNone() {
 		return ""
 	}

@@ -14,7 +14,7 @@ type group struct {
 	members []*store.Variable
 }
 
-func rootOf(x *store.Variable) *store.Variable { return view.Root(store.Value{Ref: x}) }
+func rootOf(x *store.Variable) *store.Variable { return view.Root(x.AsValue()) }
 
 // groups finds the members of a group in one state. The store links a variable only to its root, so the way back is a
 // hash table of positions, chained by the root's identity. That is several times quicker to fill than a map.

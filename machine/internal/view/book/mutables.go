@@ -25,16 +25,16 @@ func (s *State) Mutables(first, count int) (pairs []Mutable, total int) {
 
 // mutableOf returns the entry of μ for a variable that is bound to a cell or a port.
 func (s *State) mutableOf(v store.Value) state.Mutable {
-	if index, found := s.findMutable(v.Deref().Ref.(store.Entity).Identify().ID); found {
+	if index, found := s.findMutable(v.Deref().Ref().(store.Entity).Identify().ID); found {
 		return s.observer.BookStore().Mutable[index]
 	}
-	name, _ := v.Ref.(*store.Variable)
+	name, _ := v.AsVariable()
 	return state.Mutable{Name: name, Entity: v.Deref()}
 }
 
 // contentOf returns the place of a cell's content or of a port's tail, or nil for any other value.
 func contentOf(v store.Value) *store.Place {
-	switch ref := v.Ref.(type) {
+	switch ref := v.Ref().(type) {
 	case *store.Cell:
 		return &ref.Place
 	case *store.Port:
@@ -46,7 +46,7 @@ func contentOf(v store.Value) *store.Place {
 func (s *State) mutable(m state.Mutable) Mutable {
 	name, content := m.Entity, contentOf(m.Entity)
 	if m.Name != nil {
-		name = store.Value{Ref: m.Name}
+		name = m.Name.AsValue()
 	}
 	return Mutable{
 		Name: s.field(name, view.QuotedWidth), Content: s.field(content.Value, view.QuotedWidth),

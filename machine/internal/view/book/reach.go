@@ -62,20 +62,20 @@ func (r *reach) addMapped(_ mapping, v store.Value) { r.add(v) }
 
 func (r *reach) add(v store.Value) {
 	r.budget--
-	switch v.Ref.(type) {
+	switch v.Ref().(type) {
 	case store.Entity, *store.Failure, *store.Routine:
-		if r.met.Add(v.Ref) {
+		if r.met.Add(v.Ref()) {
 			r.pending = append(r.pending, v)
 		}
 	}
 }
 
 func (r *reach) addParts(v store.Value) {
-	switch ref := v.Ref.(type) {
+	switch ref := v.Ref().(type) {
 	case *store.Variable:
 		r.add(ref.Value)
-		if demand, ok := ref.Value.Ref.(*store.Demand); ok && demand.Source != nil {
-			r.add(store.Value{Ref: demand.Source})
+		if demand, ok := ref.Value.AsDemand(); ok && demand.Source != nil {
+			r.add(demand.Source.AsValue())
 		}
 	case *store.Closure:
 		r.contextLayout(ref).each(ref.Env, r.addMapped)

@@ -60,7 +60,7 @@ func (s *State) libraryCall(pair state.StackPair) string {
 	if result := state.ResultsOf(pair.Held).Own; !result.IsNone() {
 		arguments = append(slices.Clip(arguments), result)
 	}
-	return s.unwritten(s.callee(store.Value{Ref: state.RoutineOf(pair.Held).Procedure()}, pair), arguments)
+	return s.unwritten(s.callee(state.RoutineOf(pair.Held).Procedure().AsValue(), pair), arguments)
 }
 
 // unwritten writes a call that the library makes. It has no identifiers, so it shows variables and values.
@@ -80,7 +80,7 @@ func (s *State) callee(procedure store.Value, pair state.StackPair) string {
 		candidates = append(candidates, variableIn(pair.Env, n))
 	}
 	for _, v := range candidates {
-		if x, ok := v.Ref.(*store.Variable); ok && x.Spelling != nil && v.Deref() == procedure.Deref() {
+		if x, ok := v.AsVariable(); ok && x.Spelling != nil && v.Deref() == procedure.Deref() {
 			return s.name(x)
 		}
 	}

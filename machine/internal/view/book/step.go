@@ -82,7 +82,7 @@ var kernelCalls = map[string]words.ID{
 }
 
 func (l LastStep) general() words.Message {
-	if routine, ok := l.facts.Callee.Deref().Ref.(*store.Routine); ok && kernelCalls[routine.Name] != "" {
+	if routine, ok := l.facts.Callee.Deref().AsRoutine(); ok && kernelCalls[routine.Name] != "" {
 		return words.New(kernelCalls[routine.Name])
 	}
 	return General(l.state.observer.Last().Rule)
@@ -246,7 +246,7 @@ func (l LastStep) operands() (variables []store.Value) {
 // equation writes a variable with its value, as in x = 3.
 func (u use) equation(v store.Value) string {
 	name := u.field(v, partWidth)
-	if x, ok := u.declared(v).Ref.(*store.Variable); !ok || x.Spelling == nil || v.IsFree() {
+	if x, ok := u.declared(v).AsVariable(); !ok || x.Spelling == nil || v.IsFree() {
 		return name
 	}
 	return name + " = " + u.value(v.Deref(), view.QuotedWidth)

@@ -13,11 +13,11 @@ import (
 // declared passes over the nameless variables that the library makes, to a variable of the store if one has joined
 // them, and otherwise to their value.
 func (s *State) declared(v store.Value) store.Value {
-	for x, ok := v.Ref.(*store.Variable); ok && x.Spelling == nil; x, ok = v.Ref.(*store.Variable) {
-		if _, isAlias := x.Value.Ref.(*store.Variable); isAlias {
+	for x, ok := v.AsVariable(); ok && x.Spelling == nil; x, ok = v.Ref().(*store.Variable) {
+		if _, isAlias := x.Value.AsVariable(); isAlias {
 			v = x.Value
 		} else if g := s.groups().of(x); g.members != nil {
-			return store.Value{Ref: g.members[0]}
+			return g.members[0].AsValue()
 		} else {
 			return v.Deref()
 		}
@@ -28,7 +28,7 @@ func (s *State) declared(v store.Value) store.Value {
 // field writes what a record, a cell or an environment holds: a variable by its name, and anything else in full.
 func (s *State) field(v store.Value, width int) string {
 	v = s.declared(v)
-	if x, ok := v.Ref.(*store.Variable); ok && x.Spelling != nil {
+	if x, ok := v.AsVariable(); ok && x.Spelling != nil {
 		return s.name(x)
 	}
 	return s.value(v, width)
@@ -36,7 +36,7 @@ func (s *State) field(v store.Value, width int) string {
 
 // value writes a value that has been dereferenced, as far down as the variables of the store.
 func (s *State) value(v store.Value, width int) string {
-	switch ref := v.Ref.(type) {
+	switch ref := v.Ref().(type) {
 	case *store.Closure:
 		return s.closure(ref, width)
 	case *store.Cell:
@@ -68,6 +68,6 @@ func (s *State) mutableName(id int64) string {
 
 func (s *State) findMutable(id int64) (index int, found bool) {
 	return slices.BinarySearchFunc(s.observer.BookStore().Mutable, id, func(m state.Mutable, id int64) int {
-		return cmp.Compare(m.Entity.Ref.(store.Entity).Identify().ID, id)
+		return cmp.Compare(m.Entity.Ref().(store.Entity).Identify().ID, id)
 	})
 }

@@ -45,12 +45,12 @@ func OfRoutineBefore(o *view.Observer, held []store.Value, width int) string {
 // beforeStep dereferences a value, ignoring the bindings that the current step has made.
 func beforeStep(o *view.Observer, v store.Value) store.Value {
 	for known := v; ; {
-		x, isVariable := known.Ref.(*store.Variable)
+		x, isVariable := known.AsVariable()
 		if !isVariable {
 			return known
 		}
 		if _, isFree := x.Class(); isFree || x.At == o.Steps() {
-			if v.Ref.(*store.Variable).Spelling != nil {
+			if v.Ref().(*store.Variable).Spelling != nil {
 				return v
 			}
 			return known

@@ -11,7 +11,7 @@ import (
 
 // call reads a call, and returns what is known of its value.
 func (r *Reader) call(n ast.Node, use ast.Use, callee value, args []value) value {
-	switch ref := r.deref(callee).Ref.(type) {
+	switch ref := r.deref(callee).Ref().(type) {
 	case *store.Closure:
 		return r.apply(n, use, ref.Func, env{outer: ref.Env}, args)
 	case *closure:
@@ -41,7 +41,7 @@ func (r *Reader) pass(v value, n ast.Node) {
 		return
 	}
 	r.parts(v, func(part value) {
-		if _, isVariable := part.Ref.(*store.Variable); isVariable {
+		if _, isVariable := part.AsVariable(); isVariable {
 			r.claim(part, Passes, n)
 			return
 		}
@@ -59,7 +59,7 @@ func (r *Reader) apply(n ast.Node, use ast.Use, fn *ast.Func, e env, args []valu
 		return unknown
 	}
 	if fn.Kind != ast.Function && use == ast.ForValue && len(args) < count {
-		result := value{Ref: &local{}}
+		result := (&local{}).AsValue()
 		r.enter(fn, e, append(slices.Clip(args), result))
 		return result
 	}
@@ -117,7 +117,7 @@ func (r *Reader) dispatch(n ast.Node, class *store.ObjectClass, self, message va
 		}
 	case class.Methods[otherwise] != nil:
 		wrapped := &record{label: otherwise, features: consFeatures[:1], fields: []value{message}}
-		r.method(class.Methods[otherwise], self, value{Ref: wrapped})
+		r.method(class.Methods[otherwise], self, wrapped.AsValue())
 	case r.carries(message):
 		r.record(Ignores, n)
 	}
@@ -184,14 +184,14 @@ type callKey struct {
 
 func (k *callKey) add(v value, position int) {
 	const prime = 1099511628211
-	switch ref := v.Ref.(type) {
+	switch ref := v.Ref().(type) {
 	case store.Entity:
 		k.arguments = (k.arguments ^ uint64(ref.Identify().ID)<<8 ^ uint64(position)) * prime
 	case *closure:
 		k.arguments = (k.arguments ^ uint64(ref.fn.Span.Start)) * prime
 	case *record:
 		for _, field := range ref.fields {
-			if _, isNested := field.Ref.(*record); !isNested {
+			if _, isNested := field.Ref().(*record); !isNested {
 				k.add(field.Deref(), position)
 			}
 		}

@@ -129,17 +129,17 @@ func (r *Reader) hasFuel() bool {
 }
 
 func (r *Reader) isSought(v value) bool {
-	x, isFree := v.Ref.(*store.Variable)
+	x, isFree := v.AsVariable()
 	return isFree && slices.Contains(r.sought, x.ID)
 }
 
 // claim records a claim on v, if v is a free variable of the store. v must be dereferenced.
 func (r *Reader) claim(v value, kind Kind, n ast.Node) {
-	x, isFree := v.Ref.(*store.Variable)
+	x, isFree := v.AsVariable()
 	if !isFree {
 		return
 	}
-	if d, ok := x.Value.Ref.(*store.Demand); ok && d.ReadOnly && kind == Binds {
+	if d, ok := x.Value.AsDemand(); ok && d.ReadOnly && kind == Binds {
 		kind = Waits
 	}
 	if r.note != nil && kind <= Sends {

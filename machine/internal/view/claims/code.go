@@ -37,7 +37,7 @@ func (r *Reader) read(n ast.Node, e env) value {
 	case *ast.Literal:
 		return store.Constant(n.Value)
 	case *ast.Fresh:
-		return value{Ref: &local{}}
+		return (&local{}).AsValue()
 	case *ast.Seq:
 		result := unknown
 		for _, item := range n.Items {
@@ -83,14 +83,14 @@ func (r *Reader) readRarer(n ast.Node, e env) value {
 		for i, field := range n.Fields {
 			made.features[i], made.fields[i] = store.Constant(field.Feature), r.eval(field.Value, e)
 		}
-		return value{Ref: made}
+		return made.AsValue()
 	case *ast.Compose:
 		made := &record{label: r.deref(r.eval(n.Label, e))}
 		for i := range n.Values {
 			made.features = append(made.features, r.deref(r.eval(n.Features[i], e)))
 			made.fields = append(made.fields, r.eval(n.Values[i], e))
 		}
-		return value{Ref: made}
+		return made.AsValue()
 	case *ast.List:
 		return r.list(n, e)
 	case *ast.Select:
@@ -149,7 +149,7 @@ func (r *Reader) function(n *ast.Func, e env) value {
 			r.eval(name, e)
 		}
 	}
-	made := value{Ref: &closure{fn: n, env: e}}
+	made := (&closure{fn: n, env: e}).AsValue()
 	if n.Name != nil {
 		r.unify(e.lookup(n.Name), made, n)
 	}
@@ -181,7 +181,7 @@ func (r *Reader) primitive(n *ast.Prim, e env) value {
 			r.needs(arg, n)
 		}
 		// Sums are worked out because an index such as I+1 says which element of an array or a tuple is meant.
-		if len(args) == 2 && args[0].Ref == nil && args[1].Ref == nil {
+		if len(args) == 2 && args[0].IsSmall() && args[1].IsSmall() {
 			switch op {
 			case ast.Add:
 				return store.Int(args[0].N + args[1].N)
@@ -242,7 +242,7 @@ func (r *Reader) turns(n *ast.Each, lists []value, e env) {
 				list = head
 			} else if !isOpen(list) {
 				return
-			} else if _, isVague := list.Ref.(*somePart); !isVague {
+			} else if _, isVague := list.Ref().(*somePart); !isVague {
 				r.needs(list, n)
 				list = unknown
 			}

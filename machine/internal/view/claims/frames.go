@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"paso/machine/internal/state"
-	"paso/machine/internal/store"
 	"paso/syntax/ast"
 )
 
@@ -125,7 +124,7 @@ func (r *Reader) iterating(f *state.Frame, held []value) {
 	for i := range lists {
 		lists[i] = state.GeneratorOf(held, i).Next
 	}
-	if tail, ok := state.LoopOf(held).Tail.Ref.(*store.Cell); ok {
+	if tail, ok := state.LoopOf(held).Tail.AsCell(); ok {
 		r.unify(tail.Value, unknown, n)
 	}
 	r.turns(n, lists, env{outer: f.Env})

@@ -40,7 +40,7 @@ func (r *Reader) routine(n ast.Node, routine *store.Routine, args []value) value
 	case "NewPort":
 		r.unify(args[0], unknown, n)
 	case "New":
-		if class, ok := r.deref(args[0]).Ref.(*store.ObjectClass); ok {
+		if class, ok := r.deref(args[0]).AsObjectClass(); ok {
 			r.dispatch(n, class, unknown, args[1])
 		}
 	case "Access":
@@ -121,7 +121,7 @@ func (r *Reader) callBack(n ast.Node, flow library.Flow, args []value, callback 
 	for i := 0; i < len(fields) && r.hasFuel(); i++ {
 		visit(fields[i])
 	}
-	if _, isVague := rest.Ref.(*somePart); isVague {
+	if _, isVague := rest.Ref().(*somePart); isVague {
 		visit(rest)
 	} else if isOpen(rest) || rest.IsInt() {
 		r.needs(rest, n)
@@ -135,7 +135,7 @@ const mostSends = 4
 // send reads the sending of a message. The message passes its variables on, unless those who wait for the message would
 // only look at them, as a log does.
 func (r *Reader) send(n ast.Node, to, message value) {
-	port, isKnown := r.deref(to).Ref.(*store.Port)
+	port, isKnown := r.deref(to).AsPort()
 	if !isKnown {
 		r.pass(message, n)
 		return
@@ -155,7 +155,7 @@ func (r *Reader) send(n ast.Node, to, message value) {
 }
 
 func (r *Reader) isOnlyShown(tail, message value) bool {
-	end, isFree := tail.Ref.(*store.Variable)
+	end, isFree := tail.AsVariable()
 	if !isFree || r.sendDepth == mostSends {
 		return false
 	}

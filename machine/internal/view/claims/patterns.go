@@ -117,7 +117,7 @@ func (m *matching) layRecord(n *ast.Record, v value) {
 	label, fields := fieldsOf(v)
 	hasShape := func() bool { return label == store.PlainAtom(n.Label) && (n.Open || len(fields) == len(n.Fields)) }
 	m.test(v, hasShape)
-	if _, isVague := v.Ref.(*somePart); !isVague && (isOpen(v) || !hasShape()) {
+	if _, isVague := v.Ref().(*somePart); !isVague && (isOpen(v) || !hasShape()) {
 		return
 	}
 	_, _, isList := asCons(v)
@@ -138,7 +138,7 @@ func (m *matching) layList(n *ast.List, v value) {
 	for _, item := range n.Items {
 		head, tail, ok := asCons(v)
 		m.test(v, func() bool { return ok })
-		if _, isVague := v.Ref.(*somePart); isVague {
+		if _, isVague := v.Ref().(*somePart); isVague {
 			head, tail = v, v
 		}
 		m.lay(item, head, false)

@@ -35,13 +35,18 @@ type (
 	}
 )
 
+func (l *local) AsValue() value    { return l.ValueOf(l) }
+func (r *record) AsValue() value   { return r.ValueOf(r) }
+func (c *closure) AsValue() value  { return c.ValueOf(c) }
+func (s *somePart) AsValue() value { return s.ValueOf(s) }
+
 var (
 	consLabel    = store.ListCell.LabelValue()
 	consFeatures = []value{store.Int(1), store.Int(2)}
 )
 
 func cons(head, tail value) value {
-	return value{Ref: &record{label: consLabel, features: consFeatures, fields: []value{head, tail}}}
+	return (&record{label: consLabel, features: consFeatures, fields: []value{head, tail}}).AsValue()
 }
 
 // An env is an environment of the store, extended by scopes that have yet to be entered.
@@ -79,7 +84,7 @@ func (r *Reader) declare(e env, names *ast.Scope) env {
 	inner := r.extend(e, names)
 	locals := make([]local, len(names.Names))
 	for i := range locals {
-		inner.scope.slots[i] = value{Ref: &locals[i]}
+		inner.scope.slots[i] = (&locals[i]).AsValue()
 	}
 	return inner
 }
@@ -125,7 +130,7 @@ func (r *Reader) assume(x *store.Variable, v value) {
 func (r *Reader) deref(v value) value {
 	for {
 		v = v.Deref()
-		switch ref := v.Ref.(type) {
+		switch ref := v.Ref().(type) {
 		case *local:
 			if !ref.isBound {
 				return v
@@ -145,7 +150,7 @@ func (r *Reader) deref(v value) value {
 
 // isCompound reports whether a value may lead to a free variable.
 func isCompound(v value) bool {
-	switch v.Ref.(type) {
+	switch v.Ref().(type) {
 	case store.Entity, *store.Routine, *local, *record, *closure, *somePart:
 		return true
 	}
@@ -154,7 +159,7 @@ func isCompound(v value) bool {
 
 // isOpen reports whether a dereferenced value could turn out to be anything.
 func isOpen(v value) bool {
-	switch v.Ref.(type) {
+	switch v.Ref().(type) {
 	case *store.Variable, *local, *somePart:
 		return true
 	}
@@ -163,7 +168,7 @@ func isOpen(v value) bool {
 
 // fieldsOf returns the label and the fields of a dereferenced record. Any other value is its own label.
 func fieldsOf(v value) (label value, fields []value) {
-	switch ref := v.Ref.(type) {
+	switch ref := v.Ref().(type) {
 	case *record:
 		return ref.label, ref.fields
 	case *store.Record:
@@ -176,20 +181,20 @@ func asCons(v value) (head, tail value, ok bool) {
 	if cell, isCell := v.ListCell(); isCell {
 		return cell.Fields()[0], cell.Fields()[1], true
 	}
-	if made, isMade := v.Ref.(*record); isMade && made.label == consLabel && len(made.fields) == 2 {
+	if made, isMade := v.Ref().(*record); isMade && made.label == consLabel && len(made.fields) == 2 {
 		return made.fields[0], made.fields[1], true
 	}
 	return unknown, unknown, false
 }
 
-func partOf(wholes ...value) value { return value{Ref: &somePart{of: wholes}} }
+func partOf(wholes ...value) value { return (&somePart{of: wholes}).AsValue() }
 
 // field returns whole.feature, and whether it may exist. Both must be dereferenced.
 func (r *Reader) field(whole, feature value) (value, bool) {
 	if isOpen(feature) && isCompound(whole) {
 		return partOf(whole), true
 	}
-	switch ref := whole.Ref.(type) {
+	switch ref := whole.Ref().(type) {
 	case *somePart:
 		return whole, true
 	case *record:
@@ -240,7 +245,7 @@ func (r *Reader) parts(v value, visit func(value)) {
 			return
 		}
 		_, inner := fieldsOf(v)
-		switch ref := v.Ref.(type) {
+		switch ref := v.Ref().(type) {
 		case *store.Variable, *store.Closure, *closure:
 			visit(v)
 		case *somePart:
@@ -259,7 +264,7 @@ func (r *Reader) parts(v value, visit func(value)) {
 
 // contentsOf returns at most count of the values in an array or a dictionary.
 func contentsOf(v value, count int) (contents []value) {
-	switch ref := v.Ref.(type) {
+	switch ref := v.Ref().(type) {
 	case *store.Array:
 		for _, slot := range ref.Slots[:min(len(ref.Slots), count)] {
 			contents = append(contents, slot.Value)
@@ -283,7 +288,7 @@ func (r *Reader) claimParts(v value, kind Kind, n ast.Node) {
 
 // carries reports whether the sought variable is within a value.
 func (r *Reader) carries(v value) (found bool) {
-	if _, isVague := v.Ref.(*somePart); r.sought != nil && !isVague {
+	if _, isVague := v.Ref().(*somePart); r.sought != nil && !isVague {
 		r.parts(v, func(part value) { found = found || r.isSought(part) })
 	}
 	return found
@@ -292,18 +297,18 @@ func (r *Reader) carries(v value) (found bool) {
 // unify reads an equation. If both sides are free, it takes the left side for the one that gets its value.
 func (r *Reader) unify(left, right value, n ast.Node) {
 	left, right = r.deref(left), r.deref(right)
-	if x, ok := left.Ref.(*store.Variable); ok && right.IsFree() && slices.Contains(r.valued, x) {
+	if x, ok := left.AsVariable(); ok && right.IsFree() && slices.Contains(r.valued, x) {
 		left, right = right, left // as in "U=1 U=R.a", which is the kernel's way to write "R.a=1"
 	}
 	if left == right || !r.hasFuel() || r.isSought(left) && r.isSought(right) {
 		return
 	}
-	switch ref := left.Ref.(type) {
+	switch ref := left.Ref().(type) {
 	case *local:
 		ref.value, ref.isBound, r.locals = right, true, append(r.locals, ref)
 	case *store.Variable:
 		r.claim(left, Binds, n)
-		if _, isLocal := right.Ref.(*local); isLocal {
+		if _, isLocal := right.Ref().(*local); isLocal {
 			r.unify(right, left, n)
 		} else {
 			r.assume(ref, right)

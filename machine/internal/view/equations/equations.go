@@ -201,6 +201,6 @@ func WhyClash(o *view.Observer, left, right store.Value) words.Message {
 }
 
 func isRecord(v store.Value) bool {
-	_, ok := v.Ref.(*store.Record)
+	_, ok := v.AsRecord()
 	return ok
 }

@@ -91,7 +91,7 @@ func (v *unifyView) root(x *store.Variable, step int64) (*store.Variable, store.
 		if _, free := (&store.Variable{Place: place}).Class(); free || place.At > step {
 			return x, store.None
 		}
-		next, isLink := place.Value.Ref.(*store.Variable)
+		next, isLink := place.Value.AsVariable()
 		if !isLink {
 			return x, place.Value
 		}
@@ -101,7 +101,7 @@ func (v *unifyView) root(x *store.Variable, step int64) (*store.Variable, store.
 
 // asOf dereferences a term as it stood after a step. A free variable keeps the name that it was written with.
 func (v *unifyView) asOf(term store.Value, step int64) store.Value {
-	x, ok := term.Ref.(*store.Variable)
+	x, ok := term.AsVariable()
 	if !ok {
 		return term
 	}
@@ -110,13 +110,13 @@ func (v *unifyView) asOf(term store.Value, step int64) store.Value {
 	case !bound.IsNone():
 		return bound
 	case x.Spelling == nil:
-		return store.Value{Ref: root}
+		return root.AsValue()
 	}
 	return term
 }
 
 func (v *unifyView) term(term store.Value, step int64) string {
-	if x, free := v.asOf(term, step).Ref.(*store.Variable); free && v.Dialect.DescribesNameless && x.Spelling == nil {
+	if x, free := v.asOf(term, step).AsVariable(); free && v.Dialect.DescribesNameless && x.Spelling == nil {
 		if name := v.StandIn(term); name != "" {
 			return diag.Abridge(name, v.width)
 		}
@@ -130,10 +130,10 @@ func (v *unifyView) term(term store.Value, step int64) string {
 func (v *unifyView) side(term store.Value, step int64, opened bool) string {
 	current := v.asOf(term, step)
 	text := v.term(current, step)
-	if r, ok := current.Ref.(*store.Record); ok && opened && v.goesByLabel(r) {
+	if r, ok := current.AsRecord(); ok && opened && v.goesByLabel(r) {
 		text = v.Label(r)
 	}
-	if x, ok := term.Ref.(*store.Variable); ok && x.Spelling != nil && current != term {
+	if x, ok := term.AsVariable(); ok && x.Spelling != nil && current != term {
 		if name := v.nameHere(x); name != "" {
 			return diag.Abridge(v.Say("view.is", name, text), v.width)
 		}
@@ -143,7 +143,7 @@ func (v *unifyView) side(term store.Value, step int64, opened bool) string {
 
 // goesByLabel reports whether a decomposed record reads well as its label alone.
 func (v *unifyView) goesByLabel(r *store.Record) bool {
-	return r.Shape != store.ListCell && !v.Style.IsOperation(store.Value{Ref: r})
+	return r.Shape != store.ListCell && !v.Style.IsOperation(r.AsValue())
 }
 
 // nameHere returns a name that means x in the current scope, preferring x's own name, or "" if there is none.
@@ -152,7 +152,7 @@ func (v *unifyView) nameHere(x *store.Variable) string {
 		return v.NameOf(x)
 	}
 	for _, b := range v.InScope(v.Env(), view.Page) {
-		if !b.Shadowed && b.Place().Value.Ref == x {
+		if !b.Shadowed && b.Place().Value.Ref() == x {
 			return b.Name()
 		}
 	}
@@ -185,7 +185,7 @@ func (v *unifyView) addSolved(e state.SolvedEquation, step int64) {
 	left, right = v.asOf(left, step-1), v.asOf(right, step-1)
 	switch e.Rule {
 	case state.RuleUnifyBind:
-		if _, ok := left.Ref.(*store.Variable); ok {
+		if _, ok := left.AsVariable(); ok {
 			row.Left += " ← " + v.term(right, step-1)
 		} else {
 			row.Right += " ← " + v.term(left, step-1)
@@ -198,7 +198,7 @@ func (v *unifyView) addSolved(e state.SolvedEquation, step int64) {
 	case state.RuleUnifyDecompose:
 		row.Note = v.Say("view.same-shape")
 	case state.RuleUnifySeen:
-		before := v.Met(left.Ref.(*store.Record), right.Ref.(*store.Record), step)
+		before := v.Met(left.Ref().(*store.Record), right.Ref().(*store.Record), step)
 		row.Note = v.Say("view.met-at", Place(v.Observer, before.At))
 		if i := v.rowOf(before); i >= 0 && row.Changed {
 			v.Rows[i].MetAgain = true
@@ -245,8 +245,8 @@ func (v *unifyView) addPending() {
 
 func (v *unifyView) addAhead(at state.Address, limit int, opened map[[2]int64]bool) {
 	s, t := v.unifier.Sides(at)
-	left, _ := v.asOf(s, now).Ref.(*store.Record)
-	right, _ := v.asOf(t, now).Ref.(*store.Record)
+	left, _ := v.asOf(s, now).AsRecord()
+	right, _ := v.asOf(t, now).AsRecord()
 	opens := left != nil && right != nil && left != right && left.SameShape(right) &&
 		!opened[state.PairKey(left, right)] && v.Met(left, right, v.Steps()+1) == nil
 	v.Rows = append(v.Rows, v.row(at, now, opens))
@@ -264,7 +264,7 @@ func (v *unifyView) addAhead(at state.Address, limit int, opened map[[2]int64]bo
 // returns every variable.
 func (v *unifyView) touched() (variables []*store.Variable) {
 	add := func(term store.Value) {
-		for x, ok := term.Ref.(*store.Variable); ok; x, ok = x.Value.Ref.(*store.Variable) {
+		for x, ok := term.AsVariable(); ok; x, ok = x.Value.Ref().(*store.Variable) {
 			if x.Spelling != nil && !slices.Contains(variables, x) {
 				variables = append(variables, x)
 			}
@@ -280,7 +280,7 @@ func (v *unifyView) touched() (variables []*store.Variable) {
 		e, before := u.Log[i%state.Logged], u.Start+int64(i)
 		left, right := u.Sides(e.At)
 		for _, side := range [...]store.Value{left, right} {
-			if _, wasFree := v.asOf(side, before).Ref.(*store.Variable); wasFree && e.Rule != state.RuleUnifySame {
+			if _, wasFree := v.asOf(side, before).AsVariable(); wasFree && e.Rule != state.RuleUnifySame {
 				add(side)
 			}
 		}

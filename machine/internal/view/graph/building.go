@@ -15,7 +15,7 @@ import (
 func (g *grapher) addBuilding() {
 	filler, waitsForCall, depth := NoNode, false, g.Depth()
 	if f, _ := g.Peek(0); g.Mode() == state.Reducing && f.Role.IsCall() {
-		if i, known := g.index[g.Result().Deref().Ref]; known {
+		if i, known := g.index[g.Result().Deref().Ref()]; known {
 			filler = i
 		}
 	}

@@ -23,7 +23,7 @@ func (g *grapher) read(v *vertex) {
 	if open {
 		limit = view.Page
 	}
-	switch ref := v.value.Ref.(type) {
+	switch ref := v.value.Ref().(type) {
 	case *store.Variable:
 		v.Kind, v.Label, v.Closed = FreeNode, g.Show(v.value), false
 	case *store.Cell:
@@ -49,7 +49,7 @@ func (g *grapher) read(v *vertex) {
 
 func (g *grapher) readContainer(v *vertex, limit int) {
 	v.Kind, v.Label = BoxNode, tree.ContainerHeading(g.Observer, v.value)
-	switch ref := v.value.Ref.(type) {
+	switch ref := v.value.Ref().(type) {
 	case *store.Instance:
 		v.family = " " + v.Label
 	case *store.ObjectClass:
@@ -72,7 +72,7 @@ func (g *grapher) readCompound(v *vertex, limit int) {
 	for i := range min(size, limit) {
 		at := shape.AsWritten(i)
 		name := g.featureName(shape, at)
-		if _, isClosure := v.value.Part(at).Value.Deref().Ref.(*store.Closure); isClosure && shape.Form == ast.Object {
+		if _, isClosure := v.value.Part(at).Value.Deref().AsClosure(); isClosure && shape.Form == ast.Object {
 			v.Methods = append(v.Methods, name)
 			continue
 		}

@@ -142,7 +142,7 @@ func (g *grapher) exploreFrom(i int) {
 
 // isNode reports whether a value is drawn as a thing of its own, rather than written where it is held.
 func (g *grapher) isNode(v store.Value) bool {
-	switch ref := v.Ref.(type) {
+	switch ref := v.Ref().(type) {
 	case *store.Record, *store.Object, *store.Cell, *store.Variable:
 		return !view.IsModule(v)
 	case *store.Closure:
@@ -153,7 +153,7 @@ func (g *grapher) isNode(v store.Value) bool {
 
 // carriesData reports whether a closure is a piece of state, such as a counter, and not only a declared function.
 func (g *grapher) carriesData(closure *store.Closure) bool {
-	if env, slot := closure.Env.Find(closure.Func.Called); env != nil && env.Slots[slot].Value.Deref().Ref == closure {
+	if env, slot := closure.Env.Find(closure.Func.Called); env != nil && env.Slots[slot].Value.Deref().Ref() == closure {
 		return false
 	}
 	return len(g.capturedData(closure)) > 0
@@ -164,7 +164,7 @@ func (g *grapher) capturedData(closure *store.Closure) []view.Binding {
 }
 
 func isData(v store.Value) bool {
-	switch v.Ref.(type) {
+	switch v.Ref().(type) {
 	case *store.Closure, store.Builtin, *store.Routine, *store.ObjectClass, *store.Port, *store.Variable:
 		return false
 	}
@@ -173,10 +173,10 @@ func isData(v store.Value) bool {
 
 // meet returns the vertex of a value, and queues the vertex to be read at a distance.
 func (g *grapher) meet(v store.Value, distance int) int {
-	i, known := g.index[v.Ref]
+	i, known := g.index[v.Ref()]
 	if !known {
-		id := v.Ref.(store.Entity).Identify()
-		i, g.index[v.Ref] = len(g.vertices), len(g.vertices)
+		id := v.Ref().(store.Entity).Identify()
+		i, g.index[v.Ref()] = len(g.vertices), len(g.vertices)
 		node := Node{ID: id.ID, Kind: UnreadNode, Changed: id.Born == g.Steps(), Subject: why.AboutEntity(v)}
 		g.vertices = append(g.vertices, &vertex{Node: node, value: v})
 	}
@@ -205,7 +205,7 @@ func (g *grapher) explore(count int, opened bool) {
 	}
 }
 
-func (g *grapher) isStream(v store.Value) bool { return g.streams[v.Ref] }
+func (g *grapher) isStream(v store.Value) bool { return g.streams[v.Ref()] }
 
 // graph numbers the vertices that were not absorbed: first those that were read, in that order, and then the unread.
 func (g *grapher) graph() Graph {

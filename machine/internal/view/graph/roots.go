@@ -22,8 +22,8 @@ const (
 // addRoots adds the values that are in hand, in scope, being built, or in the scopes of callers.
 func (g *grapher) addRoots() {
 	for port, n := g.Ports(), 0; port != nil && n < view.Page; port, n = port.Older, n+1 {
-		if stream := port.Stream.Deref(); !stream.IsFree() && stream.Ref != nil {
-			g.streams[stream.Ref] = true
+		if stream := port.Stream.Deref(); !stream.IsFree() && !stream.IsSmall() {
+			g.streams[stream.Ref()] = true
 		}
 	}
 	if g.Options.Level == 0 {
@@ -59,11 +59,11 @@ func (g *grapher) addRoot(v store.Value, distance int) *vertex {
 	if v.IsFree() || !g.isNode(v) {
 		return nil
 	}
-	if _, known := g.index[v.Ref]; !known && (g.isStream(v) || streams.IsPart(g.Observer, v)) {
-		g.streams[v.Ref] = true
+	if _, known := g.index[v.Ref()]; !known && (g.isStream(v) || streams.IsPart(g.Observer, v)) {
+		g.streams[v.Ref()] = true
 		return nil
 	}
-	if _, isClass := v.Ref.(*store.ObjectClass); isClass {
+	if _, isClass := v.AsObjectClass(); isClass {
 		distance += 2 * outerDistance // like a declared function, a class matters less than any data
 	}
 	return g.vertices[g.meet(v, distance)]

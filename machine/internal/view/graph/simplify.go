@@ -3,8 +3,6 @@ package graph
 import (
 	"slices"
 	"unicode/utf8"
-
-	"paso/machine/internal/store"
 )
 
 // A branch identifies one field of all the records of a family.
@@ -23,7 +21,7 @@ func (g *grapher) simplify() {
 			return
 		}
 		visited[i] = true
-		_, isRecord := v.value.Ref.(*store.Record)
+		_, isRecord := v.value.AsRecord()
 		isSmall := isRecord && !trees[v.family] && !v.Closed && !v.isCut && !g.Open[v.ID]
 		for _, f := range v.Fields {
 			if f.To != NoNode {

@@ -162,7 +162,7 @@ type Inquiry struct {
 // Of returns the links of the chain that starts from a free variable.
 func (q *Inquiry) Of(v store.Value) []Link {
 	var waiter *store.Thread
-	for w := v.Deref().Ref.(*store.Variable).Demand().Waiters; w != nil; w = w.Older {
+	for w := v.Deref().Ref().(*store.Variable).Demand().Waiters; w != nil; w = w.Older {
 		if w.Thread != nil && w.For != store.ItsNeed && w.IsLive() {
 			waiter = w.Thread
 		}

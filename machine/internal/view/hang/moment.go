@@ -91,7 +91,7 @@ func (s *search) observe(to int64) moment {
 func (s *search) takerIn(o *view.Observer) ast.Node {
 	fn, isCall := o.Env().Scope.Owner.(*ast.Func)
 	if isCall && slices.ContainsFunc(o.Env().Slots, func(argument store.Place) bool {
-		x, isFree := argument.Value.Deref().Ref.(*store.Variable)
+		x, isFree := argument.Value.Deref().AsVariable()
 		return isFree && slices.Contains(s.ids, x.ID)
 	}) {
 		return fn

@@ -41,7 +41,7 @@ type drop struct {
 
 // dropOf finds where the last thread to hold a free variable let go of it.
 func (q *Inquiry) dropOf(v store.Value) drop {
-	o, x := q.Observer, v.Deref().Ref.(*store.Variable)
+	o, x := q.Observer, v.Deref().Ref().(*store.Variable)
 	found, isKnown := q.drops[x.ID]
 	if isKnown {
 		return found
@@ -75,7 +75,7 @@ func (q *Inquiry) search(x *store.Variable) (found drop) {
 		s.scan()
 		m, ok = s.pinpoint()
 	}
-	if !ok && !s.isCutShort && s.seen&claims.Holds == 0 && (x.Spelling == nil || x.Value.N > 1) {
+	if !ok && !s.isCutShort && s.seen&claims.Holds == 0 && (x.Spelling == nil || x.Aliases() > 1) {
 		m, ok = q.searchFor(aliases, claims.Holds).atBirth()
 	}
 	if !ok {
@@ -124,7 +124,7 @@ func (q *Inquiry) lastReader(id store.Identity) (moment, bool) {
 	}
 	s.reader = claims.For(s.Observer())
 	s.read = func(t *store.Thread) claims.Kind {
-		end, isFree := port.Tail.Value.Deref().Ref.(*store.Variable)
+		end, isFree := port.Tail.Value.Deref().AsVariable()
 		if !isFree {
 			return 0
 		}
@@ -153,21 +153,21 @@ func (a aliases) joinsWithin(from, to int64) bool {
 // aliasesOf finds the variables that lead to a free root. They do not link back from it, so that takes a replay.
 func (q *Inquiry) aliasesOf(x *store.Variable) aliases {
 	found := aliases{ids: []int64{x.ID}, births: []int64{x.Born}}
-	if x.Value.N == 1 {
+	if x.Aliases() == 1 {
 		return found
 	}
 	var joined []*store.Variable
 	replay := q.Replay(false)
 	replay.OnSet(func(y *store.Variable) {
 		if len(joined) == cap(joined) { // most have a value by now, and can be forgotten
-			joined = slices.DeleteFunc(joined, func(y *store.Variable) bool { return !(store.Value{Ref: y}).IsFree() })
+			joined = slices.DeleteFunc(joined, func(y *store.Variable) bool { return !y.AsValue().IsFree() })
 			joined = slices.Grow(joined, len(joined))
 		}
 		joined = append(joined, y)
 	})
 	replay.RunTo(x.At)
 	for _, y := range joined {
-		root, isFree := (store.Value{Ref: y}).Deref().Ref.(*store.Variable)
+		root, isFree := y.AsValue().Deref().AsVariable()
 		if isFree && root.ID == x.ID && len(found.ids) < view.Page && !slices.Contains(found.ids, y.ID) {
 			found.ids, found.births = append(found.ids, y.ID), append(found.births, y.Born)
 			found.joins = append(found.joins, y.At)

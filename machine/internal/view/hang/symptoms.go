@@ -26,7 +26,7 @@ type Hang struct {
 // StartsIn reports whether the chain of a hang starts from a free variable within a value.
 func StartsIn(h *Hang, v store.Value) bool {
 	return slices.ContainsFunc(Gaps([]state.OutputLine{{Live: v}}), func(g Gap) bool {
-		return g.variable.Deref().Ref.(*store.Variable).ID == h.variable
+		return g.variable.Deref().Ref().(*store.Variable).ID == h.variable
 	})
 }
 
@@ -61,7 +61,7 @@ func (q *Inquiry) hang(c *chain, report *diag.Error, message words.Message, from
 	if c.Suspect != nil && q.Replay != nil && (!c.isFromState || !c.Suspect.Where().Span.Contains(report.Span)) {
 		report.SetSuspect(c.Suspect.Where().Span)
 	}
-	return &Hang{c, report, from.Deref().Ref.(*store.Variable).ID}
+	return &Hang{c, report, from.Deref().Ref().(*store.Variable).ID}
 }
 
 // A Gap is a free variable in a browsed value.
@@ -87,7 +87,7 @@ func Gaps(lines []state.OutputLine) (gaps []Gap) {
 		for pending := []Gap{{line, line.Live, false}}; len(pending) > 0 && budget > 0; budget-- {
 			g := pending[len(pending)-1]
 			pending = pending[:len(pending)-1]
-			switch ref := g.variable.Deref().Ref.(type) {
+			switch ref := g.variable.Deref().Ref().(type) {
 			case *store.Variable:
 				if met.Add(ref) && !isMeantToWait(ref) {
 					if gaps = append(gaps, g); len(gaps) == mostGaps {
@@ -112,7 +112,7 @@ func isMeantToWait(x *store.Variable) bool {
 			return true
 		}
 	}
-	return view.IsPortEnd(store.Value{Ref: x})
+	return view.IsPortEnd(x.AsValue())
 }
 
 // Unfilled explains the first gap that a waiting thread was to fill. It returns nil if there is none.

@@ -60,7 +60,7 @@ func lineStatus(o *view.Observer, line *state.OutputLine) (changed, isLive bool)
 			continue
 		}
 		changed = changed || o.Changed(store.Place{Value: part})
-		if r, ok := part.Deref().Ref.(*store.Record); ok {
+		if r, ok := part.Deref().AsRecord(); ok {
 			for _, field := range slices.Backward(r.Fields()[:min(r.Size(), view.Page)]) {
 				pending = append(pending, field)
 			}

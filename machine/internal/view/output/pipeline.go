@@ -27,8 +27,8 @@ func LastPipeline(o *view.Observer, width int) Pipeline {
 	for _, stage := range p.Code.Parts[first:min(len(p.Code.Parts), first+view.Page)] {
 		described.Stages = append(described.Stages, view.Excerpt(stage, stage.Node, min(width, view.QuotedWidth)))
 	}
-	if flow, ok := p.Flow.Ref.(store.Flow); ok {
-		described.Value, described.Counter = o.Style.Brief(store.Value{Ref: flow.Text}, width), p.Flow.N
+	if flow, ok := p.Flow.Ref().(store.Flow); ok {
+		described.Value, described.Counter = o.Style.Brief(flow.Text.AsValue(), width), p.Flow.Extra()
 	}
 	return described
 }

@@ -71,12 +71,12 @@ func resultValues(o *view.Observer) (prefixes []string, values []store.Value) {
 
 // speaksForItself reports whether v is a free variable that is shown by its own name.
 func speaksForItself(v store.Value) bool {
-	root, free := v.Deref().Ref.(*store.Variable)
+	root, free := v.Deref().AsVariable()
 	if !free {
 		return false
 	}
 	class, _ := root.Class()
-	return v.Ref == class.Representative
+	return v.Ref() == class.Representative
 }
 
 // Whole writes the value of an expression in full, unless the text would be too long.

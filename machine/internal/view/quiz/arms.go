@@ -234,7 +234,7 @@ func matchesIf(holds bool) verdict {
 func (a *attempt) tell(v value, pattern ast.Node) verdict {
 	earlier, wasTold := a.told[v]
 	switch a.met++; {
-	case a.atFree == matches && (v.Ref.(*store.Variable).Demand().ReadOnly || a.variable(v) == "_"):
+	case a.atFree == matches && (v.Ref().(*store.Variable).Demand().ReadOnly || a.variable(v) == "_"):
 		return unclear
 	case wasTold && a.mistake == keepsBindings:
 		return matchesIf(a.quote(earlier) == a.quote(pattern))

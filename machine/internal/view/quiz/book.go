@@ -202,7 +202,7 @@ func (m moment) bindingOf(d *draft) []string {
 	if x == nil || right.Reduce != state.DoRecord || len(args) == 0 || !right.Repeated.IsNone() {
 		return nil
 	}
-	if _, isFree := x.Class(); !isFree || x.Value.N > 1 || x.Demand().ReadOnly {
+	if _, isFree := x.Class(); !isFree || x.Aliases() > 1 || x.Demand().ReadOnly {
 		return nil
 	}
 	for waiter := x.Demand().Waiters; waiter != nil; waiter = waiter.Older {
@@ -219,7 +219,7 @@ func (m moment) bindingOf(d *draft) []string {
 	record, byIdentifier := m.newRecord(right.Shape, fields), m
 	byIdentifier.Observer = new(*m.Observer)
 	byIdentifier.Style.NameOf = func(field *store.Variable) string {
-		return right.Operands[slices.Index(args, value{Ref: field})].Name.Text
+		return right.Operands[slices.Index(args, field.AsValue())].Name.Text
 	}
 	s := binding{left.Name.Text, m.NameOf(x), m.term(record), byIdentifier.term(record)}
 	d.give(say("quiz.is-free", code(s.variable)))

@@ -23,13 +23,13 @@ func askCell(m moment) *draft {
 		return nil
 	}
 	w, d := write{moment: m, through: m.applies.Operands[0].Name.Text}, &draft{kind: kindCell, at: m.applies.Node}
-	if w.target, _ = m.args[0].Deref().Ref.(*store.Cell); w.target == nil || !isData(m.args[1]) {
+	if w.target, _ = m.args[0].Deref().AsCell(); w.target == nil || !isData(m.args[1]) {
 		return nil
 	}
 	first := map[*store.Cell]string{}
 	d.rule = "quiz.rule-cell"
 	for _, b := range m.declared(m.Env()) {
-		cell, ok := b.Place().Value.Deref().Ref.(*store.Cell)
+		cell, ok := b.Place().Value.Deref().AsCell()
 		switch {
 		case !ok || !isData(cell.Value):
 			continue
@@ -53,7 +53,7 @@ func askCell(m moment) *draft {
 func (w write) changing(changes func(name string, cell *store.Cell) bool) answer {
 	var contents []string
 	for _, name := range w.names {
-		cell := lookUp(w.Env(), name).Deref().Ref.(*store.Cell)
+		cell := lookUp(w.Env(), name).Deref().Ref().(*store.Cell)
 		content := cell.Value
 		if changes(name, cell) {
 			content = w.args[1]
@@ -79,7 +79,7 @@ func askStream(m moment) *draft {
 	} else if !m.does(state.DoSend) {
 		return nil
 	}
-	port, ok := args[0].Deref().Ref.(*store.Port)
+	port, ok := args[0].Deref().AsPort()
 	if !ok || !isData(args[1]) {
 		return nil
 	}

@@ -56,7 +56,7 @@ func askEquation(m moment) *draft {
 		e.free, e.other = e.Right, e.Left
 	}
 	e.isCyclic = !e.free.IsNone() && !e.other.IsFree() &&
-		slices.Contains(s.variablesOf(e.other), e.free.Deref().Ref.(*store.Variable))
+		slices.Contains(s.variablesOf(e.other), e.free.Deref().Ref().(*store.Variable))
 	if e.hasUnifier = s.solve([]state.Terms{terms}); s.work > mostWork || e.side(e.Left) == e.side(e.Right) {
 		return nil
 	}
@@ -145,8 +145,8 @@ func (e equation) bindsToPartial() bool {
 
 // records returns the two sides if both are records.
 func (e equation) records() (a, b *store.Record) {
-	a, _ = e.Left.Deref().Ref.(*store.Record)
-	if b, _ = e.Right.Deref().Ref.(*store.Record); a == nil || b == nil {
+	a, _ = e.Left.Deref().AsRecord()
+	if b, _ = e.Right.Deref().AsRecord(); a == nil || b == nil {
 		return nil, nil
 	}
 	return a, b

@@ -69,10 +69,10 @@ func askMethod(m moment) *draft {
 	}
 	d := &draft{kind: kindMethod, at: m.applies.Node, rule: "quiz.rule-dynamic", mayBeCut: true}
 	if m.applies.Reduce == state.DoCallAsSelf {
-		s.start, _ = m.args[0].Deref().Ref.(*store.ObjectClass)
+		s.start, _ = m.args[0].Deref().AsObjectClass()
 		receiver, d.rule = m.args[len(m.args)-1], "quiz.rule-static"
 	}
-	object, ok := receiver.Deref().Ref.(*store.Instance)
+	object, ok := receiver.Deref().AsInstance()
 	if _, isAtom := s.label.Atom(); !ok || !isAtom || s.start == nil && d.rule == "quiz.rule-static" {
 		return nil
 	}

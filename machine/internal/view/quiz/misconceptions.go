@@ -225,7 +225,7 @@ var misconceptions = []misconception{
 	believing("quiz.trims-ends", func(e evaluation) answer { return e.read(reading{operate: trimEnds}) }),
 	believing("quiz.counts-bytes", func(e evaluation) answer {
 		return e.read(reading{operate: func(op ast.Op, args []value) value {
-			if text, ok := args[0].Ref.(*store.Text); ok && op == ast.Length {
+			if text, ok := args[0].AsText(); ok && op == ast.Length {
 				return store.Int(int64(text.Bytes))
 			}
 			return store.None

@@ -72,7 +72,7 @@ func (m moment) does(actions ...state.Action) bool {
 // routine returns the name of the library's procedure that the next step calls, or "".
 func (m moment) routine() string {
 	if m.does(state.DoCallProcedure) {
-		if r, ok := m.args[0].Deref().Ref.(*store.Routine); ok && r.Arity == m.passed() {
+		if r, ok := m.args[0].Deref().AsRoutine(); ok && r.Arity == m.passed() {
 			return r.Name
 		}
 	}
@@ -113,7 +113,7 @@ func isCut(messages ...words.Message) bool {
 
 // isData reports whether a value reads as what it is: it is neither free, nor a procedure or another entity.
 func isData(v value) bool {
-	if _, isObject := v.Ref.(*store.Object); isObject || v.IsNone() || v.IsDropped() || v.ModuleName() != "" {
+	if _, isObject := v.AsObject(); isObject || v.IsNone() || v.IsDropped() || v.ModuleName() != "" {
 		return false
 	}
 	return v.Kind() <= store.KindCompound
@@ -121,7 +121,7 @@ func isData(v value) bool {
 
 // named returns the variable that v is, if the program gave it a name.
 func named(v value) *store.Variable {
-	if x, ok := v.Ref.(*store.Variable); ok && x.Spelling != nil {
+	if x, ok := v.AsVariable(); ok && x.Spelling != nil {
 		return x
 	}
 	return nil

@@ -29,7 +29,7 @@ func askObject(m moment) *draft {
 		return nil
 	}
 	u, d := update{moment: m}, &draft{kind: kindObject, at: m.applies.Node, rule: "quiz.rule-update"}
-	u.target, _ = m.args[0].Ref.(*store.Object)
+	u.target, _ = m.args[0].AsObject()
 	if u.target == nil || u.target.Shape.Index(m.applies.Literal, len(u.target.Fields)) < 0 {
 		return nil
 	}
@@ -43,7 +43,7 @@ func askObject(m moment) *draft {
 		if sent != nil || call.Tail > 0 || call.Site.Reduce != state.DoInvoke {
 			return nil // with calls inside calls, too much would have to be told
 		}
-		u.self, _ = call.Arguments[0].Value.Ref.(*store.Object)
+		u.self, _ = call.Arguments[0].Value.AsObject()
 		outside, sent, d.context = f.Env, call.Site.Node, []ast.Span{spanOf(call.Scope.Owner)}
 		d.rule = "quiz.rule-self"
 	}
@@ -74,7 +74,7 @@ func (u update) original(o *store.Object) *store.Object { return cmp.Or(u.past.c
 func (u *update) findPaths(d *draft, env *store.Env) bool {
 	field, nameOf := "."+u.applies.Node.(*ast.Update).Field, map[*store.Object]string{}
 	for _, b := range u.declared(env) {
-		root, isObject := b.Place().Value.Ref.(*store.Object)
+		root, isObject := b.Place().Value.AsObject()
 		if !isObject {
 			continue
 		}
@@ -83,7 +83,7 @@ func (u *update) findPaths(d *draft, env *store.Env) bool {
 			u.paths = append(u.paths, path{b.Name() + field, root, root})
 		}
 		for i, place := range root.Fields {
-			if place.Value.Ref != u.target || root == u.target {
+			if place.Value.Ref() != u.target || root == u.target {
 				continue
 			}
 			part := b.Name() + "." + u.show(root.Shape.Feature(i))
@@ -128,9 +128,9 @@ func askClone(m moment) *draft {
 	if !m.does(state.DoClone) || len(m.args) != 1 {
 		return nil
 	}
-	original, _ := m.args[0].Ref.(*store.Object)
+	original, _ := m.args[0].AsObject()
 	for i := 0; original != nil && i < len(original.Fields); i++ {
-		if inner, ok := original.Fields[i].Value.Ref.(*store.Object); ok && inner != original {
+		if inner, ok := original.Fields[i].Value.AsObject(); ok && inner != original {
 			c := cloning{m.show(original.Shape.Feature(i))}
 			d := &draft{kind: kindObject, situation: c, at: m.applies.Node, rule: "quiz.rule-shallow"}
 			d.give(say("quiz.holds-object", code(c.field), code(m.quote(m.applies.Operands[0].Node))))

@@ -37,7 +37,7 @@ func (p *past) note(m moment) {
 		}
 		p.closures[m.Steps()+1], p.latest[m.function()] = values, m.Env()
 	case m.does(state.DoClone) && len(m.args) == 1 && len(p.clones) < mostRemembered:
-		p.clones[m.Steps()+1], _ = m.args[0].Ref.(*store.Object)
+		p.clones[m.Steps()+1], _ = m.args[0].Ref().(*store.Object)
 	case m.Program().Result == ast.ResultUnifier && m.Mode() == state.Unifying && m.Unifier().Solved == 0:
 		p.equations = append(p.equations, state.Terms{Left: m.Unifier().Terms[0], Right: m.Unifier().Terms[1]})
 	}

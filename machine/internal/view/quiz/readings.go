@@ -116,7 +116,7 @@ func (m moment) newRecord(shape *store.Shape, values []value) value {
 	record := store.NewRecord(store.Identity{ID: m.IDs() + m.past.records}, shape, len(values))
 	own := record.Fields()
 	copy(own, values)
-	return value{Ref: record}
+	return record.AsValue()
 }
 
 // change carries out x++, x-- or a swap.

@@ -27,7 +27,7 @@ func (s *solver) walk(v value) value {
 		if !s.startsAfresh {
 			v = v.Deref()
 		}
-		x, _ := v.Ref.(*store.Variable)
+		x, _ := v.AsVariable()
 		next, isBound := s.bound[x]
 		if !isBound {
 			return v
@@ -48,13 +48,13 @@ func (s *solver) solve(equations []state.Terms) bool {
 
 func (s *solver) unify(written, other value, met map[[2]int64]bool) bool {
 	left, right := s.walk(written), s.walk(other)
-	x, leftIsFree := left.Ref.(*store.Variable)
-	y, rightIsFree := right.Ref.(*store.Variable)
+	x, leftIsFree := left.AsVariable()
+	y, rightIsFree := right.AsVariable()
 	if s.work++; s.work > mostWork {
 		return false
 	}
 	for _, sides := range [][2]value{{written, right}, {other, left}} {
-		variable, _ := sides[0].Ref.(*store.Variable)
+		variable, _ := sides[0].AsVariable()
 		_, wasBound := s.bound[variable]
 		if wasBound && (!leftIsFree && !rightIsFree || s.mistake == forgets && sides[0] == written) {
 			if s.mistake == overwrites {
@@ -73,8 +73,8 @@ func (s *solver) unify(written, other value, met map[[2]int64]bool) bool {
 	case rightIsFree:
 		return s.mistake == ignoresRight || s.mistake != bindsOnlyLeft && s.bind(y, left)
 	}
-	a, _ := left.Ref.(*store.Record)
-	b, _ := right.Ref.(*store.Record)
+	a, _ := left.AsRecord()
+	b, _ := right.AsRecord()
 	if a == nil || b == nil || !a.SameShape(b) && (s.mistake != ignoresArity || !a.Shape.SameLabel(b.Shape)) {
 		return s.mistake == skipsClashes
 	}
@@ -103,12 +103,12 @@ func (s *solver) variablesOf(terms ...value) (free []*store.Variable) {
 	var visit func(value)
 	visit = func(v value) {
 		v = s.walk(v)
-		x, isFree := v.Ref.(*store.Variable)
-		r, isRecord := v.Ref.(*store.Record)
-		if !isFree && !isRecord || met[v.Ref] || len(met) > mostWork {
+		x, isFree := v.AsVariable()
+		r, isRecord := v.AsRecord()
+		if !isFree && !isRecord || met[v.Ref()] || len(met) > mostWork {
 			return
 		}
-		if met[v.Ref] = true; isFree {
+		if met[v.Ref()] = true; isFree {
 			free = append(free, x)
 			return
 		}
@@ -126,7 +126,7 @@ func (s *solver) variablesOf(terms ...value) (free []*store.Variable) {
 func areOrdinary(free []*store.Variable, show func(value) string) bool {
 	names := map[string]bool{"_": true}
 	for _, x := range free {
-		name := show(value{Ref: x})
+		name := show(x.AsValue())
 		if names[name] || name[0] == '_' && x.Spelling == nil || x.Demand().ReadOnly {
 			return false
 		}

@@ -24,7 +24,7 @@ func askTuple(m moment) *draft {
 		text := ""
 		for cell, ok := list.Deref().ListCell(); ok && len(text) < valueWidth; cell, ok = list.Deref().ListCell() {
 			c := cell.Fields()[0].Deref()
-			if c.Ref != nil || c.N < ' ' || c.N > '~' {
+			if !c.IsSmall() || c.N < ' ' || c.N > '~' {
 				return nil
 			}
 			text, list = text+string(byte(c.N)), cell.Fields()[1]
@@ -58,11 +58,11 @@ func askStage(m moment) *draft {
 	if m.starts == nil || m.starts.Enter != state.DoEnterStage || f == nil || f.Role != state.Piping {
 		return nil
 	}
-	flow, ok := state.PipeOf(held).Flow.Ref.(store.Flow)
+	flow, ok := state.PipeOf(held).Flow.Ref().(store.Flow)
 	if !ok || m.starts.Primitive.Op == ast.Sleep {
 		return nil
 	}
-	s := stage{m, m.starts.Primitive.Op, value{Ref: flow.Text}, state.PipeOf(held).Flow.N}
+	s := stage{m, m.starts.Primitive.Op, flow.Text.AsValue(), state.PipeOf(held).Flow.Extra()}
 	d := &draft{kind: kindCommand, situation: s, at: m.starts.Node, rule: "quiz.rule-stage"}
 	d.give(say("quiz.flow", s.flow(s.count, s.text)))
 	d.ask, d.right = say("quiz.ask-stage", code(m.starts.Primitive.Name)), s.flow(s.count+1, s.result())
@@ -82,7 +82,7 @@ func (s stage) flow(count int64, text value) answer {
 
 // trimEnds is the trim of other languages.
 func trimEnds(op ast.Op, args []value) value {
-	if text, ok := args[0].Ref.(*store.Text); ok && op == ast.Trim && text.Bytes < view.MaxScanned {
+	if text, ok := args[0].AsText(); ok && op == ast.Trim && text.Bytes < view.MaxScanned {
 		return store.String(strings.TrimSpace(text.String()))
 	}
 	return store.None

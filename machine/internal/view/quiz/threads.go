@@ -120,8 +120,8 @@ func askWake(m moment) *draft {
 	if !ok || !m.Dialect.HasThreads || m.Made() > mostThreads || !m.isBook() && m.Unifier().Solved > 0 {
 		return nil
 	}
-	x, isFree := terms.Left.Deref().Ref.(*store.Variable)
-	if !isFree || x.Demand().ReadOnly || terms.Right.Deref().Ref == x || !isData(terms.Right) && !terms.Right.IsFree() {
+	x, isFree := terms.Left.Deref().AsVariable()
+	if !isFree || x.Demand().ReadOnly || terms.Right.Deref().Ref() == x || !isData(terms.Right) && !terms.Right.IsFree() {
 		return nil
 	}
 	w, d := waking{hasValue: !terms.Right.IsFree()}, &draft{kind: kindWake, at: m.Focus(), mayBeCut: true}
@@ -134,7 +134,7 @@ func askWake(m moment) *draft {
 	}
 	variables := map[string]value{}
 	name := func(v value) string {
-		text := m.Spoken(value{Ref: view.Declared(v.Deref())})
+		text := m.Spoken(view.Declared(v.Deref()).AsValue())
 		if other, isTaken := variables[text]; isTaken && other != v.Deref() || text == "_" {
 			return ""
 		}
@@ -153,7 +153,7 @@ func askWake(m moment) *draft {
 			w.waiting = append(w.waiting, t.Number)
 			d.give(say("quiz.thread-waits", t.Number, code(awaited)))
 		}
-		if parked.Awaits[0].Deref().Ref == x {
+		if parked.Awaits[0].Deref().Ref() == x {
 			w.concerned = append(w.concerned, t.Number)
 		}
 	}

@@ -60,8 +60,8 @@ func (s system) term(v value, walk func(value) value) string {
 	style := s.Style
 	style.Deref = func(v value) value {
 		v = walk(v)
-		if x, isFree := v.Ref.(*store.Variable); isFree && !s.start.startsAfresh {
-			return value{Ref: x.Demand().Representative}
+		if x, isFree := v.AsVariable(); isFree && !s.start.startsAfresh {
+			return x.Demand().Representative.AsValue()
 		}
 		return v
 	}
@@ -73,18 +73,18 @@ func (s system) term(v value, walk func(value) value) string {
 func (s system) unifier(solved solver) answer {
 	first := map[value]value{}
 	for _, x := range slices.Backward(s.variables) {
-		first[solved.walk(value{Ref: x})] = value{Ref: x}
+		first[solved.walk(x.AsValue())] = x.AsValue()
 	}
 	walk := func(v value) value {
 		v = solved.walk(v)
-		if _, isFree := v.Ref.(*store.Variable); isFree {
+		if _, isFree := v.AsVariable(); isFree {
 			return first[v]
 		}
 		return v
 	}
 	var bindings []string
 	for _, x := range s.variables {
-		if v := (value{Ref: x}); walk(v) != v {
+		if v := (x.AsValue()); walk(v) != v {
 			bindings = append(bindings, s.term(v, s.start.walk)+" = "+s.term(v, walk))
 		}
 	}

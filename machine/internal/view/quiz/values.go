@@ -140,7 +140,7 @@ func (e *evaluation) findSiblings() ast.Node {
 			names = when(f.Code.Reduce == state.DoIterateRebind, n.Scope.Names)
 		case *ast.Both:
 			for _, declared := range held {
-				if env, ok := declared.Ref.(*store.Env); ok {
+				if env, ok := declared.AsEnv(); ok {
 					for slot, name := range env.Scope.Names {
 						e.siblings[name] = env.Slots[slot].Value
 					}

@@ -243,7 +243,7 @@ func variablesOf(o *view.Observer, r *repetition) words.Message {
 		}
 		met[name] = true
 		v, link := env.Slots[slot].Value, " = "
-		switch held := v.Deref().Ref.(type) {
+		switch held := v.Deref().Ref().(type) {
 		case *store.Closure, store.Builtin, *store.Routine:
 			continue
 		case *store.Cell:

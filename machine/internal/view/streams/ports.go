@@ -48,7 +48,7 @@ func shareRows(ports []*store.Port, spare int) map[*store.Port]int {
 	})
 	for round := range max(spare, 0) {
 		for _, port := range ports {
-			if spare > 0 && round < int(port.Newest.Value.N) {
+			if spare > 0 && round < int(port.Newest.Value.Extra()) {
 				listed[port]++
 				spare--
 			}
@@ -59,14 +59,14 @@ func shareRows(ports []*store.Port, spare int) map[*store.Port]int {
 
 // addPort adds a port's row and, unless the port is opened, a row for each of the given number of its newest messages.
 func addPort(t *tree.Tree, port *store.Port, listed int) {
-	label, count := PortName(t.Observer, port), int(port.Newest.Value.N)
+	label, count := PortName(t.Observer, port), int(port.Newest.Value.Extra())
 	row := tree.Row{
 		Name:    label,
 		Link:    "  ",
 		Note:    t.Say("view.messages", words.Count(count)),
 		Subject: why.About(words.New("why.port-tail", label), port.Tail),
 	}
-	if x, ok := port.Stream.Ref.(*store.Variable); ok && x.Spelling != nil {
+	if x, ok := port.Stream.AsVariable(); ok && x.Spelling != nil {
 		row.Note = t.Say("view.messages-on", words.Count(count), t.Written(port.Stream))
 	}
 	note, room := row.Note, t.Width-utf8.RuneCountInString(row.Name+row.Link)
@@ -80,7 +80,7 @@ func addPort(t *tree.Tree, port *store.Port, listed int) {
 	if inLine < count && inLine <= listed { // the rows below say more than the end of the stream would
 		row.Link, row.Value, row.Note = "", "", note
 	}
-	newest, _ := port.Newest.Value.Ref.(*store.Message)
+	newest, _ := port.Newest.Value.Ref().(*store.Message)
 	if newest != nil {
 		row.Fold = tree.FoldOf(port)
 		row.Open = t.OpenAll != t.Toggled[row.Fold]
@@ -96,7 +96,7 @@ func addPort(t *tree.Tree, port *store.Port, listed int) {
 	for _, m := range messages(port, label, listed) {
 		t.Add(tree.Row{Guide: "├ ", Name: m.Name, Link: m.Link, Subject: m.Subject}, []string{"│ "}, false)
 	}
-	addReaders(t, find(t.Observer).byEnd[port.Tail.Value.Deref().Ref])
+	addReaders(t, find(t.Observer).byEnd[port.Tail.Value.Deref().Ref()])
 	if last := &t.Lines[len(t.Lines)-1]; last.Guide == "├ " {
 		last.Guide = "└ "
 	}
@@ -104,9 +104,9 @@ func addPort(t *tree.Tree, port *store.Port, listed int) {
 
 // messages returns at most limit of a port's messages, newest first.
 func messages(port *store.Port, name string, limit int) (parts []tree.Part) {
-	message, _ := port.Newest.Value.Ref.(*store.Message)
+	message, _ := port.Newest.Value.Ref().(*store.Message)
 	for ; message != nil && len(parts) < limit; message = message.Older {
-		number := strconv.Itoa(int(port.Newest.Value.N) - len(parts))
+		number := strconv.Itoa(int(port.Newest.Value.Extra()) - len(parts))
 		subject := why.About(words.New("why.message", number, name), message.Place)
 		parts = append(parts, tree.Part{Name: number, Link: ": ", Subject: subject})
 	}
@@ -117,7 +117,7 @@ func messages(port *store.Port, name string, limit int) (parts []tree.Part) {
 func portText(t *tree.Tree, port *store.Port, width int) (text string, count int) {
 	const bar = " | "
 	text = t.LabelStyle.Brief(port.Tail.Value, max(width/2, 8))
-	newest, _ := port.Newest.Value.Ref.(*store.Message)
+	newest, _ := port.Newest.Value.Ref().(*store.Message)
 	for message := newest; message != nil; message = message.Older {
 		room := width - utf8.RuneCountInString(text) - len(bar)
 		if message.Older != nil {

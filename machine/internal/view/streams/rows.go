@@ -16,7 +16,7 @@ import (
 func addStreams(t *tree.Tree, ports []*store.Port) {
 	streams := slices.DeleteFunc(slices.Clone(find(t.Observer).all), func(l *stream) bool {
 		return !l.isStream() ||
-			slices.ContainsFunc(ports, func(p *store.Port) bool { return p.Tail.Value.Deref().Ref == l.end })
+			slices.ContainsFunc(ports, func(p *store.Port) bool { return p.Tail.Value.Deref().Ref() == l.end })
 	})
 	slices.SortStableFunc(streams, func(a, b *stream) int { return cmp.Compare(a.age(), b.age()) })
 	for _, list := range streams {
@@ -31,7 +31,7 @@ func (l *stream) age() int64 {
 	if l.name.Env != nil {
 		start = l.named
 	}
-	return start.Ref.(store.Entity).Identify().ID
+	return start.Ref().(store.Entity).Identify().ID
 }
 
 func addStream(t *tree.Tree, list *stream) {
@@ -101,7 +101,7 @@ func addReaders(t *tree.Tree, list *stream) {
 		if i == len(readers)-1 {
 			row.Guide = "└ "
 		}
-		isTail := func(v store.Value) bool { return v.Deref().Ref == list.end }
+		isTail := func(v store.Value) bool { return v.Deref().Ref() == list.end }
 		switch {
 		case r.length > 0:
 			row.Link = " " + t.Say("view.reader-behind", r.length) + " "

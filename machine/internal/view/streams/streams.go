@@ -101,7 +101,7 @@ func (s *streamSet) endOf(v store.Value) listEnd {
 	if _, isList := v.ListCell(); !isList && !v.IsFree() {
 		return listEnd{}
 	}
-	end, known := s.ends[v.Ref]
+	end, known := s.ends[v.Ref()]
 	if known {
 		return end
 	}
@@ -109,14 +109,14 @@ func (s *streamSet) endOf(v store.Value) listEnd {
 		cell, more := rest.ListCell()
 		if !more {
 			if rest.IsFree() {
-				end.ref = rest.Ref
+				end.ref = rest.Ref()
 			}
-			s.budget, s.ends[v.Ref] = s.budget-end.length, end
+			s.budget, s.ends[v.Ref()] = s.budget-end.length, end
 			return end
 		}
 		end.ref, rest = cell, cell.Fields()[1].Deref()
 	}
-	s.budget, s.ends[v.Ref] = s.budget-end.length, listEnd{}
+	s.budget, s.ends[v.Ref()] = s.budget-end.length, listEnd{}
 	return listEnd{}
 }
 
@@ -277,7 +277,7 @@ func NameByEnd(o *view.Observer, tail store.Value) string {
 	x := view.Declared(tail)
 	isTail := func(b view.Binding) bool { return b.Place().Value.Deref() == tail.Deref() }
 	hasName := x == nil || x.Spelling != nil || slices.ContainsFunc(o.InScope(o.Env(), view.Page), isTail)
-	if list := find(o).byEnd[tail.Deref().Ref]; !hasName && list != nil && list.name.Env != nil {
+	if list := find(o).byEnd[tail.Deref().Ref()]; !hasName && list != nil && list.name.Env != nil {
 		return list.name.Name()
 	}
 	return ""

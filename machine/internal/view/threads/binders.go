@@ -43,7 +43,7 @@ func awaits(t *store.Thread, x *store.Variable) bool {
 		return false
 	}
 	parked := state.ParkedOf(t)
-	return parked.For != store.ItsNeed && len(parked.Awaits) > 0 && parked.Awaits[0].Deref().Ref == x
+	return parked.For != store.ItsNeed && len(parked.Awaits) > 0 && parked.Awaits[0].Deref().Ref() == x
 }
 
 // binders holds the likeliest binder of each free variable in one state.

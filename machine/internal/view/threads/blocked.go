@@ -36,13 +36,13 @@ type Dependency struct {
 func DependencyOf(o *view.Observer, waiter *store.Thread, v store.Value) Dependency {
 	if waiter != nil {
 		if lock := lockAwaitedIn(state.ParkedOf(waiter).Reader(), v); lock != nil {
-			if owner, isHeld := lock.Owner.Value.Ref.(*store.Thread); isHeld {
+			if owner, isHeld := lock.Owner.Value.AsThread(); isHeld {
 				return Dependency{Role: LockOwner, Variable: v, Thread: owner}
 			}
 		}
 	}
 	v = sourceOf(v)
-	x := v.Deref().Ref.(*store.Variable)
+	x := v.Deref().Ref().(*store.Variable)
 	b := view.OncePerState(o, findBinders).of[x]
 	switch {
 	case b.thread == nil && view.IsPortEnd(v):
@@ -63,11 +63,11 @@ func passesToBinder(o *view.Observer, t *store.Thread, x *store.Variable) bool {
 // sourceOf follows read-only views to the variable that they show.
 func sourceOf(v store.Value) store.Value {
 	for range view.Page { // two views may have been made to show each other
-		source := v.Deref().Ref.(*store.Variable).Demand().Source
-		if source == nil || !(store.Value{Ref: source}).IsFree() {
+		source := v.Deref().Ref().(*store.Variable).Demand().Source
+		if source == nil || !source.AsValue().IsFree() {
 			break
 		}
-		v = store.Value{Ref: source}
+		v = source.AsValue()
 	}
 	return v
 }

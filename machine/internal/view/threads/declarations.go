@@ -40,7 +40,7 @@ func UsesOf(o *view.Observer, v store.Value) (binder ast.Node, isOnlyRead bool) 
 		name, ok := n.(*ast.Name)
 		return ok && name != nil && name.Scope == x.Spelling.Scope && name.Text == x.Spelling.Name
 	}
-	isOnlyRead = v.Deref().Ref.(*store.Variable).Value.N == 1 // an alias has uses of its own
+	isOnlyRead = v.Deref().Ref().(*store.Variable).Aliases() == 1 // an alias has uses of its own
 	for n, parent := range ast.Walk(o.Program().Body) {
 		if is(view.BoundBy(n)) {
 			return n, false

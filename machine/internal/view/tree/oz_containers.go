@@ -15,7 +15,7 @@ import (
 
 // ContainerHeading names the kind of a container, or its class.
 func ContainerHeading(o *view.Observer, v store.Value) string {
-	switch ref := v.Ref.(type) {
+	switch ref := v.Ref().(type) {
 	case *store.Instance:
 		return view.Name(cmp.Or(ref.Class.Name, o.Say("view.object")))
 	case *store.ObjectClass:
@@ -30,7 +30,7 @@ func ContainerHeading(o *view.Observer, v store.Value) string {
 
 // Contents returns up to limit parts of a container, and whether there are more. An attribute's name starts with "@".
 func Contents(o *view.Observer, v store.Value, limit int) (parts []Part, more bool) {
-	owner := v.Ref.(store.Entity)
+	owner := v.Ref().(store.Entity)
 	add := func(name string, place store.Place) {
 		parts = append(parts, Part{name, ": ", why.About(words.New("why.field", name, o.Called(owner)), place)})
 	}
@@ -40,7 +40,7 @@ func Contents(o *view.Observer, v store.Value, limit int) (parts []Part, more bo
 		parts = append(parts, Part{name, ": ", subject})
 	}
 	fixed := func(v store.Value) store.Place { return store.Place{Value: v, At: owner.Identify().Born} }
-	switch ref := v.Ref.(type) {
+	switch ref := v.Ref().(type) {
 	case *store.Instance:
 		for i, place := range ref.Attributes {
 			addMutable("@", ref.Class.Attributes[i].Name, place)
@@ -50,7 +50,7 @@ func Contents(o *view.Observer, v store.Value, limit int) (parts []Part, more bo
 		}
 	case *store.ObjectClass:
 		for _, parent := range ref.Parents {
-			add("from", fixed(store.Value{Ref: parent}))
+			add("from", fixed(parent.AsValue()))
 		}
 		for _, attribute := range ref.Attributes {
 			if attribute.Owner == ref && !attribute.Init.IsNone() {

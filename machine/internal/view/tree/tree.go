@@ -54,7 +54,7 @@ type Part struct {
 
 // Unfolds reports whether a value has parts to draw.
 func (t *Tree) Unfolds(v store.Value) bool {
-	switch ref := v.Ref.(type) {
+	switch ref := v.Ref().(type) {
 	case *store.Cell:
 		return true
 	case *store.Closure:
@@ -71,8 +71,8 @@ func (t *Tree) Unfolds(v store.Value) bool {
 // parts returns up to limit parts of a value, and whether there are more. The parts of a list are its elements and its
 // tail.
 func (t *Tree) parts(v store.Value, limit int) (parts []Part, more bool) {
-	owner := t.Called(v.Ref.(store.Entity))
-	switch ref := v.Ref.(type) {
+	owner := t.Called(v.Ref().(store.Entity))
+	switch ref := v.Ref().(type) {
 	case *store.Cell:
 		return []Part{{t.Say("view.holds"), " ", why.AboutContent(words.New("why.content", owner), ref)}}, false
 	case *store.Closure:
@@ -99,7 +99,7 @@ func (t *Tree) parts(v store.Value, limit int) (parts []Part, more bool) {
 func (t *Tree) elements(list store.Value, owner string, limit int) (parts []Part, more bool) {
 	met := map[store.Ref]bool{}
 	for len(parts) < limit {
-		met[list.Ref] = true
+		met[list.Ref()] = true
 		name := strconv.Itoa(len(parts) + 1)
 		subject := why.AboutField(words.New("why.element", name, owner), list, 0)
 		if t.SpellsRecords {
@@ -111,7 +111,7 @@ func (t *Tree) elements(list store.Value, owner string, limit int) (parts []Part
 		if list == store.Nil {
 			return parts, false
 		}
-		if _, isCell := list.ListCell(); !isCell || met[list.Ref] || t.drawn[list.Ref] || t.OwnRows[list.Ref] {
+		if _, isCell := list.ListCell(); !isCell || met[list.Ref()] || t.drawn[list.Ref()] || t.OwnRows[list.Ref()] {
 			tail := why.AboutField(words.New("why.tail", owner), cell, 1)
 			return append(parts, Part{t.Say("view.tail"), ": ", tail}), false
 		}
@@ -133,8 +133,8 @@ func (t *Tree) Add(row Row, guides []string, open bool) {
 		t.addWhole(row, v)
 		return
 	}
-	entity := v.Ref.(store.Entity)
-	if len(guides) > 0 && t.OwnRows[v.Ref] || t.drawn[v.Ref] {
+	entity := v.Ref().(store.Entity)
+	if len(guides) > 0 && t.OwnRows[v.Ref()] || t.drawn[v.Ref()] {
 		row.Value = cmp.Or(t.spell(row, v), "→ "+t.nameBefore(row, v)+notate.Label(entity)+" "+t.Heading(v))
 		t.Lines = append(t.Lines, row)
 		return
@@ -146,7 +146,7 @@ func (t *Tree) Add(row Row, guides []string, open bool) {
 		t.addWhole(row, v)
 		return
 	}
-	t.drawn[v.Ref] = true
+	t.drawn[v.Ref()] = true
 	row.Value = t.Heading(v)
 	if row.Name != notate.Label(entity) {
 		row.Value = notate.Label(entity) + " " + row.Value
@@ -166,7 +166,7 @@ func (t *Tree) addWhole(row Row, v store.Value) {
 			room = max(room-utf8.RuneCountInString(row.Note)-2, room*3/5-2)
 		}
 		name := ""
-		if _, isObject := v.Ref.(*store.Object); isObject { // the text of a port or an Oz object has the name already
+		if _, isObject := v.AsObject(); isObject { // the text of a port or an Oz object has the name already
 			name = t.nameBefore(row, v)
 		}
 		row.Value = name + t.LabelStyle.Brief(v, max(room-utf8.RuneCountInString(name), 1))
@@ -214,7 +214,7 @@ func (t *Tree) freeNote(v store.Value) string {
 // WorthOpening reports whether opening a value would show more than its one line does.
 func (t *Tree) WorthOpening(v store.Value) bool {
 	_, isList := v.ListCell()
-	_, isClosure := v.Ref.(*store.Closure)
+	_, isClosure := v.AsClosure()
 	shape, _ := v.Parts()
 	if !t.Unfolds(v) || !isList && !isClosure && (shape == nil || shape.Form != ast.Sequence) {
 		return true
@@ -222,7 +222,7 @@ func (t *Tree) WorthOpening(v store.Value) bool {
 	parts, _ := t.parts(v, view.ListedItems)
 	for _, p := range parts {
 		inner := why.PlaceOf(p.Subject).Value.Deref()
-		if _, holdsClosure := inner.Ref.(*store.Closure); isClosure && !holdsClosure || !isClosure && t.Unfolds(inner) {
+		if _, holdsClosure := inner.AsClosure(); isClosure && !holdsClosure || !isClosure && t.Unfolds(inner) {
 			return true
 		}
 	}
@@ -231,7 +231,7 @@ func (t *Tree) WorthOpening(v store.Value) bool {
 
 // Heading names a compound whose parts are drawn elsewhere.
 func (t *Tree) Heading(v store.Value) string {
-	switch ref := v.Ref.(type) {
+	switch ref := v.Ref().(type) {
 	case *store.Cell:
 		return t.Say("view.cell")
 	case *store.Closure:
@@ -276,11 +276,11 @@ func (t *Tree) Fits(v store.Value, width int) bool {
 // spell returns a record's text, to be shown in place of its heading. If the text has to be cut, the record's label
 // comes first. spell returns "" unless t.SpellsRecords is set.
 func (t *Tree) spell(row Row, v store.Value) string {
-	record, isRecord := v.Ref.(*store.Record)
+	record, isRecord := v.AsRecord()
 	if !t.SpellsRecords {
 		return ""
 	} else if !isRecord {
-		return t.nameBefore(row, v) + notate.Label(v.Ref.(store.Entity)) + " " + t.Heading(v)
+		return t.nameBefore(row, v) + notate.Label(v.Ref().(store.Entity)) + " " + t.Heading(v)
 	}
 	room := t.Width - utf8.RuneCountInString(row.Guide+row.Name+row.Link)
 	if row.Note != "" {

@@ -19,7 +19,7 @@ type ancestor struct {
 }
 
 func lineageOf(o *view.Observer, v store.Value) (l lineage) {
-	for x, ok := v.Ref.(*store.Variable); ok; x, ok = x.Value.Ref.(*store.Variable) {
+	for x, ok := v.AsVariable(); ok; x, ok = x.Value.Ref().(*store.Variable) {
 		l = append(l, ancestor{x.ID, x.At, o.NameOf(x)})
 	}
 	return l
@@ -30,7 +30,7 @@ func (l lineage) has(id int64) bool {
 }
 
 // BoundAt returns the step that gave a variable its value.
-func BoundAt(x *store.Variable) int64 { return view.Root(store.Value{Ref: x}).At }
+func BoundAt(x *store.Variable) int64 { return view.Root(x.AsValue()).At }
 
 // connect adds the equations that made two variables aliases, in order from a to b. A link joins the roots of two
 // classes, which the program may never have named. So the newest link is traced to the two variables in its equation,
@@ -70,7 +70,7 @@ func (q *inquiry) connect(a, b lineage) {
 
 // aliasesInReach returns the variables of a free class that a short search from the registers finds.
 func aliasesInReach(o *view.Observer, root *store.Variable) (found []lineage) {
-	queue := append(o.InHand(), store.Value{Ref: root})
+	queue := append(o.InHand(), root.AsValue())
 	for level := range view.NearFrames {
 		for _, b := range o.InScope(o.EnvAt(level), view.MaxScanned/view.NearFrames) {
 			queue = append(queue, b.Place().Value)
@@ -79,13 +79,13 @@ func aliasesInReach(o *view.Observer, root *store.Variable) (found []lineage) {
 	met := map[store.Ref]bool{}
 	for i := 0; i < len(queue) && len(found) < maxReasons; i++ {
 		v := queue[i]
-		if met[v.Ref] {
+		if met[v.Ref()] {
 			continue
 		}
-		met[v.Ref] = true
-		if x, ok := v.Ref.(*store.Variable); ok {
+		met[v.Ref()] = true
+		if x, ok := v.AsVariable(); ok {
 			queue = append(queue, x.Value)
-			if v.Deref().Ref == root {
+			if v.Deref().Ref() == root {
 				found = append(found, lineageOf(o, v))
 			}
 		}
@@ -100,7 +100,7 @@ func aliasesInReach(o *view.Observer, root *store.Variable) (found []lineage) {
 // them all.
 func Aliases(o *view.Observer, root *store.Variable, except string) words.Message {
 	others := slices.DeleteFunc(aliasesInReach(o, root), func(l lineage) bool { return l[0].name == except })
-	count := int(root.Value.N) - 1
+	count := int(root.Aliases()) - 1
 	if len(others) < count {
 		return words.New("view.other-variables", words.Count(count))
 	}

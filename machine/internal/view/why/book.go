@@ -25,7 +25,7 @@ func (q *inquiry) behindStatement(step int64) lead {
 	for _, operand := range right.Operands {
 		operands = append(operands, operand.ValueIn(popped.Env))
 	}
-	if x, ok := left.ValueIn(popped.Env).Ref.(*store.Variable); ok && BoundAt(x) < step && right.IsName() {
+	if x, ok := left.ValueIn(popped.Env).AsVariable(); ok && BoundAt(x) < step && right.IsName() {
 		right = left // the value went from left to right
 	}
 	switch n := right.Node.(type) {
@@ -35,7 +35,7 @@ func (q *inquiry) behindStatement(step int64) lead {
 		feature := operands[1].Deref()
 		return q.cameFrom(step, placeIn(operands[0], feature).Value, q.Say("why.came-from-field", q.Show(feature)))
 	case *ast.Prim:
-		if cell, ok := operands[0].Deref().Ref.(*store.Cell); ok && n.Primitive.Op == ast.ReadCell {
+		if cell, ok := operands[0].Deref().AsCell(); ok && n.Primitive.Op == ast.ReadCell {
 			next := leadTo(cell.Place, lead{})
 			q.add(cell.At, q.Say("why.came-from-cell", notate.Label(cell)))
 			return next
@@ -47,7 +47,7 @@ func (q *inquiry) behindStatement(step int64) lead {
 
 // cameFrom adds a fact about a variable that had the value before a step, and returns a lead to the step that bound it.
 func (q *inquiry) cameFrom(step int64, v store.Value, fact string) lead {
-	x, ok := v.Ref.(*store.Variable)
+	x, ok := v.AsVariable()
 	if !ok || v.IsFree() || BoundAt(x) >= step {
 		return lead{}
 	}

@@ -72,7 +72,7 @@ func writtenPlace(q *inquiry) (holder, feature store.Value, choosers int) {
 	if len(held) < 2 {
 		return store.None, store.None, 0
 	}
-	_, isCell := held[0].Deref().Ref.(*store.Cell)
+	_, isCell := held[0].Deref().AsCell()
 	switch {
 	case c.Reduce == state.DoUpdate:
 		return held[0], c.Literal, 1

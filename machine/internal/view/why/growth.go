@@ -22,7 +22,7 @@ const listedGrowth = 50
 
 // track writes a value as it is now. An object goes by its label, which stays true while its fields change.
 func track(o *view.Observer, v store.Value) tracked {
-	switch ref := v.Deref().Ref.(type) {
+	switch ref := v.Deref().Ref().(type) {
 	case *store.Variable:
 		return tracked{isFree: true}
 	case *store.Object:

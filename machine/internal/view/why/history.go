@@ -24,8 +24,8 @@ func History(o *view.Observer, s Subject, count, width int, visit func(step int6
 	if p := s.printed; p != nil && !p.isLive {
 		return []Change{{p.step, q.nodeAt(p.step), p.text}}, false
 	}
-	if cell, ok := s.place.Value.Deref().Ref.(*store.Cell); ok && !s.isMutable {
-		path = PathToValue(store.Value{Ref: cell}, 0).Part(nil)
+	if cell, ok := s.place.Value.Deref().AsCell(); ok && !s.isMutable {
+		path = PathToValue(cell.AsValue(), 0).Part(nil)
 	} else if s.operand != nil {
 		path.since = q.deliveryOf(s).step
 		visit(here)
@@ -92,10 +92,10 @@ func lastWriteIn(v store.Value) (step int64) {
 	var met view.Visited
 	for pending := []store.Value{v}; len(pending) > 0; {
 		v, pending = pending[len(pending)-1], pending[:len(pending)-1]
-		if _, isEntity := v.Ref.(store.Entity); !isEntity || !met.Add(v.Ref) {
+		if _, isEntity := v.Ref().(store.Entity); !isEntity || !met.Add(v.Ref()) {
 			continue
 		}
-		if x, ok := v.Ref.(*store.Variable); ok {
+		if x, ok := v.AsVariable(); ok {
 			step, pending = max(step, x.At), append(pending, x.Value)
 		}
 		for i := view.SizeOf(v) - 1; i >= 0; i-- {

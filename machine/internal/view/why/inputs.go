@@ -41,7 +41,7 @@ type identity struct {
 }
 
 func identityOf(v store.Value) identity {
-	if entity, ok := v.Deref().Ref.(store.Entity); ok && entity.Identify().ID != 0 {
+	if entity, ok := v.Deref().Ref().(store.Entity); ok && entity.Identify().ID != 0 {
 		return identity{id: entity.Identify().ID}
 	}
 	return identity{constant: v.Deref()}
@@ -69,11 +69,11 @@ func (t *tracer) inputAt(name string, seen int64, get func() store.Value) input 
 	}
 	v := in.get()
 	in.identity, in.text, in.isData = identityOf(v), t.show(v), isData(v)
-	if x, ok := v.Ref.(*store.Variable); ok && !v.IsFree() {
+	if x, ok := v.AsVariable(); ok && !v.IsFree() {
 		in.bound = BoundAt(x)
 	}
 	in.isFree = v.IsFree()
-	if entity, ok := v.Deref().Ref.(store.Entity); ok && !v.IsFree() {
+	if entity, ok := v.Deref().Ref().(store.Entity); ok && !v.IsFree() {
 		in.made = entity.Identify().Born
 	}
 	return in
@@ -87,7 +87,7 @@ func isPartial(v store.Value) bool {
 const nearbyEntities = 5000
 
 func isData(v store.Value) bool {
-	switch v.Deref().Ref.(type) {
+	switch v.Deref().Ref().(type) {
 	case *store.Env, *store.Variable, *store.Closure, *store.Routine, store.Builtin, *store.ObjectClass, *store.Port:
 		return false
 	}
@@ -96,7 +96,7 @@ func isData(v store.Value) bool {
 
 // show writes a value for a branch. An object goes by its label, which tells it from its copies.
 func (t *tracer) show(v store.Value) string {
-	if object, ok := v.Deref().Ref.(*store.Object); ok {
+	if object, ok := v.Deref().AsObject(); ok {
 		return t.q.Say("why.object", notate.Label(object))
 	} else if v.IsNone() {
 		return ""

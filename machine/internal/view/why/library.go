@@ -72,7 +72,7 @@ func (t *tracer) libraryCallAt(step int64) (call libraryCall, exists bool) {
 		pending, _ := state.PendingCallOf(held)
 		callee = pending.Callee
 	}
-	if routine, ok := callee.Deref().Ref.(*store.Routine); ok {
+	if routine, ok := callee.Deref().AsRoutine(); ok {
 		if call.Procedure, exists = routine.Body.(*library.Procedure); exists {
 			inputs := t.inputsOf(step)
 			call.arguments = inputs[min(skipped, len(inputs)):]
@@ -133,7 +133,7 @@ func (t *tracer) amongElements(inputs []input, want identity) lead {
 // tail at which the search of a list stopped.
 func placesOf(whole store.Value, want identity) (leads []lead, rest store.Value) {
 	whole = whole.Deref()
-	if r, ok := whole.Ref.(*store.Record); ok && r.Shape != store.ListCell {
+	if r, ok := whole.AsRecord(); ok && r.Shape != store.ListCell {
 		for i, field := range r.Fields() {
 			if want.is(field) {
 				leads = append(leads, leadToField(r, i))
@@ -154,7 +154,7 @@ func placesOf(whole store.Value, want identity) (leads []lead, rest store.Value)
 }
 
 func leadToField(r *store.Record, i int) lead {
-	return leadTo(store.Value{Ref: r}.Part(i), lead{feature: stable(r.Shape.Feature(i)), id: r.ID})
+	return leadTo(r.AsValue().Part(i), lead{feature: stable(r.Shape.Feature(i)), id: r.ID})
 }
 
 // behindCallback returns the lead for argument i of a call that a library procedure made at a step.
@@ -247,7 +247,7 @@ func (t *tracer) behindFetch(call libraryCall, want identity) lead {
 	source := call.arguments[0]
 	t.q.visit(source.seen)
 	holder, feature := source.get(), store.None
-	if _, isCell := holder.Deref().Ref.(*store.Cell); !isCell {
+	if _, isCell := holder.Deref().AsCell(); !isCell {
 		if len(call.arguments) < 2 || call.arguments[1].seen != source.seen {
 			return lead{}
 		}

@@ -22,7 +22,7 @@ func (t *tracer) operationAt(step int64) string {
 		var values []store.Value
 		for _, operand := range c.Operands {
 			v := operand.ValueIn(q.Last().Book.Popped.Env)
-			if x, ok := v.Ref.(*store.Variable); ok && BoundAt(x) >= step {
+			if x, ok := v.AsVariable(); ok && BoundAt(x) >= step {
 				v = store.None // the result keeps its name
 			}
 			values = append(values, v)

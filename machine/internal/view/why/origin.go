@@ -67,7 +67,7 @@ func (q *inquiry) ownStep(step int64) int64 {
 // leadTo returns a lead to the step that gave a place its value. For a logic variable, that is the step that bound it.
 func leadTo(place store.Place, l lead) lead {
 	l.step = place.At
-	if x, ok := place.Value.Ref.(*store.Variable); ok && !place.Value.IsFree() {
+	if x, ok := place.Value.AsVariable(); ok && !place.Value.IsFree() {
 		return lead{step: BoundAt(x), holder: &l}
 	}
 	return l
@@ -85,14 +85,14 @@ func (q *inquiry) fromField(compound, feature store.Value) lead {
 	if place.Value.IsNone() {
 		return lead{}
 	}
-	l := leadTo(place, lead{feature: stable(feature), id: compound.Deref().Ref.(store.Entity).Identify().ID})
+	l := leadTo(place, lead{feature: stable(feature), id: compound.Deref().Ref().(store.Entity).Identify().ID})
 	q.add(l.step, q.Say("why.came-from-field", q.Show(feature)))
 	return l
 }
 
 // stable returns a feature in a form that survives a replay. A name is a pointer and does not, so it becomes None.
 func stable(feature store.Value) store.Value {
-	if _, isName := feature.Ref.(*store.Name); isName {
+	if _, isName := feature.Ref().(*store.Name); isName {
 		return store.None
 	}
 	return feature
@@ -101,7 +101,7 @@ func stable(feature store.Value) store.Value {
 // placeIn returns a cell's content, or else the attribute or field that has a feature. The place holds None if there is
 // no such part.
 func placeIn(holder, feature store.Value) store.Place {
-	switch ref := holder.Deref().Ref.(type) {
+	switch ref := holder.Deref().Ref().(type) {
 	case *store.Cell:
 		return ref.Place
 	case *store.Instance:
@@ -144,7 +144,7 @@ func (q *inquiry) behindResult(step int64) lead {
 			return q.fromField(right, left.Deref()) // an attribute of self
 		}
 	case state.RuleReadCell:
-		cell := held[0].Deref().Ref.(*store.Cell)
+		cell := held[0].Deref().Ref().(*store.Cell)
 		l := leadTo(cell.Place, lead{})
 		q.add(l.step, q.Say("why.came-from-cell", notate.Label(cell)))
 		return l
@@ -184,7 +184,7 @@ func (q *inquiry) behindResult(step int64) lead {
 
 // behindAhead returns the lead for a result that was built, or given its variable, before its parts were evaluated.
 func behindAhead(result store.Value) lead {
-	if r, ok := result.Ref.(*store.Record); ok {
+	if r, ok := result.AsRecord(); ok {
 		return lead{step: r.Born, delivered: true}
 	}
 	return leadTo(store.Place{Value: result}, lead{})

@@ -166,7 +166,7 @@ func (q *inquiry) behindBinding(step int64) lead {
 	if u.InHand.Pair != nil {
 		records = [2]*store.Record{u.InHand.Pair.Left, u.InHand.Pair.Right}
 	}
-	x, isVariable := term.Ref.(*store.Variable)
+	x, isVariable := term.AsVariable()
 	f, _ := q.Peek(0)
 	switch {
 	case term.IsFree(): // it was a view of the variable that this step bound
@@ -180,7 +180,7 @@ func (q *inquiry) behindBinding(step int64) lead {
 		}
 		return lead{step: boundAt, holder: new(q.behindSide(u, f, side))}
 	case records[side] != nil:
-		return q.fromField(store.Value{Ref: records[side]}, records[side].Shape.Feature(u.InHand.Index))
+		return q.fromField(records[side].AsValue(), records[side].Shape.Feature(u.InHand.Index))
 	default:
 		return q.behindSide(u, f, side)
 	}

@@ -23,7 +23,7 @@ func (g grower) partsOf(whole input, from int) (branches []*branch) {
 	v := whole.get().Deref()
 	if _, isList := v.ListCell(); isList {
 		return g.elementsOf(whole, from)
-	} else if _, isRecord := v.Ref.(*store.Record); whole.isReference && !isRecord {
+	} else if _, isRecord := v.AsRecord(); whole.isReference && !isRecord {
 		return nil
 	}
 	to := from + maxParts
@@ -72,7 +72,7 @@ func (g grower) moreParts(whole input, from int) *branch {
 // featuresOf returns the features of a value's parts, or at least the first most. A cell's content has the feature
 // None.
 func featuresOf(v store.Value, most int) (features []store.Value) {
-	switch ref := v.Ref.(type) {
+	switch ref := v.Ref().(type) {
 	case *store.Cell:
 		return []store.Value{store.None}
 	case *store.Instance:

@@ -31,7 +31,7 @@ func PathToVariable(env *store.Env, slot int) *Path {
 
 // PathToValue returns a path that stands for one value from a step on.
 func PathToValue(v store.Value, since int64) *Path {
-	if entity, ok := v.Ref.(store.Entity); ok && entity.Identify().ID != 0 {
+	if entity, ok := v.Ref().(store.Entity); ok && entity.Identify().ID != 0 {
 		return &Path{id: entity.Identify().ID, since: max(since, entity.Identify().Born)}
 	}
 	return &Path{constant: v, since: since}
@@ -59,7 +59,7 @@ func readPath(o *view.Observer, p *Path) reading {
 			feature = readPath(o, p.feature)
 		}
 		r.assigned, r.settled = max(holder.assigned, feature.assigned), max(holder.settled, feature.settled)
-		_, isCell := holder.value.Deref().Ref.(*store.Cell)
+		_, isCell := holder.value.Deref().AsCell()
 		if isCell && p.feature == nil || !isCell && feature.value.Deref().IsFeature() {
 			place = placeIn(holder.value, feature.value.Deref())
 		}
@@ -74,7 +74,7 @@ func readPath(o *view.Observer, p *Path) reading {
 		place = store.Place{Value: p.constant, At: p.since}
 	}
 	r.value, r.assigned, r.settled = place.Value, max(r.assigned, place.At), max(r.settled, place.At)
-	if x, ok := place.Value.Ref.(*store.Variable); ok && !place.Value.IsFree() {
+	if x, ok := place.Value.AsVariable(); ok && !place.Value.IsFree() {
 		r.settled = max(r.settled, BoundAt(x))
 	}
 	return r
@@ -133,7 +133,7 @@ func findScope(o *view.Observer, scope *ast.Scope, born int64) *store.Env {
 		}
 	}
 	for v := range o.Everything() {
-		if env, ok := v.Ref.(*store.Env); ok && env.Scope == scope && env.Born == born {
+		if env, ok := v.AsEnv(); ok && env.Scope == scope && env.Born == born {
 			return env
 		}
 	}
@@ -148,7 +148,7 @@ func findEntityAmong(o *view.Observer, id int64, most int) store.Value {
 	for _, things := range [...]iter.Seq[store.Value]{o.InOutput(), o.Everything()} {
 		searched := 0
 		for v := range things {
-			if entity, ok := v.Ref.(store.Entity); ok && entity.Identify().ID == id {
+			if entity, ok := v.Ref().(store.Entity); ok && entity.Identify().ID == id {
 				return v
 			}
 			if searched++; searched == most {

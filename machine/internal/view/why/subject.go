@@ -47,9 +47,9 @@ func AboutField(name words.Message, compound store.Value, i int) Subject {
 
 // AboutPart returns the Subject for a place in an entity. If the feature is None, the place is a cell's content.
 func AboutPart(name words.Message, holder, feature store.Value, place store.Place) Subject {
-	_, isRecord := holder.Ref.(*store.Record)
+	_, isRecord := holder.AsRecord()
 	s := Subject{name: name, place: place, isMutable: !isRecord, route: PathToValue(holder, 0).Part(nil)}
-	s.lead = lead{feature: stable(feature), id: holder.Ref.(store.Entity).Identify().ID}
+	s.lead = lead{feature: stable(feature), id: holder.Ref().(store.Entity).Identify().ID}
 	if !feature.IsNone() {
 		s.route.feature = PathToValue(feature, 0)
 	}
@@ -58,7 +58,7 @@ func AboutPart(name words.Message, holder, feature store.Value, place store.Plac
 
 // AboutContent returns the Subject for a cell's content.
 func AboutContent(name words.Message, cell *store.Cell) Subject {
-	return AboutPart(name, store.Value{Ref: cell}, store.None, cell.Place)
+	return AboutPart(name, cell.AsValue(), store.None, cell.Place)
 }
 
 // AboutPlace returns the Subject for an expression that reads a cell, a field or an attribute by a route, and the step
@@ -73,7 +73,7 @@ func AboutPlace(
 	if place.Value.IsNone() {
 		return Subject{}, 0
 	}
-	entity := holder.Deref().Ref.(store.Entity)
+	entity := holder.Deref().Ref().(store.Entity)
 	subject = AboutPart(name, holder.Deref(), feature, place)
 	subject.route, subject.ownName = route, words.New("why.content", notate.Label(entity))
 	if !feature.IsNone() {
@@ -90,7 +90,7 @@ func Unscoped(s Subject) Subject {
 
 // AboutEntity returns the Subject for a record, an object, a cell or a closure itself.
 func AboutEntity(v store.Value) Subject {
-	entity := v.Ref.(store.Entity)
+	entity := v.Ref().(store.Entity)
 	return Subject{name: words.Verbatim(notate.Label(entity)), place: store.Place{Value: v, At: entity.Identify().Born}}
 }
 

@@ -119,9 +119,9 @@ func findingOf(o *view.Observer, s Subject) finding {
 	v := s.place.Value
 	f := finding{held: track(o, v), own: lineageOf(o, v), reachedAt: reachedAt(o, s)}
 	f.since = max(s.place.At, leadTo(s.place, lead{}).step)
-	switch ref := v.Deref().Ref.(type) {
+	switch ref := v.Deref().Ref().(type) {
 	case *store.Variable:
-		f.born, f.aliases, f.waiting = v.Ref.(*store.Variable).Born, aliasesInReach(o, ref), waitingFor(o, v)
+		f.born, f.aliases, f.waiting = v.Ref().(*store.Variable).Born, aliasesInReach(o, ref), waitingFor(o, v)
 	case *store.Cell:
 		f.isCell, f.content, f.inCell = true, track(o, ref.Value), leadTo(ref.Place, lead{})
 		f.filledAt = max(ref.At, f.inCell.step)
@@ -166,7 +166,7 @@ func reachedAt(o *view.Observer, s Subject) (step int64) {
 // waitingFor says which threads wait for a free variable.
 func waitingFor(o *view.Observer, v store.Value) (reasons []Reason) {
 	var waiters []*store.Waiter
-	for w := v.Deref().Ref.(*store.Variable).Demand().Waiters; w != nil; w = w.Older {
+	for w := v.Deref().Ref().(*store.Variable).Demand().Waiters; w != nil; w = w.Older {
 		if w.Thread != nil && w.IsLive() {
 			waiters = append(waiters, w)
 		}

@@ -1,0 +1,188 @@
+package store
+
+import (
+	"math/big"
+	"unique"
+	"unsafe"
+
+	"paso/syntax/ast"
+)
+
+// A tag says what a Value refers to. A new type of Ref needs a tag, a case in Value.Ref, and an AsValue method.
+type tag uint8
+
+const (
+	smallTag tag = iota
+	floatTag
+	classTag // classTag|1 must be demandTag
+	demandTag
+	noneTag
+	unitTag
+	boolTag
+	charTag
+	atomTag
+	bigTag
+	ratioTag
+	builtinTag
+	flowTag
+	siteTag
+	variableTag
+	recordTag
+	cellTag
+	closureTag
+	envTag
+	textTag
+	objectTag
+	portTag
+	messageTag
+	nameTag
+	routineTag
+	chunkTag
+	arrayTag
+	dictionaryTag
+	entryTag
+	objectClassTag
+	instanceTag
+	threadTag
+	lockTag
+	failureTag
+)
+
+// A Ref is the thing that a Value refers to, in a form for type switches and for the keys of maps.
+type Ref interface{ AsValue() Value }
+
+// A constant is the Ref of an atom, or that of all the values of one kind that refer to nothing, such as the floats.
+type constant struct{ to unsafe.Pointer }
+
+// Ref returns what v refers to, or nil for a small integer. Where speed matters, use a method such as AsRecord.
+func (v Value) Ref() Ref { //nolint:cyclop,funlen // a table
+	switch v.tag() {
+	case smallTag:
+		return nil
+	case classTag:
+		return Class{(*Variable)(v.to)}
+	case bigTag:
+		return Big{(*big.Int)(v.to)}
+	case ratioTag:
+		return Ratio{(*big.Rat)(v.to)}
+	case builtinTag:
+		return Builtin{(*ast.Primitive)(v.to)}
+	case flowTag:
+		return Flow{(*Text)(v.to)}
+	case siteTag:
+		return (*Site)(v.to).owner
+	case variableTag:
+		return (*Variable)(v.to)
+	case recordTag:
+		return (*Record)(v.to)
+	case demandTag:
+		return (*Demand)(v.to)
+	case cellTag:
+		return (*Cell)(v.to)
+	case closureTag:
+		return (*Closure)(v.to)
+	case envTag:
+		return (*Env)(v.to)
+	case textTag:
+		return (*Text)(v.to)
+	case objectTag:
+		return (*Object)(v.to)
+	case portTag:
+		return (*Port)(v.to)
+	case messageTag:
+		return (*Message)(v.to)
+	case nameTag:
+		return (*Name)(v.to)
+	case routineTag:
+		return (*Routine)(v.to)
+	case chunkTag:
+		return (*Chunk)(v.to)
+	case arrayTag:
+		return (*Array)(v.to)
+	case dictionaryTag:
+		return (*Dictionary)(v.to)
+	case entryTag:
+		return (*Entry)(v.to)
+	case objectClassTag:
+		return (*ObjectClass)(v.to)
+	case instanceTag:
+		return (*Instance)(v.to)
+	case threadTag:
+		return (*Thread)(v.to)
+	case lockTag:
+		return (*Lock)(v.to)
+	case failureTag:
+		return (*Failure)(v.to)
+	default:
+		return constant{v.to}
+	}
+}
+
+// A Site lets another package keep a type of its own in a Value, as a frame holds the code of a tail call.
+// The type embeds a Site, and its AsValue method calls ValueOf.
+type Site struct{ owner Ref }
+
+// ValueOf returns the Value of the struct that embeds s.
+func (s *Site) ValueOf(owner Ref) Value {
+	s.owner = owner
+	return tagged(s, siteTag)
+}
+
+// Owner is Ref for a value that is known to be a Site's or else to refer to nothing, for which it returns nil.
+func (v Value) Owner() Ref {
+	if s, ok := as[Site](v, siteTag); ok {
+		return s.owner
+	}
+	return nil
+}
+
+// An atom refers to its interned text. A unique.Handle is one pointer, so a Value can hold it.
+func atomOf(text unique.Handle[string]) Value {
+	return Value{*(*unsafe.Pointer)(unsafe.Pointer(&text)), int64(atomTag)}
+}
+
+func (v Value) atomText() string { return (*(*unique.Handle[string])(unsafe.Pointer(&v.to))).Value() }
+
+func (constant) AsValue() Value       { return None }
+func (c Class) AsValue() Value        { return tagged(c.Representative, classTag) }
+func (b Big) AsValue() Value          { return tagged(b.Int, bigTag) }
+func (r Ratio) AsValue() Value        { return tagged(r.Rat, ratioTag) }
+func (b Builtin) AsValue() Value      { return tagged(b.Primitive, builtinTag) }
+func (f Flow) AsValue() Value         { return tagged(f.Text, flowTag) }
+func (x *Variable) AsValue() Value    { return tagged(x, variableTag) }
+func (r *Record) AsValue() Value      { return tagged(r, recordTag) }
+func (d *Demand) AsValue() Value      { return tagged(d, demandTag) }
+func (c *Cell) AsValue() Value        { return tagged(c, cellTag) }
+func (c *Closure) AsValue() Value     { return tagged(c, closureTag) }
+func (e *Env) AsValue() Value         { return tagged(e, envTag) }
+func (t *Text) AsValue() Value        { return tagged(t, textTag) }
+func (o *Object) AsValue() Value      { return tagged(o, objectTag) }
+func (p *Port) AsValue() Value        { return tagged(p, portTag) }
+func (m *Message) AsValue() Value     { return tagged(m, messageTag) }
+func (n *Name) AsValue() Value        { return tagged(n, nameTag) }
+func (r *Routine) AsValue() Value     { return tagged(r, routineTag) }
+func (c *Chunk) AsValue() Value       { return tagged(c, chunkTag) }
+func (a *Array) AsValue() Value       { return tagged(a, arrayTag) }
+func (d *Dictionary) AsValue() Value  { return tagged(d, dictionaryTag) }
+func (e *Entry) AsValue() Value       { return tagged(e, entryTag) }
+func (c *ObjectClass) AsValue() Value { return tagged(c, objectClassTag) }
+func (o *Instance) AsValue() Value    { return tagged(o, instanceTag) }
+func (t *Thread) AsValue() Value      { return tagged(t, threadTag) }
+func (l *Lock) AsValue() Value        { return tagged(l, lockTag) }
+func (f *Failure) AsValue() Value     { return tagged(f, failureTag) }
+
+// Each of these returns what v refers to, if that is of the type. None follows a bound variable.
+
+func (v Value) AsDemand() (*Demand, bool)           { return as[Demand](v, demandTag) }
+func (v Value) AsCell() (*Cell, bool)               { return as[Cell](v, cellTag) }
+func (v Value) AsClosure() (*Closure, bool)         { return as[Closure](v, closureTag) }
+func (v Value) AsEnv() (*Env, bool)                 { return as[Env](v, envTag) }
+func (v Value) AsText() (*Text, bool)               { return as[Text](v, textTag) }
+func (v Value) AsObject() (*Object, bool)           { return as[Object](v, objectTag) }
+func (v Value) AsPort() (*Port, bool)               { return as[Port](v, portTag) }
+func (v Value) AsRoutine() (*Routine, bool)         { return as[Routine](v, routineTag) }
+func (v Value) AsArray() (*Array, bool)             { return as[Array](v, arrayTag) }
+func (v Value) AsObjectClass() (*ObjectClass, bool) { return as[ObjectClass](v, objectClassTag) }
+func (v Value) AsInstance() (*Instance, bool)       { return as[Instance](v, instanceTag) }
+func (v Value) AsThread() (*Thread, bool)           { return as[Thread](v, threadTag) }
+func (v Value) AsFailure() (*Failure, bool)         { return as[Failure](v, failureTag) }
