@@ -14,17 +14,20 @@ func (m *Machine) NewIdentity() store.Identity {
 
 // NewVariable returns a free variable. It is anonymous if the spelling is nil.
 func (m *Machine) NewVariable(spelling *store.Spelling) value {
-	x := store.NewVariable(m.NewIdentity())
-	if spelling != nil {
-		m.Spell(x, spelling)
+	if spelling == nil {
+		return store.NewVariable(m.NewIdentity()).AsValue()
 	}
-	return x.AsValue()
+	return store.NewNamedVariable(m.NewIdentity(), spelling, m.nextOrdinal(spelling)).AsValue()
 }
 
 // Spell names a variable that the current step has made.
 func (m *Machine) Spell(x *store.Variable, spelling *store.Spelling) {
-	x.Spelling, x.Ordinal = spelling, spelling.Count.Value.N+1
-	m.Write(spelling.Count, store.Int(x.Ordinal))
+	x.Spelling = &store.NumberedSpelling{Spelling: spelling, Ordinal: m.nextOrdinal(spelling)}
+}
+
+func (m *Machine) nextOrdinal(spelling *store.Spelling) int64 {
+	m.Write(spelling.Count, store.Int(spelling.Count.Value.N+1))
+	return spelling.Count.Value.N
 }
 
 // NewCell returns a cell that holds v.

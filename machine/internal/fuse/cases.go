@@ -183,9 +183,7 @@ func completeLastCase(m *machine) {
 	arm := c.Arms[number-1]
 	m.Steps, m.IDs, m.Env, m.Listening = u.Start, u.SkippedAfter, store.NewEnv(len(arm.Spellings)), 0
 	for slot, spelling := range arm.Spellings {
-		x := store.NewVariable(m.NewIdentity())
-		x.Spelling, x.Ordinal = spelling, spelling.Latest
-		m.Env.Slots[slot].Value = x.AsValue()
+		m.Env.Slots[slot].Value = store.NewNamedVariable(m.NewIdentity(), spelling, spelling.Latest).AsValue()
 	}
 	u.Begin(c, subject, rules.BuildTerm(m, arm), m.Steps)
 	for u.Arm = number; u.Outcome == state.Running && u.Pending > 0; {

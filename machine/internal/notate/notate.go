@@ -102,10 +102,10 @@ func (s Style) Name(x *store.Variable) string {
 		return "_"
 	case s.NameOf != nil:
 		return s.NameOf(x)
-	case s.IsPlain == nil && x.Ordinal == 1, s.IsPlain != nil && s.IsPlain(x):
+	case s.IsPlain == nil && x.Spelling.Ordinal == 1, s.IsPlain != nil && s.IsPlain(x):
 		return x.Spelling.Name
 	}
-	return x.Spelling.Name + cmp.Or(s.Ordinal, "#") + strconv.FormatInt(x.Ordinal, 10)
+	return x.Spelling.Name + cmp.Or(s.Ordinal, "#") + strconv.FormatInt(x.Spelling.Ordinal, 10)
 }
 
 // field returns the index of the field that is written in position i.

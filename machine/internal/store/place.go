@@ -30,8 +30,13 @@ type Entity interface{ Identify() Identity }
 type Variable struct {
 	Place
 	Identity
-	Spelling *Spelling // nil for an anonymous variable
-	Ordinal  int64     // its number among the variables of the same name
+	Spelling *NumberedSpelling // nil for an anonymous variable
+}
+
+// A NumberedSpelling is the name of one variable. It lies outside the Variable because most variables have no name.
+type NumberedSpelling struct {
+	*Spelling
+	Ordinal int64 // the variable's number among those of the same name
 }
 
 // NewVariable returns a free variable with no name.
@@ -39,6 +44,17 @@ func NewVariable(id Identity) *Variable {
 	x := new(Variable)
 	x.Init(id)
 	return x
+}
+
+// NewNamedVariable is NewVariable for a variable with a name. It takes a single allocation.
+func NewNamedVariable(id Identity, spelling *Spelling, ordinal int64) *Variable {
+	both := &struct {
+		Variable
+		name NumberedSpelling
+	}{name: NumberedSpelling{spelling, ordinal}}
+	both.Init(id)
+	both.Spelling = &both.name
+	return &both.Variable
 }
 
 // Init turns a zero Variable into a free variable.

@@ -65,7 +65,7 @@ func (o *Observer) Denoted(name string) (store.Place, bool) {
 		entity, isEntity := v.Ref().(store.Entity)
 		x, isVariable := v.AsVariable()
 		byLabel := isEntity && spelling == "" && entity.Identify().ID == number
-		if byLabel || isVariable && x.Spelling != nil && x.Spelling.Name == spelling && x.Ordinal == number {
+		if byLabel || isVariable && x.Spelling != nil && x.Spelling.Name == spelling && x.Spelling.Ordinal == number {
 			return store.Place{Value: v, At: entity.Identify().Born}, true
 		}
 	}

@@ -141,7 +141,7 @@ func (n *names) of(x *store.Variable) string {
 	if s == nil { // the variable is named after one of the library's
 		s = &series{stem: strings.ToLower(x.Spelling.Name)}
 	}
-	return s.numbered(s.number(x.Ordinal))
+	return s.numbered(s.number(x.Spelling.Ordinal))
 }
 
 // ordinal returns the Ordinal of the variable with a name, or 0 if the name is not of this series.
@@ -178,7 +178,7 @@ func (s *State) named(name string) *store.Variable {
 	all := s.observer.BookStore().Variables
 	for identifier, series := range s.names.series {
 		if ordinal := series.ordinal(name); ordinal > 0 {
-			isMeant := func(x *store.Variable) bool { return x.Ordinal == ordinal && x.Spelling.Name == identifier }
+			isMeant := func(x *store.Variable) bool { return x.Spelling.Ordinal == ordinal && x.Spelling.Name == identifier }
 			if i := slices.IndexFunc(all, isMeant); i >= 0 {
 				return all[i]
 			}

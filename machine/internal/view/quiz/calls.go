@@ -190,7 +190,7 @@ func (m moment) newVariable(name string) value {
 		count = counter.Value.N
 	}
 	id := store.Identity{Born: m.Steps() + 1}
-	return (&store.Variable{Identity: id, Spelling: &store.Spelling{Name: name}, Ordinal: count + 1}).AsValue()
+	return store.NewNamedVariable(id, &store.Spelling{Name: name}, count+1).AsValue()
 }
 
 // counters holds, for each identifier that a local declares, the place that counts its variables.
