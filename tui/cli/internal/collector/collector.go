@@ -44,6 +44,7 @@ var heapShare, lastGoal atomic.Uint64
 // Pace sets how often the collector runs, and adjusts that after each collection. It does nothing if GOGC is set.
 func Pace(share Share) {
 	if os.Getenv("GOGC") == "" && heapShare.Swap(uint64(share)) == 0 {
+		useHugePages()
 		repace()
 	}
 }
