@@ -17,10 +17,7 @@ const (
 	DefaultInterval = 1 << 16
 	// threadedInterval is the Interval for a program with threads. It is shorter, because making and switching threads
 	// costs far more than a plain step.
-	threadedInterval = DefaultInterval / 8
-	defaultCapacity  = 1024
-	// leanCapacity is the number of checkpoints kept once memory has run short.
-	leanCapacity = 32
+	threadedInterval = DefaultInterval / 4
 )
 
 // A Timeline moves a machine to any step of its run, by restoring a checkpoint and replaying from it.
@@ -39,6 +36,7 @@ type Timeline struct {
 	// Interval is the number of steps between checkpoints, and Capacity how many are kept.
 	Interval int64
 	Capacity int
+	budget
 	// extraCost is the work since the last checkpoint beyond one unit a step, such as arithmetic on large numbers.
 	extraCost int64
 	watches   []*machine.Watch
@@ -55,6 +53,7 @@ type Timeline struct {
 // New starts at step 0 of a program.
 func New(program *ast.Program, options machine.Options) *Timeline {
 	t := &Timeline{Program: program, Interval: DefaultInterval, Capacity: defaultCapacity, permanent: 1}
+	t.budget = budget{liveBytes: liveBytes, forgetAt: mostForStreams}
 	if program.IsDataflow() {
 		t.Interval = threadedInterval
 	}
@@ -132,36 +131,11 @@ func (t *Timeline) save() {
 	t.past, t.extraCost = append(t.past, t.Checkpoint()), 0
 	if len(t.future) == 0 {
 		t.permanent = len(t.past)
-		if t.permanent > t.Capacity {
-			t.thin(t.Capacity / 2)
-		}
 	}
+	t.fitBudget()
 }
 
-// thin keeps about count checkpoints: a few of the newest, and the rest evenly spread.
-func (t *Timeline) thin(count int) {
-	gap, newest := last(t.past).Step()/int64(count), len(t.past)-1-count/8
-	kept := t.past[:1]
-	for i := 1; i < len(t.past); i++ {
-		if i >= newest || t.past[i].Step()-last(kept).Step() >= gap {
-			kept = append(kept, t.past[i])
-		} else {
-			t.past[i+1].Absorb(t.past[i])
-		}
-	}
-	clear(t.past[len(kept):])
-	t.past, t.permanent = kept, len(kept)
-}
 
-// relieve gives up most checkpoints, since they may be all that keeps old values alive.
-func (t *Timeline) relieve() bool {
-	if len(t.past) <= leanCapacity/2 || len(t.future) > 0 {
-		return false
-	}
-	t.Capacity = leanCapacity
-	t.thin(leanCapacity / 4)
-	return true
-}
 
 // restoreNear restores the latest checkpoint that is not after a step, unless the current state is nearer.
 func (t *Timeline) restoreNear(step int64) {

@@ -1,0 +1,104 @@
+package timeline
+
+import (
+	"runtime"
+	"runtime/metrics"
+)
+
+// A checkpoint keeps alive every value that the run could reach at its step, and all that has since been bound within
+// those values. So checkpoints are given up as memory grows. That makes a long jump slower, and changes nothing else.
+
+const (
+	// The capacities: the usual one, that of a run whose live data has passed ampleMemory, and that of a run which has
+	// come to its memory limit.
+	defaultCapacity, spareCapacity, leanCapacity = 1024, 128, 32
+
+	ampleMemory = 32 << 20
+	// A single old checkpoint keeps all of a stream from there on. So once a run with threads has mostForStreams of
+	// live data, it keeps only its first checkpoint and its keptNewest latest.
+	mostForStreams, keptNewest = 192 << 20, 8
+
+	// measureEvery is how many checkpoints are made between two looks at the size of the heap.
+	measureEvery = 8
+)
+
+type budget struct {
+	liveBytes func() int64
+	// forgetAt is the size of the live data at which the old checkpoints are next given up.
+	forgetAt int64
+	made     int
+}
+
+// liveBytes returns the size of the data that the last collection found alive.
+func liveBytes() int64 {
+	sample := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
+	metrics.Read(sample)
+	return int64(sample[0].Value.Uint64()) //nolint:gosec // no heap is that large
+}
+
+// fitBudget gives up checkpoints if there are too many, or if they may be keeping too much alive.
+func (t *Timeline) fitBudget() {
+	if t.made++; t.made%measureEvery == 0 {
+		live := t.liveBytes()
+		if live > ampleMemory {
+			t.Capacity = min(t.Capacity, spareCapacity)
+		}
+		// If the data is the program's own, forgetting frees none of it, and is next tried when the data has doubled.
+		t.forgetAt = min(t.forgetAt, max(2*live, mostForStreams))
+		if live > t.forgetAt && t.ThreadsMade() > 1 && t.forgetOld() {
+			t.forgetAt = 2 * live
+			go runtime.GC() // the heap would otherwise grow in proportion to what was alive before
+		}
+	}
+	if len(t.past)-t.anchor() > t.Capacity {
+		t.thin(t.Capacity / 2)
+	}
+}
+
+// anchor returns the position of the checkpoint that must stay, and after which others may be given up: the first one,
+// or during a replay the last permanent one.
+func (t *Timeline) anchor() int {
+	if len(t.future) == 0 {
+		return 0
+	}
+	return t.permanent - 1
+}
+
+// thin keeps about count checkpoints after the anchor: a few of the newest, and the rest evenly spread.
+func (t *Timeline) thin(count int) {
+	t.keep(count/8+1, (last(t.past).Step()-t.past[t.anchor()].Step())/int64(count))
+}
+
+// forgetOld keeps only the newest checkpoints after the anchor, and reports whether there were others.
+func (t *Timeline) forgetOld() bool {
+	before := len(t.past)
+	t.keep(keptNewest, t.Steps()+1)
+	return len(t.past) < before
+}
+
+// keep gives up the checkpoints after the anchor, but for some of the newest, and one for every gap of so many steps.
+func (t *Timeline) keep(newest int, gap int64) {
+	kept := t.past[:t.anchor()+1]
+	for i := len(kept); i < len(t.past); i++ {
+		if i >= len(t.past)-newest || t.past[i].Step()-last(kept).Step() >= gap {
+			kept = append(kept, t.past[i])
+		} else {
+			t.past[i+1].Absorb(t.past[i])
+		}
+	}
+	clear(t.past[len(kept):])
+	if t.past = kept; len(t.future) == 0 {
+		t.permanent = len(kept)
+	}
+}
+
+// relieve is asked at the memory limit. It first thins the checkpoints, and then forgets the old ones, since they may
+// be all that keeps old values alive. It reports whether it has given any up.
+func (t *Timeline) relieve() bool {
+	t.Capacity = min(t.Capacity, leanCapacity)
+	if len(t.past)-t.anchor() <= leanCapacity/2 {
+		return t.forgetOld()
+	}
+	t.thin(leanCapacity / 4)
+	return true
+}
