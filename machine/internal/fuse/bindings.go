@@ -9,45 +9,25 @@ import (
 
 // statementInPlace carries out an assignment, an equation or a send whose operands are small, and counts its steps.
 func statementInPlace(m *machine, c *code) bool {
-	if c.Form == state.Assignment {
-		env, slot := m.Env.Locate(c.Name)
-		return env != nil && env.Scope.Mutable && assignInPlace(m, c, &env.Slots[slot], first(m, c))
+	if c.Written != nil {
+		place := c.Locate(m.Env, &m.Registers, m.Steps)
+		v := c.Written.Eval(m.Env, &m.Registers, m.Steps+c.WrittenAfter)
+		if place == nil || v.IsNone() || m.Listening&core.Assigns != 0 {
+			return false
+		}
+		m.Steps += c.Shortcut
+		m.Write(place, v)
+		return true
 	}
 	left := first(m, c)
 	right := c.Operands[1].Eval(m.Env, &m.Registers, m.Steps+1+c.Operands[0].Cost)
 	if left.IsNone() || right.IsNone() {
 		return false
 	}
-	switch c.Form {
-	case state.CellWrite:
-		cell, ok := left.Deref().AsCell()
-		return ok && assignInPlace(m, c, &cell.Place, right)
-	case state.AttributeWrite, state.ElementWrite:
-		return storeInPlace(m, c, left.Deref(), right)
-	case state.PortSend:
+	if c.Form == state.PortSend {
 		return sendInPlace(m, c, left, right)
-	default:
-		return bindInPlace(m, c, left, right, m.Steps+c.Shortcut)
 	}
-}
-
-// storeInPlace writes an attribute or an element of an array, given the first two of its three operands.
-func storeInPlace(m *machine, c *code, first, second value) bool {
-	third := c.Operands[2].Eval(m.Env, &m.Registers, m.Steps+1+c.Operands[0].Cost+c.Operands[1].Cost)
-	place, v := store.Element(first, second.Deref()), third
-	if c.Form == state.AttributeWrite {
-		place, v = store.CellOrAttribute(first, third.Deref()), second
-	}
-	return place != nil && !third.IsNone() && assignInPlace(m, c, place, v)
-}
-
-func assignInPlace(m *machine, c *code, place *store.Place, v value) bool {
-	if m.Listening&core.Assigns != 0 || v.IsNone() {
-		return false
-	}
-	m.Steps += c.Shortcut
-	m.Write(place, v)
-	return true
+	return bindInPlace(m, c, left, right, m.Steps+c.Shortcut)
 }
 
 // bindInPlace solves, at a step, an equation of c between a free variable and a value.

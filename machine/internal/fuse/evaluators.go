@@ -12,18 +12,30 @@ import (
 
 // A small expression is given an evaluator: a Go closure that finds its value in one go, specialised to its shape.
 // An evaluator returns None wherever anything is unusual, and the rules are then left to deal with it.
+//
+// If Go inlines a function that makes a closure, it inlines nothing within that closure. So the small ones are noinline.
 
 type (
 	env       = store.Env
 	registers = state.Registers
 )
 
-// evaluatorOf returns the evaluator of a code whose operands have theirs, or nil if it can have none.
-func evaluatorOf(c *code) state.Evaluator {
+// specialise gives a code its closures, if all its operands have evaluators.
+func specialise(c *code) {
 	needsRules := func(operand *code) bool { return operand.Eval == nil }
 	if len(c.Operands) > maxCost || slices.ContainsFunc(c.Operands, needsRules) {
-		return nil
+		return
 	}
+	c.Locate = locatorOf(c)
+	c.Eval = evaluatorOf(c)
+	if c.Written != nil {
+		offsets, _ := starts(c)
+		c.WrittenAfter = offsets[slices.Index(c.Operands, c.Written)]
+	}
+}
+
+// evaluatorOf returns the evaluator of a code, or nil if it can have none.
+func evaluatorOf(c *code) state.Evaluator {
 	switch c.Form {
 	case state.Constant:
 		v := c.Literal
@@ -32,16 +44,10 @@ func evaluatorOf(c *code) state.Evaluator {
 		return lookup(c.Name)
 	case state.SmallOperation:
 		return operation(c)
-	case state.CellContent:
-		cell := c.Operands[0].Eval
-		return func(e *env, r *registers, step int64) value {
-			if cell, ok := cell(e, r, step+1).Deref().AsCell(); ok {
-				return cell.Value
-			}
-			return store.None
-		}
-	case state.Attribute, state.Indexing:
-		return reading(c)
+	case state.CellContent, state.Attribute:
+		return content(c.Locate)
+	case state.Indexing:
+		return indexing(c)
 	case state.Selection:
 		return selection(c)
 	case state.Construction:
@@ -53,6 +59,7 @@ func evaluatorOf(c *code) state.Evaluator {
 	}
 }
 
+//go:noinline
 func lookup(name *ast.Name) state.Evaluator {
 	slot := name.Slot
 	switch {
@@ -64,6 +71,14 @@ func lookup(name *ast.Name) state.Evaluator {
 		return func(e *env, _ *registers, _ int64) value { return e.Parent.Slots[slot].Value }
 	case name.Hops == 2:
 		return func(e *env, _ *registers, _ int64) value { return e.Parent.Parent.Slots[slot].Value }
+	case name.Hops < store.MaxLinearScopes:
+		hops := name.Hops
+		return func(e *env, _ *registers, _ int64) value {
+			for range hops {
+				e = e.Parent
+			}
+			return e.Slots[slot].Value
+		}
 	}
 	return func(e *env, _ *registers, _ int64) value {
 		holder, slot := e.Locate(name)
@@ -75,6 +90,8 @@ func lookup(name *ast.Name) state.Evaluator {
 const rememberedScopes = 8
 
 // search finds a name by its spelling. It remembers the scopes on the way, as they are nearly always the same.
+//
+//go:noinline
 func search(name string) state.Evaluator {
 	var path []*ast.Scope
 	var slot int
@@ -125,6 +142,15 @@ func operation(c *code) state.Evaluator {
 	first, second, op := left.Eval, right.Eval, p.Op
 	offsets, _ := starts(c)
 	later := offsets[1]
+	if constant := right.Literal; right.Form == state.Constant && constant.IsSmall() {
+		return func(e *env, r *registers, step int64) value {
+			a := first(e, r, step+1).Deref()
+			if v, ok := prim.Small(op, a.N, constant.N); ok && a.IsSmall() {
+				return v
+			}
+			return prim.Quick(p, a, constant, step)
+		}
+	}
 	return func(e *env, r *registers, step int64) value {
 		a, b := first(e, r, step+1), second(e, r, step+later)
 		if a.IsSmall() && b.IsSmall() {
@@ -191,34 +217,45 @@ func computation(c *code) state.Evaluator {
 	}
 }
 
-// reading is for an attribute, with its object, and for an element of an array or a tuple, with its index.
-func reading(c *code) state.Evaluator {
-	first, second, isAttribute := c.Operands[0].Eval, c.Operands[1].Eval, c.Form == state.Attribute
+//go:noinline
+func content(locate state.Locator) state.Evaluator {
+	return func(e *env, r *registers, step int64) value {
+		if place := locate(e, r, step); place != nil {
+			return place.Value
+		}
+		return store.None
+	}
+}
+
+// indexing is for an element of an array or a tuple.
+func indexing(c *code) state.Evaluator {
+	first, second := c.Operands[0].Eval, c.Operands[1].Eval
 	offsets, _ := starts(c)
 	return func(e *env, r *registers, step int64) value {
 		a, b := first(e, r, step+offsets[0]).Deref(), second(e, r, step+offsets[1]).Deref()
-		place := store.Element(a, b)
-		if isAttribute {
-			place = store.CellOrAttribute(a, b)
+		if place := store.Element(a, b); place != nil {
+			return place.Value
 		} else if tuple, ok := a.AsRecord(); ok && b.IsFeature() {
 			if i := tuple.Shape.Position(b, tuple.Size()); i >= 0 {
 				return tuple.Fields()[i]
 			}
 		}
-		if place == nil {
-			return store.None
-		}
-		return place.Value
+		return store.None
 	}
 }
 
 // selection remembers where it last found its field.
+//
+//go:noinline
 func selection(c *code) state.Evaluator {
 	compound, feature, form := c.Operands[0].Eval, c.Operands[1].Literal, c.Node.(*ast.Select).Form
 	var known *store.Shape
 	var position int
 	return func(e *env, r *registers, step int64) value {
 		v := compound(e, r, step+1).Deref()
+		if record, ok := v.AsRecord(); ok && record.Shape == known && uint(position) < uint(record.Size()) {
+			return record.Fields()[position]
+		}
 		shape, size := v.Parts()
 		if shape == nil || shape.Form != form {
 			return store.None

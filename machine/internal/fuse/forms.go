@@ -35,9 +35,9 @@ func chooseForm(c *code) {
 		}
 	case *ast.Assign:
 		if n.Yield == ast.YieldOK {
-			c.Form, c.Literal = state.Assignment, store.OK
+			c.Form, c.Literal, c.Written = state.Assignment, store.OK, c.Operands[0]
 		} else if n.Yield == ast.YieldNothing && !n.OnlyString {
-			c.Form, c.Literal = state.Assignment, store.None
+			c.Form, c.Literal, c.Written = state.Assignment, store.None, c.Operands[0]
 		}
 	case *ast.Call:
 		if c.Form = state.PlainCall; n.Use == ast.AsSelf {
@@ -99,7 +99,7 @@ func choosePrimitiveForm(c *code) {
 	case c.Op == ast.ReadCell && count == 2:
 		c.Form = state.Attribute
 	case c.Op == ast.WriteCell && count == 3:
-		c.Form, c.Literal = state.AttributeWrite, store.None
+		c.Form, c.Literal, c.Written = state.AttributeWrite, store.None, c.Operands[1]
 	case count == 2 && (c.Op <= ast.NotEqual || isFold || c.Op == ast.DivideFloats):
 		c.Form = state.SmallOperation
 	case count > 2 && isFold, count == 1 && (c.Op == ast.Not || c.Op == ast.Negate):
@@ -107,9 +107,9 @@ func choosePrimitiveForm(c *code) {
 	case c.Op == ast.ReadCell && count == 1:
 		c.Form = state.CellContent
 	case c.Op == ast.WriteField && count == 3:
-		c.Form, c.Literal = state.ElementWrite, store.None
+		c.Form, c.Literal, c.Written = state.ElementWrite, store.None, c.Operands[2]
 	case c.Op == ast.WriteCell && count == 2:
-		c.Form, c.Literal = state.CellWrite, store.None
+		c.Form, c.Literal, c.Written = state.CellWrite, store.None, c.Operands[1]
 	case c.Op == ast.Unify:
 		c.Form, c.Literal = state.Equation, store.None
 	case c.Op == ast.Send:

@@ -27,7 +27,7 @@ func Prepare(codes []*code, isOn bool) {
 	for _, c := range codes {
 		if isOn {
 			chooseForm(c)
-			c.Eval = evaluatorOf(c)
+			specialise(c)
 		}
 		Price(c)
 		if c.Cost == state.Unfusable {

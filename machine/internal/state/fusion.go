@@ -24,6 +24,9 @@ type Fusion struct {
 	Shortcut int64
 	// Eval finds the value of code that has a Cost.
 	Eval Evaluator
+	// Locate finds the place that this code reads or writes, and Written is the operand whose value it writes.
+	Locate  Locator
+	Written *Code
 	// Params is the scope that a call of this function starts with, if the call can be made in place.
 	Params *ast.Scope
 	// Slot is where this name is in its scope.
@@ -31,6 +34,8 @@ type Fusion struct {
 	// Method is the method of Receivers whose parameters this call spells out, or nil. It caches the latest look-up.
 	Receivers *store.ObjectClass
 	Method    *store.Closure
+	// WrittenAfter is the number of this code's steps that come before those of Written.
+	WrittenAfter int64
 	// Open is set for a small record that is built ahead of its fields.
 	Open *OpenRecord
 	// Condition is the condition of this code's breakpoint, if the condition has a Cost.
@@ -43,6 +48,9 @@ const Unfusable = math.MaxInt64 / 2
 // An Evaluator finds a value in an environment, just as the rules would, starting after the given step.
 // It returns None if the rules are needed.
 type Evaluator func(env *store.Env, r *Registers, step int64) value
+
+// A Locator is like an Evaluator, but finds a place. It returns nil if the rules are needed.
+type Locator func(env *store.Env, r *Registers, step int64) *store.Place
 
 // An OpenRecord is a small record or a list cell that is built before some of its operands have values.
 // Hole is the position of the last such operand.
