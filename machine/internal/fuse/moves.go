@@ -1,6 +1,7 @@
 package fuse
 
 import (
+	"paso/machine/internal/core"
 	"paso/machine/internal/prim"
 	"paso/machine/internal/rules"
 	"paso/machine/internal/state"
@@ -75,11 +76,14 @@ func giveBack(m *machine, v value) (*code, value) {
 			}
 			v = result
 		case state.Returning, state.Completing, state.TryingRules:
-			if f.HasTarget() {
+			if !f.HasTarget() {
+				m.Steps++
+				v = rules.Return(m, f, v)
+			} else if result, ok := returnToTargetInPlace(m, f, v); ok {
+				v = result
+			} else {
 				return nil, v
 			}
-			m.Steps++
-			v = rules.Return(m, f, v)
 		case state.Sequencing:
 			return nextItemInPlace(m, f, v), v
 		case state.Looping:
@@ -118,6 +122,24 @@ func operandInPlace(m *machine, f *frame, v value) value {
 	m.ReturnTo(f)
 	m.Pop(held)
 	return result
+}
+
+// returnToTargetInPlace ends the call in the top frame f, and binds the hole of its target to v if it has a hole.
+// It returns what the target yields. If the rules are needed, it changes nothing.
+func returnToTargetInPlace(m *machine, f *frame, v value) (result value, ok bool) {
+	c, hole, result := f.Code, state.TargetOf(m.Values).Hole, state.TargetOf(m.Values).Result
+	x := core.Bindable(hole)
+	if m.Listening&(core.Leaves|core.Returns) != 0 ||
+		!hole.IsNone() && (x == nil || v.IsFree() || !isQuiet(m) || !affords(m, 2)) {
+		return v, false
+	}
+	m.Steps++
+	if rules.Return(m, f, v); x != nil {
+		bindRoot(m, c, x, hole, v, m.Steps+1)
+	} else if result.IsNone() {
+		return v, true
+	}
+	return result, true
 }
 
 // blockInPlace starts a sequence, and returns its first item that is not a small statement.
