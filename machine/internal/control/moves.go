@@ -73,18 +73,12 @@ func enter(m *machine, c *code) core.Next {
 // holdOperands holds the values of c's operands from one on, as far as they need no step of their own.
 // It returns the position of the first that does.
 func holdOperands(m *machine, c *code, from int) int {
-	for i := from; i < len(c.Operands); i++ {
-		operand := c.Operands[i]
-		v, ok := operand.Literal, operand.Class == state.Literal
-		if !ok {
-			v, ok = fuse.Operand(m, operand)
-		}
-		if !ok {
-			return i
-		}
-		m.Hold(v)
+	i := fuse.HoldOperands(m, c, from)
+	for i < len(c.Operands) && c.Operands[i].Class == state.Literal {
+		m.Hold(c.Operands[i].Literal)
+		i = fuse.HoldOperands(m, c, i+1)
 	}
-	return len(c.Operands)
+	return i
 }
 
 // gather goes on with the operands that the top frame f has left.
@@ -95,7 +89,9 @@ func await(m *machine, f *frame, operand int) core.Next {
 	c := f.Code
 	f.MoveTo(operand)
 	if operand < len(c.Operands) {
-		f.Since = m.Steps
+		if f.Since = m.Steps; fuse.IsSmall(c.Operands[operand]) { // it has just been found to need the rules
+			return descend(m, c.Operands[operand])
+		}
 		return core.Evaluate(c.Operands[operand])
 	}
 	m.Mode = state.Reducing

@@ -10,21 +10,16 @@ import (
 // first evaluates the first operand of code that has a Shortcut, without counting its steps.
 func first(m *machine, c *code) value { return c.Operands[0].Eval(m.Env, &m.Registers, m.Steps+1) }
 
-// openInPlace makes the step that starts c, and finds its operands up to the first that takes steps of its own.
-// It returns that operand, or else nil.
+// openInPlace makes the step that starts c, which has an operand that is not small. It holds the small operands that
+// come first, and returns the next one.
 func openInPlace(m *machine, c *code) *code {
-	steps, held := m.Steps, len(m.Values)
 	m.Steps++
-	for _, operand := range c.Operands[:c.FirstStepped] {
-		v, ok := Operand(m, operand)
-		if !ok {
-			m.Steps, m.Values = steps, m.Values[:held]
-			return nil
-		}
-		m.Hold(v)
+	held := 0
+	if c.FirstStepped > 0 {
+		held = HoldOperands(m, c, 0)
 	}
-	m.Push(c, state.Gathering).MoveTo(int(c.FirstStepped))
-	return c.Operands[c.FirstStepped]
+	m.Push(c, state.Gathering).MoveTo(held)
+	return c.Operands[held]
 }
 
 // branchInPlace returns what a conditional with a small first test goes on with, and counts its steps; or else nil.

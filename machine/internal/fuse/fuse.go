@@ -55,19 +55,23 @@ func Step(m *machine) bool {
 	return true
 }
 
-// Operand returns the value of c and counts its steps, if they can be fused with the current step.
-func Operand(m *machine, c *code) (value, bool) {
-	if !affords(m, c.Cost) {
-		return value{}, false
+// HoldOperands holds the values of c's operands from one on, and counts their steps, as far as those can be fused with
+// the current step. It returns the position of the first operand that is left.
+func HoldOperands(m *machine, c *code, from int) int {
+	for i, operand := range c.Operands[from:] {
+		if !affords(m, operand.Cost) || operand.Eval == nil {
+			return from + i
+		}
+		ids := m.IDs
+		v := operand.Eval(m.Env, &m.Registers, m.Steps)
+		if v.IsNone() {
+			m.IDs = ids
+			return from + i
+		}
+		m.Steps += operand.Cost
+		m.Hold(v)
 	}
-	ids := m.IDs
-	v := c.Eval(m.Env, &m.Registers, m.Steps)
-	if v.IsNone() {
-		m.IDs = ids
-		return v, false
-	}
-	m.Steps += c.Cost
-	return v, true
+	return len(c.Operands)
 }
 
 // Continue goes on from the expression c or, if c is nil, from the value v, as far as steps can be fused.

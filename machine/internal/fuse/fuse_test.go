@@ -1,11 +1,13 @@
 package fuse_test
 
 import (
+	"slices"
 	"testing"
 
 	"paso/machine/internal/core"
 	"paso/machine/internal/fuse"
 	"paso/machine/internal/state"
+	"paso/machine/internal/store"
 	"paso/machine/testdata/runner"
 )
 
@@ -25,13 +27,14 @@ func TestAnExpressionIsFusedOnlyIfAllOfItsStepsMayBeMade(t *testing.T) {
 		t.Error("the expression has a cost although fusing is off")
 	}
 	r, c := startNested(t, core.UsualShortcuts)
+	user := &state.Code{Operands: []*state.Code{c}}
 	r.Until = steps - 1
-	if _, ok := fuse.Operand(&r.Machine, c); ok || r.Steps != 0 {
-		t.Errorf("with a step too few: fused %v, at step %d", ok, r.Steps)
+	if held := fuse.HoldOperands(&r.Machine, user, 0); held != 0 || r.Steps != 0 {
+		t.Errorf("with a step too few: %d held, at step %d", held, r.Steps)
 	}
 	r.Until = steps
-	if v, ok := fuse.Operand(&r.Machine, c); !ok || v != plain.Result || r.Steps != steps {
-		t.Errorf("got %v at step %d, want %v at step %d", v, r.Steps, plain.Result, steps)
+	if fuse.HoldOperands(&r.Machine, user, 0); !slices.Equal(r.Values, []store.Value{plain.Result}) || r.Steps != steps {
+		t.Errorf("got %v at step %d, want %v at step %d", r.Values, r.Steps, plain.Result, steps)
 	}
 }
 
