@@ -71,6 +71,7 @@ func newObject(c *Call) *fault {
 // NewInstance returns an object that has had no message yet.
 func (c *Call) NewInstance(class *store.ObjectClass) *store.Instance {
 	o := &store.Instance{Identity: c.NewIdentity(), Class: class}
+	o.Attributes, o.Features = make([]store.Place, 0, len(class.Attributes)), make([]value, 0, len(class.Features))
 	for _, attribute := range class.Attributes {
 		o.Attributes = append(o.Attributes, c.Place(initialValue(c, attribute)))
 	}

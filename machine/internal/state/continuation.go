@@ -33,10 +33,10 @@ func (k *Continuation) Depth() int { return len(k.Frames) + k.frozen.depth }
 
 // Top returns the top frame, or nil. If that frame was frozen, Top first makes it and its values live again.
 func (k *Continuation) Top() *Frame {
-	if len(k.Frames) == 0 && !k.thaw() {
-		return nil
+	if n := len(k.Frames); n > 0 {
+		return &k.Frames[n-1]
 	}
-	return &k.Frames[len(k.Frames)-1]
+	return k.thaw()
 }
 
 // Push adds a frame. The expression in its hole starts at the given step.
@@ -86,10 +86,11 @@ func (k *Continuation) Freeze() {
 	k.Frames, k.Values = k.Frames[:0], k.Values[:0]
 }
 
-func (k *Continuation) thaw() bool {
+// thaw makes some frozen frames live, when there is no live frame, and returns the top frame or nil.
+func (k *Continuation) thaw() *Frame {
 	s := &k.frozen
 	if s.depth == 0 {
-		return false
+		return nil
 	}
 	if len(s.frames) == 0 {
 		*s = *s.below
@@ -103,7 +104,7 @@ func (k *Continuation) thaw() bool {
 	if s.depth == 0 {
 		*s = segment{} // the emptied segment would keep its old values alive
 	}
-	return true
+	return &k.Frames[len(k.Frames)-1]
 }
 
 // All visits the frames from the top down, each with the values that it holds. It changes nothing.

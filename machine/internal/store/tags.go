@@ -119,12 +119,14 @@ func (v Value) Ref() Ref { //nolint:cyclop,funlen // a table
 }
 
 // A Site lets another package keep a type of its own in a Value, as a frame holds the code of a tail call.
-// The type embeds a Site, and its AsValue method calls ValueOf.
+// The type embeds a Site, and its AsValue method calls ValueOf. A copy of such a struct needs a zero Site.
 type Site struct{ owner Ref }
 
 // ValueOf returns the Value of the struct that embeds s.
 func (s *Site) ValueOf(owner Ref) Value {
-	s.owner = owner
+	if s.owner == nil {
+		s.owner = owner
+	}
 	return tagged(s, siteTag)
 }
 

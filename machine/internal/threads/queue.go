@@ -124,7 +124,7 @@ func Interrupt(m *machine, t *store.Thread, exception value) {
 		return
 	}
 	parked := *state.ParkedOf(t)
-	parked.Mode, parked.Result = state.Raising, exception
+	parked.Site, parked.Mode, parked.Result = store.Site{}, state.Raising, exception
 	if status == store.Ready {
 		m.Write(&t.State, parked.With(store.Ready))
 	} else {

@@ -146,7 +146,9 @@ func enter(m *machine, before, next *store.Thread, elapsed int64) core.Next {
 	hasSlept := state.ParkedOf(next).Until > 0
 	isNew := load(m, next)
 	noteSwitch(m)
-	m.Note(state.RuleSwitch, nil, before.AsValue(), store.Int(elapsed), store.Bool(m.IsNarrating && isChosen(m)))
+	if m.Rule = state.RuleSwitch; m.IsNarrating {
+		m.Note(m.Rule, nil, before.AsValue(), store.Int(elapsed), store.Bool(isChosen(m)))
+	}
 	switch {
 	case m.Mode == state.Starting:
 		return begin(m)
