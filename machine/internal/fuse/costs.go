@@ -26,7 +26,7 @@ func Price(c *code) {
 	case c.Form == state.BuiltAhead, c.Form == state.Block:
 		c.Shortcut = 1
 	case steps > maxCost || len(c.Operands) > maxCost:
-	case c.Form >= state.Assignment:
+	case c.Form >= state.Skip:
 		c.Shortcut = steps
 	case c.Eval != nil:
 		c.Cost = steps

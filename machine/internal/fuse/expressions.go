@@ -25,7 +25,7 @@ func openInPlace(m *machine, c *code) *code {
 // branchInPlace returns what a conditional with a small first test goes on with, and counts its steps; or else nil.
 func branchInPlace(m *machine, c *code) *code {
 	holds, ok := first(m, c).Bool()
-	if !ok || !holds && c.IsLastBranch() {
+	if !ok || !holds && hasNoElse(c) {
 		return nil
 	}
 	m.Steps += c.Shortcut
@@ -33,7 +33,7 @@ func branchInPlace(m *machine, c *code) *code {
 	case holds:
 		return c.Parts[0]
 	case c.Next == nil:
-		return c.Parts[1]
+		return c.Else
 	}
 	return elseInPlace(m, c)
 }
@@ -45,7 +45,7 @@ func elseInPlace(m *machine, c *code) *code {
 		c = c.Next
 		test, ids := c.Operands[0], m.IDs
 		holds, ok := smallTest(m, test)
-		if !ok || !holds && c.IsLastBranch() {
+		if !ok || !holds && hasNoElse(c) {
 			m.IDs = ids
 			m.Push(c, state.Gathering)
 			return test
@@ -55,8 +55,10 @@ func elseInPlace(m *machine, c *code) *code {
 			return c.Parts[0]
 		}
 	}
-	return c.Parts[1]
+	return c.Else
 }
+
+func hasNoElse(clause *code) bool { return clause.Next == nil && clause.Else == nil }
 
 // smallTest finds the truth of a test, if the run can afford its steps and one more. It counts none of them.
 func smallTest(m *machine, test *code) (holds, ok bool) {
@@ -70,7 +72,7 @@ func smallTest(m *machine, test *code) (holds, ok bool) {
 func testedInPlace(m *machine, f *frame, test value) *code {
 	holds, ok := test.Deref().Bool()
 	c := f.Code
-	if !ok || !holds && c.IsLastBranch() {
+	if !ok || !holds && hasNoElse(c) {
 		return nil
 	}
 	m.Steps++

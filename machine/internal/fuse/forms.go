@@ -54,12 +54,14 @@ func chooseForm(c *code) {
 	case *ast.If:
 		if len(n.Clauses) > 0 && !n.Discard {
 			for clause := c; clause != nil; clause = clause.Next {
-				clause.Form = state.Conditional
+				clause.Form, clause.Else = state.Conditional, elseOf(clause, n)
 			}
 		}
 	case *ast.Case, *ast.Match:
 		c.Form, c.ArmSteps = state.Choice, planArms(c.Arms)
 		c.FlatArms = flatArms(c)
+	case *ast.Skip:
+		c.Form, c.Literal = state.Skip, store.None
 	case *ast.Local:
 		c.Form = state.Declaration
 	case *ast.Outcome:
@@ -69,6 +71,22 @@ func chooseForm(c *code) {
 			c.Form = state.Aiming
 		}
 	}
+}
+
+// nothing stands for an else that is not written: it takes no step, and has no value.
+var nothing = &code{
+	Class: state.Literal, Literal: store.None,
+	Fusion: state.Fusion{Form: state.Skip, Cost: state.Unfusable, FirstStepped: -1},
+}
+
+func elseOf(clause *code, n *ast.If) *code {
+	switch {
+	case len(clause.Parts) > 1:
+		return clause.Parts[1]
+	case n.Exhaustive:
+		return nil
+	}
+	return nothing
 }
 
 // openRecord describes a record that is built ahead, if it is small and sure to be built; or else it returns nil.

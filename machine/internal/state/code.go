@@ -89,8 +89,6 @@ const (
 // IsName reports whether the code reads a variable.
 func (c *Code) IsName() bool { return c.Enter == DoLookup }
 
-// IsLastBranch reports whether nothing follows this clause of a conditional.
-func (c *Code) IsLastBranch() bool { return c.Next == nil && len(c.Parts) == 1 }
 
 // AsValue implements store.Ref.
 func (c *Code) AsValue() value { return c.ValueOf(c) }

@@ -36,6 +36,8 @@ type Fusion struct {
 	Method    *store.Closure
 	// WrittenAfter is the number of this code's steps that come before those of Written.
 	WrittenAfter int64
+	// Else is what the last clause of a conditional goes on with if its test is false, or nil if that is an error.
+	Else *Code
 	// Open is set for a small record that is built ahead of its fields.
 	Open *OpenRecord
 	// Condition is the condition of this code's breakpoint, if the condition has a Cost.
@@ -82,6 +84,7 @@ const (
 	Construction
 
 	// These are statements, and have a Shortcut.
+	Skip
 	Assignment
 	CellWrite
 	AttributeWrite
@@ -102,4 +105,4 @@ const (
 )
 
 // IsStatement reports whether code of this form has an effect, and always the same value or none.
-func (f Form) IsStatement() bool { return Assignment <= f && f <= PortSend }
+func (f Form) IsStatement() bool { return Skip <= f && f <= PortSend }
