@@ -59,8 +59,9 @@ func (r *Run) takeTurn() {
 	if !r.Options.Shortcuts.Fuses {
 		r.Until = min(r.Until, before+1)
 	}
-	if next.Stays() && r.Mode == state.Evaluating && r.Steps < r.Until && !r.Control.Marked {
-		next = core.Evaluate(r.Control) // that changes nothing, but gives the shortcuts their chance
+	// To go into the control again changes nothing, but gives the shortcuts their chance. A single step is the rules'.
+	if next.Stays() && r.Mode == state.Evaluating && r.Steps+1 < r.Until && !r.Control.Marked {
+		next = core.Evaluate(r.Control)
 	}
 	r.settle(next)
 }
