@@ -1,9 +1,7 @@
 package fuse
 
 import (
-	"paso/machine/internal/core"
 	"paso/machine/internal/rules"
-	"paso/machine/internal/rules/oz"
 	"paso/machine/internal/state"
 	"paso/machine/internal/store"
 	"paso/syntax/ast"
@@ -29,16 +27,11 @@ func takesInPlace(m *machine, fn *code, use ast.Use, operands int) bool {
 
 func mayEnter(m *machine, fn *code) bool { return !fn.StopsCalls && m.Depth() < m.FusedDepth }
 
-// callInPlace enters a closure or a method that is called with small operands, and counts the steps.
+// callInPlace enters a closure that is called with small operands, and counts the steps.
 // It returns the body, or else nil.
 func callInPlace(m *machine, c *code) *code {
-	written := first(m, c)
-	callee := written.Closure()
+	callee := first(m, c).Closure()
 	if callee == nil {
-		self := written.Deref()
-		if object, ok := self.AsInstance(); ok {
-			return methodInPlace(m, c, object.Class, self)
-		}
 		return nil
 	}
 	fn := callee.Code.(*code)
@@ -78,39 +71,6 @@ func passInPlace(m *machine, slots []store.Place, args []*code, at, step int64) 
 		slots[i], at = store.Place{Value: v, At: step}, at+arg.Cost
 	}
 	return true
-}
-
-// callAsSelfInPlace is callInPlace for Class,message.
-func callAsSelfInPlace(m *machine, c *code) *code {
-	class, ok := first(m, c).Deref().AsObjectClass()
-	if !ok {
-		return nil
-	}
-	return methodInPlace(m, c, class, c.Operands[2].Eval(m.Env, &m.Registers, m.Steps))
-}
-
-// methodInPlace enters a method whose parameters the call spells out. So the message is counted, but need not be made.
-func methodInPlace(m *machine, c *code, class *store.ObjectClass, self value) *code {
-	if c.Message == nil || m.Listening&core.Sends != 0 || self.IsNone() {
-		return nil
-	}
-	if c.Receivers != class {
-		c.Receivers, c.Method = class, oz.SpeltMethod(c, class)
-	}
-	if c.Method == nil || !mayEnter(m, c.Method.Code.(*code)) {
-		return nil
-	}
-	fn, fields, step := c.Method.Code.(*code), c.Message.Code.Operands, m.Steps+c.Shortcut
-	env := m.NewEnv(&c.Method.Func.Params, c.Method.Env)
-	if len(fields) > 0 {
-		if !passInPlace(m, env.Slots[1:], fields, m.Steps+2+c.Operands[0].Cost, step) {
-			return nil
-		}
-		m.IDs++
-	}
-	m.Steps, env.Born, env.Slots[0] = step, step, store.Place{Value: self, At: step}
-	rules.EnterBody(m, c, fn, env, env)
-	return fn.Parts[0]
 }
 
 // callHeldInPlace is callInPlace for the top frame, which holds the operands.

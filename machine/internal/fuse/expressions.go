@@ -117,7 +117,7 @@ func reduceInPlace(m *machine, c *code) core.Next {
 			return core.Yield(rules.NewRecord(m, c, args))
 		}
 		return core.Yield(rules.NewList(m, c, args))
-	case state.PlainCall:
+	case state.PlainCall, state.MessageCall:
 		next = callHeldInPlace(m, c, args)
 	case state.Choice:
 		next = armInPlace(m, c, args[0], m.Steps, true)

@@ -40,8 +40,10 @@ func chooseForm(c *code) {
 			c.Form, c.Literal, c.Written = state.Assignment, store.None, c.Operands[0]
 		}
 	case *ast.Call:
-		if c.Form = state.PlainCall; n.Use == ast.AsSelf {
-			c.Form = state.CallAsSelf
+		if c.Message != nil {
+			c.Form = state.MessageCall
+		} else if n.Use != ast.AsSelf {
+			c.Form = state.PlainCall
 		}
 	case *ast.Seq, *ast.Chain:
 		c.Form = state.Block
@@ -145,7 +147,9 @@ func planFunction(c *code, n *ast.Func) {
 			tests := c.Arms[0].Pattern.Tests
 			c.NamesArgument = len(tests) == 1 && tests[0].Kind == state.BindsName
 		}
-	case n.Kind == ast.Method || c.AssignsParams || operands > maxCost:
+	case n.Kind == ast.Method:
+		c.Params = &n.Params
+	case c.AssignsParams || operands > maxCost:
 	case n.Kind == ast.Function:
 		c.Params = &n.Params
 		c.TakesInPlace[ast.AsDeclared], c.TakesInPlace[ast.ForValue] = uint8(operands), uint8(operands)

@@ -22,8 +22,8 @@ func evaluate(m *machine, c *code) (*code, value) {
 				next = branchInPlace(m, c)
 			case state.PlainCall:
 				next = callInPlace(m, c)
-			case state.CallAsSelf:
-				next = callAsSelfInPlace(m, c)
+			case state.MessageCall:
+				next = messageInPlace(m, c)
 			case state.Choice:
 				next = caseInPlace(m, c)
 			case state.Block:

@@ -15,7 +15,7 @@ type Fusion struct {
 	// NamesArgument means that the pattern of this function's first rule is a name.
 	NamesArgument bool
 	// TakesInPlace gives, for each Use, the number of operands with which this function can be called in place, or 0.
-	TakesInPlace [ast.AsSelf]uint8
+	TakesInPlace [ast.AsSelf + 1]uint8
 	// FirstStepped is the first operand that has no Cost, or -1 if the code cannot be opened in place.
 	FirstStepped int32
 	// Cost is the number of steps that finding the code's value in place stands for, or Unfusable.
@@ -31,9 +31,8 @@ type Fusion struct {
 	Params *ast.Scope
 	// Slot is where this name is in its scope.
 	Slot int
-	// Method is the method of Receivers whose parameters this call spells out, or nil. It caches the latest look-up.
-	Receivers *store.ObjectClass
-	Method    *store.Closure
+	// Method is the method that this call last looked up.
+	Method CachedMethod
 	// WrittenAfter is the number of this code's steps that come before those of Written.
 	WrittenAfter int64
 	// Else is what the last clause of a conditional goes on with if its test is false, or nil if that is an error.
@@ -53,6 +52,13 @@ type Evaluator func(env *store.Env, r *Registers, step int64) value
 
 // A Locator is like an Evaluator, but finds a place. It returns nil if the rules are needed.
 type Locator func(env *store.Env, r *Registers, step int64) *store.Place
+
+// A CachedMethod is the method of a Class whose parameters a call spells out. Its Code is nil if there is none.
+type CachedMethod struct {
+	Class *store.ObjectClass
+	Code  *Code
+	Env   *store.Env
+}
 
 // An OpenRecord is a small record or a list cell that is built before some of its operands have values.
 // Hole is the position of the last such operand.
@@ -95,7 +101,7 @@ const (
 	// These go on with other code, and have a Shortcut.
 	Conditional
 	PlainCall
-	CallAsSelf
+	MessageCall // a call that writes a Message, and so may be a method's
 	Block
 	Choice
 	Declaration
