@@ -21,8 +21,13 @@ func (p *scopePool) add(env *store.Env) (parent *store.Env) {
 
 // NewEnv returns an environment whose slots the caller must fill.
 func (m *Machine) NewEnv(scope *ast.Scope, parent *store.Env) *store.Env {
+	return m.NewEnvOfSize(len(scope.Names), scope, parent)
+}
+
+// NewEnvOfSize is NewEnv for an environment that may not have a slot for each name of its scope.
+func (m *Machine) NewEnvOfSize(size int, scope *ast.Scope, parent *store.Env) *store.Env {
 	var env *store.Env
-	if size, pool := len(scope.Names), &m.Room.scopes; size < len(pool) && pool[size] != nil {
+	if pool := &m.Room.scopes; uint(size) < uint(len(pool)) && pool[size] != nil {
 		env = pool[size]
 		pool[size] = env.Parent
 	} else {
@@ -56,7 +61,7 @@ func (m *Machine) IsUnseen(env *store.Env) bool { return !env.Kept && m.IsUnsave
 
 // Release gives up the scopes from env out to outer, or to the first that something else may see.
 func (m *Machine) Release(env, outer *store.Env) {
-	for env != outer && m.IsUnseen(env) {
+	for env != outer && env != nil && m.IsUnseen(env) {
 		env = m.Room.scopes.add(env)
 	}
 }

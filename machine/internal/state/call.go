@@ -32,18 +32,16 @@ func (k *Continuation) HoldCallFor(f *Frame, arguments *store.Env, step int64, h
 	f.index, k.Values = withTarget, append(k.Values, arguments.AsValue().With(step), value{}, value{}, hole, result)
 }
 
-// PopCall removes the top frame f, which is a call's. If tail calls have taken the frame over, PopCall returns the
-// arguments of its first call, or else nil.
-func (k *Continuation) PopCall(f *Frame) (replaced *store.Env) {
+// PopCall removes the top frame f, which is a call's. It returns the arguments of the frame's first call, if the frame
+// still holds them.
+func (k *Continuation) PopCall(f *Frame) (first *store.Env) {
+	size := f.callSize()
 	if f.Role == TryingRules {
-		k.Pop(sizeOf[Attempt]())
-		return nil
+		size = sizeOf[Attempt]()
 	}
-	if parts := partsAt[callParts](k.Values, len(k.Values)-f.callSize()); f.index != firstCallOnly && parts.latest.Extra() > 0 {
-		replaced, _ = parts.first.AsEnv()
-	}
-	k.Pop(f.callSize())
-	return replaced
+	first, _ = k.Values[len(k.Values)-size].AsEnv()
+	k.Pop(size)
+	return first
 }
 
 func (k *Continuation) makeRoomForTailCall(f *Frame) {
@@ -94,15 +92,12 @@ type Call struct {
 
 // The call of an Oz method is shown with its one argument, the message, and not with the method's parameters. If the
 // call spells the parameters out, as in {Account deposit(N)}, its frame holds them, and the message is rebuilt from
-// them when a view asks. Any other call of a method holds a MessageShown.
+// them when a view asks. The frame of any other call of a method holds an environment of one slot.
 
-// MessageShown returns an environment that holds only a message. Nothing writes the message's place, so its stamp is
-// free to hold the receiver's ID, negated.
-func MessageShown(parameters *ast.Scope, receiver *store.Instance, message value, step int64) *store.Env {
-	shown := store.NewEnv(1)
-	shown.Scope, shown.Born, shown.Kept = parameters, step, true
+// ShowMessage puts a message in that slot. Nothing writes the slot, so its stamp is free to hold the receiver's ID,
+// negated.
+func ShowMessage(shown *store.Env, receiver *store.Instance, message value) {
 	shown.Slots[0] = store.Place{Value: message, At: -receiver.ID}
-	return shown
 }
 
 // callWith returns a call, given the environment that its frame holds.

@@ -63,7 +63,9 @@ func dispatch(m *machine, c *code, class *store.ObjectClass, self, written value
 	env := m.Extend(callee.Env, &callee.Func.Params, args)
 	shown := env
 	if received != message || !spellsOut(c, method) {
-		shown = state.MessageShown(env.Scope, self.Deref().Ref().(*store.Instance), message, m.Steps)
+		receiver, _ := self.Deref().AsInstance()
+		shown = m.NewEnvOfSize(1, env.Scope, nil)
+		state.ShowMessage(shown, receiver, message)
 	}
 	return rules.StartCall(m, c, callee, env, shown)
 }
