@@ -86,6 +86,16 @@ func (m *Machine) returnTo(f *state.Frame) {
 	m.Env = f.Env
 }
 
+// LeaveCall removes the top frame f, which is a call's, gives up the call's scopes, and goes back to the caller's.
+func (m *Machine) LeaveCall(f *state.Frame) {
+	env, first := m.Env, f.FirstArguments(m.Values)
+	m.Env = f.Env
+	m.Pop(f.CallSize())
+	m.Release(env, first) // first is not among these scopes after a tail call, or if it is a copy
+	m.Release(first, nil)
+	m.Raise(Leaves)
+}
+
 // ValueOf returns what a name stands for in an environment, or None.
 func ValueOf(env *store.Env, name *ast.Name) value {
 	holder, slot := env.Locate(name)

@@ -3,7 +3,6 @@ package fuse
 import (
 	"paso/machine/internal/core"
 	"paso/machine/internal/prim"
-	"paso/machine/internal/rules"
 	"paso/machine/internal/state"
 	"paso/machine/internal/store"
 )
@@ -75,10 +74,13 @@ func giveBack(m *machine, v value) (*code, value) {
 				return nil, v
 			}
 			v = result
-		case state.Returning, state.Completing, state.TryingRules:
+		case state.Completing:
+			v = store.None
+			fallthrough
+		case state.Returning, state.TryingRules:
 			if !f.HasTarget() {
 				m.Steps++
-				v = rules.Return(m, f, v)
+				m.LeaveCall(f)
 			} else if result, ok := returnToTargetInPlace(m, f, v); ok {
 				v = result
 			} else {
@@ -134,7 +136,7 @@ func returnToTargetInPlace(m *machine, f *frame, v value) (result value, ok bool
 		return v, false
 	}
 	m.Steps++
-	if rules.Return(m, f, v); x != nil {
+	if m.LeaveCall(f); x != nil {
 		bindRoot(m, c, x, hole, v, m.Steps+1)
 	} else if result.IsNone() {
 		return v, true

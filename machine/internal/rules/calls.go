@@ -158,12 +158,7 @@ func Return(m *machine, f *frame, v value) value {
 		v = store.None
 	}
 	m.Note(state.RuleReturn, f.Code, v)
-	env, caller := m.Env, f.Env
-	first := m.PopCall(f) // it is not among the current scopes after a tail call, or if it is a copy
-	m.Release(env, first)
-	m.Release(first, nil)
-	m.Env = caller
-	m.Raise(core.Leaves)
+	m.LeaveCall(f)
 	return v
 }
 

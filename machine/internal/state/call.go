@@ -32,15 +32,9 @@ func (k *Continuation) HoldCallFor(f *Frame, arguments *store.Env, step int64, h
 	f.index, k.Values = withTarget, append(k.Values, arguments.AsValue().With(step), value{}, value{}, hole, result)
 }
 
-// PopCall removes the top frame f, which is a call's. It returns the arguments of the frame's first call, if the frame
-// still holds them.
-func (k *Continuation) PopCall(f *Frame) (first *store.Env) {
-	size := f.callSize()
-	if f.Role == TryingRules {
-		size = sizeOf[Attempt]()
-	}
-	first, _ = k.Values[len(k.Values)-size].AsEnv()
-	k.Pop(size)
+// FirstArguments returns the arguments of the call that made the top frame f, or nil if the frame does not hold them.
+func (f *Frame) FirstArguments(stack []value) *store.Env {
+	first, _ := stack[len(stack)-f.CallSize()].AsEnv()
 	return first
 }
 
@@ -65,7 +59,7 @@ const KeptTailCalls = 256
 // call, if it still held them, and how many tail calls it has now made.
 func (k *Continuation) HoldTailCall(f *Frame, site *Code, arguments *store.Env) (first *store.Env, count int64) {
 	k.makeRoomForTailCall(f)
-	parts := partsAt[callParts](k.Values, len(k.Values)-f.callSize())
+	parts := partsAt[callParts](k.Values, len(k.Values)-f.CallSize())
 	first, _ = parts.first.AsEnv()
 	count = parts.latest.Extra() + 1
 	parts.latest, parts.site = arguments.AsValue().With(count), site.AsValue()
@@ -75,7 +69,13 @@ func (k *Continuation) HoldTailCall(f *Frame, site *Code, arguments *store.Env) 
 	return first, count
 }
 
-func (f *Frame) callSize() int { return 1 + 2*int(f.index) }
+// CallSize is Size for the frame of a call.
+func (f *Frame) CallSize() int {
+	if f.Role == TryingRules {
+		return 2
+	}
+	return 1 + 2*int(f.index)
+}
 
 // A Call is a call that is under way.
 type Call struct {

@@ -95,11 +95,11 @@ func (f *Frame) Size() int {
 	switch f.Role {
 	case Gathering, Equating, Building, Iterating, InRoutine, Calling:
 		return int(f.index)
-	case Returning, Completing:
-		return f.callSize()
+	case Returning, Completing, TryingRules:
+		return f.CallSize()
 	case Counting, Locked:
 		return 3
-	case TryingRules, Sending, Postponed, Filling, Choosing, Testing, CleaningUp:
+	case Sending, Postponed, Filling, Choosing, Testing, CleaningUp:
 		return 2
 	case Piping, Delivering:
 		return 1
