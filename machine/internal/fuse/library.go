@@ -4,32 +4,34 @@ import (
 	"paso/machine/internal/core"
 	"paso/machine/internal/library"
 	"paso/machine/internal/rules"
+	"paso/machine/internal/rules/host"
 	"paso/machine/internal/rules/oz"
 	"paso/machine/internal/store"
 	"paso/syntax/ast"
 )
 
 // routineInPlace makes the step of the library procedure in the top frame f, which is already counted, and then the
-// call back into the program that the procedure asks for. While the function that is called has a small body, it goes
-// on in this way with no frame for the calls.
+// call back into the program that the procedure asks for. While the body that is called is small, it goes on in this
+// way, with no frame for the calls.
 func routineInPlace(m *machine, f *frame) core.Next {
-	for {
-		call, next := oz.StepRoutine(m, f)
-		if call == nil {
-			return next
+	var work host.Work
+	for work.Load(m, f); ; {
+		step, failure := work.Step(m)
+		if failure != nil || step.Action != library.Apply && step.Action != library.Perform || !affords(m, 1) {
+			return oz.AfterRoutineStep(m, f, step, failure)
 		}
-		callee, args, hole := call.Callee.Closure(), call.CalleeArgs, store.None
-		if callee == nil || call.Action == library.TailCall || !affords(m, 1) {
-			return oz.CallBack(m, f, call)
+		callee, args, use, hole := step.Callee.Closure(), step.CalleeArgs, ast.ForValue, store.None
+		if callee == nil {
+			return oz.AfterRoutineStep(m, f, step, nil)
 		}
-		fn, use := callee.Code.(*code), ast.ForValue
-		if call.Action == library.Perform && callee.Func.Kind == ast.Function && len(args) > 0 {
+		if step.Action == library.Perform && callee.Func.Kind == ast.Function && len(args) > 0 {
 			args, hole = args[:len(args)-1], args[len(args)-1]
-		} else if call.Action == library.Perform {
+		} else if step.Action == library.Perform {
 			use = ast.ForEffect
 		}
+		fn := callee.Code.(*code)
 		if !takesInPlace(m, fn, use, len(args)+1) {
-			return oz.CallBack(m, f, call)
+			return oz.AfterRoutineStep(m, f, step, nil)
 		}
 		m.Steps++
 		c, env := f.Code.Callback(), m.Extend(callee.Env, fn.Params, args)
@@ -43,27 +45,30 @@ func routineInPlace(m *machine, f *frame) core.Next {
 	}
 }
 
+// answerSteps is the most steps that follow the small body of a callback in answerInPlace: the return, the binding
+// and the library's next step.
+const answerSteps = 3
+
 // answerInPlace evaluates the small body of the call c in env, and returns its value to the library: through a hole,
 // unless that is None. It counts the library's next step too. If it cannot do all that, it changes nothing.
 func answerInPlace(m *machine, c, body *code, env *store.Env, hole value) bool {
-	const otherSteps = 4 // the return, the binding, the library's step, and one more so that it is not the last
-	if !affords(m, body.Cost+otherSteps) || m.Listening&(core.Leaves|core.Returns) != 0 {
+	if !affords(m, body.Cost+answerSteps) || m.Listening&(core.Leaves|core.Returns) != 0 {
 		return false
 	}
 	ids := m.IDs
 	v := body.Eval(env, &m.Registers, m.Steps)
-	x := core.Bindable(hole)
-	if v.IsNone() || !hole.IsNone() && (x == nil || !x.IsPlain() || v.IsFree()) {
-		m.IDs = ids
-		return false
+	switch x, _ := hole.AsVariable(); {
+	case v.IsNone():
+	case hole.IsNone():
+		m.Steps, m.Result = m.Steps+body.Cost+answerSteps-1, v
+		m.Release(env, nil)
+		return true
+	case x != nil && x.IsPlain() && !v.IsFree():
+		bindRoot(m, c, x, hole, v, m.Steps+body.Cost+answerSteps-1)
+		m.Steps++
+		m.Release(env, nil)
+		return true
 	}
-	m.Steps += body.Cost + 1
-	m.Release(env, nil)
-	if x != nil {
-		bindRoot(m, c, x, hole, v, m.Steps+1)
-		v = store.None
-	}
-	m.Result = v
-	m.Steps++
-	return true
+	m.IDs = ids
+	return false
 }

@@ -178,7 +178,7 @@ func (c *Call) Emit(element value) *fault {
 	return nil
 }
 
-// Flush gives the emitted cells a free tail.
+// Flush gives the emitted cells a free tail. The machine calls Flush after each step.
 func (c *Call) Flush() {
 	if c.last != nil {
 		c.leaveOpen()
@@ -232,20 +232,11 @@ func (c *Call) ShouldPause() bool {
 	return true
 }
 
-// Load readies the Call for a step of a procedure, given the procedure's frame and what its last callback returned.
-func (c *Call) Load(frame *state.Routine, variables []value, returned value) {
-	c.Args, c.Captured, c.Phase = variables, frame.Procedure().Captured, frame.Phase()
-	c.Hole, c.Stream, c.Returned = frame.Hole, frame.Stream, returned
-	c.Action, c.Result, c.work = Finish, store.None, 0
-}
+// Turns returns about how many elements this step has gone through.
+func (c *Call) Turns() int { return max(c.work, 1) }
 
-// Store ends a step, and puts in the procedure's frame what the next step needs.
-func (c *Call) Store(frame *state.Routine) {
-	c.Flush()
-	frame.Hole, frame.Stream = c.Hole, c.Stream
-	frame.SetPhase(c.Phase)
-	frame.SetTurns(frame.Turns() + int64(max(c.work, 1)))
-}
+// Reset readies the Call for a step.
+func (c *Call) Reset() { c.Action, c.Result, c.work = Finish, store.None, 0 }
 
 // Cons returns a new list cell.
 func (c *Call) Cons(head, tail value) value {

@@ -120,7 +120,7 @@ func WholeList(list value) (all []value, f *fault) {
 func (c *Call) WholeText(v value) (string, *fault) {
 	reader := &Call{Host: c.Host, Args: slices.Repeat([]value{store.None}, textLocals)}
 	for range mostAtOnce / elementsPerStep {
-		reader.work = 0
+		reader.Reset()
 		if done, f := reader.readTextOf(v, "-"); f != nil {
 			return "", f
 		} else if done {

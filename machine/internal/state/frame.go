@@ -82,9 +82,6 @@ func (f *Frame) HasLock() bool { return f.index > 0 }
 // TakeLock moves a frame that is Locked inside its critical section.
 func (f *Frame) TakeLock() { f.index = 1 }
 
-// RoutineSize is Size for a frame that is InRoutine.
-func (f *Frame) RoutineSize() int { return int(f.index) }
-
 // HasTarget reports whether the frame's last values are a Target.
 func (f *Frame) HasTarget() bool {
 	return f.Role == Filling || f.Role == Returning && f.index == withTarget

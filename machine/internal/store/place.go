@@ -90,8 +90,11 @@ func (x *Variable) Class() (Class, bool) {
 // Aliases returns the number of variables in the set whose root is x, counting x.
 func (x *Variable) Aliases() int64 { return x.Value.Extra() }
 
-// IsPlain reports whether a free root has no Demand, so that binding it wakes no thread.
-func (x *Variable) IsPlain() bool { return tag(x.Value.N) == classTag }
+// IsPlain reports whether x is a free root that has no Demand, so that binding it wakes no thread.
+func (x *Variable) IsPlain() bool {
+	_, isPlain := as[Variable](x.Value, classTag)
+	return isPlain
+}
 
 // Resolved is like Deref, but returns a free variable itself and not its root, so the variable keeps its name.
 func (v Value) Resolved() Value {

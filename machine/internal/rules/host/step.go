@@ -12,53 +12,44 @@ import (
 // Step makes one step of the library procedure whose frame f is on top. The call that it returns says what follows,
 // and is valid until the next step.
 func Step(m *machine, f *state.Frame) (*library.Call, *fault) {
-	c, held, call := f.Code, m.LastValues(f.RoutineSize()), &m.Room.Call
-	routine, h := state.RoutineOf(held), call.Host.(*host)
-	procedure := routine.Procedure()
-	p := procedure.Body.(*library.Procedure)
-	passed, variables := state.RoutineValuesOf(held, len(p.Takes), p.Locals)
-	m.Env, m.Rule = f.Env, state.RuleNone
-	if m.Hooks.Watcher != nil {
-		m.Hooks.Watcher.Runs(procedure, variables)
-	}
-	if routine.Phase() == state.PhaseUnchecked {
-		if failure := CheckArguments(c, p, variables); failure != nil {
-			failure.Routine = procedure
-			return nil, failure
-		}
-		routine.SetPhase(0)
-	}
-
-	call.Load(routine, variables, m.Result)
-	m.Result, h.site, h.isRecording = store.None, c, m.IsNarrating
-	if h.isRecording {
-		m.Witness.StartRecording(call, m.IDs)
-	}
-	failure := p.Run(call)
-	h.isRecording = false
-	call.Store(routine)
-
-	if routine.Turns() > keptTurns && m.Options.Forgets && (failure != nil || call.Action != library.Finish) {
-		routine.SetTurns(0)
-		dropPassed(passed, variables)
-	}
-	if failure != nil {
-		failure.Code, failure.Routine = c, procedure
-		return nil, failure
-	}
-	h.finishStep(procedure, call)
-	return call, nil
+	var work Work
+	work.Load(m, f)
+	return work.Step(m)
 }
 
-// finishStep does what is due once a procedure's step has succeeded.
-func (h *host) finishStep(procedure *store.Routine, call *library.Call) {
-	m := h.m
+// A Work is a library procedure whose state has been taken from its frame. It is good until something is pushed.
+type Work struct {
+	frame     *state.Routine
+	procedure *store.Routine
+	body      *library.Procedure
+	passed    []value
+	host      *host
+}
+
+// Load takes up the procedure whose frame f is on top.
+func (w *Work) Load(m *machine, f *state.Frame) {
+	held, call := m.HeldBy(f), &m.Room.Call
+	w.frame, w.host = state.RoutineOf(held), call.Host.(*host)
+	w.procedure = w.frame.Procedure()
+	w.body = w.procedure.Body.(*library.Procedure)
+	w.passed, call.Args = state.RoutineValuesOf(held, len(w.body.Takes), w.body.Locals)
+	call.Captured, call.Phase, call.Hole, call.Stream = w.procedure.Captured, w.frame.Phase(), w.frame.Hole, w.frame.Stream
+	m.Env, w.host.site = f.Env, f.Code
+}
+
+// Step is the function Step, for a procedure that has been loaded.
+func (w *Work) Step(m *machine) (*library.Call, *fault) {
+	call, h := &m.Room.Call, w.host
+	if failure := w.run(m); failure != nil {
+		failure.Code, failure.Routine = h.site, w.procedure
+		return nil, failure
+	}
 	if object, ok := call.Callee.AsInstance(); ok && object.Born == m.Steps { // New sends its first message
 		m.Namer.Entity(object.ID, h.site)
 	}
 	if m.Rule == state.RuleNone { // the procedure did nothing that has a rule of its own, such as a send
 		if m.Rule = state.RuleLibrary; m.IsNarrating {
-			m.Note(m.Rule, h.site, procedure.AsValue(), call.Result, store.Int(int64(call.Action)), call.Callee)
+			m.Note(m.Rule, h.site, w.procedure.AsValue(), call.Result, store.Int(int64(call.Action)), call.Callee)
 		}
 	}
 	// A sleeping procedure keeps its frame,
@@ -67,6 +58,39 @@ func (h *host) finishStep(procedure *store.Routine, call *library.Call) {
 		h.isSleepy = false
 		threads.Sleep(m, h.milliseconds)
 	}
+	return call, nil
+}
+
+// run runs the procedure, and puts in its frame what it must remember.
+func (w *Work) run(m *machine) *fault {
+	call, frame := &m.Room.Call, w.frame
+	m.Rule = state.RuleNone
+	if m.Hooks.Watcher != nil {
+		m.Hooks.Watcher.Runs(w.procedure, call.Args)
+	}
+	if call.Phase == state.PhaseUnchecked {
+		if failure := CheckArguments(w.host.site, w.body, call.Args); failure != nil {
+			return failure
+		}
+		call.Phase = 0
+	}
+	call.Reset()
+	call.Returned, m.Result, w.host.isRecording = m.Result, store.None, m.IsNarrating
+	if m.IsNarrating {
+		m.Witness.StartRecording(call, m.IDs)
+	}
+	failure := w.body.Run(call)
+	w.host.isRecording = false
+	call.Flush()
+
+	frame.Hole, frame.Stream = call.Hole, call.Stream
+	frame.SetPhase(call.Phase)
+	frame.SetTurns(frame.Turns() + int64(call.Turns()))
+	if frame.Turns() > keptTurns && m.Options.Forgets && (failure != nil || call.Action != library.Finish) {
+		frame.SetTurns(0)
+		dropPassed(w.passed, call.Args)
+	}
+	return failure
 }
 
 // CheckArguments dereferences the arguments that a procedure asks something of, and refuses one of the wrong kind.

@@ -126,39 +126,34 @@ func startRoutine(m *machine, c *code, r *store.Routine, args []value) core.Next
 //
 //	(L at some phase) · K ⟶ v, K        or {F v}, (L at its next phase) · K
 func ResumeRoutine(m *machine, f *frame) core.Next {
-	call, next := StepRoutine(m, f)
-	if call == nil {
-		return next
-	}
-	return CallBack(m, f, call)
+	step, failure := host.Step(m, f)
+	return AfterRoutineStep(m, f, step, failure)
 }
 
-// StepRoutine is the first half of ResumeRoutine. It returns the call that the procedure asks for, or else nil and
-// what follows.
-func StepRoutine(m *machine, f *frame) (*library.Call, core.Next) {
-	switch call, failure := host.Step(m, f); {
-	case failure != nil:
-		return nil, core.Fail(failure)
-	case m.HasEnded:
+// AfterRoutineStep is the rest of ResumeRoutine, once the procedure has done its own work.
+func AfterRoutineStep(m *machine, f *frame, step *library.Call, failure *fault) core.Next {
+	if failure != nil {
+		return core.Fail(failure)
+	}
+	if m.HasEnded {
 		threads.Finish(m)
-	case call.Action == library.Finish:
+		return core.Stay()
+	}
+	c, use := f.Code, ast.ForEffect
+	switch step.Action {
+	case library.Continue:
+		return core.Stay()
+	case library.Finish:
 		m.PopFrame()
-		return nil, core.Yield(call.Result)
-	case call.Action != library.Continue:
-		return call, core.Stay()
-	}
-	return nil, core.Stay()
-}
-
-// CallBack is the second half of ResumeRoutine. It leaves for the next step the call that a procedure has asked for.
-func CallBack(m *machine, f *frame, call *library.Call) core.Next {
-	c, isForValue := f.Code, call.Action == library.Apply
-	if call.Action == library.TailCall {
-		isForValue = state.RoutineOf(m.HeldBy(f)).Procedure().Body.IsFunction()
+		return core.Yield(step.Result)
+	case library.TailCall:
+		if state.RoutineOf(m.HeldBy(f)).Procedure().Body.IsFunction() {
+			use = ast.ForValue
+		}
 		m.PopFrame()
+	case library.Apply:
+		use = ast.ForValue
+	case library.Perform:
 	}
-	if isForValue {
-		return callLater(m, c, ast.ForValue, call.Callee, call.CalleeArgs)
-	}
-	return callLater(m, c, ast.ForEffect, call.Callee, call.CalleeArgs)
+	return callLater(m, c, use, step.Callee, step.CalleeArgs)
 }
