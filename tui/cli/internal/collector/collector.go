@@ -25,8 +25,8 @@ type Share uint64
 // The shares for each kind of work.
 const (
 	Run Share = 45
-	// Dataflow is generous, because the unread part of a stream is one long chain, which cannot be marked in parallel.
-	Dataflow Share = 120
+	// Dataflow is larger, because the unread part of a stream is one long chain, which cannot be marked in parallel.
+	Dataflow Share = 60
 	// Debugger is generous, because a debugger keeps most of what it makes for going back, so collections find little.
 	Debugger Share = 200
 )
