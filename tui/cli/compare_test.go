@@ -66,6 +66,8 @@ func BenchmarkCompare(b *testing.B) {
 		{"streams-oz", run("streams.oz"), python("streams.py"), "22500000"},
 		{"agent-oz", run("agent.oz"), python("agent.py"), "600000"},
 		{"queens-oz", run("queens.oz"), python("queens.py"), "724"},
+		{"queens-suboz", run("queens-suboz.oz"), python("queens.py"), "724"},
+		{"stack-oz", run("stack.oz"), python("stack.py"), "250001000000"},
 		{"library-oz", run("library.oz"), python("library.py"), "667667667000"},
 		{"objects-oz", run("objects.oz"), python("objects.py"), "1000000"},
 		{"lazy-oz", run("lazy.oz"), python("lazy.py"), "500000500000"},
