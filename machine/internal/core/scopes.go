@@ -88,9 +88,8 @@ func (m *Machine) returnTo(f *state.Frame) {
 
 // LeaveCall removes the top frame f, which is a call's, gives up the call's scopes, and goes back to the caller's.
 func (m *Machine) LeaveCall(f *state.Frame) {
-	env, first := m.Env, f.FirstArguments(m.Values)
+	env, first := m.Env, m.PopCall(f)
 	m.Env = f.Env
-	m.Pop(f.CallSize())
 	m.Release(env, first) // first is not among these scopes after a tail call, or if it is a copy
 	m.Release(first, nil)
 	m.Raise(Leaves)

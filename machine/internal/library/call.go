@@ -196,10 +196,7 @@ func (c *Call) leaveOpen() {
 }
 
 func (c *Call) then(action Action, callee value, args []value) *fault {
-	c.Action, c.Callee, c.CalleeArgs = action, callee, c.CalleeArgs[:0]
-	for _, arg := range args { //nolint:staticcheck // for so few values, a loop is quicker than the runtime's copy
-		c.CalleeArgs = append(c.CalleeArgs, arg)
-	}
+	c.Action, c.Callee, c.CalleeArgs = action, callee, state.AppendFew(c.CalleeArgs[:0], args)
 	return nil
 }
 

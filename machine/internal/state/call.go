@@ -32,9 +32,12 @@ func (k *Continuation) HoldCallFor(f *Frame, arguments *store.Env, step int64, h
 	f.index, k.Values = withTarget, append(k.Values, arguments.AsValue().With(step), value{}, value{}, hole, result)
 }
 
-// FirstArguments returns the arguments of the call that made the top frame f, or nil if the frame does not hold them.
-func (f *Frame) FirstArguments(stack []value) *store.Env {
-	first, _ := stack[len(stack)-f.CallSize()].AsEnv()
+// PopCall removes the top frame f, which is a call's. It returns the arguments of the call that made the frame, or nil
+// if the frame does not hold them.
+func (k *Continuation) PopCall(f *Frame) (first *store.Env) {
+	rest := len(k.Values) - f.callSize()
+	first, _ = k.Values[rest].AsEnv()
+	k.Frames, k.Values = k.Frames[:len(k.Frames)-1], k.Values[:rest]
 	return first
 }
 
@@ -59,7 +62,7 @@ const KeptTailCalls = 256
 // call, if it still held them, and how many tail calls it has now made.
 func (k *Continuation) HoldTailCall(f *Frame, site *Code, arguments *store.Env) (first *store.Env, count int64) {
 	k.makeRoomForTailCall(f)
-	parts := partsAt[callParts](k.Values, len(k.Values)-f.CallSize())
+	parts := partsAt[callParts](k.Values, len(k.Values)-f.callSize())
 	first, _ = parts.first.AsEnv()
 	count = parts.latest.Extra() + 1
 	parts.latest, parts.site = arguments.AsValue().With(count), site.AsValue()
@@ -69,8 +72,8 @@ func (k *Continuation) HoldTailCall(f *Frame, site *Code, arguments *store.Env) 
 	return first, count
 }
 
-// CallSize is Size for the frame of a call.
-func (f *Frame) CallSize() int {
+// callSize is Size for the frame of a call.
+func (f *Frame) callSize() int {
 	if f.Role == TryingRules {
 		return 2
 	}

@@ -93,7 +93,7 @@ func (f *Frame) Size() int {
 	case Gathering, Equating, Building, Iterating, InRoutine, Calling:
 		return int(f.index)
 	case Returning, Completing, TryingRules:
-		return f.CallSize()
+		return f.callSize()
 	case Counting, Locked:
 		return 3
 	case Sending, Postponed, Filling, Choosing, Testing, CleaningUp:

@@ -12,6 +12,14 @@ import (
 // Hold adds an operand, or any other value that has no name.
 func (k *Continuation) Hold(v value) { k.Values = append(k.Values, v) }
 
+// AppendFew is append for the arguments of a call. For so few values, a loop is quicker than the runtime's copy.
+func AppendFew(values, few []value) []value {
+	for i := range few {
+		values = append(values, few[i]) //nolint:staticcheck // see above
+	}
+	return values
+}
+
 // HoldTarget adds a Target.
 func (k *Continuation) HoldTarget(t Target) { k.Values = append(k.Values, t.Hole, t.Result) }
 
@@ -60,7 +68,7 @@ func (k *Continuation) HoldSection(lock *store.Lock, awaited, token value) {
 
 // HoldPendingCall gives a frame that is Calling its values.
 func (k *Continuation) HoldPendingCall(f *Frame, use ast.Use, callee value, args []value) {
-	k.Values = append(append(k.Values, store.Int(int64(use)), callee), args...)
+	k.Values = AppendFew(append(k.Values, store.Int(int64(use)), callee), args)
 	f.index = int32(sizeOf[PendingCall]() + len(args))
 }
 
@@ -68,7 +76,7 @@ func (k *Continuation) HoldPendingCall(f *Frame, use ast.Use, callee value, args
 // Locals is the number of variables that the procedure has beside its arguments.
 func (k *Continuation) HoldRoutine(f *Frame, procedure *store.Routine, hole value, args []value, locals int) {
 	k.Values = append(k.Values, procedure.AsValue(), hole, store.None, store.Int(PhaseUnchecked), store.Int(0))
-	k.Values = append(append(k.Values, args...), args...)
+	k.Values = AppendFew(AppendFew(k.Values, args), args)
 	for range locals {
 		k.Values = append(k.Values, store.None)
 	}

@@ -154,6 +154,9 @@ func (s *Shape) Position(feature Value, size int) int {
 			return position
 		}
 	}
+	if position := slices.Index(s.Features, feature); position >= 0 || feature.tag() != bigTag {
+		return position
+	}
 	return slices.IndexFunc(s.Features, func(f Value) bool { return Same(f, feature) })
 }
 

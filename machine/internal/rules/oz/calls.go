@@ -33,7 +33,7 @@ func call(m *machine, c *code, use ast.Use, written value, args []value) core.Ne
 		return dispatch(m, c, object.Class, callee, args[0])
 	}
 	// What is pushed from here on lies over args, so the call goes on with a copy.
-	args = append(m.Room.Arguments[:0], args...)
+	args = state.AppendFew(m.Room.Arguments[:0], args)
 	if isFunction && use == ast.ForEffect {
 		m.Aim(c, args[arity-1])
 		args = args[:arity-1]
@@ -71,15 +71,15 @@ func CheckCall(m *machine, c *code, use ast.Use, callee value, arity int, args [
 // Signature returns the number of arguments that a value takes as a procedure, counting a function's result.
 // The number is negative for a procedure that Mozart's library has and paso's lacks.
 func Signature(callee value) (arity int, isFunction, isProcedure bool) {
-	switch ref := callee.Ref().(type) {
-	case *store.Closure:
-		if ref.Func.Kind == ast.Function {
-			return len(ref.Func.Params.Names) + 1, true, true
-		}
-		return len(ref.Func.Params.Names), false, true
-	case *store.Routine:
-		return ref.Arity, ref.Body.IsFunction(), true
-	case *store.Instance:
+	if closure, ok := callee.AsClosure(); ok && closure.Func.Kind == ast.Function {
+		return len(closure.Func.Params.Names) + 1, true, true
+	} else if ok {
+		return len(closure.Func.Params.Names), false, true
+	}
+	if routine, ok := callee.AsRoutine(); ok {
+		return routine.Arity, routine.Body.IsFunction(), true
+	}
+	if _, ok := callee.AsInstance(); ok {
 		return 1, false, true
 	}
 	return 0, false, false

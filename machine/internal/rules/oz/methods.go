@@ -87,16 +87,20 @@ func SpeltMethod(c *code, class *store.ObjectClass) *store.Closure {
 // appendParameters appends the values that a message gives a method's parameters, with None for each that takes its
 // default. It reports whether the message fits the method.
 func appendParameters(args []value, method *store.Method, message value) (all []value, fits bool) {
-	shape, size := message.Parts()
+	var fields []value
+	record, isRecord := message.AsRecord()
+	if isRecord {
+		fields = record.Fields()
+	}
 	used := 0
 	for i, feature := range method.Features {
 		position := -1
-		if shape != nil {
-			position = shape.Position(feature, size)
+		if isRecord {
+			position = record.Shape.Position(feature, len(fields))
 		}
 		switch {
 		case position >= 0:
-			args = append(args, message.Part(position).Value)
+			args = append(args, fields[position])
 			used++
 		case method.Decl.Optional[i]:
 			args = append(args, store.None)
@@ -107,7 +111,7 @@ func appendParameters(args []value, method *store.Method, message value) (all []
 	if method.Decl.NamesMessage {
 		args = append(args, message)
 	}
-	return args, used == size || method.Decl.Open
+	return args, used == len(fields) || method.Decl.Open
 }
 
 // IsGiven reports whether the message gave a value to the parameter that the default c is for.
