@@ -45,8 +45,8 @@ func (v Value) Kind() Kind {
 	if closure, ok := v.AsClosure(); ok && closure.Func.Kind == ast.Method {
 		return KindMethod
 	}
-	if t := v.tag(); kinds[t] != KindInteger || v.IsInt() {
-		return kinds[t]
+	if kind := kinds[v.tag()]; kind != KindInteger || v.IsInt() {
+		return kind
 	}
-	return KindFunction
+	return KindFunction // the table leaves out closures, primitives and the library's procedures
 }
