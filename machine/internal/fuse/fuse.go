@@ -1,7 +1,7 @@
 // Package fuse holds the machine's shortcuts. Without it the machine does just the same, only more slowly.
 //
-// Where a run has steps to spare and nothing is listening, several steps are made as one, "in place": with no frame
-// and no change of control. The steps that they stand for are counted, and every stamp and identity is what the rules
+// Where a run has steps to spare and nothing is listening, several steps are made as one, "in place": with only the
+// frames that calls need. The steps that they stand for are counted, and every stamp and identity is what the rules
 // would have given. If the run must stop among those steps, or anything is unusual, nothing is touched, and the rules
 // make them one by one.
 //

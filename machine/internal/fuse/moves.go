@@ -58,16 +58,13 @@ func giveBack(m *machine, v value) (*code, value) {
 	for len(m.Frames) > 0 && affords(m, 1) && m.Depth() > m.Floor {
 		switch f := &m.Frames[len(m.Frames)-1]; f.Role {
 		case state.Gathering:
-			if f.Code.Form == state.Conditional {
+			switch c := f.Code; {
+			case c.Form == state.Conditional:
 				return testedInPlace(m, f, v), v
-			} else if f.Code.Form != state.SmallOperation {
+			case c.Form != state.SmallOperation:
 				return nil, v
-			} else if second := f.Code.Operands[1]; f.Operand() == 0 && !IsSmall(second) && v.IsSmall() {
-				m.ReturnTo(f)
-				m.Hold(v)
-				f.Advance()
-				f.Since = m.Steps
-				return second, v
+			case f.Operand() == 0 && v.IsSmall() && !IsSmall(c.Operands[1]):
+				return secondOperandInPlace(m, f, v), v
 			}
 			result := operandInPlace(m, f, v)
 			if result.IsNone() {
@@ -99,6 +96,15 @@ func giveBack(m *machine, v value) (*code, value) {
 		}
 	}
 	return nil, v
+}
+
+// secondOperandInPlace holds the first operand of the top frame f, and returns the second.
+func secondOperandInPlace(m *machine, f *frame, first value) *code {
+	m.ReturnTo(f)
+	m.Hold(first)
+	f.Advance()
+	f.Since = m.Steps
+	return f.Code.Operands[1]
 }
 
 // operandInPlace ends the operation of the top frame f, given the operand v that the frame waits for.
