@@ -43,14 +43,16 @@ func init() {
 
 func heapOf(s *state.State) string {
 	w := heapWriter{numbers: map[pointer]int{}}
-	fmt.Fprintln(&w, s.Steps, s.IDs)
+	w.print(s.Steps, s.IDs)
 	w.writeThread(&s.Thread)
 	w.write(reflect.ValueOf(&s.Scheduler))
 	return w.String()
 }
 
+func (w *heapWriter) print(parts ...any) { w.WriteString(fmt.Sprint(parts...) + " ") }
+
 func (w *heapWriter) writeThread(t *state.Thread) {
-	fmt.Fprintf(w, "\nmode %d ", t.Mode)
+	w.print("\nmode", t.Mode)
 	w.write(reflect.ValueOf(t.Env))
 	for f, held := range t.All() {
 		w.WriteString("\nframe ")
@@ -79,7 +81,7 @@ func (w *heapWriter) write(v reflect.Value) {
 		}
 	case reflect.Map, reflect.Func, reflect.UnsafePointer, reflect.Invalid: // the entries of a dictionary are also in a list
 	default:
-		fmt.Fprint(w, v, " ")
+		w.print(v)
 	}
 }
 
@@ -110,12 +112,12 @@ func (w *heapWriter) writePointer(v reflect.Value) {
 	}
 	if to == reflect.TypeFor[state.Code]() {
 		c := (*state.Code)(v.UnsafePointer())
-		fmt.Fprint(w, "code", c.Subtree, c.Reduce, " ")
+		w.print("code", c.Subtree, c.Reduce)
 		return
 	}
 	key := pointer{to, v.Pointer()}
 	if number, isMet := w.numbers[key]; isMet {
-		fmt.Fprint(w, "#", number, " ")
+		w.print("#", number)
 		return
 	}
 	w.numbers[key] = len(w.numbers)
@@ -128,7 +130,7 @@ func (w *heapWriter) writePointer(v reflect.Value) {
 		w.write(reflect.ValueOf(p.Features))
 	case *state.Parked:
 		w.writeThread(&p.Thread)
-		fmt.Fprint(w, p.For, p.IsLazy, p.Until, p.Stopped)
+		w.print(p.For, p.IsLazy, p.Until, p.Stopped)
 		w.write(reflect.ValueOf(p.Awaits))
 		w.write(reflect.ValueOf(&p.Next).Elem())
 	default:

@@ -14,8 +14,8 @@ func (k *Continuation) Hold(v value) { k.Values = append(k.Values, v) }
 
 // AppendFew is append for the arguments of a call. For so few values, a loop is quicker than the runtime's copy.
 func AppendFew(values, few []value) []value {
-	for i := range few {
-		values = append(values, few[i]) //nolint:staticcheck // see above
+	for _, v := range few { //nolint:staticcheck // see above
+		values = append(values, v)
 	}
 	return values
 }

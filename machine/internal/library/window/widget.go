@@ -113,7 +113,7 @@ func widgetsIn(v value) (found []widget) {
 	return found
 }
 
-func (w widget) value() value { return w.Instance.AsValue() }
+func (w widget) value() value { return w.AsValue() }
 
 func (w widget) kind() kind { return kind(textOf(library.Lookup(w.value(), widgetType))) }
 
