@@ -1,7 +1,6 @@
 package fuse
 
 import (
-	"paso/machine/internal/core"
 	"paso/machine/internal/prim"
 	"paso/machine/internal/state"
 	"paso/machine/internal/store"
@@ -75,14 +74,11 @@ func giveBack(m *machine, v value) (*code, value) {
 			v = store.None
 			fallthrough
 		case state.Returning, state.TryingRules:
-			if !f.HasTarget() {
-				m.Steps++
-				m.LeaveCall(f)
-			} else if result, ok := returnToTargetInPlace(m, f, v); ok {
-				v = result
-			} else {
+			if f.HasTarget() {
 				return nil, v
 			}
+			m.Steps++
+			m.LeaveCall(f)
 		case state.Sequencing:
 			return nextItemInPlace(m, f, v), v
 		case state.Looping:
@@ -130,24 +126,6 @@ func operandInPlace(m *machine, f *frame, v value) value {
 	m.ReturnTo(f)
 	m.Pop(held)
 	return result
-}
-
-// returnToTargetInPlace ends the call in the top frame f, and binds the hole of its target to v if it has a hole.
-// It returns what the target yields. If the rules are needed, it changes nothing.
-func returnToTargetInPlace(m *machine, f *frame, v value) (result value, ok bool) {
-	c, hole, result := f.Code, state.TargetOf(m.Values).Hole, state.TargetOf(m.Values).Result
-	x := core.Bindable(hole)
-	if m.Listening&(core.Leaves|core.Returns) != 0 ||
-		!hole.IsNone() && (x == nil || v.IsFree() || !isQuiet(m) || !affords(m, 2)) {
-		return v, false
-	}
-	m.Steps++
-	if m.LeaveCall(f); x != nil {
-		bindRoot(m, c, x, hole, v, m.Steps+1)
-	} else if result.IsNone() {
-		return v, true
-	}
-	return result, true
 }
 
 // blockInPlace starts a sequence, and returns its first item that is not a small statement.
