@@ -79,7 +79,8 @@ func (w *heapWriter) write(v reflect.Value) {
 		for i := range v.Len() {
 			w.write(v.Index(i))
 		}
-	case reflect.Map, reflect.Func, reflect.UnsafePointer, reflect.Invalid: // the entries of a dictionary are also in a list
+	case reflect.Map, reflect.Func, reflect.UnsafePointer, reflect.Invalid:
+		// The entries of a dictionary are also in a list, and writeValue has the text of an atom.
 	default:
 		w.print(v)
 	}

@@ -7,7 +7,7 @@ import (
 	"paso/machine/internal/store"
 )
 
-// statementInPlace carries out a skip, or an assignment, an equation or a send whose operands are small, and counts its steps.
+// statementInPlace carries out a statement whose operands are small, and counts its steps.
 func statementInPlace(m *machine, c *code) bool {
 	if c.Written != nil {
 		place := c.Locate(m.Env, &m.Registers, m.Steps)

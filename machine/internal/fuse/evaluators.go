@@ -13,7 +13,8 @@ import (
 // A small expression is given an evaluator: a Go closure that finds its value in one go, specialised to its shape.
 // An evaluator returns None wherever anything is unusual, and the rules are then left to deal with it.
 //
-// If Go inlines a function that makes a closure, it inlines nothing within that closure. So the small ones are noinline.
+// If Go inlines a function that makes a closure, it inlines nothing within that closure. So the small functions that
+// make evaluators are marked noinline.
 
 type (
 	env       = store.Env

@@ -33,7 +33,8 @@ func TestAnExpressionIsFusedOnlyIfAllOfItsStepsMayBeMade(t *testing.T) {
 		t.Errorf("with a step too few: %d held, at step %d", held, r.Steps)
 	}
 	r.Until = steps
-	if fuse.HoldOperands(&r.Machine, user, 0); !slices.Equal(r.Values, []store.Value{plain.Result}) || r.Steps != steps {
+	fuse.HoldOperands(&r.Machine, user, 0)
+	if !slices.Equal(r.Values, []store.Value{plain.Result}) || r.Steps != steps {
 		t.Errorf("got %v at step %d, want %v at step %d", r.Values, r.Steps, plain.Result, steps)
 	}
 }

@@ -89,7 +89,6 @@ const (
 // IsName reports whether the code reads a variable.
 func (c *Code) IsName() bool { return c.Enter == DoLookup }
 
-
 // AsValue implements store.Ref.
 func (c *Code) AsValue() value { return c.ValueOf(c) }
 

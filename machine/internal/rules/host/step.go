@@ -33,7 +33,8 @@ func (w *Work) Load(m *machine, f *state.Frame) {
 	w.procedure = w.frame.Procedure()
 	w.body = w.procedure.Body.(*library.Procedure)
 	w.passed, call.Args = state.RoutineValuesOf(held, len(w.body.Takes), w.body.Locals)
-	call.Captured, call.Phase, call.Hole, call.Stream = w.procedure.Captured, w.frame.Phase(), w.frame.Hole, w.frame.Stream
+	call.Captured, call.Phase = w.procedure.Captured, w.frame.Phase()
+	call.Hole, call.Stream = w.frame.Hole, w.frame.Stream
 	m.Env, w.host.site = f.Env, f.Code
 }
 

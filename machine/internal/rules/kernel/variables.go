@@ -90,6 +90,7 @@ func (m *Machine) listIfMutable(name, v value) {
 		born = entity.Born
 	}
 	if born == m.Steps && m.Options.Remember {
-		m.Book.Mutable = state.AppendShared(m.Book.Mutable, state.Mutable{Name: name.Ref().(*store.Variable), Entity: v})
+		x, _ := name.AsVariable()
+		m.Book.Mutable = state.AppendShared(m.Book.Mutable, state.Mutable{Name: x, Entity: v})
 	}
 }

@@ -39,7 +39,8 @@ func addBindings(t *tree.Tree, bindings, inScope []view.Binding, add func(tree.R
 		case v.IsNone():
 			row.Link, row.Value, row.Subject = "   ", o.Say("view.not-matched"), why.Unaskable(v)
 		case v.IsFree():
-			row.Link, row.Value, row.Note = "   ", o.Say("view.free"), aliasNote(o, row.Name, v, aliases[v.Deref().Ref()])
+			row.Link, row.Value = "   ", o.Say("view.free")
+			row.Note = aliasNote(o, row.Name, v, aliases[v.Deref().Ref()])
 		}
 		if b.Shadowed && row.Note != "" {
 			row.Note = o.Say("view.and-shadowed", row.Note)

@@ -178,7 +178,9 @@ func (s *State) named(name string) *store.Variable {
 	all := s.observer.BookStore().Variables
 	for identifier, series := range s.names.series {
 		if ordinal := series.ordinal(name); ordinal > 0 {
-			isMeant := func(x *store.Variable) bool { return x.Spelling.Ordinal == ordinal && x.Spelling.Name == identifier }
+			isMeant := func(x *store.Variable) bool {
+				return x.Spelling.Ordinal == ordinal && x.Spelling.Name == identifier
+			}
 			if i := slices.IndexFunc(all, isMeant); i >= 0 {
 				return all[i]
 			}

@@ -153,7 +153,7 @@ func (g *grapher) isNode(v store.Value) bool {
 
 // carriesData reports whether a closure is a piece of state, such as a counter, and not only a declared function.
 func (g *grapher) carriesData(closure *store.Closure) bool {
-	if env, slot := closure.Env.Find(closure.Func.Called); env != nil && env.Slots[slot].Value.Deref().Ref() == closure {
+	if env, slot := closure.Env.Find(closure.Func.Called); env != nil && env.Slots[slot].Value.Closure() == closure {
 		return false
 	}
 	return len(g.capturedData(closure)) > 0

@@ -121,7 +121,8 @@ func askWake(m moment) *draft {
 		return nil
 	}
 	x, isFree := terms.Left.Deref().AsVariable()
-	if !isFree || x.Demand().ReadOnly || terms.Right.Deref().Ref() == x || !isData(terms.Right) && !terms.Right.IsFree() {
+	if !isFree || x.Demand().ReadOnly || terms.Right.Deref().Ref() == x ||
+		!isData(terms.Right) && !terms.Right.IsFree() {
 		return nil
 	}
 	w, d := waking{hasValue: !terms.Right.IsFree()}, &draft{kind: kindWake, at: m.Focus(), mayBeCut: true}
