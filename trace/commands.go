@@ -63,7 +63,7 @@ func commandTable() []command {
 		{"frame", "", "N", "command.frame", chooseFrame, nil},
 		{"threads", "", "[FIRST]", "command.threads", listThreads, nil},
 		{"thread", "", "N|NAME", "command.thread", chooseThread, nil},
-		{"switch", "", "N", "schedule.command-switch", switchThread, nil},
+		{"switch", "", "N|NAME", "schedule.command-switch", switchThread, nil},
 		{"unswitch", "", "[all]", "schedule.command-unswitch", unswitch, allWord},
 		{"where", "", "", "command.where", showPosition, nil},
 		{"env", "", "", "command.env", describing(describe.Scene.Env), nil},

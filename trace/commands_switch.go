@@ -14,13 +14,10 @@ import (
 
 // switchThread is the command "switch". It gives a thread the next turn, in place of any turns from here on.
 func switchThread(s *Session, args string) (Answer, error) {
-	number, err := cmdline.Count(args)
-	switch {
-	case err != nil:
+	number, err := s.threadNumber(args)
+	if err != nil {
 		return Answer{}, err
-	case !s.program.IsDataflow():
-		return Answer{}, words.New("session.no-threads")
-	case number == 0:
+	} else if number == 0 {
 		return Answer{}, words.New("session.no-thread", number, words.Count(s.time.ThreadsMade()))
 	}
 	if refusal := s.time.CheckTurn(number); refusal != nil {

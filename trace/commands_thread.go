@@ -11,19 +11,25 @@ import (
 	"paso/trace/internal/timeline"
 )
 
-func chooseThread(s *Session, args string) (Answer, error) {
-	number, err := cmdline.Count(args)
-	if named := s.time.ThreadNamed(args); named != 0 {
-		number, err = named, nil
-	} else if err != nil && s.program.IsDataflow() && !strings.ContainsAny(args[:1], "-0123456789") {
-		err = words.New("names.no-thread", diag.Elide(args, 40))
+// threadNumber reads a thread's name or number. A number may be that of no thread.
+func (s *Session) threadNumber(text string) (int64, error) {
+	if !s.program.IsDataflow() {
+		return 0, words.New("session.no-threads")
+	} else if named := s.time.ThreadNamed(text); named != 0 {
+		return named, nil
 	}
-	switch {
-	case err != nil:
+	number, err := cmdline.Count(text)
+	if err != nil && !strings.ContainsAny(text[:1], "-0123456789") {
+		err = words.New("names.no-thread", diag.Elide(text, 40))
+	}
+	return number, err
+}
+
+func chooseThread(s *Session, args string) (Answer, error) {
+	number, err := s.threadNumber(args)
+	if err != nil {
 		return Answer{}, err
-	case !s.program.IsDataflow():
-		return Answer{}, words.New("session.no-threads")
-	case !s.cursor.ChooseThread(number):
+	} else if !s.cursor.ChooseThread(number) {
 		return Answer{}, words.New("session.no-thread", number, words.Count(s.time.ThreadsMade()))
 	}
 	return answerOf(s.scene().Threads(number, 1)...), nil

@@ -9,6 +9,7 @@ import (
 	"pgregory.net/rapid"
 
 	"paso/machine"
+	"paso/syntax/words"
 	"paso/trace/testdata/fixture"
 )
 
@@ -90,6 +91,21 @@ func TestASwitchKeepsMarksAndBreakpointsAndCanBeTakenBack(t *testing.T) {
 	for command, want := range refusals {
 		if _, err := s.Do(command, nil); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s: %v", command, err)
+		}
+	}
+}
+
+func TestASwitchTakesAThreadsName(t *testing.T) {
+	for _, semantics := range []Semantics{UsualSemantics, KernelSemantics} {
+		s := onMachine(t, deposits, semantics, machine.Schedule{})
+		do(t, s, "break on spawn", "continue 2", "delete all", "step")
+		wantIn(t, do(t, s, "switch B"), "thread 3 runs next")
+		for _, l := range words.Locales() {
+			s.SetLocale(l)
+			_, want := s.Do("thread C", nil)
+			if _, err := s.Do("switch C", nil); err == nil || err.Error() != want.Error() {
+				t.Errorf("an unknown name gives %v, and not %v", err, want)
+			}
 		}
 	}
 }
