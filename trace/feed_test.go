@@ -144,7 +144,7 @@ func TestFedTextSurvivesReloadingMachinesAndLessons(t *testing.T) {
 }
 
 func TestFeedSaysHowToRunItsText(t *testing.T) {
-	newFeeding(t, "f.oz", definitions).answers("feed-1 is about to start: `c` runs it", "feed {Fact 1}")
+	newFeeding(t, "f.oz", definitions).answers("feed-1 is about to start: `continue` runs it", "feed {Fact 1}")
 }
 
 func TestFeedSaysIfItsTextNeverStarts(t *testing.T) {
