@@ -62,9 +62,26 @@ func (d *debugger) tryTerms() {
 // listedValues bounds the values that are offered to "why" and "history".
 const listedValues = 200
 
-// askAbout asks "why" or "history", by calling ask, about the selected value. If no value is selected it lists the
-// values to choose from, and if there are none it prompts for an expression.
-func (d *debugger) askAbout(command string, help words.ID, ask func(machine.Row)) {
+// An inquiry is a question about one value: "why" or "history".
+type inquiry struct {
+	command string
+	// title heads the list of values to choose from, and help says what choosing does.
+	title, help words.ID
+	show        func(*debugger, machine.Row)
+}
+
+func (d *debugger) askWhy() {
+	d.askAbout(inquiry{"why", "screen.which-is-wrong", "key.brief-why", (*debugger).showWhy})
+}
+
+func (d *debugger) askHistory() {
+	d.askAbout(inquiry{"history", "screen.whose-history", "key.brief-history", (*debugger).showHistory})
+}
+
+// askAbout makes an inquiry about the selected value. If no value is selected it lists the values to choose from, and
+// if there are none it prompts for an expression.
+func (d *debugger) askAbout(q inquiry) {
+	ask := func(row machine.Row) { q.show(d, row) }
 	if row, ok := d.layout.SelectedValue(d.scene()); ok {
 		ask(row)
 		return
@@ -80,14 +97,14 @@ func (d *debugger) askAbout(command string, help words.ID, ask func(machine.Row)
 		return name == "" || row.Name == name && row.Guide == ""
 	})
 	if selected < 0 {
-		d.askCommand(command + " " + name)
+		d.askCommand(q.command + " " + name)
 		return
 	}
-	d.dialog = dialog.Values(rows, selected, help, ask, func(typed tea.KeyMsg) tea.Cmd {
-		d.askCommand(command + " ")
+	d.dialog = dialog.Values(rows, selected, q.title, q.help, ask, func(typed tea.KeyMsg) tea.Cmd {
+		d.askCommand(q.command + " ")
 		return d.press(typed)
 	})
-	d.answer = shownAnswer{d.dialog, instant(func(d *debugger) { d.askAbout(command, help, ask) })}
+	d.answer = shownAnswer{d.dialog, instant(func(d *debugger) { d.askAbout(q) })}
 }
 
 func (d *debugger) showWhy(row machine.Row) {

@@ -28,6 +28,10 @@ func TestAskingAboutAValue(t *testing.T) {
 		}},
 		{"lista.pares", "c y down down ctrl+l", []string{"› ├ 1: (0, 3)", "en la llamada anterior"}},
 		{"mcd.lis", "y", []string{":why _"}},
+		// Each list asks its own question.
+		{"mcd.lis", "c h", []string{"The history of which value?", "not wrong"}},
+		{"mcd.lis", "c h ctrl+l", []string{"¿El historial de qué valor?", "not está mal"}},
+		{"mcd.lis", "c y", []string{"Which value is wrong?"}},
 		// A mistake stays at the prompt.
 		{"mcd.lis", "c y ress enter", []string{"error[undefined]", ":why ress_"}},
 		{"mcd.lis", "c h ress enter backspace enter", []string{"History of res"}},

@@ -117,8 +117,7 @@ const halfPage = 10
 
 // keyGroups returns the table of keys.
 func keyGroups() []keyGroup {
-	why := instant(func(d *debugger) { d.askAbout("why", "key.brief-why", d.showWhy) })
-	history := instant(func(d *debugger) { d.askAbout("history", "key.brief-history", d.showHistory) })
+	why, history := instant((*debugger).askWhy), instant((*debugger).askHistory)
 	mark := instant(func(d *debugger) {
 		d.prompt = dialog.AskMark(func(line string) tea.Cmd { return d.do("mark " + line) })
 	})

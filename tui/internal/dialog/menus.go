@@ -67,10 +67,10 @@ func History(s scene.Scene, subject string, answer trace.Answer, revisit Revisit
 
 // Values lists values for the user to ask about. A typed character is passed to typed, to start an expression instead.
 func Values(
-	rows []machine.Row, selected int, help words.ID, ask func(machine.Row), typed func(tea.KeyMsg) tea.Cmd,
+	rows []machine.Row, selected int, title, help words.ID, ask func(machine.Row), typed func(tea.KeyMsg) tea.Cmd,
 ) *Menu {
 	return &Menu{
-		title: words.New("screen.which-is-wrong"), count: len(rows), window: widget.Window{Selected: selected},
+		title: words.New(title), count: len(rows), window: widget.Window{Selected: selected},
 		item:  func(i int) string { return valueText(rows[i]) },
 		place: func(i int) ast.Node { return rows[i].Owner },
 		actions: onEnter(help, func(i int) tea.Cmd {
