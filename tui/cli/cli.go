@@ -95,7 +95,7 @@ func (c *cli) rootCommand(out io.Writer) *cobra.Command {
 	flags.BoolVar(&c.noSleep, "no-sleep", false, c.say("cli.flag-no-sleep"))
 	complete(root, "lang", languageNames)
 	complete(root, localeFlag, localeNames)
-	c.sourceFlags(root)
+	c.runFlags(root)
 	c.screenFlags(root)
 	c.kernelFlag(root)
 	root.AddCommand(c.runCommand(), c.traceCommand(), c.exportCommand(), c.unifyCommand())

@@ -38,7 +38,7 @@ func (c *cli) exportCommand() *cobra.Command {
 			return c.export(cmd, doc)
 		},
 	}
-	c.sourceFlags(cmd)
+	c.runFlags(cmd)
 	c.kernelFlag(cmd)
 	c.pageFlags(cmd)
 	c.quizFlag(cmd)

@@ -56,7 +56,7 @@ func (c *cli) quizCommand() *cobra.Command {
 	cmd.Flags().IntVar(&count, "count", defaultQuestions, c.say("quiz.flag-count"))
 	cmd.Flags().StringVar(&format, "format", "text", c.say("quiz.flag-format"))
 	complete(cmd, "format", formatNames)
-	c.sourceFlags(cmd)
+	c.runFlags(cmd)
 	c.kernelFlag(cmd)
 	return cmd
 }

@@ -34,7 +34,7 @@ func (c *cli) runCommand() *cobra.Command {
 			return c.run(doc, schedules, sameRun(cmd, args))
 		},
 	}
-	c.sourceFlags(cmd)
+	c.runFlags(cmd)
 	c.kernelFlag(cmd)
 	c.schedulesFlag(cmd, &schedules)
 	return cmd

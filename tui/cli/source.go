@@ -16,13 +16,20 @@ import (
 	"paso/trace"
 )
 
+// runFlags adds the flags that choose a program and its run.
+func (c *cli) runFlags(cmd *cobra.Command) {
+	c.sourceFlags(cmd)
+	cmd.Flags().StringVar(&c.turns, "turns", "", c.say("schedule.flag"))
+}
+
+// sourceFlags adds the flags that choose a program. Its input is among them, since --feed may have to run the program
+// to find out whether a call has a value.
 func (c *cli) sourceFlags(cmd *cobra.Command) {
 	cmd.Flags().StringVar(&c.sample, "sample", "", c.say("cli.flag-sample"))
 	cmd.Flags().StringVarP(&c.text, "eval", "e", "", c.say("cli.flag-eval"))
 	cmd.Flags().StringArrayVar(&c.feeds, "feed", nil, c.say("feed.flag"))
 	c.projectFlags(cmd)
 	complete(cmd, "sample", sampleNames)
-	cmd.Flags().StringVar(&c.turns, "turns", "", c.say("schedule.flag"))
 }
 
 // document opens the source that the command line names. Flags that are given override a lesson's own choices.

@@ -56,7 +56,7 @@ func (c *cli) traceCommand() *cobra.Command {
 	cmd.Flags().StringVar(&pace, "pace", "every", c.say("cli.flag-pace"))
 	complete(cmd, "pace", trace.PaceNames)
 	complete(cmd, "format", formatNames)
-	c.sourceFlags(cmd)
+	c.runFlags(cmd)
 	c.kernelFlag(cmd)
 	return cmd
 }
