@@ -177,6 +177,7 @@ var (
 	_ func(*trace.Document) bool                                      = (*trace.Document).InsertsHaveChanged
 	_ func(*trace.Document) trace.Semantics                           = (*trace.Document).Semantics
 	_ func(*trace.Document, ...string) (*trace.Document, error)       = (*trace.Document).WithFeeds
+	_ func(*trace.Document, string, []byte) (*trace.Document, error)  = (*trace.Document).Reread
 	_ func(*trace.Document, trace.Semantics) (*trace.Document, error) = (*trace.Document).WithSemantics
 )
 

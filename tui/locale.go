@@ -125,17 +125,13 @@ func mayHold(sample samples.Sample, name string) bool {
 	return sample.File() == name
 }
 
-// sampleSession opens a sample with the schedule and the entry of the open document. It returns nil if the sample has
-// no such entry.
+// sampleSession opens a sample in place of the open document, at the same entry. It returns nil if the sample has no
+// such entry.
 func sampleSession(sample samples.Sample, open *trace.Document, entry int, limits machine.Limits) *trace.Session {
-	doc, err := trace.Read(sample.File(), sample.Source(), nil)
-	if err == nil {
-		doc, err = doc.WithSemantics(open.Semantics())
-	}
+	doc, err := open.Reread(sample.File(), sample.Source())
 	if err != nil || entry >= len(doc.Programs) {
 		return nil
 	}
-	doc.Schedule, doc.MaxThreads = open.Schedule, open.MaxThreads
 	session := trace.NewSession(doc, entry, limits)
 	if _, err := session.Do("", func(int64) bool { return true }); err != nil {
 		return nil
@@ -143,15 +139,19 @@ func sampleSession(sample samples.Sample, open *trace.Document, entry int, limit
 	return session
 }
 
-// sameWork reports whether a session has the text, the marks and the breakpoints of another, which may be nil.
+// sameWork reports whether a session has the text, the occurs check, the marks and the breakpoints of another, which
+// may be nil.
 func sameWork(s, other *trace.Session) bool {
 	if other == nil {
 		return false
 	}
 	doc, _ := s.Document()
 	otherDoc, _ := other.Document()
+	u, _ := doc.Language.Unification()
+	otherU, _ := otherDoc.Language.Unification()
 	isSame := func(a, b *trace.Breakpoint) bool { return a.String() == b.String() }
 	return doc.Source.Name == otherDoc.Source.Name && doc.Source.Original() == otherDoc.Source.Original() &&
+		u.OccursCheck == otherU.OccursCheck &&
 		slices.Equal(doc.Feeds, otherDoc.Feeds) && slices.Equal(s.Marks(), other.Marks()) &&
 		slices.EqualFunc(s.Breakpoints(), other.Breakpoints(), isSame)
 }

@@ -8,7 +8,9 @@ import (
 
 	"github.com/muesli/termenv"
 
+	"paso/samples"
 	"paso/syntax/words"
+	"paso/trace"
 	"paso/tui/internal/canvas"
 	"paso/tui/internal/dialog"
 	"paso/tui/internal/widget"
@@ -63,6 +65,30 @@ func TestSwitchingKeepsTheScheduleOfASample(t *testing.T) {
 	doc.Schedule.Seed = 15
 	d := debug(t, doc)
 	shows(t, d.press("c", dialog.LocaleKey, ":", "history @Balance", "enter"), "paso 72 en 6:4: 5")
+}
+
+func TestSwitchingKeepsTheInputAndTheArgumentsOfASample(t *testing.T) {
+	t.Chdir(t.TempDir())
+	for _, name := range []string{"accumulators", "dataflow-lesson", "closure-lesson"} {
+		writeSource(t, "input.txt", "typed")
+		s := must[samples.Sample](t)(samples.Find(name))
+		setup := trace.Setup{InputFile: "input.txt", Arguments: []string{"given"}}
+		doc := must[*trace.Document](t)(setup.Read(s.File(), s.Source(), nil))
+		d := debug(t, doc)
+		writeSource(t, "input.txt", "changed") // input is read only once, since it may be a pipe
+		d.press(dialog.LocaleKey)
+		translated := d.top().document()
+		world := translated.Programs[0].World
+		if input, _ := world.Input(0); translated == doc || input != "typed" ||
+			!slices.Equal(world.Arguments, setup.Arguments) {
+			t.Errorf("%s has the input %q and the arguments %q", name, input, world.Arguments)
+		}
+	}
+}
+
+func TestSwitchingKeepsTheOccursCheck(t *testing.T) {
+	d := debug(t, sample(t, "occurs-lesson"))
+	shows(t, d.press(":", "occurs-check on", "enter", ":", "goto end", "enter", dialog.LocaleKey), "error[unify]")
 }
 
 func TestASampleCanBeExportedAfterSwitching(t *testing.T) {

@@ -82,6 +82,22 @@ func (s Setup) Read(name string, data []byte, lang *syntax.Language) (*Document,
 	return d, nil
 }
 
+// Reread reads another text of the same program or lesson, such as a sample in another locale. The result keeps what
+// the document was given: its language, machine, schedule, links, arguments and input, and whatever it has read.
+func (d *Document) Reread(name string, data []byte) (*Document, error) {
+	next, err := Setup{}.Read(name, data, d.Language)
+	if err != nil {
+		return nil, err
+	}
+	next.world, next.inserted.links = d.world, d.inserted.links
+	inWorld(next.File, next.world)
+	if next, err = next.WithSemantics(d.Semantics()); err != nil {
+		return nil, err
+	}
+	next.Schedule, next.MaxThreads = d.Schedule, d.MaxThreads
+	return next, nil
+}
+
 func (s Setup) readLesson(name string, data []byte) (*Document, error) {
 	l, file, err := lesson.Read(name, data)
 	if err != nil {
