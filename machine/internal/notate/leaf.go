@@ -43,8 +43,8 @@ func (w *writer) leaf(v store.Value) string {
 		return w.labelled("<Cell>", ref)
 	case *store.Port:
 		return w.labelled("<Port>", ref)
-	case mention:
-		return Mention(w.nameOf(ref))
+	case *mention:
+		return Mention(w.nameOf(ref.object))
 	case *store.Closure:
 		if w.AsWritten {
 			return w.Signature(ref.Func)

@@ -22,13 +22,18 @@ func (s Style) deref(v store.Value) store.Value {
 	}
 	v = v.Deref()
 	if object, ok := v.AsObject(); ok && s.root != nil && v.Ref() != s.root && s.nameOf(object) != "" {
-		return (mention{object}).AsValue()
+		return (&mention{object: object}).AsValue()
 	}
 	return v
 }
 
 // A mention is an Obliq object that is written by its name alone, as it is within another object.
-type mention struct{ *store.Object }
+type mention struct {
+	store.Site
+	object *store.Object
+}
+
+func (m *mention) AsValue() store.Value { return m.ValueOf(m) }
 
 // survey walks each value in the order of writing. The limit parts applies to each value separately: the walk of a
 // value stops after that many parts.
