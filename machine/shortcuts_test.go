@@ -34,6 +34,7 @@ type trial struct {
 	source   string
 	program  *ast.Program
 	schedule Schedule
+	depth    int // the limit, or 0
 	marked   map[ast.Node]bool
 	stops    Stops
 }
@@ -65,6 +66,9 @@ func drawTrial(t *rapid.T, tb testing.TB, folder, name string) trial {
 	}
 	listened := []Signal{0, 0, 0, 0, Calls, Binds, Assigns | Sends, Leaves | Waits}
 	tr.stops = Stops{On: Reaches | rapid.SampledFrom(listened).Draw(t, "listened")}
+	if rapid.IntRange(0, 5).Draw(t, "shallow") == 5 {
+		tr.depth = rapid.IntRange(2, 6).Draw(t, "depth")
+	}
 	return tr
 }
 
@@ -89,7 +93,7 @@ type loggedRun struct {
 func (tr trial) start(with core.Shortcuts, remember bool) *loggedRun {
 	r := &loggedRun{stops: tr.stops}
 	r.Machine = newWith(with, tr.program, Options{
-		Limits: Limits{Steps: generatedSteps}, Schedule: tr.schedule, Remember: remember,
+		Limits: Limits{Steps: generatedSteps, Depth: tr.depth}, Schedule: tr.schedule, Remember: remember,
 		Write: func(text string, _ bool) { r.log.WriteString(text) },
 		Print: func(line string) { r.log.WriteString(line + "\n") },
 	})
@@ -103,6 +107,16 @@ func (r *loggedRun) runTo(goal int64) {
 			fmt.Fprintln(&r.log, "stop", raised, "at", r.Steps())
 		}
 	}
+}
+
+// moveBy runs toward a goal as the commands next and out do, up to the first stop.
+func (r *loggedRun) moveBy(stops Stops, goal int64) {
+	stops.On |= r.stops.On
+	raised := Signal(0)
+	for raised == 0 && r.Steps() < goal && !r.Done() {
+		raised = r.Run(goal, stops)
+	}
+	fmt.Fprintln(&r.log, "move", raised, "at", r.Steps())
 }
 
 // observed returns the log, and what can be seen of the state but for the account of the step that led to it.
@@ -142,15 +156,20 @@ func TestShortcutsChangeNoState(t *testing.T) {
 		plain, quick := tr.start(noShortcuts, isWatched), tr.start(forced, isWatched)
 		for !plain.Done() {
 			goal := plain.Steps() + rapid.Int64Range(20, 400).Draw(t, "stretch")
-			plain.runTo(goal)
-			quick.runTo(goal)
+			move := rapid.SampledFrom([]func(*Machine) Stops{nil, (*Machine).Over, (*Machine).Out}).Draw(t, "move")
+			for _, r := range []*loggedRun{plain, quick} {
+				if move != nil {
+					r.moveBy(move(r.Machine), goal)
+				}
+				r.runTo(goal)
+			}
 			if isWatched {
 				quick.Checkpoint()
 			} else if freezes {
 				quick.run.Freeze()
 			}
 			if got, want := quick.observed(), plain.observed(); got != want {
-				t.Fatalf("%s\n%s\nwant\n%s", tr.source, got, want)
+				t.Fatalf("%s\nthe runs differ at step %d:\n%s", tr.source, plain.Steps(), difference(got, want))
 			}
 			if got, want := heapOf(&quick.run.State), heapOf(&plain.run.State); got != want {
 				t.Fatalf("%s\nthe heaps differ at step %d:\n%s", tr.source, plain.Steps(), difference(got, want))

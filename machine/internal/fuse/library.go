@@ -15,7 +15,8 @@ import (
 // way, with no frame for the calls.
 func routineInPlace(m *machine, f *frame) core.Next {
 	var work host.Work
-	for work.Load(m, f); ; {
+	work.Load(m, f)
+	for {
 		step, failure := work.Step(m)
 		if failure != nil || step.Action != library.Apply && step.Action != library.Perform || !affords(m, 1) {
 			return oz.AfterRoutineStep(m, f, step, failure)
@@ -30,7 +31,8 @@ func routineInPlace(m *machine, f *frame) core.Next {
 			use = ast.ForEffect
 		}
 		fn := callee.Code.(*code)
-		if !takesInPlace(m, fn, use, len(args)+1) {
+		// The rules push a frame for the hole before they check the depth.
+		if !takesInPlace(m, fn, use, len(args)+1) || !hole.IsNone() && m.Depth()+1 >= m.FusedDepth {
 			return oz.AfterRoutineStep(m, f, step, nil)
 		}
 		m.Steps++

@@ -169,7 +169,10 @@ func (l liveness) add(env *store.Env, code state.Stretch, canJudge func(*store.E
 				scope.used[slot] = true
 			}
 		}
-		if isParameters(env.Scope) {
+		if fn, ok := env.Scope.Owner.(*ast.Func); ok {
+			if fn.Kind == ast.Method {
+				scope.used[0] = true // a traceback names the receiver
+			}
 			return
 		}
 	}
