@@ -10,14 +10,13 @@ import (
 const mostSpareParked = 16
 
 // NewParked returns a Parked with nothing in it, but perhaps with room.
-func NewParked(m *machine) (parked *state.Parked) {
-	if spare := m.Room.Parked; len(spare) > 0 {
-		parked, m.Room.Parked = spare[len(spare)-1], spare[:len(spare)-1]
-	} else {
-		parked = new(state.Parked)
+func NewParked(m *machine) *state.Parked {
+	spare := m.Room.Parked
+	if len(spare) == 0 {
+		return new(state.Parked)
 	}
-	parked.Next.At = m.Steps
-	return parked
+	m.Room.Parked = spare[:len(spare)-1]
+	return spare[len(spare)-1]
 }
 
 // recycle keeps the room of the Parked that a thread has been loaded from, unless something may still refer to it:
@@ -39,7 +38,7 @@ func snapshot(m *machine) *state.Parked {
 	}
 	parked := NewParked(m)
 	parked.Copy(&m.Thread)
-	parked.Stopped = m.Steps
+	parked.Stopped, parked.Next.At = m.Steps, m.Steps
 	return parked
 }
 

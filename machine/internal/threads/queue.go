@@ -6,11 +6,11 @@ import (
 	"paso/machine/internal/store"
 )
 
-func newThread(m *machine, c *code, state value) *store.Thread {
+func newThread(m *machine, c *code, initial value) *store.Thread {
 	m.Made++
 	m.Alive++
 	t := &store.Thread{Number: m.Made, Born: m.Steps, Code: c}
-	t.State = store.Place{Value: state, At: m.Steps}
+	t.State = store.Place{Value: initial, At: m.Steps}
 	if m.Options.Remember {
 		t.Older, m.Newest = m.Newest, t
 	}
@@ -20,7 +20,7 @@ func newThread(m *machine, c *code, state value) *store.Thread {
 // Spawn makes a thread, which joins the queue. The code c is what made it, and start is its first state.
 func Spawn(m *machine, c *code, start *state.Parked) *store.Thread {
 	t := newThread(m, c, start.With(store.Ready))
-	t.Parent = m.Current.Number
+	t.Parent, start.Next.At = m.Current.Number, m.Steps // the link is new, so the trail need not save it
 	m.Namer.Thread(t, c, start)
 	enqueue(m, t, start)
 	if !m.Options.Remember {
