@@ -120,7 +120,8 @@ func TestAnEditToAnImportedFileIsReloaded(t *testing.T) {
 }
 
 func TestTheMethodsOfAFile(t *testing.T) {
-	const start = "declare class T from Open.file Open.text attr name end F = {New T init(name:'a.txt')} in "
+	const start = "declare class T from Open.file Open.text attr name meth spoil 'Open.offset' := a end end " +
+		"F = {New T init(name:'a.txt')} in "
 	folder := writeFiles(t, t.TempDir(), "a.txt", "añ\n\nb\xe9")
 	for source, want := range map[string]string{
 		"{Show [{F getS($)} {F getS($)} {F atEnd($)}]}":                                   "[[97 241] nil false]",
@@ -129,6 +130,7 @@ func TestTheMethodsOfAFile(t *testing.T) {
 		"local N in {Show {F read(list:$ size:2 tail:[0] len:N)}#N} end":                  "[97 241 0]#2",
 		"{F seek(whence:'end' offset:~2)} {Show {F read(list:$)}#{F read(list:$)}}":       "[98 233]#nil",
 		"{Show {{New T init(url:'file:a.txt' flags:[binary])} read(list:$ size:3)}}":      "[97 195 177]",
+		"{F spoil} {Show {F getC($)}}":                                                    "97",
 		"local N in thread N = 1 end {Show {F read(list:$ size:N)}} end":                  "[97]",
 		"{F close} try {F getS(_)} catch system(open(Why _ _) ...) then {Show Why} end":   "alreadyClosed",
 		"{F write(vs:a)}":                        "open only for reading",

@@ -118,11 +118,20 @@ func accumulate(p *ast.Primitive) func(*Call) *fault {
 	}
 }
 
+// count adds one for a true condition. It starts from zero if another option has made the result no integer.
 func count(c *Call) *fault {
-	if c.Args[0] == store.Bool(true) {
-		c.Write(c.captured(totalCell), store.Int(c.captured(totalCell).Value.N+1))
+	if c.Args[0] != store.Bool(true) {
+		return nil
 	}
-	return nil
+	before := c.captured(totalCell).Value.Deref()
+	if !before.IsInt() {
+		before = store.Int(0)
+	}
+	total, f := c.Compute(plus, before, store.Int(1))
+	if f == nil {
+		c.Write(c.captured(totalCell), total)
+	}
+	return f
 }
 
 func keepExtreme(p *ast.Primitive) func(*Call) *fault {

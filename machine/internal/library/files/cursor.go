@@ -47,7 +47,7 @@ func cursorIn(c *call, file *store.Instance) (*cursor, *fault) {
 	case textFile, binaryFile:
 		path, _ := attribute(file, fileName).Value.Atom()
 		data, f := contents(c, path)
-		offset := int(max(attribute(file, fileOffset).Value.N, 0))
+		offset := sizeIn(file, fileOffset)
 		return &cursor{c: c, file: file, offset: offset, ahead: data[min(offset, len(data)):]}, f
 	}
 	return nil, wrongMode(c, file, words.New("project.not-readable"))
@@ -172,7 +172,7 @@ func putBack(c *call, file *store.Instance, _ message) *fault {
 	if f != nil {
 		return f
 	}
-	at.offset = max(at.offset-int(max(attribute(file, fileLast).Value.N, 0)), 0)
+	at.offset = max(at.offset-sizeIn(file, fileLast), 0)
 	at.commit()
 	update(c, file, fileLast, store.Int(0))
 	update(c, file, fileAtEnd, store.Bool(false))

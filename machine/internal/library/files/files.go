@@ -106,6 +106,14 @@ func attribute(file *store.Instance, name value) *store.Place {
 	return store.CellOrAttribute(name, file.AsValue())
 }
 
+// sizeIn returns the number of bytes that an attribute holds. It is 0 if a subclass has put anything else there.
+func sizeIn(file *store.Instance, name value) int {
+	if size := attribute(file, name).Value; size.IsSmall() {
+		return int(max(size.N, 0))
+	}
+	return 0
+}
+
 func modeOf(file *store.Instance) value { return attribute(file, fileMode).Value }
 
 // raiseOpen raises system(open(reason Object message) debug:unit).
@@ -222,7 +230,7 @@ func seek(c *call, file *store.Instance, m message) *fault {
 		return f
 	}
 	name, _ := whence.Deref().Atom()
-	origins := map[string]int64{"set": 0, "current": attribute(file, fileOffset).Value.N, "end": int64(len(data))}
+	origins := map[string]int64{"set": 0, "current": int64(sizeIn(file, fileOffset)), "end": int64(len(data))}
 	origin, isKnown := origins[name]
 	target := origin + library.Clamped(offset.Deref())
 	if !isKnown || target < 0 || target > math.MaxInt32 {
