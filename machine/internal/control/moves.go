@@ -89,7 +89,8 @@ func await(m *machine, f *frame, operand int) core.Next {
 	c := f.Code
 	f.MoveTo(operand)
 	if operand < len(c.Operands) {
-		if f.Since = m.Steps; fuse.IsSmall(c.Operands[operand]) { // it has just been found to need the rules
+		f.Since = m.Steps
+		if fuse.IsSmall(c.Operands[operand]) { // holdOperands has just tried it in place, so it needs the rules
 			return descend(m, c.Operands[operand])
 		}
 		return core.Evaluate(c.Operands[operand])

@@ -7,24 +7,12 @@ import (
 	"paso/syntax/ast"
 )
 
-// calleeInPlace returns the closure that v is, and its code, if a call with so many operands can be made in place.
-func calleeInPlace(m *machine, v value, use ast.Use, operands int) (*store.Closure, *code) {
-	callee := v.Closure()
-	if callee == nil {
-		return nil, nil
-	}
-	fn := callee.Code.(*code)
-	if !takesInPlace(m, fn, use, operands) {
-		return nil, nil
-	}
-	return callee, fn
-}
-
 // takesInPlace reports whether a call of a function with so many operands can be made in place.
 func takesInPlace(m *machine, fn *code, use ast.Use, operands int) bool {
 	return int(fn.TakesInPlace[use]) == operands && mayEnter(m, fn)
 }
 
+// mayEnter reports whether a call of fn would meet neither a breakpoint nor a depth that is watched.
 func mayEnter(m *machine, fn *code) bool { return !fn.StopsCalls && m.Depth() < m.FusedDepth }
 
 // callInPlace enters a closure that is called with small operands, and counts the steps.
@@ -75,8 +63,12 @@ func passInPlace(m *machine, slots []store.Place, args []*code, at, step int64) 
 
 // callHeldInPlace is callInPlace for the top frame, which holds the operands.
 func callHeldInPlace(m *machine, c *code, args []value) *code {
-	callee, fn := calleeInPlace(m, args[0], c.Use, len(args))
+	callee := args[0].Closure()
 	if callee == nil {
+		return nil
+	}
+	fn := callee.Code.(*code)
+	if !takesInPlace(m, fn, c.Use, len(args)) {
 		return nil
 	}
 	if fn.Params == nil {

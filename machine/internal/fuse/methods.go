@@ -44,6 +44,7 @@ func messageInPlace(m *machine, c *code) *code {
 	return fn.Parts[0]
 }
 
+// lookUp finds the method whose parameters the call c spells out. The class is nil if C,m names no class.
 func lookUp(c *code, class *store.ObjectClass) state.CachedMethod {
 	found := state.CachedMethod{Class: class}
 	if class != nil {

@@ -1,9 +1,10 @@
 package library
 
 import (
+	"slices"
+
 	"paso/machine/internal/prim"
 	"paso/machine/internal/store"
-	"slices"
 )
 
 // A source says what a walk visits.

@@ -3,6 +3,7 @@ package store
 // This file turns each type of Ref into a Value, and the commonest back again. An As method does not follow a bound
 // variable, so it usually comes after Deref.
 
+// AsValue only makes a constant a Ref. The constant does not know its Value, so code that needs the Value must keep it.
 func (constant) AsValue() Value { return None }
 
 // AsValue implements Ref.

@@ -6,6 +6,7 @@ package threads
 
 import (
 	"cmp"
+
 	"paso/machine/internal/core"
 	"paso/machine/internal/state"
 	"paso/machine/internal/store"

@@ -38,7 +38,7 @@ func (w *Work) Load(m *machine, f *state.Frame) {
 	m.Env, w.host.site = f.Env, f.Code
 }
 
-// Step is the function Step, for a procedure that has been loaded.
+// Step makes one step of the loaded procedure, and returns what the function Step does.
 func (w *Work) Step(m *machine) (*library.Call, *fault) {
 	call, h := &m.Room.Call, w.host
 	if failure := w.run(m); failure != nil {
