@@ -1,8 +1,12 @@
 package timeline
 
 import (
+	"cmp"
 	"runtime"
 	"runtime/metrics"
+	"slices"
+
+	"paso/machine"
 )
 
 // A checkpoint keeps alive every value that the run could reach at its step, and all that has since been bound within
@@ -15,8 +19,8 @@ const (
 
 	ampleMemory = 32 << 20
 	// A single old checkpoint keeps all of a stream from there on. So once a run with threads has mostForStreams of
-	// live data, it keeps only its first checkpoint and its keptNewest latest.
-	mostForStreams, keptNewest = 192 << 20, 8
+	// live data, it keeps only its first checkpoint and those of its latest keptIntervals.
+	mostForStreams, keptIntervals = 192 << 20, 8
 
 	// measureEvery is how many checkpoints are made between two looks at the size of the heap.
 	measureEvery = 8
@@ -69,12 +73,16 @@ func (t *Timeline) thin(count int) {
 	t.keep(count/8+1, (last(t.past).Step()-t.past[t.anchor()].Step())/int64(count))
 }
 
-// forgetOld keeps only the newest checkpoints after the anchor, and reports whether there were others.
+// forgetOld gives up the checkpoints after the anchor but for those of the latest intervals,
+// and reports whether there were any.
 func (t *Timeline) forgetOld() bool {
 	before := len(t.past)
-	t.keep(keptNewest, t.Steps()+1)
+	oldest, _ := slices.BinarySearchFunc(t.past, last(t.past).Step()-keptIntervals*t.Interval, compareStep)
+	t.keep(before-oldest, t.Steps()+1)
 	return len(t.past) < before
 }
+
+func compareStep(c *machine.Checkpoint, step int64) int { return cmp.Compare(c.Step(), step) }
 
 // keep gives up the checkpoints after the anchor, but for some of the newest, and one for every gap of so many steps.
 func (t *Timeline) keep(newest int, gap int64) {

@@ -30,7 +30,7 @@ func TestGivingUpCheckpointsChangesNoState(t *testing.T) {
 	sparing.Interval, sparing.liveBytes = 40, func() int64 { looks++; return looks % 2 * 2 * mostForStreams }
 	whole.GoTo(machine.End)
 	sparing.GoTo(machine.End)
-	if len(whole.past) < 200 || len(sparing.past) > 1+keptNewest+2*measureEvery {
+	if len(whole.past) < 200 || len(sparing.past) > 2+keptIntervals+2*measureEvery {
 		t.Fatalf("%d and %d checkpoints are kept", len(whole.past), len(sparing.past))
 	}
 	shown := func(line *Timeline) (text string) {

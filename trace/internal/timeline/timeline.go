@@ -135,8 +135,6 @@ func (t *Timeline) save() {
 	t.fitBudget()
 }
 
-
-
 // restoreNear restores the latest checkpoint that is not after a step, unless the current state is nearer.
 func (t *Timeline) restoreNear(step int64) {
 	ahead := len(t.future) > 0 && last(t.future).Step() <= step
