@@ -96,13 +96,17 @@ func (t *Timeline) keep(newest int, gap int64) {
 	}
 	clear(t.past[len(kept):])
 	if t.past = kept; len(t.future) == 0 {
-		t.permanent = len(kept)
+		t.permanent, t.aside = len(kept), branch{} // its root may be gone
 	}
 }
 
-// relieve is asked at the memory limit. It first thins the checkpoints, and then forgets the old ones, since they may
-// be all that keeps old values alive. It reports whether it has given any up.
+// relieve is asked at the memory limit. It drops the branch set aside, then thins the checkpoints, and then forgets the
+// old ones, since they may be all that keeps old values alive. It reports whether it has given any up.
 func (t *Timeline) relieve() bool {
+	if t.aside.root != nil {
+		t.aside = branch{}
+		return true
+	}
 	t.Capacity = min(t.Capacity, leanCapacity)
 	if len(t.past)-t.anchor() <= leanCapacity/2 {
 		return t.forgetOld()

@@ -55,3 +55,20 @@ func TestHistoryLetsGoOfAStreamAtTheMemoryLimit(t *testing.T) {
 		t.Error(line.Failure())
 	}
 }
+
+// "why" goes to and fro like this, between a stream's consumer and its producer.
+func TestALongReplayIsMadeOnlyOnce(t *testing.T) {
+	line, looks := startStream(t, 300, machine.Limits{}), int64(0)
+	line.Interval, line.liveBytes = 40, func() int64 { looks++; return looks % 2 * 2 * mostForStreams }
+	line.GoTo(machine.End)
+	end := line.Steps()
+	line.liveBytes = func() int64 { return 0 }
+	line.GoTo(end / 2)
+	for step := end / 2; step > end/2-100; step -= 10 {
+		line.GoTo(end)
+		if line.restoreNear(step); step-line.Steps() > 2*line.Interval {
+			t.Fatalf("step %d is replayed from step %d", step, line.Steps())
+		}
+		line.GoTo(step)
+	}
+}

@@ -24,7 +24,7 @@ const (
 //
 // Going back keeps the later checkpoints, in the field future. They refer to the values that the first pass allocated,
 // whereas a replay allocates its own copies. So a checkpoint made during a replay is provisional: it is dropped when
-// the replay reaches a checkpoint in future.
+// the replay reaches a checkpoint in future. Those of the last long replay are set aside, in case the user returns.
 type Timeline struct {
 	*machine.Machine
 	Program *ast.Program
@@ -32,6 +32,7 @@ type Timeline struct {
 	past      []*machine.Checkpoint // oldest first
 	future    []*machine.Checkpoint // nearest last
 	permanent int                   // how many of the checkpoints in past are not provisional
+	aside     branch
 
 	// Interval is the number of steps between checkpoints, and Capacity how many are kept.
 	Interval int64
@@ -122,7 +123,7 @@ func (t *Timeline) afterSteps() {
 
 // forgetFuture drops the later checkpoints. A watch refers to the current copy of its variable, and those checkpoints
 // hold another copy.
-func (t *Timeline) forgetFuture() { t.future, t.permanent = nil, len(t.past) }
+func (t *Timeline) forgetFuture() { t.future, t.aside, t.permanent = nil, branch{}, len(t.past) }
 
 func (t *Timeline) save() {
 	if t.Steps() == last(t.past).Step() {
@@ -141,6 +142,7 @@ func (t *Timeline) restoreNear(step int64) {
 	if step >= t.Steps() && !ahead {
 		return
 	}
+	left := t.branchLeftFor(step, ahead)
 	var crossed []*machine.Checkpoint
 	for last(t.past).Step() > step || ahead && len(t.past) > t.permanent {
 		c := last(t.past)
@@ -154,6 +156,10 @@ func (t *Timeline) restoreNear(step int64) {
 		crossed, t.future = append(crossed, c), slices.Delete(t.future, len(t.future)-1, len(t.future))
 		t.past = append(t.past, c)
 		t.permanent = len(t.past)
+	}
+	crossed = append(crossed, t.rejoin(step)...)
+	if left.root != nil {
+		t.aside = left
 	}
 	t.Restore(last(t.past), crossed...)
 	t.extraCost = 0
