@@ -21,7 +21,11 @@ func (m *Machine) Over() Stops {
 		}
 		return Stops{On: Poses | Solves}
 	default:
-		return Stops{On: Returns, Depth: s.Depth() - 1, Thread: m.Thread()}
+		depth := s.Depth() - 1
+		if f, _ := s.Peek(0); f != nil && f.Code.Reduce == state.DoGuard {
+			depth-- // a guard yields no value, so the move goes over the rest of its case
+		}
+		return Stops{On: Returns, Depth: depth, Thread: m.Thread()}
 	}
 }
 
