@@ -20,8 +20,8 @@ type limiter struct {
 	// farthest is the latest step ever reached. Memory was last measured at step audited, and work was done since.
 	farthest, audited int64
 	work              int
-	// clearAt is the step at which the spare room is next cleared.
-	clearAt int64
+	// cleared is the step at which the spare room was last cleared.
+	cleared int64
 	// CollectAt is the size of the heap at which the collector is run, to see how much of it is live.
 	CollectAt int64
 	relieve   func() bool
@@ -35,7 +35,7 @@ func (r *Run) resetLimits() {
 	limits := r.Options.Limits
 	r.limiter = limiter{
 		lastStep: r.Steps + min(limits.Steps, core.End-r.Steps),
-		farthest: r.Steps, audited: r.Steps, CollectAt: limits.Memory, relieve: r.relieve,
+		farthest: r.Steps, audited: r.Steps, cleared: r.Steps, CollectAt: limits.Memory, relieve: r.relieve,
 	}
 	r.Hooks.OnDeepCall = r.noteDeepCall
 	r.WatchFrom(FirstWatchedDepth)
@@ -52,6 +52,9 @@ func (r *Run) enforceLimits() {
 		if r.Steps-r.audited >= Stride || r.work > core.HeavyWork {
 			r.auditMemory()
 		}
+	}
+	if r.cleared = min(r.cleared, r.Steps); r.Steps-r.cleared >= clearEvery { // in a replay too
+		r.ClearLeftovers()
 	}
 	if r.isLookDue {
 		r.lookAhead()
@@ -77,8 +80,6 @@ func (r *Run) auditMemory() {
 	if r.Sweeper.IsDue(HeapBytes()) {
 		r.ClearLeftovers()
 		r.Sweeper.Sweep()
-	} else if r.Steps >= r.clearAt {
-		r.ClearLeftovers()
 	}
 	for limit := r.Options.Limits.Memory; HeapBytes() > r.CollectAt; r.CollectAt = limit {
 		r.ClearLeftovers()
@@ -98,7 +99,7 @@ func (r *Run) auditMemory() {
 
 // ClearLeftovers forgets what earlier steps have left behind, any of which may still point to the head of a stream.
 func (r *Run) ClearLeftovers() {
-	r.clearAt = r.Steps + clearEvery
+	r.cleared = r.Steps
 	r.ClearRoom()
 	if r.Mode == state.Evaluating && r.Sweeper.IsOn() { // no view will ask for the last unification
 		r.Unifier, r.Matcher, r.Result = state.Unifier{}, state.Matcher{}, store.None

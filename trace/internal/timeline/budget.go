@@ -31,6 +31,8 @@ type budget struct {
 	// forgetAt is the size of the live data at which the old checkpoints are next given up.
 	forgetAt int64
 	made     int
+	// limit is the run's limit on memory. The machine itself holds only new steps to it, and not a replay.
+	limit int64
 }
 
 // liveBytes returns the size of the data that the last collection found alive.
@@ -46,6 +48,9 @@ func (t *Timeline) fitBudget() {
 		live := t.liveBytes()
 		if live > ampleMemory {
 			t.Capacity = min(t.Capacity, spareCapacity)
+		}
+		if live > t.limit && len(t.future) > 0 {
+			t.relieve()
 		}
 		// If the data is the program's own, forgetting frees none of it, and is next tried when the data has doubled.
 		t.forgetAt = min(t.forgetAt, max(2*live, mostForStreams))

@@ -3,6 +3,7 @@ package timeline
 import (
 	"fmt"
 	"math/rand/v2"
+	"runtime"
 	"testing"
 
 	"paso/machine"
@@ -50,10 +51,18 @@ func TestGivingUpCheckpointsChangesNoState(t *testing.T) {
 }
 
 func TestHistoryLetsGoOfAStreamAtTheMemoryLimit(t *testing.T) {
-	line := startStream(t, 250_000, machine.Limits{Memory: 24 << 20})
+	const limit = 24 << 20
+	line := startStream(t, 250_000, machine.Limits{Memory: limit})
 	if line.GoTo(machine.End); line.Failure() != nil {
-		t.Error(line.Failure())
+		t.Fatal(line.Failure())
 	}
+	line.forgetOld()
+	line.liveBytes = func() int64 { return limit + 1 }
+	line.GoTo(line.Steps() * 9 / 10)
+	if runtime.GC(); liveBytes() > limit {
+		t.Errorf("after a replay, %d MiB is live", liveBytes()>>20)
+	}
+	runtime.KeepAlive(line)
 }
 
 // "why" goes to and fro like this, between a stream's consumer and its producer.
@@ -70,5 +79,16 @@ func TestALongReplayIsMadeOnlyOnce(t *testing.T) {
 			t.Fatalf("step %d is replayed from step %d", step, line.Steps())
 		}
 		line.GoTo(step)
+	}
+}
+
+func TestAReplayIsHeldToTheMemoryLimit(t *testing.T) {
+	line, live := startStream(t, 300, machine.Limits{Memory: mostForStreams / 2}), int64(0)
+	line.Interval, line.liveBytes = 40, func() int64 { return live }
+	line.GoTo(machine.End)
+	line.forgetOld()
+	live = line.limit + 1
+	if line.GoTo(line.Steps() / 2); len(line.past) > leanCapacity/2+measureEvery {
+		t.Errorf("the replay keeps %d checkpoints", len(line.past))
 	}
 }

@@ -2,6 +2,7 @@
 package timeline
 
 import (
+	"cmp"
 	"slices"
 
 	"paso/machine"
@@ -54,7 +55,7 @@ type Timeline struct {
 // New starts at step 0 of a program.
 func New(program *ast.Program, options machine.Options) *Timeline {
 	t := &Timeline{Program: program, Interval: DefaultInterval, Capacity: defaultCapacity, permanent: 1}
-	t.budget = budget{liveBytes: liveBytes, forgetAt: mostForStreams}
+	t.liveBytes, t.forgetAt, t.limit = liveBytes, mostForStreams, cmp.Or(options.Limits.Memory, machine.DefaultMemory)
 	if program.IsDataflow() {
 		t.Interval = threadedInterval
 	}
