@@ -13,11 +13,12 @@ import (
 // those values. So checkpoints are given up as memory grows. That makes a long jump slower, and changes nothing else.
 
 const (
-	// The capacities: the usual one, that of a run whose live data has passed ampleMemory, and that of a run which has
-	// come to its memory limit.
-	defaultCapacity, spareCapacity, leanCapacity = 1024, 128, 32
+	// defaultCapacity is the usual Capacity, and leanCapacity that of a run which has come to its memory limit.
+	defaultCapacity, leanCapacity = 1024, 32
+	// Once more than ampleMemory is live, a run keeps only sparseCount checkpoints, or one for each sparseGap steps if
+	// that is more. A jump then takes some tens of milliseconds.
+	ampleMemory, sparseCount, sparseGap = 16 << 20, 48, 2 << 20
 
-	ampleMemory = 32 << 20
 	// A single old checkpoint keeps all of a stream from there on. So once a run with threads has mostForStreams of
 	// live data, it keeps only its first checkpoint and those of its latest keptIntervals.
 	mostForStreams, keptIntervals = 192 << 20, 8
@@ -31,6 +32,7 @@ type budget struct {
 	// forgetAt is the size of the live data at which the old checkpoints are next given up.
 	forgetAt int64
 	made     int
+	isSparse bool
 	// limit is the run's limit on memory. The machine itself holds only new steps to it, and not a replay.
 	limit int64
 }
@@ -46,9 +48,7 @@ func liveBytes() int64 {
 func (t *Timeline) fitBudget() {
 	if t.made++; t.made%measureEvery == 0 {
 		live := t.liveBytes()
-		if live > ampleMemory {
-			t.Capacity = min(t.Capacity, spareCapacity)
-		}
+		t.isSparse = t.isSparse || live > ampleMemory
 		if live > t.limit && len(t.future) > 0 {
 			t.relieve()
 		}
@@ -59,8 +59,12 @@ func (t *Timeline) fitBudget() {
 			go runtime.GC() // the heap would otherwise grow in proportion to what was alive before
 		}
 	}
-	if len(t.past)-t.anchor() > t.Capacity {
-		t.thin(t.Capacity / 2)
+	capacity := t.Capacity
+	if t.isSparse {
+		capacity = min(capacity, max(sparseCount, int(t.Steps()/sparseGap)))
+	}
+	if len(t.past)-t.anchor() > capacity {
+		t.thin(capacity / 2)
 	}
 }
 
