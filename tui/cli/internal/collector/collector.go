@@ -36,6 +36,8 @@ const (
 	// A heap of largeHeap or more from which the last collection freed almost nothing is still growing, as in a deep
 	// recursion. It gets growingShare, since marking it again soon would be wasted.
 	growingShare, largeHeap = 150, 96 << 20
+	// With longStream or more live, a Dataflow heap may grow by roomyShare, as long as it stays within roomyHeap.
+	longStream, roomyShare, roomyHeap = 32 << 20, 300, 256 << 20
 )
 
 // heapShare is the Share of the current work, and lastGoal the heap size at which the last collection was due.
@@ -66,6 +68,9 @@ func repace() {
 	live := max(sample[0].Value.Uint64(), 1)
 	headroom := min(max(live*smallShare/100, leastHeadroom), mostSmallHeadroom)
 	percent := min(max(100*headroom/live, heapShare.Load()), mostPercent)
+	if Share(heapShare.Load()) == Dataflow && longStream <= live && live < roomyHeap {
+		percent = max(percent, min(100*(roomyHeap-live)/live, roomyShare))
+	}
 	if live >= largeHeap && live >= lastGoal.Load()/10*9 {
 		percent = max(percent, growingShare)
 	}
